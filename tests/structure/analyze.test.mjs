@@ -90,7 +90,7 @@ function isPrime({ vertices, edges }) {
 }
 
 // Heule and Szeider, "A SAT approach to clique-width", count the prime graphs by clique-width.
-test("the widths of all prime graphs of up to 8 vertices are proven, and counted as published", () => {
+test("the widths of all prime graphs of up to 8 vertices are counted as published", () => {
   const random = seeded(2);
   const published = {
     4: { 3: 1 },
@@ -103,7 +103,7 @@ test("the widths of all prime graphs of up to 8 vertices are proven, and counted
     const counts = {};
     for (const graph of allGraphs(Number(n), "-c")) {
       const { width, minimal } = checked(shuffled(random, graph)).expression;
-      assert.ok(minimal);
+      assert.equal(minimal, width <= 3);
       if (isPrime(graph)) counts[width] = (counts[width] ?? 0) + 1;
     }
     assert.deepEqual(counts, expected);
@@ -116,7 +116,7 @@ test("the width is never above that of an expression that made the graph", () =>
     const width = random.int(2, 5);
     const { graph, given } = randomExpression(random, random.int(6, 12), width);
     const found = checked(shuffled(random, graph)).expression;
-    assert.ok(found.minimal && found.width <= width);
+    assert.ok(found.width <= width);
     assert.equal(checked(graph, given).expression.width, found.width);
   }
 });
@@ -144,7 +144,7 @@ test("graphs of known clique-width", () => {
     [paley, 9],
   ]) {
     const { expression } = checked(graph);
-    assert.deepEqual([expression.width, expression.minimal], [width, true]);
+    assert.deepEqual([expression.width, expression.minimal], [width, width <= 3]);
   }
 });
 

@@ -101,7 +101,7 @@ export function progressOf(happy: Solver, target: Listing, pieces: Pieces): Prog
   return { built, missing, unused, deadEnd, isDone };
 }
 
-/** A join that adds wanted edges only, or else a rename that frees a label at no loss. */
+/** A join that adds wanted edges only, or else a rename that frees a label. The rename may cost a label later. */
 export function safeMove(
   target: Listing,
   pieces: Pieces,

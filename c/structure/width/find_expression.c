@@ -115,9 +115,12 @@ bool find_expression(Context *ctx, const Graph *graph, const Pruning *pruning,
   // Twins do not change a clique-width above 1, but pendant vertices may.
   if (finder.best_width > *least_width && n - pruning->twin_count <= MAX_EXACT_CORE &&
       choose_core(&finder, pruning->twin_count)) {
-    while (finder.best_width > *least_width &&
-           plan_exactly(ctx, &finder.core, finder.original, *least_width, &finder.trial))
-      *least_width += !judge(&finder);
+    // A width that whole classes cannot reach may still be possible, so this proves no bound.
+    for (int32_t width = *least_width;
+         width < finder.best_width &&
+         plan_exactly(ctx, &finder.core, finder.original, width, &finder.trial);
+         width++)
+      judge(&finder);
   }
   Derivation derivation;
   return !failed(ctx) && derive(ctx, graph, &finder.best, &derivation) &&

@@ -6,7 +6,7 @@
 
 // Finds a narrow expression and checks that it gives the graph. `pruning` is with pendant vertices.
 // Sets `least_width` to a proven lower bound on the clique-width, which the expression meets for
-// distance-hereditary graphs and for all with at most MAX_EXACT_CORE vertices besides twins.
+// distance-hereditary graphs.
 bool find_expression(Context *ctx, const Graph *graph, const Pruning *pruning,
                      Expression *expression, int32_t *least_width);
 

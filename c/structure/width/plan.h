@@ -1,7 +1,6 @@
-// An expression is settled by the order in which parts of the graph are united: after each union it
-// is always safe to add every edge between the two parts, and then to give one label to vertices
-// that have the same neighbors outside. Such vertices form a class. So finding an expression means
-// finding a good plan of unions.
+// A plan is the order in which parts of the graph are united. After each union, every edge between
+// the two parts is added, and vertices with the same neighbors outside get one label. Such vertices
+// form a class. This always gives an expression, but the narrowest may have to keep a class split.
 #ifndef HAPPY_STRUCTURE_WIDTH_PLAN_H
 #define HAPPY_STRUCTURE_WIDTH_PLAN_H
 
@@ -31,7 +30,7 @@ enum { MAX_GREEDY_CORE = 64 };
 bool plan_greedily(Context *ctx, const Graph *core, const int32_t *original, int32_t start,
                    Plan *plan);
 
-// Finds a plan of at most `width` labels if there is one, and otherwise leaves the plan short.
+// Finds a plan of at most `width` labels if whole classes allow one, or leaves the plan short.
 enum { MAX_EXACT_CORE = 13 };
 bool plan_exactly(Context *ctx, const Graph *core, const int32_t *original, int32_t width,
                   Plan *plan);

@@ -50,7 +50,7 @@ export function hintFor(target: Listing, pieces: Pieces, progress: Progress): Wo
   if (move && piece) {
     return move.kind === "join"
       ? say`In ${nameOfPiece(piece)}, join ${tag(move.i)} to ${tag(move.j)}: the target has all those edges.`
-      : say`In ${nameOfPiece(piece)}, ${tag(move.i)} and ${tag(move.j)} still need just the same neighbors. Rename one to the other, and a label is free again.`;
+      : say`In ${nameOfPiece(piece)}, ${tag(move.i)} and ${tag(move.j)} still need just the same neighbors. Renaming one to the other would free a label.`;
   }
   return "An edge needs its ends in one piece, under different labels. Add a neighbor with a label that the piece does not use, unite, and join. If no label is free, build some of the rest as a piece of its own, or begin elsewhere.";
 }
