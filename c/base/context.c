@@ -42,6 +42,17 @@ void start_clock(Context *ctx, double time_limit_ms) {
   ctx->expired = false;
 }
 
+void set_time_limit(Context *ctx, double time_limit_ms) {
+  ctx->time_limit_ms = time_limit_ms;
+  ctx->expired = false;
+}
+
+double lift_time_limit(Context *ctx) {
+  double time_limit_ms = ctx->time_limit_ms;
+  set_time_limit(ctx, INFINITY);
+  return time_limit_ms;
+}
+
 double elapsed_ms(const Context *ctx) {
   return ctx->now_ms() - ctx->started_ms;
 }

@@ -49,6 +49,10 @@ static inline bool failed(const Context *ctx) {
 bool recover(Context *ctx);
 
 void start_clock(Context *ctx, double time_limit_ms);
+// Moves the deadline, and leaves the clock running.
+void set_time_limit(Context *ctx, double time_limit_ms);
+// For work that must be finished. Returns the limit, to be set again afterwards.
+double lift_time_limit(Context *ctx);
 double elapsed_ms(const Context *ctx);
 bool check_clock(Context *ctx);
 

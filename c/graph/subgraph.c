@@ -3,12 +3,11 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
-bool induce_subgraph(Context *ctx, const Graph *graph, const int32_t *vertices, int32_t count,
-                     Graph *subgraph) {
+bool induce_numbered(Context *ctx, const Graph *graph, const int32_t *vertices, int32_t count,
+                     int32_t *number, Graph *subgraph) {
   int32_t ends = 0;
   for (int32_t v = 0; v < count; v++)
     ends += degree(graph, vertices[v]);
-  int32_t *number = allocate_filled(ctx, graph->vertex_count, NONE);
   Edge *edges = ALLOCATE(ctx, Edge, ends / 2);
   if (failed(ctx))
     return false;
@@ -20,8 +19,17 @@ bool induce_subgraph(Context *ctx, const Graph *graph, const int32_t *vertices, 
         edges[edge_count++] = (Edge){number[graph->neighbor[i]], v, 1};
     }
   }
-  memory_free(ctx, number);
+  for (int32_t v = 0; v < count; v++)
+    number[vertices[v]] = NONE;
   return graph_build(ctx, subgraph, count, edges, edge_count);
+}
+
+bool induce_subgraph(Context *ctx, const Graph *graph, const int32_t *vertices, int32_t count,
+                     Graph *subgraph) {
+  int32_t *number = allocate_filled(ctx, graph->vertex_count, NONE);
+  bool is_made = number && induce_numbered(ctx, graph, vertices, count, number, subgraph);
+  memory_free(ctx, number);
+  return is_made;
 }
 
 int32_t search_breadth_first(const Graph *graph, int32_t *order, int32_t count, bool *seen,
