@@ -70,18 +70,23 @@ build/fuzz/%-fuzzer: $(fuzz_OBJECTS) build/fuzz/tests/fuzz/%.o build/fuzz/tests/
 # WebAssembly. Starting emcc takes longer than compiling a file, so each folder is one object.
 
 C_FOLDERS := $(patsubst %/,%,$(sort $(dir $(C_SOURCES))))
-WASM_FLAGS := -O2 -DNDEBUG -mbulk-memory -mnontrapping-fptoint
+WASM_FLAGS := -DNDEBUG -mbulk-memory -mnontrapping-fptoint
+
+# The module is part of the page's first load, so only the folders with hot loops are built for speed.
+HOT_FOLDERS := c/base c/graph c/solve/general/% c/solve/general c/structure/width/exact \
+  c/structure/width/local
+level_for = $(if $(filter $(HOT_FOLDERS),$(1)),-O2,-Os)
 
 define wasm_folder
 build/$(1)/$(3).o: $(wildcard $(3)/*.c) $(filter c/%,$(C_HEADERS)) $(CJSON) | emscripten
 	@mkdir -p $$(@D)
-	$(EMCC) $(C_FLAGS) $(WARNINGS) $(WASM_FLAGS) $(2) -r $(sort $(wildcard $(3)/*.c)) -o $$@
+	$(EMCC) $(C_FLAGS) $(WARNINGS) $(WASM_FLAGS) $(call level_for,$(3)) $(2) -r $(sort $(wildcard $(3)/*.c)) -o $$@
 endef
 define wasm_build
 $(foreach folder,$(C_FOLDERS),$(eval $(call wasm_folder,$(1),$(2),$(folder))))
 build/$(1)/cJSON.o: $(CJSON) | emscripten
 	@mkdir -p $$(@D)
-	$(EMCC) $(C_FLAGS) $(CJSON_FLAGS) $(WASM_FLAGS) $(2) -c $$< -o $$@
+	$(EMCC) $(C_FLAGS) $(CJSON_FLAGS) $(WASM_FLAGS) -O2 $(2) -c $$< -o $$@
 $(3): $(C_FOLDERS:%=build/$(1)/%.o) build/$(1)/cJSON.o
 	$(EMCC) -O2 $(WASM_LINK) $$^ -o $$@
 endef
@@ -108,7 +113,7 @@ build/site.stamp: build/tools/build-site.mjs build/modules.stamp
 # build, and then the checks, the longest first.
 ON_TWO_CORES := -j2 $(if $(filter output-sync,$(.FEATURES)),--output-sync=target)
 test:
-	@.ci/install node emscripten cc clang-format clang-tidy nauty graphviz chromium firefox webkit xvfb
+	@.ci/install node emscripten cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-page test-node test-audits lint
 
@@ -128,7 +133,7 @@ format: $(MODULES)
 	$(BIN)/biome check --write --colors=off --reporter=concise
 
 test-node: all build/sanitized/driver
-	@.ci/install nauty graphviz
+	@.ci/install nauty cadical graphviz
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' | sort)
 
 # The browser tests are in two parts, so that neither core waits for the other at the end.

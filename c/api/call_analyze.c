@@ -1,11 +1,25 @@
 #include "api/fields.h"
+#include "api/progress.h"
 #include "api/read_graph.h"
+#include "api/write_solution.h"
 #include "structure/analysis.h"
+
+#include <math.h>
+
+enum { LEAST_MS_FOR_A_REPLY = 200 };
 
 static const char *const class_names[] = {[THRESHOLD] = "threshold",
                                           [COGRAPH] = "cograph",
                                           [DISTANCE_HEREDITARY] = "distanceHereditary",
                                           [INTERVAL] = "interval"};
+
+static void write_names(JsonWriter *json, const char *key, const Names *names,
+                        const int32_t *vertices, int32_t count) {
+  json_open_array(json, key);
+  for (int32_t at = 0; at < count; at++)
+    json_string(json, NULL, name_of(names, vertices[at]));
+  json_close_array(json);
+}
 
 static void write_classes(JsonWriter *json, const Analysis *analysis, const Names *names) {
   json_open_object(json, "classes");
@@ -14,12 +28,9 @@ static void write_classes(JsonWriter *json, const Analysis *analysis, const Name
   json_close_object(json);
   json_open_object(json, "witnesses");
   for (GraphClass each = 0; each < CLASS_COUNT; each++) {
-    if (is_in_class(analysis, each))
-      continue;
-    json_open_array(json, class_names[each]);
-    for (int32_t at = 0; at < analysis->witnesses[each].count; at++)
-      json_string(json, NULL, name_of(names, analysis->witnesses[each].vertices[at]));
-    json_close_array(json);
+    const Witness *witness = &analysis->witnesses[each];
+    if (!is_in_class(analysis, each))
+      write_names(json, class_names[each], names, witness->vertices, witness->count);
   }
   json_close_object(json);
   json_open_object(json, "witnessKinds");
@@ -66,31 +77,106 @@ static void write_pruning(JsonWriter *json, const Pruning *pruning, const Names 
   json_close_array(json);
 }
 
-bool call_analyze(Call *call) {
-  static const char *const known[] = {"graph", LIMIT_FIELDS, NULL};
-  Context *ctx = call->ctx;
-  JsonWriter *json = &call->reply;
+typedef struct {
+  Watcher watcher;
+  Call *call;
   Source source;
   Analysis analysis;
+} Analyzer;
+
+static void write_obstruction(JsonWriter *json, const Analyzer *a, const Bound *bound) {
+  Witness witness = {bound->reason == SHOWN_BY_CYCLE ? "hole" : "search", bound->vertices,
+                     bound->vertex_count};
+  int32_t ends[2];
+  if (bound->reason == SHOWN_BY_SHAPE && bound->labels == 2) {
+    ends[0] = a->source.graph->edges[0].u;
+    ends[1] = a->source.graph->edges[0].v;
+    witness = (Witness){"edge", ends, 2};
+  } else if (bound->reason == SHOWN_BY_SHAPE) {
+    witness = a->analysis.witnesses[COGRAPH];
+  }
+  json_open_object(json, "obstruction");
+  json_string(json, "kind", witness.kind);
+  write_names(json, "vertices", &a->source.names, witness.vertices, witness.count);
+  json_close_object(json);
+}
+
+static bool write_analysis(JsonWriter *json, const Analyzer *a, const Width *width) {
+  Context *ctx = a->call->ctx;
+  const Analysis *analysis = &a->analysis;
+  const Names *names = &a->source.names;
   Text text = {.ctx = ctx};
-  if (!check_fields(ctx, call->request, "the request", known) || !read_graph(call, &source) ||
-      !finish_reading(call) || !analyze(ctx, &source, &analysis) ||
-      !expression_print(&analysis.expression, &source.names, true, &text))
+  double time_limit_ms = lift_time_limit(ctx);
+  bool is_printed = expression_print(&width->expression, names, true, &text);
+  set_time_limit(ctx, time_limit_ms);
+  if (!is_printed)
     return false;
-  json_integer(json, "vertices", source.vertex_count);
-  json_integer(json, "edges", source.edge_count);
-  write_classes(json, &analysis, &source.names);
+  json_integer(json, "vertices", a->source.vertex_count);
+  json_integer(json, "edges", a->source.edge_count);
+  write_classes(json, analysis, names);
   json_open_object(json, "expression");
   json_string(json, "text", text.chars);
-  json_integer(json, "width", analysis.expression.width);
-  json_boolean(json, "minimal", analysis.expression.width == analysis.least_width);
+  json_integer(json, "width", width->expression.width);
+  json_integer(json, "lowerBound", width->bound.labels);
+  json_boolean(json, "minimal", width->expression.width == width->bound.labels);
+  json_boolean(json, "cutShort", width->ending != SEARCH_ENDED);
+  if (width->bound.labels > 1)
+    write_obstruction(json, a, &width->bound);
   json_close_object(json);
-  if (is_in_class(&analysis, INTERVAL))
-    write_intervals(json, &analysis.intervals, &source.names);
-  if (is_in_class(&analysis, THRESHOLD))
-    write_creation(json, &analysis, &source.names);
-  if (is_in_class(&analysis, DISTANCE_HEREDITARY))
-    write_pruning(json, &analysis.pruning, &source.names);
-  write_warnings(call, json);
+  if (is_in_class(analysis, INTERVAL))
+    write_intervals(json, &analysis->intervals, names);
+  if (is_in_class(analysis, THRESHOLD))
+    write_creation(json, analysis, names);
+  if (is_in_class(analysis, DISTANCE_HEREDITARY))
+    write_pruning(json, &analysis->pruning, names);
+  write_warnings(a->call, json);
   return true;
+}
+
+static bool is_report_due(Watcher *watcher) {
+  const Call *call = ((Analyzer *)watcher)->call;
+  return call->host->progress && elapsed_ms(call->ctx) >= FIRST_REPORT_MS;
+}
+
+// A stopped worker cannot be asked for its expression, so each report holds a whole reply.
+static void report(Watcher *watcher, const Width *width) {
+  const Analyzer *a = (Analyzer *)watcher;
+  Context *ctx = a->call->ctx;
+  JsonWriter json = {.text.ctx = ctx};
+  json_open_object(&json, NULL);
+  json_integer(&json, "width", width->expression.width);
+  json_integer(&json, "lowerBound", width->bound.labels);
+  json_decimal(&json, "timeMs", elapsed_ms(ctx));
+  json_open_object(&json, "best");
+  json_boolean(&json, "ok", true);
+  write_analysis(&json, a, width);
+  json_close_object(&json);
+  json_close_object(&json);
+  if (!failed(ctx))
+    a->call->host->progress(json.text.chars, (size_t)json.text.length);
+}
+
+bool call_analyze(Call *call) {
+  static const char *const known[] = {"graph", "search", LIMIT_FIELDS, NULL};
+  Context *ctx = call->ctx;
+  Analyzer a = {.watcher = {1, INT64_MAX, is_report_due, report}, .call = call};
+  bool searches = true;
+  if (!check_fields(ctx, call->request, "the request", known) ||
+      !read_boolean_field(ctx, call->request, "search", &searches) ||
+      !read_graph(call, &a.source) || !finish_reading(call))
+    return false;
+  // There is no reply without the classes, so a very short limit is not held against them.
+  double time_limit_ms = ctx->time_limit_ms;
+  set_time_limit(ctx, fmax(time_limit_ms, LEAST_MS_FOR_A_REPLY));
+  if (!recognize_classes(ctx, &a.source, &a.analysis))
+    return false;
+  set_time_limit(ctx, time_limit_ms);
+  Width width;
+  if (!find_expression(ctx, a.source.graph, &a.analysis.pruning, a.source.expression,
+                       searches ? &a.watcher : NULL, &width))
+    return false;
+  if (width.ending == OUT_OF_MEMORY)
+    warn(call, "The search for an expression stopped at the memory limit.");
+  lift_memory_limit(ctx);
+  return write_analysis(&call->reply, &a, &width);
 }

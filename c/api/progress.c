@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
-enum { FIRST_REPORT_MS = 20, MS_BETWEEN_REPORTS = 100, WORK_PER_REPORT_COST = 20 };
+enum { MS_BETWEEN_REPORTS = 100, WORK_PER_REPORT_COST = 20 };
 
 static bool due(Observer *observer) {
   const ProgressReporter *self = (ProgressReporter *)observer;

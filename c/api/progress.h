@@ -4,6 +4,9 @@
 
 #include "api/read_task.h"
 
+// A call that is done by then reports nothing.
+enum { FIRST_REPORT_MS = 20 };
+
 typedef struct {
   Observer observer;
   const Call *call;

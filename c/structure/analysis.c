@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "graph/subgraph.h"
-#include "structure/width/find_expression.h"
 
 // Looks only among the vertices that so many removals leave.
 static bool find_witness_in_core(Context *ctx, const Graph *graph, const Pruning *pruning,
@@ -20,26 +19,21 @@ static bool find_witness_in_core(Context *ctx, const Graph *graph, const Pruning
   return true;
 }
 
-bool analyze(Context *ctx, Source *source, Analysis *analysis) {
+bool recognize_classes(Context *ctx, Source *source, Analysis *analysis) {
   const Graph *graph = source_graph(ctx, source);
   *analysis = (Analysis){.threshold_order = ALLOCATE(ctx, int32_t, source->vertex_count),
                          .dominating = ALLOCATE(ctx, bool, source->vertex_count)};
   Witness *witnesses = analysis->witnesses;
   Pruning *pruning = &analysis->pruning;
   bool is_interval = false;
-  if (failed(ctx) ||
-      !recognize_threshold(ctx, graph, analysis->threshold_order, analysis->dominating,
-                           &witnesses[THRESHOLD]) ||
-      !prune(ctx, graph, true, pruning) ||
-      !find_witness_in_core(ctx, graph, pruning, pruning->twin_count, find_cograph_witness,
-                            &witnesses[COGRAPH]) ||
-      !find_witness_in_core(ctx, graph, pruning, pruning->count, find_distance_hereditary_witness,
-                            &witnesses[DISTANCE_HEREDITARY]) ||
-      !recognize_interval(ctx, graph, &is_interval, &analysis->intervals) ||
-      !(is_interval || find_interval_witness(ctx, graph, &witnesses[INTERVAL])) ||
-      !find_expression(ctx, graph, pruning, &analysis->expression, &analysis->least_width))
-    return false;
-  if (source->expression && source->expression->width <= analysis->expression.width)
-    analysis->expression = *source->expression;
-  return true;
+  return !failed(ctx) &&
+         recognize_threshold(ctx, graph, analysis->threshold_order, analysis->dominating,
+                             &witnesses[THRESHOLD]) &&
+         prune(ctx, graph, true, pruning) &&
+         find_witness_in_core(ctx, graph, pruning, pruning->twin_count, find_cograph_witness,
+                              &witnesses[COGRAPH]) &&
+         find_witness_in_core(ctx, graph, pruning, pruning->count, find_distance_hereditary_witness,
+                              &witnesses[DISTANCE_HEREDITARY]) &&
+         recognize_interval(ctx, graph, &is_interval, &analysis->intervals) &&
+         (is_interval || find_interval_witness(ctx, graph, &witnesses[INTERVAL]));
 }

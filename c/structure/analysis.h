@@ -1,4 +1,4 @@
-// All that `analyze` finds out about a graph.
+// The classes that a graph is in, with their models, and witnesses for the others.
 #ifndef HAPPY_STRUCTURE_ANALYSIS_H
 #define HAPPY_STRUCTURE_ANALYSIS_H
 
@@ -14,11 +14,9 @@ typedef struct {
   bool *dominating;
   Pruning pruning;
   Intervals intervals;
-  Expression expression; // The narrower of the one given and the one found.
-  int32_t least_width;
 } Analysis;
 
-bool analyze(Context *ctx, Source *source, Analysis *analysis);
+bool recognize_classes(Context *ctx, Source *source, Analysis *analysis);
 
 static inline bool is_in_class(const Analysis *analysis, GraphClass graph_class) {
   return analysis->witnesses[graph_class].kind == NULL;

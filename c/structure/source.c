@@ -5,7 +5,6 @@
 #include "graph/common_color.h"
 #include "graph/recount.h"
 #include "structure/classes/classes.h"
-#include "structure/width/find_expression.h"
 
 bool source_can_list(Context *ctx, const Source *source) {
   return source->edge_count <= MAX_EDGES ||
@@ -34,16 +33,15 @@ const Graph *source_graph(Context *ctx, Source *source) {
   return source->graph;
 }
 
-const Expression *source_expression(Context *ctx, Source *source) {
+const Expression *source_expression(Context *ctx, Source *source, Watcher *watcher) {
   if (source->expression)
     return source->expression;
   const Graph *graph = source_graph(ctx, source);
-  Expression *expression = ALLOCATE(ctx, Expression, 1);
+  Width *found = ALLOCATE(ctx, Width, 1);
   Pruning pruning;
-  int32_t least_width = 0;
-  if (expression && prune(ctx, graph, true, &pruning) &&
-      find_expression(ctx, graph, &pruning, expression, &least_width))
-    source->expression = expression;
+  if (found && prune(ctx, graph, true, &pruning) &&
+      find_expression(ctx, graph, &pruning, NULL, watcher, found))
+    source->expression = &found->expression;
   return source->expression;
 }
 

@@ -4,8 +4,8 @@
 
 #include "base/names.h"
 #include "graph/graph.h"
-#include "structure/expression/expression.h"
 #include "structure/intervals.h"
+#include "structure/width/find_expression.h"
 
 typedef enum { FORM_EDGES, FORM_EXPRESSION, FORM_INTERVALS } Form;
 
@@ -28,8 +28,8 @@ bool source_can_list(Context *ctx, const Source *source);
 // The edges, listed.
 const Graph *source_graph(Context *ctx, Source *source);
 
-// The given expression, or one that is found.
-const Expression *source_expression(Context *ctx, Source *source);
+// The given expression, or one that is found: quickly if `watcher` is NULL, and else by a search.
+const Expression *source_expression(Context *ctx, Source *source, Watcher *watcher);
 
 // The given model, or one that is found. NULL, with an error, if it is no interval graph.
 const Intervals *source_intervals(Context *ctx, Source *source);

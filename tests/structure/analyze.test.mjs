@@ -1,22 +1,20 @@
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
 import { test } from "node:test";
 import { load } from "happy-coloring";
-import { adjacency, classesOf, edgeSet, evaluate, isWitness } from "../support/definitions.mjs";
-import { denseGraph, grid, randomGraph, tree } from "../support/families.mjs";
+import {
+  adjacency,
+  classesOf,
+  edgeSet,
+  evaluate,
+  isPrime,
+  isWitness,
+} from "../support/definitions.mjs";
+import { cycle, denseGraph, grid, randomGraph, tree } from "../support/families.mjs";
+import { allGraphs } from "../support/graph6.mjs";
 import { graphOfIntervals, randomExpression, randomIntervals } from "../support/instances.mjs";
 import { range, seeded } from "../support/random.mjs";
 
 const happy = await load();
-
-/** Every graph on n vertices up to isomorphism, from nauty's graph6 lines. */
-function allGraphs(n, flags = "") {
-  const command = `"$(command -v nauty-geng || command -v geng)" -q ${flags} ${n}`;
-  const pairs = range(n).flatMap((v) => range(v).map((u) => [u, v]));
-  const has = (line, i) => ((line.charCodeAt(1 + Math.floor(i / 6)) - 63) >> (5 - (i % 6))) & 1;
-  const lines = execSync(command, { encoding: "utf8" }).trim().split("\n");
-  return lines.map((line) => ({ vertices: range(n), edges: pairs.filter((_, i) => has(line, i)) }));
-}
 
 const shuffled = (random, { vertices, edges }) => ({
   vertices: random.shuffle(vertices),
@@ -30,9 +28,9 @@ const ALLOWED = {
   interval: ["hole", "asteroidal-triple"],
 };
 
-/** Analyzes a graph and checks every model and witness against it. */
+/** Analyzes a graph and checks every model and witness against it. width.test.mjs has the search. */
 function checked(graph, given = graph) {
-  const reply = happy.analyze({ graph: given, timeLimitMs: 120_000 });
+  const reply = happy.analyze({ graph: given, search: false, timeLimitMs: 120_000 });
   const about = JSON.stringify(graph).slice(0, 600);
   assert.equal(reply.ok, true, `${reply.error?.message} in ${about}`);
   const edges = edgeSet(graph.edges);
@@ -80,17 +78,8 @@ test("the classes match their definitions on all graphs of up to 7 vertices", ()
   }
 });
 
-/** No set of two or more vertices, short of all, looks the same from each vertex outside it. */
-function isPrime({ vertices, edges }) {
-  const around = vertices.map(() => 0);
-  for (const [u, v] of edges) [around[u], around[v]] = [around[u] | (1 << v), around[v] | (1 << u)];
-  const isModule = (set) =>
-    vertices.every((v) => set & (1 << v) || [0, set].includes(around[v] & set));
-  return !range(2 ** vertices.length - 1).some((set) => set & (set - 1) && isModule(set));
-}
-
 // Heule and Szeider, "A SAT approach to clique-width", count the prime graphs by clique-width.
-test("the widths of all prime graphs of up to 8 vertices are counted as published", () => {
+test("the widths of all prime graphs of up to 8 vertices are proven, and counted as published", () => {
   const random = seeded(2);
   const published = {
     4: { 3: 1 },
@@ -103,7 +92,7 @@ test("the widths of all prime graphs of up to 8 vertices are counted as publishe
     const counts = {};
     for (const graph of allGraphs(Number(n), "-c")) {
       const { width, minimal } = checked(shuffled(random, graph)).expression;
-      assert.equal(minimal, width <= 3);
+      assert.ok(minimal);
       if (isPrime(graph)) counts[width] = (counts[width] ?? 0) + 1;
     }
     assert.deepEqual(counts, expected);
@@ -116,13 +105,12 @@ test("the width is never above that of an expression that made the graph", () =>
     const width = random.int(2, 5);
     const { graph, given } = randomExpression(random, random.int(6, 12), width);
     const found = checked(shuffled(random, graph)).expression;
-    assert.ok(found.width <= width);
+    assert.ok(found.minimal && found.width <= width);
     assert.equal(checked(graph, given).expression.width, found.width);
   }
 });
 
 test("graphs of known clique-width", () => {
-  const cycle = (n) => ({ vertices: range(n), edges: range(n).map((v) => [v, (v + 1) % n]) });
   const petersen = {
     vertices: range(10),
     edges: range(5).flatMap((v) => [
@@ -144,7 +132,7 @@ test("graphs of known clique-width", () => {
     [paley, 9],
   ]) {
     const { expression } = checked(graph);
-    assert.deepEqual([expression.width, expression.minimal], [width, width <= 3]);
+    assert.deepEqual([expression.width, expression.minimal], [width, true]);
   }
 });
 

@@ -119,3 +119,19 @@ export function evaluate(text) {
   assert.equal(new Set(edgeSet(edges)).size, edges.length, "an edge is added twice");
   return { vertices, edges, width: labels.size };
 }
+
+/** No set of two or more vertices, short of all, looks the same from each vertex outside it. */
+export function isPrime({ vertices, edges }) {
+  const around = vertices.map(() => 0);
+  for (const [u, v] of edges) [around[u], around[v]] = [around[u] | (1 << v), around[v] | (1 << u)];
+  const isModule = (set) =>
+    vertices.every((v) => set & (1 << v) || [0, set].includes(around[v] & set));
+  return !range(2 ** vertices.length - 1).some((set) => set & (set - 1) && isModule(set));
+}
+
+/** The subgraph on some named vertices, numbered from 0 in their order. */
+export function induced({ edges }, names) {
+  const place = new Map(names.map((name, at) => [String(name), at]));
+  const renamed = edges.map((edge) => edge.map((v) => place.get(String(v))));
+  return { vertices: range(names.length), edges: renamed.filter((e) => !e.includes(undefined)) };
+}

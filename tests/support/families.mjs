@@ -90,3 +90,9 @@ export function nearestNeighbors(random, n, neighbors) {
     ),
   );
 }
+
+export const cycle = (n) =>
+  simple(
+    n,
+    range(n).map((v) => [v, (v + 1) % n]),
+  );

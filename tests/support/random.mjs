@@ -20,3 +20,6 @@ export function seeded(seed) {
 }
 
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
+
+/** The size of a seeded sweep: `wide` under `make test-slow`, which sets WIDE_SWEEPS. */
+export const sweep = (usual, wide) => (process.env.WIDE_SWEEPS ? wide : usual);

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
+#include "solve/clique_width/cost.h"
 #include "solve/clique_width/narrate.h"
 #include "solve/clique_width/record.h"
 #include "solve/ledger/ledger.h"
@@ -189,18 +190,19 @@ static void read_options(Program *p, Origin *origin) {
   }
 }
 
-static bool open_program(Context *ctx, const Task *task, Program *p) {
+static bool open_program(Context *ctx, const Task *task, bool searches, Program *p) {
   *p = (Program){.ctx = ctx};
   if (!(task->problem == PROBLEM_MHV ? open_vertex_rules : open_edge_rules)(ctx, task, &p->rules))
     return false;
-  p->live.expression = p->expression = source_expression(ctx, task->source);
+  p->live.expression = p->expression =
+      searches ? search_for_expression(ctx, &p->rules) : source_expression(ctx, task->source, NULL);
   p->live.precolor = task->precolor;
   return p->expression != NULL;
 }
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
   Program p;
-  if (!open_program(ctx, task, &p))
+  if (!open_program(ctx, task, true, &p))
     return false;
   int32_t nodes = p.expression->node_count;
   p.cell = ALLOCATE(ctx, int32_t, p.rules.cell_size);
@@ -224,32 +226,20 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   return true;
 }
 
-// Bounds each table by its operands' and by the variety of its cells.
-static double count_pairs(Program *p, double budget) {
-  double *rows = ALLOCATE(p->ctx, double, p->expression->vertex_count);
-  double pairs = 0;
-  for (int32_t t = 0, height = 0; rows && t < p->expression->node_count && pairs < budget; t++) {
-    NodeKind kind = p->expression->nodes[t].kind;
-    if (!follow_labels(p->ctx, &p->live, t) || out_of_time(p->ctx, 50))
-      return INFINITY;
-    double tried = kind == NODE_VERTEX ? 2.0 * p->rules.task->color_count : rows[--height];
-    tried *= kind == NODE_UNION ? rows[--height] : 1;
-    double variety = 1;
-    for (int32_t at = 0; at < p->live.count; at++)
-      variety *= p->rules.variety(&p->rules, p->live.labels[at].free_count);
-    rows[height++] = fmin(tried, variety);
-    pairs += 8 + tried * (1 + p->live.count * p->rules.cell_size / 8.0);
-  }
-  return pairs;
-}
-
 static bool estimate(Context *ctx, const Task *task, Estimate *out) {
-  const double PER_PAIR = 10;
   Program p;
-  if ((!task->source->expression && !may_look_for_structure(ctx, task, out, 3000)) ||
-      !open_program(ctx, task, &p))
+  bool is_given = task->source->expression != NULL;
+  if ((!is_given && !may_look_for_structure(ctx, task, out, 3000)) ||
+      !open_program(ctx, task, false, &p))
     return false;
-  double cost = PER_PAIR * count_pairs(&p, out->cost / PER_PAIR);
+  double cost = cost_of_tables(ctx, &p.rules, p.expression, out->cost);
+  // With no rival, the question is whether this algorithm applies, and a search may see to that.
+  if (isinf(cost) && isinf(out->cost) && !is_given && recover(ctx)) {
+    task->source->expression = NULL;
+    if (!open_program(ctx, task, true, &p))
+      return false;
+    cost = cost_of_tables(ctx, &p.rules, p.expression, out->cost);
+  }
   if (failed(ctx) || isinf(cost))
     return too_large(&p);
   return estimated(out, cost, "the graph has an expression of width %d", p.expression->width);

@@ -4,11 +4,19 @@
 
 #include "graph/graph.h"
 
+enum { MAX_BITS = 64 };
 typedef uint64_t Bits;
 
 typedef struct {
-  Bits neighbors[64];
+  Bits all;
+  Bits neighbors[MAX_BITS];
 } BitGraph;
+
+// Disjoint sets of vertices.
+typedef struct {
+  int32_t count;
+  Bits sets[MAX_BITS];
+} Blocks;
 
 static inline Bits bit(int32_t v) {
   return 1ULL << v;
@@ -18,29 +26,48 @@ static inline int32_t lowest(Bits set) {
   return __builtin_ctzll(set);
 }
 
-static inline BitGraph bit_graph_of(const Graph *graph) {
-  BitGraph bits = {0};
-  for (int32_t e = 0; e < graph->edge_count; e++) {
-    bits.neighbors[graph->edges[e].u] |= bit(graph->edges[e].v);
-    bits.neighbors[graph->edges[e].v] |= bit(graph->edges[e].u);
-  }
-  return bits;
+static inline Bits lowest_bit(Bits set) {
+  return set & (0 - set);
 }
 
-// Splits a part by its vertices' neighbors outside it. Returns the number of classes.
-static inline int32_t find_classes(const BitGraph *graph, Bits part, Bits *classes) {
-  Bits outside[64];
-  int32_t count = 0;
-  for (Bits rest = part; rest; rest &= rest - 1) {
-    outside[count] = graph->neighbors[lowest(rest)] & ~part;
-    classes[count] = 0;
-    int32_t same = 0;
-    while (outside[same] != outside[count])
-      same++;
-    classes[same] |= bit(lowest(rest));
-    count += same == count;
-  }
-  return count;
+static inline int32_t size_of(Bits set) {
+  return __builtin_popcountll(set);
 }
+
+static inline bool is_subset(Bits set, Bits of) {
+  return (set & ~of) == 0;
+}
+
+BitGraph bit_graph_of(const Graph *graph);
+
+// Whether the average vertex is adjacent to a fifth of the others, and apart from a fifth.
+bool is_dense(const BitGraph *graph);
+
+static inline Bits neighbors_of_any(const BitGraph *graph, Bits set) {
+  Bits neighbors = 0;
+  for (; set; set &= set - 1)
+    neighbors |= graph->neighbors[lowest(set)];
+  return neighbors;
+}
+
+// Every vertex, if the set is empty.
+static inline Bits neighbors_of_all(const BitGraph *graph, Bits set) {
+  Bits neighbors = graph->all;
+  for (; set; set &= set - 1)
+    neighbors &= graph->neighbors[lowest(set)];
+  return neighbors;
+}
+
+// The index of the block that meets `set` first, or the count if none does.
+static inline int32_t block_meeting(const Blocks *blocks, Bits set) {
+  int32_t at = 0;
+  while (at < blocks->count && !(blocks->sets[at] & set))
+    at++;
+  return at;
+}
+
+// Splits a part by its vertices' neighbors outside it, and by the blocks of `apart` unless that is
+// NULL. The classes come in the order of their lowest vertices.
+void find_classes(const BitGraph *graph, Bits part, const Blocks *apart, Blocks *classes);
 
 #endif

@@ -74,10 +74,10 @@ static void merge_class(Deriver *d, List *record, int32_t c, int32_t into, Part 
   list_push_pair(d->ctx, record, c, into);
 }
 
-// `sharing` holds the plan's triples for this step.
-static void unite(Deriver *d, int32_t small, int32_t large, const int32_t *sharing,
-                  int32_t share_count) {
+// Carries out the union at `order`, and the orders from there to `end`.
+static void unite(Deriver *d, int32_t small, int32_t large, const Order *order, const Order *end) {
   Derivation *out = d->out;
+  bool is_spelled_out = (order++)->kind == UNITE_SPELLED_OUT;
   Part *part = &d->parts[large];
   int32_t first_class = out->classes.count;
   d->changed.count = 0;
@@ -86,17 +86,17 @@ static void unite(Deriver *d, int32_t small, int32_t large, const int32_t *shari
       join_to_neighbors(d, v, large);
   }
   part->class_count += d->parts[small].class_count;
-  for (; share_count > 0; share_count--, sharing += 3) {
-    bool small_first = find_root(d->part_of, sharing[1]) == small;
-    int32_t into = find_root(d->class_of, sharing[1 + small_first]);
-    merge_class(d, &out->shares, find_root(d->class_of, sharing[2 - small_first]), into, part);
+  for (; order < end && order->kind == SHARE; order++) {
+    int32_t in_small = find_root(d->part_of, order->u) == small ? order->u : order->v;
+    int32_t into = find_root(d->class_of, order->u + order->v - in_small);
+    merge_class(d, &out->shares, find_root(d->class_of, in_small), into, part);
     mark_changed(d, into);
   }
   for (int32_t at = first_class; at < out->classes.count; at++) {
     int32_t c = out->classes.items[at];
     if (d->class_of[c] != c || d->classes[c].changed_in == d->step)
       continue;
-    int32_t like = find_like(d, c, large);
+    int32_t like = is_spelled_out ? NONE : find_like(d, c, large);
     if (like != NONE && d->classes[like].changed_in != d->step)
       merge_class(d, &out->shares, c, like, part);
     else
@@ -108,12 +108,18 @@ static void unite(Deriver *d, int32_t small, int32_t large, const int32_t *shari
   d->next_vertex[part->last] = small;
   part->last = d->parts[small].last;
   part->size += d->parts[small].size;
-  // The whole graph needs no renames.
-  for (int32_t at = 0; at < d->changed.count && part->size < d->graph->vertex_count; at++) {
+  if (part->size == d->graph->vertex_count)
+    return; // The whole graph needs no renames.
+  for (; order < end; order++) {
+    int32_t into = find_root(d->class_of, order->v);
+    merge_class(d, &out->renames, find_root(d->class_of, order->u), into, part);
+    mark_changed(d, into);
+  }
+  for (int32_t at = 0; at < d->changed.count; at++) {
     int32_t c = d->changed.items[at];
     if (d->class_of[c] != c)
       continue;
-    int32_t like = find_like(d, c, large);
+    int32_t like = is_spelled_out ? NONE : find_like(d, c, large);
     if (like != NONE)
       merge_class(d, &out->renames, c, like, part);
     else
@@ -147,24 +153,31 @@ bool derive(Context *ctx, const Graph *graph, const Plan *plan, Derivation *out)
     map_put(ctx, &d.by_outside, entry_key(&d, v, v), v);
     in_time(ctx, 50, "finding an expression");
   }
-  for (int32_t shared = 0; d.step < n - 1 && !failed(ctx); d.step++) {
-    const int32_t *pair = &plan->unions.items[2 * (ptrdiff_t)d.step];
-    int32_t a = find_root(d.part_of, pair[0]);
-    int32_t b = find_root(d.part_of, pair[1]);
+  for (const Order *next = plan->orders; d.step < n - 1 && !failed(ctx); d.step++) {
+    const Order *order = next++;
+    while (next < plan->orders + plan->count && !is_union(*next))
+      next++;
+    int32_t a = find_root(d.part_of, order->u);
+    int32_t b = find_root(d.part_of, order->v);
     Step *step = &out->steps[d.step];
     *step = begin_step(out);
     step->small = d.parts[a].size < d.parts[b].size ? a : b;
     step->large = a + b - step->small;
     step->small_width = d.parts[step->small].width;
-    int32_t first = shared;
-    while (shared < plan->sharing.count && plan->sharing.items[shared] == d.step)
-      shared += 3;
-    unite(&d, step->small, step->large, shared > first ? &plan->sharing.items[first] : NULL,
-          (shared - first) / 3);
+    unite(&d, step->small, step->large, order, next);
     out->width = d.parts[step->large].width;
   }
   if (failed(ctx))
     return false;
   out->steps[n - 1] = begin_step(out);
   return true;
+}
+
+int32_t width_of_plan(Context *ctx, const Graph *graph, const Plan *plan) {
+  MemoryMark mark = memory_mark(ctx);
+  Derivation derivation;
+  bool is_whole =
+      plan->union_count == graph->vertex_count - 1 && derive(ctx, graph, plan, &derivation);
+  memory_release(ctx, mark);
+  return is_whole ? derivation.width : INT32_MAX;
 }

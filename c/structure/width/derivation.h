@@ -2,6 +2,7 @@
 #ifndef HAPPY_STRUCTURE_WIDTH_DERIVATION_H
 #define HAPPY_STRUCTURE_WIDTH_DERIVATION_H
 
+#include "base/list.h"
 #include "structure/expression/expression.h"
 #include "structure/width/plan.h"
 
@@ -23,6 +24,9 @@ typedef struct {
 
 // Follows a whole plan on a graph of one vertex or more. O((n + m) log n), whatever the width.
 bool derive(Context *ctx, const Graph *graph, const Plan *plan, Derivation *derivation);
+
+// The labels that a plan takes. INT32_MAX if it is not whole, or on failure.
+int32_t width_of_plan(Context *ctx, const Graph *graph, const Plan *plan);
 
 // Gives the classes labels and writes the nodes.
 bool write_expression(Context *ctx, const Derivation *derivation, int32_t vertex_count,

@@ -3,83 +3,35 @@
 #include "base/numbers.h"
 #include "graph/subgraph.h"
 #include "structure/width/derivation.h"
+#include "structure/width/exact/stages.h"
+#include "structure/width/modules.h"
+#include "structure/width/prime_search.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct {
   Context *ctx;
   const Graph *graph;
   const Pruning *pruning;
-  Graph core;
-  int32_t *original;
-  Plan trial, best;
-  int32_t best_width;
-  MemoryMark scratch;
+  const Expression *given;
+  Watcher *watcher;
+  Effort effort;
+  BestPlan best;
+  Bound bound;
+  Ending ending;
+  int32_t reported_width, reported_bound;
+
+  Parts parts;
+  Prime *primes; // One for each part. Those of two vertices stay zero.
 } Finder;
 
-// Gives a plan all the room that it can need, so that it outlives the scratch memory.
-static bool open_plan(Context *ctx, Plan *plan, int32_t n) {
-  *plan = (Plan){0};
-  return RESERVE(ctx, plan->unions.items, plan->unions.capacity, 2 * (int64_t)n) &&
-         RESERVE(ctx, plan->sharing.items, plan->sharing.capacity,
-                 INT64_C(3) * MAX_EXACT_CORE * MAX_EXACT_CORE);
+static int32_t least_known(const Finder *finder) {
+  return min32(finder->best.width, finder->given ? finder->given->width : INT32_MAX);
 }
 
-static void restart_trial(Finder *finder) {
-  int32_t removed = finder->graph->vertex_count - finder->core.vertex_count;
-  finder->trial.unions.count = finder->trial.sharing.count = 0;
-  for (int32_t i = 0; i < removed; i++) {
-    Removal removal = finder->pruning->removals[i];
-    list_push_pair(finder->ctx, &finder->trial.unions, removal.partner, removal.vertex);
-  }
-}
-
-static bool choose_core(Finder *finder, int32_t removed) {
-  finder->original = vertices_left(finder->ctx, finder->graph, finder->pruning, removed);
-  if (!finder->original || !induce_subgraph(finder->ctx, finder->graph, finder->original,
-                                            finder->graph->vertex_count - removed, &finder->core))
-    return false;
-  finder->scratch = memory_mark(finder->ctx);
-  restart_trial(finder);
-  return true;
-}
-
-// Keeps the trial plan if it is whole and the narrowest yet, and says so.
-static bool judge(Finder *finder) {
-  Derivation derivation;
-  bool better = finder->trial.unions.count == 2 * (finder->graph->vertex_count - 1) &&
-                derive(finder->ctx, finder->graph, &finder->trial, &derivation) &&
-                derivation.width < finder->best_width;
-  if (better) {
-    Plan spare = finder->best;
-    finder->best = finder->trial;
-    finder->trial = spare;
-    finder->best_width = derivation.width;
-  }
-  memory_release(finder->ctx, finder->scratch);
-  restart_trial(finder);
-  return better;
-}
-
-static void try_heuristics(Finder *finder, int32_t least_width) {
-  Context *ctx = finder->ctx;
-  const Graph *core = &finder->core;
-  int32_t start = NONE;
-  for (int sweep = 0; sweep < 2 && finder->best_width > least_width; sweep++) {
-    if (plan_by_layers(ctx, core, finder->original, &start, &finder->trial))
-      judge(finder);
-  }
-  if (finder->best_width > least_width &&
-      plan_by_elimination(ctx, core, finder->original, &finder->trial))
-    judge(finder);
-  if (core->vertex_count > MAX_GREEDY_CORE)
-    return;
-  // Judging a plan takes a pass over the whole graph, so a large one gets fewer.
-  int32_t starts = min32(core->vertex_count, 1 + 100000 / (finder->graph->edge_count + 1));
-  for (start = 0; start < starts && finder->best_width > least_width; start++) {
-    if (plan_greedily(ctx, core, finder->original, start, &finder->trial))
-      judge(finder);
-  }
+static bool is_settled(const Finder *finder) {
+  return finder->bound.labels >= least_known(finder);
 }
 
 static bool check_against_graph(Context *ctx, const Expression *expression, const Graph *graph) {
@@ -100,30 +52,182 @@ static bool check_against_graph(Context *ctx, const Expression *expression, cons
   return !failed(ctx);
 }
 
+// What has been found is always written out in full, so the clock is set aside here.
+static bool write_width(const Finder *finder, Width *width) {
+  Context *ctx = finder->ctx;
+  *width =
+      (Width){.bound = finder->bound, .ending = is_settled(finder) ? SEARCH_ENDED : finder->ending};
+  if (finder->given && finder->given->width <= finder->best.width) {
+    width->expression = *finder->given;
+  } else {
+    Derivation derivation;
+    double time_limit_ms = lift_time_limit(ctx);
+    if (derive(ctx, finder->graph, &finder->best.plan, &derivation) &&
+        write_expression(ctx, &derivation, finder->graph->vertex_count, &width->expression))
+      check_against_graph(ctx, &width->expression, finder->graph);
+    set_time_limit(ctx, time_limit_ms);
+  }
+  if (!failed(ctx) && width->expression.width < width->bound.labels)
+    fail(ctx, ERROR_INTERNAL, "An expression is below its lower bound. Please report this.");
+  return !failed(ctx);
+}
+
+static void report_news(Finder *finder) {
+  bool has_news = least_known(finder) != finder->reported_width ||
+                  finder->bound.labels != finder->reported_bound;
+  if (!has_news || is_settled(finder) || failed(finder->ctx) ||
+      !finder->watcher->due(finder->watcher))
+    return;
+  MemoryMark mark = memory_mark(finder->ctx);
+  Width width;
+  if (write_width(finder, &width))
+    finder->watcher->report(finder->watcher, &width);
+  memory_release(finder->ctx, mark);
+  finder->reported_width = least_known(finder);
+  finder->reported_bound = finder->bound.labels;
+}
+
+// Twins do not change a clique-width above 1, but pendant vertices may. `core` is without twins.
+static void settle_small_core(Finder *finder, const int32_t *core, int32_t count) {
+  Context *ctx = finder->ctx;
+  Graph subgraph;
+  Plan inner;
+  if (!induce_subgraph(ctx, finder->graph, core, count, &subgraph) ||
+      !plan_open(ctx, &inner, count))
+    return;
+  BitGraph bits = bit_graph_of(&subgraph);
+  Decider decider;
+  Verdict verdict = IMPOSSIBLE;
+  while (verdict == IMPOSSIBLE && !is_settled(finder)) {
+    decider_open(&decider, &finder->effort, &bits, finder->bound.labels);
+    finder->effort.turn_ends = INT64_MAX;
+    verdict = decide(&decider);
+    if (verdict == IMPOSSIBLE)
+      raise_bound(&finder->bound, decider.width + 1, SHOWN_BY_SEARCH, NULL, count, core);
+  }
+  if (verdict == POSSIBLE && write_plan(&decider, &inner)) {
+    plan_removals(&finder->best.plan, finder->pruning, finder->pruning->twin_count);
+    plan_append(&finder->best.plan, &inner, core);
+    finder->best.width = decider.width;
+  }
+}
+
+static const int32_t *part_at(const Parts *parts, int32_t at, int32_t *count) {
+  int32_t begin = at > 0 ? parts->ends.items[at - 1] : 0;
+  *count = parts->ends.items[at] - begin;
+  return parts->vertices.items + begin;
+}
+
+static bool open_primes(Finder *finder, const int32_t *core, int32_t core_count) {
+  Context *ctx = finder->ctx;
+  if (!find_prime_parts(ctx, finder->graph, core, core_count, &finder->parts))
+    return false;
+  int32_t *number = allocate_filled(ctx, finder->graph->vertex_count, NONE);
+  finder->primes = ALLOCATE(ctx, Prime, finder->parts.ends.count);
+  for (int32_t at = 0; at < finder->parts.ends.count && !failed(ctx); at++) {
+    Prime *prime = &finder->primes[at];
+    int32_t count = 0;
+    prime->original = part_at(&finder->parts, at, &count);
+    prime->best.width = count > 2 ? INT32_MAX : 0;
+    if (count == 2 || !plan_open(ctx, &prime->best.plan, count) ||
+        !induce_numbered(ctx, finder->graph, prime->original, count, number, &prime->graph))
+      continue;
+    MemoryMark mark = memory_mark(ctx);
+    Pruning pruning;
+    if (prune(ctx, &prime->graph, true, &pruning))
+      plan_quickly(ctx, &prime->graph, &pruning, finder->bound.labels, 1, &prime->best);
+    memory_release(ctx, mark);
+  }
+  return !failed(ctx);
+}
+
+// Puts the parts' plans together, if that beats the best so far.
+static void gather_primes(Finder *finder) {
+  int32_t width = 2;
+  for (int32_t at = 0; at < finder->parts.ends.count; at++)
+    width = max32(width, finder->primes[at].best.width);
+  if (width >= finder->best.width)
+    return;
+  finder->best.width = width;
+  plan_removals(&finder->best.plan, finder->pruning, finder->pruning->twin_count);
+  for (int32_t at = finder->parts.ends.count - 1; at >= 0; at--) {
+    const Prime *prime = &finder->primes[at];
+    if (prime->graph.vertex_count == 0)
+      plan_add(&finder->best.plan, UNITE, prime->original[0], prime->original[1]);
+    plan_append(&finder->best.plan, &prime->best.plan, prime->original);
+  }
+}
+
+// Only the widest parts matter: all must get narrower, or one must be proven that wide.
+static void search_primes(Finder *finder) {
+  bool is_of_use = true;
+  gather_primes(finder);
+  while (is_of_use && !is_settled(finder) && charge(&finder->effort, 0)) {
+    report_news(finder);
+    if (finder->effort.spent >= finder->watcher->patience)
+      return;
+    is_of_use = false;
+    for (int32_t at = 0; at < finder->parts.ends.count; at++) {
+      if (finder->primes[at].best.width >= least_known(finder) && !is_settled(finder) &&
+          charge(&finder->effort, 0))
+        is_of_use |= search_one_round(&finder->effort, &finder->primes[at], least_known(finder),
+                                      &finder->bound);
+    }
+    gather_primes(finder);
+  }
+  if (!is_of_use && charge(&finder->effort, 0))
+    finder->ending = SEARCH_ENDED;
+}
+
+static void improve(Finder *finder) {
+  Context *ctx = finder->ctx;
+  const Graph *graph = finder->graph;
+  // Judging a plan takes a pass over the whole graph, so a large one gets fewer.
+  int32_t greedy_starts = 1 + 100000 / (graph->edge_count + 1);
+  int32_t count = graph->vertex_count - finder->pruning->twin_count;
+  if (!plan_quickly(ctx, graph, finder->pruning, finder->bound.labels, greedy_starts,
+                    &finder->best) ||
+      is_settled(finder) || (count > MAX_CANONICAL_VERTICES && !finder->watcher))
+    return;
+  const int32_t *core = vertices_left(ctx, graph, finder->pruning, finder->pruning->twin_count);
+  if (core && count <= MAX_CANONICAL_VERTICES) {
+    settle_small_core(finder, core, count);
+  } else if (core) {
+    report_news(finder);
+    if (open_primes(finder, core, count))
+      search_primes(finder);
+  }
+}
+
 bool find_expression(Context *ctx, const Graph *graph, const Pruning *pruning,
-                     Expression *expression, int32_t *least_width) {
+                     const Expression *given, Watcher *watcher, Width *width) {
   int32_t n = graph->vertex_count;
-  *expression = (Expression){0};
-  *least_width = (n > 0) + (graph->edge_count > 0) + (pruning->twin_count < n - 1);
+  *width = (Width){0};
   if (n == 0)
     return true;
-  Finder finder = {.ctx = ctx, .graph = graph, .pruning = pruning, .best_width = INT32_MAX};
-  if (!open_plan(ctx, &finder.trial, n) || !open_plan(ctx, &finder.best, n) ||
-      !choose_core(&finder, pruning->count))
+  Finder finder = {.ctx = ctx,
+                   .graph = graph,
+                   .pruning = pruning,
+                   .given = given,
+                   .watcher = watcher,
+                   .effort.ctx = ctx,
+                   .ending = NOT_FINISHED,
+                   .best.width = INT32_MAX,
+                   .bound = {.labels = 1 + (graph->edge_count > 0) + (pruning->twin_count < n - 1),
+                             .vertices = ALLOCATE(ctx, int32_t, n)}};
+  if (!plan_open(ctx, &finder.best.plan, n))
     return false;
-  try_heuristics(&finder, *least_width);
-  // Twins do not change a clique-width above 1, but pendant vertices may.
-  if (finder.best_width > *least_width && n - pruning->twin_count <= MAX_EXACT_CORE &&
-      choose_core(&finder, pruning->twin_count)) {
-    // A width that whole classes cannot reach may still be possible, so this proves no bound.
-    for (int32_t width = *least_width;
-         width < finder.best_width &&
-         plan_exactly(ctx, &finder.core, finder.original, width, &finder.trial);
-         width++)
-      judge(&finder);
-  }
-  Derivation derivation;
-  return !failed(ctx) && derive(ctx, graph, &finder.best, &derivation) &&
-         write_expression(ctx, &derivation, n, expression) &&
-         check_against_graph(ctx, expression, graph);
+  MemoryMark mark = memory_mark(ctx);
+  // Writing the expression out takes up to about this long for each vertex and edge.
+  const double MS_PER_ITEM = 0.0015;
+  double writing_ms = MS_PER_ITEM * ((double)n + graph->edge_count);
+  double time_limit_ms = ctx->time_limit_ms;
+  if (watcher)
+    set_time_limit(ctx, watcher->time_share * time_limit_ms - fmin(writing_ms, time_limit_ms / 4));
+  improve(&finder);
+  if (failed(ctx) && !ctx->expired)
+    finder.ending = OUT_OF_MEMORY;
+  set_time_limit(ctx, time_limit_ms);
+  memory_release(ctx, mark);
+  return least_known(&finder) < INT32_MAX && recover(ctx) && write_width(&finder, width);
 }

@@ -1,38 +1,64 @@
-// A plan is the order in which parts of the graph are united. After each union, every edge between
-// the two parts is added, and vertices with the same neighbors outside get one label. Such vertices
-// form a class. This always gives an expression, but the narrowest may have to keep a class split.
+// A plan is the order in which parts of the graph are united. Each union is followed by all the
+// edges between its two parts. Vertices of a part with the same neighbors outside it form a class,
+// and as a rule a class then gets one label. That always gives an expression. The narrowest one may
+// have to keep a class split, so a union can also spell out its renames.
 #ifndef HAPPY_STRUCTURE_WIDTH_PLAN_H
 #define HAPPY_STRUCTURE_WIDTH_PLAN_H
 
-#include "base/list.h"
-#include "graph/graph.h"
+#include "base/memory.h"
+
+#include <assert.h>
+
+// Each is about the last union before it, and names labels by a vertex that has them.
+typedef enum {
+  UNITE,             // The parts of u and v. Classes that gain no edge share labels unasked.
+  UNITE_SPELLED_OUT, // The same, but no labels are shared or renamed unless listed.
+  SHARE,             // u and v, one from each part, have the same label in the union.
+  RENAME,            // After the joins, u gets the label of v.
+} OrderKind;
 
 typedef struct {
-  List unions; // Pairs: a vertex of each part. There are n - 1 in a whole plan.
-  // Triples, in order: the number of a union, and a vertex from each part whose classes have one
-  // label in it. Classes that the union adds no edge to share a label without being listed.
-  List sharing;
+  OrderKind kind;
+  int32_t u, v;
+} Order;
+
+// Starts as {0}. A whole plan has n - 1 unions, and at most as many other orders.
+typedef struct {
+  Order *orders;
+  int32_t count, union_count;
+  int64_t capacity;
 } Plan;
 
-// The planners add the unions of a core, a subgraph whose vertices are `original` in the graph.
+// Gives an empty plan all the room that n vertices can need, so that it never allocates again.
+static inline bool plan_open(Context *ctx, Plan *plan, int32_t n) {
+  *plan = (Plan){0};
+  return RESERVE(ctx, plan->orders, plan->capacity, 2 * (int64_t)n);
+}
 
-// Grows one part in breadth-first order from `start`, lower degrees first (Cuthill and McKee). From
-// a corner of an n × n grid this takes n + 2 labels. Sets `start` to the vertex reached last.
-bool plan_by_layers(Context *ctx, const Graph *core, const int32_t *original, int32_t *start,
-                    Plan *plan);
+static inline void plan_clear(Plan *plan) {
+  plan->count = plan->union_count = 0;
+}
 
-// Follows an elimination order, which suits graphs that are like trees. Leaves the plan short if
-// the order is too wide.
-bool plan_by_elimination(Context *ctx, const Graph *core, const int32_t *original, Plan *plan);
+static inline bool is_union(Order order) {
+  return order.kind == UNITE || order.kind == UNITE_SPELLED_OUT;
+}
 
-// Grows one part from `start`, always by the vertex that leaves the fewest classes.
-enum { MAX_GREEDY_CORE = 64 };
-bool plan_greedily(Context *ctx, const Graph *core, const int32_t *original, int32_t start,
-                   Plan *plan);
+// The plan must be open.
+static inline void plan_add(Plan *plan, OrderKind kind, int32_t u, int32_t v) {
+  Order order = {kind, u, v};
+  assert(plan->count < plan->capacity);
+  plan->orders[plan->count++] = order;
+  plan->union_count += is_union(order);
+}
 
-// Finds a plan of at most `width` labels if whole classes allow one, or leaves the plan short.
-enum { MAX_EXACT_CORE = 13 };
-bool plan_exactly(Context *ctx, const Graph *core, const int32_t *original, int32_t width,
-                  Plan *plan);
+// Adds the plan of a subgraph, whose vertices are `original` in the graph. NULL keeps their
+// numbers.
+static inline void plan_append(Plan *plan, const Plan *inner, const int32_t *original) {
+  for (int32_t at = 0; at < inner->count; at++) {
+    Order order = inner->orders[at];
+    plan_add(plan, order.kind, original ? original[order.u] : order.u,
+             original ? original[order.v] : order.v);
+  }
+}
 
 #endif

@@ -1,0 +1,15 @@
+// What the tables on an expression cost, and so how long it pays to look for a narrower one.
+#ifndef HAPPY_SOLVE_CLIQUE_WIDTH_COST_H
+#define HAPPY_SOLVE_CLIQUE_WIDTH_COST_H
+
+#include "solve/clique_width/rules.h"
+
+// In nanoseconds, roughly and rather too high. Stops counting past `enough`. Infinite, perhaps with
+// an error, if too many labels are live or the time runs out.
+double cost_of_tables(Context *ctx, const Rules *rules, const Expression *expression,
+                      double enough);
+
+// The task's own expression, or else the best that a search finds in up to half of the time limit.
+const Expression *search_for_expression(Context *ctx, const Rules *rules);
+
+#endif

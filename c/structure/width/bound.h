@@ -1,0 +1,31 @@
+// A proven least number of labels. An induced subgraph never needs more labels than the graph, so a
+// few vertices can show it.
+#ifndef HAPPY_STRUCTURE_WIDTH_BOUND_H
+#define HAPPY_STRUCTURE_WIDTH_BOUND_H
+
+#include <stdint.h>
+
+typedef enum {
+  SHOWN_BY_SHAPE,  // The graph has a vertex, an edge or an induced path of four vertices.
+  SHOWN_BY_CYCLE,  // A cycle of seven or more with no chord needs four (Makowsky and Rotics).
+  SHOWN_BY_SEARCH, // The exact search found that one label fewer cannot build these vertices.
+} BoundReason;
+
+typedef struct {
+  int32_t labels;
+  BoundReason reason;
+  int32_t *vertices; // Has room for all. Unset for a shape.
+  int32_t vertex_count;
+} Bound;
+
+// `vertices` are those of a subgraph, and `original` has their numbers in the graph.
+static inline void raise_bound(Bound *bound, int32_t labels, BoundReason reason,
+                               const int32_t *vertices, int32_t count, const int32_t *original) {
+  if (labels <= bound->labels)
+    return;
+  *bound = (Bound){labels, reason, bound->vertices, count};
+  for (int32_t at = 0; at < count; at++)
+    bound->vertices[at] = original[vertices ? vertices[at] : at];
+}
+
+#endif

@@ -1,0 +1,261 @@
+#include "structure/width/exact/labeling.h"
+
+#include "base/numbers.h"
+
+// The classes of the two parts, and which of the first's may share a label with which of the
+// second's. Sets of classes are bits too.
+typedef struct {
+  Decider *decider;
+  Blocks classes[2];
+  Bits fitting[2][MAX_BITS]; // For a class: the vertices that see all its neighbors across.
+  Bits adjacent[MAX_BITS];
+  Bits wholly[MAX_BITS]; // Every vertex of each class fits the other.
+  Bits partly[MAX_BITS]; // Some do, and every vertex of both fits some class.
+
+  int32_t pair_count;
+  int8_t pairs[MAX_BITS][2]; // The shared labels chosen so far.
+} Pairing;
+
+// The vertices of the pair's class on that side which may take the pair's label.
+static Bits takers(const Pairing *p, int32_t a, int32_t b, int32_t side) {
+  return side == 0 ? p->classes[0].sets[a] & p->fitting[1][b]
+                   : p->classes[1].sets[b] & p->fitting[0][a];
+}
+
+static void find_partners(Pairing *p, const Goal *goal, const Union *both) {
+  const BitGraph *graph = &p->decider->graph;
+  for (int32_t side = 0; side < 2; side++) {
+    for (int32_t c = 0; c < p->classes[side].count; c++) {
+      Bits across = graph->neighbors[lowest(p->classes[side].sets[c])] & both->parts[!side].set;
+      p->fitting[side][c] = neighbors_of_all(graph, across);
+    }
+  }
+  Bits covered = 0;
+  for (int32_t a = 0; a < p->classes[0].count; a++) {
+    Bits first = p->classes[0].sets[a];
+    Bits block = goal->blocks.sets[block_meeting(&goal->blocks, first)];
+    p->adjacent[a] = p->wholly[a] = p->partly[a] = 0;
+    for (int32_t b = 0; b < p->classes[1].count; b++) {
+      Bits second = p->classes[1].sets[b];
+      if (graph->neighbors[lowest(first)] & second)
+        p->adjacent[a] |= bit(b);
+      if (!(block & second) || !takers(p, a, b, 0) || !takers(p, a, b, 1))
+        continue;
+      Bits label = takers(p, a, b, 0) | takers(p, a, b, 1);
+      covered |= label;
+      p->partly[a] |= bit(b);
+      p->wholly[a] |= label == (first | second) ? bit(b) : 0;
+    }
+  }
+  // A class that needs a label of its own for one vertex may as well give that label to all.
+  Bits usable = 0;
+  for (int32_t b = 0; b < p->classes[1].count; b++)
+    usable |= is_subset(p->classes[1].sets[b], covered) ? bit(b) : 0;
+  for (int32_t a = 0; a < p->classes[0].count; a++)
+    p->partly[a] &= is_subset(p->classes[0].sets[a], covered) ? usable : 0;
+}
+
+// Two shared labels are joined or not, so they must have both of their crosswise edges or neither.
+static bool conflicts(const Pairing *p, int32_t a, int32_t b) {
+  for (int32_t at = 0; at < p->pair_count; at++) {
+    if (((p->adjacent[a] >> p->pairs[at][1]) ^ (p->adjacent[p->pairs[at][0]] >> b)) & 1)
+      return true;
+  }
+  return false;
+}
+
+static void push_pair(Pairing *p, int32_t a, int32_t b) {
+  p->pairs[p->pair_count][0] = (int8_t)a;
+  p->pairs[p->pair_count++][1] = (int8_t)b;
+}
+
+// Adds `wanted` pairs with no class in common, from the classes that are `open` on each side.
+// NOLINTNEXTLINE(misc-no-recursion): at most 32 deep.
+static bool match(Pairing *p, const Bits *partners, Bits open_first, Bits open_second,
+                  int32_t wanted) {
+  if (wanted <= 0)
+    return true;
+  for (; size_of(open_first) >= wanted; open_first &= open_first - 1) {
+    int32_t a = lowest(open_first);
+    for (Bits rest = partners[a] & open_second; rest; rest &= rest - 1) {
+      if (!spend(p->decider->effort, 10) || conflicts(p, a, lowest(rest)))
+        continue;
+      push_pair(p, a, lowest(rest));
+      if (match(p, partners, open_first & ~bit(a), open_second & ~lowest_bit(rest), wanted - 1))
+        return true;
+      p->pair_count--;
+    }
+  }
+  return false;
+}
+
+static Bits classes_with(const Pairing *p, const Bits *partners) {
+  Bits found = 0;
+  for (int32_t a = 0; a < p->classes[0].count; a++)
+    found |= partners[a] ? bit(a) : 0;
+  return found;
+}
+
+bool is_rigid(const Decider *decider, Bits piece, const Blocks *labels) {
+  int32_t held = 0;
+  for (int32_t at = 0; at < labels->count; at++)
+    held += (labels->sets[at] & piece & decider->pieces.placed) != 0;
+  return held == decider->width;
+}
+
+// Two rigid pieces can share only the labels that they share already.
+static bool suits_rigid_pieces(const Decider *decider, const Blocks *labels) {
+  const Pieces *pieces = &decider->pieces;
+  for (int32_t at = 0; at < labels->count; at++) {
+    int32_t label = NONE;
+    for (Bits rest = labels->sets[at] & pieces->placed & pieces->leaders; rest; rest &= rest - 1) {
+      int32_t v = lowest(rest);
+      if (!is_rigid(decider, pieces->piece[v], labels))
+        continue;
+      if (label != NONE && label != pieces->label[v])
+        return false;
+      label = pieces->label[v];
+    }
+  }
+  return true;
+}
+
+// Opens an empty label for each pair, and after those gives one to each class that is in no pair.
+// Returns the vertices that have no label yet.
+static Bits open_labels(const Pairing *p, Blocks *labels) {
+  Bits paired = 0;
+  for (labels->count = 0; labels->count < p->pair_count; labels->count++) {
+    labels->sets[labels->count] = 0;
+    for (int32_t side = 0; side < 2; side++)
+      paired |= p->classes[side].sets[p->pairs[labels->count][side]];
+  }
+  for (int32_t side = 0; side < 2; side++) {
+    for (int32_t c = 0; c < p->classes[side].count; c++) {
+      if (!(p->classes[side].sets[c] & paired))
+        labels->sets[labels->count++] = p->classes[side].sets[c];
+    }
+  }
+  return paired;
+}
+
+static Bits takers_of_pair(const Pairing *p, int32_t at) {
+  return takers(p, p->pairs[at][0], p->pairs[at][1], 0) |
+         takers(p, p->pairs[at][0], p->pairs[at][1], 1);
+}
+
+// Tries every way to deal the `waiting` vertices out to the pairs' labels.
+// NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
+static Verdict deal(Pairing *p, Union *both, Bits waiting) {
+  Decider *decider = p->decider;
+  if (!spend(decider->effort, waiting ? 20 : 600))
+    return UNDECIDED;
+  if (!waiting) {
+    Verdict verdict = suits_rigid_pieces(decider, &both->labels) ? POSSIBLE : IMPOSSIBLE;
+    for (int32_t side = 0; side < 2 && verdict == POSSIBLE; side++) {
+      goal_within(decider, both->parts[side].set, &both->labels, &both->parts[side]);
+      verdict = can_reach(decider, &both->parts[side]);
+    }
+    return verdict;
+  }
+  Bits fellows = decider->pieces.fellows[lowest(waiting)];
+  for (int32_t at = 0; at < p->pair_count; at++) {
+    if (!is_subset(fellows, takers_of_pair(p, at)))
+      continue;
+    both->labels.sets[at] |= fellows;
+    Verdict verdict = deal(p, both, waiting & ~fellows);
+    if (verdict != IMPOSSIBLE)
+      return verdict;
+    both->labels.sets[at] &= ~fellows;
+  }
+  return IMPOSSIBLE;
+}
+
+// Tries every set of pairs that adds to the present ones from (a, b) on. Here a class may be in
+// several pairs, and is then split. `paired` has the classes of each side that are in one.
+// NOLINTNEXTLINE(misc-no-recursion): one level a label.
+static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const Bits paired[2]) {
+  int32_t width = p->decider->width;
+  if (!spend(p->decider->effort, 100))
+    return UNDECIDED;
+  int32_t excess = p->pair_count + p->classes[0].count - size_of(paired[0]) + p->classes[1].count -
+                   size_of(paired[1]) - width;
+  if (excess <= 0) {
+    Bits waiting = open_labels(p, &both->labels);
+    Bits covered = 0;
+    for (int32_t at = 0; at < p->pair_count; at++)
+      covered |= takers_of_pair(p, at);
+    Verdict verdict = covered == waiting ? deal(p, both, waiting) : IMPOSSIBLE;
+    if (verdict != IMPOSSIBLE)
+      return verdict;
+  }
+  // Only a class that is in no pair yet can still save a label.
+  Bits unpaired = classes_with(p, p->partly) & ~paired[0];
+  for (; a < p->classes[0].count && p->pair_count < width && size_of(unpaired >> a) >= excess;
+       a++, b = 0) {
+    for (; b < p->classes[1].count; b++) {
+      if (!(p->partly[a] & bit(b)) || conflicts(p, a, b))
+        continue;
+      push_pair(p, a, b);
+      Verdict verdict =
+          pair_freely(p, both, a, b + 1, (Bits[]){paired[0] | bit(a), paired[1] | bit(b)});
+      if (verdict != IMPOSSIBLE)
+        return verdict;
+      p->pair_count--;
+    }
+  }
+  return IMPOSSIBLE;
+}
+
+// Both parts must be possible with their classes whole, which is the least that can be asked.
+static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *both) {
+  bool is_second_smaller = size_of(both->parts[1].set) < size_of(both->parts[0].set);
+  for (int32_t turn = 0; turn < 2; turn++) {
+    const Goal *part = &both->parts[turn ^ is_second_smaller];
+    Verdict verdict = can_reach(decider, part);
+    if (verdict == POSSIBLE)
+      continue;
+    // Deleting vertices from an expression for the goal would give one for a part with the same
+    // blocks. So if the other part has split no block, the goal fails with this part.
+    int32_t blocks_met = 0;
+    for (int32_t at = 0; at < goal->blocks.count; at++)
+      blocks_met += (goal->blocks.sets[at] & part->set) != 0;
+    return verdict == IMPOSSIBLE && blocks_met == part->blocks.count ? HOPELESS : verdict;
+  }
+  return POSSIBLE;
+}
+
+Verdict can_unite(Decider *decider, const Goal *goal, Bits half, Union *both) {
+  Pairing p;
+  p.decider = decider;
+  p.pair_count = 0;
+  for (int32_t side = 0; side < 2; side++) {
+    Bits part = side == 0 ? half : goal->set & ~half;
+    if (goal->has_whole_classes)
+      both->parts[side] = plain_goal(decider, part);
+    else
+      goal_within(decider, part, &goal->blocks, &both->parts[side]);
+    p.classes[side] = both->parts[side].blocks;
+  }
+  if (!spend(decider->effort, 100 + size_of(goal->set) * (int64_t)(4 + decider->width)))
+    return UNDECIDED;
+  if (max32(p.classes[0].count, p.classes[1].count) > decider->width)
+    return IMPOSSIBLE;
+  find_partners(&p, goal, both);
+  int32_t excess = p.classes[0].count + p.classes[1].count - decider->width;
+  bool is_whole = match(&p, p.wholly, classes_with(&p, p.wholly), ~0ULL, excess);
+  // Any labeling that splits classes and saves so many labels contains such a matching.
+  if (!is_whole && !match(&p, p.partly, classes_with(&p, p.partly), ~0ULL, excess))
+    return spend(decider->effort, 0) ? IMPOSSIBLE : UNDECIDED;
+  Verdict verdict = can_reach_parts(decider, goal, both);
+  if (verdict != POSSIBLE)
+    return verdict;
+  if (is_whole) {
+    open_labels(&p, &both->labels);
+    for (int32_t at = 0; at < p.pair_count; at++)
+      both->labels.sets[at] = takers_of_pair(&p, at);
+    if (suits_rigid_pieces(decider, &both->labels))
+      return POSSIBLE;
+  }
+  p.pair_count = 0;
+  return pair_freely(&p, both, 0, 0, (Bits[]){0, 0});
+}

@@ -1,0 +1,141 @@
+// Say that w is *private* to u against v if w is u, or a neighbor of u and not of v. Then u and v
+// can share a label only if all that is private to u lies in one part, and the same for v. So
+// placing a few vertices rules out most pairs, and vertices that pairwise cannot share need a label
+// each.
+#include "structure/width/exact/splits.h"
+
+#include "base/numbers.h"
+#include "structure/width/exact/labeling.h"
+
+// The vertices placed in one part so far.
+typedef struct {
+  Bits set, neighbors;
+  Bits own[MAX_BITS];    // For u: each v such that this part has a vertex private to u against v.
+  Bits others[MAX_BITS]; // The same, but private to v against u.
+} Placed;
+
+typedef struct {
+  Decider *decider;
+  const Goal *goal;
+  Bits block_of[MAX_BITS];
+  Bits half;
+  Union both;
+} Splitter;
+
+// Only the rows of the `sociable` vertices are kept up.
+static void place(const Splitter *s, const Placed *from, Bits piece, Bits sociable, Placed *to) {
+  to->set = from->set | piece;
+  to->neighbors = from->neighbors | neighbors_of_any(&s->decider->graph, piece);
+  for (; piece; piece &= piece - 1, from = to) {
+    int32_t w = lowest(piece);
+    Bits around = s->decider->graph.neighbors[w];
+    for (Bits rest = sociable; rest; rest &= rest - 1) {
+      int32_t u = lowest(rest);
+      Bits if_adjacent = 0 - ((around >> u) & 1);
+      to->own[u] = from->own[u] | (if_adjacent & ~around);
+      to->others[u] = from->others[u] | bit(w) | (~if_adjacent & around);
+    }
+    to->own[w] = ~0ULL;
+  }
+}
+
+// A greedy count of vertices that pairwise cannot share a label. Takes those that can share with no
+// vertex at all out of `sociable`. It is not inlined, to keep its arrays out of the recursion.
+__attribute__((noinline)) static int32_t least_labels(const Splitter *s, const Placed *a,
+                                                      const Placed *b, Bits *sociable) {
+  Bits mates[MAX_BITS];
+  Bits with_so_many[MAX_BITS];
+  Bits counts = 0;
+  for (Bits rest = *sociable; rest; rest &= rest - 1) {
+    int32_t u = lowest(rest);
+    mates[u] = s->block_of[u] & ~(a->own[u] & b->own[u]) & ~(a->others[u] & b->others[u]) & ~bit(u);
+    int32_t count = size_of(mates[u]);
+    with_so_many[count] = (counts & bit(count) ? with_so_many[count] : 0) | bit(u);
+    counts |= bit(count);
+  }
+  if (counts & 1)
+    *sociable &= ~with_so_many[0];
+  int32_t labels = size_of(s->goal->set & ~*sociable);
+  for (Bits open = *sociable; counts && open; counts &= counts - 1) {
+    for (Bits next; (next = with_so_many[lowest(counts)] & open); labels++)
+      open &= ~(mates[lowest(next)] | lowest_bit(next));
+  }
+  return labels;
+}
+
+static int32_t next_to_place(const Splitter *s, const Placed *a, const Placed *b, Bits open) {
+  (void)s;
+  const Placed *smaller = size_of(b->set) < size_of(a->set) ? b : a;
+  Bits near = open & a->neighbors & b->neighbors;
+  near = near ? near : open & smaller->neighbors;
+  near = near ? near : open & (a->neighbors | b->neighbors);
+  return lowest(near ? near : open);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
+static Verdict branch(Splitter *s, const Placed *a, const Placed *b, Bits sociable) {
+  if (!spend(s->decider->effort, 30 + 6 * (int64_t)size_of(sociable)))
+    return UNDECIDED;
+  if (b->set && least_labels(s, a, b, &sociable) > s->decider->width)
+    return IMPOSSIBLE;
+  Bits open = s->goal->set & ~a->set & ~b->set;
+  if (!open) {
+    s->half = b->set;
+    // A single vertex was tried before.
+    return size_of(a->set) > 1 && size_of(b->set) > 1
+               ? can_unite(s->decider, s->goal, b->set, &s->both)
+               : IMPOSSIBLE;
+  }
+  Bits piece = s->decider->pieces.piece[next_to_place(s, a, b, open)];
+  Placed grown;
+  place(s, a, piece, sociable, &grown);
+  Verdict verdict = branch(s, &grown, b, sociable);
+  if (verdict != IMPOSSIBLE || !a->set)
+    return verdict;
+  place(s, b, piece, sociable, &grown);
+  return branch(s, a, &grown, sociable);
+}
+
+// Takes off one vertex at a time, first those that split the fewest blocks.
+static Verdict try_single_vertices(Splitter *s) {
+  const Goal *goal = s->goal;
+  const BitGraph *graph = &s->decider->graph;
+  Bits leaving[MAX_BITS + 1] = {0}; // By the number of blocks that the rest then has.
+  for (Bits rest = goal->set; rest; rest &= rest - 1) {
+    int32_t v = lowest(rest);
+    int32_t count = 0;
+    for (int32_t at = 0; at < goal->blocks.count; at++) {
+      Bits block = goal->blocks.sets[at] & ~bit(v);
+      count += ((block & graph->neighbors[v]) != 0) + ((block & ~graph->neighbors[v]) != 0);
+    }
+    leaving[count] |= s->decider->pieces.piece[v] == bit(v) ? bit(v) : 0;
+  }
+  charge(s->decider->effort, 2 * (int64_t)size_of(goal->set) * goal->blocks.count);
+  for (int32_t count = 0; count <= s->decider->width; count++) {
+    for (Bits rest = leaving[count]; rest; rest &= rest - 1) {
+      s->half = lowest_bit(rest);
+      Verdict verdict = can_unite(s->decider, goal, s->half, &s->both);
+      if (verdict != IMPOSSIBLE)
+        return verdict;
+    }
+  }
+  return IMPOSSIBLE;
+}
+
+Verdict find_split(Decider *decider, const Goal *goal, Bits *half) {
+  static const Placed nothing = {0};
+  Splitter s;
+  s.decider = decider;
+  s.goal = goal;
+  s.half = 0;
+  for (int32_t at = 0; at < goal->blocks.count; at++) {
+    for (Bits rest = goal->blocks.sets[at]; rest; rest &= rest - 1)
+      s.block_of[lowest(rest)] = goal->blocks.sets[at];
+  }
+  Verdict verdict = try_single_vertices(&s);
+  if (verdict == IMPOSSIBLE)
+    verdict = branch(&s, &nothing, &nothing, goal->set);
+  if (verdict == POSSIBLE)
+    *half = s.half;
+  return verdict == HOPELESS ? IMPOSSIBLE : verdict;
+}

@@ -1,0 +1,10 @@
+// The search from the top down: every way to split a goal's set into the parts of its last union.
+#ifndef HAPPY_STRUCTURE_WIDTH_EXACT_SPLITS_H
+#define HAPPY_STRUCTURE_WIDTH_EXACT_SPLITS_H
+
+#include "structure/width/exact/decider.h"
+
+// Sets `half` only if the goal is possible.
+Verdict find_split(Decider *decider, const Goal *goal, Bits *half);
+
+#endif
