@@ -12,6 +12,7 @@ export { type Client, type ClientCallOptions, createClient } from "./solver/clie
 export type * from "./solver/explain-types.js";
 export { type LoadOptions, load, type Solver } from "./solver/load.js";
 export type * from "./solver/reduction-types.js";
+export type * from "./solver/structure-types.js";
 export type * from "./solver/table-types.js";
 export type * from "./solver/trace-types.js";
 export type * from "./solver/types.js";

@@ -17,6 +17,7 @@ static const struct {
     {"table", call_table},
     {"plan", call_plan},
     {"analyze", call_analyze},
+    {"complete", call_complete},
     {"reduceSat", call_reduce_sat},
     {"readAssignment", call_read_assignment},
     {"tallyReduction", call_tally_reduction},

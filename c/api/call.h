@@ -30,6 +30,7 @@ bool call_optimal_colors(Call *call);
 bool call_table(Call *call);
 bool call_plan(Call *call);
 bool call_analyze(Call *call);
+bool call_complete(Call *call);
 bool call_reduce_sat(Call *call);
 bool call_read_assignment(Call *call);
 bool call_tally_reduction(Call *call);

@@ -9,6 +9,7 @@ const CALL_NAMES: readonly CallName[] = [
   "table",
   "plan",
   "analyze",
+  "complete",
   "reduceSat",
   "readAssignment",
   "tallyReduction",

@@ -14,6 +14,13 @@ import type {
   ReductionTally,
   TallyReductionRequest,
 } from "./reduction-types.js";
+import type {
+  Analysis,
+  AnalysisProgress,
+  AnalyzeRequest,
+  CompleteRequest,
+  Completion,
+} from "./structure-types.js";
 import type { Table, TableRequest } from "./table-types.js";
 import type { Trace } from "./trace-types.js";
 
@@ -153,33 +160,6 @@ export interface GraphListing {
   warnings: string[];
 }
 
-export type GraphClass = "threshold" | "cograph" | "distanceHereditary" | "interval";
-export type WitnessKind =
-  "P4" | "C4" | "2K2" | "hole" | "house" | "gem" | "domino" | "asteroidal-triple";
-
-export interface AnalyzeRequest extends Limits {
-  graph: Graph;
-}
-
-export interface Analysis {
-  ok: true;
-  vertices: number;
-  edges: number;
-  classes: Record<GraphClass, boolean>;
-  /** A nice expression of the graph. `minimal` is true only when proven. */
-  expression: { text: string; width: number; minimal: boolean };
-  /** For each class that fails, the vertices that show it: a path or cycle in its order. */
-  witnesses: Partial<Record<GraphClass, string[]>>;
-  witnessKinds: Partial<Record<GraphClass, WitnessKind>>;
-  /** For an interval graph, a model. */
-  intervals?: Record<string, [number, number]>;
-  /** For a threshold graph, how each vertex joins those before it. */
-  creation?: [string, "isolated" | "dominating"][];
-  /** For a distance-hereditary graph, removals that leave one vertex. */
-  pruning?: [string, "true-twin" | "false-twin" | "pendant", string][];
-  warnings: string[];
-}
-
 /** The calls of the C module: request and successful reply. */
 export interface Calls {
   solve: [SolveRequest, Solution];
@@ -190,6 +170,7 @@ export interface Calls {
   table: [TableRequest, Table];
   plan: [PlanRequest, Plan];
   analyze: [AnalyzeRequest, Analysis];
+  complete: [CompleteRequest, Completion];
   reduceSat: [ReduceSatRequest, Reduction];
   readAssignment: [ReadAssignmentRequest, Assignment];
   tallyReduction: [TallyReductionRequest, ReductionTally];
@@ -202,6 +183,8 @@ export type ReplyOf<Name extends CallName> = Calls[Name][1] | Failure;
 
 export interface CallOptions<Name extends CallName = "solve"> {
   onProgress?: (
-    progress: Progress<Name extends "solveCompact" ? CompactSolution : Solution>,
+    progress: Name extends "analyze"
+      ? AnalysisProgress
+      : Progress<Name extends "solveCompact" ? CompactSolution : Solution>,
   ) => void;
 }

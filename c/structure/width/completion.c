@@ -1,0 +1,216 @@
+#include "structure/width/completion.h"
+
+#include "base/numbers.h"
+#include "structure/width/exact/labeling.h"
+#include "structure/width/exact/stages.h"
+
+typedef struct {
+  Context *ctx;
+  Workbench *bench;
+  Moves *moves;
+  Decider decider;
+  const Stages *stages;
+} Builder;
+
+// A label for each vertex of a part, or NONE.
+typedef struct {
+  int32_t of[MAX_BITS];
+} Labels;
+
+static Bits having(const Workbench *bench, Bits part, int32_t label) {
+  Bits found = 0;
+  for (; part; part &= part - 1)
+    found |= bench->label[lowest(part)] == label ? lowest_bit(part) : 0;
+  return found;
+}
+
+// The least label that no vertex of the part has in `labels`.
+static int32_t first_unused(const int32_t *labels, Bits part) {
+  Bits used = 0;
+  for (; part; part &= part - 1)
+    used |= labels[lowest(part)] == NONE ? 0 : bit(labels[lowest(part)]);
+  return ~used ? lowest(~used) : MAX_BITS;
+}
+
+void apply_move(Workbench *bench, Bits piece, Move move) {
+  Bits first = move.kind == NODE_VERTEX ? piece : having(bench, piece, move.i);
+  Bits second = having(bench, piece, move.j);
+  for (Bits rest = piece; rest; rest &= rest - 1) {
+    int32_t v = lowest(rest);
+    bench->piece[v] = piece;
+    if (move.kind == NODE_JOIN)
+      bench->built[v] |= first & bit(v) ? second : second & bit(v) ? first : 0;
+    else if (move.kind != NODE_UNION && first & bit(v))
+      bench->label[v] = move.kind == NODE_VERTEX ? move.i : move.j;
+  }
+}
+
+static void play(Builder *b, Move move) {
+  Workbench *bench = b->bench;
+  if (move.i >= bench->width || move.j >= bench->width)
+    fail(b->ctx, ERROR_INTERNAL, "The moves ran out of labels. Please report this.");
+  if (failed(b->ctx) || !RESERVE(b->ctx, b->moves->moves, b->moves->capacity, b->moves->count + 1))
+    return;
+  b->moves->moves[b->moves->count++] = move;
+  Bits piece = bench->piece[move.vertex] | bit(move.vertex);
+  piece |= move.kind == NODE_UNION ? bench->piece[move.other] : 0;
+  apply_move(bench, piece, move);
+}
+
+// Makes each join that adds an edge, and only edges of the target. Such a join never does harm.
+static void join_all(Builder *b, Bits piece) {
+  const Workbench *bench = b->bench;
+  for (int32_t i = 0; i < bench->width; i++) {
+    Bits first = having(bench, piece, i);
+    Bits missing = 0;
+    for (Bits rest = first; rest; rest &= rest - 1)
+      missing |= ~bench->built[lowest(rest)];
+    for (int32_t j = i + 1; first && j < bench->width; j++) {
+      Bits second = having(bench, piece, j);
+      if ((second & missing) && is_subset(second, neighbors_of_all(&bench->target, first)))
+        play(b, (Move){NODE_JOIN, lowest(piece), NONE, i, j});
+    }
+  }
+}
+
+// Whether the piece has just the target's edges, and each of its labels is within a class.
+static bool is_sound(const Workbench *bench, Bits piece) {
+  for (Bits rest = piece; rest; rest &= rest - 1) {
+    Bits wanted = bench->target.neighbors[lowest(rest)];
+    int32_t fellow = lowest(having(bench, piece, bench->label[lowest(rest)]));
+    if (bench->built[lowest(rest)] != (wanted & piece) ||
+        ((wanted ^ bench->target.neighbors[fellow]) & ~piece))
+      return false;
+  }
+  return true;
+}
+
+// Gives each block one label, and then, unless `wish` is NULL, the label that is wished for.
+static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *wish) {
+  const Workbench *bench = b->bench;
+  for (Bits rest = piece; rest; rest &= rest - 1) {
+    int32_t v = lowest(rest);
+    Bits block = blocks->sets[block_meeting(blocks, bit(v))] & piece;
+    Bits right = wish ? having(bench, block, wish->of[v]) : 0;
+    int32_t kept = bench->label[lowest(right ? right : block)];
+    if (bench->label[v] != kept)
+      play(b, (Move){NODE_RENAME, v, NONE, bench->label[v], kept});
+  }
+  for (Bits wrong = piece; wish && wrong && !failed(b->ctx);) {
+    int32_t free_to_go = NONE;
+    wrong = 0;
+    for (Bits rest = piece; rest; rest &= rest - 1) {
+      int32_t v = lowest(rest);
+      wrong |= bench->label[v] == wish->of[v] ? 0 : bit(v);
+      free_to_go = having(bench, piece, wish->of[v]) ? free_to_go : v;
+    }
+    // If every wished label is taken, one block steps aside.
+    int32_t v = free_to_go != NONE ? free_to_go : wrong ? lowest(wrong) : NONE;
+    if (v != NONE)
+      play(b, (Move){NODE_RENAME, v, NONE, bench->label[v],
+                     v == free_to_go ? wish->of[v] : first_unused(bench->label, piece)});
+  }
+}
+
+// Labels the stage's union: each of its labels takes that of a `known` vertex if no other has.
+static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known) {
+  Bits set = stage->parts[0] | stage->parts[1];
+  Labels spread;
+  for (int32_t v = 0; v < MAX_BITS; v++)
+    spread.of[v] = NONE;
+  Bits used = 0;
+  for (int32_t pass = 0; pass < 2; pass++) {
+    for (int32_t at = 0; at < stage->labels.count; at++) {
+      Bits block = stage->labels.sets[at];
+      bool inherits = (block & known) && !(used & bit(label[lowest(block & known)]));
+      if (spread.of[lowest(block)] != NONE || (pass == 0 && !inherits))
+        continue;
+      int32_t chosen = pass == 0 ? label[lowest(block & known)] : first_unused(spread.of, set);
+      used |= bit(chosen);
+      for (; block; block &= block - 1)
+        spread.of[lowest(block)] = chosen;
+    }
+  }
+  return spread;
+}
+
+// The part whose labels the other adapts to: one with a rigid piece, or else the more built one.
+static int32_t leading_side(const Builder *b, const Stage *stage) {
+  const Pieces *pieces = &b->decider.pieces;
+  for (Bits rest = (stage->parts[0] | stage->parts[1]) & pieces->placed; rest; rest &= rest - 1) {
+    if (is_rigid(&b->decider, pieces->piece[lowest(rest)], &stage->labels))
+      return (stage->parts[1] & lowest_bit(rest)) != 0;
+  }
+  return size_of(stage->parts[1] & pieces->placed) > size_of(stage->parts[0] & pieces->placed);
+}
+
+// Builds a part, whose labels end up as the blocks. `made_by` is its stage, and `wish` may be NULL.
+// NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
+static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
+                  const Labels *wish) {
+  Bits placed = part & b->decider.pieces.placed;
+  if (made_by == NONE && !placed)
+    play(b, (Move){NODE_VERTEX, lowest(part), NONE, wish ? wish->of[lowest(part)] : 0, NONE});
+  if (made_by != NONE) {
+    const Stage *stage = &b->stages->stages[made_by];
+    int32_t lead = leading_side(b, stage);
+    // Pieces keep their labels for as long as the wish can still be met by renames afterwards.
+    bool passes_wish = wish && (!placed || stage->kept.count == b->bench->width);
+    Labels labels;
+    if (passes_wish)
+      labels = spread_labels(stage, wish->of, part);
+    build(b, stage->parts[lead], stage->made_by[lead], &stage->labels,
+          passes_wish ? &labels : NULL);
+    if (failed(b->ctx))
+      return;
+    if (!passes_wish)
+      labels = spread_labels(stage, b->bench->label, stage->parts[lead]);
+    build(b, stage->parts[!lead], stage->made_by[!lead], &stage->labels, &labels);
+    play(b,
+         (Move){NODE_UNION, lowest(stage->parts[lead]), lowest(stage->parts[!lead]), NONE, NONE});
+    join_all(b, part);
+  }
+  if (part != b->bench->target.all)
+    relabel(b, part, blocks, wish);
+}
+
+// Finishes the joins in each piece and tells the decider of it. False if one is beyond repair.
+static bool take_pieces(Builder *b) {
+  const Workbench *bench = b->bench;
+  Pieces *pieces = &b->decider.pieces;
+  for (int32_t v = 0; v < MAX_BITS; v++) {
+    Bits piece = bench->piece[v];
+    if (!piece)
+      continue;
+    if (v == lowest(piece)) {
+      join_all(b, piece);
+      if (!is_sound(bench, piece))
+        return false;
+    }
+    pieces->placed |= bit(v);
+    pieces->piece[v] = piece;
+    pieces->label[v] = bench->label[v];
+    pieces->fellows[v] = having(bench, piece, bench->label[v]);
+    pieces->leaders &= v == lowest(pieces->fellows[v]) ? ~0ULL : ~bit(v);
+  }
+  return true;
+}
+
+Verdict complete(Context *ctx, Workbench *bench, Moves *moves) {
+  Effort effort = {.ctx = ctx};
+  Builder b = {.ctx = ctx, .bench = bench, .moves = moves};
+  *moves = (Moves){0};
+  decider_open(&b.decider, &effort, &bench->target, bench->width);
+  Verdict verdict = take_pieces(&b) ? UNDECIDED : IMPOSSIBLE;
+  for (int64_t turn = 1000000; verdict == UNDECIDED && charge(&effort, 0); turn += turn / 2) {
+    begin_turn(&effort, turn);
+    verdict = decide(&b.decider);
+  }
+  Bits all = bench->target.all;
+  if (verdict != POSSIBLE || !all || !(b.stages = list_stages(&b.decider)))
+    return failed(ctx) ? UNDECIDED : verdict;
+  build(&b, all, b.stages->count - 1, NULL, NULL);
+  if (!failed(ctx) && (bench->piece[0] != all || !is_sound(bench, all)))
+    fail(ctx, ERROR_INTERNAL, "The moves found build another graph. Please report this.");
+  return failed(ctx) ? UNDECIDED : POSSIBLE;
+}
