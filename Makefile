@@ -72,10 +72,11 @@ build/fuzz/%-fuzzer: $(fuzz_OBJECTS) build/fuzz/tests/fuzz/%.o build/fuzz/tests/
 C_FOLDERS := $(patsubst %/,%,$(sort $(dir $(C_SOURCES))))
 WASM_FLAGS := -DNDEBUG -mbulk-memory -mnontrapping-fptoint
 
-# The module is part of the page's first load, so only the folders with hot loops are built for speed.
-HOT_FOLDERS := c/base c/graph c/solve/general/% c/solve/general c/structure/width/exact \
-  c/structure/width/local
-level_for = $(if $(filter $(HOT_FOLDERS),$(1)),-O2,-Os)
+# The module is part of the page's first load, so the folders without hot loops are built for size.
+COLD_FOLDERS := c/api c/reduce c/solve/certificate c/solve/ledger c/structure/width
+# Unrolled and vectorized loops are large, and pay only in the general solver's relaxation.
+level_for = $(if $(filter $(COLD_FOLDERS),$(1)),-Os,-O2) \
+  $(if $(filter %/relaxation,$(1)),,-fno-unroll-loops -fno-vectorize)
 
 define wasm_folder
 build/$(1)/$(3).o: $(wildcard $(3)/*.c) $(filter c/%,$(C_HEADERS)) $(CJSON) | emscripten
