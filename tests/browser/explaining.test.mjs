@@ -145,7 +145,7 @@ test("a reader builds a triangle with two labels, and is told of a dead end", as
   for (const name of ["Take back", "Take back"]) await click(page, name);
   await add("◆");
   for (const name of ["Join", "Suggest a move"]) await click(page, name);
-  await waitForText(page, "Rename one to the other");
+  await waitForText(page, "3 more moves can finish it.");
   await page.getByLabel("Label to rename").selectOption({ label: "▲" });
   await click(page, "Rename");
   await add("▲");

@@ -2,15 +2,17 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "happy-coloring";
 import {
+  afterMove,
+  having,
   joined,
   labelsOf,
   progressOf,
   renamed,
-  safeMove,
   united,
   vertexPiece,
 } from "../../build/web/lesson/construction.js";
-import { denseGraph } from "../support/families.mjs";
+import { Lookout } from "../../build/web/lesson/outlook.js";
+import { cycle, denseGraph } from "../support/families.mjs";
 import { range, seeded } from "../support/random.mjs";
 import { AWKWARD_NAMES } from "../support/scenes.mjs";
 
@@ -23,12 +25,14 @@ function finished(target, pieces, unused) {
     labelsOf(piece).reduce((each, label) => renamed(each, label, 10 * (at + 1) + label), piece),
   );
   let whole = apart.reduce(united);
-  for (;;) {
-    const progress = progressOf(happy, target, [whole]);
-    const move = safeMove(target, [whole], progress);
-    if (move?.kind !== "join") return progress.isDone;
-    whole = joined(whole, move.i, move.j);
+  const isEdge = (u, v) => target.edges.some((edge) => edge.includes(u) && edge.includes(v));
+  for (const i of labelsOf(whole)) {
+    for (const j of labelsOf(whole).filter((label) => label < i)) {
+      if (having(whole, i).every((u) => having(whole, j).every((v) => isEdge(u, v))))
+        whole = joined(whole, i, j);
+    }
   }
+  return progressOf(happy, target, [whole]).isDone;
 }
 
 function randomMove(random, pieces, unused) {
@@ -68,4 +72,53 @@ test("a dead end is reported exactly when no more labels could finish the graph"
     }
   }
   assert.deepEqual(seen, new Set([undefined, "extra", "unjoinable", "inseparable"]));
+});
+
+const named = ({ vertices, edges }) => ({
+  vertices: vertices.map((v) => AWKWARD_NAMES[v]),
+  edges: edges.map((edge) => edge.map((v) => AWKWARD_NAMES[v])),
+});
+const searchIn = (graph, labels) => async (pieces) =>
+  happy.complete({ graph, labels, pieces: pieces.map(({ expression }) => expression) });
+
+test("from any state that is not lost, the hints lead to the target, one move nearer each time", async () => {
+  const random = seeded(2);
+  let followed = 0;
+  for (const _ of range(200)) {
+    const target = named(denseGraph(random, 5, 0.6));
+    const [lookout, history] = [new Lookout(happy), [[]]];
+    const look = () => lookout.outlook(history, searchIn(target, 3));
+    const progress = () => progressOf(happy, target, history.at(-1));
+    for (const _ of range(random.int(0, 8)))
+      history.push(randomMove(random, history.at(-1), progress().unused));
+    let outlook = await look();
+    if (outlook.kind === "lost") continue;
+    for (let left = outlook.moves.length; left > 0; left--) {
+      history.push(afterMove(history.at(-1), outlook.moves[0]));
+      outlook = await look();
+      assert.equal(outlook.moves.length, left - 1);
+    }
+    assert.ok(progress().isDone);
+    followed++;
+  }
+  assert.ok(followed > 100);
+});
+
+test("a dead end is laid to the move that made it, and an undecided search claims nothing", async () => {
+  const target = named(cycle(5));
+  const [a, b, c, d] = target.vertices;
+  const history = [];
+  for (const move of [
+    { kind: "vertex", vertex: a, label: 1 },
+    { kind: "vertex", vertex: b, label: 2 },
+    { kind: "union", vertex: a, other: b },
+    { kind: "vertex", vertex: c, label: 3 },
+    { kind: "union", vertex: a, other: c },
+    { kind: "vertex", vertex: d, label: 1 },
+  ])
+    history.push(afterMove(history.at(-1) ?? [], move));
+  const outlookWith = (search) => new Lookout(happy).outlook(history, search);
+  assert.deepEqual(await outlookWith(searchIn(target, 3)), { kind: "lost", since: 5 });
+  assert.equal((await outlookWith(searchIn(target, 4))).kind, "open");
+  assert.deepEqual(await outlookWith(async () => ({ decision: "unknown" })), { kind: "unknown" });
 });

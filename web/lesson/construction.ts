@@ -3,6 +3,7 @@ import { edgeTest, type Pair } from "../drawing/overlay.js";
 import type { Listing } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
+import type { BuildMove } from "../solver/structure-types.js";
 
 export const MOST_TARGET_VERTICES = 40;
 
@@ -43,13 +44,28 @@ export const renamed = ({ expression, labels }: Piece, from: number, to: number)
   labels: new Map(Array.from(labels, ([vertex, label]) => [vertex, label === from ? to : label])),
 });
 
+export const pieceOf = (pieces: Pieces, vertex: string): Piece =>
+  pieces.find(({ labels }) => labels.has(vertex)) as Piece;
+
+/** The piece that the move makes comes last. The solver's labels count from 1. */
+export function afterMove(pieces: Pieces, move: BuildMove): Pieces {
+  if (move.kind === "vertex") return [...pieces, vertexPiece(move.vertex, move.label - 1)];
+  const piece = pieceOf(pieces, move.vertex);
+  const other = move.kind === "union" ? pieceOf(pieces, move.other) : piece;
+  const made =
+    move.kind === "union"
+      ? united(piece, other)
+      : (move.kind === "join" ? joined : renamed)(piece, move.i - 1, move.j - 1);
+  return [...pieces.filter((each) => each !== piece && each !== other), made];
+}
+
 /** The solver says which edges an expression stands for. */
 export const edgesOf = (happy: Solver, pieces: Pieces): Pair[] =>
   pieces.flatMap(({ expression }) =>
     (unwrap(happy.listGraph({ graph: { expression } })).edges ?? []).map(([u, v]): Pair => [u, v]),
   );
 
-/** Why no further step can reach the target. Vertices of one piece that share a label never part. */
+/** Why no further step can reach the target, with any number of labels. */
 export type DeadEnd =
   | { kind: "extra"; edge: Pair }
   | { kind: "unjoinable"; edge: Pair }
@@ -99,30 +115,4 @@ export function progressOf(happy: Solver, target: Listing, pieces: Pieces): Prog
   const deadEnd = findDeadEnd(target, pieces, built, missing);
   const isDone = !deadEnd && missing.length === 0 && unused.length === 0 && pieces.length === 1;
   return { built, missing, unused, deadEnd, isDone };
-}
-
-/** A join that adds wanted edges only, or else a rename that frees a label. The rename may cost a label later. */
-export function safeMove(
-  target: Listing,
-  pieces: Pieces,
-  { missing }: Progress,
-): { kind: "join" | "rename"; piece: number; i: number; j: number } | undefined {
-  const [inTarget, isMissing] = [edgeTest(target.edges), edgeTest(missing)];
-  const pairs = pieces.flatMap((piece, at) =>
-    labelsOf(piece).flatMap((j) =>
-      labelsOf(piece)
-        .filter((i) => i > j)
-        .map((i) => ({ piece: at, i, j, a: having(piece, i), b: having(piece, j) })),
-    ),
-  );
-  const join = pairs.find(
-    ({ a, b }) =>
-      a.every((u) => b.every((v) => inTarget(u, v))) &&
-      a.some((u) => b.some((v) => isMissing(u, v))),
-  );
-  if (join) return { kind: "join", piece: join.piece, i: join.j, j: join.i };
-  const wants = (vertex: string): string =>
-    target.vertices.map((other) => Number(isMissing(vertex, other))).join("");
-  const rename = pairs.find(({ a, b }) => new Set([...a, ...b].map(wants)).size === 1);
-  return rename && { kind: "rename", piece: rename.piece, i: rename.i, j: rename.j };
 }

@@ -10,10 +10,11 @@ export const poseBuild: Poser = ({ happy, scene, listing, question }) => {
     listing.vertices.length <= MOST_TARGET_VERTICES,
     `A graph to build has at most ${MOST_TARGET_VERTICES} vertices.`,
   );
-  const { expression } = unwrap(
-    happy.analyze({ graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs }),
-  );
+  const request = { graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs };
+  // The first expression is the same on every machine, and so is a budget that is taken from it.
+  let { expression } = unwrap(happy.analyze({ ...request, search: false }));
   const budget = question.number ?? expression.width;
+  if (budget < expression.width) expression = unwrap(happy.analyze(request)).expression;
   demand(
     budget >= expression.width,
     `The solver needs ${counted(expression.width, "label")} for this graph.`,

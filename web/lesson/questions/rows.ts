@@ -17,7 +17,7 @@ export const MOST_ASKED_LINES = 40;
 export function programRequest(happy: Solver, scene: Scene): TableRequest {
   const { graph, view } = scene;
   const request = { ...solveRequest(scene), timeLimitMs: QUICK.timeLimitMs, step: view?.step };
-  const analysis = () => unwrap(happy.analyze({ graph: requestGraph(graph) }));
+  const analysis = () => unwrap(happy.analyze({ graph: requestGraph(graph), search: false }));
   if (view?.name === "treewidth") return { ...request, algorithm: "treewidth" };
   if (view?.name === "clique-width") {
     demand(

@@ -10,9 +10,11 @@ import {
   labelsOf,
   type Pieces,
   type Progress,
-  safeMove,
+  pieceOf,
 } from "../../../lesson/construction.js";
+import type { Outlook } from "../../../lesson/outlook.js";
 import type { Listing, Scene } from "../../../scene/scene.js";
+import type { BuildMove } from "../../../solver/structure-types.js";
 import { counted } from "../../../wording/phrases.js";
 import { h } from "../../dom.js";
 import { labelTag, named, namedEdge, names, say, separated, type Words } from "../prose.js";
@@ -43,16 +45,35 @@ export function describeProgress(
   return `${counted(unused.length, "vertex", "vertices")} and ${counted(missing.length, "edge")} to go.`;
 }
 
-export function hintFor(target: Listing, pieces: Pieces, progress: Progress): Words {
-  if (progress.deadEnd) return "Take steps back until the dead end is gone.";
-  const move = safeMove(target, pieces, progress);
-  const piece = pieces[move?.piece ?? -1];
-  if (move && piece) {
-    return move.kind === "join"
-      ? say`In ${nameOfPiece(piece)}, join ${tag(move.i)} to ${tag(move.j)}: the target has all those edges.`
-      : say`In ${nameOfPiece(piece)}, ${tag(move.i)} and ${tag(move.j)} still need just the same neighbors. Renaming one to the other would free a label.`;
-  }
-  return "An edge needs its ends in one piece, under different labels. Add a neighbor with a label that the piece does not use, unite, and join. If no label is free, build some of the rest as a piece of its own, or begin elsewhere.";
+/** `moveCount` moves have been made, and the search has found that they lead nowhere. */
+export function describeLoss(since: number, moveCount: number, budget: number): Words {
+  const labels = counted(budget, "label");
+  if (since === 0) return `This graph cannot be built with ${labels}. Raise the budget.`;
+  if (since < moveCount)
+    return `Still a dead end. Take ${moveCount - since + 1} steps back, to before the one that made it.`;
+  return `A dead end. Nothing is wrong yet, but every way to go on from these pieces needs more than ${labels}. Take the step back.`;
+}
+
+function describeMove(pieces: Pieces, move: BuildMove): Words {
+  if (move.kind === "vertex")
+    return say`Add the vertex ${named(move.vertex)} with the label ${tag(move.label - 1)}.`;
+  const piece = nameOfPiece(pieceOf(pieces, move.vertex));
+  if (move.kind === "union")
+    return `Unite ${piece} and ${nameOfPiece(pieceOf(pieces, move.other))}.`;
+  return say`In ${piece}, ${move.kind} ${tag(move.i - 1)} to ${tag(move.j - 1)}.`;
+}
+
+export function hintFor(pieces: Pieces, outlook: Outlook): Words {
+  if (outlook.kind === "unknown") return "The search has found no sure move in its time.";
+  if (outlook.kind === "lost")
+    return outlook.since === 0
+      ? "Raise the budget."
+      : "Take steps back until the dead end is gone.";
+  const [move, ...rest] = outlook.moves;
+  if (!move) return undefined;
+  const then =
+    rest.length === 0 ? "That finishes it." : `${counted(rest.length, "more move")} can finish it.`;
+  return say`${describeMove(pieces, move)} ${then}`;
 }
 
 export function pieceList(pieces: Pieces): HTMLElement[] {

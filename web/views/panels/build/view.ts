@@ -1,11 +1,7 @@
 import { showView } from "../../../app/actions.js";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
-import {
-  MOST_TARGET_VERTICES,
-  type Pieces,
-  type Progress,
-  progressOf,
-} from "../../../lesson/construction.js";
+import { MOST_TARGET_VERTICES, type Pieces, progressOf } from "../../../lesson/construction.js";
+import { Lookout, type Outlook } from "../../../lesson/outlook.js";
 import { requestGraph } from "../../../scene/request.js";
 import { hasWeights, type Listing, type SceneGraph } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
@@ -14,11 +10,19 @@ import { button, fill, h, menu, setText, whenChanged } from "../../dom.js";
 import { disclosure, labelTag, paragraph, placePrimer, primerOf, say, term } from "../prose.js";
 import { liveResult, type OpenView } from "../view.js";
 import { buildControls } from "./controls.js";
-import { constructionOverlay, describeProgress, hintFor, pieceList } from "./feedback.js";
+import {
+  constructionOverlay,
+  describeLoss,
+  describeProgress,
+  hintFor,
+  pieceList,
+} from "./feedback.js";
 import { TARGETS } from "./targets.js";
 
 /** The budget may be set this far above the width that the solver found. */
 const SPARE_LABELS = 3;
+/** For the width of a target, and again for each state of its construction. */
+const SEARCH_MS = 2000;
 
 /** The pieces after each move so far. It is kept by graph, so that a look at another view loses nothing. */
 const histories = new WeakMap<SceneGraph, Pieces[]>();
@@ -37,7 +41,7 @@ const rules = (): HTMLElement =>
       ),
       paragraph(
         "",
-        "Vertices of a piece that share a label can never be told apart again. So let two of them share a label only when they need the same further neighbors; that frees a label to use again.",
+        "Vertices of a piece that share a label can never be told apart again. So let two of them share a label only when they need the same further neighbors; that frees a label to use again. Two pieces may use the same label, and after their union it is one.",
         say`The fewest labels that can build a graph is its ${term("clique-width")}.`,
       ),
     ),
@@ -62,15 +66,21 @@ export const openBuild: OpenView = (context) => {
     h("p", { "aria-live": "polite" }),
     h("p", { class: "sentence", "aria-live": "polite" }),
   ];
-  let present: { target: Listing; progress: Progress } | undefined;
+  /** One for each budget, for the present target. */
+  const lookouts = new Map<number, Lookout>();
+  let outlook: Outlook | undefined;
+  let wantsHint = false;
+  const showHint = (): void =>
+    fill(
+      said,
+      wantsHint && (outlook ? say`${hintFor(history().at(-1) ?? [], outlook)}` : "Looking…"),
+    );
   const back = button("Take back", () => setHistory(history().slice(0, -1)));
   const restart = button("Start over", () => setHistory([]));
-  const hint = button(
-    "Suggest a move",
-    () =>
-      present &&
-      fill(said, say`${hintFor(present.target, history().at(-1) ?? [], present.progress)}`),
-  );
+  const hint = button("Suggest a move", () => {
+    wantsHint = true;
+    showHint();
+  });
   const run = button(
     "Run the algorithm on your steps",
     () => {
@@ -115,10 +125,14 @@ export const openBuild: OpenView = (context) => {
         throw new Error(
           `A target has from 1 to ${MOST_TARGET_VERTICES} vertices. Draw one with Edit, or choose one below.`,
         );
-      return unwrap(await client.analyze({ graph: requestGraph(graph) }, { signal })).expression;
+      const request = { graph: requestGraph(graph), timeLimitMs: SEARCH_MS };
+      // A lesson sets the budget itself.
+      return unwrap(await client.analyze({ ...request, search: !app.lesson }, { signal }))
+        .expression;
     },
     (found) => {
       isReady = !!found;
+      lookouts.clear();
       if (!found) return app.set({ overlay: { coloring: new Map() } });
       const counts = Array.from({ length: found.width + SPARE_LABELS }, (_, at) => at + 1);
       fill(budget, ...counts.map((count) => new Option(counted(count, "label"), String(count))));
@@ -131,20 +145,41 @@ export const openBuild: OpenView = (context) => {
     },
   );
 
+  /** `isExplained` says that the verdict already names a dead end, and its plain cause. */
+  function lookAhead(labels: number, isExplained: boolean): void {
+    const [moves, graph] = [history(), requestGraph(app.scene.graph)];
+    const lookout = lookouts.get(labels) ?? new Lookout(app.happy);
+    lookouts.set(labels, lookout);
+    [outlook, wantsHint] = [undefined, false];
+    showHint();
+    const settle = (found: Outlook): void => {
+      outlook = found;
+      showHint();
+      if (found.kind !== "lost" || (isExplained && found.since === moves.length)) return;
+      verdict.className = "sentence problem";
+      fill(verdict, say`${describeLoss(found.since, moves.length, labels)}`);
+    };
+    void context.channel.run(
+      ({ client, signal }) =>
+        lookout.outlook(moves, async (state) => {
+          const request = { graph, labels, pieces: state.map(({ expression }) => expression) };
+          return unwrap(await client.complete({ ...request, timeLimitMs: SEARCH_MS }, { signal }));
+        }),
+      settle,
+      () => settle({ kind: "unknown" }),
+    );
+  }
+
   const [showing, pointing] = [whenChanged(), whenChanged()];
   function show(target: Listing): void {
     const now = history().at(-1) ?? [];
     const used = labelsUsedIn(history());
     const progress = progressOf(app.happy, target, now);
     const hadFocus = root.contains(document.activeElement) ? document.activeElement : undefined;
-    present = { target, progress };
     for (const option of budget.options)
       option.disabled = used.has(Number(option.value)) || Math.max(...used) > Number(option.value);
-    controls.show({
-      pieces: now,
-      unused: progress.unused,
-      budget: app.controls.veil?.budget ?? Number(budget.value),
-    });
+    const labels = app.controls.veil?.budget ?? Number(budget.value);
+    controls.show({ pieces: now, unused: progress.unused, budget: labels });
     verdict.className = progress.deadEnd
       ? "sentence problem"
       : progress.isDone
@@ -152,7 +187,7 @@ export const openBuild: OpenView = (context) => {
         : "sentence";
     fill(verdict, say`${describeProgress(now, progress, used.size)}`);
     fill(pieces, ...pieceList(now));
-    fill(said);
+    lookAhead(labels, !!progress.deadEnd);
     back.disabled = restart.disabled = now.length === 0;
     hint.hidden = progress.isDone || !!app.lesson?.locked;
     // A lesson sets the budget and the target, and decides what comes next.
