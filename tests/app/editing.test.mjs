@@ -76,7 +76,7 @@ test("each generator is seeded, uses its colors, and makes a graph of its kind",
     assert.deepEqual(generate(family, recipe), scene);
     assert.notDeepEqual(generate(family, { ...recipe, seed: 2 }).precoloring, scene.precoloring);
     assert.equal(new Set(scene.precoloring.values()).size, 4);
-    const analysis = happy.analyze({ graph: solveRequest(scene).graph });
+    const analysis = happy.analyze({ graph: solveRequest(scene).graph, search: false });
     assert.deepEqual(
       [analysis.vertices, analysis.warnings, analysis.edges > 30],
       [60, [], true],
@@ -84,6 +84,18 @@ test("each generator is seeded, uses its colors, and makes a graph of its kind",
     );
     if (classes[family]) assert.ok(analysis.classes[classes[family]], family);
     assert.equal(happy.solve(solveRequest(scene)).status, "optimal");
+  }
+});
+
+test("a graph of a chosen clique-width needs no more labels, and when large no fewer", () => {
+  for (const width of [3, 4, 5]) {
+    for (const [seed, vertices] of [2, 9, 30, 60, 200].entries()) {
+      const recipe = { vertices, width, degree: 3, colors: 2, share: 0.2, seed };
+      const { graph } = solveRequest(generate("Chosen clique-width", recipe));
+      const { expression } = happy.analyze({ graph, timeLimitMs: 300_000 });
+      assert.ok(graph.edges && expression.width <= width);
+      if (vertices === 200) assert.equal(expression.lowerBound, width);
+    }
   }
 });
 

@@ -7,19 +7,19 @@ import {
   type SceneEdge,
   type SceneGraph,
 } from "../scene/scene.js";
+import { edgesOfWidth, type Pick, range } from "./planted-width.js";
 
 export interface Recipe {
   vertices: number;
   /** The average, for the families that have a choice. */
   degree: number;
+  /** For the family of a chosen clique-width, from 3 up. */
+  width?: number;
   colors: number;
   /** Of the vertices that are precolored, from 0 to 1. */
   share: number;
   seed: number;
 }
-
-/** A whole number below the bound. */
-type Pick = (bound: number) => number;
 
 interface Generated {
   graph: SceneGraph;
@@ -28,7 +28,6 @@ interface Generated {
   colorOf?: (vertex: number) => number;
 }
 
-const range = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
 const nameOf = (vertex: number): string => String(vertex + 1);
 
 function edgeForm(n: number, pairs: readonly (readonly number[])[]): SceneGraph {
@@ -125,6 +124,8 @@ function intervals({ vertices, degree }: Recipe, pick: Pick): Generated {
   return { graph: { form: "intervals", intervals: model } };
 }
 
+export const OF_CHOSEN_WIDTH = "Chosen clique-width";
+
 export const FAMILIES = new Map<string, (recipe: Recipe, pick: Pick) => Generated>([
   [
     "Random",
@@ -145,6 +146,12 @@ export const FAMILIES = new Map<string, (recipe: Recipe, pick: Pick) => Generate
         vertices,
         range(vertices).map((v) => [pick(v), v]),
       ),
+    }),
+  ],
+  [
+    OF_CHOSEN_WIDTH,
+    ({ vertices, width = 4 }, pick) => ({
+      graph: edgeForm(vertices, edgesOfWidth(vertices, width, pick)),
     }),
   ],
   ["Cograph", cograph],
@@ -175,7 +182,8 @@ export function generate(family: string, recipe: Recipe): Scene {
       letterFor(colorOf?.(chosen) ?? (at < recipe.colors ? at : pick(recipe.colors))),
     ];
   });
-  const title = `${family}, ${recipe.vertices} vertices, seed ${recipe.seed}`;
+  const name = family === OF_CHOSEN_WIDTH ? `Built with ${recipe.width ?? 4} labels` : family;
+  const title = `${name}, ${recipe.vertices} vertices, seed ${recipe.seed}`;
   return {
     ...EMPTY_SCENE,
     graph,
