@@ -53,6 +53,8 @@ export async function deadlines() {
       },
     ],
     ["recognition", "analyze", { graph: ring }],
+    ["the search for the width", "analyze", { graph: requestFor("Random", 20_000).graph }],
+    ["the exact search", "analyze", { graph: requestFor("Grid", 64).graph }],
     ["the reduction", "reduceSat", { cnf: range(30).map(() => [1, 2, 3]) }, LIMIT_MS / 5],
   ];
   for (const [name, call, request, limit = LIMIT_MS] of cases) {
@@ -101,7 +103,10 @@ export async function growth() {
     ].map(([name, work]) => [name, timed(work, 3, 2000).ms]);
     const analyses = await inTurn(["Random", "Tree", "Interval", "Grid"], async (family) => {
       const request = { graph: requestFor(family, vertices).graph, timeLimitMs: 60_000 };
-      return [`analyze ${family}`, (await firstCall(request, { call: "analyze" })).ms];
+      return [
+        `analyze ${family}`,
+        (await firstCall({ ...request, search: false }, { call: "analyze" })).ms,
+      ];
     });
     return [...inScript, ...analyses];
   });

@@ -1,5 +1,5 @@
 // Usage: make bench ARGS="[SECTION...] [--folder DIR] [--graphs DIR] [--structured DIR]
-//   [--pictures DIR] [--baseline WASM] [--sample N] [--cap SECONDS]"
+//   [--pictures DIR] [--widths DIR] [--baseline WASM] [--sample N] [--cap SECONDS]"
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -14,6 +14,7 @@ import { adversarial, hard, peer } from "./peer.mjs";
 import { pictures } from "./pictures.mjs";
 import { builds, networks, scale } from "./scale.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
+import { largeWidths, plantedWidths, primeCounts, widths, widthsBySat } from "./widths.mjs";
 
 const SECTIONS = {
   peer,
@@ -33,6 +34,11 @@ const SECTIONS = {
   builds,
   paper,
   auto,
+  widths,
+  "widths-sat": widthsBySat,
+  "widths-primes": primeCounts,
+  "widths-planted": plantedWidths,
+  "widths-large": largeWidths,
   explain,
   deadlines,
   growth,
@@ -47,6 +53,7 @@ const { values, positionals } = parseArgs({
     graphs: text,
     structured: text,
     pictures: text,
+    widths: text,
     baseline: text,
     sample: text,
     cap: text,
@@ -58,6 +65,7 @@ const options = {
   graphs: values.graphs ?? ifPresent("graphs"),
   structured: values.structured ?? ifPresent("structured"),
   pictures: values.pictures ?? ifPresent("pictures"),
+  widths: values.widths ?? ifPresent("widths"),
   baseline: values.baseline && readFileSync(values.baseline),
   sample: Number(values.sample ?? 12),
   cap: Number(values.cap ?? 10),

@@ -16,6 +16,7 @@ import {
 } from "../support/instances.mjs";
 import { runNative } from "../support/native.mjs";
 import { assertSound } from "../support/oracle.mjs";
+import { planted } from "../support/planted.mjs";
 import { range, seeded } from "../support/random.mjs";
 import { picture, withTail } from "../support/spatial.mjs";
 
@@ -52,7 +53,7 @@ test("the native build gives the same replies as WebAssembly, coloring for color
         { ...small, algorithm, step: random.int(0, 20) },
       ]),
       ...[small.graph, larger.graph].flatMap((graph) => [
-        ["analyze", { graph }],
+        ["analyze", { graph, search: false }],
         ["listGraph", { graph }],
       ]),
       ["reduceSat", { cnf, expand: cnf.length < 3 }],
@@ -126,7 +127,8 @@ test("the other calls fail cleanly at each allocation", () => {
   const path = { problem: "mhv", graph: grid(1, 4), precoloring: { 0: "a", 3: "b" } };
   const cnf = "p cnf 2 2\n1 -2 0 2 0";
   const calls = [
-    ...[grid(3), grid(4), claw, intervals.given].map((graph) => ["analyze", { graph }]),
+    ...[claw, intervals.given].map((graph) => ["analyze", { graph }]),
+    ["complete", { graph: grid(3), labels: 4, pieces: ["union(1(0), 2(1))"] }],
     [
       "listGraph",
       { graph: { expression: "join(1,2, union(join(1,2, union(1(a), 2(b))), 1(c)))" } },
@@ -147,6 +149,20 @@ test("the other calls fail cleanly at each allocation", () => {
   }
   assert.ok(runNative([["plan", requestOf(intervals)]], { args: ["--fail-each"] }).at(-1).ok);
   assert.ok(runNative([["solve", "{"]], { args: ["--fail-each"] }).every((reply) => !reply.ok));
+});
+
+test("the search for an expression stays true whichever allocation fails, and is alike in each build", () => {
+  const sparse = planted(seeded(3), 90, 4, { isSparse: true });
+  for (const graph of [grid(3), grid(4), sparse]) {
+    const { expression } = happy.analyze({ graph });
+    const replies = runNative([["analyze", { graph }]], { args: ["--fail-each"] });
+    assert.deepEqual(replies.pop().expression, expression);
+    for (const reply of replies) {
+      if (!reply.ok) assert.equal(reply.error.code, "limit_exceeded", reply.error.message);
+      else if (!reply.expression.minimal) assert.match(reply.warnings[0], /memory limit/);
+      if (reply.ok) assert.ok(reply.expression.lowerBound <= expression.width);
+    }
+  }
 });
 
 test("explanations stay true whichever allocation fails and wherever time runs out", () => {

@@ -104,6 +104,21 @@ test("with one label more than it needs, and with none, the exact search builds 
   }
 });
 
+test("the search from the middle never refutes the width that a sparse graph was built with", () => {
+  const random = seeded(12);
+  for (const _ of range(sweep(150, 1500))) {
+    const labels = random.int(4, 6);
+    const graph = planted(random, random.int(28, 48), labels, { isSparse: true });
+    const { width, lowerBound } = widthOf(graph);
+    assert.ok(lowerBound <= labels);
+    assert.equal(
+      happy.complete({ graph: disguised(random, graph), labels: width, timeLimitMs: 300_000 })
+        .decision,
+      "yes",
+    );
+  }
+});
+
 // Golumbic and Rotics prove the first, and Makowsky and Rotics the second.
 test("an n × n grid needs n + 1 labels, and a cycle of seven or more needs four", () => {
   const random = seeded(5);
@@ -191,8 +206,9 @@ test("a given expression is kept unless it is beaten, and is then proven too", (
   const graph = planted(seeded(11), 120, 5);
   const [first, best] = [widthOf(graph, { search: false }), widthOf(graph)];
   const from = ({ text }) => happy.analyze({ graph: { expression: text } }).expression;
+  const operations = ({ text }) => text.replace(/union\(|\)/g, "");
   assert.ok(first.width > best.width);
-  assert.deepEqual([from(best).text, from(best).minimal], [best.text, true]);
+  assert.deepEqual([operations(from(best)), from(best).minimal], [operations(best), true]);
   assert.equal(from(first).width, best.width);
 });
 
