@@ -25,7 +25,7 @@ test("structure shows the classes and the width, and a failing class's witness",
   const scene = lesson("08-grid");
   const { classes, expression, witnesses } = happy.analyze({ graph: solveRequest(scene).graph });
   const page = await openView(scene, "structure");
-  await waitForText(page, `Clique-width at most ${expression.width}`);
+  await waitForText(page, `Clique-width ${expression.width}`);
   for (const [name, holds] of Object.entries(classes)) {
     assert.match(
       await page.locator(`[data-class=${name}] strong`).innerText(),

@@ -56,7 +56,10 @@ test("info, analyze, link and export", () => {
     JSON.parse(run("info - --json", "join(1,2, union(1(a), 2(b), 2(c)))").stdout).edges,
     2,
   );
-  assert.match(run("analyze path.col").stdout, /cograph: no, P4 on .*clique-width: 3/s);
+  assert.match(
+    run("analyze path.col").stdout,
+    /cograph: no, P4 on .*clique-width: 3\nat least 3: .* form a path/s,
+  );
   const link = run("link path.col --problem mhe --base https://example.org/h/").stdout.trim();
   assert.deepEqual(
     [link.split("#")[0], decodeScene(link).problem, decodeScene(link).precoloring.size],

@@ -11,15 +11,17 @@ import { hasWeights, type Listing, type Scene } from "../scene/scene.js";
 import { describeRecovery, recovery } from "../scoring/recovery.js";
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
+import type { AnalysisProgress } from "../solver/structure-types.js";
 import type { Solution } from "../solver/types.js";
 import { verifyCertificate } from "../solver/verify-certificate.js";
 import { counted } from "../wording/phrases.js";
 import { describeCount, describeProof, describeTime } from "../wording/summary.js";
+import { describeLowerBound, describeWidth } from "../wording/width.js";
 import { packageLesson } from "./hosting.js";
 import { type Instance, lessonIn, readBytes, readInstance } from "./instance.js";
 import { choiceOption, EXPORT_NAMES, numberOption, type Options, UsageError } from "./options.js";
 import { limitsOf, run } from "./running.js";
-import { print, printJson, warn } from "./terminal.js";
+import { print, printJson, warn, withProgress } from "./terminal.js";
 
 export type Command = (file: string, options: Options, happy: Solver) => Promise<void>;
 
@@ -138,7 +140,13 @@ const info: Command = async (file, options, happy) => {
 
 const analyze: Command = async (file, options, happy) => {
   const { scene } = await open(file, options, happy);
-  const reply = unwrap(happy.analyze({ graph: requestGraph(scene.graph), ...limitsOf(options) }));
+  const request = { graph: requestGraph(scene.graph), ...limitsOf(options) };
+  const reply = unwrap(
+    withProgress(
+      (progress: AnalysisProgress) => `clique-width ${describeWidth(progress)}`,
+      (watch) => happy.analyze(request, watch),
+    ),
+  );
   if (options.json) return printJson(reply);
   const witnesses = new Map(Object.entries(reply.witnesses));
   const kinds = new Map(Object.entries(reply.witnessKinds));
@@ -147,8 +155,11 @@ const analyze: Command = async (file, options, happy) => {
       ([name, holds]) =>
         `${name}: ${holds ? "yes" : `no, ${kinds.get(name)} on ${witnesses.get(name)?.join(", ")}`}`,
     ),
-    `clique-width: ${reply.expression.minimal ? "" : "at most "}${reply.expression.width}`,
+    `clique-width: ${describeWidth(reply.expression)}`,
+    `at least ${reply.expression.lowerBound}: ${describeLowerBound(reply.expression, reply.vertices)}`,
   );
+  for (const warning of reply.warnings) warn(warning);
+  if (reply.expression.cutShort) warn("A longer --time-limit may narrow the range.");
 };
 
 const link: Command = async (file, options, happy) => {

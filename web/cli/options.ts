@@ -15,7 +15,7 @@ Usage: happy-coloring COMMAND FILE [options]       A FILE of - is standard input
 Commands
   solve FILE...           find an optimal coloring of each file
   info FILE               say what a file holds
-  analyze FILE            find the graph's classes and an expression
+  analyze FILE            find the graph's classes and its clique-width
   link FILE --base URL    print a link that opens the file on the page at URL
   export FILE --to F      solve, and print the result as:${listed(EXPORT_NAMES)}
   verify FILE             check a proof that the page or --certificate gave

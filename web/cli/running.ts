@@ -1,6 +1,6 @@
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
-import type { Limits, Solution, SolveRequest } from "../solver/types.js";
+import type { Limits, Progress, Solution, SolveRequest } from "../solver/types.js";
 import { numberOption, type Options } from "./options.js";
 import { withProgress } from "./terminal.js";
 
@@ -10,5 +10,10 @@ export function limitsOf(options: Options): Limits {
 }
 
 export function run(request: SolveRequest, options: Options, happy: Solver): Solution {
-  return unwrap(withProgress((watch) => happy.solve({ ...request, ...limitsOf(options) }, watch)));
+  return unwrap(
+    withProgress(
+      ({ value, upperBound }: Progress) => `best ${value}, at most ${upperBound}`,
+      (watch) => happy.solve({ ...request, ...limitsOf(options) }, watch),
+    ),
+  );
 }

@@ -1,4 +1,3 @@
-import type { CallOptions } from "../solver/types.js";
 import { describeTime } from "../wording/summary.js";
 
 /** Names come from files, and must not carry escape sequences to the terminal. */
@@ -16,14 +15,17 @@ export function warn(message: string): void {
   process.stderr.write(`${plain(message)}\n`);
 }
 
-/** Runs a call with its value and bound shown on one line, if there is a terminal to show it on. */
-export function withProgress<Reply>(run: (options: CallOptions) => Reply): Reply {
+/** Runs a call with its progress shown on one line, if there is a terminal to show it on. */
+export function withProgress<Progress extends { timeMs: number }, Reply>(
+  describe: (progress: Progress) => string,
+  run: (options: { onProgress?: (progress: Progress) => void }) => Reply,
+): Reply {
   if (!process.stderr.isTTY) return run({});
   const CLEAR_LINE = "\r\x1b[K";
   const reply = run({
-    onProgress: ({ value, upperBound, timeMs }) =>
+    onProgress: (progress) =>
       void process.stderr.write(
-        `${CLEAR_LINE}best ${value}, at most ${upperBound}, ${describeTime(timeMs)}`,
+        `${CLEAR_LINE}${describe(progress)}, ${describeTime(progress.timeMs)}`,
       ),
   });
   process.stderr.write(CLEAR_LINE);

@@ -9,7 +9,7 @@ import { openGenerate } from "./generate.js";
 import { openInterval } from "./interval/view.js";
 import { openPuzzle } from "./puzzle.js";
 import { openReduction } from "./reduction/view.js";
-import { openStructure } from "./structure.js";
+import { openStructure } from "./structure/view.js";
 import { openSummary } from "./summary/view.js";
 import { openText } from "./text.js";
 import { openTreewidth } from "./treewidth/view.js";

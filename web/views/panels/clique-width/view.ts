@@ -8,7 +8,7 @@ import { unwrap } from "../../../solver/request.js";
 import type { LabelsState } from "../../../solver/table-types.js";
 import type { ExpressionStep } from "../../../solver/trace-types.js";
 import { button, byId, type Child, fill, h, whenChanged } from "../../dom.js";
-import { colorChips, disclosure, primerOf } from "../prose.js";
+import { colorChips, disclosure, paragraph, primerOf } from "../prose.js";
 import { sourceEditor } from "../source-editor.js";
 import { MOST_TREE_STEPS, type StepTree, stepTree } from "../tables/step-tree.js";
 import { Stepper } from "../tables/stepper.js";
@@ -35,14 +35,35 @@ const weightsMessage = (app: App): Child[] => [
   ),
 ];
 
+const offerFewer = (app: App, labels: number): HTMLElement =>
+  paragraph(
+    "muted",
+    `These steps use ${labels} labels.`,
+    button("Look for a way with fewer", () => showView(app, "structure"), "link"),
+  );
+
+const SEARCH_MS = 3000;
+
+/**
+ * Saved links and lessons name steps of the first expression, which is found without a search. So
+ * that one is shown if its tables can be.
+ */
 async function expressionOf(
-  { graph }: Scene,
+  scene: Scene,
   client: Client,
   signal: AbortSignal,
-): Promise<string> {
-  if (graph.form === "expression") return graph.expression;
-  return unwrap(await client.analyze({ graph: requestGraph(graph) }, { signal })).expression.text;
+): Promise<{ text: string; cutShort?: boolean }> {
+  if (scene.graph.form === "expression") return { text: scene.graph.expression };
+  const graph = requestGraph(scene.graph);
+  const first = unwrap(await client.analyze({ graph, search: false }, { signal })).expression;
+  if (first.minimal) return first;
+  const tried = await client.table({ ...requestOn(scene, first.text), maxLines: 0 }, { signal });
+  if (tried.ok || tried.error.code !== "limit_exceeded") return first;
+  return unwrap(await client.analyze({ graph, timeLimitMs: SEARCH_MS }, { signal })).expression;
 }
+
+const requestOn = (scene: Scene, expression: string) =>
+  ({ ...solveRequest(scene), graph: { expression }, algorithm: "clique-width" }) as const;
 
 export const openCliqueWidth: OpenView = (context) => {
   const { app } = context;
@@ -50,20 +71,16 @@ export const openCliqueWidth: OpenView = (context) => {
     graph: { form: "expression", expression },
   }));
   editor.area.placeholder = "join(1,2, union(1(a), 2(b)))";
-  const [plain, paper, key] = [h("div"), h("div"), h("div")];
+  const [plain, paper, key, fewer] = [h("div"), h("div"), h("div"), h("div")];
   let tree: StepTree | undefined;
 
   async function prepare(client: Client, signal: AbortSignal): Promise<Run<LabelsState> | Child[]> {
     const { scene } = app;
-    const expression = await expressionOf(scene, client, signal);
+    const { text: expression, cutShort } = await expressionOf(scene, client, signal);
     if (app.scene.graph === scene.graph)
       editor.show(() => (expression.length > LONGEST_TEXT ? "" : expression));
     if (scene.problem === "mhe" && hasWeights(scene.graph)) return weightsMessage(app);
-    const request = {
-      ...solveRequest(scene),
-      graph: { expression },
-      algorithm: "clique-width",
-    } as const;
+    const request = requestOn(scene, expression);
     // Tables that are too large to show are refused at once, while solving might take long.
     unwrap(await client.table({ ...request, maxLines: 0 }, { signal }));
     const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
@@ -77,6 +94,7 @@ export const openCliqueWidth: OpenView = (context) => {
       }));
       tree = steps.length <= MOST_TREE_STEPS ? stepTree(nodes, stepper.player.seek) : undefined;
       fill(key, labelKey(labels));
+      fill(fewer, cutShort && !app.lesson && offerFewer(app, labels.length));
     }
     const vocabulary = { problem: scene.problem, steps, symbol, chip: colorChips(scene.colors) };
     return {
@@ -95,6 +113,7 @@ export const openCliqueWidth: OpenView = (context) => {
       disclosure("The steps as an expression", key, editor.element),
     ),
     prepare,
+    footnote: fewer,
     onTable(table) {
       const element = table && tree?.element;
       showingTree([element], () => fill(byId("figure"), element));

@@ -22,7 +22,9 @@ async function modelOf(
   signal: AbortSignal,
 ): Promise<Model | undefined> {
   if (graph.form === "intervals") return graph.intervals;
-  const { intervals } = unwrap(await client.analyze({ graph: requestGraph(graph) }, { signal }));
+  const { intervals } = unwrap(
+    await client.analyze({ graph: requestGraph(graph), search: false }, { signal }),
+  );
   return intervals && new Map(inOrderOfStart(intervals));
 }
 

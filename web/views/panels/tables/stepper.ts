@@ -19,6 +19,8 @@ const MOST_LINES = 2000;
 export interface StepperOptions<State> {
   title: string;
   primer: HTMLElement;
+  /** Stands under every table. */
+  footnote?: HTMLElement;
   /** Runs the program on the scene's graph, or gives what to say in place of a table. */
   prepare(client: Client, signal: AbortSignal): Promise<Run<State> | Child[]>;
   /** Called with each table that is shown, and with none while there is none. */
@@ -61,6 +63,7 @@ export class Stepper<State> {
       { class: "scrolling", tabindex: 0, role: "group", "aria-label": "This step" },
       this.rule,
       this.body,
+      options.footnote,
       home,
     );
     context.root.classList.add("stepper");

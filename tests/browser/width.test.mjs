@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load, solveRequest } from "happy-coloring";
+import { generate } from "../../build/web/app/generators.js";
+import {
+  click,
+  launchForTests,
+  lesson,
+  namesOf,
+  sceneOf,
+  waitForText,
+} from "../support/browser.mjs";
+
+const site = await launchForTests();
+const happy = await load();
+const RECIPE = { vertices: 45, degree: 5, colors: 3, share: 0.15, seed: 6 };
+const marked = (page) => namesOf(page, ".vertex.marked");
+
+test("structure gives the reason for its bound, and a tree whose pieces show in the drawing", async () => {
+  const scene = lesson("08-grid");
+  const { expression } = happy.analyze({ graph: solveRequest(scene).graph });
+  const page = await site.openView(scene, "structure");
+  await waitForText(page, "Clique-width 6");
+  await page.getByRole("button", { name: /Why at least 6/ }).click();
+  assert.deepEqual(await marked(page), expression.obstruction.vertices.toSorted());
+  await page.getByRole("button", { name: /in a union of 25 vertices/ }).click();
+  assert.equal((await marked(page)).length, 25);
+  const piece = page.locator(".union-tree .piece").first();
+  const size = Number.parseInt(await piece.innerText(), 10);
+  await piece.press("Enter");
+  assert.equal((await marked(page)).length, size);
+  assert.match(await page.locator(":focus").getAttribute("aria-label"), RegExp(`of ${size} vert`));
+  await click(page, "Back to the piece of 25 vertices");
+  assert.equal((await marked(page)).length, 25);
+  await click(page, "Run the algorithm on these steps");
+  await waitForText(page, /1 \/ \d+/);
+  assert.equal((await sceneOf(page)).graph.expression, expression.text);
+});
+
+test("a search that is open shows its range, and can be stopped and started again", async () => {
+  const page = await site.openView(generate("Random", RECIPE), "structure");
+  await waitForText(page, /Clique-width between \d+ and \d+/);
+  await click(page, "Stop");
+  const range = async () => (await page.locator(".view .figure").innerText()).match(/\d+/g);
+  const [low, high] = (await range()).map(Number);
+  await click(page, "Search for 10 seconds");
+  await page.getByRole("button", { name: "Search for 60 seconds" }).waitFor();
+  const [newLow, newHigh] = (await range()).map(Number);
+  assert.ok(low <= newLow && newLow < newHigh && newHigh <= high);
+});
+
+test("a generated graph of a chosen width is recognized, and its tables are shown", async () => {
+  const page = await site.openView(lesson("01-happy"), "generate");
+  await page.getByLabel("Family").selectOption("Chosen clique-width");
+  await page.getByLabel("Vertices", { exact: true }).fill("200");
+  await page.getByLabel("Clique-width", { exact: true }).fill("4");
+  await click(page, "Generate the graph");
+  await click(page, "Structure");
+  await waitForText(page, "Clique-width 4");
+  await click(page, "Clique-width");
+  await waitForText(page, /1 \/ \d+/);
+});
+
+test("the builder names a dead end at the move that made it, and its hints finish the graph", async () => {
+  const page = await site.openView(lesson("01-happy"), "build");
+  await click(page, "A pentagon");
+  await waitForText(page, "3 can do it, and no fewer");
+  const choose = (menu, label) => page.getByLabel(menu).selectOption({ label });
+  await click(page, "Vertex");
+  for (const label of ["◆", "♣\ufe0e"]) {
+    await choose("Its label", label);
+    for (const name of ["Vertex", "Union"]) await click(page, name);
+  }
+  await waitForText(page, "every way to go on from these pieces needs more than 3 labels");
+  await click(page, "Vertex");
+  await waitForText(page, "Take 2 steps back");
+  for (const name of ["Take back", "Take back"]) await click(page, name);
+
+  const hint = page.getByText(/can finish it|That finishes it/);
+  for (let isLast = false; !isLast; ) {
+    await click(page, "Suggest a move");
+    const text = await hint.innerText();
+    const [first, second] = text.match(/[▲◆]|♣\ufe0e/g) ?? [];
+    const pieces = text.match(/\{.*?\}/g);
+    const [move, menus] = text.startsWith("Add")
+      ? ["Vertex", { "Vertex to add": text.split(" ")[3], "Its label": first }]
+      : text.startsWith("Unite")
+        ? ["Union", { "First piece to unite": pieces[0], "Second piece to unite": pieces[1] }]
+        : text.includes("join")
+          ? ["Join", { "First label to join": first, "Second label to join": second }]
+          : ["Rename", { "Label to rename": first, "New label": second }];
+    if (pieces?.length === 1) await choose("Piece to join or rename in", pieces[0]);
+    for (const [menu, label] of Object.entries(menus)) await choose(menu, label);
+    await click(page, move);
+    isLast = text.includes("That finishes it");
+  }
+  await waitForText(page, "You built it, with 3 labels.");
+  await click(page, "Start over");
+  await page.getByLabel("Budget").selectOption("2");
+  await waitForText(page, "This graph cannot be built with 2 labels.");
+});
