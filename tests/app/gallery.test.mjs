@@ -6,7 +6,7 @@ import Graph from "graphology";
 import { karateClub } from "graphology-generators/social/index.js";
 import { decodeScene, importGraph, linkTo, load, solveRequest } from "happy-coloring";
 import { LESSONS, noteFor } from "../../build/web/app/gallery.js";
-import { parseFormula } from "../../build/web/formats/formula.js";
+import { parseFormula } from "../../build/web/scene/formula.js";
 
 const happy = await load();
 const folder = new URL("../../examples/gallery/", import.meta.url);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { parseFormula } from "../../build/web/formats/formula.js";
+import { parseFormula } from "../../build/web/scene/formula.js";
 
 test("words, symbols and lines spell the same formula", () => {
   for (const text of [

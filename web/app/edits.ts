@@ -1,7 +1,7 @@
 // Each edit takes a scene and gives the next, or the same one if nothing changes. Those that change
 // the graph take its listing, and leave it in the edge form.
 
-import { letterFor } from "../drawing/palette.js";
+import { letterFor } from "../wording/phrases.js";
 import { FormatError } from "../scene/errors.js";
 import { checkName, isWeight } from "../scene/limits.js";
 import type { Listing, Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";

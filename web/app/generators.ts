@@ -1,5 +1,5 @@
 import { randomLcg } from "d3-random";
-import { letterFor } from "../drawing/palette.js";
+import { letterFor } from "../wording/phrases.js";
 import {
   EMPTY_SCENE,
   type Point,

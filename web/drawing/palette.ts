@@ -1,4 +1,5 @@
 // A color has the same hue and letter in light, dark and every export.
+import { letterFor } from "../wording/phrases.js";
 
 export interface Swatch {
   /** For precolored vertices and happy edges. */
@@ -25,14 +26,6 @@ const HUES: readonly [name: RegExp, hex: string][] = [
 ];
 
 export const INK = "#161a22";
-
-/** A, B, ... Z, AA, AB, ... */
-export function letterFor(index: number): string {
-  return (
-    (index >= 26 ? letterFor(Math.floor(index / 26) - 1) : "") +
-    String.fromCharCode(65 + (index % 26))
-  );
-}
 
 const toHex = (channels: number[]): string =>
   `#${channels.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;

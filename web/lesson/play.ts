@@ -1,6 +1,6 @@
 // The reader's coloring of the reduction's clique.
 import { BLANK, paletteOf, type Swatch } from "../drawing/palette.js";
-import type { Formula } from "../formats/formula.js";
+import type { Formula } from "../scene/formula.js";
 import type { Reduction } from "../solver/reduction-types.js";
 
 /** A formula, its graph, and its colors as the person wrote them. */

@@ -1,6 +1,6 @@
 // "Another one like it": a seeded scene on which the same question is worth asking.
 import { randomLcg } from "d3-random";
-import { parseFormula } from "../formats/formula.js";
+import { parseFormula } from "../scene/formula.js";
 import { FormatError } from "../scene/errors.js";
 import { extentOf } from "../scene/extent.js";
 import { solveRequest } from "../scene/request.js";

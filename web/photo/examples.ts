@@ -1,4 +1,4 @@
-import { letterFor } from "../drawing/palette.js";
+import { letterFor } from "../wording/phrases.js";
 import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
 import { type BrushStroke, type Photo, type SampleName, USUAL_CONTRAST } from "./photo.js";
 

@@ -39,3 +39,11 @@ export function amount(numerator: number, scale: number): string {
   if (whole === 0) return glyph ?? fraction;
   return glyph ? `${whole}${glyph}` : `${whole} ${fraction}`;
 }
+
+/** A, B, ... Z, AA, AB, ... */
+export function letterFor(index: number): string {
+  return (
+    (index >= 26 ? letterFor(Math.floor(index / 26) - 1) : "") +
+    String.fromCharCode(65 + (index % 26))
+  );
+}

@@ -1,5 +1,5 @@
 // Questions on the reduction: reach k, or say how far the best coloring stays below it.
-import { parseFormula } from "../../formats/formula.js";
+import { parseFormula } from "../../scene/formula.js";
 import { coloringOf } from "../../scene/request.js";
 import { unwrap } from "../../solver/request.js";
 import { inWords } from "../../wording/phrases.js";

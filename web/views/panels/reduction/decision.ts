@@ -1,5 +1,5 @@
 // What the solver makes of a formula's graph.
-import { parseFormula } from "../../../formats/formula.js";
+import { parseFormula } from "../../../scene/formula.js";
 import { type Game, gameOf } from "../../../lesson/play.js";
 import type { Client } from "../../../solver/client.js";
 import type { Assignment } from "../../../solver/reduction-types.js";
