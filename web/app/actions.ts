@@ -6,7 +6,7 @@ import type { ViewName } from "./view-catalog.js";
 
 export function remove(app: App, [u, v]: Selection): void {
   const { scene, listing } = app;
-  if (!listing || !app.mayTouch("edit")) return;
+  if (!listing || !app.offers.tapEdits) return;
   app.store.edit(
     v === undefined ? removeVertex(scene, listing, u) : removeEdge(scene, listing, u, v),
   );
@@ -14,7 +14,7 @@ export function remove(app: App, [u, v]: Selection): void {
 
 export function createVertex(app: App, at: Point): string | undefined {
   const { scene, listing } = app;
-  if (!listing || !app.mayTouch("edit")) return undefined;
+  if (!listing || !app.offers.tapEdits) return undefined;
   const name = freshName(listing.vertices);
   app.store.edit(addVertex(scene, listing, name, at));
   return name;
@@ -23,7 +23,7 @@ export function createVertex(app: App, at: Point): string | undefined {
 /** Adds the edge, or selects it if it is there. */
 export function connect(app: App, u: string, v: string): void {
   const { scene, listing } = app;
-  if (!listing || !app.mayTouch("edit")) return;
+  if (!listing || !app.offers.tapEdits) return;
   const next = addEdge(scene, listing, u, v);
   app.store.edit(next);
   app.set({ selection: next === scene ? [u, v] : undefined });
@@ -32,7 +32,7 @@ export function connect(app: App, u: string, v: string): void {
 /** Painting a vertex in the color that it has clears it. */
 export function paintVertex(app: App, name: string, color: string | undefined): void {
   const { scene } = app;
-  if (!app.mayTouch("paint")) return;
+  if (!app.offers.tapPaints) return;
   const has = (scene.puzzle ?? scene.precoloring).get(name);
   app.store.edit(paint(scene, name, has === color ? undefined : color));
 }
@@ -67,11 +67,25 @@ export function useTool(app: App, target: Selection | undefined, at: Point): voi
  * Opens a view, or closes the panel. Starting a puzzle is an edit. Only the student ends it, so
  * that no click elsewhere shows the optimum.
  */
-export function showView({ scene, store }: App, name: ViewName | undefined): void {
+export function showView(app: App, name: ViewName | undefined): void {
+  const { scene, store } = app;
   const view = name === undefined ? null : { name, step: 0 };
   const startsPuzzle = name === "puzzle" && !scene.puzzle && !photoOf(scene);
   if (startsPuzzle) store.edit({ ...scene, view, puzzle: new Map() });
   else if (name !== scene.view?.name) store.amend({ ...scene, view });
+  app.set({ showsWays: false, writer: app.controls.writer && (name ? "explore" : "write") });
+}
+
+/** Puts the list of views in the column. */
+export function showWays(app: App): void {
+  showView(app, undefined);
+  app.set({ showsWays: true, writer: app.controls.writer && "explore" });
+}
+
+/** Makes an expression the scene's graph, and opens the tables on it. */
+export function runExpression({ scene, store }: App, expression: string): void {
+  const view = { name: "clique-width", step: 0 };
+  store.edit({ ...scene, graph: { form: "expression", expression }, view });
 }
 
 /** The open view's step is kept in the scene, so that a link opens on it. */

@@ -1,5 +1,6 @@
 // The state of the page. Data flows one way: edit → scene → request → reply → picture.
 
+import { batch, computed } from "@preact/signals";
 import type { Overlay } from "../drawing/overlay.js";
 import { type Picture, pictureUnder, withoutMoods } from "../drawing/picture.js";
 import type { Answers, Veil } from "../lesson/questions/posed.js";
@@ -12,9 +13,11 @@ import { quoted } from "../wording/phrases.js";
 import { colorsOnOffer, joins } from "./edits.js";
 import { layOutByColor } from "./layout/by-color.js";
 import { place } from "./layout/placing.js";
+import { type Offers, offersIn, type Situation } from "./offers.js";
+import { makeReactive } from "./reactive.js";
 import { Solving } from "./solving.js";
 import { Store } from "./store.js";
-import { VIEWS, type View } from "./view-catalog.js";
+import { VIEWS } from "./view-catalog.js";
 
 /** Past these the page shows the result without a drawing. */
 export const MOST_DRAWN = { vertices: 20_000, edges: 100_000 } as const;
@@ -23,7 +26,6 @@ export const MOST_DRAWN = { vertices: 20_000, edges: 100_000 } as const;
 const MOST_SKETCHED = 100;
 
 export type Tool = "move" | "draw" | "paint" | "erase";
-export type Permission = "none" | "colors" | "all";
 /** One vertex, or the two ends of an edge. */
 export type Selection = readonly [string] | readonly [string, string];
 
@@ -37,55 +39,75 @@ export interface Controls {
   overlay: Overlay;
   /** Editing is on, though a view has the stage. */
   isUnlocked: boolean;
+  /** The column lists the views. */
+  showsWays: boolean;
+  /** Set while a lesson is being written: what the column shows of it. */
+  writer: "write" | "explore" | undefined;
+  isPresenting: boolean;
   /** A photo is zoomed in on so far that its pixels are drawn as a graph. */
-  showsPixels?: boolean;
+  showsPixels: boolean;
   /** On a photo, words about what was last pointed at, in place of the tool's. */
-  remark?: string;
+  remark: string | undefined;
   /** Set while a lesson's question is open. */
-  veil?: Veil;
+  veil: Veil | undefined;
   /** What the reader has made in the builder or the reduction, for a question to judge. */
-  attempt?: Partial<Pick<Answers, "construction" | "play">>;
+  attempt: Partial<Pick<Answers, "construction" | "play">> | undefined;
 }
 
+/** How the page was opened. */
+export type Hosting = Pick<Situation, "permission" | "isEmbedded">;
+
+const NO_COLORS: ReadonlyMap<string, string> = new Map();
+const DRAWN_FIELDS = ["graph", "positions", "precoloring", "colors", "problem", "title"] as const;
+
+/** Every field and getter here is reactive: a component that reads one follows it. */
 export class App {
   readonly store: Store;
-  readonly solving = new Solving(() => this.changed());
-  controls: Controls;
+  readonly solving = new Solving();
+  readonly controls: Readonly<Controls>;
   /** Counts the times that the whole picture should be brought into view. */
   framings = 0;
-  /** Set while a lesson is being taken. `visit` counts the steps that it has shown. */
-  lesson: { locked: boolean; visit: number; end(): void } | undefined;
-  private readonly listeners: (() => void)[] = [];
+  /** Counts the steps of lessons that have been shown. A view starts afresh with each. */
+  visits = 0;
+  /** Set while a lesson's scenes stand in for the person's own. */
+  lesson: { locked: boolean; end(): void } | undefined;
+  layout: { cancel(): void; graph: SceneGraph; positions: Scene["positions"] } | undefined;
   private readonly extents = new WeakMap<SceneGraph, Extent>();
-  private pending = false;
-  private cached: { inputs: unknown[]; picture: Picture | undefined } | undefined;
-  private layout: { cancel(): void; graph: SceneGraph; positions: Scene["positions"] } | undefined;
+  private readonly derived = this.derive();
 
   constructor(
     readonly happy: Solver,
     scene: Scene,
-    readonly permission: Permission,
+    readonly hosting: Hosting,
     private readonly wantsMotion: () => boolean,
   ) {
+    makeReactive<App>(this, ["framings", "visits", "lesson", "layout"]);
     this.store = new Store(scene);
-    this.controls = {
+    this.controls = makeReactive<Controls>({
       tool: "draw",
       color: colorsOnOffer(scene)[0],
       selection: undefined,
       cursor: undefined,
       overlay: {},
       isUnlocked: false,
-    };
+      showsWays: false,
+      writer: undefined,
+      isPresenting: false,
+      showsPixels: false,
+      remark: undefined,
+      veil: undefined,
+      attempt: undefined,
+    });
     this.store.subscribe((change) => {
       if (change === "load") {
-        this.controls = {
-          ...this.controls,
+        this.set({
           selection: undefined,
           cursor: undefined,
+          showsWays: false,
           // On a network a stray tap should select, and not add a vertex.
           ...(this.isNetwork && { tool: "move" }),
           ...(this.photo && { tool: "paint", color: this.scene.colors[0] }),
-        };
+        });
         this.framings++;
       }
       this.follow();
@@ -103,11 +125,7 @@ export class App {
 
   /** The graph, if it is small enough to draw. A photo is drawn in a way of its own. */
   get listing(): Listing | undefined {
-    if (this.photo) return undefined;
-    const { vertices, edges, edgeCount } = this.extentOf(this.scene.graph);
-    return edges && vertices.length <= MOST_DRAWN.vertices && edgeCount <= MOST_DRAWN.edges
-      ? { vertices, edges }
-      : undefined;
+    return this.derived.listing.value;
   }
 
   /** Whether the graph is one to read about in the summary, more than to draw on. */
@@ -115,68 +133,19 @@ export class App {
     return !this.photo && this.extentOf(this.scene.graph).vertices.length > MOST_SKETCHED;
   }
 
-  /** The open view. During a puzzle, one that would give the optimum away does not count. */
-  get view(): View | undefined {
-    const view = VIEWS.find(({ name }) => name === this.scene.view?.name);
-    if (this.photo && !view?.suitsPhoto) return undefined;
-    return this.scene.puzzle && !view?.suitsPuzzle ? undefined : view;
+  get offers(): Offers {
+    return this.derived.offers.value;
   }
 
   /** What is on screen: the answer, a view's step, or in a puzzle the student's colors. */
   get picture(): Picture | undefined {
-    const { scene, listing } = this;
-    const { overlay, veil } = this.controls;
-    if (overlay.picture || this.view?.standsAlone) return overlay.picture;
-    const solved = veil?.hides === "coloring" ? undefined : this.solving.outcome.coloring;
-    const answer = scene.puzzle ?? solved;
-    const inputs = [
-      scene.graph,
-      scene.positions,
-      scene.precoloring,
-      scene.colors,
-      scene.problem,
-      scene.title,
-      overlay.coloring ?? answer,
-      overlay.supposed,
-      veil,
-    ];
-    if (!this.cached?.inputs.every((input, at) => input === inputs[at])) {
-      const picture = listing && pictureUnder(overlay, scene, listing, answer);
-      this.cached = {
-        inputs,
-        picture: picture && veil?.hides === "moods" ? withoutMoods(picture) : picture,
-      };
-    }
-    return this.cached.picture;
-  }
-
-  /** Whether a view or a lesson has the stage, so that editing must be asked for. */
-  get isGuarded(): boolean {
-    return !!this.view?.takesStage || (!!this.lesson && !this.scene.puzzle && !this.photo);
-  }
-
-  get isLocked(): boolean {
-    return this.isGuarded && !this.controls.isUnlocked;
+    const { picture } = this.controls.overlay;
+    return picture || this.offers.view?.standsAlone ? picture : this.derived.picture.value;
   }
 
   /** What a tap on the drawing does. */
   get tool(): Tool {
-    return this.isLocked ? "move" : this.controls.tool;
-  }
-
-  get isLayingOut(): boolean {
-    return this.layout !== undefined;
-  }
-
-  may(what: "paint" | "edit"): boolean {
-    if (this.scene.puzzle) return what === "paint";
-    if (this.controls.veil || this.lesson?.locked) return false;
-    return this.permission === "all" || (this.permission === "colors" && what === "paint");
-  }
-
-  /** The same, for a tap or a key on the drawing, which may be a stray one. */
-  mayTouch(what: "paint" | "edit"): boolean {
-    return !this.isLocked && this.may(what);
+    return this.offers.tapsOnlySelect ? "move" : this.controls.tool;
   }
 
   /** Throws if the graph is an expression that is not valid. */
@@ -210,14 +179,7 @@ export class App {
   }
 
   set(change: Partial<Controls>): void {
-    this.controls = { ...this.controls, ...change };
-    this.changed();
-  }
-
-  /** Listeners hear of all the changes of one task together. */
-  subscribe(listener: () => void): void {
-    this.listeners.push(listener);
-    this.changed();
+    batch(() => Object.assign(this.controls, change));
   }
 
   /** Lays the whole graph out anew, as one step to undo. */
@@ -235,13 +197,54 @@ export class App {
     this.store.edit({ ...scene, positions: layOutByColor(listing, coloring) });
   }
 
-  private changed(): void {
-    if (this.pending) return;
-    this.pending = true;
-    queueMicrotask(() => {
-      this.pending = false;
-      for (const listener of this.listeners) listener();
+  private get situation(): Situation {
+    const { scene, lesson, controls } = this;
+    return {
+      ...this.hosting,
+      subject: this.photo ? "photo" : this.isNetwork ? "network" : "graph",
+      hasLabels: !!scene.labels,
+      isPuzzle: !!scene.puzzle,
+      view: VIEWS.find(({ name }) => name === scene.view?.name),
+      showsWays: controls.showsWays,
+      lesson: lesson && (lesson.locked ? "locked" : "open"),
+      isWriting: !!controls.writer,
+      isPresenting: controls.isPresenting,
+      isVeiled: !!controls.veil,
+      isUnlocked: controls.isUnlocked,
+    };
+  }
+
+  /** A large picture is slow to make, so it depends on just what it shows. */
+  private derive() {
+    const graph = computed(() => this.scene.graph);
+    const listing = computed((): Listing | undefined => {
+      if (graph.value.form === "picture") return undefined;
+      const { vertices, edges, edgeCount } = this.extentOf(graph.value);
+      return edges && vertices.length <= MOST_DRAWN.vertices && edgeCount <= MOST_DRAWN.edges
+        ? { vertices, edges }
+        : undefined;
     });
+    let drawn: Scene | undefined;
+    const scene = computed((): Scene => {
+      const now = this.scene;
+      if (!drawn || DRAWN_FIELDS.some((field) => now[field] !== drawn?.[field])) drawn = now;
+      return drawn;
+    });
+    const supposed = computed(() => this.controls.overlay.supposed);
+    const coloring = computed(() => {
+      const { overlay, veil } = this.controls;
+      // Until its first step has come, a view of steps must not flash the answer.
+      if (overlay.coloring || this.offers.view?.showsSteps) return overlay.coloring ?? NO_COLORS;
+      const solved = veil?.hides === "coloring" ? undefined : this.solving.outcome.coloring;
+      return this.scene.puzzle ?? solved;
+    });
+    const picture = computed(() => {
+      const whole =
+        listing.value &&
+        pictureUnder({ supposed: supposed.value }, scene.value, listing.value, coloring.value);
+      return whole && this.controls.veil?.hides === "moods" ? withoutMoods(whole) : whole;
+    });
+    return { listing, picture, offers: computed(() => offersIn(this.situation)) };
   }
 
   private follow(): void {
@@ -252,7 +255,6 @@ export class App {
     }
     this.settleControls();
     this.solving.follow(scene);
-    this.changed();
     if (!this.layout && listing?.vertices.some((name) => !scene.positions.has(name)))
       this.startLayout(scene.positions);
   }
@@ -265,15 +267,14 @@ export class App {
     const [u = "", v] = selection ?? [];
     const exists =
       v === undefined ? vertices.includes(u) : edges?.some((edge) => joins(edge, u, v));
-    const mayEdit = this.may("edit") && !this.photo;
-    const allowed = tool === "move" || (tool === "paint" ? this.may("paint") : mayEdit);
-    this.controls = {
-      ...this.controls,
-      tool: allowed ? tool : this.may("paint") ? "paint" : "move",
+    const { painting, editing } = this.offers;
+    const allowed = tool === "move" || (tool === "paint" ? painting : editing && !this.photo);
+    this.set({
+      tool: allowed ? tool : painting ? "paint" : "move",
       color: color === undefined || offered.includes(color) ? color : offered[0],
       selection: selection && exists ? selection : undefined,
       cursor: cursor !== undefined && vertices.includes(cursor) ? cursor : undefined,
-    };
+    });
   }
 
   private startLayout(pinned: Scene["positions"]): void {
@@ -291,6 +292,5 @@ export class App {
       layout.positions = positions;
       this.store.amend({ ...this.scene, positions });
     });
-    this.changed();
   }
 }

@@ -8,6 +8,7 @@ import type { Solver } from "../solver/load.js";
 import { messageOf, unwrap } from "../solver/request.js";
 import type { Problem, Solution } from "../solver/types.js";
 import { Channel, type Turn } from "./channel.js";
+import { makeReactive } from "./reactive.js";
 
 /** A file is read only when its turn comes, so that many large ones need not fit in memory together. */
 export interface BatchFile {
@@ -41,10 +42,9 @@ export class Batch {
   running: number | undefined;
   private readonly channel = new Channel();
 
-  constructor(
-    private readonly happy: Solver,
-    private readonly onChange: () => void,
-  ) {}
+  constructor(private readonly happy: Solver) {
+    makeReactive<Batch>(this, ["results", "running"]);
+  }
 
   start(files: readonly BatchFile[], settings: BatchSettings): void {
     this.results = files.map(({ name }) => ({ file: name, status: "canceled", notes: [] }));
@@ -54,10 +54,8 @@ export class Batch {
         this.running = at;
         const update = (change: Partial<FileResult>): void => {
           if (!turn.isCurrent()) return;
-          this.results[at] = { ...(this.results[at] as FileResult), ...change };
-          this.onChange();
+          this.results = this.results.with(at, { ...(this.results[at] as FileResult), ...change });
         };
-        update({});
         await this.solve(file, settings, turn, update).catch((error) =>
           update({ status: "error", notes: [messageOf(error)], answer: undefined }),
         );
@@ -74,7 +72,6 @@ export class Batch {
   cancel(): void {
     this.channel.cancel();
     this.running = undefined;
-    this.onChange();
   }
 
   private async solve(

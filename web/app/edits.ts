@@ -1,12 +1,11 @@
 // Each edit takes a scene and gives the next, or the same one if nothing changes. Those that change
 // the graph take its listing, and leave it in the edge form.
 
-import { letterFor } from "../wording/phrases.js";
 import { FormatError } from "../scene/errors.js";
 import { checkName, isWeight } from "../scene/limits.js";
 import type { Listing, Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";
 import { roundWeights } from "../scene/weights.js";
-import { quoted } from "../wording/phrases.js";
+import { letterFor, quoted } from "../wording/phrases.js";
 
 export const joins = (edge: SceneEdge, u: string, v: string): boolean =>
   (edge[0] === u && edge[1] === v) || (edge[0] === v && edge[1] === u);

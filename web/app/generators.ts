@@ -1,5 +1,4 @@
 import { randomLcg } from "d3-random";
-import { letterFor } from "../wording/phrases.js";
 import {
   EMPTY_SCENE,
   type Point,
@@ -7,6 +6,7 @@ import {
   type SceneEdge,
   type SceneGraph,
 } from "../scene/scene.js";
+import { letterFor } from "../wording/phrases.js";
 import { edgesOfWidth, type Pick, range } from "./planted-width.js";
 
 export interface Recipe {

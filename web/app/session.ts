@@ -8,11 +8,14 @@ import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
 import type { App } from "./app.js";
+import { makeReactive } from "./reactive.js";
 
 export interface ProgressStore {
   load(): Progress | undefined;
   save(progress: Progress): void;
 }
+
+export const FORGETFUL: ProgressStore = { load: () => undefined, save() {} };
 
 /** The reader's go at one question. */
 export interface Turn {
@@ -35,6 +38,8 @@ export class Session {
   trouble = "";
   /** Another graph in place of the step's, for practice. */
   variant: (Variant & { seed: number }) | undefined;
+  /** Gives the person's own scene back. */
+  end = (): void => {};
   private ownProgress: Progress | undefined;
 
   constructor(
@@ -43,6 +48,7 @@ export class Session {
     private readonly store: ProgressStore,
   ) {
     this.progress = store.load() ?? NO_PROGRESS;
+    makeReactive<Session>(this, ["at", "progress", "turn", "trouble", "variant"]);
   }
 
   get step(): Step {
@@ -61,7 +67,24 @@ export class Session {
   }
 
   /** Starts at a step, or else where the reader left off. */
-  start(stepId: string | undefined): void {
+  start(stepId: string | undefined, onEnd?: () => void): void {
+    const { app } = this;
+    const unsubscribe = app.store.subscribe((change) => change !== "load" && this.noteColors());
+    this.end = () => {
+      this.end = () => {};
+      unsubscribe();
+      app.lesson = undefined;
+      app.set({
+        veil: undefined,
+        attempt: undefined,
+        isUnlocked: false,
+        isPresenting: false,
+        tool: "draw",
+      });
+      app.store.giveBack();
+      onEnd?.();
+    };
+    app.lesson = { locked: this.lesson.locked, end: this.end };
     const wanted = stepId ?? this.progress.step;
     this.go(
       Math.max(
@@ -116,7 +139,6 @@ export class Session {
     }
     this.turn = { ...turn, reason, wrongAnswers: turn.wrongAnswers + 1 };
     if (turn.wrongAnswers > 0) this.giveHint(given);
-    this.app.set({});
   }
 
   /** The author's hint comes first, and then the solver's. */
@@ -130,7 +152,6 @@ export class Session {
       showsOwnHint: hasOwn,
       hint: asksSolver ? (turn.posed as PosedAs<Form>).hint(given) : "",
     };
-    this.app.set({});
   }
 
   reveal(): void {
@@ -148,10 +169,12 @@ export class Session {
   startPresenting(): void {
     this.ownProgress = this.progress;
     this.progress = NO_PROGRESS;
+    this.app.set({ isPresenting: true });
     this.go(this.at);
   }
 
   stopPresenting(): void {
+    this.app.set({ isPresenting: false });
     this.progress = this.ownProgress ?? this.progress;
     this.ownProgress = undefined;
     if (this.app.lesson) this.go(this.at);
@@ -214,7 +237,7 @@ export class Session {
       app.store.borrow(
         open.scene.puzzle ? { ...open.scene, puzzle: this.usable(colors) } : open.scene,
       );
-    if (app.lesson) app.lesson.visit++;
+    app.visits++;
     app.set({
       veil: open?.veil ?? this.lastingVeil,
       attempt: undefined,

@@ -9,6 +9,7 @@ import type { Client } from "../solver/client.js";
 import { unwrap } from "../solver/request.js";
 import type { CompactSolution, Failure, Progress, Solution } from "../solver/types.js";
 import { Channel } from "./channel.js";
+import { makeReactive } from "./reactive.js";
 
 const FIRST_TIME_LIMIT_MS = 10_000;
 const QUICK_TIME_LIMIT_MS = 150;
@@ -61,7 +62,9 @@ export class Solving {
   /** A worker of its own, which need not wait for a long solve to be ended. */
   private readonly quickChannel = new Channel();
 
-  constructor(private readonly onChange: () => void) {}
+  constructor() {
+    makeReactive<Solving>(this, ["outcome"]);
+  }
 
   follow(given: Scene): void {
     // A puzzle is scored against the optimum, whatever the menu says.
@@ -93,7 +96,6 @@ export class Solving {
 
   private update(change: Partial<Outcome>): void {
     this.outcome = { ...this.outcome, ...change };
-    this.onChange();
   }
 
   private cancel(): void {
@@ -120,7 +122,6 @@ export class Solving {
     const photo = photoOf(scene);
     this.cancel();
     this.outcome = outcome;
-    this.onChange();
     if (photo) this.startPhoto(photo, timeLimitMs);
     else
       this.run((client, options) => client.solve({ ...solveRequest(scene), timeLimitMs }, options));

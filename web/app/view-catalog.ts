@@ -1,15 +1,30 @@
 // What the page must know of each view before the views' own code has loaded.
 
+export const GROUPS = {
+  answer: "What about this answer?",
+  method: "How is it found?",
+  graph: "Which graph?",
+} as const;
+export type Group = keyof typeof GROUPS;
+
 export interface ViewEntry {
   /** In links, so it never changes. */
   name: string;
   label: string;
-  /** The view gets the screen, and a tap on the drawing edits nothing until that is asked for. */
+  /** The reader's question that it answers. */
+  group: Group;
+  /** What it shows, in a line. */
+  line: string;
+  /** The gallery example, counted from 1, that shows it well. */
+  example: number;
+  /** The drawing is the view's figure, so a tap on it edits nothing until that is asked for. */
   takesStage?: boolean;
   /** The drawing shows a step on the way, and not the answer. */
   showsSteps?: boolean;
   /** The view is not about the scene's graph, and draws a picture of its own. */
   standsAlone?: boolean;
+  /** The view is not about a coloring. */
+  hidesAnswer?: boolean;
   /** It may be open during a puzzle, since it neither tells the optimum nor takes the drawing. */
   suitsPuzzle?: boolean;
   /** It may be open beside a photo, since it does not read the graph. */
@@ -18,22 +33,123 @@ export interface ViewEntry {
 
 const STEPS = { takesStage: true, showsSteps: true } as const;
 
-/** In the order of the tabs: the graph and its answer, then the algorithms, then tools. */
+/** In the order in which they are listed. */
 const ENTRIES = [
-  { name: "gallery", label: "Gallery", suitsPuzzle: true, suitsPhoto: true },
-  { name: "puzzle", label: "Your turn", suitsPuzzle: true },
-  { name: "summary", label: "Summary" },
-  { name: "why", label: "Why not more", takesStage: true },
-  { name: "what-if", label: "What if", takesStage: true },
-  { name: "build", label: "Build", ...STEPS },
-  { name: "clique-width", label: "Clique-width", ...STEPS },
-  { name: "interval", label: "Intervals", ...STEPS },
-  { name: "treewidth", label: "Treewidth", ...STEPS },
-  { name: "reduction", label: "Reduction", takesStage: true, standsAlone: true },
-  { name: "structure", label: "Structure", suitsPuzzle: true },
-  { name: "compare", label: "Compare" },
-  { name: "generate", label: "Generate", suitsPuzzle: true, suitsPhoto: true },
-  { name: "text", label: "Edge list", suitsPuzzle: true },
+  {
+    name: "why",
+    label: "Why not more",
+    group: "answer",
+    line: "The reason that no coloring does better.",
+    example: 1,
+    takesStage: true,
+  },
+  {
+    name: "what-if",
+    label: "What if",
+    group: "answer",
+    line: "What another color for one vertex would cost.",
+    example: 7,
+    takesStage: true,
+  },
+  {
+    name: "puzzle",
+    label: "Your turn",
+    group: "answer",
+    line: "Color it yourself, or share it as a puzzle.",
+    example: 7,
+    suitsPuzzle: true,
+  },
+  {
+    name: "summary",
+    label: "Summary",
+    group: "answer",
+    line: "The coloring in counts, and a search for vertices.",
+    example: 12,
+  },
+  {
+    name: "clique-width",
+    label: "Clique-width",
+    group: "method",
+    line: "The paper's tables, on a graph built from a few labels.",
+    example: 5,
+    ...STEPS,
+  },
+  {
+    name: "interval",
+    label: "Intervals",
+    group: "method",
+    line: "The paper's sweep across overlapping intervals.",
+    example: 9,
+    ...STEPS,
+  },
+  {
+    name: "reduction",
+    label: "Reduction",
+    group: "method",
+    line: "The paper's proof that happy edges are hard, to play.",
+    example: 10,
+    takesStage: true,
+    standsAlone: true,
+    hidesAnswer: true,
+  },
+  {
+    name: "build",
+    label: "Build",
+    group: "method",
+    line: "Make the graph yourself, with few labels.",
+    example: 1,
+    ...STEPS,
+    hidesAnswer: true,
+  },
+  {
+    name: "treewidth",
+    label: "Treewidth",
+    group: "method",
+    line: "Tables that settle one vertex at a time.",
+    example: 2,
+    ...STEPS,
+  },
+  {
+    name: "structure",
+    label: "Structure",
+    group: "method",
+    line: "How few labels build it, and what kind of graph it is.",
+    example: 8,
+    suitsPuzzle: true,
+  },
+  {
+    name: "compare",
+    label: "Compare",
+    group: "method",
+    line: "Every algorithm that applies, side by side.",
+    example: 6,
+  },
+  {
+    name: "gallery",
+    label: "Gallery",
+    group: "graph",
+    line: "Pictures to cut out, and small graphs with a question.",
+    example: 1,
+    suitsPuzzle: true,
+    suitsPhoto: true,
+  },
+  {
+    name: "generate",
+    label: "Generate",
+    group: "graph",
+    line: "A random graph, of the kind and size that you choose.",
+    example: 1,
+    suitsPuzzle: true,
+    suitsPhoto: true,
+  },
+  {
+    name: "text",
+    label: "Edge list",
+    group: "graph",
+    line: "Type the graph, one edge a line.",
+    example: 4,
+    suitsPuzzle: true,
+  },
 ] as const satisfies readonly ViewEntry[];
 
 export type ViewName = (typeof ENTRIES)[number]["name"];

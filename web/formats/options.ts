@@ -81,3 +81,9 @@ export const ownNotes = ({
   notes: readonly string[];
   alternatives: readonly Alternative<unknown>[];
 }): string[] => notes.filter((note) => !alternatives.some((each) => each.note === note));
+
+/** A file or a pasted text. */
+export interface Input {
+  name: string;
+  content: string | Uint8Array;
+}

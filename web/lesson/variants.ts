@@ -1,8 +1,8 @@
 // "Another one like it": a seeded scene on which the same question is worth asking.
 import { randomLcg } from "d3-random";
-import { parseFormula } from "../scene/formula.js";
 import { FormatError } from "../scene/errors.js";
 import { extentOf } from "../scene/extent.js";
+import { parseFormula } from "../scene/formula.js";
 import { solveRequest } from "../scene/request.js";
 import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";

@@ -1,5 +1,5 @@
-import { letterFor } from "../wording/phrases.js";
 import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
+import { letterFor } from "../wording/phrases.js";
 import { type BrushStroke, type Photo, type SampleName, USUAL_CONTRAST } from "./photo.js";
 
 export function sceneOfPhoto(source: Photo["source"], title: string, colorCount = 5): Scene {

@@ -1,8 +1,8 @@
 // Formulas as people type them: "(a or not b) and (b | c)", or one clause a line.
 
-import { FormatError } from "./errors.js";
 import type { Cnf } from "../solver/reduction-types.js";
 import { quoted } from "../wording/phrases.js";
+import { FormatError } from "./errors.js";
 
 export interface Formula {
   cnf: Cnf;

@@ -1,0 +1,100 @@
+// What the page offers in each state. Components ask this, and test no mode themselves.
+import type { View } from "./view-catalog.js";
+
+export type Permission = "none" | "colors" | "all";
+
+export interface Situation {
+  /** What an embed lets its readers change. The full page has "all". */
+  permission: Permission;
+  isEmbedded: boolean;
+  subject: "graph" | "network" | "photo";
+  hasLabels: boolean;
+  isPuzzle: boolean;
+  /** The view that the scene asks for. */
+  view: View | undefined;
+  showsWays: boolean;
+  /** A lesson is being taken, or previewed in the writer. A locked one gives nothing away. */
+  lesson: "open" | "locked" | undefined;
+  isWriting: boolean;
+  isPresenting: boolean;
+  /** A question is open. */
+  isVeiled: boolean;
+  /** Edit has been pressed. */
+  isUnlocked: boolean;
+}
+
+/** Why a view cannot be shown now, if it cannot. */
+export function obstacleTo(
+  view: View,
+  { subject, isPuzzle }: Pick<Situation, "subject" | "isPuzzle">,
+): "photo" | "puzzle" | undefined {
+  if (subject === "photo" && !view.suitsPhoto) return "photo";
+  return isPuzzle && !view.suitsPuzzle ? "puzzle" : undefined;
+}
+
+function columnIn({ isWriting, lesson, view, showsWays }: Situation) {
+  if (isWriting) return "writer";
+  if (lesson) return "lesson";
+  if (view) return "view";
+  return showsWays ? "ways" : undefined;
+}
+
+export function offersIn(situation: Situation) {
+  const { permission, isEmbedded, subject, isPuzzle, lesson, isPresenting, isVeiled, isUnlocked } =
+    situation;
+  const isPhoto = subject === "photo";
+  const obstacle = situation.view && obstacleTo(situation.view, situation);
+  const view = obstacle ? undefined : situation.view;
+  const keepsSecrets = isVeiled || lesson === "locked";
+  const painting = isPuzzle || (!keepsSecrets && permission !== "none");
+  const editing = !isPuzzle && !keepsSecrets && permission === "all";
+  // Where the drawing explains something, a stray tap must not change it.
+  const isGuarded = !!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto);
+  const tapsOnlySelect = isGuarded && !isUnlocked;
+  const tapPaints = painting && !tapsOnlySelect;
+  const tapEdits = editing && !tapsOnlySelect;
+  const explains = !isPhoto && !lesson && !isPuzzle;
+  return {
+    // What stands where.
+    column: columnIn(situation),
+    view,
+    /** Why the view that was asked for is not shown. */
+    obstacle,
+    caption: !lesson,
+    answer: !view?.hidesAnswer && (!isVeiled || isPuzzle),
+
+    // What can be changed, by any control or by a tap or a key on the drawing.
+    painting,
+    editing,
+    tapsOnlySelect,
+    tapPaints,
+    tapEdits,
+    editButton: isGuarded && painting && !view?.standsAlone && !isPresenting,
+    toolbar: tapPaints && !isPresenting,
+    graphTools: tapEdits && !isPhoto,
+    newColor: !isPuzzle,
+    formula: permission !== "none" && !keepsSecrets,
+    problemSwitch: !isPhoto && permission !== "none" && (!lesson || isUnlocked),
+    solverMenu: !isPhoto && !isPuzzle && !isGuarded && permission === "all",
+
+    // The ways on.
+    masthead: !isEmbedded && !isPresenting,
+    exploring: !lesson && !isEmbedded,
+    /** A view's links to other views and examples. A lesson decides itself what comes next. */
+    detours: !lesson,
+    why: explains && !view?.showsSteps,
+    whatIf: explains && (!view?.takesStage || view.name === "why"),
+    summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
+    leavePuzzle: isPuzzle && !lesson && !obstacle && !(isEmbedded && view),
+    zooming: !isPresenting,
+    answering: !isPresenting,
+
+    // What may be told.
+    hints: lesson !== "locked",
+    /** The solver's coloring and bound, and what is derived from them. */
+    verdict: !keepsSecrets && !isPuzzle,
+    solverProgress: !lesson && !isPuzzle,
+  } as const;
+}
+
+export type Offers = ReturnType<typeof offersIn>;
