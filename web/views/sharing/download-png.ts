@@ -1,7 +1,7 @@
-import type { App } from "../app/app.js";
-import { svg } from "../formats/write/svg.js";
-import { FormatError } from "../scene/errors.js";
-import { h } from "./dom.js";
+import type { App } from "../../app/app.js";
+import { svg } from "../../formats/write/svg.js";
+import { FormatError } from "../../scene/errors.js";
+import { createElement } from "../widgets/elements.js";
 import { download, fileFrom } from "./download.js";
 
 export async function downloadPng(app: App): Promise<void> {
@@ -10,7 +10,7 @@ export async function downloadPng(app: App): Promise<void> {
   image.src = URL.createObjectURL(fileFrom(app, svg));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const scale = Math.min(3, LONGEST_SIDE / Math.max(image.width, image.height));
-  const canvas = h("canvas", {
+  const canvas = createElement("canvas", {
     width: Math.ceil(image.width * scale),
     height: Math.ceil(image.height * scale),
   });

@@ -1,11 +1,11 @@
-import type { App } from "../app/app.js";
-import { type Picture, pictureOf } from "../drawing/picture.js";
-import type { Writer } from "../formats/write/writer.js";
-import { withoutPhoto } from "../photo/instance.js";
-import { FormatError } from "../scene/errors.js";
-import { fullListing } from "../scene/extent.js";
-import { h } from "./dom.js";
-import { notifyFailure } from "./notices.js";
+import type { App } from "../../app/app.js";
+import { type Picture, pictureOf } from "../../drawing/picture.js";
+import type { Writer } from "../../formats/write/writer.js";
+import { withoutPhoto } from "../../photo/instance.js";
+import { FormatError } from "../../scene/errors.js";
+import { fullListing } from "../../scene/extent.js";
+import { createElement } from "../widgets/elements.js";
+import { notifyFailure } from "../widgets/notices.js";
 
 export function download(title: string, ending: string, content: Blob): void {
   const stem = title
@@ -13,7 +13,7 @@ export function download(title: string, ending: string, content: Blob): void {
     .replace(/[^\p{L}\d]+/gu, "-")
     .replace(/^-|-$/g, "")
     .slice(0, 60);
-  const link = h("a", {
+  const link = createElement("a", {
     href: URL.createObjectURL(content),
     download: `${stem || "happy-coloring"}${ending}`,
   });
@@ -55,5 +55,5 @@ export function downloadAs(app: App, writer: Writer): void {
 
 /** The writer loads when it is first needed. */
 export function downloadColoring(app: App): void {
-  import("../formats/write/csv.js").then(({ csv }) => downloadAs(app, csv)).catch(notifyFailure);
+  import("../../formats/write/csv.js").then(({ csv }) => downloadAs(app, csv)).catch(notifyFailure);
 }

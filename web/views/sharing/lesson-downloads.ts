@@ -1,7 +1,7 @@
-import { INLINED_LESSON } from "../formats/inlined.js";
-import { lessonToJson } from "../formats/lesson-file.js";
-import { scormPackage } from "../formats/scorm.js";
-import type { Lesson } from "../lesson/lesson.js";
+import { INLINED_LESSON } from "../../formats/inlined.js";
+import { lessonToJson } from "../../formats/lesson-file.js";
+import { scormPackage } from "../../formats/scorm.js";
+import type { Lesson } from "../../lesson/lesson.js";
 import { download } from "./download.js";
 import { offlinePage } from "./offline-page.js";
 

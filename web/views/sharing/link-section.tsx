@@ -1,159 +1,153 @@
 // What sharing a scene and sharing a lesson have in common: the link, and the embed with its preview.
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { makeReactive } from "../../app/reactive.js";
 import { LONGEST_SAFE_LINK } from "../../formats/link.js";
 import { escapeMarkup } from "../../formats/write/writer.js";
 import { messageOf } from "../../solver/request.js";
-import { button, field, fill, h, menu, setText } from "../dom.js";
-import { HOME } from "../offline-page.js";
+import { Button, Field, Menu, Muted, type Option } from "../widgets/controls.js";
+import type { Report } from "../widgets/report.js";
+import { HOME } from "./offline-page.js";
 
-/** Makes buttons whose work, or its failure, is reported in one line. */
-export interface Reporter {
-  element: HTMLElement;
-  say(message: string): void;
-  act(label: string, work: () => unknown, className?: string): HTMLButtonElement;
-}
+const CHOICES = {
+  edit: {
+    label: "Readers may edit",
+    options: [
+      ["colors", "Colors"],
+      ["none", "Nothing"],
+      ["all", "Everything"],
+    ],
+  },
+  theme: {
+    label: "Theme",
+    options: [
+      ["auto", "The reader's"],
+      ["light", "Light"],
+      ["dark", "Dark"],
+    ],
+  },
+  size: {
+    label: "Size",
+    options: [
+      ["100%×560", "Full width × 560"],
+      ["800×560", "800 × 560"],
+      ["600×400", "600 × 400"],
+      ["320×480", "320 × 480"],
+    ],
+  },
+} satisfies Record<string, { label: string; options: Option<string>[] }>;
 
-export function reporter(): Reporter {
-  const element = h("p", { class: "result", "aria-live": "polite" });
-  const say = (message: string): void => setText(element, message);
-  const act: Reporter["act"] = (label, work, className) => {
-    const click = async (): Promise<void> => {
-      try {
-        say("");
-        await work();
-      } catch (error) {
-        say(messageOf(error));
-      }
-    };
-    return button(label, click, className);
-  };
-  return { element, say, act };
-}
+/** They last from one embed to the next. */
+const chosen = makeReactive({ edit: "colors", theme: "auto", size: "100%×560" });
 
-export async function copy(source: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
-  source.select();
+/** What a preview of a full-width embed takes the host's column to be. */
+const USUAL_WIDTH = 800;
+
+async function copy(source: HTMLInputElement | HTMLTextAreaElement | null): Promise<string> {
+  source?.select();
   try {
-    await navigator.clipboard.writeText(source.value);
+    await navigator.clipboard.writeText(source?.value ?? "");
     return "Copied.";
   } catch {
     return "The browser does not let this page copy. The text is selected: copy it with Ctrl+C.";
   }
 }
 
-export interface Shared {
-  /** Throws if there can be no link. */
-  fragment(): string;
-  title(): string;
-  downloadInstead(): void;
-}
-
-const SIZES = [
-  ["100%×560", "Full width × 560"],
-  ["800×560", "800 × 560"],
-  ["600×400", "600 × 400"],
-  ["320×480", "320 × 480"],
-] as const;
-/** What a preview of a full-width embed takes the host's column to be. */
-const USUAL_WIDTH = 800;
-
 /** The frame at its true size, shrunk as a whole where the dialog is narrower. */
-function preview(address: string, width: number, height: number, room: number): HTMLElement {
+function Preview({ address, width, height }: { address: string; width: number; height: number }) {
+  const box = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState(width);
+  useLayoutEffect(() => setRoom(box.current?.parentElement?.clientWidth ?? width), []);
   if (location.protocol === "file:")
-    return h("p", { class: "muted" }, "A page that is opened from a file cannot show a preview.");
+    return <Muted>A page that is opened from a file cannot show a preview.</Muted>;
   const scale = Math.min(1, room / width);
-  const frame = h("iframe", {
-    src: address,
-    title: "Preview of the embed",
-    width,
-    height,
-    sandbox: "allow-scripts",
-  });
-  const holder = h("div", { class: "preview" }, frame);
-  frame.style.transform = `scale(${scale})`;
-  holder.style.width = `${scale * width}px`;
-  holder.style.height = `${scale * height}px`;
-  return holder;
+  return (
+    <div
+      ref={box}
+      class="preview"
+      style={{ width: `${scale * width}px`, height: `${scale * height}px` }}
+    >
+      <iframe
+        key={address}
+        src={address}
+        title="Preview of the embed"
+        width={width}
+        height={height}
+        sandbox="allow-scripts"
+        style={{ scale: String(scale) }}
+      />
+    </div>
+  );
 }
 
-export function linkSection(
-  shared: Shared,
-  { act, say }: Reporter,
-): { elements: HTMLElement[]; refresh(): void } {
-  const link = h("input", { readonly: true, "aria-label": "Link" });
-  const code = h("textarea", { readonly: true, rows: 2, "aria-label": "Embed code" });
-  const theme = menu(
-    [
-      ["auto", "The reader's"],
-      ["light", "Light"],
-      ["dark", "Dark"],
-    ],
-    refresh,
-  );
-  const edit = menu(
-    [
-      ["colors", "Colors"],
-      ["none", "Nothing"],
-      ["all", "Everything"],
-    ],
-    refresh,
-  );
-  const size = menu(SIZES, refresh);
-  const warning = h("div", { class: "warning" });
-  const shown = h("div");
-  const previewing = h(
-    "details",
-    { toggle: refresh },
-    h("summary", {}, "Preview the embed"),
-    shown,
-  );
-  const copyLink = act("Copy link", async () => say(await copy(link)), "primary");
-  const copyCode = act("Copy embed code", async () => say(await copy(code)));
-
-  /** A plain iframe, and an ordinary link for the sites that strip it. */
-  function showEmbed(): void {
-    const [width = "", height = ""] = size.value.split("×");
-    const name = escapeMarkup(shared.title() || "A happy coloring");
-    const address = link.value.replace("#", `?embed=1&theme=${theme.value}&edit=${edit.value}#`);
-    code.value = `<iframe src="${escapeMarkup(address)}" title="${name}" width="${width}" height="${height}"></iframe>\n<p><a href="${escapeMarkup(link.value)}">Open “${name}” in Happy Coloring</a></p>`;
-    fill(
-      shown,
-      previewing.open &&
-        preview(address, Number(width) || USUAL_WIDTH, Number(height), previewing.clientWidth),
-    );
+/** The link, or why there is none or it may not arrive whole. */
+export function linkOf(fragment: () => string): { link: string; problem?: string } {
+  try {
+    const link = `${HOME}#${fragment()}`;
+    const problem = `This link has ${link.length.toLocaleString("en-US")} characters, and mail or chat programs may cut it.`;
+    return link.length > LONGEST_SAFE_LINK ? { link, problem } : { link };
+  } catch (error) {
+    return { link: "", problem: messageOf(error) };
   }
+}
 
-  function refresh(): void {
-    let problem = "";
-    try {
-      link.value = `${HOME}#${shared.fragment()}`;
-      showEmbed();
-      if (link.value.length > LONGEST_SAFE_LINK)
-        problem = `This link has ${link.value.length.toLocaleString("en-US")} characters, and mail or chat programs may cut it.`;
-    } catch (error) {
-      link.value = "";
-      code.value = "";
-      problem = messageOf(error);
-    }
-    for (const each of [copyLink, copyCode]) each.disabled = link.value === "";
-    warning.hidden = problem === "";
-    fill(warning, h("p", {}, problem), act("Download a file instead", shared.downloadInstead));
-  }
+interface Props extends ReturnType<typeof linkOf> {
+  title: string;
+  downloadInstead(): void;
+  report: Report;
+}
 
-  return {
-    refresh,
-    elements: [
-      h("h3", {}, "Link"),
-      h("div", { class: "row" }, link, copyLink),
-      warning,
-      h("h3", {}, "Embed in a course site"),
-      h(
-        "div",
-        { class: "fields" },
-        field("Readers may edit", edit),
-        field("Theme", theme),
-        field("Size", size),
-      ),
-      h("div", { class: "row" }, code, copyCode),
-      previewing,
-    ],
-  };
+export function LinkSection({ link, problem, title, downloadInstead, report }: Props) {
+  const [linkField, codeField] = [
+    useRef<HTMLInputElement>(null),
+    useRef<HTMLTextAreaElement>(null),
+  ];
+  const [isPreviewing, setPreviewing] = useState(false);
+  const [width = "", height = ""] = chosen.size.split("×");
+  const name = escapeMarkup(title || "A happy coloring");
+  const address = link.replace("#", `?embed=1&theme=${chosen.theme}&edit=${chosen.edit}#`);
+  // A plain iframe, and an ordinary link for the sites that strip it.
+  const code = `<iframe src="${escapeMarkup(address)}" title="${name}" width="${width}" height="${height}"></iframe>\n<p><a href="${escapeMarkup(link)}">Open “${name}” in Happy Coloring</a></p>`;
+  const copying = (field: typeof linkField | typeof codeField) =>
+    report.attempt(async () => report.say(await copy(field.current)));
+  return (
+    <>
+      <h3>Link</h3>
+      <div class="row copyable">
+        <input ref={linkField} readOnly aria-label="Link" value={link} />
+        <Button class="primary" disabled={!link} onClick={copying(linkField)}>
+          Copy link
+        </Button>
+      </div>
+      {problem && (
+        <div class="card warning">
+          <p>{problem}</p>
+          {report.button("Download a file instead", downloadInstead)}
+        </div>
+      )}
+      <h3>Embed in a course site</h3>
+      <div class="fields">
+        {(["edit", "theme", "size"] as const).map((each) => (
+          <Field label={CHOICES[each].label}>
+            <Menu
+              value={chosen[each]}
+              options={CHOICES[each].options}
+              onChoose={(value) => Object.assign(chosen, { [each]: value })}
+            />
+          </Field>
+        ))}
+      </div>
+      <div class="row copyable">
+        <textarea ref={codeField} readOnly rows={2} aria-label="Embed code" value={link && code} />
+        <Button disabled={!link} onClick={copying(codeField)}>
+          Copy embed code
+        </Button>
+      </div>
+      <details onToggle={(event) => setPreviewing(event.currentTarget.open)}>
+        <summary>Preview the embed</summary>
+        {isPreviewing && link && (
+          <Preview address={address} width={Number(width) || USUAL_WIDTH} height={Number(height)} />
+        )}
+      </details>
+    </>
+  );
 }

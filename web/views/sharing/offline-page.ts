@@ -1,9 +1,7 @@
 // The page as one file, with its script, styles, notices and a scene inside.
 
-import { INLINED_LESSON, INLINED_SCENE, inlinedJson } from "../formats/inlined.js";
-import { sceneFromJson } from "../formats/scene-file.js";
-import type { Scene } from "../scene/scene.js";
-import { h } from "./dom.js";
+import { INLINED_LESSON, INLINED_SCENE, inlinedJson } from "../../formats/inlined.js";
+import { createElement } from "../widgets/elements.js";
 
 /** The files of the parts that load later. The part loader supplies it. */
 declare const PART_FILES: string[];
@@ -17,9 +15,20 @@ const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 /** Where links should lead. A downloaded page remembers the one that it came from. */
 export const HOME = document.documentElement.dataset.home ?? location.href.replace(/[?#].*/s, "");
 
-export function embeddedScene(): Scene | undefined {
-  const text = document.getElementById(INLINED_SCENE)?.textContent;
-  return text ? sceneFromJson(JSON.parse(text)) : undefined;
+const INLINED_LICENSES = "licenses";
+const inlined = (id: string): HTMLElement | null => pristine.querySelector(`script#${id}`);
+
+/** What the page itself carries, if it is a downloaded one or a SCORM package. */
+export const CARRIED = {
+  scene: inlined(INLINED_SCENE)?.textContent,
+  lesson: inlined(INLINED_LESSON)?.textContent,
+  isScorm: inlined(INLINED_LESSON)?.dataset.scorm !== undefined,
+  licenses: inlined(INLINED_LICENSES)?.textContent,
+};
+export const LICENSES_ADDRESS = "built/NOTICES.txt";
+
+function jsonScript(id: string, json: unknown): HTMLElement {
+  return createElement("script", { id, type: "application/json", textContent: inlinedJson(json) });
 }
 
 async function fetchText(address: string | null): Promise<string> {
@@ -44,31 +53,24 @@ export async function offlinePage({ id, json, isScorm }: Inlined): Promise<strin
   page.querySelector("meta[http-equiv]")?.setAttribute("content", POLICY);
   for (const old of page.querySelectorAll(`#${INLINED_SCENE}, #${INLINED_LESSON}`)) old.remove();
   for (const link of page.querySelectorAll("link[rel=stylesheet]"))
-    link.replaceWith(h("style", {}, await fetchText(link.getAttribute("href"))));
-  const [script, licenses] = ["script[src]", "a#licenses"].map((selector) =>
-    page.querySelector(selector),
-  );
-  licenses?.replaceWith(
-    h(
-      "details",
-      {},
-      h("summary", {}, "Licenses"),
-      h("pre", {}, await fetchText(licenses.getAttribute("href"))),
-    ),
-  );
+    link.replaceWith(
+      createElement("style", { textContent: await fetchText(link.getAttribute("href")) }),
+    );
+  const script = page.querySelector("script[src]");
   if (script) {
     // The parts come first, so that they are in the markup when the page is downloaded again.
     const addresses = [...PART_FILES.map((name) => `built/${name}`), script.getAttribute("src")];
     // In an inline script, the start of a comment could hide the end tag.
     const texts = await Promise.all(addresses.map(fetchText));
     script.replaceWith(
-      ...texts.map((text) => h("script", {}, text.replaceAll("<!--", "\\x3c!--"))),
+      jsonScript(INLINED_LICENSES, await fetchText(LICENSES_ADDRESS)),
+      ...texts.map((text) =>
+        createElement("script", { textContent: text.replaceAll("<!--", "\\x3c!--") }),
+      ),
     );
   }
-  page
-    .querySelector("head")
-    ?.append(
-      h("script", { id, type: "application/json", "data-scorm": isScorm }, inlinedJson(json)),
-    );
+  const content = jsonScript(id, json);
+  content.toggleAttribute("data-scorm", !!isScorm);
+  page.querySelector("head")?.append(content);
   return `<!doctype html>\n${page.outerHTML}\n`;
 }

@@ -1,6 +1,3 @@
-import { create } from "d3-selection";
-import { h } from "./dom.js";
-
 /** Strokes on a 24 × 24 square. */
 const ICONS = {
   move: "M6 3.5l12.5 8-5.6 1.6-2.8 5.9z",
@@ -19,6 +16,8 @@ const ICONS = {
   groups:
     "M3 8a4.500 4.500 0 109 0 4.500 4.500 0 10-9 0M15 7a3 3 0 106 0 3 3 0 10-6 0M10 17a4 4 0 108 0 4 4 0 10-8 0",
   pencil: "M5 19l1-4L16.500 4.500l3 3L9 18zM14 7l3 3",
+  info: "M4 12a8 8 0 1016 0 8 8 0 10-16 0M12 11v5M12 8v.2",
+  out: "M14 5h5v5M19 5l-8 8M10 7H5v12h12v-5",
   more: "M5 12h.5M11.750 12h.5M18.500 12h.5",
   up: "M6 15l6-7 6 7",
   down: "M6 9l6 7 6-7",
@@ -33,19 +32,10 @@ const ICONS = {
 
 export type IconName = keyof typeof ICONS;
 
-export function icon(name: IconName): SVGSVGElement {
-  const svg = create("svg")
-    .attr("class", "icon")
-    .attr("viewBox", "0 0 24 24")
-    .attr("aria-hidden", "true");
-  svg.append("path").attr("d", ICONS[name]);
-  return svg.node() as SVGSVGElement;
-}
-
-export function iconButton(name: IconName, label: string, click: () => unknown): HTMLButtonElement {
-  return h(
-    "button",
-    { type: "button", class: "quiet square", "aria-label": label, title: label, click },
-    icon(name),
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
   );
 }

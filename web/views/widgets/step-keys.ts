@@ -1,4 +1,4 @@
-import { isTyping } from "../dom.js";
+import { isTyping, useListener } from "./hooks.js";
 
 const STEPS = new Map([
   ["ArrowRight", 1],
@@ -20,16 +20,14 @@ function isSpokenFor({ key, target, defaultPrevented }: KeyboardEvent): boolean 
  * A presenter's clicker sends these keys wherever the focus is. `stepBy` says whether it moved; if
  * not, the key goes on to a listener further out, as from a player's last step to a lesson's next.
  */
-export function listenToStepKeys(
+export function useStepKeys(
   stepBy: (change: number) => boolean,
-  closed: AbortSignal,
   scope: EventTarget = document,
 ): void {
-  const onKey = (event: KeyboardEvent): void => {
+  useListener(scope, "keydown", (event: KeyboardEvent) => {
     const change = STEPS.get(event.key);
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
     if (change !== undefined && !isModified && !isSpokenFor(event) && stepBy(change))
       event.preventDefault();
-  };
-  scope.addEventListener("keydown", onKey as EventListener, { signal: closed });
+  });
 }

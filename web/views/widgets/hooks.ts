@@ -1,0 +1,165 @@
+// How components reach the app, the solver and the browser.
+import { createContext, type RefObject } from "preact";
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { App } from "../../app/app.js";
+import { Channel, type Turn } from "../../app/channel.js";
+import type { Overlay } from "../../drawing/overlay.js";
+import { messageOf } from "../../solver/request.js";
+
+export const AppContext = createContext<App | undefined>(undefined);
+export const useApp = (): App => useContext(AppContext) as App;
+
+/** Lays an overlay over the drawing while the component is shown. It must be memoized. */
+export function useOverlay(overlay: Overlay | undefined): void {
+  const app = useApp();
+  useLayoutEffect(() => {
+    if (!overlay) return undefined;
+    app.set({ overlay });
+    return () => app.controls.overlay === overlay && app.set({ overlay: {} });
+  }, [overlay]);
+}
+
+/** Starting a worker takes a while, so those of closed views are used again. */
+const idleChannels: Channel[] = [];
+
+export function useChannel(): Channel {
+  const channel = useMemo(() => idleChannels.pop() ?? new Channel(), []);
+  useLayoutEffect(
+    () => () => {
+      channel.cancel();
+      idleChannels.push(channel);
+    },
+    [],
+  );
+  return channel;
+}
+
+export interface Work<Result> {
+  /** For the present inputs: the last that was reported, or the final one. */
+  result?: Result;
+  /** The same for any inputs, to show until the new one comes. */
+  latest?: Result;
+  error?: string;
+  isWorking: boolean;
+  stop(): void;
+}
+
+type Task<Result> = (turn: Turn, report: (partial: Result) => void) => Promise<Result>;
+
+/** Runs a task on a solver's worker, and again whenever an input changes. */
+export function useWork<Result>(task: Task<Result> | undefined, inputs: unknown[]): Work<Result> {
+  const channel = useChannel();
+  const run = useMemo(() => ({}), inputs);
+  const [state, setState] = useState<Omit<Work<Result>, "stop"> & { run?: object }>({
+    isWorking: false,
+  });
+  const settle = (change: Partial<Work<Result>>): void =>
+    setState((old) => ({
+      ...(old.run === run ? old : { latest: old.latest }),
+      isWorking: false,
+      ...change,
+      run,
+    }));
+  useLayoutEffect(() => {
+    if (task)
+      void channel.run(
+        (turn) =>
+          task(
+            turn,
+            (result) => turn.isCurrent() && settle({ result, latest: result, isWorking: true }),
+          ),
+        (result) => settle({ result, latest: result }),
+        (error) => settle({ error }),
+      );
+    return () => channel.cancel();
+  }, [run]);
+  const stop = (): void => {
+    channel.cancel();
+    settle({});
+  };
+  return state.run === run ? { ...state, stop } : { latest: state.latest, isWorking: !!task, stop };
+}
+
+const loaded = new WeakMap<object, unknown>();
+
+/** Fetches a part of the page on first use. After a failure, the next use tries again. */
+export function useLoaded<Part>(load: () => Promise<Part>): { part?: Part; error?: string } {
+  const [state, setState] = useState<{ part?: Part; error?: string }>({
+    part: loaded.get(load) as Part | undefined,
+  });
+  useLayoutEffect(() => {
+    if (state.part) return;
+    load().then(
+      (part) => {
+        loaded.set(load, part);
+        setState({ part });
+      },
+      (error) => setState({ error: messageOf(error) }),
+    );
+  }, []);
+  return state;
+}
+
+/** The value of the last render, for a callback that outlives it. */
+export function useLatest<Value>(value: Value): { readonly current: Value } {
+  const latest = useRef(value);
+  latest.current = value;
+  return latest;
+}
+
+export function useListener<Kind extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: Kind) => void,
+): void {
+  const latest = useLatest(listener);
+  useLayoutEffect(() => {
+    const listen = (event: Event): void => latest.current(event as Kind);
+    target.addEventListener(type, listen);
+    return () => target.removeEventListener(type, listen);
+  }, [target, type]);
+}
+
+/** Like useState, but back at `initial` whenever an input changes. */
+export function useStateFor<State>(
+  initial: State,
+  inputs: unknown[],
+): [State, (next: State) => void] {
+  const owner = useMemo(() => ({}), inputs);
+  const [held, hold] = useState({ owner, state: initial });
+  return [held.owner === owner ? held.state : initial, (state) => hold({ owner, state })];
+}
+
+/** Runs after a change of an input, but not at first. */
+export function useOnChange(effect: () => void, inputs: unknown[]): void {
+  const isFirst = useRef(true);
+  useLayoutEffect(() => {
+    if (!isFirst.current) effect();
+    isFirst.current = false;
+  }, inputs);
+}
+
+/** Puts an element that D3 or a canvas has drawn into the one that gets the returned ref. */
+export function useDrawn<Holder extends HTMLElement = HTMLDivElement>(
+  drawn: Node | null | undefined,
+): RefObject<Holder | null> {
+  const holder = useRef<Holder>(null);
+  useLayoutEffect(() => holder.current?.replaceChildren(...(drawn ? [drawn] : [])), [drawn]);
+  return holder;
+}
+
+export const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof HTMLTextAreaElement ||
+  (target instanceof HTMLInputElement && target.type !== "range");
+
+/** Scrolls the boxes around an element to show it. An embed's host page stays where it is. */
+export function reveal(element: Element | null | undefined): void {
+  const MARGIN = 44;
+  for (let box = element?.parentElement; element && box?.closest("main"); box = box.parentElement) {
+    const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
+    const covered = Number.parseFloat(getComputedStyle(box).scrollPaddingBottom) || 0;
+    const margin = Math.min(MARGIN, Math.max(0, outer.height - covered - inner.height) / 2);
+    const below = Math.max(0, inner.bottom + margin + covered - outer.bottom);
+    box.scrollTop += Math.min(below, inner.top - margin - outer.top);
+  }
+}
