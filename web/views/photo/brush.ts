@@ -6,9 +6,10 @@ import { sizeOf } from "../../photo/samples.js";
 import { checkStrokeLength } from "../../photo/strokes.js";
 import type { Point } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
-import { notify } from "../notices.js";
 import { DIRECTIONS } from "../stage/keyboard.js";
+import type { Listen } from "../stage/layer.js";
 import type { Viewport } from "../stage/viewport.js";
+import { notify } from "../widgets/notices.js";
 
 /** The side of a pixel in the viewport's units, which are those of a graph's drawing. */
 export const PIXEL = 64;
@@ -20,7 +21,7 @@ const ERASER = { onScreen: 16, mostPixels: 16 } as const;
 const KEY_STEP = 18;
 
 export const isPainting = (app: App): boolean =>
-  !!app.photo && app.tool === "paint" && app.mayTouch("paint");
+  !!app.photo && app.tool === "paint" && app.offers.tapPaints;
 
 const isInside = ([x, y]: Point, { width, height }: Size): boolean =>
   x >= 0 && y >= 0 && x < width && y < height;
@@ -54,34 +55,27 @@ export class Brush {
   private pointer: number | undefined;
 
   constructor(
-    surface: HTMLElement,
+    listen: Listen,
     private readonly app: App,
     private readonly viewport: Viewport,
     private readonly onChange: () => void,
   ) {
-    surface.addEventListener("pointerdown", (event) => this.press(event));
-    surface.addEventListener("pointermove", (event) => this.move(event));
-    surface.addEventListener(
-      "pointerup",
-      (event) => event.pointerId === this.pointer && this.finish(),
-    );
-    surface.addEventListener("pointercancel", () => this.drop());
-    surface.addEventListener("pointerleave", () => this.goTo(undefined));
+    listen("pointerdown", (event) => this.press(event));
+    listen("pointermove", (event) => this.move(event));
+    listen("pointerup", (event) => event.pointerId === this.pointer && this.finish());
+    listen("pointercancel", () => this.drop());
+    listen("pointerleave", () => this.goTo(undefined));
     // In an embed a finger scrolls the host, except while it paints.
-    surface.addEventListener(
+    listen(
       "touchmove",
       (event) => this.pointer !== undefined && event.cancelable && event.preventDefault(),
-      { passive: false },
     );
-    surface.addEventListener("keydown", (event) => {
+    listen("keydown", (event) => {
       if (app.photo && !event.ctrlKey && !event.metaKey && this.pressKey(event))
         event.preventDefault();
     });
-    surface.addEventListener(
-      "keyup",
-      ({ key }) => key === "Shift" && this.pointer === undefined && this.finish(),
-    );
-    surface.addEventListener("blur", () => this.pointer === undefined && this.finish());
+    listen("keyup", ({ key }) => key === "Shift" && this.pointer === undefined && this.finish());
+    listen("blur", () => this.pointer === undefined && this.finish());
   }
 
   /** In pixels. */
@@ -121,6 +115,7 @@ export class Brush {
     this.drop();
     if (!event.isPrimary || event.button !== 0 || !isPainting(this.app)) return;
     this.pointer = event.pointerId;
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
     this.trail = [this.pointOf(event)];
   }
 
@@ -153,7 +148,7 @@ export class Brush {
   /** Returns whether the key meant something. */
   private pressKey({ key, shiftKey }: KeyboardEvent): boolean {
     const { app, viewport } = this;
-    if (!app.photo || !app.mayTouch("paint")) return false;
+    if (!app.photo || !app.offers.tapPaints) return false;
     const [middleX, middleY] = viewport.center;
     const [x, y] = this.at ?? [middleX / PIXEL, middleY / PIXEL];
     const direction = DIRECTIONS.get(key);

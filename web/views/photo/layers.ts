@@ -3,10 +3,10 @@ import { channelsOf, paletteOf } from "../../drawing/palette.js";
 import type { Raster, Size } from "../../photo/photo.js";
 import type { PixelColors } from "../../photo/strokes.js";
 import { FormatError } from "../../scene/errors.js";
-import { h } from "../dom.js";
+import { createElement } from "../widgets/elements.js";
 
 export function blankCanvas({ width, height }: Size): CanvasRenderingContext2D {
-  const pen = h("canvas", { width, height }).getContext("2d");
+  const pen = createElement("canvas", { width, height }).getContext("2d");
   if (!pen) throw new FormatError("The browser has no memory left for a picture.");
   return pen;
 }

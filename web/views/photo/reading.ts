@@ -2,12 +2,12 @@
 // turns a phone's photo the right way up.
 
 import { PICTURE_MAGIC } from "../../formats/decode.js";
+import type { Input } from "../../formats/options.js";
 import { PHOTO_NOTE, sceneOfPhoto } from "../../photo/examples.js";
 import { describePixels, PHOTO_LIMITS, type Raster, type Size } from "../../photo/photo.js";
 import { workingSize } from "../../photo/working-size.js";
 import { FormatError } from "../../scene/errors.js";
 import type { Scene } from "../../scene/scene.js";
-import type { Input } from "../dialogs/open.js";
 import { blankCanvas } from "./layers.js";
 
 const PICTURE_NAME = /\.(png|jpe?g|jfif|gif|webp|avif|bmp|ico|hei[cf]|tiff?)$/i;

@@ -4,7 +4,7 @@
 import { zoomIdentity } from "d3-zoom";
 import type { Pin } from "../../drawing/annotations.js";
 import { BADGE, CROSS } from "../../drawing/glyphs.js";
-import { h } from "../dom.js";
+import { createElement } from "../widgets/elements.js";
 import { paintEachFrame } from "./canvas.js";
 import { drawEdges } from "./canvas-edges.js";
 import { CLOSE, type Frame } from "./canvas-frame.js";
@@ -73,7 +73,7 @@ function drawPins({ pen, transform, annotations, theme }: Frame): void {
 }
 
 export function canvasDrawing(surface: HTMLElement): Drawing {
-  const canvas = surface.appendChild(h("canvas", { hidden: true }));
+  const canvas = surface.appendChild(createElement("canvas", { hidden: true }));
   let subject: Subject | undefined;
   let [transform, drawnAt] = [zoomIdentity, zoomIdentity];
   let restTimer = 0;

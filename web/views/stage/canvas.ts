@@ -35,7 +35,7 @@ export function paintEachFrame(
   const schedule = (): void => {
     cancelAnimationFrame(request);
     request = requestAnimationFrame(() => {
-      const sheet = !canvas.hidden && sheetOf(canvas);
+      const sheet = canvas.isConnected && !canvas.hidden && sheetOf(canvas);
       if (sheet) paint(sheet);
     });
   };

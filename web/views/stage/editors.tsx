@@ -1,58 +1,89 @@
 // Small editors: a vertex's name, an edge's weight and a color's name.
-import { remove } from "../app/actions.js";
-import type { App, Selection } from "../app/app.js";
-import { joins, renameColor, renameVertex, setWeight } from "../app/edits.js";
-import { messageOf } from "../solver/request.js";
-import { h } from "./dom.js";
-import { iconButton } from "./icons.js";
-import { notify } from "./notices.js";
+import type { InputHTMLAttributes } from "preact";
+import { remove } from "../../app/actions.js";
+import type { Selection } from "../../app/app.js";
+import { joins, renameColor, renameVertex, setWeight } from "../../app/edits.js";
+import { messageOf } from "../../solver/request.js";
+import { IconButton } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
+import { notify } from "../widgets/notices.js";
 
-/** An input whose value goes back to what it was if `apply` throws. */
-function editor(
-  attributes: Record<string, string | number>,
-  apply: (text: string) => void,
-): HTMLInputElement {
-  const input = h("input", attributes);
-  input.addEventListener("change", () => {
+type InputProps = Pick<
+  InputHTMLAttributes<HTMLInputElement>,
+  "class" | "style" | "aria-label" | "onBlur" | "onKeyDown" | "ref" | "min" | "step"
+> & { type?: "number" };
+
+/** An input whose text goes back to what it was if `apply` throws. */
+function Editor({
+  text,
+  apply,
+  ...rest
+}: { text: string; apply(text: string): void } & InputProps) {
+  const change = (input: HTMLInputElement): void => {
     try {
       apply(input.value.trim());
     } catch (error) {
-      input.value = input.defaultValue;
+      input.value = text;
       notify("edit", messageOf(error), { error: true });
     }
-  });
-  return input;
+  };
+  return (
+    <input
+      key={text}
+      defaultValue={text}
+      onChange={(event) => change(event.currentTarget)}
+      {...(rest as object)}
+    />
+  );
 }
 
-const labeled = (label: string, input: HTMLElement): HTMLElement =>
-  h("label", {}, h("span", {}, label), input);
-
-export const nameEditor = (app: App, vertex: string): HTMLInputElement =>
-  editor({ value: vertex }, (name) => {
-    if (app.listing) app.store.edit(renameVertex(app.scene, app.listing, vertex, name));
-  });
-
-function weightEditor(app: App, u: string, v: string): HTMLInputElement {
-  const value = app.listing?.edges.find((edge) => joins(edge, u, v))?.[2] ?? 1;
-  return editor({ type: "number", min: 0, step: "any", value }, (text) => {
-    if (app.listing) app.store.edit(setWeight(app.scene, app.listing, u, v, Number(text)));
-  });
+export function NameEditor({ vertex, ...rest }: { vertex: string } & InputProps) {
+  const app = useApp();
+  const rename = (name: string): void =>
+    app.listing && app.store.edit(renameVertex(app.scene, app.listing, vertex, name));
+  return <Editor text={vertex} apply={rename} {...rest} />;
 }
 
-export function selectionEditor(app: App, selection: Selection): HTMLElement[] {
+export function SelectionEditor({ selection }: { selection: Selection }) {
+  const app = useApp();
   const [u, v] = selection;
-  return [
-    v === undefined
-      ? labeled("Name", nameEditor(app, u))
-      : labeled("Weight", weightEditor(app, u, v)),
-    iconButton("erase", "Delete the selection", () => remove(app, selection)),
-  ];
+  const weight = v !== undefined && app.listing?.edges.find((edge) => joins(edge, u, v))?.[2];
+  const weigh = (text: string): void =>
+    app.listing && app.store.edit(setWeight(app.scene, app.listing, u, v ?? "", Number(text)));
+  return (
+    <div class="editor" key={selection}>
+      <span aria-hidden="true">{v === undefined ? "Name" : "Weight"}</span>
+      {v === undefined ? (
+        <NameEditor vertex={u} aria-label="Name" />
+      ) : (
+        <Editor
+          text={String(weight ?? 1)}
+          apply={weigh}
+          type="number"
+          min={0}
+          step="any"
+          aria-label="Weight"
+        />
+      )}
+      <IconButton
+        icon="erase"
+        label="Delete the selection"
+        onClick={() => remove(app, selection)}
+      />
+    </div>
+  );
 }
 
-export function colorEditor(app: App, color: string): HTMLElement {
-  const input = editor({ value: color }, (name) => {
+export function ColorEditor({ color }: { color: string }) {
+  const app = useApp();
+  const rename = (name: string): void => {
     app.store.edit(renameColor(app.scene, color, name));
     app.set({ color: name });
-  });
-  return labeled("Color name", input);
+  };
+  return (
+    <div class="editor">
+      <span aria-hidden="true">Color name</span>
+      <Editor text={color} apply={rename} aria-label="Color name" />
+    </div>
+  );
 }

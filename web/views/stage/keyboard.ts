@@ -4,6 +4,7 @@ import type { App } from "../../app/app.js";
 import { colorsOnOffer, moveVertex } from "../../app/edits.js";
 import type { Dot } from "../../drawing/picture.js";
 import type { Point } from "../../scene/scene.js";
+import type { Listen } from "./layer.js";
 import type { Viewport } from "./viewport.js";
 
 export const DIRECTIONS = new Map<string, Point>([
@@ -36,17 +37,12 @@ function freePlaceNear(dots: readonly Dot[], [x, y]: Point): Point {
 function pressEnter(app: App, name: string): void {
   const { selection } = app.controls;
   const other = selection?.length === 1 ? selection[0] : undefined;
-  if (other !== undefined && other !== name && app.mayTouch("edit")) connect(app, other, name);
+  if (other !== undefined && other !== name && app.offers.tapEdits) connect(app, other, name);
   else app.set({ selection: other === name ? undefined : [name] });
 }
 
 /** Returns whether the key meant something. */
-function press(
-  { key, shiftKey }: KeyboardEvent,
-  app: App,
-  viewport: Viewport,
-  fit: () => void,
-): boolean {
+function press({ key, shiftKey }: KeyboardEvent, app: App, viewport: Viewport): boolean {
   const dots = app.picture?.dots ?? [];
   const { selection, cursor = selection?.[0] } = app.controls;
   const here = dots.find(({ name }) => name === cursor);
@@ -57,7 +53,7 @@ function press(
     app.set({ cursor: name });
     viewport.reveal(at);
   };
-  if (direction && shiftKey && here && app.mayTouch("edit")) {
+  if (direction && shiftKey && here && app.offers.tapEdits) {
     app.store.edit(
       moveVertex(app.scene, here.name, [
         here.at[0] + 10 * direction[0],
@@ -81,24 +77,14 @@ function press(
     if (target) remove(app, target);
   } else if (key === "Escape") {
     app.set({ selection: undefined });
-  } else if (/^[-+=]$/.test(key)) {
-    viewport.zoomBy(key === "-" ? 0.75 : 4 / 3);
-  } else if (key.toLowerCase() === "f") {
-    fit();
   } else {
     return false;
   }
   return true;
 }
 
-export function listenToKeys(
-  surface: HTMLElement,
-  app: App,
-  viewport: Viewport,
-  fit: () => void,
-): void {
-  surface.addEventListener("keydown", (event) => {
-    if (!event.ctrlKey && !event.metaKey && press(event, app, viewport, fit))
-      event.preventDefault();
+export function listenToKeys(listen: Listen, app: App, viewport: Viewport): void {
+  listen("keydown", (event) => {
+    if (!event.ctrlKey && !event.metaKey && press(event, app, viewport)) event.preventDefault();
   });
 }

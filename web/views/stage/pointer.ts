@@ -5,6 +5,7 @@ import { moveVertex } from "../../app/edits.js";
 import { distanceToSegment } from "../../drawing/bounds.js";
 import { type Picture, VERTEX_RADIUS } from "../../drawing/picture.js";
 import type { Point } from "../../scene/scene.js";
+import type { Listen } from "./layer.js";
 import type { Viewport } from "./viewport.js";
 
 const TAP_SLACK_PX = 7;
@@ -57,10 +58,10 @@ export type Drag = { name: string; to: Point; onto: string | undefined };
 
 /** From afar there is a vertex under every point, and dragging must pan. */
 export const canDrag = (app: App, viewport: Viewport): boolean =>
-  app.mayTouch("edit") && viewport.transform.k > 0.2;
+  app.offers.tapEdits && viewport.transform.k > 0.2;
 
 export function listenToPointer(
-  surface: HTMLElement,
+  listen: Listen,
   app: App,
   viewport: Viewport,
   preview: (drag: Drag | undefined) => void,
@@ -73,23 +74,22 @@ export function listenToPointer(
     press = undefined;
   };
 
-  surface.addEventListener("pointerdown", (event) => {
+  listen("pointerdown", (event) => {
     abandon();
     if (!event.isPrimary || event.button !== 0) return;
     const vertex = canDrag(app, viewport)
       ? vertexAt(app.picture, viewport.toWorld(event), viewport.transform.k)
       : undefined;
     press = { id: event.pointerId, x: event.clientX, y: event.clientY, vertex, moved: false };
-    surface.setPointerCapture(event.pointerId);
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
   });
   // In an embed a finger scrolls the host, except on a vertex.
-  surface.addEventListener(
+  listen(
     "touchmove",
     (event) => press?.vertex !== undefined && event.cancelable && event.preventDefault(),
-    { passive: false },
   );
 
-  surface.addEventListener("pointermove", (event) => {
+  listen("pointermove", (event) => {
     if (press?.id !== event.pointerId) return;
     press.moved ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > TAP_SLACK_PX;
     if (!press.moved || press.vertex === undefined) return;
@@ -102,7 +102,7 @@ export function listenToPointer(
     preview(press.drag);
   });
 
-  surface.addEventListener("pointerup", (event) => {
+  listen("pointerup", (event) => {
     if (press?.id !== event.pointerId) return;
     const { moved, drag } = press;
     abandon();
@@ -112,5 +112,5 @@ export function listenToPointer(
     else if (drag) app.store.edit(moveVertex(app.scene, drag.name, drag.to));
     else if (!moved) useTool(app, targetAt(app.picture, point, viewport.transform.k), point);
   });
-  surface.addEventListener("pointercancel", abandon);
+  listen("pointercancel", abandon);
 }

@@ -1,46 +1,56 @@
 // Renaming a vertex where it stands: by a double click, or by F2.
-import type { App } from "../../app/app.js";
-import { nameEditor } from "../editors.js";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useApp, useListener } from "../widgets/hooks.js";
+import { NameEditor } from "./editors.js";
+import type { LayerProps } from "./layer.js";
 import { vertexAt } from "./pointer.js";
-import type { Viewport } from "./viewport.js";
 
-export function listenToRenaming(surface: HTMLElement, app: App, viewport: Viewport): void {
+export function Renaming({ surface, viewport }: LayerProps) {
+  const app = useApp();
+  const [renamed, setRenamed] = useState<{ vertex: string; x: number; y: number }>();
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    input.current?.focus();
+    input.current?.select();
+  }, [renamed]);
+
   function rename(vertex: string | undefined): void {
     const at = app.scene.positions.get(vertex ?? "");
-    if (vertex === undefined || !at || !app.mayTouch("edit")) return;
-    const input = nameEditor(app, vertex);
+    if (vertex === undefined || !at || !app.offers.tapEdits) return;
     const [x, y] = viewport.transform.apply([...at]);
-    input.className = "in-place";
-    input.setAttribute("aria-label", `New name of ${vertex}`);
-    input.style.setProperty("--x", `${x}px`);
-    input.style.setProperty("--y", `${y}px`);
-    input.addEventListener("blur", () => input.remove());
-    input.addEventListener("keydown", ({ key }) => {
-      if (key === "Escape") input.value = vertex;
-      if (key === "Escape" || key === "Enter") surface.focus();
-    });
-    surface.after(input);
     app.set({ selection: undefined });
-    input.focus();
-    input.select();
+    setRenamed({ vertex, x, y });
   }
 
   // Drawing a path takes two quick clicks on each vertex: one ends an edge, and one starts the next.
   const edgeCount = (): number => app.extentOf(app.scene.graph).edgeCount;
-  let edgesAtPresses: number[] = [];
-  surface.addEventListener(
-    "pointerdown",
-    () => {
-      edgesAtPresses = [...edgesAtPresses.slice(-1), edgeCount()];
-    },
-    { capture: true },
-  );
+  const edgesAtPresses = useRef<number[]>([]);
+  useListener(surface, "pointerdown", () => {
+    edgesAtPresses.current = [...edgesAtPresses.current.slice(-1), edgeCount()];
+  });
   // With Draw, the first click of a double click on an empty spot makes the vertex to name.
-  surface.addEventListener("dblclick", (event) => {
-    if ((app.tool === "move" || app.tool === "draw") && edgesAtPresses[0] === edgeCount())
+  useListener(surface, "dblclick", (event: MouseEvent) => {
+    if ((app.tool === "move" || app.tool === "draw") && edgesAtPresses.current[0] === edgeCount())
       rename(vertexAt(app.picture, viewport.toWorld(event), viewport.transform.k));
   });
-  surface.addEventListener("keydown", ({ key }) => {
+  useListener(surface, "keydown", ({ key }: KeyboardEvent) => {
     if (key === "F2") rename(app.controls.cursor ?? app.controls.selection?.[0]);
   });
+
+  if (!renamed) return null;
+  const { vertex, x, y } = renamed;
+  return (
+    <NameEditor
+      ref={input}
+      vertex={vertex}
+      class="in-place"
+      aria-label={`New name of ${vertex}`}
+      style={{ "--x": `${x}px`, "--y": `${y}px` }}
+      onBlur={() => setRenamed(undefined)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === "Escape") currentTarget.value = vertex;
+        if (key === "Escape" || key === "Enter") surface.focus();
+      }}
+    />
+  );
 }

@@ -3,7 +3,7 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoo
 import { boundsOf } from "../../drawing/bounds.js";
 import type { Point } from "../../scene/scene.js";
 
-type Pointing = Pick<MouseEvent, "clientX" | "clientY">;
+export type Pointing = Pick<MouseEvent, "clientX" | "clientY">;
 
 const BUTTONS_WIDTH = 36;
 
@@ -62,7 +62,8 @@ export class Viewport {
     const width = this.surface.clientWidth - BUTTONS_WIDTH;
     const height =
       this.surface.clientHeight - Number.parseFloat(getComputedStyle(this.surface).paddingBottom);
-    const closest = "presenting" in document.documentElement.dataset ? 3 : 1.6;
+    // Vertices grow with the page's type, as on a projector.
+    const closest = Math.max(1.6, Number.parseFloat(getComputedStyle(this.surface).fontSize) / 9);
     if (width <= 0 || height <= 0) return;
     const box = boundsOf(points, 32);
     const k = Math.min(

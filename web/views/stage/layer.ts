@@ -1,0 +1,56 @@
+// What the stage asks of the thing that it shows. A graph and a photo each have a layer.
+import { signal } from "@preact/signals";
+import type { ZoomTransform } from "d3-zoom";
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { Pointing, Viewport } from "./viewport.js";
+
+export interface Layer {
+  /** What it is and which keys it takes, for a screen reader. */
+  description: string;
+  /** The factor of one press of a zoom button. */
+  zoomStep: number;
+  /** Whether a press here is its own, and so must not pan. */
+  takesPress(event: Pointing): boolean;
+  /** The view has moved, or changed its size. */
+  look(transform: ZoomTransform): void;
+  fit(): void;
+}
+
+export interface LayerProps {
+  surface: HTMLElement;
+  viewport: Viewport;
+  /** Tells the stage of the layer. */
+  attach(layer: Layer): void;
+}
+
+/** Listens to the surface for as long as the layer is there. */
+export type Listen = <Type extends keyof HTMLElementEventMap>(
+  type: Type,
+  listener: (event: HTMLElementEventMap[Type]) => unknown,
+) => void;
+
+/** Sets a layer up once. What it has drawn on the surface is removed with it. */
+export function useLayer({ surface, attach }: LayerProps, open: (listen: Listen) => Layer): void {
+  useLayoutEffect(() => {
+    const lifetime = new AbortController();
+    const options = { signal: lifetime.signal, passive: false };
+    attach(open((type, listener) => surface.addEventListener(type, listener, options)));
+    return () => {
+      lifetime.abort();
+      surface.replaceChildren();
+    };
+  }, []);
+}
+
+/** A figure that a view puts on the stage, above the drawing. */
+export const stageFigure = signal<VNode | undefined>(undefined);
+
+export function useStageFigure(figure: VNode | undefined): void {
+  useLayoutEffect(() => {
+    stageFigure.value = figure;
+    return () => {
+      stageFigure.value = undefined;
+    };
+  }, [figure]);
+}
