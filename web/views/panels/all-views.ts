@@ -1,35 +1,34 @@
-// The code of every view, as one part for the page to load when the panel first opens.
-
+// The code of every view, as one part for the page to load when the first is opened.
+import type { FunctionComponent } from "preact";
 import type { ViewName } from "../../app/view-catalog.js";
-import { openBuild } from "./build/view.js";
-import { openCliqueWidth } from "./clique-width/view.js";
-import { openCompare } from "./compare.js";
-import { openGallery } from "./gallery.js";
-import { openGenerate } from "./generate.js";
-import { openInterval } from "./interval/view.js";
-import { openPuzzle } from "./puzzle.js";
-import { openReduction } from "./reduction/view.js";
-import { openStructure } from "./structure/view.js";
-import { openSummary } from "./summary/view.js";
-import { openText } from "./text.js";
-import { openTreewidth } from "./treewidth/view.js";
-import type { OpenView } from "./view.js";
-import { openWhatIf } from "./what-if/view.js";
-import { openWhy } from "./why/view.js";
+import { Build } from "./build/view.js";
+import { CliqueWidth } from "./clique-width/view.js";
+import { Compare } from "./compare.js";
+import { Gallery } from "./gallery.js";
+import { Generate } from "./generate.js";
+import { Intervals } from "./interval/view.js";
+import { Puzzle } from "./puzzle.js";
+import { Reduction } from "./reduction/view.js";
+import { Structure } from "./structure/view.js";
+import { Summary } from "./summary/view.js";
+import { EdgeList } from "./text.js";
+import { Treewidth } from "./treewidth/view.js";
+import { WhatIf } from "./what-if/view.js";
+import { Why } from "./why/view.js";
 
-export const OPENERS: Record<ViewName, OpenView> = {
-  gallery: openGallery,
-  puzzle: openPuzzle,
-  summary: openSummary,
-  why: openWhy,
-  "what-if": openWhatIf,
-  build: openBuild,
-  treewidth: openTreewidth,
-  structure: openStructure,
-  "clique-width": openCliqueWidth,
-  interval: openInterval,
-  reduction: openReduction,
-  compare: openCompare,
-  generate: openGenerate,
-  text: openText,
+export const COMPONENTS: Record<ViewName, FunctionComponent> = {
+  why: Why,
+  "what-if": WhatIf,
+  puzzle: Puzzle,
+  summary: Summary,
+  "clique-width": CliqueWidth,
+  interval: Intervals,
+  reduction: Reduction,
+  build: Build,
+  treewidth: Treewidth,
+  structure: Structure,
+  compare: Compare,
+  gallery: Gallery,
+  generate: Generate,
+  text: EdgeList,
 };

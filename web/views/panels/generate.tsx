@@ -1,76 +1,96 @@
+import { useState } from "preact/hooks";
 import { FAMILIES, generate, OF_CHOSEN_WIDTH } from "../../app/generators.js";
-import { button, field, fill, h, menu } from "../dom.js";
-import { type OpenView, problemText } from "./view.js";
+import { Button, Buttons, Field, Menu, Muted, Problem } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
 
-export const openGenerate: OpenView = ({ app, root }) => {
-  const family = menu(
-    [...FAMILIES.keys()].map((name) => [name, name]),
-    () => showFields(),
+const SETTINGS = {
+  vertices: { label: "Vertices", min: 2, max: 100_000 },
+  degree: { label: "Average degree", min: 1, max: 30 },
+  width: { label: "Clique-width", min: 3, max: 12 },
+  colors: { label: "Colors", min: 1, max: 50 },
+  percent: { label: "Precolored (%)", min: 0, max: 100 },
+  seed: { label: "Seed", min: 0, max: 1e9 },
+} as const;
+type Setting = keyof typeof SETTINGS;
+type Texts = Record<Setting, string>;
+
+const FIRST: Texts = {
+  vertices: "30",
+  degree: "3",
+  width: "4",
+  colors: "3",
+  percent: "15",
+  seed: "1",
+};
+
+function problemWith(name: Setting, text: string): string | undefined {
+  const { label, min, max } = SETTINGS[name];
+  const isValid = text !== "" && Number.isInteger(+text) && +text >= min && +text <= max;
+  return isValid
+    ? undefined
+    : `${label} must be a whole number from ${min} to ${max.toLocaleString("en-US")}.`;
+}
+
+export function Generate() {
+  const app = useApp();
+  const [family, setFamily] = useState("Random");
+  const [texts, setTexts] = useState(FIRST);
+  const [problem, setProblem] = useState<string>();
+  const hasWidth = family === OF_CHOSEN_WIDTH;
+  const shown = (Object.keys(SETTINGS) as Setting[]).filter(
+    (name) => name !== (hasWidth ? "degree" : "width"),
   );
-  const number = (value: number, min: number, max: number): HTMLInputElement =>
-    h("input", { type: "number", required: true, value, min, max });
-  const inputs = {
-    Vertices: number(30, 2, 100_000),
-    "Average degree": number(3, 1, 30),
-    "Clique-width": number(4, 3, 12),
-    Colors: number(3, 1, 50),
-    "Precolored (%)": number(15, 0, 100),
-    Seed: number(1, 0, 1e9),
-  };
-  const message = h("div", { "aria-live": "polite" });
-  const run = (): void => {
-    const [label, wrong] = Object.entries(inputs).find(([, input]) => !input.validity.valid) ?? [];
-    fill(
-      message,
-      wrong &&
-        problemText(
-          `${label} must be a whole number from ${wrong.min} to ${Number(wrong.max).toLocaleString("en-US")}.`,
-        ),
-    );
+
+  function run(given: Texts): void {
+    const wrong = shown.map((name) => problemWith(name, given[name])).find(Boolean);
+    setTexts(given);
+    setProblem(wrong);
     if (wrong) return;
-    const [vertices = 0, degree = 0, width = 0, colors = 0, percent = 0, seed = 0] = Object.values(
-      inputs,
-    ).map((input) => input.valueAsNumber);
-    const scene = generate(family.value, {
-      vertices,
-      degree,
-      width,
-      colors: Math.min(colors, vertices),
-      share: percent / 100,
-      seed,
+    const scene = generate(family, {
+      vertices: +given.vertices,
+      degree: +given.degree,
+      width: +given.width,
+      colors: Math.min(+given.colors, +given.vertices),
+      share: +given.percent / 100,
+      seed: +given.seed,
     });
     app.load({ ...scene, problem: app.scene.problem, view: app.scene.view });
-  };
-  const next = (): void => {
-    inputs.Seed.stepUp();
-    run();
-  };
-  const fields = new Map(
-    Object.entries(inputs).map(([label, input]) => [input, field(label, input)]),
-  );
-  const note = h("p", { class: "muted" });
-  function showFields(): void {
-    const hasWidth = family.value === OF_CHOSEN_WIDTH;
-    const unused = hasWidth ? inputs["Average degree"] : inputs["Clique-width"];
-    for (const [input, each] of fields) each.hidden = input.disabled = input === unused;
-    note.textContent = hasWidth
-      ? "The graph comes from a random expression with so many labels, which is then forgotten. A small one may turn out to need fewer."
-      : "Grids, trees, cographs and threshold graphs have their own degrees.";
   }
-  showFields();
-  fill(
-    root,
-    h("h2", {}, "Generate a graph"),
-    h("p", { class: "muted" }, "The same settings always give the same graph."),
-    h("div", { class: "fields" }, field("Family", family), ...fields.values()),
-    note,
-    h(
-      "div",
-      { class: "buttons" },
-      button("Generate the graph", run, "primary"),
-      button("Next seed", next),
-    ),
-    message,
+  return (
+    <>
+      <Field label="Family">
+        <Menu
+          value={family}
+          options={Array.from(FAMILIES.keys(), (name) => [name, name])}
+          onChoose={setFamily}
+        />
+      </Field>
+      <div class="fields">
+        {shown.map((name) => (
+          <Field key={name} label={SETTINGS[name].label}>
+            <input
+              type="number"
+              min={SETTINGS[name].min}
+              max={SETTINGS[name].max}
+              value={texts[name]}
+              onInput={(event) => setTexts({ ...texts, [name]: event.currentTarget.value })}
+            />
+          </Field>
+        ))}
+      </div>
+      <Buttons>
+        <Button class="primary" onClick={() => run(texts)}>
+          Generate the graph
+        </Button>
+        <Button onClick={() => run({ ...texts, seed: String(+texts.seed + 1) })}>Next seed</Button>
+      </Buttons>
+      <div aria-live="polite">{problem && <Problem>{problem}</Problem>}</div>
+      <Muted>
+        The same settings always give the same graph.{" "}
+        {hasWidth
+          ? "It comes from a random expression with so many labels, which is then forgotten. A small graph may turn out to need fewer."
+          : "Grids, trees, cographs and threshold graphs have their own degrees."}
+      </Muted>
+    </>
   );
-  return () => {};
-};
+}

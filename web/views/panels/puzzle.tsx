@@ -1,13 +1,15 @@
+import { useLayoutEffect, useState } from "preact/hooks";
 import { leavePuzzle } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
+import type { Channel } from "../../app/channel.js";
 import { paint } from "../../app/edits.js";
 import { solveRequest } from "../../scene/request.js";
 import { scoreOf } from "../../scoring/score.js";
 import { unwrap } from "../../solver/request.js";
 import type { Solution } from "../../solver/types.js";
 import { counted } from "../../wording/phrases.js";
-import { button, fill, h, setText, whenChanged } from "../dom.js";
-import type { OpenView, ViewContext } from "./view.js";
+import { Button, Buttons, Muted } from "../widgets/controls.js";
+import { useApp, useChannel } from "../widgets/hooks.js";
 
 function judge(app: App): string {
   const { picture } = app;
@@ -29,11 +31,7 @@ function judge(app: App): string {
  * Several colorings may be optimal, so the solver first tries to keep all the student's colors.
  * Only if that falls short does the hint change one.
  */
-function giveHint(
-  { app, channel }: ViewContext,
-  best: Solution,
-  say: (text: string) => void,
-): void {
+function giveHint(app: App, channel: Channel, best: Solution, say: (text: string) => void): void {
   const { scene } = app;
   const guesses = scene.puzzle ?? new Map<string, string>();
   const request = {
@@ -64,61 +62,51 @@ function giveHint(
   );
 }
 
-export const openPuzzle: OpenView = (context) => {
-  const { app, root } = context;
-  const [score, verdict, said] = [
-    h("p", { class: "figure" }),
-    h("p", { class: "sentence", "aria-live": "polite" }),
-    h("p", { "aria-live": "polite" }),
-  ];
-  let saidOf = app.scene.puzzle;
-  const say = (text: string): void => {
-    saidOf = app.scene.puzzle;
-    setText(said, text);
-  };
-  const withBest = (act: (best: Solution) => void) => (): void => {
-    const { best } = app.solving.outcome;
-    if (best && "coloring" in best) act(best);
-  };
-  const hint = button(
-    "Hint",
-    withBest((best) => giveHint(context, best, say)),
-  );
-  const reveal = button(
-    "Reveal the optimum",
-    withBest((best) => {
-      const yours = app.picture ? scoreOf(app.picture).value : 0;
-      leavePuzzle(app);
-      say(
-        `The ${best.status === "optimal" ? "optimum" : "solver's best"} is ${best.value}, and you had ${yours}. Undo brings your colors back.`,
-      );
-    }),
-  );
-  const restart = button("Start over", () => app.store.edit({ ...app.scene, puzzle: new Map() }));
-  fill(
-    root,
-    h("h2", {}, "Your turn"),
-    h(
-      "p",
-      { class: "muted" },
-      "The square vertices are fixed. Pick a color and tap the round ones to make as many happy as you can. The optimum stays hidden.",
-    ),
-    score,
-    verdict,
-    h("div", { class: "buttons" }, hint, reveal, restart),
-    said,
-  );
-  const entering = whenChanged();
-  return () => {
-    const { puzzle, precoloring } = app.scene;
-    entering([!puzzle], () => puzzle && app.set({ tool: "paint", selection: undefined }));
-    setText(
-      score,
-      puzzle && app.picture ? `Your score: ${scoreOf(app.picture).value}` : "The solver's coloring",
+export function Puzzle() {
+  const app = useApp();
+  const channel = useChannel();
+  const { picture, scene } = app;
+  const { puzzle } = scene;
+  const { best } = app.solving.outcome;
+  /** It is shown until the colors change again. */
+  const [said, setSaid] = useState({ text: "", of: puzzle });
+  const say = (text: string): void => setSaid({ text, of: app.scene.puzzle });
+  useLayoutEffect(() => {
+    if (puzzle) app.set({ tool: "paint", selection: undefined });
+  }, [!puzzle]);
+
+  const score = picture ? scoreOf(picture).value : 0;
+  const solution =
+    puzzle && scene.precoloring.size > 0 && best && "coloring" in best ? best : undefined;
+  function revealBest({ status, value }: Solution): void {
+    leavePuzzle(app);
+    say(
+      `The ${status === "optimal" ? "optimum" : "solver's best"} is ${value}, and you had ${score}. Undo brings your colors back.`,
     );
-    setText(verdict, puzzle ? judge(app) : "");
-    if (saidOf !== puzzle) setText(said, "");
-    hint.disabled = reveal.disabled =
-      !puzzle || !app.solving.outcome.best || precoloring.size === 0;
-  };
-};
+  }
+  return (
+    <>
+      <Muted>
+        The square vertices are fixed. Pick a color and tap the round ones to make as many happy as
+        you can. The optimum stays hidden. To set this as a puzzle for others, press Share.
+      </Muted>
+      <p class="figure">{puzzle && picture ? `Your score: ${score}` : "The solver's coloring"}</p>
+      <p class="verdict" aria-live="polite">
+        {puzzle && judge(app)}
+      </p>
+      <Buttons>
+        <Button
+          disabled={!solution}
+          onClick={() => solution && giveHint(app, channel, solution, say)}
+        >
+          Hint
+        </Button>
+        <Button disabled={!solution} onClick={() => solution && revealBest(solution)}>
+          Reveal the optimum
+        </Button>
+        <Button onClick={() => app.store.edit({ ...scene, puzzle: new Map() })}>Start over</Button>
+      </Buttons>
+      <p aria-live="polite">{said.of === puzzle && said.text}</p>
+    </>
+  );
+}

@@ -1,69 +1,73 @@
+import { useRef, useState } from "preact/hooks";
 import { withGraph } from "../../app/edits.js";
-import type { Scene, SceneGraph } from "../../scene/scene.js";
+import type { SceneGraph } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
-import { fill, h } from "../dom.js";
-import { problemText, type ViewContext } from "./view.js";
+import { Muted, Problem } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
 
-export interface SourceEditor {
-  element: HTMLElement;
-  area: HTMLTextAreaElement;
-  /** Shows the text of the scene's graph, unless that graph was typed here. */
-  show(text: () => string): void;
+interface Props {
+  label: string;
+  rows: number;
+  /** The scene's graph as text. It is shown unless that graph was typed here. */
+  text: string;
+  read(text: string): { graph: SceneGraph; notes?: string[] };
+  placeholder?: string;
+  disabled?: boolean;
+}
+
+interface Typed {
+  /** The scene's graph after this was typed. */
+  graph: SceneGraph;
+  text: string;
+  notes?: string;
+  error?: string;
 }
 
 /** A text area whose every valid state becomes the scene's graph. */
-export function sourceEditor(
-  { app }: ViewContext,
-  label: string,
-  rows: number,
-  read: (text: string) => { graph: SceneGraph; notes?: string[] },
-): SourceEditor {
-  const area = h("textarea", {
-    rows,
-    class: "code",
-    spellcheck: "false",
-    autocapitalize: "off",
-    "aria-label": label,
-  });
-  const message = h("div", { "aria-live": "polite" });
-  let typed: SceneGraph | undefined;
+export function SourceEditor({ label, text, read, ...attributes }: Props) {
+  const app = useApp();
+  const [last, setTyped] = useState<Typed>();
+  const typed = last?.graph === app.scene.graph ? last : undefined;
   /** A name that is half retyped must not lose its place and color, so they come from here. */
-  let before: Scene = app.scene;
+  const before = useRef(app.scene);
+  if (!typed) before.current = app.scene;
 
-  area.addEventListener("focus", () => {
-    before = app.scene;
-  });
-  area.addEventListener("blur", () => app.store.endGesture());
-  area.addEventListener("input", () => {
+  function take(value: string): void {
     try {
-      const { graph, notes = [] } = read(area.value);
-      const { scene } = app;
+      const { graph, notes = [] } = read(value);
+      const { positions, precoloring } = before.current;
       const remembered = {
-        ...scene,
-        positions: new Map([...before.positions, ...scene.positions]),
-        precoloring: before.precoloring,
+        ...app.scene,
+        positions: new Map([...positions, ...app.scene.positions]),
+        precoloring,
       };
-      const next = withGraph(remembered, graph, app.extentOf(graph).vertices);
-      typed = graph;
-      app.store.edit(next, label);
-      fill(message, notes.length > 0 && h("p", { class: "muted" }, notes.join(" ")));
+      app.store.edit(withGraph(remembered, graph, app.extentOf(graph).vertices), label);
+      setTyped({ graph: app.scene.graph, text: value, notes: notes.join(" ") });
     } catch (error) {
-      fill(
-        message,
-        problemText(
-          `${messageOf(error).replace("graph.expression, line", "Line")} The drawing shows the last valid text.`,
-        ),
-      );
+      const message = messageOf(error).replace("graph.expression, line", "Line");
+      setTyped({ graph: app.scene.graph, text: value, error: message });
     }
-  });
-  return {
-    element: h("div", {}, area, message),
-    area,
-    show(text) {
-      area.readOnly = !app.may("edit");
-      if (app.scene.graph === typed) return;
-      [typed, before, area.value] = [app.scene.graph, app.scene, text()];
-      fill(message);
-    },
-  };
+  }
+  return (
+    <div>
+      <textarea
+        {...attributes}
+        class="code"
+        spellcheck={false}
+        autocapitalize="off"
+        aria-label={label}
+        readOnly={!app.offers.editing}
+        value={typed?.text ?? text}
+        onFocus={() => {
+          before.current = app.scene;
+        }}
+        onBlur={() => app.store.endGesture()}
+        onInput={(event) => take(event.currentTarget.value)}
+      />
+      <div aria-live="polite">
+        {typed?.notes && <Muted>{typed.notes}</Muted>}
+        {typed?.error && <Problem>{typed.error} The drawing shows the last valid text.</Problem>}
+      </div>
+    </div>
+  );
 }

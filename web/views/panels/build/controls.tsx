@@ -1,5 +1,5 @@
 // The four operations, each as a sentence with menus and a button.
-
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import {
   joined,
@@ -11,123 +11,139 @@ import {
   vertexPiece,
 } from "../../../lesson/construction.js";
 import { inWords } from "../../../wording/phrases.js";
-import { type Child, fill, h } from "../../dom.js";
-
-export interface Bench {
-  pieces: Pieces;
-  unused: readonly string[];
-  budget: number;
-}
-
-export interface Controls {
-  element: HTMLElement;
-  show(bench: Bench): void;
-  /** Puts a vertex that was tapped in the drawing into the menu that it belongs in. */
-  point(vertex: string): void;
-}
+import { Button, Menu, type Option } from "../../widgets/controls.js";
+import { useApp, useOnChange, useStateFor } from "../../widgets/hooks.js";
 
 export const nameOfPiece = ({ labels }: Piece): string =>
   `{${inWords([...labels.keys()], 5).replace(" and ", ", ")}}`;
 
-type Option = readonly [value: string | number, text: string];
-
-/** Keeps the menu's choice if it is still on offer, unless another is preferred. */
-function offer(
-  select: HTMLSelectElement,
-  options: readonly Option[],
-  preferred?: string | number,
-): void {
-  const wanted = String(preferred ?? select.value);
-  fill(select, ...options.map(([value, text]) => new Option(text, String(value))));
-  if (options.some(([value]) => String(value) === wanted)) select.value = wanted;
-  select.disabled = options.length === 0;
-}
-
-const labelOptions = (labels: readonly number[]): Option[] =>
+const labelOptions = (labels: readonly number[]): Option<number>[] =>
   labels.map((label) => [label, labelSymbol(label)]);
 
-/** `act` gets the pieces after a move. The piece that the move made is the last. */
-export function buildControls(act: (pieces: Pieces) => void): Controls {
-  let bench: Bench = { pieces: [], unused: [], budget: 2 };
-  const select = (label: string): HTMLSelectElement =>
-    h("select", { "aria-label": label, change: () => refresh() });
-  const [vertex, label] = [select("Vertex to add"), select("Its label")];
-  const [left, right] = [select("First piece to unite"), select("Second piece to unite")];
-  const [joinI, joinJ] = [select("First label to join"), select("Second label to join")];
-  const [from, to] = [select("Label to rename"), select("New label")];
-  const within = select("Piece to join or rename in");
-  const number = (menu: HTMLSelectElement): number => Number(menu.value);
-  const pieceIn = (menu: HTMLSelectElement): Piece => bench.pieces[number(menu)] as Piece;
-  const replacing = (old: Piece[], piece: Piece): void =>
-    act([...bench.pieces.filter((each) => !old.includes(each)), piece]);
+/** A menu that keeps its choice while that is on offer, and else takes the first. */
+function menuOf<Value extends string | number>(
+  label: string,
+  options: readonly Option<Value>[],
+  [wanted, choose]: [Value | undefined, (value: Value) => void],
+) {
+  const [value] = options.find(([each]) => each === wanted) ?? options[0] ?? [];
+  return { value, menu: <Menu label={label} value={value} options={options} onChoose={choose} /> };
+}
 
-  const operation = (name: string, click: () => void): HTMLButtonElement =>
-    h("button", { type: "button", class: "operation", click }, name);
-  const add = operation("Vertex", () => replacing([], vertexPiece(vertex.value, number(label))));
-  const unite = operation("Union", () =>
-    replacing([pieceIn(left), pieceIn(right)], united(pieceIn(left), pieceIn(right))),
+interface Props {
+  pieces: Pieces;
+  unused: readonly string[];
+  budget: number;
+  /** Gets the pieces after a move. The piece that the move made is the last. */
+  act(pieces: Pieces): void;
+}
+
+/** Each menu offers only what makes a valid move with the menus before it. */
+export function BuildControls({ pieces, unused, budget, act }: Props) {
+  const allLabels = Array.from({ length: budget }, (_, at) => at);
+  const allPieces = pieces.map((piece, at): Option<number> => [at, nameOfPiece(piece)]);
+  const [vertexState, withinState] = [useState<string>(), useStateFor(pieces.length - 1, [pieces])];
+  const vertex = menuOf(
+    "Vertex to add",
+    unused.map((name) => [name, name]),
+    vertexState,
   );
-  const join = operation("Join", () =>
-    replacing([pieceIn(within)], joined(pieceIn(within), number(joinI), number(joinJ))),
+  const label = menuOf("Its label", labelOptions(allLabels), useState<number>());
+  const left = menuOf(
+    "First piece to unite",
+    pieces.length > 1 ? allPieces : [],
+    useStateFor(pieces.length - 2, [pieces]),
   );
-  const rename = operation("Rename", () =>
-    replacing([pieceIn(within)], renamed(pieceIn(within), number(from), number(to))),
+  const right = menuOf(
+    "Second piece to unite",
+    allPieces.filter(([at]) => pieces.length > 1 && at !== left.value),
+    useStateFor(pieces.length - 1, [pieces]),
+  );
+  const within = menuOf("Piece to join or rename in", allPieces, withinState);
+  const [first, second, piece] = [left, right, within].map(({ value }) => pieces[value ?? -1]);
+  const present = piece ? labelsOf(piece) : [];
+  const joinable = present.length > 1 ? present : [];
+  const joinI = menuOf("First label to join", labelOptions(joinable), useState<number>());
+  const joinJ = menuOf(
+    "Second label to join",
+    labelOptions(joinable.filter((each) => each !== joinI.value)),
+    useState<number>(),
+  );
+  const from = menuOf(
+    "Label to rename",
+    labelOptions(budget > 1 ? present : []),
+    useState<number>(),
+  );
+  const to = menuOf(
+    "New label",
+    labelOptions(piece ? allLabels.filter((each) => each !== from.value) : []),
+    useState<number>(),
   );
 
-  /** Each menu offers only what makes a valid move with the menus before it. */
-  function refresh(afterMove = false): void {
-    const { pieces, unused, budget } = bench;
-    const allLabels = Array.from({ length: budget }, (_, at) => at);
-    const allPieces = pieces.map((piece, at): Option => [at, nameOfPiece(piece)]);
-    const recent = (back: number): number | undefined =>
-      afterMove ? Math.max(0, pieces.length - back) : undefined;
-    offer(
-      vertex,
-      unused.map((name) => [name, name]),
+  // A vertex that is tapped in the drawing goes into the menu that it belongs in.
+  const { selection } = useApp().controls;
+  useOnChange(() => {
+    if (selection?.length !== 1) return;
+    const holder = pieces.findIndex(({ labels }) => labels.has(selection[0]));
+    if (holder < 0) vertexState[1](selection[0]);
+    else withinState[1](holder);
+  }, [selection]);
+  // A button that a move has disabled must not take the keyboard's place with it.
+  const box = useRef<HTMLDivElement>(null);
+  const focused = document.activeElement;
+  useLayoutEffect(() => {
+    if (box.current?.closest(".view")?.contains(focused) && focused?.matches(":disabled"))
+      box.current.querySelector<HTMLElement>("button:enabled")?.focus();
+  });
+
+  function operation(name: string, isPossible: boolean, old: unknown[], make: () => Piece) {
+    const apply = (): void => act([...pieces.filter((each) => !old.includes(each)), make()]);
+    return (
+      <Button class="primary operation" disabled={!isPossible} onClick={apply}>
+        {name}
+      </Button>
     );
-    offer(label, labelOptions(allLabels));
-    offer(left, pieces.length > 1 ? allPieces : [], recent(2));
-    offer(
-      right,
-      allPieces.filter(([at]) => at !== number(left)),
-      recent(1),
-    );
-    offer(within, allPieces, recent(1));
-    const present = pieces.length > 0 ? labelsOf(pieceIn(within)) : [];
-    offer(joinI, labelOptions(present.length > 1 ? present : []));
-    offer(
-      joinJ,
-      labelOptions(present.length > 1 ? present.filter((each) => each !== number(joinI)) : []),
-    );
-    offer(from, labelOptions(budget > 1 ? present : []));
-    offer(to, labelOptions(from.disabled ? [] : allLabels.filter((each) => each !== number(from))));
-    add.disabled = vertex.disabled;
-    unite.disabled = left.disabled;
-    join.disabled = joinI.disabled;
-    rename.disabled = from.disabled;
   }
-
-  const row = (...parts: Child[]): HTMLElement => h("div", { class: "move" }, ...parts);
-  return {
-    element: h(
-      "div",
-      { class: "moves" },
-      row(add, vertex, "with the label", label),
-      row(unite, left, "and", right),
-      row(h("span", { class: "operation" }, "In the piece"), within),
-      row(join, "every", joinI, "to every", joinJ),
-      row(rename, "every", from, "to", to),
-    ),
-    show(next) {
-      const afterMove = next.pieces !== bench.pieces;
-      bench = next;
-      refresh(afterMove);
-    },
-    point(name) {
-      const piece = bench.pieces.findIndex(({ labels }) => labels.has(name));
-      if (piece < 0) vertex.value = name;
-      else within.value = String(piece);
-      refresh();
-    },
-  };
+  const inPiece =
+    (apply: typeof joined, i = 0, j = 0) =>
+    () =>
+      apply(piece as Piece, i, j);
+  return (
+    <div ref={box} class="moves">
+      <div class="move">
+        {operation("Vertex", unused.length > 0, [], () =>
+          vertexPiece(vertex.value ?? "", label.value ?? 0),
+        )}
+        {vertex.menu} with the label {label.menu}
+      </div>
+      <div class="move">
+        {operation("Union", !!second, [first, second], () =>
+          united(first as Piece, second as Piece),
+        )}
+        {left.menu} and {right.menu}
+      </div>
+      <div class="move">
+        <span class="operation">In the piece</span>
+        {within.menu}
+      </div>
+      <div class="move">
+        {operation(
+          "Join",
+          joinJ.value !== undefined,
+          [piece],
+          inPiece(joined, joinI.value, joinJ.value),
+        )}
+        every {joinI.menu} to every {joinJ.menu}
+      </div>
+      <div class="move">
+        {operation(
+          "Rename",
+          to.value !== undefined,
+          [piece],
+          inPiece(renamed, from.value, to.value),
+        )}
+        every {from.menu} to {to.menu}
+      </div>
+    </div>
+  );
 }

@@ -16,11 +16,16 @@ import type { Outlook } from "../../../lesson/outlook.js";
 import type { Listing, Scene } from "../../../scene/scene.js";
 import type { BuildMove } from "../../../solver/structure-types.js";
 import { counted } from "../../../wording/phrases.js";
-import { h } from "../../dom.js";
-import { labelTag, named, namedEdge, names, say, separated, type Words } from "../prose.js";
+import {
+  named,
+  namedEdge,
+  names,
+  nthLabel,
+  say,
+  separated,
+  type Words,
+} from "../../widgets/prose.js";
 import { nameOfPiece } from "./controls.js";
-
-const tag = (label: number): HTMLElement => labelTag(labelSymbol(label));
 
 function describeDeadEnd(deadEnd: DeadEnd): Words {
   switch (deadEnd.kind) {
@@ -56,11 +61,11 @@ export function describeLoss(since: number, moveCount: number, budget: number): 
 
 function describeMove(pieces: Pieces, move: BuildMove): Words {
   if (move.kind === "vertex")
-    return say`Add the vertex ${named(move.vertex)} with the label ${tag(move.label - 1)}.`;
+    return say`Add the vertex ${named(move.vertex)} with the label ${nthLabel(move.label - 1)}.`;
   const piece = nameOfPiece(pieceOf(pieces, move.vertex));
   if (move.kind === "union")
     return `Unite ${piece} and ${nameOfPiece(pieceOf(pieces, move.other))}.`;
-  return say`In ${piece}, ${move.kind} ${tag(move.i - 1)} to ${tag(move.j - 1)}.`;
+  return say`In ${piece}, ${move.kind} ${nthLabel(move.i - 1)} to ${nthLabel(move.j - 1)}.`;
 }
 
 export function hintFor(pieces: Pieces, outlook: Outlook): Words {
@@ -76,12 +81,12 @@ export function hintFor(pieces: Pieces, outlook: Outlook): Words {
   return say`${describeMove(pieces, move)} ${then}`;
 }
 
-export function pieceList(pieces: Pieces): HTMLElement[] {
+export function describePieces(pieces: Pieces): Words[] {
   return pieces.map((piece) => {
     const groups = labelsOf(piece).map(
-      (label) => say`${tag(label)} ${names(having(piece, label), 30)}`,
+      (label) => say`${nthLabel(label)} ${names(having(piece, label), 30)}`,
     );
-    return h("li", {}, say`${separated(groups, " · ")}`);
+    return say`${separated(groups, " · ")}`;
   });
 }
 

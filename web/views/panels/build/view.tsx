@@ -1,21 +1,23 @@
-import { showView } from "../../../app/actions.js";
-import { labelSymbol } from "../../../drawing/label-symbols.js";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { runExpression, showView } from "../../../app/actions.js";
 import { MOST_TARGET_VERTICES, type Pieces, progressOf } from "../../../lesson/construction.js";
 import { Lookout, type Outlook } from "../../../lesson/outlook.js";
 import { requestGraph } from "../../../scene/request.js";
 import { hasWeights, type Listing, type SceneGraph } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
+import type { FoundExpression } from "../../../solver/structure-types.js";
 import { counted } from "../../../wording/phrases.js";
-import { button, fill, h, menu, setText, whenChanged } from "../../dom.js";
-import { disclosure, labelTag, paragraph, placePrimer, primerOf, say, term } from "../prose.js";
-import { liveResult, type OpenView } from "../view.js";
-import { buildControls } from "./controls.js";
+import { Button, Buttons, Menu, Pending, Problem } from "../../widgets/controls.js";
+import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import { nthLabel, paragraph, say, term } from "../../widgets/prose.js";
+import { explainers, Part } from "../parts.js";
+import { BuildControls } from "./controls.js";
 import {
   constructionOverlay,
   describeLoss,
+  describePieces,
   describeProgress,
   hintFor,
-  pieceList,
 } from "./feedback.js";
 import { TARGETS } from "./targets.js";
 
@@ -30,195 +32,171 @@ const histories = new WeakMap<SceneGraph, Pieces[]>();
 const labelsUsedIn = (history: readonly Pieces[]): Set<number> =>
   new Set(history.flat().flatMap(({ labels }) => [...labels.values()]));
 
-const rules = (): HTMLElement =>
-  primerOf(
-    disclosure(
-      "The rules",
-      paragraph(
-        "",
-        say`${term("Vertex")} makes a new piece: one vertex with a label, such as ${labelTag(labelSymbol(0))}. ${term("Union")} makes two pieces one, and adds no edge.`,
-        say`Within a piece, ${term("Join")} adds all edges between two labels, and ${term("Rename")} turns one label into another.`,
-      ),
-      paragraph(
-        "",
-        "Vertices of a piece that share a label can never be told apart again. So let two of them share a label only when they need the same further neighbors; that frees a label to use again. Two pieces may use the same label, and after their union it is one.",
-        say`The fewest labels that can build a graph is its ${term("clique-width")}.`,
-      ),
+const NO_PIECES: Pieces = [];
+
+const RULES = explainers([
+  "The rules",
+  paragraph(
+    "",
+    say`${term("Vertex")} makes a new piece: one vertex with a label, such as ${nthLabel(0)}. ${term("Union")} makes two pieces one, and adds no edge.`,
+    say`Within a piece, ${term("Join")} adds all edges between two labels, and ${term("Rename")} turns one label into another.`,
+  ),
+  paragraph(
+    "",
+    "Vertices of a piece that share a label can never be told apart again. So let two of them share a label only when they need the same further neighbors; that frees a label to use again. Two pieces may use the same label, and after their union it is one.",
+    say`The fewest labels that can build a graph is its ${term("clique-width")}.`,
+  ),
+]);
+
+function useHistory(graph: SceneGraph): [Pieces[], (next: Pieces[]) => void] {
+  const { veil } = useApp().controls;
+  // A question starts from nothing, or one that was solved before would answer itself.
+  const first = useMemo(() => (!veil && histories.get(graph)) || [], [graph]);
+  const [history, setHistory] = useStateFor(first, [graph]);
+  useLayoutEffect(() => void histories.set(graph, history), [history]);
+  return [history, setHistory];
+}
+
+/** Undefined while the search is on. */
+function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlook | undefined {
+  const { happy } = useApp();
+  const lookout = useMemo(() => new Lookout(happy), [graph, labels]);
+  const { result, error } = useWork(
+    ({ client, signal }) =>
+      lookout.outlook(history, async (state) => {
+        const pieces = state.map(({ expression }) => expression);
+        const request = { graph: requestGraph(graph), labels, pieces, timeLimitMs: SEARCH_MS };
+        return unwrap(await client.complete(request, { signal }));
+      }),
+    [lookout, history],
+  );
+  return error ? { kind: "unknown" } : result;
+}
+
+function Workbench({ target, found }: { target: Listing; found: FoundExpression }) {
+  const app = useApp();
+  const { scene, offers } = app;
+  const [history, setHistory] = useHistory(scene.graph);
+  const pieces = history.at(-1) ?? NO_PIECES;
+  const used = labelsUsedIn(history);
+  const needed = Math.max(0, ...used) + 1;
+  const [chosen, setBudget] = useStateFor(found.width, [found]);
+  const asked = useMemo(() => app.controls.veil?.budget, []);
+  const budget = asked ?? Math.max(chosen, needed);
+  const progress = useMemo(() => progressOf(app.happy, target, pieces), [target, pieces]);
+  const outlook = useOutlook(scene.graph, budget, history);
+  const [wantsHint, setWantsHint] = useStateFor(false, [history, budget]);
+  useOverlay(
+    useMemo(
+      () => constructionOverlay(scene, target, pieces, progress),
+      [scene.positions, progress],
     ),
   );
+  useLayoutEffect(() => app.set({ attempt: { construction: pieces } }), [pieces]);
 
-export const openBuild: OpenView = (context) => {
-  const { app, root } = context;
-  const history = (): Pieces[] => histories.get(app.scene.graph) ?? [];
-  const setHistory = (next: Pieces[]): void => {
-    histories.set(app.scene.graph, next);
-    update();
-  };
-  const controls = buildControls((pieces) => setHistory([...history(), pieces]));
-  const budget = menu([], () => update());
-  const [goal, home, body, pieces] = [
-    h("span"),
-    h("div"),
-    h("div"),
-    h("ul", { class: "pieces", "aria-label": "Pieces" }),
-  ];
-  const [verdict, said] = [
-    h("p", { "aria-live": "polite" }),
-    h("p", { class: "sentence", "aria-live": "polite" }),
-  ];
-  /** One for each budget, for the present target. */
-  const lookouts = new Map<number, Lookout>();
-  let outlook: Outlook | undefined;
-  let wantsHint = false;
-  const showHint = (): void =>
-    fill(
-      said,
-      wantsHint && (outlook ? say`${hintFor(history().at(-1) ?? [], outlook)}` : "Looking…"),
-    );
-  const back = button("Take back", () => setHistory(history().slice(0, -1)));
-  const restart = button("Start over", () => setHistory([]));
-  const hint = button("Suggest a move", () => {
-    wantsHint = true;
-    showHint();
-  });
-  const run = button(
-    "Run the algorithm on your steps",
-    () => {
-      const expression = history().at(-1)?.[0]?.expression ?? "";
-      app.store.edit({
-        ...app.scene,
-        graph: { form: "expression", expression },
-        view: { name: "clique-width", step: 0 },
-      });
-    },
-    "primary",
+  const { deadEnd, isDone, unused } = progress;
+  // A dead end with a plain cause is better told by that cause.
+  const loss =
+    outlook?.kind === "lost" && !(deadEnd && outlook.since === history.length) && outlook;
+  const budgets = Array.from(
+    { length: Math.max(found.width + SPARE_LABELS, needed) },
+    (_, at) => at + 1,
   );
-  const watch = button("Watch a solution", () => showView(app, "clique-width"));
-  const budgeting = h("p", { class: "move" }, h("label", {}, "Budget: ", budget), goal);
-  const workbench = [
-    budgeting,
-    controls.element,
-    verdict,
-    pieces,
-    h("div", { class: "buttons" }, run, back, restart, hint, watch),
-    said,
-  ];
-  const others = h(
-    "div",
-    { class: "buttons" },
-    ...TARGETS.map((scene) => button(scene.title, () => app.load(scene))),
+  // An expression has no weights, so running it would lose them.
+  const mayRun = isDone && offers.detours && offers.editing && !hasWeights(scene.graph);
+  return (
+    <>
+      <Part name="introduction">
+        <p class="move">
+          <span aria-hidden="true">Budget:</span>
+          <Menu
+            label="Budget"
+            value={budget}
+            options={budgets.map((count) => [count, counted(count, "label"), count < needed])}
+            onChoose={setBudget}
+          />
+          {`${found.width} can do it${found.minimal ? ", and no fewer" : ""}.`}
+        </p>
+      </Part>
+      <BuildControls
+        pieces={pieces}
+        unused={unused}
+        budget={budget}
+        act={(next) => setHistory([...history, next])}
+      />
+      <p aria-live="polite" class={deadEnd || loss ? "problem" : isDone ? "figure" : undefined}>
+        {loss
+          ? describeLoss(loss.since, history.length, budget)
+          : describeProgress(pieces, progress, used.size)}
+      </p>
+      {pieces.length > 0 && (
+        <ul class="pieces" aria-label="Pieces">
+          {describePieces(pieces).map((words) => (
+            <li>{words}</li>
+          ))}
+        </ul>
+      )}
+      <Buttons>
+        {mayRun && (
+          <Button class="primary" onClick={() => runExpression(app, pieces[0]?.expression ?? "")}>
+            Run the algorithm on your steps
+          </Button>
+        )}
+        <Button disabled={history.length === 0} onClick={() => setHistory(history.slice(0, -1))}>
+          Take back
+        </Button>
+        <Button disabled={history.length === 0} onClick={() => setHistory([])}>
+          Start over
+        </Button>
+        {!isDone && offers.hints && (
+          <Button onClick={() => setWantsHint(true)}>Suggest a move</Button>
+        )}
+        {offers.detours && (
+          <Button onClick={() => showView(app, "clique-width")}>Watch a solution</Button>
+        )}
+      </Buttons>
+      <p aria-live="polite">{wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}</p>
+    </>
   );
-  const practice = h("div", {}, h("h3", {}, "Other targets"), others);
-  fill(root, h("h2", {}, "Build this graph"), home, body, practice);
-  placePrimer(context, rules(), home);
-  // A question starts from nothing, or one that was solved before would answer itself.
-  if (app.controls.veil) histories.delete(app.scene.graph);
+}
 
-  let isReady = false;
-  const refresh = liveResult(
-    context,
-    body,
-    async (client, signal) => {
-      const { graph } = app.scene;
-      const { length } = app.extentOf(graph).vertices;
-      if (length === 0 || length > MOST_TARGET_VERTICES)
-        throw new Error(
-          `A target has from 1 to ${MOST_TARGET_VERTICES} vertices. Draw one with Edit, or choose one below.`,
-        );
-      const request = { graph: requestGraph(graph), timeLimitMs: SEARCH_MS };
-      // A lesson sets the budget itself.
-      return unwrap(await client.analyze({ ...request, search: !app.lesson }, { signal }))
-        .expression;
-    },
-    (found) => {
-      isReady = !!found;
-      lookouts.clear();
-      if (!found) return app.set({ overlay: { coloring: new Map() } });
-      const counts = Array.from({ length: found.width + SPARE_LABELS }, (_, at) => at + 1);
-      fill(budget, ...counts.map((count) => new Option(counted(count, "label"), String(count))));
-      budget.value = String(
-        Math.max(found.width, ...[...labelsUsedIn(history())].map((label) => label + 1)),
-      );
-      setText(goal, `${found.width} can do it${found.minimal ? ", and no fewer" : ""}.`);
-      fill(body, ...workbench);
-      update();
-    },
+export function Build() {
+  const app = useApp();
+  const { scene, listing, offers } = app;
+  const count = listing?.vertices.length ?? 0;
+  const target = count > 0 && count <= MOST_TARGET_VERTICES ? listing : undefined;
+  // A lesson sets the budget itself, and needs no search for one.
+  const request = { search: offers.detours, timeLimitMs: SEARCH_MS };
+  const { result, error } = useWork<FoundExpression>(
+    target &&
+      (async ({ client, signal }) =>
+        unwrap(await client.analyze({ ...request, graph: requestGraph(scene.graph) }, { signal }))
+          .expression),
+    [scene.graph],
   );
-
-  /** `isExplained` says that the verdict already names a dead end, and its plain cause. */
-  function lookAhead(labels: number, isExplained: boolean): void {
-    const [moves, graph] = [history(), requestGraph(app.scene.graph)];
-    const lookout = lookouts.get(labels) ?? new Lookout(app.happy);
-    lookouts.set(labels, lookout);
-    [outlook, wantsHint] = [undefined, false];
-    showHint();
-    const settle = (found: Outlook): void => {
-      outlook = found;
-      showHint();
-      if (found.kind !== "lost" || (isExplained && found.since === moves.length)) return;
-      verdict.className = "sentence problem";
-      fill(verdict, say`${describeLoss(found.since, moves.length, labels)}`);
-    };
-    void context.channel.run(
-      ({ client, signal }) =>
-        lookout.outlook(moves, async (state) => {
-          const request = { graph, labels, pieces: state.map(({ expression }) => expression) };
-          return unwrap(await client.complete({ ...request, timeLimitMs: SEARCH_MS }, { signal }));
-        }),
-      settle,
-      () => settle({ kind: "unknown" }),
-    );
-  }
-
-  const [showing, pointing] = [whenChanged(), whenChanged()];
-  function show(target: Listing): void {
-    const now = history().at(-1) ?? [];
-    const used = labelsUsedIn(history());
-    const progress = progressOf(app.happy, target, now);
-    const hadFocus = root.contains(document.activeElement) ? document.activeElement : undefined;
-    for (const option of budget.options)
-      option.disabled = used.has(Number(option.value)) || Math.max(...used) > Number(option.value);
-    const labels = app.controls.veil?.budget ?? Number(budget.value);
-    controls.show({ pieces: now, unused: progress.unused, budget: labels });
-    verdict.className = progress.deadEnd
-      ? "sentence problem"
-      : progress.isDone
-        ? "figure"
-        : "sentence";
-    fill(verdict, say`${describeProgress(now, progress, used.size)}`);
-    fill(pieces, ...pieceList(now));
-    lookAhead(labels, !!progress.deadEnd);
-    back.disabled = restart.disabled = now.length === 0;
-    hint.hidden = progress.isDone || !!app.lesson?.locked;
-    // A lesson sets the budget and the target, and decides what comes next.
-    for (const each of [budgeting, watch]) each.hidden = !!app.lesson;
-    // An expression has no weights, so running it would lose them.
-    run.hidden =
-      !!app.lesson || !progress.isDone || !app.may("edit") || hasWeights(app.scene.graph);
-    if (hadFocus?.matches(":disabled"))
-      root.querySelector<HTMLElement>("button.operation:enabled")?.focus();
-    app.set({
-      overlay: constructionOverlay(app.scene, target, now, progress),
-      attempt: { construction: now },
-    });
-  }
-
-  function update(): void {
-    const {
-      listing,
-      scene,
-      controls: { selection },
-    } = app;
-    practice.hidden = !app.may("edit") || !!app.lesson;
-    if (!isReady || !listing) return;
-    showing(
-      [scene.graph, scene.positions, histories.get(scene.graph), budget.value, budget.firstChild],
-      () => show(listing),
-    );
-    pointing([selection], () => selection?.length === 1 && controls.point(selection[0]));
-  }
-  return () => {
-    refresh([app.scene.graph]);
-    update();
-  };
-};
+  return (
+    <>
+      {!target && (
+        <Problem>
+          A target has from 1 to {MOST_TARGET_VERTICES} vertices. Draw one with Edit, or choose one
+          below.
+        </Problem>
+      )}
+      {target &&
+        (result ? <Workbench target={target} found={result} /> : <Pending error={error} />)}
+      <Part name="background">
+        {RULES}
+        {offers.editing && (
+          <>
+            <h3>Other targets</h3>
+            <Buttons>
+              {TARGETS.map((each) => (
+                <Button onClick={() => app.load(each)}>{each.title}</Button>
+              ))}
+            </Buttons>
+          </>
+        )}
+      </Part>
+    </>
+  );
+}

@@ -1,9 +1,10 @@
 // What the clique-width programs remember and why that is enough, and the same in the paper's terms.
+import type { VNode } from "preact";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import type { Problem } from "../../../solver/types.js";
-import { labelTag, listed, paragraph, say, sub, sup, term } from "../prose.js";
+import { labelTag, listed, paragraph, say, sub, sup, term } from "../../widgets/prose.js";
 
-export function plainWords(problem: Problem): HTMLElement[] {
+export function plainWords(problem: Problem): VNode[] {
   const building = paragraph(
     "",
     say`The graph is built in steps from vertices that wear ${term("labels")}, such as ${labelTag(labelSymbol(0))} and ${labelTag(labelSymbol(1))}.`,
@@ -27,7 +28,7 @@ export function plainWords(problem: Problem): HTMLElement[] {
   return [building, claims];
 }
 
-export function paperWords(problem: Problem): HTMLElement[] {
+export function paperWords(problem: Problem): VNode[] {
   const operations = paragraph(
     "",
     say`A step is a subexpression Φ: a vertex i(v), a union Φ′ ⊕ Φ″, a rename ρ${sub("i→j")}(Φ′) or a join η${sub("i,j")}(Φ′).`,
@@ -40,7 +41,7 @@ export function paperWords(problem: Problem): HTMLElement[] {
   return [operations, paragraph("", state)];
 }
 
-export function labelKey(labels: readonly number[]): HTMLElement {
+export function labelKey(labels: readonly number[]): VNode {
   const pairs = labels.map((label, at) => say`${labelTag(labelSymbol(at))} is ${label}`);
   return paragraph(
     "muted",

@@ -1,8 +1,9 @@
 // What a step of the clique-width programs does, in words.
+import type { VNode } from "preact";
 import type { ExpressionStep } from "../../../solver/trace-types.js";
 import type { Problem } from "../../../solver/types.js";
-import { type Chip, labelTag, listed, named, names, say, type Words } from "../prose.js";
-import { clipped } from "../tables/step-tree.js";
+import { type Chip, labelTag, listed, named, names, say, type Words } from "../../widgets/prose.js";
+import { clipped } from "../tables/telling.js";
 
 export interface Vocabulary {
   problem: Problem;
@@ -26,7 +27,7 @@ export function titleOfStep(step: ExpressionStep, symbol: Vocabulary["symbol"]):
 
 /** What the step does to the graph. */
 export function describeOperation(step: ExpressionStep, { symbol }: Vocabulary): Words {
-  const tag = (label: number): HTMLElement => labelTag(symbol(label));
+  const tag = (label: number): VNode => labelTag(symbol(label));
   const withMembers = (label: number, vertices: readonly string[]): Words =>
     say`${tag(label)} (${vertices.length > 0 ? names(vertices) : "no vertex"})`;
   switch (step.kind) {

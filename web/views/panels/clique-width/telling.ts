@@ -4,7 +4,6 @@ import type { Overlay } from "../../../drawing/overlay.js";
 import type { LabelsState, Table, TableLine } from "../../../solver/table-types.js";
 import type { ExpressionStep, LabelCell } from "../../../solver/trace-types.js";
 import { counted } from "../../../wording/phrases.js";
-import { h } from "../../dom.js";
 import {
   type Chip,
   labelTag,
@@ -14,8 +13,9 @@ import {
   phrase,
   say,
   separated,
+  small,
   type Words,
-} from "../prose.js";
+} from "../../widgets/prose.js";
 import { BROKEN, CLAIMS, coloringOfLine, describeClaims } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
 import { type Part, partAt } from "./parts.js";
@@ -170,7 +170,7 @@ export function tellCliqueWidth(
   // An isolated vertex has no label to remember, so its lines show its choice.
   const showsChoice = step.kind === "vertex" && columns.length === 0;
   const heading = (label: number): Words =>
-    say`${labelTag(symbol(label))} ${names(part.having(label), 4)}${forgotten.includes(label) && h("small", {}, "then forgotten")}`;
+    say`${labelTag(symbol(label))} ${names(part.having(label), 4)}${forgotten.includes(label) && small("then forgotten")}`;
   const cellAt = (line: Line, label: number): Words =>
     separated(
       cellsFor(moment, line, label).map((cell) => describeCell(cell, chip)),

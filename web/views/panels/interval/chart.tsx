@@ -1,12 +1,14 @@
-// The bars beside the graph, and the edits that they make to it.
+// The bars above the graph, and the edits that they make to it.
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { paintVertex } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import { colorsOnOffer, freshName, withGraph } from "../../../app/edits.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
-import { button, h, scroller, whenChanged } from "../../dom.js";
-import { intervalBars, type Model } from "./bars.js";
+import { Button, classes, Scroller } from "../../widgets/controls.js";
+import { useApp, useDrawn, useLatest } from "../../widgets/hooks.js";
+import { type BarHandlers, intervalBars, type Model } from "./bars.js";
 
-const MOST_BARS = 200;
+export const MOST_BARS = 200;
 
 function editModel(app: App, model: Model, gesture?: string): void {
   app.store.edit(
@@ -23,20 +25,15 @@ function withNewInterval(model: Model): Model {
   );
 }
 
-export interface Chart {
-  element: HTMLElement;
-  draw(model: Model | undefined, step: IntervalStep | undefined): void;
-}
-
-export function intervalChart(app: App, closed: AbortSignal): Chart {
-  let model: Model | undefined;
+function handlersFor(app: App, model: { readonly current: Model }): BarHandlers {
   const removeBar = (name: string): void => {
-    if (app.mayTouch("edit"))
-      editModel(app, new Map([...(model ?? [])].filter(([each]) => each !== name)));
+    if (app.offers.tapEdits)
+      editModel(app, new Map([...model.current].filter(([each]) => each !== name)));
   };
-  const bars = intervalBars({
-    mayEdit: () => app.mayTouch("edit"),
-    onChange: (name, span) => editModel(app, new Map(model).set(name, span), `interval ${name}`),
+  return {
+    mayEdit: () => app.offers.tapEdits,
+    onChange: (name, span) =>
+      editModel(app, new Map(model.current).set(name, span), `interval ${name}`),
     onRelease: () => app.store.endGesture(),
     onTap(name) {
       if (app.tool === "paint") paintVertex(app, name, app.controls.color);
@@ -47,30 +44,35 @@ export function intervalChart(app: App, closed: AbortSignal): Chart {
       if (/^\d$/.test(key)) paintVertex(app, name, colorsOnOffer(app.scene)[Number(key) - 1]);
       if (key === "Delete" || key === "Backspace") removeBar(name);
     },
-  });
-  const add = button("Add an interval", () => model && editModel(app, withNewInterval(model)));
-  const box = scroller("Interval model", bars.element);
-  const element = h("div", { class: "interval-chart" }, box, add);
-  const resizing = new ResizeObserver(() => bars.fit(box.clientWidth, box.clientHeight));
-  resizing.observe(box);
-  closed.addEventListener("abort", () => resizing.disconnect());
-
-  const drawing = whenChanged();
-  return {
-    element,
-    draw(next, step) {
-      model = next;
-      element.hidden = !next || next.size > MOST_BARS;
-      add.hidden = !app.mayTouch("edit");
-      element.classList.toggle("editable", !add.hidden);
-      const { picture } = app;
-      const { smiling } = app.controls.overlay;
-      drawing([next, step, picture, smiling], () => {
-        if (!next || element.hidden) return;
-        const at = next.get(step?.vertex ?? "")?.[step?.kind === "start" ? 0 : 1] ?? 0;
-        const dots = new Map(picture?.dots.map((dot) => [dot.name, dot]));
-        bars.draw(next, dots, step && { ...step, at, happy: smiling ?? new Set() });
-      });
-    },
   };
+}
+
+export function IntervalChart({ model, event }: { model: Model; event: IntervalStep | undefined }) {
+  const app = useApp();
+  const latest = useLatest(model);
+  const bars = useMemo(() => intervalBars(handlersFor(app, latest)), []);
+  const holder = useDrawn(bars.element);
+  useLayoutEffect(() => {
+    const box = holder.current?.parentElement as HTMLElement;
+    const resizing = new ResizeObserver(() => bars.fit(box.clientWidth, box.clientHeight));
+    resizing.observe(box);
+    return () => resizing.disconnect();
+  }, []);
+  const { picture, offers } = app;
+  const { smiling } = app.controls.overlay;
+  useLayoutEffect(() => {
+    const at = model.get(event?.vertex ?? "")?.[event?.kind === "start" ? 0 : 1] ?? 0;
+    const dots = new Map(picture?.dots.map((dot) => [dot.name, dot]));
+    bars.draw(model, dots, event && { ...event, at, happy: smiling ?? new Set() });
+  }, [model, event, picture, smiling]);
+  return (
+    <div class={classes("interval-chart", offers.tapEdits && "editable")}>
+      <Scroller label="Interval model">
+        <div ref={holder} />
+      </Scroller>
+      {offers.tapEdits && (
+        <Button onClick={() => editModel(app, withNewInterval(model))}>Add an interval</Button>
+      )}
+    </div>
+  );
 }

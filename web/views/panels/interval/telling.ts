@@ -1,8 +1,7 @@
 // A table of the paper's interval program: its cells, the story of a line, and its drawing.
 import type { IntervalState, Table, TableLine } from "../../../solver/table-types.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
-import { h } from "../../dom.js";
-import { type Chip, named, names, say, type Words } from "../prose.js";
+import { type Chip, named, names, say, small, type Words } from "../../widgets/prose.js";
 import { coloringOfLine } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
 
@@ -60,7 +59,6 @@ export function tellInterval(
   const next = steps[table.step + 1];
   const { kind, vertex, open, farthest } = step;
   const starts = kind === "start";
-  const small = (words: Words): HTMLElement => h("small", {}, say`${words}`);
   const memory =
     farthest === null
       ? []

@@ -1,26 +1,23 @@
+import { useMemo } from "preact/hooks";
 import type { App } from "../../../app/app.js";
+import type { Turn } from "../../../app/channel.js";
 import { generate } from "../../../app/generators.js";
 import { inOrderOfStart, requestGraph, solveRequest } from "../../../scene/request.js";
 import type { Scene } from "../../../scene/scene.js";
-import type { Client } from "../../../solver/client.js";
 import { unwrap } from "../../../solver/request.js";
 import type { IntervalState } from "../../../solver/table-types.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
-import { button, byId, type Child, fill, h } from "../../dom.js";
-import { colorChips } from "../prose.js";
-import { Stepper } from "../tables/stepper.js";
-import type { Run } from "../tables/telling.js";
-import type { OpenView } from "../view.js";
+import { useStageFigure } from "../../stage/layer.js";
+import { Button } from "../../widgets/controls.js";
+import { useApp } from "../../widgets/hooks.js";
+import { colorChips } from "../../widgets/prose.js";
+import { type Prepared, Stepper, usePrepared, useStep } from "../tables/stepper.js";
 import type { Model } from "./bars.js";
-import { intervalChart } from "./chart.js";
-import { intervalPrimer } from "./primer.js";
+import { IntervalChart, MOST_BARS } from "./chart.js";
+import { INTERVAL_PRIMER } from "./primer.js";
 import { tellInterval } from "./telling.js";
 
-async function modelOf(
-  { graph }: Scene,
-  client: Client,
-  signal: AbortSignal,
-): Promise<Model | undefined> {
+async function modelOf({ graph }: Scene, { client, signal }: Turn): Promise<Model | undefined> {
   if (graph.form === "intervals") return graph.intervals;
   const { intervals } = unwrap(
     await client.analyze({ graph: requestGraph(graph), search: false }, { signal }),
@@ -28,79 +25,72 @@ async function modelOf(
   return intervals && new Map(inOrderOfStart(intervals));
 }
 
-function noModelMessage(app: App): Child[] {
+function noModelMessage(app: App) {
   const loadExample = (): void =>
     app.load({
       ...generate("Interval", { vertices: 8, degree: 3, colors: 2, share: 0.25, seed: 1 }),
       view: app.scene.view,
     });
-  return [
-    h(
-      "p",
-      {},
-      "This graph cannot be drawn as overlapping intervals. The Structure view shows why.",
-    ),
-    app.may("edit") &&
-      h("div", { class: "buttons" }, button("Start from random intervals", loadExample)),
-  ];
+  return (
+    <>
+      <p>This graph cannot be drawn as overlapping intervals. The Structure view shows why.</p>
+      {app.offers.editing && <Button onClick={loadExample}>Start from random intervals</Button>}
+    </>
+  );
 }
 
-const edgesMessage = (app: App): Child[] => [
-  h(
-    "p",
-    {},
-    "This algorithm counts happy vertices. Happy edges are NP-hard even on intervals, as the Reduction view shows.",
-  ),
-  h(
-    "div",
-    { class: "buttons" },
-    button("Count happy vertices", () => app.store.edit({ ...app.scene, problem: "mhv" })),
-  ),
-];
+const edgesMessage = (app: App) => (
+  <>
+    <p>
+      This algorithm counts happy vertices. Happy edges are NP-hard even on intervals, as the
+      Reduction view shows.
+    </p>
+    <Button onClick={() => app.store.edit({ ...app.scene, problem: "mhv" })}>
+      Count happy vertices
+    </Button>
+  </>
+);
 
-export const openInterval: OpenView = (context) => {
-  const { app } = context;
-  const chart = intervalChart(app, context.closed);
-  fill(byId("figure"), chart.element);
-  let found: Model | undefined;
-  let steps: IntervalStep[] = [];
-  let step: IntervalStep | undefined;
+type Found = Prepared<IntervalState> & { model?: Model; steps?: IntervalStep[] };
 
-  async function prepare(
-    client: Client,
-    signal: AbortSignal,
-  ): Promise<Run<IntervalState> | Child[]> {
-    const { scene } = app;
-    const model = await modelOf(scene, client, signal);
-    if (app.scene.graph === scene.graph) found = model;
-    if (!model) return noModelMessage(app);
-    if (scene.problem === "mhe") return edgesMessage(app);
-    const graph = { intervals: Object.fromEntries(model) };
-    const request = { ...solveRequest(scene), graph, algorithm: "interval" } as const;
-    const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
-    const own = (trace?.steps ?? []) as IntervalStep[];
-    const chip = colorChips(scene.colors);
-    return {
+async function prepare(app: App, turn: Turn): Promise<Found> {
+  const [{ scene }, { client, signal }] = [app, turn];
+  const model = await modelOf(scene, turn);
+  if (!model) return { instead: noModelMessage(app) };
+  if (scene.problem === "mhe") return { model, instead: edgesMessage(app) };
+  const graph = { intervals: Object.fromEntries(model) };
+  const request = { ...solveRequest(scene), graph, algorithm: "interval" } as const;
+  const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
+  const steps = (trace?.steps ?? []) as IntervalStep[];
+  const chip = colorChips(scene.colors);
+  return {
+    model,
+    steps,
+    run: {
+      title: "Intervals",
       request,
-      stepCount: own.length,
-      tell(table) {
-        steps = own;
-        return tellInterval(own, table, chip);
-      },
-    };
-  }
-
-  const stepper = new Stepper(context, {
-    title: "Intervals",
-    primer: intervalPrimer(),
-    prepare,
-    onTable(table) {
-      step = table && steps[table.step];
+      stepCount: steps.length,
+      tell: (table) => tellInterval(steps, table, chip),
     },
-  });
-  return () => {
-    stepper.update();
-    const { graph } = app.scene;
-    chart.draw(graph.form === "intervals" ? graph.intervals : found, step);
   };
-};
+}
+
+export function Intervals() {
+  const app = useApp();
+  const { graph } = app.scene;
+  const prepared = usePrepared((turn) => prepare(app, turn));
+  const steps = prepared.result?.steps;
+  const { step } = useStep(steps?.length);
+  const event = steps?.[step];
+  const model = graph.form === "intervals" ? graph.intervals : prepared.latest?.model;
+  useStageFigure(
+    useMemo(
+      () =>
+        model && model.size <= MOST_BARS ? (
+          <IntervalChart model={model} event={event} />
+        ) : undefined,
+      [model, event],
+    ),
+  );
+  return <Stepper prepared={prepared}>{INTERVAL_PRIMER}</Stepper>;
+}

@@ -1,125 +1,127 @@
 // The reader's choices: a value for each variable and a color for each clause, honest or not.
 
-import {
-  clauseText,
-  colorOfLiteral,
-  type Game,
-  opposite,
-  type Play,
-} from "../../../lesson/play.js";
-import { type Child, h, menu, toggleButton } from "../../dom.js";
+import { colorOfLiteral, type Game, opposite, type Play } from "../../../lesson/play.js";
+import { Button, Group, Menu, type Parent } from "../../widgets/controls.js";
+import { chipOf } from "../../widgets/prose.js";
 
-/** `vertex` is the clique vertex that the move was about. */
-export type Move = (play: Play, vertex: string) => void;
+export interface Playing {
+  game: Game;
+  play: Play;
+  cheats: boolean;
+  /** `vertex` is the clique vertex that the move was about. */
+  move(play: Play, vertex: string): void;
+}
 
-export function literalChip({ literal, swatch }: Game, color: string): HTMLElement {
-  const chip = h("span", { class: "chip" }, literal(color));
-  chip.style.background = swatch(color).strong;
-  return chip;
+export const literalChip = ({ literal, swatch }: Game, color: string) =>
+  chipOf(literal(color), swatch(color).strong);
+
+interface Choosing {
+  game: Game;
+  subject: string;
+  own: readonly string[];
+  chosen: string;
+  choose(color: string): void;
 }
 
 /** The colors that are not a vertex's own, as a menu that shows one only if it is chosen. */
-function foreignMenu(
-  game: Game,
-  subject: string,
-  own: readonly string[],
-  chosen: string,
-  choose: (color: string) => void,
-): Child {
+function ForeignMenu({ game, subject, own, chosen, choose }: Choosing) {
   const foreign = game.colors.filter((color) => !own.includes(color));
-  const select = menu(
-    [["", "foreign…"], ...foreign.map((color) => [color, game.literal(color)] as const)],
-    () => choose(select.value || (own[0] ?? chosen)),
+  if (foreign.length === 0) return null;
+  return (
+    <Menu
+      label={`A foreign color for ${subject}`}
+      value={foreign.includes(chosen) ? chosen : ""}
+      options={[["", "foreign…"], ...foreign.map((color) => [color, game.literal(color)] as const)]}
+      onChoose={(color) => choose(color || (own[0] ?? chosen))}
+    />
   );
-  select.value = foreign.includes(chosen) ? chosen : "";
-  select.dataset.key = `foreign ${subject}`;
-  select.setAttribute("aria-label", `A foreign color for ${subject}`);
-  return foreign.length > 0 && select;
 }
 
-const group = (label: string, ...children: Child[]): HTMLElement =>
-  h(
-    "div",
-    { class: "move", role: "group", "aria-label": label },
-    h("span", { class: "operation" }, label),
-    ...children,
+function Row({
+  captions = [],
+  children,
+  ...choosing
+}: Choosing & Parent & { captions?: string[] }) {
+  const { game, subject, own, chosen, choose } = choosing;
+  return (
+    <Group class="move" label={subject}>
+      <strong class="subject">{subject}</strong>
+      {own.map((color, at) => (
+        <Button aria-pressed={color === chosen} onClick={() => choose(color)}>
+          {captions[at]}
+          {literalChip(game, color)}
+        </Button>
+      ))}
+      {children}
+    </Group>
   );
+}
 
-function variableRow(game: Game, play: Play, at: number, cheats: boolean, move: Move): HTMLElement {
+function VariableRow({ game, play, cheats, move, at }: Playing & { at: number }) {
   const { color = "", dissenters = 0 } = play.variables[at] ?? {};
-  const own = [`x${at + 1}`, `¬x${at + 1}`];
-  const name = game.literal(`x${at + 1}`);
   const set = (change: Partial<Play["variables"][number]>): void =>
     move(
       { ...play, variables: play.variables.with(at, { color, dissenters, ...change }) },
       `x${at + 1}.1`,
     );
-  const values = own.map((each, side) =>
-    toggleButton(
-      `variable ${each}`,
-      each === color,
-      () => set({ color: each }),
-      "",
-      side === 0 ? "true: " : "false: ",
-      literalChip(game, each),
-    ),
-  );
-  const count = h("input", {
-    type: "number",
-    min: 0,
-    max: play.copies - 1,
-    value: dissenters,
-    "data-key": `dissenters ${at}`,
-  });
-  count.addEventListener("change", () =>
-    set({ dissenters: Math.max(0, Math.min(Math.round(Number(count.value)), play.copies - 1)) }),
-  );
-  return group(
-    name,
-    ...values,
-    cheats && foreignMenu(game, name, own, color, (each) => set({ color: each })),
-    cheats &&
-      play.copies > 1 &&
-      h("label", {}, "but ", count, ` copies ${game.literal(opposite(color))}`),
+  const choosing: Choosing = {
+    game,
+    subject: game.literal(`x${at + 1}`),
+    own: [`x${at + 1}`, `¬x${at + 1}`],
+    chosen: color,
+    choose: (each) => set({ color: each }),
+  };
+  const dissent = (count: number): void =>
+    set({ dissenters: Math.max(0, Math.min(Math.round(count), play.copies - 1)) });
+  return (
+    <Row {...choosing} captions={["true: ", "false: "]}>
+      {cheats && <ForeignMenu {...choosing} />}
+      {cheats && play.copies > 1 && (
+        <label>
+          but{" "}
+          <input
+            type="number"
+            min={0}
+            max={play.copies - 1}
+            value={dissenters}
+            onChange={(event) => dissent(Number(event.currentTarget.value))}
+          />{" "}
+          copies {game.literal(opposite(color))}
+        </label>
+      )}
+    </Row>
   );
 }
 
-function clauseRow(game: Game, play: Play, at: number, cheats: boolean, move: Move): HTMLElement {
+function ClauseRow({ game, play, cheats, move, at }: Playing & { at: number }) {
   const { vertex = "", literals = [] } = game.reduction.clauses[at] ?? {};
-  const own = literals.map(colorOfLiteral);
-  const chosen = play.clauses[at] ?? "";
-  const set = (color: string): void =>
-    move({ ...play, clauses: play.clauses.with(at, color) }, vertex);
-  const row = group(
-    vertex,
-    ...own.map((color) =>
-      toggleButton(
-        `${vertex} ${color}`,
-        color === chosen,
-        () => set(color),
-        "",
-        literalChip(game, color),
-      ),
-    ),
-    (cheats || own.length === 0) && foreignMenu(game, vertex, own, chosen, set),
+  const choosing: Choosing = {
+    game,
+    subject: vertex,
+    own: literals.map(colorOfLiteral),
+    chosen: play.clauses[at] ?? "",
+    choose: (color) => move({ ...play, clauses: play.clauses.with(at, color) }, vertex),
+  };
+  return (
+    <Row {...choosing}>{(cheats || literals.length === 0) && <ForeignMenu {...choosing} />}</Row>
   );
-  row.title = clauseText(game, at);
-  return row;
 }
 
-export function playControls(game: Game, play: Play, cheats: boolean, move: Move): HTMLElement {
-  const column = (heading: string, rows: HTMLElement[]): HTMLElement =>
-    h("div", { class: "moves" }, h("h3", {}, heading), ...rows);
-  return h(
-    "div",
-    { class: cheats ? "play cheats" : "play" },
-    column(
-      "Give each clause one of its literals",
-      play.clauses.map((_, at) => clauseRow(game, play, at, cheats, move)),
-    ),
-    column(
-      "Set each variable, and so its copies' color",
-      play.variables.map((_, at) => variableRow(game, play, at, cheats, move)),
-    ),
+export function PlayControls(playing: Playing) {
+  return (
+    <div class="play">
+      <div class="moves">
+        <h3>Give each clause one of its literals</h3>
+        {playing.play.clauses.map((_, at) => (
+          <ClauseRow {...playing} at={at} />
+        ))}
+      </div>
+      <div class="moves">
+        <h3>Set each variable, and so its copies' color</h3>
+        {playing.play.variables.map((_, at) => (
+          <VariableRow {...playing} at={at} />
+        ))}
+      </div>
+    </div>
   );
 }

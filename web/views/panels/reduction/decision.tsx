@@ -1,12 +1,12 @@
 // What the solver makes of a formula's graph.
-import { parseFormula } from "../../../scene/formula.js";
+
 import { type Game, gameOf } from "../../../lesson/play.js";
+import { parseFormula } from "../../../scene/formula.js";
 import type { Client } from "../../../solver/client.js";
 import type { Assignment } from "../../../solver/reduction-types.js";
 import { unwrap } from "../../../solver/request.js";
 import type { Solution } from "../../../solver/types.js";
-import { type Child, h } from "../../dom.js";
-import { paragraph } from "../prose.js";
+import { paragraph, term } from "../../widgets/prose.js";
 import { grouped } from "./tally.js";
 
 export interface Decision {
@@ -54,7 +54,7 @@ function verdictOf(
   ];
 }
 
-export function decisionSummary(game: Game, decision: Decision): Child[] {
+export function DecisionSummary({ game, decision }: { game: Game; decision: Decision }) {
   const { k, size, warnings } = game.reduction;
   const [verdict, reason] = verdictOf(game, decision);
   const figures = {
@@ -63,12 +63,18 @@ export function decisionSummary(game: Game, decision: Decision): Child[] {
     Vertices: size.vertices,
     Edges: size.edges,
   };
-  const entries = Object.entries(figures).map(([name, value]) =>
-    h("div", {}, h("dt", {}, name), h("dd", {}, grouped(value))),
+  return (
+    <>
+      {paragraph("", term(verdict), reason)}
+      <dl class="figures">
+        {Object.entries(figures).map(([name, value]) => (
+          <div>
+            <dt class="muted">{name}</dt>
+            <dd>{grouped(value)}</dd>
+          </div>
+        ))}
+      </dl>
+      {warnings.map((warning) => paragraph("muted", warning))}
+    </>
   );
-  return [
-    paragraph("sentence", h("strong", {}, verdict), reason),
-    h("dl", { class: "figures" }, ...entries),
-    ...warnings.map((warning) => paragraph("muted", warning)),
-  ];
 }

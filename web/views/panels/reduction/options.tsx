@@ -2,45 +2,52 @@
 
 import { type Game, ownerOf } from "../../../lesson/play.js";
 import type { ReductionTally } from "../../../solver/reduction-types.js";
-import { type Child, h, scroller, table } from "../../dom.js";
-import { paragraph, say } from "../prose.js";
+import { Scroller, Table } from "../../widgets/controls.js";
+import { paragraph, say } from "../../widgets/prose.js";
 import { literalChip } from "./controls.js";
 import { grouped } from "./tally.js";
 
 const MOST_FOREIGN = 6;
 
-export function optionTable(
-  game: Game,
-  { options = [], place = 1, cliqueSize }: ReductionTally,
-  vertex: string,
-): Child[] {
+export function OptionTable({
+  game,
+  tally,
+  vertex,
+}: {
+  game: Game;
+  tally: ReductionTally;
+  vertex: string;
+}) {
+  const { options = [], place = 1, cliqueSize } = tally;
   const { isClause, index } = ownerOf(vertex);
   const subject = isClause ? vertex : `One copy of ${game.literal(`x${index + 1}`)}`;
   const own = options.filter((option) => option.own);
   const foreign = options.filter((option) => !option.own).sort((a, b) => b.value - a.value);
-  const rows = [...own, ...foreign.slice(0, MOST_FOREIGN)].map((option) =>
-    h(
-      "tr",
-      {},
-      h("th", { scope: "row" }, literalChip(game, option.color), option.own ? " own" : " foreign"),
-      ...[option.precolored, option.clique, option.value].map((count) =>
-        h("td", { class: "value" }, grouped(count)),
-      ),
-    ),
-  );
   const supply = own[0]?.precolored;
-  return [
-    paragraph(
-      "sentence",
-      say`${subject} is number ${place} of the ${cliqueSize} in the clique.`,
-      "It has all the precolored neighbors of those before it; that nesting is what keeps the graph simple, with clique-width 2.",
-      supply !== undefined &&
-        say`It then gets new ones, until it has exactly ${place} × ${cliqueSize} = ${supply} in each of its own literals. So these tie in precolored neighbors, and only the clique decides among them.`,
-      say`Any other color is foreign, and has only what earlier vertices needed: at most ${place - 1} × ${cliqueSize}. That is ${cliqueSize} fewer, and the ${cliqueSize - 1} others in the clique cannot make up for it.`,
-    ),
-    scroller(
-      "What each color earns",
-      table(["If it takes", "Precolored neighbors", "Clique neighbors", "Total"], rows),
-    ),
-  ];
+  return (
+    <>
+      {paragraph(
+        "",
+        say`${subject} is number ${place} of the ${cliqueSize} in the clique.`,
+        "It has all the precolored neighbors of those before it; that nesting is what keeps the graph simple, with clique-width 2.",
+        supply !== undefined &&
+          say`It then gets new ones, until it has exactly ${place} × ${cliqueSize} = ${supply} in each of its own literals. So these tie in precolored neighbors, and only the clique decides among them.`,
+        say`Any other color is foreign, and has only what earlier vertices needed: at most ${place - 1} × ${cliqueSize}. That is ${cliqueSize} fewer, and the ${cliqueSize - 1} others in the clique cannot make up for it.`,
+      )}
+      <Scroller label="What each color earns">
+        <Table headings={["If it takes", "Precolored neighbors", "Clique neighbors", "Total"]}>
+          {[...own, ...foreign.slice(0, MOST_FOREIGN)].map((option) => (
+            <tr>
+              <th scope="row">
+                {literalChip(game, option.color)} {option.own ? "own" : "foreign"}
+              </th>
+              {[option.precolored, option.clique, option.value].map((count) => (
+                <td class="value">{grouped(count)}</td>
+              ))}
+            </tr>
+          ))}
+        </Table>
+      </Scroller>
+    </>
+  );
 }

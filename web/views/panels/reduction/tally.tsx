@@ -3,52 +3,56 @@
 import { falseClauses, type Game, ownerOf, type Play } from "../../../lesson/play.js";
 import type { ReductionTally, Term } from "../../../solver/reduction-types.js";
 import { counted, inWords } from "../../../wording/phrases.js";
-import { h, scroller, table } from "../../dom.js";
-import { paragraph, say, type Words } from "../prose.js";
+import { Scroller, Table } from "../../widgets/controls.js";
+import { say, type Words } from "../../widgets/prose.js";
 
 export const grouped = (count: number): string => count.toLocaleString("en-US");
 
-function difference({ value, target }: Term): HTMLElement {
+function difference({ value, target }: Term) {
   const text =
     value === target ? "✓" : `${value > target ? "+" : "−"}${grouped(Math.abs(value - target))}`;
-  return h("td", { class: value < target ? "value problem" : "value enough" }, text);
+  return <td class={value < target ? "value problem" : "value good"}>{text}</td>;
 }
 
-export function termTable({ reduction }: Game, tally: ReductionTally): HTMLElement {
+export function TermTable({ game: { reduction }, tally }: { game: Game; tally: ReductionTally }) {
   const { terms, copies, cliqueSize: size } = tally;
-  const row = (name: string, formula: string, term: Term, className?: string): HTMLElement =>
-    h(
-      "tr",
-      { class: className },
-      h("th", { scope: "row" }, name, formula && h("small", {}, formula)),
-      h("td", { class: "value" }, grouped(term.value)),
-      h("td", { class: "value" }, grouped(term.target)),
-      difference(term),
-    );
-  const element = table(
-    ["Happy edges", "Yours", "k asks", "Gap"],
-    [
-      row(
-        "To precolored vertices",
-        `${size} × (1 + 2 + … + ${size}), if all take an own literal`,
-        terms.precolored,
-      ),
-      row(
-        "Among a variable's copies",
-        `${reduction.variables.length} × every pair among ${copies} copies, if the copies agree`,
-        terms.copies,
-      ),
-      row(
-        "From clauses to copies",
-        `${reduction.clauses.length} × ${copies}, if every clause takes a true literal`,
-        terms.clauses,
-      ),
-      row("Surplus", "between clauses of one color; k asks for none", terms.surplus),
-      row("Total", "", { value: tally.value, target: tally.k }, "total"),
-    ],
+  const row = (name: string, formula: string, term: Term, className?: string) => (
+    <tr class={className}>
+      <th scope="row">
+        {name}
+        {formula && <small>{formula}</small>}
+      </th>
+      <td class="value">{grouped(term.value)}</td>
+      <td class="value">{grouped(term.target)}</td>
+      {difference(term)}
+    </tr>
   );
-  element.className = "terms";
-  return scroller("The terms of k", element);
+  const rows = [
+    row(
+      "To precolored vertices",
+      `${size} × (1 + 2 + … + ${size}), if all take an own literal`,
+      terms.precolored,
+    ),
+    row(
+      "Among a variable's copies",
+      `${reduction.variables.length} × every pair among ${copies} copies, if the copies agree`,
+      terms.copies,
+    ),
+    row(
+      "From clauses to copies",
+      `${reduction.clauses.length} × ${copies}, if every clause takes a true literal`,
+      terms.clauses,
+    ),
+    row("Surplus", "between clauses of one color; k asks for none", terms.surplus),
+    row("Total", "", { value: tally.value, target: tally.k }, "total"),
+  ];
+  return (
+    <Scroller label="The terms of k">
+      <Table class="terms" headings={["Happy edges", "Yours", "k asks", "Gap"]}>
+        {rows}
+      </Table>
+    </Scroller>
+  );
 }
 
 function describeShortfalls(
@@ -80,7 +84,11 @@ function describeShortfalls(
   ];
 }
 
-export function verdictOfPlay(game: Game, play: Play, tally: ReductionTally): HTMLElement[] {
+export function verdictOfPlay(
+  game: Game,
+  play: Play,
+  tally: ReductionTally,
+): { headline: string; reasons: Words[] } {
   const { value, k, copies } = tally;
   const isFalse = falseClauses(game, play);
   const headline =
@@ -91,10 +99,7 @@ export function verdictOfPlay(game: Game, play: Play, tally: ReductionTally): HT
     isFalse.length === 0
       ? "Your values satisfy the formula."
       : `Yet your values make ${inWords(isFalse)} false. With only ${counted(copies, "copy", "copies")}, the surplus can pay for that.`;
-  return [
-    h("p", { class: "figure" }, headline),
-    paragraph("sentence", ...(value >= k ? [reached] : describeShortfalls(game, play, tally))),
-  ];
+  return { headline, reasons: value >= k ? [reached] : describeShortfalls(game, play, tally) };
 }
 
 export function describeCopies({ reduction }: Game, { clausePairs }: ReductionTally): Words[] {

@@ -1,3 +1,4 @@
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import {
   coloringOfPlay,
   FIRST_FORMULA,
@@ -11,194 +12,196 @@ import {
 import { coloringOf } from "../../../scene/request.js";
 import { unwrap } from "../../../solver/request.js";
 import {
-  button,
-  field,
-  fill,
-  fillKeepingFocus,
-  h,
-  scroller,
-  setText,
-  whenChanged,
-} from "../../dom.js";
-import { disclosure, paragraph, placePrimer } from "../prose.js";
-import { liveResult, type OpenView } from "../view.js";
-import { type Board, boardOf } from "./board.js";
-import { playControls } from "./controls.js";
-import { decide, decisionSummary, reduce } from "./decision.js";
+  Button,
+  Check,
+  Disclosure,
+  Field,
+  Muted,
+  Pending,
+  Scroller,
+} from "../../widgets/controls.js";
+import { reveal, useApp, useDrawn, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import { paragraph, sentences, textOf } from "../../widgets/prose.js";
+import { Part } from "../parts.js";
+import { boardOf } from "./board.js";
+import { PlayControls } from "./controls.js";
+import { DecisionSummary, decide, reduce } from "./decision.js";
 import { reductionDiagram } from "./diagram.js";
-import { optionTable } from "./options.js";
-import { reductionPrimer } from "./primer.js";
-import { describeCopies, termTable, verdictOfPlay } from "./tally.js";
+import { OptionTable } from "./options.js";
+import { REDUCTION_PRIMER } from "./primer.js";
+import { describeCopies, TermTable, verdictOfPlay } from "./tally.js";
 
-export const openReduction: OpenView = (context) => {
-  const { app, root } = context;
-  let game: Game | undefined;
-  let play: Play | undefined;
-  let board: Board | undefined;
-  let selected = "";
+function Diagram({ game, play }: { game: Game; play: Play }) {
+  const drawn = useMemo(
+    () => reductionDiagram(game, new Map(Object.entries(coloringOfPlay(play)))),
+    [game, play],
+  );
+  return (
+    <Scroller label="The graph of the formula">
+      <div ref={useDrawn(drawn)} />
+    </Scroller>
+  );
+}
 
-  const text = (): string => app.scene.formula || FIRST_FORMULA;
-  const area = h("textarea", {
-    rows: 2,
-    class: "code",
-    spellcheck: "false",
-    autocapitalize: "off",
-  });
-  // An empty formula would mean the first one, so a cleared box is kept as a space.
-  area.addEventListener("input", () =>
-    app.store.edit({ ...app.scene, formula: area.value || " " }, "formula"),
+function Solved({ game, onPlay }: { game: Game; onPlay?(play: Play): void }) {
+  const { result, error } = useWork(({ client, signal }) => decide(game, client, signal), [game]);
+  if (!result) return <Pending error={error} />;
+  return (
+    <>
+      <h3>What the solver finds, with all {game.reduction.variables[0]?.copies ?? 0} copies</h3>
+      <DecisionSummary game={game} decision={result} />
+      {onPlay && (
+        <Button onClick={() => onPlay(playOf(game, coloringOf(result.solution)))}>
+          Play its coloring
+        </Button>
+      )}
+    </>
   );
-  const cheats: HTMLInputElement = h("input", {
-    type: "checkbox",
-    change: () => game && move(cheats.checked ? play : openingPlay(game), selected),
-  });
-  const copies: HTMLInputElement = h("input", {
-    type: "number",
-    min: 1,
-    input: () => copies.value !== "" && setCopies(Number(copies.value)),
-  });
-  const [home, body, controls, terms, options, reasons, diagram, solved] = [
-    h("div"),
-    h("div"),
-    h("div"),
-    h("div"),
-    h("div"),
-    h("div"),
-    h("div"),
-    h("div"),
-  ];
-  const verdict = h("div", { "aria-live": "polite" });
-  /** The verdict again, for when it has scrolled out of sight. */
-  const echo = h("p", { class: "sentence", "aria-hidden": "true" });
-  const playing = [
-    controls,
-    h(
-      "label",
-      { class: "check" },
-      cheats,
-      "Let me cheat: foreign colors, and copies that disagree",
-    ),
-    verdict,
-    terms,
-    h("h3", {}, "Why does each vertex take one of its own literals?"),
-    options,
-    h("h3", {}, "Why so many copies?"),
-    reasons,
-    h("label", { class: "move" }, "Copies of each variable", copies),
-    echo,
-  ];
-  fill(
-    root,
-    h("h2", {}, "From a formula to happy edges"),
-    home,
-    field("Formula, in words or symbols (or a DIMACS file's text)", area),
-    body,
-    solved,
-  );
-  placePrimer(context, reductionPrimer(), home);
+}
+
+function Playing({ game, text }: { game: Game; text: string }) {
+  const app = useApp();
+  const opening = useMemo(() => openingPlay(game), [game]);
+  // The first vertex has none before it, and so shows least.
+  const lastClause = game.reduction.clauses.at(-1)?.vertex ?? "C1";
+  const [{ play, vertex }, setMove] = useStateFor({ play: opening, vertex: lastClause }, [game]);
+  const move = (next: Play, about = vertex): void => setMove({ play: next, vertex: about });
+  const [cheats, setCheats] = useState(false);
+  const { tally, board, headline, reasons, overlay } = useMemo(() => {
+    const request = {
+      cnf: game.formula.cnf,
+      coloring: coloringOfPlay(play),
+      copies: play.copies,
+      vertex,
+    };
+    const counted = unwrap(app.happy.tallyReduction(request));
+    const verdict = verdictOfPlay(game, play, counted);
+    const drawn = boardOf(game, counted, app.scene, vertex);
+    const caption = `${text}. ${verdict.headline}. ${textOf(sentences(...verdict.reasons))}`;
+    return { ...verdict, tally: counted, board: drawn, overlay: { ...drawn.overlay, caption } };
+  }, [game, play, vertex]);
+  useOverlay(overlay);
+  useLayoutEffect(() => app.set({ attempt: { play } }), [play]);
+
+  const [controls, options] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const { selection } = app.controls;
+  useLayoutEffect(() => {
+    const tapped = selection?.length === 1 ? board.vertexOf.get(selection[0]) : undefined;
+    if (tapped === undefined) return;
+    app.set({ selection: undefined });
+    move(play, tapped);
+    options.current?.closest("details")?.toggleAttribute("open", true);
+    reveal(options.current);
+  }, [selection]);
 
   function setCopies(wanted: number): void {
-    if (!play) return;
-    const count = Math.max(1, Math.min(Math.round(wanted), Number(copies.max)));
+    const copies = Math.max(1, Math.min(Math.round(wanted), opening.copies));
     const variables = play.variables.map(({ color }) => ({ color, dissenters: 0 }));
-    move({ ...play, variables, copies: count }, selected.replace(/\.\d+$/, ".1"));
+    move({ ...play, variables, copies }, vertex.replace(/\.\d+$/, ".1"));
   }
-
-  function move(next: Play | undefined, vertex: string): void {
-    if (!game || !next) return;
-    play = next;
-    selected = vertex;
-    const coloring = coloringOfPlay(next);
-    const tally = unwrap(
-      app.happy.tallyReduction({ cnf: game.formula.cnf, coloring, copies: next.copies, vertex }),
-    );
-    board = boardOf(game, tally, app.scene, vertex);
-    copies.value = String(next.copies);
-    fillKeepingFocus(controls, playControls(game, next, cheats.checked, move));
-    fill(verdict, ...verdictOfPlay(game, next, tally));
-    setText(echo, `${verdict.firstChild?.textContent}.`);
-    fill(terms, termTable(game, tally));
-    fill(options, ...optionTable(game, tally, vertex));
-    fill(reasons, paragraph("sentence", ...describeCopies(game, tally)));
-    const hasAllCopies = String(next.copies) === copies.max;
-    fill(
-      diagram,
-      hasAllCopies
-        ? scroller(
-            "The graph of the formula",
-            reductionDiagram(game, new Map(Object.entries(coloring))),
-          )
-        : paragraph("muted", "It is drawn with m² copies only."),
-    );
-    const caption = `${text()}. ${Array.from(verdict.children, (each) => each.textContent).join(". ")}`;
-    app.set({
-      overlay: { ...board.overlay, caption },
-      selection: undefined,
-      attempt: { play: next },
-    });
+  function allowCheats(isAllowed: boolean): void {
+    setCheats(isAllowed);
+    if (!isAllowed) move(opening);
   }
+  function playBest(best: Play): void {
+    move(best);
+    reveal(controls.current);
+  }
+  return (
+    <>
+      <Part name="controls">
+        <div ref={controls}>
+          <PlayControls game={game} play={play} cheats={cheats} move={move} />
+        </div>
+        <Check isChecked={cheats} onChange={allowCheats}>
+          Let me cheat: foreign colors, and copies that disagree
+        </Check>
+        <div aria-live="polite">
+          <p class="figure">{headline}</p>
+          {paragraph("", ...reasons)}
+        </div>
+      </Part>
+      <Part name="table">
+        <TermTable game={game} tally={tally} />
+      </Part>
+      <div>
+        <Part name="story">
+          <Disclosure summary="Why does each vertex take one of its own literals?">
+            <div ref={options} class="stack">
+              <OptionTable game={game} tally={tally} vertex={vertex} />
+            </div>
+          </Disclosure>
+          <Disclosure summary="Why so many copies?">
+            <div class="stack">
+              {paragraph("", ...describeCopies(game, tally))}
+              <label class="move">
+                Copies of each variable
+                <input
+                  type="number"
+                  min={1}
+                  max={opening.copies}
+                  value={play.copies}
+                  onInput={({ currentTarget: { value } }) =>
+                    value !== "" && setCopies(Number(value))
+                  }
+                />
+              </label>
+              {/* The verdict again, since it may have scrolled out of sight. */}
+              <p aria-hidden="true">{headline}.</p>
+            </div>
+          </Disclosure>
+        </Part>
+        <Part name="background">
+          <Disclosure summary="The precolored vertices, as nested sets">
+            {play.copies === opening.copies ? (
+              <Diagram game={game} play={play} />
+            ) : (
+              <Muted>It is drawn with m² copies only.</Muted>
+            )}
+          </Disclosure>
+        </Part>
+      </div>
+      {app.offers.verdict && <Solved game={game} onPlay={playBest} />}
+    </>
+  );
+}
 
-  const askSolver = liveResult(
-    context,
-    solved,
-    (client, signal) => decide(game as Game, client, signal),
-    (decision) => {
-      const own = game;
-      if (!decision || !own) return;
-      const showBest = (): void => {
-        move(playOf(own, coloringOf(decision.solution)), selected);
-        controls.scrollIntoView({ block: "nearest" });
-      };
-      fill(
-        solved,
-        h(
-          "h3",
-          {},
-          `What the solver finds, with all ${own.reduction.variables[0]?.copies ?? 0} copies`,
-        ),
-        ...decisionSummary(own, decision),
-        isPlayable(own) && button("Play its coloring", showBest),
-      );
-    },
+export function Reduction() {
+  const app = useApp();
+  const text = app.scene.formula || FIRST_FORMULA;
+  const { result: game, error } = useWork(
+    ({ client, signal }) => reduce(text, client, signal),
+    [text],
   );
-  const refresh = liveResult(
-    context,
-    body,
-    (client, signal) => reduce(text(), client, signal),
-    (reduced) => {
-      game = reduced;
-      board = undefined;
-      fill(solved);
-      if (!reduced) return app.set({ overlay: {} });
-      if (isPlayable(reduced)) {
-        fill(body, ...playing, disclosure("The precolored vertices, as nested sets", diagram));
-        copies.max = String(openingPlay(reduced).copies);
-        // The first vertex has none before it, and so shows least.
-        move(openingPlay(reduced), reduced.reduction.clauses.at(-1)?.vertex ?? "C1");
-      } else {
-        fill(
-          body,
-          paragraph(
-            "muted",
-            `To be played, a formula needs a clause and from 1 to ${MOST_PLAYED_VARIABLES} variables.`,
-          ),
-        );
-      }
-      askSolver([reduced]);
-    },
+  return (
+    <>
+      <Part name="introduction">
+        <div>{REDUCTION_PRIMER}</div>
+      </Part>
+      <Field label="Formula, in words or symbols">
+        <textarea
+          rows={2}
+          class="code"
+          spellcheck={false}
+          autocapitalize="off"
+          readOnly={!app.offers.formula}
+          // An empty formula would mean the first one, so a cleared box is kept as a space.
+          value={text === " " ? "" : text}
+          onInput={(event) =>
+            app.store.edit({ ...app.scene, formula: event.currentTarget.value || " " }, "formula")
+          }
+        />
+      </Field>
+      {!game && <Pending error={error} />}
+      {game && isPlayable(game) && <Playing game={game} text={text} />}
+      {game && !isPlayable(game) && (
+        <>
+          <Muted>
+            To be played, a formula needs a clause and from 1 to {MOST_PLAYED_VARIABLES} variables.
+          </Muted>
+          {app.offers.verdict && <Solved game={game} />}
+        </>
+      )}
+    </>
   );
-  const pointing = whenChanged();
-  return () => {
-    if ((area.value || " ") !== text()) area.value = text();
-    area.readOnly = app.permission === "none" || !!app.controls.veil || !!app.lesson?.locked;
-    solved.hidden = !!app.controls.veil || !!app.lesson?.locked;
-    refresh([text()]);
-    const { selection } = app.controls;
-    pointing([selection], () => {
-      const vertex = selection?.length === 1 ? board?.vertexOf.get(selection[0]) : undefined;
-      if (vertex === undefined) return;
-      move(play, vertex);
-      options.scrollIntoView({ block: "nearest" });
-    });
-  };
-};
+}

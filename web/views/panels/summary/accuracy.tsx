@@ -2,9 +2,9 @@
 import type { Overlay } from "../../../drawing/overlay.js";
 import type { Confusion } from "../../../scoring/recovery.js";
 import { inFull } from "../../../wording/summary.js";
-import { type Child, h, table } from "../../dom.js";
-import { say } from "../prose.js";
-import { type ColorNames, matrixOf } from "./tables.js";
+import { Table } from "../../widgets/controls.js";
+import { say, term, type Words } from "../../widgets/prose.js";
+import type { ColorNames } from "./tables.js";
 
 export const missesOverlay = (
   { misses }: Confusion,
@@ -20,56 +20,37 @@ export const missesOverlay = (
   ],
 });
 
-/** `greedy` is how many that algorithm recovers, or what to say in its place. */
-export function accuracyTable(
-  { misses, sizes }: Confusion,
-  greedy: number | string,
-  names: ColorNames,
-): HTMLElement {
-  const hidden = sizes.reduce((sum, [, count]) => sum + count, 0);
-  const [commonest = "", commonestCount = 0] = sizes[0] ?? [];
-  const row = (name: Child, right: number | string): HTMLElement => {
-    const heading = h("th", { scope: "row" }, name);
-    if (typeof right === "string") return h("tr", {}, heading, h("td", { colspan: 2 }, right));
-    const bar = h("span", { class: "bar" });
-    bar.style.width = `${(100 * right) / hidden}%`;
-    return h(
-      "tr",
-      {},
-      heading,
-      h("td", {}, inFull(right)),
-      h("td", {}, `${((100 * right) / hidden).toFixed(1)}%`, bar),
-    );
-  };
-  const element = table(
-    [`Of ${inFull(hidden)} hidden`, "Right", "Accuracy"],
-    [
-      row(h("strong", {}, "This coloring"), hidden - misses.length),
-      row("Greedy, a quick approximation", greedy),
-      row(say`Most common label, ${names.letter(commonest)}, for all`, commonestCount),
-    ],
-  );
-  element.className = "accuracy";
-  return element;
+interface Props {
+  confusion: Confusion;
+  /** How many that algorithm recovers, or what to say in its place. */
+  greedy: number | string;
+  names: ColorNames;
 }
 
-export function confusionTable(
-  { counts, sizes }: Confusion,
-  colors: readonly string[],
-  names: ColorNames,
-): Child[] {
-  const order = [...new Set([...colors, ...sizes.map(([label]) => label)])];
-  return [
-    h(
-      "p",
-      { class: "muted" },
-      "Each row is a true label, and each column the color that its vertices got. The diagonal is right. Precolored vertices are left out.",
-    ),
-    ...matrixOf(
-      { label: "Recovered against true labels", rows: "True label", diagonal: "Right" },
-      order,
-      counts,
-      names,
-    ),
-  ];
+export function AccuracyTable({ confusion: { misses, sizes }, greedy, names }: Props) {
+  const hidden = sizes.reduce((sum, [, count]) => sum + count, 0);
+  const [commonest = "", commonestCount = 0] = sizes[0] ?? [];
+  const row = (name: Words, right: number | string) => (
+    <tr>
+      <th scope="row">{name}</th>
+      {typeof right === "string" ? (
+        <td colSpan={2}>{right}</td>
+      ) : (
+        <>
+          <td>{inFull(right)}</td>
+          <td>
+            {((100 * right) / hidden).toFixed(1)}%
+            <span class="bar" style={{ width: `${(100 * right) / hidden}%` }} />
+          </td>
+        </>
+      )}
+    </tr>
+  );
+  return (
+    <Table class="accuracy" headings={[`Of ${inFull(hidden)} hidden`, "Right", "Accuracy"]}>
+      {row(term("This coloring"), hidden - misses.length)}
+      {row("Greedy, a quick approximation", greedy)}
+      {row(say`Most common label, ${names.letter(commonest)}, for all`, commonestCount)}
+    </Table>
+  );
 }

@@ -1,10 +1,11 @@
 // One color or one vertex with its neighbors: on the drawing, and in words for a graph with none.
+import type { VNode } from "preact";
 import type { Overlay } from "../../../drawing/overlay.js";
 import type { Labels, Scene, SceneEdge } from "../../../scene/scene.js";
 import type { Census } from "../../../scoring/census.js";
 import { counted } from "../../../wording/phrases.js";
-import { button, type Child, h } from "../../dom.js";
-import { listed, named, paragraph, say } from "../prose.js";
+import { Button } from "../../widgets/controls.js";
+import { listed, named, paragraph, say } from "../../widgets/prose.js";
 import type { ColorNames } from "./tables.js";
 
 const MOST_LISTED = 24;
@@ -20,7 +21,7 @@ export interface Network {
 
 export interface Focus {
   overlay: Overlay;
-  words: Child[];
+  words: VNode[];
 }
 
 function neighborsOf(members: ReadonlySet<string>, edges: Network["edges"]): string[] {
@@ -42,19 +43,22 @@ function overlayOn(members: ReadonlySet<string>, neighbors: readonly string[]): 
 export function vertexButtons(
   vertices: readonly string[],
   { coloring, names, choose }: Network,
-): HTMLElement {
-  const buttons = vertices.slice(0, MOST_LISTED).map((vertex) => {
-    const element = button(vertex, () => choose(vertex));
-    element.prepend(names.letter(coloring.get(vertex) ?? ""));
-    element.setAttribute("aria-label", `Vertex ${vertex}, color ${coloring.get(vertex)}`);
-    return element;
-  });
-  const more = vertices.length - buttons.length;
-  return h(
-    "div",
-    { class: "vertex-buttons" },
-    ...buttons,
-    more > 0 && h("span", { class: "muted" }, `and ${counted(more, "more", "more")}`),
+): VNode {
+  const more = vertices.length - MOST_LISTED;
+  return (
+    <div class="vertex-buttons">
+      {vertices.slice(0, MOST_LISTED).map((vertex) => (
+        <Button
+          title={vertex}
+          aria-label={`Vertex ${vertex}, color ${coloring.get(vertex)}`}
+          onClick={() => choose(vertex)}
+        >
+          {names.letter(coloring.get(vertex) ?? "")}
+          {vertex}
+        </Button>
+      ))}
+      {more > 0 && <span class="muted">and {counted(more, "more", "more")}</span>}
+    </div>
   );
 }
 
@@ -70,7 +74,7 @@ export function focusOnColor(color: string, { edges: between }: Census, network:
     overlay: overlayOn(members, neighbors),
     words: [
       paragraph(
-        "sentence",
+        "",
         say`${names.full(color)} has ${counted(members.size, "vertex", "vertices")}${edges && `, with ${counted(neighbors.length, "neighbor")} in other colors`}.`,
         borders.length > 0 && say`Edges that leave it: ${listed(borders, 5)}.`,
       ),
@@ -96,7 +100,7 @@ export function focusOnVertex(vertex: string, network: Network): Focus {
     overlay: overlayOn(new Set([vertex]), neighbors),
     words: [
       paragraph(
-        "sentence",
+        "",
         say`Vertex ${named(vertex)} is ${scene.precoloring.has(vertex) ? "precolored" : "colored"} ${names.full(color)}.`,
         label !== undefined &&
           (label === color

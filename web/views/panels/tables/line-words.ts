@@ -2,7 +2,15 @@
 import type { LegendEntry } from "../../../drawing/legend.js";
 import type { Table, TableLine, VertexPick } from "../../../solver/table-types.js";
 import { counted } from "../../../wording/phrases.js";
-import { type Chip, listed, named, namedEdge, names, say, type Words } from "../prose.js";
+import {
+  type Chip,
+  listed,
+  named,
+  namedEdge,
+  names,
+  say,
+  type Words,
+} from "../../widgets/prose.js";
 import type { Telling } from "./telling.js";
 
 export const CLAIMS: LegendEntry = ["smile", "claims to be happy"];

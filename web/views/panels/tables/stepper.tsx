@@ -1,14 +1,35 @@
 // What the table views share: a player, the present step's table, and its selected line.
-import type { Client } from "../../../solver/client.js";
+import type { VNode } from "preact";
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { showStep } from "../../../app/actions.js";
+import type { Turn } from "../../../app/channel.js";
+import type { Overlay } from "../../../drawing/overlay.js";
 import { unwrap } from "../../../solver/request.js";
 import type { RowPlace, Table, TableLine } from "../../../solver/table-types.js";
-import { button, type Child, fill, h, revealWithin, whenChanged } from "../../dom.js";
-import { colorChips, paragraph, placePrimer, say } from "../prose.js";
-import { problemText, type ViewContext, workingText } from "../view.js";
-import { lineDetail, titleOfLine, traceBack } from "./line-detail.js";
-import { lineTable } from "./line-table.js";
+import {
+  Button,
+  Check,
+  Disclosure,
+  Muted,
+  type Parent,
+  Pending,
+  Scroller,
+} from "../../widgets/controls.js";
+import {
+  reveal,
+  useApp,
+  useOverlay,
+  useStateFor,
+  useWork,
+  type Work,
+} from "../../widgets/hooks.js";
+import { colorChips, paragraph, say, sentences, textOf } from "../../widgets/prose.js";
+import { Part, ShownParts } from "../parts.js";
+import { LineDetail, TraceBack, titleOfLine } from "./line-detail.js";
+import { LineTable } from "./line-table.js";
 import { arithmeticOf, describeCounts, longReason } from "./line-words.js";
-import { createPlayer, type Player } from "./player.js";
+import { Player } from "./player.js";
+import { MOST_TREE_STEPS, StepTree } from "./step-tree.js";
 import type { Run, Telling } from "./telling.js";
 import { veiled } from "./veiled.js";
 
@@ -16,224 +37,182 @@ const FIRST_LINES = 80;
 /** The solver's limit for one reply. */
 const MOST_LINES = 2000;
 
-export interface StepperOptions<State> {
-  title: string;
-  primer: HTMLElement;
-  /** Stands under every table. */
-  footnote?: HTMLElement;
-  /** Runs the program on the scene's graph, or gives what to say in place of a table. */
-  prepare(client: Client, signal: AbortSignal): Promise<Run<State> | Child[]>;
-  /** Called with each table that is shown, and with none while there is none. */
-  onTable?(table: Table<State> | undefined): void;
+/** A run of the program on the scene's graph, or what to say in place of its tables. */
+export type Prepared<State> = { run: Run<State> } | { instead: VNode };
+
+export function usePrepared<Result>(prepare: (turn: Turn) => Promise<Result>): Work<Result> {
+  const app = useApp();
+  const { graph, precoloring, problem } = app.scene;
+  const isEmpty = app.extentOf(graph).vertices.length === 0;
+  return useWork(isEmpty ? undefined : prepare, [graph, precoloring, problem]);
 }
 
-export class Stepper<State> {
-  readonly player: Player;
-  private run: Run<State> | undefined;
-  private maxLines = FIRST_LINES;
-  /** The row to select when its step's table comes. */
-  private wanted: Pick<RowPlace, "step" | "row"> | undefined;
-  private readonly body = h("div", { class: "step" });
-  private readonly sentence = h("div", { class: "operation-told", "aria-live": "polite" });
-  private readonly rule = h("div", { class: "rule" });
-  private readonly detail = h("div", {
-    class: "line-detail",
-    tabindex: 0,
-    role: "group",
-    "aria-label": "The selected row",
-    "aria-live": "polite",
-  });
-  private readonly withRemoved = h("input", {
-    type: "checkbox",
-    checked: true,
-    change: () => this.update(),
-  });
-  private readonly scrolling: HTMLElement;
-  private readonly preparing = whenChanged();
-  private readonly stepping = whenChanged();
+/** While a question is open the reader may step back, but not past it. */
+export function useStep(stepCount = 1): { step: number; count: number } {
+  const { scene, controls } = useApp();
+  const asked = controls.veil?.table;
+  const count = asked ? asked.step + 1 : stepCount;
+  return { step: Math.min(scene.view?.step ?? 0, count - 1), count };
+}
 
-  constructor(
-    private readonly context: ViewContext,
-    private readonly options: StepperOptions<State>,
-  ) {
-    this.player = createPlayer(context);
-    const home = h("div", { class: "folded" });
-    this.scrolling = h(
-      "div",
-      { class: "scrolling", tabindex: 0, role: "group", "aria-label": "This step" },
-      this.rule,
-      this.body,
-      options.footnote,
-      home,
-    );
-    context.root.classList.add("stepper");
-    fill(
-      context.root,
-      h("h2", { class: "for-screen-readers" }, options.title),
-      this.player.element,
-      this.sentence,
-      this.scrolling,
-      this.detail,
-    );
-    placePrimer(context, options.primer, home);
-  }
+function overlayOf<State>(
+  title: string,
+  table: Table<State>,
+  telling: Telling<State>,
+  line: TableLine<State>,
+): Overlay {
+  const caption = sentences(
+    `${title}, step ${table.step + 1} of ${table.path.length}.`,
+    telling.sentence,
+    `${titleOfLine(line)} is drawn.`,
+    line.fate === "kept"
+      ? `${telling.valueHeading}: ${arithmeticOf(line, telling)}.`
+      : longReason(line, telling),
+  );
+  const hint = `Step ${table.step + 1}. ${titleOfLine(line)} is drawn; select any row to see it.`;
+  return { ...telling.overlay(line), caption: textOf(caption), hint };
+}
 
-  update(): void {
-    const { graph, precoloring, problem } = this.context.app.scene;
-    this.preparing([graph, precoloring, problem], () => this.prepare());
-    const { run } = this;
-    this.player.element.hidden = !run;
-    if (!run) return;
-    const { veil } = this.context.app.controls;
-    // While a question is open the reader may step back, but not past it.
-    const step = this.player.update(veil?.table ? veil.table.step + 1 : run.stepCount);
-    this.stepping([run, step, veil, this.maxLines, this.withRemoved.checked], () =>
-      this.fetchTable(run, step),
-    );
-  }
-
-  private showInstead(...content: Child[]): void {
-    fill(this.sentence);
-    fill(this.rule);
-    fill(this.detail);
-    fill(this.body, ...content);
-    this.options.onTable?.(undefined);
-    this.context.app.set({ overlay: { coloring: new Map() } });
-  }
-
-  private prepare(): void {
-    const { app, channel } = this.context;
-    this.run = undefined;
-    if (app.extentOf(app.scene.graph).vertices.length === 0) {
-      channel.cancel();
-      this.showInstead(
-        h("p", {}, "There is no vertex yet. Press Edit to draw a graph, or open the Gallery."),
+function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
+  const app = useApp();
+  const [maxLines, setMaxLines] = useState(FIRST_LINES);
+  const [removed, setRemoved] = useState(true);
+  const asked = app.controls.veil?.table;
+  /** The row to select when its step's table comes. The row asked about stays once that is settled. */
+  const wanted = useRef<Pick<RowPlace, "step" | "row"> | undefined>(undefined);
+  if (asked?.row !== undefined && asked.step === step) wanted.current = { step, row: asked.row };
+  const row = wanted.current?.step === step ? wanted.current.row : undefined;
+  // The last table stays until the next comes, so that stepping does not flicker.
+  const { latest, error } = useWork(
+    async ({ client, signal }) => {
+      const reply = await client.table(
+        { ...run.request, step, row, maxLines, removed },
+        { signal },
       );
-      return;
-    }
-    this.showInstead(workingText());
-    void channel.run(
-      ({ client, signal }) => this.options.prepare(client, signal),
-      (result) => {
-        if (Array.isArray(result)) return this.showInstead(...result);
-        this.run = result;
-        this.update();
-      },
-      (message) => this.showInstead(problemText(message)),
-    );
-  }
-
-  /** The last table stays until this one comes, so that stepping does not flicker. */
-  private fetchTable(run: Run<State>, step: number): void {
-    const row = this.wanted?.step === step ? this.wanted.row : undefined;
-    const request = {
-      ...run.request,
-      step,
-      row,
-      maxLines: this.maxLines,
-      removed: this.withRemoved.checked,
-    };
-    void this.context.channel.run(
-      async ({ client, signal }) => unwrap(await client.table(request, { signal })) as Table<State>,
-      (table) => this.show(table, run, row),
-      (message) => this.showInstead(problemText(message)),
-    );
-  }
-
-  private readonly goTo = (place: RowPlace): void => {
-    this.wanted = place;
-    this.player.seek(place.step);
-  };
-
-  private show(whole: Table<State>, run: Run<State>, wantedRow: number | undefined): void {
-    const asked = this.context.app.controls.veil?.table;
+      return { run, row, whole: unwrap(reply) as Table<State> };
+    },
+    [run, step, row, maxLines, removed],
+  );
+  const shown = useMemo(() => {
+    if (latest?.run !== run) return undefined;
+    const { whole } = latest;
     const isVeiled = asked?.step === whole.step;
-    const { table, telling } = isVeiled
+    const told = isVeiled
       ? veiled(whole, run.tell(whole), asked)
       : { table: whole, telling: run.tell(whole) };
-    const row = isVeiled ? (asked.row ?? 0) : wantedRow;
-    const { lines, step } = table;
-    const select = (at: number): void => {
-      shown.mark(at);
-      this.showLine(table, telling, lines[at] as TableLine<State>);
-    };
-    const shown = lineTable(lines, telling, select);
-    const hadFocus =
-      this.body.contains(document.activeElement) || this.detail.contains(document.activeElement);
-    const isNewStep = this.body.dataset.step !== String(step);
-    this.body.dataset.step = String(step);
-    fill(this.sentence, paragraph("sentence", telling.sentence));
-    fill(this.rule, paragraph("sentence", telling.rule));
-    fill(
-      this.body,
-      h("div", { class: "scroller" }, shown.element),
-      ...(isVeiled
-        ? []
-        : [...this.tableFoot(table, telling), ...this.outlook(table, telling, run)]),
+    const first = isVeiled ? (asked.row ?? 0) : latest.row;
+    const at = told.table.lines.findIndex((line) =>
+      first === undefined ? line.optimal : line.fate === "kept" && line.row === first,
     );
-    this.options.onTable?.(table);
-    const first = lines.findIndex((line) =>
-      row === undefined ? line.optimal : line.fate === "kept" && line.row === row,
-    );
-    select(first);
-    // The row asked about stays selected once the question is settled.
-    this.wanted = isVeiled && asked.row !== undefined ? { step, row: asked.row } : undefined;
-    if (isNewStep) for (const box of [this.scrolling, this.body]) box.scrollTop = 0;
-    const element = shown.mark(first);
-    if (isNewStep && element) revealWithin(this.scrolling, element);
-    if (hadFocus && isNewStep) element?.querySelector("button")?.focus({ preventScroll: true });
-    else if (hadFocus) this.withRemoved.focus({ preventScroll: true });
-  }
+    return { ...told, isVeiled, at: Math.max(0, at) };
+  }, [latest, run, asked]);
+  const [selected, select] = useStateFor(shown?.at ?? 0, [shown]);
+  const line = shown?.table.lines[selected];
+  useOverlay(
+    useMemo(
+      () => shown && line && overlayOf(run.title, shown.table, shown.telling, line),
+      [shown, line],
+    ),
+  );
 
-  /** What comes next, or after the last step the way back to the coloring. */
-  private outlook(
-    table: Table<State>,
-    { next }: Telling<State>,
-    { stepCount }: Run<State>,
-  ): Child[] {
-    if (table.step === table.path.length - 1)
-      return [traceBack(table, colorChips(this.context.app.scene.colors), this.goTo)];
-    if (table.step === stepCount - 1)
-      return [paragraph("muted", `Only the first ${stepCount} steps are shown.`)];
-    return [!!next && paragraph("muted next", say`Next: ${next}`)];
-  }
+  // Beside a lesson's words the first table must not scroll them away.
+  const isInLesson = !!useContext(ShownParts);
+  const [box, hasShown] = [useRef<HTMLDivElement>(null), useRef(false)];
+  const hadFocus = !!box.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    const element = box.current?.querySelector(".selected");
+    if (!element) return;
+    box.current?.closest(".scrolling")?.scrollTo(0, 0);
+    if (hasShown.current || !isInLesson) reveal(element);
+    if (hadFocus) element.querySelector("button")?.focus({ preventScroll: true });
+    hasShown.current = true;
+  }, [shown?.table.step]);
 
-  private tableFoot(table: Table<State>, telling: Telling<State>): Child[] {
-    const { counts, lines } = table;
-    const all = this.withRemoved.checked ? counts.lines : counts.kept;
-    const showMore = (): void => {
-      this.maxLines = Math.min(5 * this.maxLines, MOST_LINES);
-      this.update();
-    };
-    return [
-      paragraph(
-        "muted row-count",
-        describeCounts(table, telling.sameness),
-        lines.length < all && `The first ${this.maxLines} are shown.`,
-        lines.length < all && this.maxLines < MOST_LINES && button("Show more", showMore, "link"),
-        "★ leads to the optimum.",
-      ),
-      counts.kept < counts.lines &&
-        h("label", { class: "check" }, this.withRemoved, "Show what was removed"),
-    ];
-  }
+  if (error || !shown) return <Pending error={error} />;
+  const { table, telling, isVeiled } = shown;
+  const { counts, lines } = table;
+  const goTo = (place: RowPlace): void => {
+    wanted.current = place;
+    showStep(app, place.step);
+  };
+  const isCut = lines.length < (removed ? counts.lines : counts.kept);
+  const isLast = table.step === table.path.length - 1;
+  return (
+    <div ref={box} class="step" data-step={table.step}>
+      <div class="operation-told" aria-live="polite">
+        {paragraph("", telling.sentence)}
+      </div>
+      <Part name="table">
+        {paragraph("rule", telling.rule)}
+        <Scroller key={table.step} label="The rows of this step" class="appears">
+          <LineTable lines={lines} telling={telling} selected={selected} select={select} />
+        </Scroller>
+        {!isVeiled &&
+          paragraph(
+            "muted row-count",
+            describeCounts(table, telling.sameness),
+            isCut && `The first ${maxLines} are shown.`,
+            isCut && maxLines < MOST_LINES && (
+              <Button class="link" onClick={() => setMaxLines(Math.min(5 * maxLines, MOST_LINES))}>
+                Show more
+              </Button>
+            ),
+            "★ leads to the optimum.",
+          )}
+      </Part>
+      <Part name="background">
+        {counts.kept < counts.lines && (
+          <Check isChecked={removed} onChange={setRemoved}>
+            Show what was removed
+          </Check>
+        )}
+      </Part>
+      <Part name="story">
+        {!isVeiled && isLast && (
+          <TraceBack table={table} chip={colorChips(app.scene.colors)} goTo={goTo} />
+        )}
+        {!isVeiled && !isLast && (
+          <Muted>
+            {table.step === run.stepCount - 1
+              ? `Only the first ${run.stepCount} steps are shown.`
+              : say`Next: ${telling.next}`}
+          </Muted>
+        )}
+        {line && <LineDetail key={selected} line={line} telling={telling} goTo={goTo} />}
+      </Part>
+    </div>
+  );
+}
 
-  private showLine(table: Table<State>, telling: Telling<State>, line: TableLine<State>): void {
-    fill(this.detail, ...lineDetail(line, telling, this.goTo));
-    this.detail.scrollTop = 0;
-    const heading = `${this.options.title}, step ${table.step + 1} of ${table.path.length}.`;
-    const value =
-      line.fate === "kept"
-        ? `${telling.valueHeading}: ${arithmeticOf(line, telling)}.`
-        : longReason(line, telling);
-    const caption = paragraph(
-      "",
-      heading,
-      this.sentence.textContent,
-      `${titleOfLine(line)} is drawn.`,
-      value,
-    ).textContent;
-    const hint = `Step ${table.step + 1}. ${titleOfLine(line)} is drawn; select any row to see it.`;
-    this.context.app.set({ overlay: { ...telling.overlay(line), caption, hint } });
-  }
+/** The children are the background. */
+export function Stepper<State>({
+  prepared,
+  children,
+}: { prepared: Work<Prepared<State>> } & Parent) {
+  const { result, error, isWorking } = prepared;
+  const run = result && "run" in result ? result.run : undefined;
+  const { step, count } = useStep(run?.stepCount);
+  return (
+    <div class="stepper">
+      <Part name="player">{run && <Player step={step} count={count} />}</Part>
+      <Scroller label="This step" class="scrolling stack">
+        {run && <Tables run={run} step={step} />}
+        {result && "instead" in result && result.instead}
+        {!result && (isWorking || error) && <Pending error={error} />}
+        {!result && !isWorking && !error && (
+          <p>There is no vertex yet. Press Edit to draw a graph, or open the Gallery.</p>
+        )}
+        <Part name="background">
+          <div>
+            {run?.tree && run.tree.length <= MOST_TREE_STEPS && (
+              <Disclosure summary="All the steps">
+                <StepTree steps={run.tree} current={step} />
+              </Disclosure>
+            )}
+            {children}
+          </div>
+        </Part>
+      </Scroller>
+    </div>
+  );
 }

@@ -1,6 +1,6 @@
 import type { Overlay } from "../../../drawing/overlay.js";
 import type { Table, TableLine, TableRequest } from "../../../solver/table-types.js";
-import type { Words } from "../prose.js";
+import type { Words } from "../../widgets/prose.js";
 
 /** One step of a program, in words and marks. Each table view has its own. */
 export interface Telling<State> {
@@ -26,10 +26,22 @@ export interface Telling<State> {
   overlay(line: TableLine<State>): Overlay;
 }
 
+export interface TreeStep {
+  text: string;
+  reads: readonly number[];
+}
+
 /** A run of a program on the present graph. */
 export interface Run<State> {
+  title: string;
+  /** The steps, if they form a tree. */
+  tree?: readonly TreeStep[];
   request: TableRequest;
   /** How many steps can be told. */
   stepCount: number;
   tell(table: Table<State>): Telling<State>;
 }
+
+/** A name cut to fit beside the tree. */
+export const clipped = (name: string, most = 8): string =>
+  [...name].length > most ? `${[...name].slice(0, most - 1).join("")}…` : name;

@@ -1,24 +1,19 @@
+import type { App } from "../../../app/app.js";
+import type { Turn } from "../../../app/channel.js";
 import { solveRequest } from "../../../scene/request.js";
-import type { Client } from "../../../solver/client.js";
 import { unwrap } from "../../../solver/request.js";
 import type { BagState, Table } from "../../../solver/table-types.js";
-import { byId, type Child, fill, h, whenChanged } from "../../dom.js";
-import { colorChips, disclosure, paragraph, primerOf, say, sub, sup, term } from "../prose.js";
-import {
-  clipped,
-  MOST_TREE_STEPS,
-  type StepTree,
-  stepTree,
-  type TreeStep,
-} from "../tables/step-tree.js";
-import { Stepper } from "../tables/stepper.js";
-import type { Run } from "../tables/telling.js";
-import type { OpenView } from "../view.js";
+import type { Problem } from "../../../solver/types.js";
+import { useApp } from "../../widgets/hooks.js";
+import { colorChips, paragraph, say, sub, sup, term } from "../../widgets/prose.js";
+import { explainers } from "../parts.js";
+import { type Prepared, Stepper, usePrepared } from "../tables/stepper.js";
+import { clipped, type TreeStep } from "../tables/telling.js";
 import { settledAt, tellTreewidth } from "./telling.js";
 
-function primer(claims: HTMLElement): HTMLElement {
-  return primerOf(
-    disclosure(
+function primer(problem: Problem) {
+  return explainers(
+    [
       "What a row remembers, and why that is enough",
       paragraph(
         "",
@@ -27,9 +22,14 @@ function primer(claims: HTMLElement): HTMLElement {
         "How the region earns it cannot matter to the rest, which has no other edge into it.",
         say`The most vertices that ever must be supposed at once, in the best order, is the graph's ${term("treewidth")}.`,
       ),
-      claims,
-    ),
-    disclosure(
+      problem === "mhv" &&
+        paragraph(
+          "",
+          say`A vertex may also ${term("claim")} to be happy. A claim counts 1 when its vertex is settled, and a row is removed if a claimant has a neighbor of another color.`,
+          "Claims against a precolored neighbor are never tried.",
+        ),
+    ],
+    [
       "In the usual notation",
       paragraph(
         "",
@@ -38,7 +38,7 @@ function primer(claims: HTMLElement): HTMLElement {
         say`With ℓ colors a step tries ℓ${sup("w+1")} rows for happy edges, and (2ℓ)${sup("w+1")} for happy vertices.`,
         "The paper cites this program, and extends its reach to dense graphs through clique-width.",
       ),
-    ),
+    ],
   );
 }
 
@@ -51,47 +51,32 @@ const treeSteps = (table: Table<BagState>): TreeStep[] =>
     reads,
   }));
 
-export const openTreewidth: OpenView = (context) => {
-  const { app } = context;
-  const claims = paragraph(
-    "",
-    say`A vertex may also ${term("claim")} to be happy. A claim counts 1 when its vertex is settled, and a row is removed if a claimant has a neighbor of another color.`,
-    "Claims against a precolored neighbor are never tried.",
-  );
-  let tree: StepTree | undefined;
-
-  async function prepare(client: Client, signal: AbortSignal): Promise<Run<BagState> | Child[]> {
-    const { scene, listing } = app;
-    if (!listing) return [h("p", {}, "This graph is too large to follow step by step.")];
-    const request = { ...solveRequest(scene), algorithm: "treewidth" } as const;
-    const first = unwrap(
-      await client.table({ ...request, maxLines: 0 }, { signal }),
-    ) as Table<BagState>;
-    const stepCount = first.path.length;
-    if (app.scene.graph === scene.graph)
-      tree =
-        stepCount <= MOST_TREE_STEPS ? stepTree(treeSteps(first), stepper.player.seek) : undefined;
-    const chip = colorChips(scene.colors);
-    return {
+async function prepare(
+  { scene, listing }: App,
+  { client, signal }: Turn,
+): Promise<Prepared<BagState>> {
+  if (!listing) return { instead: <p>This graph is too large to follow step by step.</p> };
+  const request = { ...solveRequest(scene), algorithm: "treewidth" } as const;
+  const first = unwrap(
+    await client.table({ ...request, maxLines: 0 }, { signal }),
+  ) as Table<BagState>;
+  const chip = colorChips(scene.colors);
+  return {
+    run: {
+      title: "Treewidth",
+      tree: treeSteps(first),
       request,
-      stepCount,
+      stepCount: first.path.length,
       tell: (table) => tellTreewidth(scene, listing.edges, table, chip),
-    };
-  }
-
-  const showingTree = whenChanged();
-  const stepper: Stepper<BagState> = new Stepper(context, {
-    title: "Treewidth",
-    primer: primer(claims),
-    prepare,
-    onTable(table) {
-      const element = table && tree?.element;
-      showingTree([element], () => fill(byId("figure"), element));
-      if (table) tree?.select(table.step);
     },
-  });
-  return () => {
-    claims.hidden = app.scene.problem !== "mhv";
-    stepper.update();
   };
-};
+}
+
+export function Treewidth() {
+  const app = useApp();
+  return (
+    <Stepper prepared={usePrepared((turn) => prepare(app, turn))}>
+      {primer(app.scene.problem)}
+    </Stepper>
+  );
+}

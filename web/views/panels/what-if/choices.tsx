@@ -1,10 +1,11 @@
 // What each choice of the selected vertex would cost.
+import type { VNode } from "preact";
 import type { Overlay } from "../../../drawing/overlay.js";
 import { coloringOf } from "../../../scene/request.js";
 import type { Choice, WhatIf } from "../../../solver/explain-types.js";
 import { inFull } from "../../../wording/summary.js";
-import { type Child, h, toggleButton } from "../../dom.js";
-import { type Chip, named, paragraph, say } from "../prose.js";
+import { Button } from "../../widgets/controls.js";
+import { type Chip, named, paragraph, say, textOf } from "../../widgets/prose.js";
 
 export interface Question {
   vertex: string;
@@ -13,7 +14,7 @@ export interface Question {
   isPrecolored: boolean;
 }
 
-function titleOf({ vertex, reply, chip }: Question, choice: Choice): HTMLElement {
+function titleOf({ vertex, reply, chip }: Question, choice: Choice): VNode {
   const color = chip(String(choice.color));
   return choice === reply.happy
     ? say`${named(vertex)} is made happy, in ${color}`
@@ -26,37 +27,44 @@ function verdictOf({ reply }: Question, { value, upperBound, price }: Choice): s
   return price === 0 ? "optimal" : `costs ${inFull(price)}`;
 }
 
-export function choiceList(
-  question: Question,
-  previewed: Choice | undefined,
-  preview: (choice: Choice | undefined) => void,
-): Child[] {
+interface Props {
+  question: Question;
+  previewed: Choice | undefined;
+  preview(choice: Choice | undefined): void;
+}
+
+export function ChoiceList({ question, previewed, preview }: Props) {
   const { vertex, reply, isPrecolored } = question;
-  const entries = [...reply.choices, ...(reply.happy ? [reply.happy] : [])].map((choice, at) =>
-    toggleButton(
-      `choice ${at}`,
-      choice === previewed,
-      () => preview(choice === previewed ? undefined : choice),
-      "supposition",
-      say`If ${titleOf(question, choice)}`,
-      h("strong", {}, `${inFull(choice.value)} of ${inFull(reply.total)}`),
-      h("span", { class: choice.price === 0 ? "cost free" : "cost" }, verdictOf(question, choice)),
-    ),
+  return (
+    <>
+      {paragraph(
+        "muted",
+        isPrecolored && say`${named(vertex)} is precolored, so it has one color.`,
+        "Each total is the best that the other vertices can then do. Tap one to see its coloring.",
+      )}
+      <div class="choices">
+        {[...reply.choices, ...(reply.happy ? [reply.happy] : [])].map((choice) => (
+          <Button
+            class="supposition"
+            aria-pressed={choice === previewed}
+            onClick={() => preview(choice === previewed ? undefined : choice)}
+          >
+            {say`If ${titleOf(question, choice)}`}
+            <strong>{`${inFull(choice.value)} of ${inFull(reply.total)}`}</strong>
+            <span class={choice.price === 0 ? "cost good" : "cost"}>
+              {verdictOf(question, choice)}
+            </span>
+          </Button>
+        ))}
+      </div>
+      {reply.happy === null &&
+        paragraph(
+          "",
+          say`${named(vertex)} cannot be happy at any price: among it and its neighbors are two different precolors.`,
+        )}
+      {reply.warnings.map((warning) => paragraph("muted", warning))}
+    </>
   );
-  return [
-    paragraph(
-      "muted",
-      isPrecolored && say`${named(vertex)} is precolored, so it has one color.`,
-      "Each total is the best that the other vertices can then do. Tap one to see its coloring.",
-    ),
-    h("div", { class: "choices" }, ...entries),
-    reply.happy === null &&
-      paragraph(
-        "sentence",
-        say`${named(vertex)} cannot be happy at any price: among it and its neighbors are two different precolors.`,
-      ),
-    ...reply.warnings.map((warning) => paragraph("muted", warning)),
-  ];
 }
 
 export function previewOverlay(
@@ -65,9 +73,9 @@ export function previewOverlay(
   answer: ReadonlyMap<string, string> | undefined,
 ): Overlay {
   const coloring = coloringOf(choice);
-  const caption =
-    say`If ${titleOf(question, choice)}: ${choice.value} of ${question.reply.total}, ${verdictOf(question, choice)}.`
-      .textContent;
+  const caption = textOf(
+    say`If ${titleOf(question, choice)}: ${choice.value} of ${question.reply.total}, ${verdictOf(question, choice)}.`,
+  );
   return {
     coloring,
     marked: new Set(

@@ -3,12 +3,20 @@ import type { Overlay } from "../../../drawing/overlay.js";
 import { paletteOf } from "../../../drawing/palette.js";
 import type { OptimalColors } from "../../../solver/explain-types.js";
 import { counted } from "../../../wording/phrases.js";
-import type { Child } from "../../dom.js";
-import { type Chip, listed, named, names, paragraph, say, term } from "../prose.js";
+import {
+  type Chip,
+  listed,
+  named,
+  names,
+  paragraph,
+  say,
+  term,
+  type Words,
+} from "../../widgets/prose.js";
 
 const MOST_NAMED = 30;
 
-export function leewayWords({ vertices, value, upperBound }: OptimalColors, chip: Chip): Child[] {
+export function leewayWords({ vertices, value, upperBound }: OptimalColors, chip: Chip): Words[] {
   if (value < upperBound)
     return [paragraph("muted", "The optimum was not proven in time, so this cannot be said.")];
   if (vertices.length === 0) return [paragraph("muted", "Every vertex is precolored.")];
@@ -20,7 +28,7 @@ export function leewayWords({ vertices, value, upperBound }: OptimalColors, chip
   );
   return [
     paragraph(
-      "sentence",
+      "",
       say`${term("Vertices with only one optimal color:")} ${
         forced.length > 0
           ? names(
@@ -31,7 +39,7 @@ export function leewayWords({ vertices, value, upperBound }: OptimalColors, chip
       }.`,
     ),
     paragraph(
-      "sentence",
+      "",
       say`${term("With more than one:")} ${open.length > 0 ? listed(choices, MOST_NAMED) : unknown > 0 ? "none found" : "none, so the optimal coloring is unique"}.`,
     ),
     unknown > 0 &&

@@ -5,13 +5,14 @@ import { minus } from "../../../scene/weights.js";
 import type { Obstacle, Packing } from "../../../solver/explain-types.js";
 import { amount, counted } from "../../../wording/phrases.js";
 import { inFull } from "../../../wording/summary.js";
-import { listed, named, names, phrase, say, type Words } from "../prose.js";
+import { listed, named, names, phrase, say, type Words } from "../../widgets/prose.js";
 import {
   grainOf,
   isEdge,
   isVertex,
   namedItem,
   type Subject,
+  type Sum,
   thingOf,
   thingsOf,
 } from "./subject.js";
@@ -132,15 +133,18 @@ function describeKinds(packing: Packing): string {
   return kinds.filter(Boolean).join(" and ") || "No chain";
 }
 
-/** "3 separate chains, so at most 11 − 3 = 8". */
-export function describeSum({ explanation: { total } }: Subject, packing: Packing): string {
+/** "3 separate chains", so at most "11 − 3 = 8". */
+export function describeSum({ explanation: { total } }: Subject, packing: Packing): Sum {
   const loss = minus(total, packing.bound);
   const isWhole = packing.counted / packing.scale === loss;
   const costsOneEach = loss === packing.obstacles.length && isPlain(packing);
   const cost = costsOneEach
     ? ""
     : ` ${packing.obstacles.length === 1 ? "costs" : "cost"} ${amount(packing.counted, packing.scale)}${isWhole ? "" : `, which rounds up to ${inFull(loss)}`}`;
-  return `${describeKinds(packing)}${cost}, so at most ${inFull(total)} − ${inFull(loss)} = ${inFull(packing.bound)}`;
+  return {
+    cause: `${describeKinds(packing)}${cost}`,
+    bound: `${inFull(total)} − ${inFull(loss)} = ${inFull(packing.bound)}`,
+  };
 }
 
 /** Why the costs may be added. */

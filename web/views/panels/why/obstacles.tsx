@@ -1,11 +1,11 @@
 // A packing of chains and trees: its list, and its marks on the drawing.
 import type { LegendEntry } from "../../../drawing/legend.js";
-import { type Band, edgeTest, type Overlay, type Pair } from "../../../drawing/overlay.js";
+import { type Band, edgeKey, edgeTest, type Overlay, type Pair } from "../../../drawing/overlay.js";
 import { spareHues } from "../../../drawing/palette.js";
 import type { Obstacle, Packing } from "../../../solver/explain-types.js";
 import { amount, counted } from "../../../wording/phrases.js";
-import { type Child, h, toggleButton } from "../../dom.js";
-import { paragraph, say } from "../prose.js";
+import { Button } from "../../widgets/controls.js";
+import { paragraph, say, sentences, textOf } from "../../widgets/prose.js";
 import {
   copiesOf,
   describeAdding,
@@ -15,7 +15,7 @@ import {
   obstacleSentence,
   obstacleStory,
 } from "./obstacle-words.js";
-import { isEdge, isVertex, type Subject, thingOf } from "./subject.js";
+import { isEdge, isVertex, type Subject, sumInWords, thingOf } from "./subject.js";
 
 /** Past this many, the list gives only the first, and the drawing no numbers. */
 export const MOST_LISTED = 60;
@@ -36,6 +36,21 @@ function edgesOf({ route, items }: Obstacle): Pair[] {
     : items.filter(isEdge);
 }
 
+/** Whether two of them share an edge of the drawing or a tagged vertex, and so would hide each other. */
+function overlap({ obstacles }: Packing): boolean {
+  const marks = obstacles.flatMap((obstacle) => [
+    ...new Set([
+      ...obstacle.items.filter(isVertex),
+      ...edgesOf(obstacle).map(([u, v]) => edgeKey(u, v)),
+    ]),
+  ]);
+  return new Set(marks).size < marks.length;
+}
+
+/** Those that overlap are drawn one at a time, unless they are too many to go through. */
+export const areShownSingly = (packing: Packing): boolean =>
+  packing.obstacles.length <= MOST_LISTED && overlap(packing);
+
 /** `chosen` is one obstacle's place, or undefined for all together. */
 export function obstaclesOverlay(
   subject: Subject,
@@ -55,11 +70,11 @@ export function obstaclesOverlay(
   const unhappy = items.filter((item) => subject.isUnhappy(item));
   // Weights need the room on the edges.
   const isCrowded = subject.isWeighted && shown.length > 1;
+  const isNumbered = shown.length === 1 || (shown.length <= MOST_NUMBERED && !overlap(packing));
   const tags = new Map<string, string>();
   const edgeTags: [Pair, string][] = [];
-  for (const [number, obstacle] of shown.length <= MOST_NUMBERED ? shown : []) {
-    for (const vertex of obstacle.items.filter(isVertex))
-      tags.set(vertex, `${tags.get(vertex) ?? ""}#${number + 1}`);
+  for (const [number, obstacle] of isNumbered ? shown : []) {
+    for (const vertex of obstacle.items.filter(isVertex)) tags.set(vertex, `#${number + 1}`);
     // A tag needs an edge to itself, and a flow's arrows take them all.
     const isTagged = edgeTest(edgeTags.map(([edge]) => edge));
     const edge = obstacle.items.filter(isEdge).find(([u, v]) => !isTagged(u, v));
@@ -87,60 +102,62 @@ export function obstaclesOverlay(
     showsEdge: obstacle && edgeTest(edgesOf(obstacle)),
     legend: legend.filter((entry) => !!entry),
     caption: obstacle
-      ? say`${obstacleSentence(subject, obstacle)}`.textContent
-      : `${describeSum(subject, packing)}.`,
+      ? textOf(say`${obstacleSentence(subject, obstacle)}`)
+      : `${sumInWords(describeSum(subject, packing))}.`,
   };
 }
 
-export function obstacleList(
-  subject: Subject,
-  packing: Packing,
-  chosen: number | undefined,
-  choose: (number: number | undefined) => void,
-): Child[] {
+interface Props {
+  subject: Subject;
+  packing: Packing;
+  chosen?: number;
+  /** On paper nothing can be chosen. */
+  choose?(number: number | undefined): void;
+}
+
+export function ObstacleList({ subject, packing, chosen, choose }: Props) {
   const { obstacles, scale } = packing;
   const hueOf = hueFinder(subject);
-  const entries = obstacles.slice(0, MOST_LISTED).map((obstacle, number) => {
-    const isChosen = number === chosen;
-    const swatch = h("i", { class: "band-swatch" });
-    swatch.style.background = hueOf(number);
-    return toggleButton(
-      `obstacle ${number}`,
-      isChosen,
-      () => choose(isChosen ? undefined : number),
-      "obstacle",
-      swatch,
-      say`${h("strong", {}, `${kindOf(obstacle)} #${number + 1}:`)} ${obstacleSentence(subject, obstacle)}`,
-      h(
-        "span",
-        { class: "cost" },
-        `costs ${amount(obstacle.times * obstacle.loses, scale)}`,
-        obstacle.times !== scale && h("small", {}, copiesOf(obstacle, scale)),
-      ),
-      isChosen &&
-        h(
-          "span",
-          { class: "story" },
-          ...paragraph("", ...obstacleStory(subject, obstacle, packing)).childNodes,
-        ),
-    );
-  });
-  const together = toggleButton(
-    "together",
-    chosen === undefined,
-    () => choose(undefined),
-    "together",
-    "All together",
+  const entry = (obstacle: Obstacle, number: number) => (
+    <Button
+      class="obstacle"
+      aria-pressed={number === chosen}
+      disabled={!choose}
+      onClick={() => choose?.(number === chosen ? undefined : number)}
+    >
+      <i class="band-swatch" style={{ background: hueOf(number) }} />
+      {say`${<strong>{`${kindOf(obstacle)} #${number + 1}:`}</strong>} ${obstacleSentence(subject, obstacle)}`}
+      <span class="cost">
+        costs {amount(obstacle.times * obstacle.loses, scale)}
+        {obstacle.times !== scale && <small>{copiesOf(obstacle, scale)}</small>}
+      </span>
+      {number === chosen && (
+        <span class="story">{sentences(...obstacleStory(subject, obstacle, packing))}</span>
+      )}
+    </Button>
   );
-  return [
-    paragraph("sentence", describeAdding(subject, packing)),
-    isFlow(subject) && obstacles.length > 0 && paragraph("sentence", describeFlow(subject)),
-    obstacles.length > 0 &&
-      h("div", { class: "choices" }, obstacles.length > 1 && together, ...entries),
-    obstacles.length > MOST_LISTED &&
-      paragraph(
-        "muted",
-        `These are the first ${MOST_LISTED} of ${counted(obstacles.length, "obstacle")}.`,
-      ),
-  ];
+  if (obstacles.length === 0) return null;
+  return (
+    <>
+      <div class="choices">
+        {choose && obstacles.length > 1 && !areShownSingly(packing) && (
+          <Button
+            class="together"
+            aria-pressed={chosen === undefined}
+            onClick={() => choose(undefined)}
+          >
+            All together
+          </Button>
+        )}
+        {obstacles.slice(0, MOST_LISTED).map(entry)}
+      </div>
+      {obstacles.length > MOST_LISTED &&
+        paragraph(
+          "muted",
+          `These are the first ${MOST_LISTED} of ${counted(obstacles.length, "obstacle")}.`,
+        )}
+      {paragraph("", describeAdding(subject, packing))}
+      {isFlow(subject) && paragraph("", describeFlow(subject))}
+    </>
+  );
 }

@@ -1,7 +1,8 @@
 // The way through an argument: the obstacles first, then the shares or a case within cases.
+import type { VNode } from "preact";
 import type { Argument, Cases, Explanation } from "../../../solver/explain-types.js";
-import { type Child, h, toggleButton } from "../../dom.js";
-import { type Chip, named, paragraph, say } from "../prose.js";
+import { Button, Buttons } from "../../widgets/controls.js";
+import { type Chip, named, paragraph, say, term } from "../../widgets/prose.js";
 
 /** The case chosen at each depth. Undefined is the first part: the obstacles on the graph itself. */
 export type Path = readonly number[] | undefined;
@@ -32,7 +33,7 @@ export function placeAt(explanation: Explanation, path: Path): Place {
 function describeRest(
   { value, upperBound, bound, status, argument }: Explanation,
   chip: Chip,
-): HTMLElement {
+): VNode {
   const gap = `Chains alone leave room for ${bound}`;
   if (status !== "optimal")
     return say`The best coloring found has ${value}, and it is not proven optimal. ${gap}, and the solver's search for ${upperBound}.`;
@@ -44,59 +45,45 @@ function describeRest(
   return say`${gap}, so the argument goes on by cases. Vertex ${named(argument.vertex)} must take one of${colors}. In each case it counts as precolored, and no case allows more than ${value}.`;
 }
 
+interface Props {
+  explanation: Explanation;
+  path: Path;
+  chip: Chip;
+  go(path: Path): void;
+}
+
 /** Says how the argument ends, and offers its parts. */
-export function outline(
-  explanation: Explanation,
-  path: Path,
-  chip: Chip,
-  go: (path: Path) => void,
-): Child[] {
+export function Outline({ explanation, path, chip, go }: Props) {
   const { complete, argument, value } = explanation;
   if (complete)
-    return [
-      paragraph(
-        "sentence holds",
-        say`The coloring shown has ${value}, so ${h("strong", {}, "it is optimal")}.`,
-      ),
-    ];
-  const caseButtons = (
-    split: Cases,
-    before: readonly number[],
-    taken: number | undefined,
-  ): HTMLElement[] =>
-    split.cases.map(({ color, bound }, at) =>
-      toggleButton(
-        `case ${[...before, at]}`,
-        at === taken,
-        () => go([...before, at]),
-        "",
-        say`${before.length > 0 ? "and" : "If"} ${named(split.vertex)} is ${chip(color)}: ≤ ${bound}`,
-      ),
-    );
+    return paragraph("holds", say`The coloring shown has ${value}, so ${term("it is optimal")}.`);
   const { forks } = placeAt(explanation, path);
   const taken = forks.map((fork) => fork.taken);
-  const first = toggleButton(
-    "obstacles",
-    !path,
-    () => go(undefined),
-    "",
-    `Chains: ≤ ${explanation.bound}`,
+  const caseButtons = (split: Cases, depth: number): VNode[] =>
+    split.cases.map(({ color, bound }, at) => (
+      <Button aria-pressed={at === taken[depth]} onClick={() => go([...taken.slice(0, depth), at])}>
+        {say`${depth > 0 ? "and" : "If"} ${named(split.vertex)} is ${chip(color)}: ≤ ${bound}`}
+      </Button>
+    ));
+  return (
+    <>
+      {paragraph("", describeRest(explanation, chip))}
+      {argument && (
+        <Buttons>
+          <Button
+            aria-pressed={!path}
+            onClick={() => go(undefined)}
+          >{`Chains: ≤ ${explanation.bound}`}</Button>
+          {argument.kind === "cases" ? (
+            caseButtons(argument, 0)
+          ) : (
+            <Button aria-pressed={!!path} onClick={() => go([])}>{`Shares: ≤ ${value}`}</Button>
+          )}
+        </Buttons>
+      )}
+      {forks.slice(1).map((fork, depth) => (
+        <Buttons>{caseButtons(fork.split, depth + 1)}</Buttons>
+      ))}
+    </>
   );
-  const further =
-    argument?.kind === "cases"
-      ? caseButtons(argument, [], taken[0])
-      : [toggleButton("shares", !!path, () => go([]), "", `Shares: ≤ ${value}`)];
-  return [
-    paragraph("sentence", describeRest(explanation, chip)),
-    !!argument && h("div", { class: "buttons parts" }, first, ...further),
-    ...forks
-      .slice(1)
-      .map((fork, depth) =>
-        h(
-          "div",
-          { class: "buttons parts" },
-          ...caseButtons(fork.split, taken.slice(0, depth + 1), fork.taken),
-        ),
-      ),
-  ];
 }

@@ -2,14 +2,16 @@
 import { edgeTest, type Overlay } from "../../../drawing/overlay.js";
 import type { Item, Shares } from "../../../solver/explain-types.js";
 import { amount } from "../../../wording/phrases.js";
-import { type Child, h, scroller, toggleButton } from "../../dom.js";
-import { listed, named, paragraph, say, type Words } from "../prose.js";
+import { Button, Scroller, Table } from "../../widgets/controls.js";
+import { listed, named, paragraph, say, textOf, type Words } from "../../widgets/prose.js";
 import {
   grainOf,
   isEdge,
   isVertex,
   namedItem,
   type Subject,
+  type Sum,
+  sumInWords,
   thingOf,
   thingsOf,
 } from "./subject.js";
@@ -47,9 +49,9 @@ function receiptsOf(subject: Subject, shares: Shares, cell: number): Receipt[] {
   });
 }
 
-export function describeSharesSum({ certain, collected, scale, bound }: Shares): string {
+export function describeSharesSum({ certain, collected, scale, bound }: Shares): Sum {
   const sum = certain > 0 ? `${amount(collected, scale)} + ${certain}` : amount(collected, scale);
-  return `The shares come to at most ${sum}, so at most ${bound}`;
+  return { cause: `The shares come to at most ${sum}`, bound: String(bound) };
 }
 
 function describeCell(subject: Subject, shares: Shares, cell: number): Words {
@@ -72,7 +74,7 @@ export function sharesOverlay(subject: Subject, shares: Shares, cell: number | u
         ["square", "precolored"],
         ["tag", "the most that it can collect"],
       ],
-      caption: `${describeSharesSum(shares)}.`,
+      caption: `${sumInWords(describeSharesSum(shares))}.`,
     };
   }
   const receipts = receiptsOf(subject, shares, cell);
@@ -90,62 +92,65 @@ export function sharesOverlay(subject: Subject, shares: Shares, cell: number | u
       ["ring", "collects"],
       ["tag", `its share of that ${thingOf(subject)}`],
     ],
-    caption: say`${describeCell(subject, shares, cell)}`.textContent,
+    caption: textOf(say`${describeCell(subject, shares, cell)}`),
   };
 }
 
-export function sharesTable(
-  subject: Subject,
-  shares: Shares,
-  cell: number | undefined,
-  choose: (cell: number | undefined) => void,
-): Child[] {
+interface Props {
+  subject: Subject;
+  shares: Shares;
+  cell?: number;
+  /** On paper nothing can be chosen. */
+  choose?(cell: number | undefined): void;
+}
+
+export function SharesTable({ subject, shares, cell, choose }: Props) {
   const { colors } = subject.explanation;
   const { loads, scale, certain } = shares;
-  const rows = loads.map(({ vertex, byColor, largest }, row) => {
-    const cells = byColor.map((load, column) => {
-      const own = row * colors.length + column;
-      const click = (): void => choose(own === cell ? undefined : own);
-      return h(
-        "td",
-        {},
-        toggleButton(`cell ${own}`, own === cell, click, "quiet", amount(load, scale)),
-      );
-    });
-    return h(
-      "tr",
-      {},
-      h("th", { scope: "row" }, named(vertex)),
-      ...cells,
-      h("td", { class: "value" }, amount(largest, scale)),
-    );
-  });
-  const headings = ["Vertex", ...colors.map((color) => say`In ${subject.chip(color)}`), "Most"];
   const members =
     subject.scene.problem === "mhv" ? "it and its neighbors, if they are free" : "its free ends";
-  return [
-    paragraph(
-      "sentence",
-      `For each color, the worth of each ${thingOf(subject)} is split in advance among ${members}.`,
-      `A vertex collects its shares for the one color that it takes. If the ${thingOf(subject)} is happy they all take the same color, so its whole worth is collected.`,
-      "No coloring can thus score more than the vertices collect at their most.",
-      certain > 0 &&
-        `To that add ${certain} for the ${thingsOf(subject)} that are happy in any case.`,
-      `A score ${grainOf(subject)}, so the sum is rounded down.`,
-    ),
-    h(
-      "p",
-      { class: "sentence cell-story", "aria-live": "polite" },
-      say`${cell === undefined ? "Select a number to see which shares make it up." : describeCell(subject, shares, cell)}`,
-    ),
-    scroller(
-      "Shares",
-      h(
-        "table",
-        { class: "loads" },
-        h("thead", {}, h("tr", {}, ...headings.map((each) => h("th", { scope: "col" }, each)))),
-        h("tbody", {}, ...rows),
-      ),
-    ),
-  ];
+  const cellOf = (load: number, own: number) => (
+    <td>
+      <Button
+        class="quiet"
+        aria-pressed={own === cell}
+        disabled={!choose}
+        onClick={() => choose?.(own === cell ? undefined : own)}
+      >
+        {amount(load, scale)}
+      </Button>
+    </td>
+  );
+  return (
+    <>
+      {paragraph(
+        "",
+        `For each color, the worth of each ${thingOf(subject)} is split in advance among ${members}.`,
+        `A vertex collects its shares for the one color that it takes. If the ${thingOf(subject)} is happy they all take the same color, so its whole worth is collected.`,
+        "No coloring can thus score more than the vertices collect at their most.",
+        certain > 0 &&
+          `To that add ${certain} for the ${thingsOf(subject)} that are happy in any case.`,
+        `A score ${grainOf(subject)}, so the sum is rounded down.`,
+      )}
+      {choose && (
+        <p class="cell-story" aria-live="polite">
+          {say`${cell === undefined ? "Select a number to see which shares make it up." : describeCell(subject, shares, cell)}`}
+        </p>
+      )}
+      <Scroller label="Shares">
+        <Table
+          class="loads"
+          headings={["Vertex", ...colors.map((color) => say`In ${subject.chip(color)}`), "Most"]}
+        >
+          {loads.map(({ vertex, byColor, largest }, row) => (
+            <tr>
+              <th scope="row">{named(vertex)}</th>
+              {byColor.map((load, column) => cellOf(load, row * colors.length + column))}
+              <td class="value">{amount(largest, scale)}</td>
+            </tr>
+          ))}
+        </Table>
+      </Scroller>
+    </>
+  );
 }

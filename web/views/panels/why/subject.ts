@@ -1,8 +1,9 @@
+import type { VNode } from "preact";
 import { pictureOf } from "../../../drawing/picture.js";
 import { coloringOf } from "../../../scene/request.js";
 import { hasDecimals, hasWeights, type Listing, type Scene } from "../../../scene/scene.js";
 import type { Explanation, Item } from "../../../solver/explain-types.js";
-import { type Chip, colorChips, named, namedEdge } from "../prose.js";
+import { type Chip, colorChips, named, namedEdge } from "../../widgets/prose.js";
 
 /** What one part of an argument is about: the graph, or a case with some more vertices fixed. */
 export interface Subject {
@@ -22,8 +23,7 @@ export interface Subject {
 
 export const isEdge = (item: Item): item is [string, string] => typeof item !== "string";
 export const isVertex = (item: Item): item is string => typeof item === "string";
-export const namedItem = (item: Item): HTMLElement =>
-  isEdge(item) ? namedEdge(item) : named(item);
+export const namedItem = (item: Item): VNode => (isEdge(item) ? namedEdge(item) : named(item));
 
 export const thingOf = ({ scene }: Subject): string =>
   scene.problem === "mhv" ? "vertex" : "edge";
@@ -58,3 +58,17 @@ export function subjectOf(
     isUnhappy,
   };
 }
+
+/** What an argument comes to. */
+export interface Sum {
+  cause: string;
+  bound: string;
+}
+
+export const sumInWords = ({ cause, bound }: Sum): string => `${cause}, so at most ${bound}`;
+
+/** "If a is A and b is B", or nothing. */
+export const supposing = ({ supposed }: Subject): string =>
+  supposed.size === 0
+    ? ""
+    : `If ${Array.from(supposed, ([vertex, color]) => `${vertex} is ${color}`).join(" and ")}`;

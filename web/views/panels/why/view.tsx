@@ -1,28 +1,28 @@
+import { useMemo, useRef } from "preact/hooks";
 import { showStep } from "../../../app/actions.js";
 import { solveRequest } from "../../../scene/request.js";
 import type { Explanation } from "../../../solver/explain-types.js";
 import { unwrap } from "../../../solver/request.js";
 import { inFull } from "../../../wording/summary.js";
+import { Pending } from "../../widgets/controls.js";
 import {
-  byId,
-  type Child,
-  fill,
-  fillKeepingFocus,
-  h,
-  revealWithin,
-  setText,
-  whenChanged,
-} from "../../dom.js";
-import { paragraph, phrase, say, term } from "../prose.js";
-import { listenToStepKeys } from "../step-keys.js";
-import { liveResult, type OpenView } from "../view.js";
+  reveal,
+  useApp,
+  useOnChange,
+  useOverlay,
+  useStateFor,
+  useWork,
+} from "../../widgets/hooks.js";
+import { paragraph, phrase, say, term } from "../../widgets/prose.js";
+import { useStepKeys } from "../../widgets/step-keys.js";
+import { Part } from "../parts.js";
 import { describeSum } from "./obstacle-words.js";
-import { MOST_LISTED, obstacleList, obstaclesOverlay } from "./obstacles.js";
-import { outline, type Path, type Place, placeAt } from "./outline.js";
-import { describeSharesSum, sharesOverlay, sharesTable } from "./shares.js";
-import { type Subject, subjectOf } from "./subject.js";
+import { areShownSingly, MOST_LISTED, ObstacleList, obstaclesOverlay } from "./obstacles.js";
+import { Outline, type Path, type Place, placeAt } from "./outline.js";
+import { describeSharesSum, SharesTable, sharesOverlay } from "./shares.js";
+import { type Subject, subjectOf, supposing } from "./subject.js";
 
-function definitions({ scene, explanation }: Subject): Child {
+function definitions({ scene, explanation }: Subject) {
   if (scene.problem === "mhv") {
     return paragraph(
       "muted",
@@ -46,99 +46,82 @@ function choiceCount({ colors }: Explanation, { argument }: Place): number {
     : Math.min(argument.obstacles.length, MOST_LISTED);
 }
 
-export const openWhy: OpenView = (context) => {
-  const { app, root } = context;
-  const [heading, body] = [h("h2"), h("div")];
-  fill(root, heading, body);
-  let explanation: Explanation | undefined;
-  let path: Path;
+function Argument({ explanation }: { explanation: Explanation }) {
+  const app = useApp();
+  const [path, setPath] = useStateFor<Path>(undefined, [explanation]);
+  const place = useMemo(() => placeAt(explanation, path), [explanation, path]);
+  const { argument, supposed } = place;
+  const subject = useMemo(() => subjectOf(app.scene, app.listing, explanation, supposed), [place]);
+  const isShares = argument.kind === "shares";
 
   // The view's step is 0 for all together, and else the chosen obstacle or cell, from 1.
+  const first = useMemo(() => (!isShares && areShownSingly(argument) ? 1 : 0), [place]);
+  const last = choiceCount(explanation, place);
+  const wanted = app.scene.view?.step ?? 0;
+  const step = wanted > last ? first : Math.max(wanted, first);
+  const chosen = step > 0 ? step - 1 : undefined;
   const choose = (choice: number | undefined): void => showStep(app, (choice ?? -1) + 1);
-  const go = (next: Path): void => {
-    path = next;
-    choose(undefined);
-    update();
-  };
-  listenToStepKeys((change) => {
-    if (!explanation) return false;
-    const next = (app.scene.view?.step ?? 0) + change;
-    const exists = next >= 0 && next <= choiceCount(explanation, placeAt(explanation, path));
-    if (exists) showStep(app, next);
+  useStepKeys((change) => {
+    const exists = step + change >= first && step + change <= last;
+    if (exists) showStep(app, step + change);
     return exists;
-  }, context.closed);
+  });
+  const box = useRef<HTMLDivElement>(null);
+  useOnChange(() => reveal(box.current?.querySelector(".obstacle[aria-pressed=true]")), [step]);
+  useOverlay(
+    useMemo(() => {
+      const overlay = isShares
+        ? sharesOverlay(subject, argument, chosen)
+        : obstaclesOverlay(subject, argument, chosen);
+      const caption = [supposing(subject), overlay.caption].filter(Boolean).join(": ");
+      return { ...overlay, caption, supposed, coloring: subject.coloring ?? new Map() };
+    }, [subject, chosen]),
+  );
 
-  function show(shown: Explanation, step: number): void {
-    const place = placeAt(shown, path);
-    const { argument, supposed } = place;
-    const subject = subjectOf(app.scene, app.listing, shown, supposed);
-    const chosen = step > 0 && step <= choiceCount(shown, place) ? step - 1 : undefined;
-    const isShares = argument.kind === "shares";
-    const overlay = isShares
-      ? sharesOverlay(subject, argument, chosen)
-      : obstaclesOverlay(subject, argument, chosen);
-    const supposing = Array.from(supposed, ([vertex, color]) => `${vertex} is ${color}`).join(
-      " and ",
-    );
-    const caption = supposing ? `If ${supposing}: ${overlay.caption}` : overlay.caption;
-    app.set({
-      overlay: { ...overlay, caption, supposed, coloring: subject.coloring ?? new Map() },
-    });
-    if (shown.value === shown.total) {
-      fill(body, h("p", {}, "Everything is happy already, so there is no more to have."));
-      return;
-    }
-    const headline = isShares ? describeSharesSum(argument) : describeSum(subject, argument);
-    const [cause, bound] = headline.split(" so at most ");
-    const sum = paragraph(
-      "figure",
-      cause,
-      "so at most",
-      phrase(bound),
-      argument.bound > shown.value && `(not yet ${inFull(shown.value)})`,
-    );
-    const ending = outline(shown, path, subject.chip, go);
-    fillKeepingFocus(
-      body,
-      definitions(subject),
-      ...(shown.complete ? [sum, ...ending] : [...ending, sum]),
-      ...(isShares
-        ? sharesTable(subject, argument, chosen, choose)
-        : obstacleList(subject, argument, chosen, choose)),
-      ...shown.warnings.map((warning) => paragraph("muted", warning)),
-    );
-    const entry = body.querySelector<HTMLElement>(".obstacle[aria-pressed=true]");
-    if (entry) revealWithin(byId("panel-body"), entry);
-  }
+  const { value, total, complete, warnings } = explanation;
+  if (value === total) return <p>Everything is happy already, so there is no more to have.</p>;
+  const { cause, bound } = isShares ? describeSharesSum(argument) : describeSum(subject, argument);
+  const sum = paragraph(
+    "figure",
+    `${cause}, so at most`,
+    phrase(bound),
+    argument.bound > value && `(not yet ${inFull(value)})`,
+  );
+  const go = (next: Path): void => {
+    setPath(next);
+    choose(undefined);
+  };
+  return (
+    <div ref={box} class="stack">
+      <Part name="introduction">
+        <h3>Why not more than {inFull(value)}?</h3>
+        {definitions(subject)}
+      </Part>
+      {complete && sum}
+      <Outline explanation={explanation} path={path} chip={subject.chip} go={go} />
+      {!complete && sum}
+      {isShares ? (
+        <SharesTable subject={subject} shares={argument} cell={chosen} choose={choose} />
+      ) : (
+        <ObstacleList subject={subject} packing={argument} chosen={chosen} choose={choose} />
+      )}
+      {warnings.map((warning) => paragraph("muted", warning))}
+    </div>
+  );
+}
 
-  const refresh = liveResult(
-    context,
-    body,
-    async (client, signal) => {
-      const { timeLimitMs } = app.solving.outcome;
-      return unwrap(
+export function Why() {
+  const { scene, solving } = useApp();
+  const { timeLimitMs } = solving.outcome;
+  const { result, error } = useWork(
+    async ({ client, signal }) =>
+      unwrap(
         await client.explain(
-          { ...solveRequest(app.scene), algorithm: "auto", timeLimitMs },
+          { ...solveRequest(scene), algorithm: "auto", timeLimitMs },
           { signal },
         ),
-      );
-    },
-    (reply) => {
-      explanation = reply;
-      path = undefined;
-      setText(heading, reply ? `Why not more than ${inFull(reply.value)}?` : "Why not more?");
-      if (reply) update();
-      else app.set({ overlay: {} });
-    },
+      ),
+    [scene.graph, scene.precoloring, scene.problem, timeLimitMs],
   );
-  const showing = whenChanged();
-  function update(): void {
-    const step = app.scene.view?.step ?? 0;
-    showing([explanation, path, step], () => explanation && show(explanation, step));
-  }
-  return () => {
-    const { graph, precoloring, problem } = app.scene;
-    refresh([graph, precoloring, problem, app.solving.outcome.timeLimitMs]);
-    update();
-  };
-};
+  return result ? <Argument explanation={result} /> : <Pending error={error} />;
+}
