@@ -1,20 +1,17 @@
-// Ties autosave and the address bar to the document.
-
-import type { App } from "../app/app.js";
-import { Autosave, type SavedWork } from "../app/autosave.js";
-import { LESSONS } from "../app/gallery.js";
-import { INLINED_SCENE } from "../formats/inlined.js";
-import { decodeScene } from "../formats/link.js";
-import { savedScene } from "../formats/write/saved-scene.js";
-import { PHOTO_EXAMPLES } from "../photo/examples.js";
-import type { Scene } from "../scene/scene.js";
-import { messageOf } from "../solver/request.js";
-import { counted } from "../wording/phrases.js";
-import { button, byId, fill, h } from "./dom.js";
-import { downloadAs } from "./download.js";
-import { iconButton } from "./icons.js";
-import { dismiss, notify } from "./notices.js";
-import { embeddedScene } from "./offline-page.js";
+// Ties autosave to the document.
+import { signal } from "@preact/signals";
+import type { App } from "../../app/app.js";
+import { Autosave, type SavedWork } from "../../app/autosave.js";
+import { LESSONS } from "../../app/gallery.js";
+import { decodeScene } from "../../formats/link.js";
+import { sceneFromJson } from "../../formats/scene-file.js";
+import { savedScene } from "../../formats/write/saved-scene.js";
+import { PHOTO_EXAMPLES } from "../../photo/examples.js";
+import type { Scene } from "../../scene/scene.js";
+import { messageOf } from "../../solver/request.js";
+import { downloadAs } from "../sharing/download.js";
+import { CARRIED } from "../sharing/offline-page.js";
+import { dismiss, notify } from "../widgets/notices.js";
 
 const SAVE_DELAY_MS = 300;
 const TROUBLE = {
@@ -22,23 +19,9 @@ const TROUBLE = {
   full: "The browser's storage is full, so your latest work is not saved. Delete old work under Open, or download this.",
 };
 
-function describeWork(work: SavedWork): string {
-  try {
-    const { title, graph } = work.open();
-    const name =
-      title ||
-      (graph.form === "edges"
-        ? counted(graph.vertices.length, "vertex", "vertices")
-        : graph.form === "picture"
-          ? "A picture"
-          : `A graph as ${graph.form}`);
-    return `${name} · ${new Date(work.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}`;
-  } catch {
-    return "Damaged work";
-  }
-}
-
 export class Saving {
+  /** The fragment that keeps a link's scene until it is edited, or "". */
+  readonly link = signal("");
   private readonly autosave = new Autosave(
     { local: () => localStorage, session: () => sessionStorage },
     location.pathname,
@@ -55,16 +38,14 @@ export class Saving {
 
   /** A link wins over saved work, which stays saved. */
   start(): void {
-    if (!this.openLink()) this.resume();
+    if (!this.openLink(location.hash)) this.resume();
     this.app.store.subscribe((change) => this.onChange(change));
-    addEventListener("hashchange", () => this.openLink());
     addEventListener("pagehide", () => this.flush());
     document.addEventListener("visibilitychange", () => this.flush());
     addEventListener("beforeunload", (event) => {
       this.flush();
       if (this.failed && this.edited) event.preventDefault();
     });
-    byId("open").addEventListener("click", () => this.showList());
   }
 
   private restore(what: string, open: () => Scene): boolean {
@@ -80,9 +61,10 @@ export class Saving {
     }
   }
 
-  private openLink(): boolean {
-    if (!/^#v/.test(location.hash) || !this.restore("", () => decodeScene(location.hash)))
-      return false;
+  openLink(fragment: string): boolean {
+    if (!fragment.startsWith("#v")) return false;
+    this.link.value = fragment;
+    if (!this.restore("", () => decodeScene(fragment))) return false;
     if (this.autosave.list().some((work) => work.edited))
       notify("restore", "This is a shared scene. Your own work is kept under Open.");
     return true;
@@ -90,8 +72,8 @@ export class Saving {
 
   private resume(): boolean {
     const own = this.autosave.resume();
-    const isOffline = byId(INLINED_SCENE) !== null;
-    const work = own ?? (isOffline ? undefined : this.autosave.list()[0]);
+    const carried = CARRIED.scene;
+    const work = own ?? (carried ? undefined : this.autosave.list()[0]);
     if (
       work &&
       this.restore("Your saved work could not be opened, and was left as it is.", work.open)
@@ -100,7 +82,7 @@ export class Saving {
       return true;
     }
     this.autosave.branch();
-    return isOffline && this.restore("", () => embeddedScene() as Scene);
+    return !!carried && this.restore("", () => sceneFromJson(JSON.parse(carried)));
   }
 
   private onChange(change: string): void {
@@ -118,12 +100,11 @@ export class Saving {
     } else if (change !== "amend") {
       this.edited = true;
     }
-    // Until it is edited, a link's scene is kept by the address itself.
-    if (location.hash.startsWith("#v") && (this.restoring || (change === "amend" && !this.edited)))
-      return;
+    const link = this.link.peek();
+    if (link && (this.restoring || (change === "amend" && !this.edited))) return;
     this.unsaved = scene;
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.flush(), location.hash ? 0 : SAVE_DELAY_MS);
+    this.timer = window.setTimeout(() => this.flush(), link ? 0 : SAVE_DELAY_MS);
   }
 
   private flush(): void {
@@ -132,8 +113,7 @@ export class Saving {
     this.unsaved = undefined;
     if (!trouble) {
       dismiss("autosave");
-      if (location.hash.startsWith("#v"))
-        history.replaceState(null, "", location.pathname + location.search);
+      this.link.value = "";
     } else if (!this.failed && this.edited) {
       notify("autosave", TROUBLE[trouble], {
         error: true,
@@ -143,30 +123,18 @@ export class Saving {
     this.failed = !!trouble && (this.edited || this.failed);
   }
 
-  private showList(): void {
+  /** The work that has been edited, the latest first. */
+  list(): SavedWork[] {
     this.flush();
-    const works = this.autosave.list().filter((work) => work.edited);
-    const rows = works.map((work) => {
-      const label = describeWork(work);
-      const open = (): void => {
-        this.restore("That work could not be opened.", work.open);
-        byId<HTMLDialogElement>("open-dialog").close();
-      };
-      const remove = (): void => {
-        this.autosave.remove(work.key);
-        this.showList();
-      };
-      return h(
-        "li",
-        {},
-        button(label, open, "quiet"),
-        iconButton("erase", `Delete ${label}`, remove),
-      );
-    });
-    fill(
-      byId("saved-work"),
-      rows.length > 0 && h("h3", {}, "Saved in this browser"),
-      rows.length > 0 && h("ul", { class: "saved" }, ...rows),
-    );
+    return this.autosave.list().filter((work) => work.edited);
+  }
+
+  reopen(work: SavedWork): void {
+    this.link.value = "";
+    this.restore("That work could not be opened.", work.open);
+  }
+
+  remove(work: SavedWork): void {
+    this.autosave.remove(work.key);
   }
 }

@@ -2,8 +2,8 @@
 import { textOf } from "../../../formats/entries.js";
 import { importGraph } from "../../../formats/import.js";
 import { importLabels, isLabelTable } from "../../../formats/labels.js";
+import type { Input } from "../../../formats/options.js";
 import { attempt } from "../../../scene/errors.js";
-import type { Input } from "../open.js";
 
 export interface Pairing {
   graph: Input;

@@ -1,7 +1,7 @@
 // A table's first rows, with a menu over each column for what it is taken as.
 import type { Role } from "../../../formats/options.js";
 import type { TablePreview } from "../../../formats/tables/columns.js";
-import { h, menu, scroller } from "../../dom.js";
+import { Menu, Scroller } from "../../widgets/controls.js";
 
 type Places = TablePreview["columns"];
 
@@ -31,11 +31,12 @@ function moved(places: Places, role: Role | "", place: number): Places {
   };
 }
 
-export function columnTable(
-  file: string,
-  { header, rows, columns }: TablePreview,
-  choose: (places: Places) => void,
-): HTMLElement {
+interface Props extends TablePreview {
+  file: string;
+  choose(places: Places): void;
+}
+
+export function ColumnTable({ file, header, rows, columns, choose }: Props) {
   const width = Math.min(
     MOST_COLUMNS,
     Math.max(header?.length ?? 0, ...rows.map(({ length }) => length)),
@@ -49,35 +50,30 @@ export function columnTable(
     const offered = (["", ...roles] as const).filter(
       (role) => !own || !isNeeded(own, columns) || (role !== "" && columns[role] !== null),
     );
-    const select = menu(
-      offered.map((role) => [role, role === "" ? "Ignored" : TITLES[role]]),
-      () => choose(moved(columns, select.value as Role | "", place)),
+    return (
+      <td>
+        <Menu
+          label={`Column ${header?.[place - 1] || place} of ${file}`}
+          value={own ?? ""}
+          options={offered.map((role) => [role, role === "" ? "Ignored" : TITLES[role]])}
+          onChoose={(role) => choose(moved(columns, role, place))}
+        />
+      </td>
     );
-    select.value = own ?? "";
-    select.dataset.key = `${file} ${place}`;
-    select.setAttribute("aria-label", `Column ${header?.[place - 1] || place} of ${file}`);
-    return h("td", {}, select);
   });
-  const rowOf = (cells: readonly string[], className?: string): HTMLElement =>
-    h(
-      "tr",
-      { class: className },
-      ...places.map((place) =>
-        h("td", { class: roleAt(place) ? undefined : "muted" }, cells[place - 1]),
-      ),
-    );
-  return scroller(
-    `The first rows of ${file}`,
-    h(
-      "table",
-      { class: "columns" },
-      h(
-        "tbody",
-        {},
-        h("tr", {}, ...menus),
-        header && rowOf(header, "heading"),
-        ...rows.map((cells) => rowOf(cells)),
-      ),
-    ),
+  const cellsOf = (cells: readonly string[]) =>
+    places.map((place) => <td class={roleAt(place) ? undefined : "muted"}>{cells[place - 1]}</td>);
+  return (
+    <Scroller label={`The first rows of ${file}`}>
+      <table class="columns">
+        <tbody>
+          <tr>{menus}</tr>
+          {header && <tr class="heading">{cellsOf(header)}</tr>}
+          {rows.map((cells) => (
+            <tr>{cellsOf(cells)}</tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
   );
 }

@@ -1,9 +1,11 @@
 // One opened file in the dialog: its readings to choose from, and its columns.
-import type { Alternative, TableOptions } from "../../../formats/options.js";
+
+import type { ComponentChildren, VNode } from "preact";
+import { makeReactive } from "../../../app/reactive.js";
+import type { Alternative, Input, TableOptions } from "../../../formats/options.js";
 import type { TablePreview } from "../../../formats/tables/columns.js";
-import { button, type Child, h, toggleButton } from "../../dom.js";
-import type { Input } from "../open.js";
-import { columnTable } from "./column-table.js";
+import { Button, Check } from "../../widgets/controls.js";
+import { ColumnTable } from "./column-table.js";
 
 interface Result<Options> {
   meaning: string;
@@ -19,21 +21,23 @@ export interface FileKind<Options, Read> {
   /** Options under which nearly any table can be read, so that a refused one can be shown. */
   lenient: Options;
   /** The counts, and perhaps a drawing. */
-  describe(read: Read): Child[];
+  describe(read: Read): ComponentChildren;
   /** Options that hold a reading's other choices in place while its columns change. */
   pinned(read: Read): Partial<Options>;
 }
 
 export class FileCard<Options extends TableOptions, Read extends Result<Options>> {
-  private readings: { options: Options; read: Read; description: Child[] }[] = [];
-  private chosen = 0;
-  private isRefused = false;
+  readings: { options: Options; read: Read; description: ComponentChildren }[] = [];
+  chosen = 0;
+  isRefused = false;
 
   constructor(
     private readonly kind: FileKind<Options, Read>,
     readonly input: Input,
     private readonly onChange: (change: () => void) => void,
-  ) {}
+  ) {
+    makeReactive<FileCard<Options, Read>>(this, ["readings", "chosen", "isRefused"]);
+  }
 
   /** The reading in force; none if the file was refused. */
   get current(): { options: Options; read: Read } | undefined {
@@ -66,7 +70,7 @@ export class FileCard<Options extends TableOptions, Read extends Result<Options>
     }
   }
 
-  element(): HTMLElement | undefined {
+  view(): VNode | undefined {
     const shown = this.readings[this.chosen];
     if (!shown) return undefined;
     const name = this.input.name || this.kind.title;
@@ -80,23 +84,28 @@ export class FileCard<Options extends TableOptions, Read extends Result<Options>
         });
         [this.readings, this.chosen, this.isRefused] = [[reading], 0, false];
       });
-    const header: HTMLInputElement = h("input", {
-      type: "checkbox",
-      checked: !!table?.header,
-      "data-key": `${name} header`,
-      change: () => adjust({ header: header.checked, columns: table?.columns }),
-    });
-    return h(
-      "section",
-      { class: "card file", "aria-label": name },
-      h("h3", {}, name),
-      this.readings.length > 1 &&
-        h("p", {}, "It can be read in more than one way. Choose the one that you mean."),
-      !this.isRefused && h("div", { class: "readings" }, ...this.choices(name)),
-      table && columnTable(name, table, (columns) => adjust({ columns })),
-      table && h("label", { class: "check" }, header, "The first row is a header"),
-      this.isRefused &&
-        button("Read it with these columns", () => adjust({ columns: table?.columns })),
+    return (
+      <section class="card file" aria-label={name}>
+        <h3>{name}</h3>
+        {this.readings.length > 1 && (
+          <p>It can be read in more than one way. Choose the one that you mean.</p>
+        )}
+        {!this.isRefused && <div class="readings">{this.choices()}</div>}
+        {table && <ColumnTable file={name} {...table} choose={(columns) => adjust({ columns })} />}
+        {table && (
+          <Check
+            isChecked={!!table.header}
+            onChange={(header) => adjust({ header, columns: table.columns })}
+          >
+            The first row is a header
+          </Check>
+        )}
+        {this.isRefused && (
+          <Button onClick={() => adjust({ columns: table?.columns })}>
+            Read it with these columns
+          </Button>
+        )}
+      </section>
     );
   }
 
@@ -120,21 +129,18 @@ export class FileCard<Options extends TableOptions, Read extends Result<Options>
     }
   }
 
-  private choices(name: string): HTMLElement[] {
+  private choices(): VNode[] {
     return this.readings.map(({ read: { meaning }, description }, at) => {
-      if (this.readings.length === 1) return h("div", { class: "reading" }, ...description);
+      if (this.readings.length === 1) return <div class="reading">{description}</div>;
       const choose = (): void =>
         this.onChange(() => {
           this.chosen = at;
         });
-      const title = h("strong", {}, meaning.charAt(0).toUpperCase() + meaning.slice(1));
-      return toggleButton(
-        `${name} reading ${at}`,
-        at === this.chosen,
-        choose,
-        "reading",
-        title,
-        ...description,
+      return (
+        <Button class="reading" aria-pressed={at === this.chosen} onClick={choose}>
+          <strong>{meaning.charAt(0).toUpperCase() + meaning.slice(1)}</strong>
+          {description}
+        </Button>
       );
     });
   }

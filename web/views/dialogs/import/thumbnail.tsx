@@ -1,5 +1,4 @@
 // A small drawing, to tell one reading of a file from another at a glance.
-import { create } from "d3-selection";
 import { finalLayout } from "../../../app/layout/packing.js";
 import type { Extent } from "../../../scene/extent.js";
 
@@ -22,9 +21,9 @@ function partOf({ vertices, edges = [] }: Extent): { names: string[]; pairs: [nu
   return { names: [...places.keys()], pairs };
 }
 
-export function thumbnailOf(extent: Extent): SVGSVGElement | undefined {
+export function Thumbnail({ extent }: { extent: Extent }) {
   const { names, pairs } = partOf(extent);
-  if (names.length === 0) return undefined;
+  if (names.length === 0) return null;
   const laidOut = finalLayout({ pinned: names.map(() => null), edges: pairs });
   const [across, down] = [WIDTH, HEIGHT].map((size, axis) => {
     const values = laidOut.map((point) => point[axis] ?? 0);
@@ -38,27 +37,25 @@ export function thumbnailOf(extent: Extent): SVGSVGElement | undefined {
     (at: number): number => down?.[at] ?? 0,
   ];
   const isWhole = names.length === extent.vertices.length;
-  const svg = create("svg")
-    .attr("class", "thumbnail")
-    .attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`)
-    .attr("role", "img")
-    .attr(
-      "aria-label",
-      isWhole ? "A drawing of the graph" : `A drawing of its first ${names.length} vertices`,
-    );
-  svg.append("path").attr("d", pairs.map(([u, v]) => `M${x(u)} ${y(u)}L${x(v)} ${y(v)}`).join(""));
-  for (const [at, name] of names.entries()) {
-    svg
-      .append("circle")
-      .attr("cx", x(at))
-      .attr("cy", y(at))
-      .attr("r", names.length > 12 ? 2 : 3);
-    if (names.length <= 12)
-      svg
-        .append("text")
-        .attr("x", x(at))
-        .attr("y", y(at) - 5)
-        .text(name.slice(0, 6));
-  }
-  return svg.node() ?? undefined;
+  const hasNames = names.length <= 12;
+  return (
+    <svg
+      class="thumbnail"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={
+        isWhole ? "A drawing of the graph" : `A drawing of its first ${names.length} vertices`
+      }
+    >
+      <path d={pairs.map(([u, v]) => `M${x(u)} ${y(u)}L${x(v)} ${y(v)}`).join("")} />
+      {names.map((name, at) => [
+        <circle cx={x(at)} cy={y(at)} r={hasNames ? 3 : 2} />,
+        hasNames && (
+          <text x={x(at)} y={y(at) - 5}>
+            {name.slice(0, 6)}
+          </text>
+        ),
+      ])}
+    </svg>
+  );
 }

@@ -1,12 +1,17 @@
 // What the Open dialog makes of what it is given: a picture, a graph, or a table of results.
+
+import type { VNode } from "preact";
 import type { App } from "../../../app/app.js";
 import type { BatchFile } from "../../../app/batch.js";
+import { makeReactive } from "../../../app/reactive.js";
+import type { Input } from "../../../formats/options.js";
 import type { Problem } from "../../../solver/types.js";
-import { button, fill } from "../../dom.js";
 import { isPicture, sceneOfPicture } from "../../photo/reading.js";
-import type { Input, OpenDialog } from "../open.js";
-import { BatchCard } from "./batch-card.js";
+import { Button } from "../../widgets/controls.js";
+import { BatchCard, Results } from "./batch-card.js";
+import type { OpenDialog } from "./dialog.js";
 import { Importer } from "./importer.js";
+import { ImportCards, ImportFields } from "./importer-view.js";
 import { type Pairing, pairingAmong } from "./pairing.js";
 
 const readInput = async ({ name, read }: BatchFile): Promise<Input> => ({
@@ -16,17 +21,33 @@ const readInput = async ({ name, read }: BatchFile): Promise<Input> => ({
 
 export class Opener {
   private readonly importer: Importer;
-  private readonly batch: BatchCard;
+  private readonly batch: Results;
+  /** For two files, the way to read them that was not taken. */
+  otherReading: VNode | undefined;
 
   constructor(
     private readonly app: App,
     private readonly dialog: OpenDialog,
   ) {
     this.importer = new Importer(app, dialog);
-    this.batch = new BatchCard(app, (file, problem) =>
+    this.batch = new Results(app, (file, problem) =>
       dialog.attempt(() => this.openFromBatch(file, problem)),
     );
-    dialog.preview.after(this.batch.element);
+    makeReactive<Opener>(this, ["otherReading"]);
+  }
+
+  get cards(): VNode {
+    return (
+      <>
+        {this.otherReading}
+        <ImportCards importer={this.importer} />
+        <BatchCard results={this.batch} />
+      </>
+    );
+  }
+
+  get options(): VNode {
+    return <ImportFields importer={this.importer} />;
   }
 
   /** One file, or a graph with its colors, is opened. Any others are solved into a table. */
@@ -47,20 +68,17 @@ export class Opener {
   }
 
   openColors(input: Input): void {
-    fill(this.dialog.otherReading);
+    this.otherReading = undefined;
     this.importer.openColors(input);
   }
 
   private reset(): void {
-    fill(this.dialog.otherReading);
+    this.otherReading = undefined;
     this.batch.take([]);
   }
 
   private offer(label: string, work: () => unknown): void {
-    fill(
-      this.dialog.otherReading,
-      button(label, () => this.dialog.attempt(work)),
-    );
+    this.otherReading = <Button onClick={() => this.dialog.attempt(work)}>{label}</Button>;
   }
 
   private async openOne(input: Input): Promise<void> {

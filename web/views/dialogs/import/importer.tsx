@@ -2,6 +2,7 @@
 
 import { type App, MOST_DRAWN } from "../../../app/app.js";
 import { toDrawingScale } from "../../../app/layout/placing.js";
+import { makeReactive } from "../../../app/reactive.js";
 import { textOf } from "../../../formats/entries.js";
 import { type Imported, importGraph } from "../../../formats/import.js";
 import {
@@ -11,6 +12,7 @@ import {
   withListedVertices,
 } from "../../../formats/labels.js";
 import { isLessonText, lessonFromText } from "../../../formats/lesson-file.js";
+import type { Input } from "../../../formats/options.js";
 import { type ImportOptions, type LabelOptions, ownNotes } from "../../../formats/options.js";
 import { READERS } from "../../../formats/readers.js";
 import { ColorsNotGraph } from "../../../formats/refusals.js";
@@ -23,73 +25,37 @@ import { haveSameSubject } from "../../../scene/subject.js";
 import { sumOf } from "../../../scene/weights.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeSize, inFull } from "../../../wording/summary.js";
-import { button, field, fill, fillKeepingFocus, h, menu, setText } from "../../dom.js";
 import { loadLessons } from "../../lessons/doors.js";
-import { notify } from "../../notices.js";
-import { type Input, type OpenDialog, withoutFlags } from "../open.js";
+import { notify } from "../../widgets/notices.js";
+import { type OpenDialog, withoutFlags } from "./dialog.js";
 import { FileCard } from "./file-card.js";
-import { precolorForm } from "./precolor-form.js";
-import { MOST_IN_THUMBNAIL, thumbnailOf } from "./thumbnail.js";
+import { Precolors } from "./precolor-form.js";
+import { MOST_IN_THUMBNAIL, Thumbnail } from "./thumbnail.js";
 
-const ENCODINGS = [
-  "utf-8",
-  "windows-1252",
-  "windows-1250",
-  "windows-1251",
-  "windows-1253",
-  "macintosh",
-  "shift_jis",
-  "gbk",
-  "big5",
-  "euc-kr",
-];
-const DETECT = ["", "Detect"] as const;
+const DETECTED = { format: "", encoding: "", header: "" };
 
 export class Importer {
-  private readonly format = menu(
-    [DETECT, ...READERS.map(({ name, label }) => [name, label] as const)],
-    () => this.reread(),
-  );
-  private readonly encoding = menu(
-    [DETECT, ...ENCODINGS.map((name) => [name, name] as const)],
-    () => this.reread(),
-  );
-  private readonly header = menu([DETECT, ["yes", "A header"], ["no", "Data"]], () =>
-    this.reread(),
-  );
-  private readonly precolors;
-  private readonly done = button("Done", () => this.dialog.close(), "primary");
-  private graph: FileCard<ImportOptions, Imported> | undefined;
-  private colors: FileCard<LabelOptions, ImportedLabels> | undefined;
-
+  /** What the person has chosen in place of detection. */
+  chosen = DETECTED;
+  readonly precolors: Precolors;
+  graph: FileCard<ImportOptions, Imported> | undefined;
+  colors: FileCard<LabelOptions, ImportedLabels> | undefined;
   /** What the present files last made of the scene. */
   private applied: Scene | undefined;
 
   constructor(
     private readonly app: App,
-    private readonly dialog: OpenDialog,
+    readonly dialog: OpenDialog,
   ) {
-    this.precolors = precolorForm(app, (work) =>
-      dialog.attempt(() => {
-        work();
-        dialog.close();
-      }),
-    );
-    fill(
-      dialog.options,
-      field("Format", this.format),
-      field("Encoding", this.encoding),
-      field("First row", this.header),
-    );
+    this.precolors = new Precolors(app);
+    makeReactive<Importer>(this, ["chosen", "graph", "colors"]);
   }
 
   async open(graph: Input, colors?: Input, staysOpen = false): Promise<void> {
     // From outside the dialog its options are out of sight, so they must not apply.
-    if (!this.dialog.isOpen())
-      for (const select of [this.format, this.encoding, this.header]) select.value = "";
+    if (!this.dialog.isOpen()) this.chosen = DETECTED;
     [this.graph, this.colors] = [this.graphCard(graph), colors && this.colorsCard(colors)];
     this.applied = undefined;
-    this.showCards();
     const text = colors ? "" : textOf(graph.content, this.options.encoding);
     if (isLessonText(text)) {
       (await loadLessons()).take(this.app, lessonFromText(text));
@@ -117,15 +83,15 @@ export class Importer {
   forgetFiles(): void {
     [this.graph, this.colors, this.applied] = [undefined, undefined, undefined];
     this.precolors.offer(new Map());
-    setText(this.dialog.report, "");
-    this.showCards();
+    this.dialog.say("");
   }
 
   private get options(): ImportOptions {
+    const { format, encoding, header } = this.chosen;
     return {
-      format: this.format.value || undefined,
-      encoding: this.encoding.value || undefined,
-      header: this.header.value === "" ? undefined : this.header.value === "yes",
+      format: format || undefined,
+      encoding: encoding || undefined,
+      header: header === "" ? undefined : header === "yes",
     };
   }
 
@@ -145,7 +111,7 @@ export class Importer {
         weights && `of weight ${inFull(sumOf(weights))}`,
         extent.vertices.length > MOST_IN_THUMBNAIL && "(a part is drawn)",
       ];
-      return [thumbnailOf(extent), h("span", {}, words.filter(Boolean).join(" "))];
+      return [<Thumbnail extent={extent} />, <span>{words.filter(Boolean).join(" ")}</span>];
     };
     return new FileCard<ImportOptions, Imported>(
       {
@@ -161,13 +127,8 @@ export class Importer {
   }
 
   private colorsCard(input: Input): FileCard<LabelOptions, ImportedLabels> {
-    const describe = ({ labels }: ImportedLabels) => [
-      h(
-        "span",
-        {},
-        `${counted(new Set(labels.values()).size, "color")} on ${counted(labels.size, "vertex", "vertices")}`,
-      ),
-    ];
+    const describe = ({ labels }: ImportedLabels) =>
+      `${counted(new Set(labels.values()).size, "color")} on ${counted(labels.size, "vertex", "vertices")}`;
     return new FileCard<LabelOptions, ImportedLabels>(
       {
         title: "The pasted colors",
@@ -206,7 +167,8 @@ export class Importer {
     this.colors?.start({ encoding: this.options.encoding, entry });
   }
 
-  private reread(): void {
+  choose(change: Partial<Importer["chosen"]>): void {
+    this.chosen = { ...this.chosen, ...change };
     if (this.graph ?? this.colors) this.adjust(() => this.start());
   }
 
@@ -221,36 +183,20 @@ export class Importer {
     );
   }
 
-  private showCards(): void {
-    const cards = [this.graph?.element(), this.colors?.element()];
-    const isRead = !!(this.graph ?? this.colors)?.current;
-    this.done.className = this.precolors.element.hidden ? "primary" : "";
-    fillKeepingFocus(
-      this.dialog.preview,
-      this.precolors.element,
-      ...cards,
-      isRead && h("footer", {}, this.done),
-    );
-  }
-
   private update(change: () => void, staysOpen = false): void {
     this.precolors.offer(new Map());
-    try {
-      change();
-      const { message, asks } = this.apply();
-      setText(this.dialog.report, message);
-      if (staysOpen || asks || this.graph?.wantsALook || this.colors?.wantsALook) {
-        this.dialog.show();
-        return;
-      }
-      this.dialog.close();
-      notify("open", message, {
-        stays: message.length > 70,
-        action: ["Options", () => this.dialog.show()],
-      });
-    } finally {
-      this.showCards();
+    change();
+    const { message, asks } = this.apply();
+    this.dialog.say(message);
+    if (staysOpen || asks || this.graph?.wantsALook || this.colors?.wantsALook) {
+      this.dialog.show();
+      return;
     }
+    this.dialog.close();
+    notify("open", message, {
+      stays: message.length > 70,
+      action: ["Options", () => this.dialog.show()],
+    });
   }
 
   /** Returns what to say, and whether there are labels of which a share may be kept. */

@@ -1,0 +1,158 @@
+// The table that Open shows for several graph files.
+import type { App } from "../../../app/app.js";
+import { Batch, type BatchFile, type BatchSettings } from "../../../app/batch.js";
+import { makeReactive } from "../../../app/reactive.js";
+import { type FileResult, RESULTS_HEADER, resultLine } from "../../../formats/write/results.js";
+import type { Problem } from "../../../solver/types.js";
+import { counted } from "../../../wording/phrases.js";
+import { describeSize, describeTime, inFull } from "../../../wording/summary.js";
+import { download } from "../../sharing/download.js";
+import {
+  Button,
+  Buttons,
+  Field,
+  Menu,
+  Muted,
+  type Option,
+  Scroller,
+  Table,
+} from "../../widgets/controls.js";
+import { withoutFlags } from "./dialog.js";
+
+type Status = FileResult["status"] | "solving" | "waiting";
+
+const STATUS_WORDS: Record<Status, string> = {
+  optimal: "proven optimal",
+  feasible: "not proven",
+  error: "error",
+  canceled: "canceled",
+  solving: "solving…",
+  waiting: "waiting",
+};
+
+const PROBLEMS: Option<Problem>[] = [
+  ["mhv", "Happy vertices"],
+  ["mhe", "Happy edges"],
+];
+const TIME_LIMITS: Option<number>[] = [
+  [10_000, "10 s"],
+  [1000, "1 s"],
+  [60_000, "1 minute"],
+  [600_000, "10 minutes"],
+];
+
+/** The work goes on while the dialog is closed. */
+export class Results {
+  readonly batch: Batch;
+  files: readonly BatchFile[] = [];
+  settings: BatchSettings = { problem: "mhv", timeLimitMs: 10_000 };
+
+  constructor(
+    private readonly app: App,
+    readonly openFile: (file: BatchFile, problem: Problem) => void,
+  ) {
+    this.batch = new Batch(app.happy);
+    makeReactive<Results>(this, ["files", "settings"]);
+  }
+
+  /** With no files, ends the work and hides the table. */
+  take(files: readonly BatchFile[]): void {
+    this.files = files;
+    this.start({ problem: this.app.scene.problem });
+  }
+
+  start(change: Partial<BatchSettings>): void {
+    this.settings = { ...this.settings, ...change };
+    this.batch.start(this.files, this.settings);
+  }
+}
+
+function Row({ result, status, open }: { result: FileResult; status: Status; open(): void }) {
+  const { file, answer, instance, notes } = result;
+  const size = instance ? [`${describeSize(instance.vertices, instance.edges)}.`] : [];
+  return (
+    <tr data-status={status}>
+      <th scope="row">
+        <Button class="quiet" onClick={open}>
+          {file}
+        </Button>
+        <small>{withoutFlags([...size, ...notes].join(" "))}</small>
+      </th>
+      <td>{answer && inFull(answer.value)}</td>
+      <td>{answer && inFull(answer.upperBound)}</td>
+      <td>{STATUS_WORDS[status]}</td>
+      <td>{answer && describeTime(answer.stats.timeMs)}</td>
+    </tr>
+  );
+}
+
+function tally(results: readonly FileResult[]): string {
+  const parts = (["optimal", "feasible", "error", "canceled"] as const).flatMap((status) => {
+    const count = results.filter((each) => each.status === status).length;
+    if (count === 0) return [];
+    return status === "error" ? counted(count, "error") : `${count} ${STATUS_WORDS[status]}`;
+  });
+  return `${counted(results.length, "file")}: ${parts.join(", ")}.`;
+}
+
+export function BatchCard({ results: table }: { results: Results }) {
+  const { batch, files, settings } = table;
+  const { results, running } = batch;
+  if (files.length === 0) return null;
+  const isRunning = running !== undefined;
+  const statusAt = ({ status }: FileResult, at: number): Status =>
+    status !== "canceled" || !isRunning ? status : at === running ? "solving" : "waiting";
+  const save = (): void =>
+    download(
+      "results",
+      ".csv",
+      new Blob([RESULTS_HEADER, ...results.map(resultLine)], { type: "text/csv" }),
+    );
+  return (
+    <section class="card batch" aria-label="Results">
+      <div class="fields">
+        <Field label="Maximize">
+          <Menu
+            value={settings.problem}
+            options={PROBLEMS}
+            onChoose={(problem) => table.start({ problem })}
+          />
+        </Field>
+        <Field label="Time for each file">
+          <Menu
+            value={settings.timeLimitMs}
+            options={TIME_LIMITS}
+            onChoose={(timeLimitMs) => table.start({ timeLimitMs })}
+          />
+        </Field>
+      </div>
+      {isRunning && <progress aria-label="Files done" max={results.length} value={running} />}
+      <p aria-live="polite">
+        {isRunning ? `Solving file ${running + 1} of ${results.length}…` : tally(results)}
+      </p>
+      <Buttons>
+        {isRunning && <Button onClick={() => batch.cancel()}>Cancel</Button>}
+        {!isRunning && (
+          <Button class="primary" onClick={save}>
+            Download as CSV
+          </Button>
+        )}
+        {!isRunning && <Button onClick={() => table.start({})}>Solve again</Button>}
+      </Buttons>
+      <Muted>
+        The value is how much is happy in the best coloring found. No coloring can beat the bound.
+      </Muted>
+      <Scroller label="Results of each file">
+        <Table headings={["File", "Value", "Bound", "Status", "Time"]}>
+          {results.map((result, at) => (
+            <Row
+              result={result}
+              status={statusAt(result, at)}
+              open={() => table.openFile(files[at] as BatchFile, settings.problem)}
+            />
+          ))}
+        </Table>
+      </Scroller>
+    </section>
+  );
+}

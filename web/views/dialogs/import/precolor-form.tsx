@@ -1,0 +1,92 @@
+// Precolors from an attribute of the last file, or from a file of their own.
+import type { App } from "../../../app/app.js";
+import { makeReactive } from "../../../app/reactive.js";
+import { withShareOf } from "../../../formats/read/builder.js";
+import type { Labels } from "../../../scene/scene.js";
+import { counted } from "../../../wording/phrases.js";
+import { Button, Field, Menu } from "../../widgets/controls.js";
+
+const classCount = (labels: Labels): number => new Set(labels.values()).size;
+const looksLikeClasses = ([, labels]: [string, Labels]): boolean =>
+  classCount(labels) > 1 && classCount(labels) < labels.size;
+
+export class Precolors {
+  offered: [name: string, labels: Labels][] = [];
+  source = 0;
+  /** As they were typed. */
+  share = "100";
+  seed = "1";
+
+  constructor(private readonly app: App) {
+    makeReactive<Precolors>(this, ["offered", "source", "share", "seed"]);
+  }
+
+  private get vertices(): readonly string[] {
+    return this.app.extentOf(this.app.scene.graph).vertices;
+  }
+
+  /** Returns whether any of them looks like a set of classes. */
+  offer(sources: ReadonlyMap<string, Labels>): boolean {
+    this.offered = [...sources].sort(
+      (a, b) => Number(looksLikeClasses(b)) - Number(looksLikeClasses(a)),
+    );
+    this.choose(0);
+    return this.offered.some(looksLikeClasses);
+  }
+
+  choose(source: number): void {
+    this.source = source;
+    // With every vertex precolored there would be nothing to solve.
+    this.share = this.offered[source]?.[1].size === this.vertices.length ? "20" : "100";
+  }
+
+  apply(): void {
+    const { app } = this;
+    const present = new Set(this.vertices);
+    const labels = new Map(
+      [...(this.offered[this.source]?.[1] ?? [])].filter(([vertex]) => present.has(vertex)),
+    );
+    if (!/^\d+$/.test(this.share) || Number(this.share) > 100)
+      throw new Error("The share to keep is a whole number from 0 to 100.");
+    const scene = withShareOf(app.scene, labels, Number(this.share) / 100, Number(this.seed));
+    const view = scene.labels && app.isNetwork ? { name: "summary", step: 0 } : scene.view;
+    app.store.edit({ ...scene, view, puzzle: null });
+  }
+}
+
+export function PrecolorForm({ precolors, apply }: { precolors: Precolors; apply(): void }) {
+  const number = (label: string, name: "share" | "seed") => (
+    <Field label={label}>
+      <input
+        type="number"
+        value={precolors[name]}
+        onInput={(event) => Object.assign(precolors, { [name]: event.currentTarget.value })}
+      />
+    </Field>
+  );
+  return (
+    <section class="card">
+      <p>
+        Keep a share of these labels as precolors, and see how many of the rest the optimum
+        recovers.
+      </p>
+      <div class="fields">
+        <Field label="Labels">
+          <Menu
+            value={precolors.source}
+            options={precolors.offered.map(([name, labels], at) => [
+              at,
+              `${name} (${counted(classCount(labels), "value")})`,
+            ])}
+            onChoose={(source) => precolors.choose(source)}
+          />
+        </Field>
+        {number("Keep (%)", "share")}
+        {number("Seed", "seed")}
+      </div>
+      <Button class="primary" onClick={apply}>
+        Precolor
+      </Button>
+    </section>
+  );
+}

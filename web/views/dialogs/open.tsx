@@ -1,0 +1,187 @@
+// Opening by file, drop or paste. A failure leaves the present graph alone.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { App } from "../../app/app.js";
+import type { BatchFile } from "../../app/batch.js";
+import { makeReactive } from "../../app/reactive.js";
+import { checkLimit, LIMITS } from "../../scene/limits.js";
+import { EMPTY_SCENE } from "../../scene/scene.js";
+import { messageOf } from "../../solver/request.js";
+import { Button, Buttons, Field } from "../widgets/controls.js";
+import { closeDialog, isDialogOpen, showDialog } from "../widgets/dialog.js";
+import { isTyping, useApp } from "../widgets/hooks.js";
+import { type OpenDialog, withoutFlags } from "./import/dialog.js";
+import type { Opener } from "./import/opener.js";
+import { SavedWorks } from "./saved-work.js";
+import type { Saving } from "./saving.js";
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  checkLimit(file.size, LIMITS.fileBytes, "bytes");
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+const toRead = (files: readonly File[]): BatchFile[] =>
+  files.map((file) => ({ name: file.name, read: () => bytesOf(file) }));
+
+/** What the dialog holds lasts while it is closed, so that a reading can be revised. */
+export class Opening implements OpenDialog {
+  report = { message: "", isProblem: false };
+  opener: Opener | undefined;
+  text = "";
+
+  constructor(
+    private readonly app: App,
+    readonly saving: Saving,
+  ) {
+    makeReactive<Opening>(this, ["report", "opener"]);
+    addEventListener("dragover", (event) => event.preventDefault());
+    addEventListener("drop", (event) => this.take(event, event.dataTransfer));
+    addEventListener("paste", (event) => this.take(event, event.clipboardData));
+  }
+
+  say(message: string): void {
+    this.report = { message, isProblem: false };
+  }
+
+  isOpen(): boolean {
+    return isDialogOpen("Open");
+  }
+
+  show(): void {
+    if (!this.isOpen()) showDialog("Open", <Open opening={this} />);
+  }
+
+  close(): void {
+    closeDialog();
+  }
+
+  async attempt(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      const message = `${withoutFlags(messageOf(error))} Your graph is unchanged.`;
+      this.report = { message, isProblem: true };
+      this.show();
+    }
+  }
+
+  /** The readers are large, so they are fetched on first use. */
+  withOpener(work: (opener: Opener) => unknown): Promise<void> {
+    return this.attempt(async () => {
+      const part = await import("./import/opener.js");
+      this.opener ??= new part.Opener(this.app, this);
+      await work(this.opener);
+    });
+  }
+
+  openFiles(files: File[]): void {
+    void this.withOpener((opener) => opener.openFiles(toRead(files)));
+  }
+
+  private take(event: Event, data: DataTransfer | null): void {
+    const content = data?.getData("text/plain") ?? "";
+    const files = [...(data?.files ?? [])];
+    // Cells copied from a spreadsheet come with a picture of themselves, and a picture with its name.
+    const isCells = /[\t\n]/.test(content.trim()) && files[0]?.type.startsWith("image/");
+    const useFiles = files.length > 0 && !isCells;
+    if (!useFiles && (content.trim() === "" || isTyping(event.target))) return;
+    event.preventDefault();
+    if (useFiles) this.openFiles(files);
+    else void this.withOpener((opener) => opener.openText(content));
+  }
+}
+
+interface PickerProps {
+  label: string;
+  class?: string;
+  accept?: string;
+  take(files: File[]): void;
+}
+
+function FilePicker({ label, accept, take, ...rest }: PickerProps) {
+  const input = useRef<HTMLInputElement>(null);
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    if (currentTarget.files?.length) take([...currentTarget.files]);
+    currentTarget.value = "";
+  };
+  return (
+    <>
+      <Button {...rest} onClick={() => input.current?.click()}>
+        {label}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple={!accept}
+        accept={accept}
+        aria-label={label}
+        onChange={onChange}
+      />
+    </>
+  );
+}
+
+function Open({ opening }: { opening: Opening }) {
+  const app = useApp();
+  const { report, opener } = opening;
+  useLayoutEffect(() => void opening.withOpener(() => {}), []);
+  const openColors = ([file]: File[]): unknown =>
+    file &&
+    opening.withOpener(async (loaded) =>
+      loaded.openColors({ name: file.name, content: await bytesOf(file) }),
+    );
+  const clear = (): void => {
+    app.load(EMPTY_SCENE);
+    app.set({ tool: "draw" });
+    closeDialog();
+  };
+  return (
+    <>
+      <p class="muted formats">
+        Edge lists, spreadsheets, matrices, most graph formats, lessons, and pictures to cut out.
+        Several graphs give a table of results. You can also drop files or paste anywhere on the
+        page. Nothing is uploaded.
+      </p>
+      <Buttons>
+        <FilePicker
+          label="Choose a graph file"
+          class="primary"
+          take={(files) => opening.openFiles(files)}
+        />
+        <FilePicker label="Choose a vertex,color file" take={openColors} />
+        <FilePicker
+          label="Choose a picture"
+          accept="image/*"
+          take={(files) => opening.openFiles(files)}
+        />
+        <Button onClick={clear}>New empty graph</Button>
+      </Buttons>
+      <p class="report" aria-live="polite">
+        {report.isProblem ? (
+          <span role="alert" class="problem">
+            {report.message}
+          </span>
+        ) : (
+          report.message
+        )}
+      </p>
+      {opener?.cards}
+      <div class="row">
+        <Field label="Or paste a graph">
+          <textarea
+            rows={3}
+            spellcheck={false}
+            placeholder={"a b\nb c"}
+            defaultValue={opening.text}
+            onInput={(event) => Object.assign(opening, { text: event.currentTarget.value })}
+          />
+        </Field>
+        <Button onClick={() => opening.withOpener((loaded) => loaded.openText(opening.text))}>
+          Open the text
+        </Button>
+      </div>
+      {opener?.options}
+      <SavedWorks saving={opening.saving} />
+    </>
+  );
+}
