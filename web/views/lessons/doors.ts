@@ -1,31 +1,27 @@
 // The ways into a lesson. Lessons' own code loads only when one of them is taken.
-import type { App } from "../../app/app.js";
-import { INLINED_LESSON } from "../../formats/inlined.js";
-import { isLessonFragment } from "../../formats/link.js";
-import { byId } from "../dom.js";
-import { notifyFailure } from "../notices.js";
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { notifyFailure } from "../widgets/notices.js";
 
-export const loadLessons = (): Promise<typeof import("./lessons.js")> => import("./lessons.js");
-
-/** Resolves once a lesson that the address or the page itself holds is on screen. */
-export async function mountLessonDoors(app: App): Promise<void> {
-  const openAddress = async (): Promise<void> => {
-    if (isLessonFragment(location.hash)) (await loadLessons()).openLink(app, location.hash);
-  };
-  addEventListener("hashchange", () => openAddress().catch(notifyFailure));
-  byId("course").addEventListener("click", () =>
-    loadLessons()
-      .then((lessons) => lessons.openLink(app, "#course"))
-      .catch(notifyFailure),
-  );
-  byId("teach").addEventListener("click", () =>
-    loadLessons()
-      .then((lessons) => lessons.write(app))
-      .catch(notifyFailure),
-  );
-  const inlined = byId(INLINED_LESSON);
-  const opening = inlined
-    ? loadLessons().then((lessons) => lessons.openInlined(app, inlined))
-    : openAddress();
-  await opening.catch(notifyFailure);
+/** A lesson that is being taken or written. It has the column until it ends. */
+export interface Activity {
+  column: VNode;
+  title: string;
+  /** Its name in the browser's history. */
+  place(): string;
+  /** The fragment that leads to it, if one does. */
+  address(): string | undefined;
+  /** Comes back to one of its places, also after it has ended. */
+  resume(place: string): void;
+  end(): void;
 }
+
+export const activity = signal<Activity | undefined>(undefined);
+/** A lesson on paper. It takes the whole page's place. */
+export const printed = signal<VNode | undefined>(undefined);
+
+type Lessons = typeof import("./lessons.js");
+
+export const loadLessons = (): Promise<Lessons> => import("./lessons.js");
+export const withLessons = (work: (lessons: Lessons) => void): Promise<void> =>
+  loadLessons().then(work).catch(notifyFailure);

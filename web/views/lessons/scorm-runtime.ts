@@ -7,7 +7,7 @@ import {
   progressToText,
   standingOf,
 } from "../../lesson/progress.js";
-import { notify } from "../notices.js";
+import { notify } from "../widgets/notices.js";
 
 /** Each call answers "true" or "false", but for LMSGetValue. */
 interface Api {

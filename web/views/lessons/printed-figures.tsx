@@ -1,5 +1,6 @@
 // A step's figures on paper: its graph, its table, and the argument for its optimum.
 
+import type { ComponentChild as Child, VNode } from "preact";
 import { place } from "../../app/layout/placing.js";
 import { labelSymbol } from "../../drawing/label-symbols.js";
 import { PLAIN_LEGEND } from "../../drawing/legend.js";
@@ -18,20 +19,19 @@ import type { Solver } from "../../solver/load.js";
 import { unwrap } from "../../solver/request.js";
 import type { Table, TableState } from "../../solver/table-types.js";
 import type { ExpressionStep, IntervalStep } from "../../solver/trace-types.js";
-import { type Child, h } from "../dom.js";
 import { labelsIn } from "../panels/clique-width/parts.js";
 import { tellCliqueWidth } from "../panels/clique-width/telling.js";
 import { tellInterval } from "../panels/interval/telling.js";
-import { colorChips, paragraph } from "../panels/prose.js";
-import { lineTable } from "../panels/tables/line-table.js";
+import { LineTable } from "../panels/tables/line-table.js";
 import type { Telling } from "../panels/tables/telling.js";
 import { veiled } from "../panels/tables/veiled.js";
 import { tellTreewidth } from "../panels/treewidth/telling.js";
 import { describeSum } from "../panels/why/obstacle-words.js";
-import { obstacleList, obstaclesOverlay } from "../panels/why/obstacles.js";
-import { describeSharesSum, sharesOverlay, sharesTable } from "../panels/why/shares.js";
-import { subjectOf } from "../panels/why/subject.js";
+import { ObstacleList, obstaclesOverlay } from "../panels/why/obstacles.js";
+import { describeSharesSum, SharesTable, sharesOverlay } from "../panels/why/shares.js";
+import { subjectOf, sumInWords } from "../panels/why/subject.js";
 import { figureOf } from "../photo/figure.js";
+import { colorChips, paragraph } from "../widgets/prose.js";
 
 /** A longer argument is for the page, where its cases can be opened one at a time. */
 const MOST_PRINTED_CASES = 12;
@@ -59,22 +59,24 @@ function figure(
   overlay: Overlay,
   answer?: ReadonlyMap<string, string>,
   hidesMoods = false,
-): HTMLElement {
+): VNode {
   const picture = pictureUnder(overlay, scene, listing, answer);
   const markup = svg.write(hidesMoods ? withoutMoods(picture) : picture, {
     ...overlay,
     caption: "",
   });
   const width = Math.round(PRINT_SCALE * Number(/ width="([\d.]+)"/.exec(markup)?.[1]));
-  return h("img", {
-    src: `data:image/svg+xml,${encodeURIComponent(markup)}`,
-    width,
-    alt: overlay.caption || "The step's graph",
-  });
+  return (
+    <img
+      src={`data:image/svg+xml,${encodeURIComponent(markup)}`}
+      width={width}
+      alt={overlay.caption || "The step's graph"}
+    />
+  );
 }
 
 /** As the page would show the scene under a veil. A puzzle has only its precolors. */
-export function graphFigure(drawn: Drawn, veil: Veil | undefined): HTMLElement {
+export function graphFigure(drawn: Drawn, veil: Veil | undefined): VNode {
   const { happy, scene } = drawn;
   if (scene.view?.name === "build")
     return figure({ ...drawn, scene: { ...scene, precoloring: new Map() } }, { legend: [] });
@@ -87,15 +89,11 @@ export function graphFigure(drawn: Drawn, veil: Veil | undefined): HTMLElement {
     : figure(drawn, {}, coloring);
 }
 
-export function photoFigure(happy: Solver, photo: Photo, colors: readonly string[]): HTMLElement {
+export function photoFigure(happy: Solver, photo: Photo, colors: readonly string[]): VNode {
   const reply =
     isPainted(photo) && unwrap(happy.solveCompact(compactRequestOf(pixelGraphOf(photo))));
   const canvas = figureOf(photo, colors, reply ? new Uint16Array(reply.colors) : undefined);
-  return h("img", {
-    src: canvas.toDataURL(),
-    width: 400,
-    alt: "The step's picture, with its strokes and regions",
-  });
+  return <img src={canvas.toDataURL()} width={400} alt="The step's strokes and regions" />;
 }
 
 function tellerFor({ happy, scene, listing }: Drawn): (table: Table) => Telling<TableState> {
@@ -128,17 +126,12 @@ export function tableFigures(drawn: Drawn, asked: Veil["table"]): Child[] {
     : { table: whole, telling: tell(whole) };
   const reads = asked?.row === undefined ? [] : (whole.path[whole.step]?.reads ?? []);
   const sources = reads.map((step) => unwrap(happy.table({ ...request, step, removed: false })));
-  const printed = (
-    { lines, step }: Table,
-    words: Telling<TableState>,
-    rule: boolean,
-  ): HTMLElement =>
-    h(
-      "div",
-      { class: "printed-table" },
-      paragraph("", h("strong", {}, `Step ${step + 1}.`), words.sentence, rule && words.rule),
-      lineTable(lines, words, () => {}).element,
-    );
+  const printed = ({ lines, step }: Table, words: Telling<TableState>, rule: boolean): VNode => (
+    <div class="printed-table">
+      {paragraph("", <strong>Step {step + 1}.</strong>, words.sentence, rule && words.rule)}
+      <LineTable lines={lines} telling={words} />
+    </div>
+  );
   const line =
     table.lines.find((each) => telling.isAsked?.(each)) ??
     table.lines.find(({ optimal }) => optimal) ??
@@ -176,10 +169,14 @@ function printedArgument(
   const sum = isShares ? describeSharesSum(argument) : describeSum(subject, argument);
   return [
     figure(drawn, { ...overlay, supposed }, subject.coloring),
-    h("h3", {}, `${supposing ? `If ${supposing}` : "Why not more"}: ${sum}.`),
-    ...(isShares
-      ? sharesTable(subject, argument, undefined, () => {})
-      : obstacleList(subject, argument, undefined, () => {})),
+    <h3>
+      {supposing ? `If ${supposing}` : "Why not more"}: {sumInWords(sum)}.
+    </h3>,
+    isShares ? (
+      <SharesTable subject={subject} shares={argument} />
+    ) : (
+      <ObstacleList subject={subject} packing={argument} />
+    ),
   ];
 }
 

@@ -1,0 +1,135 @@
+// A lesson on paper: an exercise sheet, and a separate one with the solutions.
+import type { ComponentChild as Child } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { MOST_DRAWN } from "../../app/app.js";
+import type { Lesson, QuestionKind, Step } from "../../lesson/lesson.js";
+import { FIRST_FORMULA } from "../../lesson/play.js";
+import { isColorless, pose } from "../../lesson/pose.js";
+import type { Veil } from "../../lesson/questions/posed.js";
+import { extentOf } from "../../scene/extent.js";
+import type { Scene } from "../../scene/scene.js";
+import type { Solver } from "../../solver/load.js";
+import { messageOf } from "../../solver/request.js";
+import { Button, Buttons, Muted, type Parent, Problem } from "../widgets/controls.js";
+import { printed } from "./doors.js";
+import { Markdown } from "./markdown.js";
+import {
+  argumentFigures,
+  graphFigure,
+  photoFigure,
+  tableFigures,
+  withPositions,
+} from "./printed-figures.js";
+
+/** Their answer rests on the optimum, so the solution argues for it. */
+const ON_THE_OPTIMUM: readonly (QuestionKind | undefined)[] = [
+  "optimum",
+  "best",
+  "loss",
+  "costly-edge",
+];
+const TABLE_VIEWS = ["clique-width", "interval", "treewidth"];
+
+function figuresFor(happy: Solver, given: Scene, veil: Veil | undefined, argues: boolean): Child[] {
+  const view = given.view?.name ?? "";
+  if (given.graph.form === "picture") return [photoFigure(happy, given.graph, given.colors)];
+  if (view === "reduction") return [<p class="code">{given.formula || FIRST_FORMULA}</p>];
+  const { vertices, edges } = extentOf(happy, given.graph, MOST_DRAWN.edges);
+  if (!edges || vertices.length === 0) return [];
+  const listing = { vertices, edges };
+  const drawn = { happy, listing, scene: withPositions(given, listing) };
+  const spans =
+    given.graph.form === "intervals"
+      ? Array.from(given.graph.intervals, ([name, [from, to]]) => `${name} [${from}, ${to}]`)
+      : [];
+  const intervals = spans.length > 0 && <Muted>The intervals: {spans.join(", ")}.</Muted>;
+  if (argues || view === "why") return [intervals, ...argumentFigures(drawn)];
+  return [
+    intervals,
+    ...(TABLE_VIEWS.includes(view) ? tableFigures(drawn, veil?.table) : [graphFigure(drawn, veil)]),
+  ];
+}
+
+function exercise(happy: Solver, { text, after, scene, question }: Step): Child[] {
+  const posed = question && pose(happy, scene, question);
+  return [
+    <Markdown text={text} />,
+    ...figuresFor(happy, posed?.scene ?? scene, posed?.veil, false),
+    posed ? <p class="prompt">{posed.prompt}</p> : <Markdown text={after} />,
+    posed && posed.form !== "coloring" && <div class={`blank ${posed.form}`} />,
+  ];
+}
+
+function solution(happy: Solver, { after, scene, question }: Step): Child[] {
+  if (!question) return [];
+  const posed = pose(happy, scene, question);
+  return [
+    <p class="prompt">{posed.prompt}</p>,
+    <p>
+      <strong>Answer. </strong>
+      {posed.solution}
+    </p>,
+    <Markdown text={after} />,
+    ...figuresFor(
+      happy,
+      scene,
+      isColorless(question) ? { hides: "coloring" } : undefined,
+      ON_THE_OPTIMUM.includes(question.kind),
+    ),
+  ];
+}
+
+function printedStep(happy: Solver, step: Step, withSolutions: boolean): Child {
+  try {
+    return (withSolutions ? solution : exercise)(happy, step);
+  } catch (error) {
+    return <Problem>This step cannot be printed. {messageOf(error)}</Problem>;
+  }
+}
+
+/** Paper is white, so it is always in the light theme. */
+function Sheet({ children, opener }: { opener: Element | null } & Parent) {
+  const sheet = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    sheet.current?.querySelector("button")?.focus();
+    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+  }, []);
+  const close = (): void => {
+    printed.value = undefined;
+  };
+  return (
+    <main ref={sheet} id="sheet" data-theme="light">
+      <Buttons>
+        <Button class="primary" onClick={() => print()}>
+          Print
+        </Button>
+        <Button onClick={close}>Close the sheet</Button>
+      </Buttons>
+      <article>{children}</article>
+    </main>
+  );
+}
+
+export function showSheet(happy: Solver, { title, steps }: Lesson, withSolutions: boolean): void {
+  const section = (step: Step, at: number): Child =>
+    (!withSolutions || step.question) && (
+      <section>
+        <h2>
+          {at + 1}. {step.title}
+        </h2>
+        {printedStep(happy, step, withSolutions)}
+      </section>
+    );
+  printed.value = (
+    <Sheet opener={document.activeElement}>
+      <h1>
+        {title || "Happy colorings"}: {withSolutions ? "solutions" : "exercises"}
+      </h1>
+      {!withSolutions && <p class="name-line">Name:</p>}
+      {withSolutions && steps.every(({ question }) => !question) && (
+        <p>This lesson has no question, so there are no solutions.</p>
+      )}
+      {steps.map(section)}
+    </Sheet>
+  );
+}

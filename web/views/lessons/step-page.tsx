@@ -1,0 +1,112 @@
+// One step as the student gets it: its words, the parts of its view, and its question.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Session } from "../../app/session.js";
+import type { Step } from "../../lesson/lesson.js";
+import { partsFor } from "../../lesson/parts.js";
+import { type Mark, standingOf } from "../../lesson/progress.js";
+import { OpenView } from "../panels/panel.js";
+import { ShownParts } from "../panels/parts.js";
+import { Button, Group, Muted, type Parent, Problem } from "../widgets/controls.js";
+import { Markdown } from "./markdown.js";
+import { QuestionCard } from "./question-card.js";
+
+/** The step's words, or where they may no longer be true, the way back to them. */
+function Words({ session }: { session: Session }) {
+  if (session.isEdited)
+    return (
+      <>
+        <p>You have changed this step's graph or question, so its text may no longer be true.</p>
+        <Button onClick={() => session.restore()}>Restore the step</Button>
+      </>
+    );
+  return session.variant ? (
+    <p>The same question, on another example.</p>
+  ) : (
+    <Markdown text={session.step.text} />
+  );
+}
+
+function describeStanding({ lesson, progress }: Session): string {
+  const { questions, right, isComplete } = standingOf(lesson, progress);
+  const score = questions > 0 ? ` You have ${right} of ${questions} right.` : "";
+  return `${isComplete ? "That is the end." : "That is the last step, but some are still open: they have no mark in the list above."}${score}`;
+}
+
+export function StepPage({ session }: { session: Session }) {
+  const { app, lesson, at, step, turn, variant, isEdited, trouble } = session;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    heading.current?.parentElement?.scrollTo(0, 0);
+    const { activeElement, body } = document;
+    // A frame must not take the focus from its host.
+    if (document.hasFocus() && (activeElement === body || activeElement?.closest("nav")))
+      heading.current?.focus({ preventScroll: true });
+  }, [app.visits, app.controls.isPresenting]);
+  const isOpen = !!turn && !turn.outcome;
+  const showsAfter = !isOpen && !variant && !isEdited && step.after !== "";
+  // These views explain an answer, so they follow the question. The others are what it asks about.
+  const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
+  const view = (
+    <div class="parts">
+      <ShownParts value={partsFor(isOpen ? step.question : null)}>
+        <OpenView />
+      </ShownParts>
+    </div>
+  );
+  return (
+    <Group class="column-body stack page" label="This step" {...{ tabIndex: 0 }}>
+      <h2 ref={heading} tabIndex={-1}>
+        {step.title || lesson.title || (turn ? "Your turn" : `Step ${at + 1}`)}
+      </h2>
+      {/* A clicker cannot scroll, so the words after an answer take the place of those before it. */}
+      {!(app.controls.isPresenting && turn && showsAfter) && (
+        <div class="words stack">
+          <Words session={session} />
+        </div>
+      )}
+      {!isViewLast && view}
+      {turn && !isEdited && <QuestionCard key={app.visits} session={session} turn={turn} />}
+      {trouble && <Problem>This step cannot be shown as it was written. {trouble}</Problem>}
+      <div class="after stack">
+        {showsAfter && <Markdown text={step.after} />}
+        {!isOpen && at > 0 && at === lesson.steps.length - 1 && (
+          <Muted>{describeStanding(session)}</Muted>
+        )}
+      </div>
+      {isViewLast && view}
+    </Group>
+  );
+}
+
+export function StepButtons({ session, children }: { session: Session } & Parent) {
+  const {
+    lesson: { steps },
+    at,
+    turn,
+  } = session;
+  const done = steps.filter((step) => markOf(session, step) !== "seen").length;
+  if (steps.length === 1) return children ? <div class="column-foot">{children}</div> : null;
+  return (
+    <nav class="column-foot" aria-label="Steps">
+      <Button disabled={at === 0} onClick={() => session.go(at - 1)}>
+        Back
+      </Button>
+      <progress max={steps.length} value={done} aria-label="Steps done" />
+      <span class="position">
+        {at + 1} / {steps.length}
+      </span>
+      <Button
+        class={turn && !turn.outcome ? "" : "primary"}
+        disabled={at === steps.length - 1}
+        onClick={() => session.go(at + 1)}
+      >
+        Next
+      </Button>
+      {children}
+    </nav>
+  );
+}
+
+/** A step with no question is done once it has been seen. */
+export const markOf = ({ progress: { marks } }: Session, { id, question }: Step): Mark =>
+  marks.has(id) && !question ? "right" : (marks.get(id) ?? "seen");
