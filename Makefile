@@ -102,7 +102,7 @@ build/tools/%.mjs: web/tools/%.ts $(wildcard web/tools/*.ts) web/cli/server.ts $
 build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm $(WEB_SOURCES)
 	node $<
 	@touch $@
-dist/node.js: build/tools/build-package.mjs build/site.stamp public/index.html $(wildcard public/styles/*)
+dist/node.js: build/tools/build-package.mjs build/site.stamp public/index.html
 	node $<
 build/site.stamp: build/tools/build-site.mjs build/modules.stamp
 	node $<

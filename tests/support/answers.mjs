@@ -1,6 +1,7 @@
 // Right and wrong answers to a lesson's questions, worked out from the definitions and not by the solver.
-import { parseFormula } from "../../build/web/scene/formula.js";
+
 import { joined, renamed, united, vertexPiece } from "../../build/web/lesson/construction.js";
+import { parseFormula } from "../../build/web/scene/formula.js";
 import { allColorings, bruteForce, isHappy, score } from "./oracle.mjs";
 import { range } from "./random.mjs";
 

@@ -1,5 +1,5 @@
-// Writes build/generated (what the bundles embed) and build/web (each source file as JavaScript,
-// unbundled, for the tests).
+// Writes build/generated (what the bundles embed) and build/web (each source file but the views as
+// JavaScript, unbundled, for the tests).
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
@@ -34,7 +34,9 @@ generate("layout-source", await workerScript("web/app/layout/worker.ts"));
 
 rmSync("build/web", { recursive: true, force: true });
 await build({
-  entryPoints: ["web/**/*.ts"],
+  entryPoints: readdirSync("web", { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".ts") && !path.startsWith("views"))
+    .map((path) => `web/${path}`),
   outbase: "web",
   outdir: "build/web",
   format: "esm",

@@ -1,9 +1,9 @@
-// Writes public/built: app.js, and the parts that it loads when they are asked for.
+// Writes public/built: app.css, app.js, and the parts that it loads when they are asked for.
 //
 // All are classic scripts. A module would need CORS in a sandboxed frame, and could not be put into
 // the page that is downloaded. esbuild splits only modules, so each of its chunks is wrapped as a
-// function for web/views/part-loader.ts to run.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+// function for web/views/page/part-loader.ts to run.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, transformSync } from "esbuild";
 import { noticesFor } from "./notices.js";
@@ -14,7 +14,7 @@ const OPTIONS = { minify: true, target: "es2022", logLevel: "warning" } as const
 
 const { metafile, outputFiles } = await build({
   ...OPTIONS,
-  entryPoints: ["web/views/main.ts"],
+  entryPoints: ["web/views/page/main.tsx"],
   outdir: FOLDER,
   bundle: true,
   format: "esm",
@@ -48,7 +48,7 @@ const filesFor = Object.fromEntries(
 );
 const loader = await build({
   ...OPTIONS,
-  entryPoints: ["web/views/part-loader.ts"],
+  entryPoints: ["web/views/page/part-loader.ts"],
   bundle: true,
   define: { ENTRY: JSON.stringify(ENTRY), FILES_FOR: JSON.stringify(filesFor) },
   write: false,
@@ -59,6 +59,13 @@ mkdirSync(FOLDER, { recursive: true });
 const app = [...[...atStart].map((name) => parts.get(name)), loader.outputFiles[0]?.text];
 writeFileSync(`${FOLDER}/app.js`, app.join(""));
 for (const name of later) writeFileSync(`${FOLDER}/${name}`, parts.get(name) ?? "");
+// Styles live beside their components. The widgets' come first, so that a view can adjust them.
+const sheets = readdirSync("web/views", { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".css"))
+  .sort()
+  .sort((a, b) => Number(b.startsWith("widgets")) - Number(a.startsWith("widgets")));
+const styles = sheets.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
+writeFileSync(`${FOLDER}/app.css`, transformSync(styles, { ...OPTIONS, loader: "css" }).code);
 // The gallery's karate club comes from that package.
 writeFileSync(
   `${FOLDER}/NOTICES.txt`,

@@ -1,81 +1,52 @@
 // The scene's title and note above the drawing, and editing them there.
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { noteFor } from "../../app/gallery.js";
+import { CaptionFields } from "../widgets/caption-fields.js";
+import { Button, IconButton } from "../widgets/controls.js";
+import { useApp, useOnChange } from "../widgets/hooks.js";
 
-import type { App } from "../app/app.js";
-import { noteFor, OPENING_SCENE } from "../app/gallery.js";
-import { PHOTO_EXAMPLES } from "../photo/examples.js";
-import { button, byId, field, h, setText } from "./dom.js";
-import { iconButton } from "./icons.js";
-
-/** Inputs for the title and the note, which edit the scene as they are typed in. */
-export function captionFields(
-  app: App,
-  onEdit?: () => void,
-): { fields: HTMLElement[]; refresh(): void } {
-  const edit = (): void => {
-    app.store.edit({ ...app.scene, title: title.value, note: note.value }, "caption");
-    onEdit?.();
+export function Caption() {
+  const app = useApp();
+  const { scene, store, offers } = app;
+  const { view } = offers;
+  const [isEditing, setEditing] = useState(false);
+  const caption = useRef<HTMLElement>(null);
+  const wantsFocus = useRef(false);
+  const edit = (is: boolean) => (): void => {
+    wantsFocus.current = true;
+    setEditing(is);
   };
-  const title = h("input", { input: edit });
-  const note = h("textarea", { rows: 2, input: edit });
-  return {
-    fields: [field("Title (optional)", title), field("Note (optional)", note)],
-    refresh() {
-      title.value = app.scene.title;
-      note.value = app.scene.note;
-    },
-  };
-}
-
-function captionEditor(app: App, onDone: () => void): HTMLElement {
-  const { fields, refresh } = captionFields(app);
-  refresh();
-  return h("div", { class: "row caption-editor" }, ...fields, button("Done", onDone));
-}
-
-export function mountCaption(app: App): void {
-  const caption = byId("caption");
-  let editor: HTMLElement | undefined;
-  const closeEditor = (): void => {
-    editor?.remove();
-    editor = undefined;
-    app.set({});
-  };
-  const edit = iconButton("pencil", "Edit the caption", () => {
-    editor = captionEditor(app, () => {
-      closeEditor();
-      queueMicrotask(() => edit.focus());
-    });
-    caption.append(editor);
-    editor.querySelector("input")?.focus();
-    app.set({});
-  });
-  caption.prepend(edit);
-  const invitation = button(
-    "What is it good for? Cut out a picture",
-    () => app.load(PHOTO_EXAMPLES.fruit),
-    "over-stage invitation",
+  useLayoutEffect(
+    () =>
+      store.subscribe((change) => (change === "load" || change === "undo") && setEditing(false)),
+    [],
   );
-  byId("stage").append(invitation);
-  app.store.subscribe((change) => (change === "load" || change === "undo") && closeEditor());
-  app.subscribe(() => {
-    const { scene, view, lesson } = app;
-    const { title } = scene;
-    // A view that has the stage brings its own words. A formula's example has no graph.
-    const isOfOtherGraph = view?.standsAlone && app.extentOf(scene.graph).vertices.length > 0;
-    const needsRoom = view?.takesStage || app.isNetwork;
-    caption.hidden =
-      !!lesson || !!isOfOtherGraph || (!!view?.takesStage && title + scene.note === "");
-    invitation.hidden =
-      scene.graph !== OPENING_SCENE.graph ||
-      !!lesson ||
-      !!scene.view ||
-      !!scene.puzzle ||
-      !!app.controls.selection;
-    setText(byId("title"), title);
-    setText(byId("note"), needsRoom && scene.note === "" ? "" : noteFor(scene));
-    byId("title").hidden = title === "" || !!editor;
-    byId("note").hidden = !!editor;
-    edit.hidden = !!editor || !app.mayTouch("edit");
-    if (!lesson) document.title = title ? `${title} · Happy Coloring` : "Happy Coloring";
-  });
+  useOnChange(() => {
+    if (wantsFocus.current) caption.current?.querySelector<HTMLElement>("input, button")?.focus();
+    wantsFocus.current = false;
+  }, [isEditing]);
+  // A view that has the stage brings its own words. A formula's example has no graph.
+  const isOfOtherGraph = view?.standsAlone && app.extentOf(scene.graph).vertices.length > 0;
+  const needsRoom = view?.takesStage || app.isNetwork;
+  if (!offers.caption || isOfOtherGraph || (view?.takesStage && scene.title + scene.note === ""))
+    return null;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long note scrolls.
+    <section ref={caption} id="caption" tabIndex={0} aria-label="About this graph">
+      {isEditing ? (
+        <div class="row caption-editor">
+          <CaptionFields />
+          <Button onClick={edit(false)}>Done</Button>
+        </div>
+      ) : (
+        <>
+          {offers.tapEdits && (
+            <IconButton icon="pencil" label="Edit the caption" onClick={edit(true)} />
+          )}
+          {scene.title && <h2 id="title">{scene.title}</h2>}
+          <p id="note">{needsRoom && scene.note === "" ? "" : noteFor(scene)}</p>
+        </>
+      )}
+    </section>
+  );
 }

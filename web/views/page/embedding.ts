@@ -1,14 +1,15 @@
 // An embed's options, and its messages with the host page. docs/embedding.md is the contract.
-import type { App, Permission } from "../app/app.js";
-import { decodeScene, isLessonFragment, linkTo } from "../formats/link.js";
-import type { Scene } from "../scene/scene.js";
-import { scoreOf } from "../scoring/score.js";
-import { messageOf } from "../solver/request.js";
-import { byId, whenChanged } from "./dom.js";
-import { tellHost } from "./host.js";
-import { loadLessons } from "./lessons/doors.js";
-import { dismiss, notify } from "./notices.js";
-import { HOME } from "./offline-page.js";
+import { computed, effect, untracked } from "@preact/signals";
+import type { App } from "../../app/app.js";
+import type { Permission } from "../../app/offers.js";
+import { decodeScene, isLessonFragment, linkTo } from "../../formats/link.js";
+import type { Scene } from "../../scene/scene.js";
+import { scoreOf } from "../../scoring/score.js";
+import { messageOf } from "../../solver/request.js";
+import { loadLessons, withLessons } from "../lessons/doors.js";
+import { tellHost } from "../sharing/host.js";
+import { HOME } from "../sharing/offline-page.js";
+import { dismiss, notify } from "../widgets/notices.js";
 
 export interface PageOptions {
   isEmbedded: boolean;
@@ -51,7 +52,7 @@ async function obey(app: App, { link, text, scene }: Record<string, unknown>): P
   if (typeof text !== "string" && !scene)
     throw new Error("A load message needs a link, a text or a scene.");
   const content = typeof text === "string" ? text : JSON.stringify(scene);
-  const { importGraph, isLessonText, lessonFromText } = await import("../formats/reading.js");
+  const { importGraph, isLessonText, lessonFromText } = await import("../../formats/reading.js");
   if (isLessonText(content)) (await loadLessons()).take(app, lessonFromText(content));
   else open(app, () => importGraph(content).scene);
 }
@@ -89,31 +90,27 @@ function report(app: App): void {
 }
 
 /** A graph that is not drawn, or a picture of the host's own, is too large for a link. */
-const fullPageOf = ({ listing, photo, scene }: App): string =>
+export const fullPageOf = ({ listing, photo, scene }: App): string =>
   listing || typeof photo?.source === "string" ? linkTo(HOME, scene) : HOME;
 
-export function mountEmbed(app: App): void {
-  const openLink = (): unknown =>
-    location.hash.length > 1 &&
-    !isLessonFragment(location.hash) &&
-    open(app, () => decodeScene(location.hash));
-  openLink();
-  addEventListener("hashchange", openLink);
+export async function startEmbed(app: App): Promise<void> {
+  const openLink = async ({ hash } = location): Promise<void> => {
+    if (isLessonFragment(hash)) await withLessons((lessons) => lessons.openLink(app, hash));
+    else if (hash.length > 1) open(app, () => decodeScene(hash));
+  };
+  let loads = openLink();
+  const opened = loads;
+  addEventListener("hashchange", () => openLink());
   // A text must wait for the readers, and a link sent after it must not overtake it.
-  let loads = Promise.resolve();
   addEventListener("message", ({ source, data }) => {
     if (source !== parent || data?.type !== "happy-coloring:load") return;
     loads = loads.then(() => obey(app, data)).catch(reportFailure);
   });
-  const [reporting, linking] = [whenChanged(), whenChanged()];
-  const link = byId<HTMLAnchorElement>("full-page");
-  let timer = 0;
-  app.subscribe(() => {
-    reporting([app.solving.outcome, app.scene.puzzle], () => report(app));
-    linking([app.scene], () => {
-      clearTimeout(timer);
-      timer = window.setTimeout(() => app.lesson || link.setAttribute("href", fullPageOf(app)), 50);
-    });
+  const puzzle = computed(() => app.scene.puzzle);
+  effect(() => {
+    void [app.solving.outcome, puzzle.value];
+    untracked(() => report(app));
   });
   tellHost("ready", { version: 1 });
+  await opened;
 }

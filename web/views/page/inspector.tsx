@@ -1,23 +1,21 @@
 // The line under the drawing: what the tool does, or why the selected thing is happy or not.
 
-import { create } from "d3-selection";
-import { showView } from "../app/actions.js";
-import type { App } from "../app/app.js";
-import { joins } from "../app/edits.js";
+import type { App } from "../../app/app.js";
+import { joins } from "../../app/edits.js";
 import {
   denseLegend,
   LEGEND_GLYPHS,
-  type LegendEntry,
   PIXEL_LEGEND,
   PLAIN_LEGEND,
   usualLegend,
-} from "../drawing/legend.js";
-import { culpritsOf } from "../drawing/marks.js";
-import { isDense, type Picture } from "../drawing/picture.js";
-import { describeRecovery, recovery } from "../scoring/recovery.js";
-import { inWords } from "../wording/phrases.js";
-import { byId, fill, h, setText, whenChanged } from "./dom.js";
-import { colorEditor, selectionEditor } from "./editors.js";
+} from "../../drawing/legend.js";
+import { culpritsOf } from "../../drawing/marks.js";
+import { isDense, type Picture } from "../../drawing/picture.js";
+import { describeRecovery, recovery } from "../../scoring/recovery.js";
+import { inWords } from "../../wording/phrases.js";
+import { ColorEditor, SelectionEditor } from "../stage/editors.js";
+import { Button, classes } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
 
 function describeVertex(picture: Picture, name: string): string {
   const dot = picture.dots.find((each) => each.name === name);
@@ -40,14 +38,13 @@ function describeTool(app: App): string {
   const { labels } = app.scene;
   const { coloring } = app.solving.outcome;
   // Painting and deleting are chosen on purpose, and keep their instructions.
-  const tellsRecovery =
-    (tool === "move" || tool === "draw") && !app.scene.puzzle && !app.controls.veil;
+  const tellsRecovery = (tool === "move" || tool === "draw") && app.offers.verdict;
   const found =
     tellsRecovery &&
     labels &&
     coloring &&
     recovery(labels, app.scene.precoloring, (vertex) => coloring.get(vertex));
-  if (app.isLayingOut) return "Laying out the graph…";
+  if (app.layout) return "Laying out the graph…";
   if (found && found.hidden > 0) return describeRecovery(found);
   if (tool === "draw") return "Tap a free spot for a vertex, two vertices for an edge.";
   if (tool === "erase") return "Tap a vertex or an edge to delete it.";
@@ -80,13 +77,13 @@ function describeAttention(app: App, picture: Picture): string {
   const { selection, cursor, overlay } = app.controls;
   const [u, v] = selection?.length === 2 || cursor === undefined ? (selection ?? []) : [cursor];
   // A step's coloring is partial, so the usual verdict on a vertex would mislead.
-  if (app.isLocked && overlay.hint !== undefined)
+  if (app.offers.tapsOnlySelect && overlay.hint !== undefined)
     return cursor === undefined ? overlay.hint : `Vertex ${cursor}. ${overlay.hint}`;
   if (app.controls.veil && !app.scene.puzzle)
     return u === undefined ? "" : v === undefined ? `Vertex ${u}.` : `Edge ${u}–${v}.`;
   if (u === undefined) return describeTool(app);
   if (v !== undefined) return describeEdge(picture, u, v);
-  const wouldJoin = app.mayTouch("edit") && selection?.length === 1 && selection[0] !== u;
+  const wouldJoin = app.offers.tapEdits && selection?.length === 1 && selection[0] !== u;
   const label = app.scene.puzzle ? undefined : app.scene.labels?.get(u);
   const isMissed = label !== undefined && label !== app.solving.outcome.coloring?.get(u);
   return (
@@ -96,56 +93,68 @@ function describeAttention(app: App, picture: Picture): string {
   );
 }
 
-function legendItem([glyph, meaning]: LegendEntry): HTMLElement {
-  const svg = create("svg").attr("viewBox", "-9 -9 18 18").attr("aria-hidden", "true");
-  svg.append("path").attr("class", `key-${glyph}`).attr("d", LEGEND_GLYPHS[glyph]);
-  return h("li", {}, svg.node(), meaning);
+function Legend() {
+  const { picture, photo, scene, lesson, controls } = useApp();
+  const { overlay, veil, showsPixels } = controls;
+  if (!picture && !(photo && showsPixels)) return null;
+  const isRimmed = !!picture && isDense(picture);
+  const own = photo ? PIXEL_LEGEND : (isRimmed ? denseLegend : usualLegend)(scene.problem);
+  const legend = overlay.legend ?? (veil?.hides ? PLAIN_LEGEND : own);
+  // A lesson may begin with every vertex colored, before it has said what precolored means.
+  const isAllGiven =
+    lesson && !overlay.legend && picture?.dots.every(({ precolored }) => precolored);
+  const keys = legend.filter(
+    ([glyph]) => !isAllGiven || (glyph !== "square" && glyph !== "circle"),
+  );
+  return (
+    <ul
+      id="legend"
+      aria-label="Legend"
+      class={classes(
+        (isRimmed || !!photo) && "red-lines",
+        isRimmed && "dense",
+        isRimmed && legend === own && "red-rims",
+      )}
+    >
+      {keys.map(([glyph, meaning]) => (
+        <li>
+          <svg viewBox="-9 -9 18 18" aria-hidden="true">
+            <path class={`key-${glyph}`} d={LEGEND_GLYPHS[glyph]} />
+          </svg>
+          {meaning}
+        </li>
+      ))}
+    </ul>
+  );
 }
 
-export function mountInspector(app: App): void {
-  const [editing, explaining] = [whenChanged(), whenChanged()];
-  const whatIf = byId("what-if");
-  const unlock = byId("unlock");
-  whatIf.addEventListener("click", () => showView(app, "what-if"));
-  unlock.addEventListener("click", () => app.set({ isUnlocked: !app.controls.isUnlocked }));
-  app.subscribe(() => {
-    const { picture, scene, view } = app;
-    const { selection, overlay, isUnlocked, veil } = app.controls;
-    setText(
-      byId("hint"),
-      picture ? describeAttention(app, picture) : app.photo ? describeBrush(app) : "",
+export function Inspector() {
+  const app = useApp();
+  const { picture, photo, offers } = app;
+  const { selection, color, isUnlocked, showsPixels } = app.controls;
+  const namesColor = app.tool === "paint" && !(photo && (app.lesson || showsPixels));
+  const editor =
+    picture && selection ? (
+      <SelectionEditor selection={selection} />
+    ) : (
+      namesColor && color !== undefined && <ColorEditor color={color} />
     );
-    const editable = app.mayTouch("edit") && picture ? selection : undefined;
-    const namesColor =
-      app.tool === "paint" &&
-      app.mayTouch("edit") &&
-      !(app.photo && (app.lesson || app.controls.showsPixels));
-    const color = namesColor ? app.controls.color : undefined;
-    editing([editable, color], () => {
-      if (editable) fill(byId("editor"), ...selectionEditor(app, editable));
-      else fill(byId("editor"), color !== undefined && colorEditor(app, color));
-    });
-    const isRimmed = !!picture && isDense(picture);
-    const ownLegend = app.photo
-      ? PIXEL_LEGEND
-      : (isRimmed ? denseLegend : usualLegend)(scene.problem);
-    const legend = overlay.legend ?? (veil?.hides ? PLAIN_LEGEND : ownLegend);
-    byId("legend").classList.toggle("red-lines", isRimmed || !!app.photo);
-    byId("legend").classList.toggle("dense", isRimmed);
-    byId("legend").classList.toggle("red-rims", isRimmed && legend === ownLegend);
-    // A lesson may begin with every vertex colored, before it has said what precolored means.
-    const isAllGiven =
-      !!app.lesson && !overlay.legend && !!picture?.dots.every(({ precolored }) => precolored);
-    const keys = legend.filter(
-      ([glyph]) => !isAllGiven || (glyph !== "square" && glyph !== "circle"),
-    );
-    explaining(keys.flat(), () => fill(byId("legend"), ...keys.map(legendItem)));
-    byId("legend").hidden = !picture && !(app.photo && app.controls.showsPixels);
-    const isFreeToAsk =
-      !scene.puzzle && !app.lesson && (!view || view.name === "why" || !view.takesStage);
-    setText(whatIf, `What if ${selection?.[0]} had another color?`);
-    whatIf.hidden = !picture || !isFreeToAsk || selection?.length !== 1;
-    unlock.hidden = !app.isGuarded || !!view?.standsAlone || !app.may("paint");
-    unlock.setAttribute("aria-pressed", String(isUnlocked));
-  });
+  return (
+    <div id="inspector">
+      <p id="hint" aria-live="polite">
+        {picture ? describeAttention(app, picture) : photo && describeBrush(app)}
+      </p>
+      {(offers.tapEdits && editor) || <Legend />}
+      {offers.editButton && (
+        <Button
+          id="unlock"
+          title="Edit the graph"
+          aria-pressed={isUnlocked}
+          onClick={() => app.set({ isUnlocked: !isUnlocked })}
+        >
+          Edit
+        </Button>
+      )}
+    </div>
+  );
 }

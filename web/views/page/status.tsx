@@ -1,15 +1,18 @@
 // The answer, and the controls that change the question or give it more time.
 
-import { leavePuzzle, showView } from "../app/actions.js";
-import type { App } from "../app/app.js";
-import { describePixels, type Photo } from "../photo/photo.js";
-import { isPainted } from "../photo/pixel-graph.js";
-import { sizeOf } from "../photo/samples.js";
-import { hasWeights } from "../scene/scene.js";
-import { scoreOf } from "../scoring/score.js";
-import { describeCount, describeProof, describeTime, inFull } from "../wording/summary.js";
-import { mountAlgorithmMenu } from "./dialogs/algorithm-menu.js";
-import { button, byId, setText } from "./dom.js";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { leavePuzzle, showView } from "../../app/actions.js";
+import type { App } from "../../app/app.js";
+import { describePixels, type Photo } from "../../photo/photo.js";
+import { isPainted } from "../../photo/pixel-graph.js";
+import { sizeOf } from "../../photo/samples.js";
+import { hasWeights } from "../../scene/scene.js";
+import { scoreOf } from "../../scoring/score.js";
+import { describeCount, describeProof, describeTime, inFull } from "../../wording/summary.js";
+import { showMethod } from "../dialogs/later.js";
+import { ContrastControls } from "../photo/contrast.js";
+import { Button, Group, IconButton } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
 
 const MEANING_FOR_PHOTOS =
   "Optimal means the cheapest borders for these strokes. The solver knows nothing of objects.";
@@ -25,17 +28,13 @@ function wordsForPhoto(app: App, photo: Photo): [string, string] {
   if (!best) return [phase === "stopped" ? "Stopped" : "Solving…", size];
   return [
     describeCount("mhe", best.value, best.total, true),
-    detail(
-      `weight ${inFull(best.total - best.value)} cut`,
-      describeProof(best),
-      state || (!app.lesson && describeTime(best.stats.timeMs)),
-    ),
+    detail(`weight ${inFull(best.total - best.value)} cut`, describeProof(best), state),
   ];
 }
 
 /** The headline and the rest. */
 function wordsFor(app: App): [string, string] {
-  const { scene, picture, photo } = app;
+  const { scene, picture, photo, offers } = app;
   const { phase, best, error } = app.solving.outcome;
   if (photo && phase !== "failed") return wordsForPhoto(app, photo);
   const isWeighted = scene.problem === "mhe" && hasWeights(scene.graph);
@@ -43,19 +42,16 @@ function wordsFor(app: App): [string, string] {
     const { value, total } = scoreOf(picture);
     return [describeCount(scene.problem, value, total, isWeighted), "with your colors"];
   }
-  if (app.controls.veil) return ["The answer is hidden", "while the question is open"];
   if (phase === "failed") return ["No answer.", error ?? ""];
   if (!best)
     return phase === "stopped" ? ["Stopped", "before any coloring was found"] : ["Solving…", ""];
   const proof =
     phase === "solving" ? `still searching, at most ${best.upperBound}` : describeProof(best);
-  // Beside one algorithm's steps, the name of another would mislead.
-  const credit = app.isGuarded ? [] : [best.algorithm, describeTime(best.stats.timeMs)];
   const parts = [
     proof,
     phase === "stopped" && "stopped",
-    app.view?.showsSteps && "final answer",
-    ...credit,
+    scene.algorithm !== "auto" && offers.solverMenu && `by ${scene.algorithm}`,
+    offers.view?.showsSteps && "final answer",
   ];
   return [
     describeCount(scene.problem, best.value, best.total, isWeighted),
@@ -71,80 +67,96 @@ function stateOf({ scene, photo, solving }: App): string {
   return phase === "finished" ? (best?.status ?? "") : phase;
 }
 
-/** The ways on from the answer: into its explanation, and out of a puzzle whose panel is closed. */
-function mountDoors(app: App): void {
-  const [why, leave] = [byId("why"), byId("leave-puzzle")];
-  const isExplaining = (): boolean => app.view?.name === "why" || app.view?.name === "what-if";
-  why.addEventListener("click", () => showView(app, isExplaining() ? undefined : "why"));
-  const summary = byId("summary");
-  summary.addEventListener("click", () => showView(app, "summary"));
-  leave.addEventListener("click", () => leavePuzzle(app));
-  app.subscribe(() => {
-    const { scene, view } = app;
-    why.hidden = !!app.photo || !!app.lesson || !!scene.puzzle || !!view?.showsSteps;
-    why.setAttribute("aria-expanded", String(isExplaining()));
-    // With a view open there is no room for both, and the panel has a tab for it.
-    summary.hidden = why.hidden || !(app.isNetwork || scene.labels) || !!view;
-    leave.hidden = !!app.lesson || !scene.puzzle || (!!scene.view && !view);
-  });
+/** Stop appears only once a solve is slow enough to notice. */
+function TimeButton() {
+  const { scene, photo, solving } = useApp();
+  const { phase, best } = solving.outcome;
+  const [isSlow, setSlow] = useState(false);
+  useLayoutEffect(() => {
+    setSlow(false);
+    const timer =
+      phase === "solving" ? setTimeout(() => setSlow(true), photo ? 2000 : 250) : undefined;
+    return () => clearTimeout(timer);
+  }, [phase === "solving"]);
+  if (phase === "solving") return isSlow && <Button onClick={() => solving.stop()}>Stop</Button>;
+  const isBaseline = scene.algorithm === "greedy" || scene.algorithm === "growth";
+  if (phase === "finished" && (best?.status === "optimal" || isBaseline)) return null;
+  return (
+    <Button onClick={() => solving.tryLonger()}>
+      {phase === "failed"
+        ? "Try again"
+        : `Give it ${describeTime(solving.nextTimeLimitMs).replace(".0", "")}`}
+    </Button>
+  );
 }
 
-export function mountStatus(app: App): void {
-  const problems = (["mhv", "mhe"] as const).map((problem) => {
-    const element = byId(problem);
-    element.addEventListener(
-      "click",
-      () => problem === app.scene.problem || app.store.edit({ ...app.scene, problem }),
-    );
-    return element;
-  });
-  const [stop, longer] = [
-    button("Stop", () => app.solving.stop()),
-    button("", () => app.solving.tryLonger()),
-  ];
-  byId("time-buttons").append(stop, longer);
-  stop.hidden = true;
-  mountAlgorithmMenu(app);
-  mountDoors(app);
+const PROBLEMS = [
+  ["mhv", "Happy vertices", "Maximum Happy Vertices (MHV)"],
+  ["mhe", "Happy edges", "Maximum Happy Edges (MHE)"],
+] as const;
 
-  let slowTimer = 0;
-  app.subscribe(() => {
-    const { scene } = app;
-    const { phase, best } = app.solving.outcome;
-    const [headline, detail] = wordsFor(app);
-    setText(byId("count"), headline);
-    setText(byId("detail"), detail);
-    byId("status").dataset.state = stateOf(app);
-    byId("status").classList.toggle("of-photo", !!app.photo);
-    byId("status").setAttribute("aria-busy", String(phase === "solving" && !scene.puzzle));
-    const background = app.photo ? MEANING_FOR_PHOTOS : app.lesson ? "" : (best?.reason ?? "");
-    byId("status").title = phase === "failed" ? detail : background;
-    for (const element of problems)
-      element.setAttribute("aria-pressed", String(element.id === scene.problem));
-    setText(byId("algorithm"), `Algorithm: ${scene.algorithm}`);
-    byId("algorithm").hidden = !!scene.puzzle || app.isGuarded;
-    byId("question").hidden = !!app.photo || (!!app.lesson && !app.controls.isUnlocked);
-    byId("answer").classList.toggle("veiled", !!app.controls.veil && !scene.puzzle);
+function Question() {
+  const { scene, store, offers } = useApp();
+  return (
+    <div id="question">
+      <Group class="switch" label="Maximize">
+        {PROBLEMS.map(([problem, label, title]) => (
+          <Button
+            title={title}
+            aria-pressed={problem === scene.problem}
+            onClick={() => problem === scene.problem || store.edit({ ...scene, problem })}
+          >
+            {label}
+          </Button>
+        ))}
+      </Group>
+      {offers.solverMenu && (
+        <IconButton icon="info" label="How it was solved" onClick={showMethod} />
+      )}
+    </div>
+  );
+}
 
-    // Stop appears only once a solve is slow enough to notice.
-    if (phase === "solving")
-      slowTimer ||= window.setTimeout(() => stop.removeAttribute("hidden"), app.photo ? 2000 : 250);
-    else {
-      clearTimeout(slowTimer);
-      slowTimer = 0;
-      stop.hidden = true;
-    }
-    const isBaseline = scene.algorithm === "greedy" || scene.algorithm === "growth";
-    longer.hidden =
-      phase === "solving" || (phase === "finished" && (best?.status === "optimal" || isBaseline));
-    setText(
-      longer,
-      phase === "failed"
-        ? "Try again"
-        : `Give it ${describeTime(app.solving.nextTimeLimitMs).replace(".0", "")}`,
-    );
-    const gap = byId("gap");
-    gap.hidden = !!app.lesson || !best || best.status === "optimal" || !!scene.puzzle;
-    gap.style.setProperty("--found", `${best ? (100 * best.value) / best.upperBound : 0}%`);
-  });
+export function Answer() {
+  const app = useApp();
+  const { scene, photo, offers } = app;
+  const { phase, best } = app.solving.outcome;
+  if (!offers.answer) return null;
+  const [headline, detail] = wordsFor(app);
+  const isExplaining = offers.view?.name === "why" || offers.view?.name === "what-if";
+  return (
+    <div id="answer">
+      {offers.solverProgress && best?.status === "feasible" && (
+        <div id="gap" style={{ "--found": `${(100 * best.value) / best.upperBound}%` }} />
+      )}
+      <p
+        id="status"
+        role="status"
+        data-state={stateOf(app)}
+        aria-busy={phase === "solving" && !scene.puzzle}
+        title={photo && MEANING_FOR_PHOTOS}
+      >
+        <strong id="count">{headline}</strong> <span id="detail">{detail}</span>
+      </p>
+      <TimeButton />
+      {offers.summary && (
+        <Button class="door" onClick={() => showView(app, "summary")}>
+          Summary
+        </Button>
+      )}
+      {offers.why && (
+        <Button
+          id="why"
+          class="door"
+          aria-expanded={isExplaining}
+          onClick={() => showView(app, isExplaining ? undefined : "why")}
+        >
+          Why not more?
+        </Button>
+      )}
+      {offers.leavePuzzle && <Button onClick={() => leavePuzzle(app)}>Leave the puzzle</Button>}
+      {offers.problemSwitch && <Question />}
+      {photo && offers.tapEdits && <ContrastControls photo={photo} />}
+    </div>
+  );
 }

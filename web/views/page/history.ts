@@ -1,0 +1,103 @@
+// Back and Forward between the page, its views, lessons and the writer, and the address of each.
+import { effect } from "@preact/signals";
+import { showView, showWays } from "../../app/actions.js";
+import type { App } from "../../app/app.js";
+import { VIEWS } from "../../app/view-catalog.js";
+import { isLessonFragment } from "../../formats/link.js";
+import type { Saving } from "../dialogs/saving.js";
+import { type Activity, activity, printed, withLessons } from "../lessons/doors.js";
+import { closeDialog } from "../widgets/dialog.js";
+
+interface Entry {
+  /** "page", "ways", a view's name, or an activity's place. */
+  place: string;
+  /** The last scene link that had been followed, or "". */
+  link: string;
+}
+
+export class History {
+  private link = "";
+  /** The activities that have been in each place, to come back to. */
+  private readonly visited = new Map<string, Activity>();
+  /** While the page catches up with the browser, the entry must stay as it is. */
+  private isTraveling = false;
+
+  constructor(
+    private readonly app: App,
+    private readonly saving: Saving,
+  ) {}
+
+  /** Resolves once what the address holds is on screen. */
+  async start(): Promise<void> {
+    this.link = this.saving.link.peek();
+    // A new address has an entry with no state, and one that is come back to has its own.
+    addEventListener("hashchange", () => history.state || this.travel(() => this.openAddress()));
+    addEventListener("popstate", ({ state }) => state && this.travel(() => this.goTo(state)));
+    await this.travel(() => this.openActivity(history.state?.place));
+    // One action may pass through several places, and only the last is an entry.
+    effect(() => {
+      void [this.place, this.address];
+      queueMicrotask(() => this.isTraveling || this.record(true));
+    });
+  }
+
+  private get place(): string {
+    const { column, view } = this.app.offers;
+    return activity.value?.place() ?? (column === "ways" ? column : (view?.name ?? "page"));
+  }
+
+  private get address(): string {
+    return activity.value?.address() ?? this.saving.link.value;
+  }
+
+  private record(mayAdd: boolean): void {
+    const { place, link } = this;
+    const current = activity.peek();
+    if (current) this.visited.set(place, current);
+    // A frame's entries would get in the way of its host's Back button.
+    const adds = mayAdd && top === self && history.state && history.state.place !== place;
+    const address = location.href.replace(/#.*/s, "") + this.address;
+    if (address === location.href && history.state?.place === place) return;
+    try {
+      history[adds ? "pushState" : "replaceState"]({ place, link } satisfies Entry, "", address);
+    } catch {
+      // A sandbox may refuse, and so may a browser that is asked too often.
+    }
+  }
+
+  private async travel(go: () => Promise<void>): Promise<void> {
+    this.isTraveling = true;
+    await go();
+    this.isTraveling = false;
+    this.record(false);
+  }
+
+  private async openAddress(): Promise<void> {
+    if (this.saving.openLink(location.hash)) this.link = location.hash;
+    else await this.openActivity();
+  }
+
+  /** After a reload, only the address and the place's name are left of an activity. */
+  private async openActivity(place?: string): Promise<void> {
+    const { app } = this;
+    const { hash } = location;
+    if (isLessonFragment(hash) && activity.peek()?.address() !== hash)
+      await withLessons((lessons) => lessons.openLink(app, hash));
+    else if (place === "writer" || place === "trial") await withLessons(({ write }) => write(app));
+  }
+
+  private async goTo({ place, link }: Entry): Promise<void> {
+    const { app } = this;
+    closeDialog();
+    printed.value = undefined;
+    if (link !== this.link) this.saving.openLink(link);
+    this.link = link;
+    const visited = this.visited.get(place);
+    if (visited) return visited.resume(place);
+    activity.peek()?.end();
+    const view = VIEWS.find(({ name }) => name === place);
+    if (place === "ways") showWays(app);
+    else if (view || place === "page") showView(app, view?.name);
+    else await this.openActivity(place);
+  }
+}

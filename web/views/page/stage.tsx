@@ -1,0 +1,183 @@
+// The stage: a graph's layer or a photo's, the view onto it, and what lies over it.
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { showView } from "../../app/actions.js";
+import { type App, MOST_DRAWN } from "../../app/app.js";
+import type { Photo } from "../../photo/photo.js";
+import { photoOf } from "../../scene/scene.js";
+import { describeSize } from "../../wording/summary.js";
+import { showShare } from "../dialogs/later.js";
+import { downloadColoring } from "../sharing/download.js";
+import { GraphLayer } from "../stage/graph-layer.js";
+import { type Layer, type LayerProps, stageFigure } from "../stage/layer.js";
+import { Viewport } from "../stage/viewport.js";
+import { Button, Buttons, IconButton, Problem } from "../widgets/controls.js";
+import { useApp, useLoaded } from "../widgets/hooks.js";
+import { Notices } from "../widgets/notices.js";
+
+const loadPhotoLayer = () => import("../photo/photo-layer.js");
+
+function LoadedPhotoLayer(props: LayerProps & { photo: Photo }) {
+  const { part, error } = useLoaded(loadPhotoLayer);
+  if (part) return <part.PhotoLayer {...props} onDownload={showShare} />;
+  return <div id="stage-message">{error && <Problem>{error}</Problem>}</div>;
+}
+
+/** What stands in for a graph that is empty or too large to draw. */
+function Message() {
+  const app = useApp();
+  const { offers } = app;
+  const { vertices, edgeCount } = app.extentOf(app.scene.graph);
+  if (offers.view?.standsAlone || (app.listing && vertices.length > 0)) return null;
+  if (app.listing)
+    return (
+      <div id="stage-message">
+        <p>{offers.tapEdits ? "Tap anywhere to add a vertex." : "There is no graph here yet."}</p>
+      </div>
+    );
+  return (
+    <div id="stage-message">
+      <p>
+        This graph has {describeSize(vertices.length, edgeCount)}. Graphs are drawn up to{" "}
+        {describeSize(MOST_DRAWN.vertices, MOST_DRAWN.edges)}; the result is below.
+      </p>
+      <Buttons>
+        {offers.summary && (
+          <Button class="primary" onClick={() => showView(app, "summary")}>
+            Read the summary
+          </Button>
+        )}
+        <Button disabled={!app.solving.outcome.coloring} onClick={() => downloadColoring(app)}>
+          Download the coloring
+        </Button>
+      </Buttons>
+    </div>
+  );
+}
+
+function ViewButtons({ viewport, layer }: { viewport: Viewport; layer: Layer }) {
+  const app = useApp();
+  const { offers } = app;
+  const refitting = (work: () => void) => (): void => {
+    viewport.isCustom = false;
+    work();
+  };
+  if (!offers.zooming || (!app.picture && !app.photo)) return null;
+  return (
+    <div id="view-buttons">
+      <IconButton icon="plus" label="Zoom in" onClick={() => viewport.zoomBy(layer.zoomStep)} />
+      <IconButton
+        icon="minus"
+        label="Zoom out"
+        onClick={() => viewport.zoomBy(1 / layer.zoomStep)}
+      />
+      <IconButton icon="fit" label="Fit to view" onClick={() => layer.fit()} />
+      {offers.graphTools && (
+        <IconButton
+          icon="arrange"
+          label="Lay out automatically"
+          onClick={refitting(() => app.arrange())}
+        />
+      )}
+      {offers.graphTools && app.isNetwork && (
+        <IconButton
+          icon="groups"
+          label="Group by color"
+          disabled={!app.solving.outcome.coloring}
+          onClick={refitting(() => app.groupByColor())}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Keeps the picture fitted until the person moves the view. */
+function useFraming(
+  app: App,
+  surface: HTMLElement | null,
+  viewport?: Viewport,
+  layer?: Layer,
+): void {
+  // A view with a picture of its own may change what there is to fit.
+  const ownSize = app.offers.view?.standsAlone && app.picture?.dots.length;
+  useLayoutEffect(() => layer?.fit(), [layer, app.controls.overlay.framed]);
+  useLayoutEffect(() => {
+    if (!surface || !viewport || !layer) return undefined;
+    const settle = (): void => (viewport.isCustom ? layer.look(viewport.transform) : layer.fit());
+    const resizing = new ResizeObserver(settle);
+    settle();
+    resizing.observe(surface);
+    return () => resizing.disconnect();
+  }, [layer, app.framings, ownSize]);
+  useLayoutEffect(() => {
+    let before = app.scene;
+    return app.store.subscribe((change) => {
+      if (!viewport) return;
+      // Undoing a load brings back a graph that may lie elsewhere.
+      const isLost = (): boolean =>
+        app.photo
+          ? app.photo.source !== photoOf(before)?.source
+          : !app.picture?.dots.some(({ at }) => viewport.shows(at));
+      if (change === "load") viewport.isCustom = false;
+      if (change === "undo" && (isLost() || before.title !== app.scene.title)) layer?.fit();
+      before = app.scene;
+    });
+  }, [layer]);
+}
+
+export function Stage() {
+  const app = useApp();
+  const { photo, offers } = app;
+  const surface = useRef<HTMLDivElement>(null);
+  const [viewport, setViewport] = useState<Viewport>();
+  const [layer, setLayer] = useState<Layer>();
+  const attached = useRef(layer);
+  const attach = (next: Layer): void => {
+    attached.current = next;
+    setLayer(next);
+  };
+  useLayoutEffect(() => {
+    setViewport(
+      new Viewport(surface.current as HTMLElement, {
+        yieldsScrolling: app.hosting.isEmbedded,
+        isTaken: (event) => !!attached.current?.takesPress(event),
+        onChange: (transform) => attached.current?.look(transform),
+      }),
+    );
+  }, []);
+  useFraming(app, surface.current, viewport, layer);
+  function zoomByKey(event: KeyboardEvent): void {
+    if (!layer || event.ctrlKey || event.metaKey) return;
+    if (/^[-+=]$/.test(event.key))
+      viewport?.zoomBy(event.key === "-" ? 1 / layer.zoomStep : layer.zoomStep);
+    else if (event.key.toLowerCase() === "f") layer.fit();
+  }
+  const props = viewport && surface.current && { surface: surface.current, viewport, attach };
+  const { selection } = app.controls;
+  return (
+    <div id="board">
+      {stageFigure.value && <div id="figure">{stageFigure.value}</div>}
+      <div id="stage">
+        <div
+          ref={surface}
+          id="surface"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the drawing takes keys.
+          tabIndex={0}
+          role="application"
+          aria-label={layer?.description}
+          data-tool={app.tool}
+          onKeyDown={zoomByKey}
+        />
+        {props &&
+          (photo ? <LoadedPhotoLayer {...props} photo={photo} /> : <GraphLayer {...props} />)}
+        {!photo && <Message />}
+        {offers.whatIf && selection?.length === 1 && (
+          <Button id="what-if" class="over-stage" onClick={() => showView(app, "what-if")}>
+            What if {selection[0]} had another color?
+          </Button>
+        )}
+        {viewport && layer && <ViewButtons viewport={viewport} layer={layer} />}
+      </div>
+      <Notices />
+    </div>
+  );
+}
