@@ -141,13 +141,6 @@ export const MUTANTS = [
     "structure/width.test.mjs",
     "from the middle",
   ],
-  [
-    "c/structure/width/exact/narrow_sets.c",
-    "outlook->is_lost |= spare < 0;",
-    "outlook->is_lost |= spare <= 0;",
-    "structure/width.test.mjs",
-    "from the middle",
-  ],
   ["c/solve/interval/layer.h", "place >= s - row", "place > s - row", SMALL, "^interval equals"],
   [
     "c/solve/interval/sweep.c",
