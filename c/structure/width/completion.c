@@ -145,6 +145,7 @@ static int32_t leading_side(const Builder *b, const Stage *stage) {
 }
 
 // Builds a part, whose labels end up as the blocks. `made_by` is its stage, and `wish` may be NULL.
+// The whole graph has no blocks.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
 static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
                   const Labels *wish) {
@@ -170,7 +171,7 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
          (Move){NODE_UNION, lowest(stage->parts[lead]), lowest(stage->parts[!lead]), NONE, NONE});
     join_all(b, part);
   }
-  if (part != b->bench->target.all)
+  if (blocks)
     relabel(b, part, blocks, wish);
 }
 

@@ -223,7 +223,7 @@ bool find_expression(Context *ctx, const Graph *graph, const Pruning *pruning,
   double writing_ms = MS_PER_ITEM * ((double)n + graph->edge_count);
   double time_limit_ms = ctx->time_limit_ms;
   if (watcher)
-    set_time_limit(ctx, watcher->time_share * time_limit_ms - fmin(writing_ms, time_limit_ms / 4));
+    set_time_limit(ctx, watcher->time_share * time_limit_ms - fmin(writing_ms, time_limit_ms / 2));
   improve(&finder);
   if (failed(ctx) && !ctx->expired)
     finder.ending = OUT_OF_MEMORY;

@@ -134,6 +134,7 @@ static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int
     link[v] = v == pivot ? 0 : NONE;
     list_push(ctx, &to_do, v);
   }
+  // NOLINTBEGIN(clang-analyzer-core.NullDereference): while a vertex is open, there is a bound.
   while (to_do.count > 0 && !failed(ctx) && in_time(ctx, 20, PHASE)) {
     int32_t v = list_pop(&to_do);
     if (v < 0 && bounds.items[bounds.count - 1] == place[~v]) {
@@ -151,6 +152,7 @@ static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int
         bounds.count--;
     }
   }
+  // NOLINTEND(clang-analyzer-core.NullDereference)
   return count;
 }
 

@@ -92,6 +92,7 @@ static bool match(Pairing *p, const Bits *partners, Bits open_first, Bits open_s
 static Bits classes_with(const Pairing *p, const Bits *partners) {
   Bits found = 0;
   for (int32_t a = 0; a < p->classes[0].count; a++)
+    // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Branch): find_partners sets so many.
     found |= partners[a] ? bit(a) : 0;
   return found;
 }

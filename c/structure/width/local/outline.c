@@ -40,6 +40,7 @@ static void find_groups(Meeting *m) {
   Bits seen = 0; // A bit for each hash, which spares most of the searches.
   int32_t count = 0;
   for (int32_t i = 0; i < m->count; i++) {
+    // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): `meet` sets so many.
     Bits hint = bit((int32_t)(m->outside[i] >> 58));
     int32_t group = seen & hint ? 0 : count;
     while (group < count && outside[group] != m->outside[i])
