@@ -19,7 +19,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run test lint format test-node test-browser test-page test-audits bench fuzz mutants clean emscripten cc libfuzzer
+.PHONY: all package site run test test-slow test-wide analyze lint format test-node test-browser test-page test-audits bench fuzz mutants clean emscripten cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -64,6 +64,9 @@ build/native/driver: $(native_OBJECTS) build/native/tests/native/driver.o
 	$(CC) $^ -lm -o $@
 build/sanitized/driver: $(sanitized_OBJECTS) build/sanitized/tests/native/driver.o
 	$(CC) $(SANITIZE) $^ -lm -o $@
+EXACT_SEARCH := $(addprefix build/native/c/,base/% $(addprefix structure/width/,exact/% bit_graph.o plan.o))
+build/native/two-searches: $(filter $(EXACT_SEARCH),$(native_OBJECTS)) build/native/tests/native/two_searches.o
+	$(CC) $^ -lm -o $@
 build/fuzz/%-fuzzer: $(fuzz_OBJECTS) build/fuzz/tests/fuzz/%.o build/fuzz/tests/fuzz/harness.o
 	clang $(SANITIZE) -fsanitize=fuzzer $^ -lm -o $@
 
@@ -110,15 +113,28 @@ build/site.stamp: build/tools/build-site.mjs build/modules.stamp
 
 # Checks
 
+NATIVE_TESTS := build/sanitized/driver build/native/two-searches
+C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c
+
 # Tools are installed first, since two installers cannot run at once. The rest shares two cores: the
 # build, and then the checks, the longest first.
 ON_TWO_CORES := -j2 $(if $(filter output-sync,$(.FEATURES)),--output-sync=target)
 test:
 	@.ci/install node emscripten cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
-	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
+	@$(MAKE) $(ON_TWO_CORES) all $(NATIVE_TESTS) build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-page test-node test-audits lint
 
-lint: $(MODULES) $(C_SOURCES:%=build/tidy/%.ok) $(C_TESTS:%=build/tidy/%.ok) build/tidy/c/api/wasm.c.ok
+# What takes too long for every change: clang-tidy's analyzer, and the seeded sweeps at their widest.
+test-slow:
+	@.ci/install node emscripten cc clang-tidy nauty cadical graphviz
+	@$(MAKE) $(ON_TWO_CORES) test-wide analyze
+
+test-wide: all $(NATIVE_TESTS)
+	WIDE_SWEEPS=1 node --test --test-reporter=spec --test-timeout=900000 $$(grep -rl 'sweep(' tests --include='*.test.mjs' | sort)
+
+analyze: $(C_CHECKED:%=build/analyzed/%.ok)
+
+lint: $(MODULES) $(C_CHECKED:%=build/tidy/%.ok)
 	@.ci/install clang-format
 	@clang-format --dry-run --Werror $$(find c tests -name '*.[ch]')
 	$(BIN)/biome ci --error-on-warnings --colors=off
@@ -126,6 +142,9 @@ lint: $(MODULES) $(C_SOURCES:%=build/tidy/%.ok) $(C_TESTS:%=build/tidy/%.ok) bui
 
 build/tidy/%.ok: % $(C_HEADERS) .clang-tidy $(CJSON)
 	@.ci/install clang-tidy
+	clang-tidy --quiet --checks='-clang-analyzer-*' $< -- $(C_FLAGS) $(WARNINGS)
+	@mkdir -p $(@D) && touch $@
+build/analyzed/%.ok: % $(C_HEADERS) .clang-tidy $(CJSON)
 	clang-tidy --quiet $< -- $(C_FLAGS) $(WARNINGS)
 	@mkdir -p $(@D) && touch $@
 
@@ -133,7 +152,7 @@ format: $(MODULES)
 	@clang-format -i $$(find c tests -name '*.[ch]')
 	$(BIN)/biome check --write --colors=off --reporter=concise
 
-test-node: all build/sanitized/driver
+test-node: all $(NATIVE_TESTS)
 	@.ci/install nauty cadical graphviz
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' | sort)
 
