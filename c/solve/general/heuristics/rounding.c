@@ -1,6 +1,5 @@
 #include "solve/general/heuristics/rounding.h"
 
-#include "base/sort.h"
 #include "base/union_find.h"
 #include "solve/general/model/restriction.h"
 
@@ -52,17 +51,6 @@ static bool can_be_happy(const Model *model, Restriction *chosen, int32_t g) {
     common = max32(common, color);
   }
   return true;
-}
-
-int32_t *order_by_level(Context *ctx, const float *level, int32_t count) {
-  enum { GRADES = 128 };
-  int32_t *grade = ALLOCATE(ctx, int32_t, count);
-  if (!grade)
-    return NULL;
-  for (int32_t g = 0; g < count; g++)
-    grade[g] = level[g] > 0 ? (int32_t)((1 - level[g]) * (GRADES - 1)) : GRADES - 1;
-  Buckets by_grade;
-  return sort_into_buckets(ctx, &by_grade, grade, count, GRADES) ? by_grade.item : NULL;
 }
 
 bool round_by_group(Context *ctx, const Model *model, const float *level, int32_t *color) {

@@ -13,9 +13,6 @@ void round_by_vertex(const Relaxation *lp, int32_t *color);
 // The color that x gives most to where the coloring has another.
 int32_t strongest_challenger(Context *ctx, const Relaxation *lp, const int32_t *color);
 
-// The groups from the happiest down, roughly.
-int32_t *order_by_level(Context *ctx, const float *level, int32_t count);
-
 // Makes groups happy in order of their level, skipping those that would join two colors. Vertices
 // left open keep the color of their root in `color`.
 bool round_by_group(Context *ctx, const Model *model, const float *level, int32_t *color);

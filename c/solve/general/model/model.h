@@ -51,4 +51,7 @@ bool group_is_happy(const Model *model, int32_t g, const int32_t *color);
 int64_t model_value(const Model *model, const int32_t *color);
 int64_t model_total_weight(const Model *model);
 
+// To isolate a color takes a pass over the model and a flow.
+enum { MOST_ISOLATED_COLORS = 64 };
+
 #endif

@@ -9,9 +9,6 @@
 // pay: elsewhere a cut hugs its precolors, and the relaxation converges soon. Linear time.
 bool has_long_distances(Context *ctx, const Graph *graph, const Task *task);
 
-// Each color takes a pass over the model and a flow.
-enum { MOST_ISOLATED_COLORS = 64 };
-
 // Adds group g to the cut around a color, whose side is the source's.
 void add_to_isolating_cut(Choice *choice, const Model *model, const int32_t *fixed, int32_t g,
                           int32_t color);

@@ -1,6 +1,5 @@
 #include "solve/general/relaxation/cliques.h"
 
-#include "solve/general/heuristics/rounding.h"
 
 #include <string.h>
 

@@ -1,5 +1,7 @@
 #include "solve/general/relaxation/relaxation.h"
 
+#include "base/sort.h"
+
 double relaxation_estimate(const Relaxation *lp) {
   double sum = 0;
   for (int32_t v = 0; v < lp->dense_count; v++) {
@@ -40,4 +42,15 @@ double relaxation_levels(const Relaxation *lp, float *level) {
     value += (double)lp->model->weight[g] * level[g];
   }
   return value;
+}
+
+int32_t *order_by_level(Context *ctx, const float *level, int32_t count) {
+  enum { GRADES = 128 };
+  int32_t *grade = ALLOCATE(ctx, int32_t, count);
+  if (!grade)
+    return NULL;
+  for (int32_t g = 0; g < count; g++)
+    grade[g] = level[g] > 0 ? (int32_t)((1 - level[g]) * (GRADES - 1)) : GRADES - 1;
+  Buckets by_grade;
+  return sort_into_buckets(ctx, &by_grade, grade, count, GRADES) ? by_grade.item : NULL;
 }

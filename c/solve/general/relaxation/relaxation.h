@@ -170,4 +170,7 @@ static inline Lanes levels_in_plane(const Relaxation *lp, int32_t g, int32_t pla
   return least;
 }
 
+// The groups from the happiest down, roughly.
+int32_t *order_by_level(Context *ctx, const float *level, int32_t count);
+
 #endif

@@ -10,7 +10,6 @@
 #include "solve/general/relaxation/routing.h"
 
 #include "graph/flow.h"
-#include "solve/general/reductions/isolation.h"
 
 #include <math.h>
 
