@@ -134,11 +134,12 @@ test-wide: all $(NATIVE_TESTS)
 
 analyze: $(C_CHECKED:%=build/analyzed/%.ok)
 
-lint: $(MODULES) $(C_CHECKED:%=build/tidy/%.ok)
+lint: build/tools/check-layers.mjs $(C_CHECKED:%=build/tidy/%.ok)
 	@.ci/install clang-format
 	@clang-format --dry-run --Werror $$(find c tests -name '*.[ch]')
 	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc
+	node build/tools/check-layers.mjs
 
 build/tidy/%.ok: % $(C_HEADERS) .clang-tidy $(CJSON)
 	@.ci/install clang-tidy
@@ -157,7 +158,7 @@ test-node: all $(NATIVE_TESTS)
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' | sort)
 
 # The browser tests are in two parts, so that neither core waits for the other at the end.
-AUDITS := tests/browser/accessibility.test.mjs tests/browser/package.test.mjs
+AUDITS := tests/browser/layout.test.mjs tests/browser/accessibility.test.mjs tests/browser/package.test.mjs
 test-browser: test-page test-audits
 test-page: FILES := $(filter-out $(AUDITS),$(sort $(wildcard tests/browser/*.test.mjs)))
 test-audits: FILES := $(AUDITS)
