@@ -47,7 +47,7 @@ export function StepPage({ session }: { session: Session }) {
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
   const view = (
-    <div class="parts">
+    <div class="view-parts">
       <ShownParts value={partsFor(isOpen ? step.question : null)}>
         <OpenView />
       </ShownParts>

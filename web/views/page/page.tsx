@@ -1,6 +1,6 @@
 // The whole page: a masthead, the stage, and at most one column.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { showView, showWays } from "../../app/actions.js";
+import { showWays } from "../../app/actions.js";
 import { showHelp, showShare } from "../dialogs/later.js";
 import type { Opening } from "../dialogs/open.js";
 import { activity, printed, withLessons } from "../lessons/doors.js";
@@ -32,7 +32,6 @@ function Masthead({ opening }: { opening: Opening }) {
       nav.current?.querySelector<HTMLElement>(`#${door}`)?.focus();
     closed.current = column;
   }, [column]);
-  const explore = (): void => (app.controls.showsWays ? showView(app, undefined) : showWays(app));
   return (
     <header id="masthead">
       <h1>
@@ -47,12 +46,7 @@ function Masthead({ opening }: { opening: Opening }) {
           Course
         </Button>
         {exploring && (
-          <Button
-            id="explore"
-            class="quiet"
-            aria-expanded={app.controls.showsWays}
-            onClick={explore}
-          >
+          <Button id="explore" class="quiet" onClick={() => showWays(app)}>
             Explore
           </Button>
         )}
