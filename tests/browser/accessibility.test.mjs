@@ -42,7 +42,8 @@ const VIEWS = {
 async function audit(page, what) {
   await page.waitForFunction(
     () =>
-      !/Starting|Solving/.test(document.querySelector("#count").textContent) &&
+      document.querySelector("main") &&
+      !/Solving/.test(document.querySelector("#count")?.textContent) &&
       !document.querySelector(".working"),
   );
   await page.evaluate(axe.source);
@@ -55,7 +56,7 @@ async function audit(page, what) {
   const overflowing = await page.evaluate(() =>
     [
       ...document.querySelectorAll(
-        "html, main, #masthead, #toolbar, #answer, #panel-body, dialog[open]",
+        "html, main, #masthead, #toolbar, #answer, .column-body, dialog[open]",
       ),
     ]
       .filter((box) => box.scrollWidth > box.clientWidth)
@@ -74,7 +75,7 @@ for (const colorScheme of ["light", "dark"]) {
       await audit(page, "the first screen");
       await tapVertex(page, "4");
       await audit(page, "a selection");
-      for (const name of ["Open", "Share", "Help", "Algorithm: auto"]) {
+      for (const name of ["Open", "Share", "Help", "How it was solved"]) {
         await click(page, name);
         await audit(page, name);
         await page.keyboard.press("Escape");

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import {
   click,
   expectStatus,
+  explore,
   fragmentOf,
   launchForTests,
   lesson,
@@ -76,7 +77,7 @@ test("a link wins over saved work without destroying it, and a damaged one chang
 
 test("opening a lesson leaves the work before it saved", async () => {
   const { page } = await withWork();
-  await click(page, "Explore");
+  await explore(page, "Gallery");
   await page.getByRole("button", { name: /^3\. / }).click();
   await page.reload();
   await expectStatus(page, "3 of 9");

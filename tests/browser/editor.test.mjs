@@ -12,7 +12,6 @@ import {
   PHONE,
   placeOf,
   sceneOf,
-  statusOf,
   tapVertex,
   vertex,
 } from "../support/browser.mjs";
@@ -44,7 +43,7 @@ const trackWorkers = (page) =>
 
 test("it opens on a solved example that says what happy means", async () => {
   const page = await site.open();
-  await expectStatus(page, /8 of 11 vertices happy proven optimal · [a-z-]+ · .*ms/);
+  await expectStatus(page, /8 of 11 vertices happy proven optimal$/);
   assert.match(
     await page.locator("#note").innerText(),
     /An edge is happy when.*a vertex is happy when/,
@@ -68,7 +67,7 @@ test("it opens on a solved example that says what happy means", async () => {
 test("draw, paint, move, delete and undo by mouse, with the layout holding still", async () => {
   const page = await emptyPage();
   const frame = () =>
-    Promise.all(["#stage", "#toolbar", "#mhe"].map((id) => page.locator(id).boundingBox()));
+    Promise.all(["#stage", "#toolbar", "#question"].map((id) => page.locator(id).boundingBox()));
   const before = await frame();
   for (const spot of SPOTS) await page.mouse.click(...spot);
   await tapVertex(page, "1", "2", "2", "3", "3", "4");
@@ -218,14 +217,13 @@ test("a long solve shows its progress, can be stopped and resumed, and an edit e
 
 test("the algorithm menu says why one does not apply", async () => {
   const page = await site.open();
-  await click(page, "Algorithm: auto");
-  assert.ok(
-    await page
-      .getByRole("button", { name: /^interval-sweep Does not apply.*not an interval graph/ })
-      .isDisabled(),
-  );
+  await click(page, "How it was solved");
+  await page.getByText(/Solved by [a-z-]+ in .*ms/).waitFor();
+  const sweep = page.getByRole("button", { name: "interval-sweep" });
+  await sweep.filter({ hasText: /Does not apply.*not an interval graph/ }).waitFor();
+  assert.ok(await sweep.isDisabled());
   await page.getByRole("button", { name: /^greedy/ }).click();
-  await expectStatus(page, /5 of 11 vertices happy not proven, at most \d+ · greedy/);
+  await expectStatus(page, /5 of 11 vertices happy not proven, at most \d+ · by greedy/);
 });
 
 test("if the worker dies, the page says so, keeps the graph and recovers", async () => {
@@ -266,6 +264,6 @@ test("without SIMD, or under a policy that forbids WebAssembly, it says what is 
   ]) {
     const page = await site.open("", { before });
     assert.match(await page.getByRole("alert").innerText(), message);
-    assert.match(await statusOf(page).innerText(), /not running/);
+    assert.match(await page.getByRole("alert").innerText(), /not running/);
   }
 });

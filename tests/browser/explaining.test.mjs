@@ -26,18 +26,15 @@ const countOf = (page, selector) => page.locator(selector).count();
 const numbersIn = async (locator) =>
   (await locator.allInnerTexts()).map((text) => Number(text.replaceAll(",", "")));
 
-test("the answer opens into chains, together and one at a time", async () => {
+test("the answer opens into chains, one at a time where they overlap", async () => {
   const { obstacles } = happy.explain(solveRequest(lesson("01-happy")));
   const page = await site.open();
   await click(page, "Why not more?");
   await waitForText(page, "3 separate chains, so at most 11 − 3 = 8");
-  assert.equal(
-    await countOf(page, "#surface .tag"),
-    obstacles.flatMap(({ items }) => items).length,
-  );
-  assert.equal(await countOf(page, "#surface .cross"), 3);
-  for (const { route, items } of obstacles) {
-    await page.keyboard.press("PageDown");
+  for (const [at, { route, items }] of obstacles.entries()) {
+    if (at > 0) await page.keyboard.press("PageDown");
+    assert.equal(await countOf(page, "#surface .tag"), items.length);
+    assert.equal(await countOf(page, "#surface .cross"), 1);
     assert.deepEqual(await namesOf(page, ".vertex:not(.faded)"), route.toSorted());
     const story = await page.locator(".obstacle[aria-pressed=true]").innerText();
     for (const vertex of items) assert.match(story, new RegExp(`\\b${vertex} would match`));
@@ -69,7 +66,7 @@ test("where chains fall short, every case and the shares can be opened", async (
     const { argument } = explanation;
     for (const [at, first] of (argument.cases ?? [argument]).entries()) {
       await page
-        .locator(".parts")
+        .locator(".view .buttons")
         .first()
         .getByRole("button")
         .nth(at + 1)
@@ -177,6 +174,7 @@ test("the reduction is played: the terms of k, the cheats, and fewer copies", as
   };
   await assertTerms(["x1", "x1", "¬x1"], 0);
   await waitForText(page, "8 short of k");
+  await page.getByText("Why so many copies?").click();
   await page.getByLabel("Copies of each variable").fill("1");
   await page.keyboard.press("Enter");
   await waitForText(page, /k is reached.*Yet your values make C3 false/);

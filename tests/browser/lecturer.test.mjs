@@ -43,10 +43,9 @@ test("a lesson is written, reordered, kept over a reload, tried and handed out",
   await page.locator("#notices").getByRole("button", { name: "Undo" }).click();
 
   await page.reload();
-  await click(page, "Teach");
   await click(page, "Try it");
   await expectStep(page, "Edges");
-  await click(page, "Leave the lesson");
+  await click(page, "Write");
   await click(page, "Hand out");
   const linked = decodeLesson(await page.getByLabel("Link", { exact: true }).inputValue());
   assert.deepEqual(

@@ -32,7 +32,7 @@ const group = (page, name) => page.getByRole("group", { name, exact: true });
 
 async function openTogether(page, files) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  if (!(await page.locator("#open-dialog").isVisible())) await click(page, "Open");
+  if (!(await page.locator("dialog").isVisible())) await click(page, "Open");
   await page
     .getByLabel("Choose a graph file")
     .setInputFiles(Object.keys(files).map((name) => join(cwd, name)));

@@ -68,6 +68,7 @@ test("a picture is cut along its regions, has the API's value, and reopens whole
     new MutationObserver(() => window.said.push(status.textContent)).observe(status, {
       subtree: true,
       childList: true,
+      characterData: true,
     });
   });
   // The first begins outside the picture.
@@ -296,7 +297,11 @@ test("a sample opens solved from the first screen, and in a sandboxed embed", as
   assert.match(remarks[4], /^Pixel \d+ of row \d+ gets [A-E]\.$/);
   assert.deepEqual(await sceneOf(page), scene);
   await click(page, "Explore");
-  await click(page, "Your turn");
+  await page
+    .getByRole("button", { name: "Your turn" })
+    .filter({ hasText: "It needs a graph." })
+    .waitFor();
+  await page.goto(site.home + fragmentOf({ ...scene, view: { name: "puzzle", step: 0 } }));
   await page.getByText("This view is for graphs, and a picture is open.").waitFor();
 
   await page.goto(

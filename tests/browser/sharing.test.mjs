@@ -11,6 +11,7 @@ import {
   click,
   downloadOf,
   expectStatus,
+  explore,
   fragmentOf,
   launchForTests,
   lesson,
@@ -56,7 +57,7 @@ test("a part that cannot be loaded says so, and comes when it is asked for again
   await click(page, "Why not more?");
   await waitForText(page, "could not be loaded");
   await page.context().setOffline(false);
-  await click(page, "What if");
+  await explore(page, "What if");
   await waitForText(page, "only one optimal color");
 });
 

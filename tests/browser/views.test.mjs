@@ -8,6 +8,7 @@ import {
   click,
   downloadOf,
   expectStatus,
+  explore,
   launchForTests,
   lesson,
   namesOf,
@@ -40,9 +41,9 @@ test("your turn hides the optimum, scores live, and hints its way to the optimum
   const scene = lesson("07-tree");
   const { value } = happy.solve(solveRequest(scene));
   const page = await site.open();
-  await click(page, "Explore");
+  await explore(page, "Gallery");
   await page.getByRole("button", { name: /^7\. A tree/ }).click();
-  await click(page, "Your turn");
+  await explore(page, "Your turn");
   await expectStatus(page, "0 of 15 vertices happy");
   assert.doesNotMatch(
     await page.locator("#caption, #answer, #panel").allInnerTexts().then(String),
@@ -91,7 +92,7 @@ test("a notice keeps clear of the caption, and goes with its file", async () => 
     document.querySelector(".notice").getBoundingClientRect().top >=
     document.querySelector("#caption").getBoundingClientRect().bottom;
   await page.waitForFunction(isClear);
-  await click(page, "Explore");
+  await explore(page, "Gallery");
   await page.getByRole("button", { name: /^7\. A tree/ }).click();
   await expectStatus(page, "10 of 15");
   assert.equal(await page.locator(".notice").count(), 0);
@@ -124,11 +125,11 @@ test("compare runs every algorithm that applies", async () => {
 
 test("the gallery opens every lesson, solved", async () => {
   const page = await site.open();
-  await click(page, "Explore");
-  await page.locator("#panel .choice").first().waitFor();
+  await explore(page, "Gallery");
+  await page.locator(".view .choice").first().waitFor();
   const count = await page.locator("#panel .choice").count();
   for (let at = 0; at < count; at++) {
-    await click(page, "Gallery");
+    await explore(page, "Gallery");
     await page.locator("#panel .choice").nth(at).click();
     const scene = await sceneOf(page);
     const { value, total } = happy.solve(solveRequest(scene));

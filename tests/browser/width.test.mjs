@@ -4,6 +4,7 @@ import { load, solveRequest } from "happy-coloring";
 import { generate } from "../../build/web/app/generators.js";
 import {
   click,
+  explore,
   launchForTests,
   lesson,
   namesOf,
@@ -44,7 +45,7 @@ test("a search that is open shows its range, and can be stopped and started agai
   const range = async () => (await page.locator(".view .figure").innerText()).match(/\d+/g);
   const [low, high] = (await range()).map(Number);
   await click(page, "Search for 10 seconds");
-  await page.getByRole("button", { name: "Search for 60 seconds" }).waitFor();
+  await page.getByRole("button", { name: "Search for 60 seconds" }).waitFor({ timeout: 60_000 });
   const [newLow, newHigh] = (await range()).map(Number);
   assert.ok(low <= newLow && newLow < newHigh && newHigh <= high);
 });
@@ -55,9 +56,9 @@ test("a generated graph of a chosen width is recognized, and its tables are show
   await page.getByLabel("Vertices", { exact: true }).fill("200");
   await page.getByLabel("Clique-width", { exact: true }).fill("4");
   await click(page, "Generate the graph");
-  await click(page, "Structure");
+  await explore(page, "Structure");
   await waitForText(page, "Clique-width 4");
-  await click(page, "Clique-width");
+  await explore(page, "Clique-width");
   await waitForText(page, /1 \/ \d+/);
 });
 

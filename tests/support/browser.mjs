@@ -43,7 +43,7 @@ export async function launch() {
       viewport: { width: 1280, height: 800 },
       ...options,
     });
-    context.setDefaultTimeout(30_000);
+    context.setDefaultTimeout(Number(process.env.WAIT ?? 30_000));
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
       if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()))
@@ -79,10 +79,14 @@ export async function launchForTests() {
 export const statusOf = (page) => page.locator("[role=status]");
 export const expectStatus = (page, text) => statusOf(page).filter({ hasText: text }).waitFor();
 export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
+export async function explore(page, view) {
+  await click(page, "Explore");
+  await click(page, view);
+}
 export const vertex = (page, name) => page.locator(`#surface .vertex[data-name="${name}"]`);
 
 export const waitForText = (page, text) =>
-  page.locator("#panel-body").filter({ hasText: text }).waitFor();
+  page.locator(".view").filter({ hasText: text }).waitFor();
 export const namesOf = (page, selector) =>
   page.locator(selector).evaluateAll((all) => all.map((each) => each.dataset.name).sort());
 
