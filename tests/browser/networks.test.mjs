@@ -253,7 +253,7 @@ test("two graphs are not taken for a graph and its colors, and cancel keeps what
   const pins = range(400).map((v) => `n ${v + 1} ${v + 1}`);
   const hard = `p edge ${400 + edges.length} ${links.length} 400\n${[...links, ...pins].join("\n")}\n`;
   await openTogether(page, { "first.col": PATH, "hard.col": hard, "last.col": PATH });
-  await page.getByLabel("Time for each file").selectOption("600");
+  await page.getByLabel("Time for each file").selectOption("600000");
   await page
     .locator("[data-status=solving]")
     .filter({ hasText: /hard.col.*\.\d/ })

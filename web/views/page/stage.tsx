@@ -102,7 +102,14 @@ function useFraming(
   useLayoutEffect(() => layer?.fit(), [layer, app.controls.overlay.framed]);
   useLayoutEffect(() => {
     if (!surface || !viewport || !layer) return undefined;
-    const settle = (): void => (viewport.isCustom ? layer.look(viewport.transform) : layer.fit());
+    let [width, height] = [-1, -1];
+    const settle = (): void => {
+      // Rounding moves the rows around the stage by a fraction, which must not move the drawing.
+      if (Math.hypot(surface.clientWidth - width, surface.clientHeight - height) <= 1) return;
+      [width, height] = [surface.clientWidth, surface.clientHeight];
+      if (viewport.isCustom) layer.look(viewport.transform);
+      else layer.fit();
+    };
     const resizing = new ResizeObserver(settle);
     settle();
     resizing.observe(surface);
