@@ -29,9 +29,11 @@ export const Buttons = ({ children }: Parent) => <div class="buttons">{children}
 export function Choice({ heading, children, ...rest }: { heading: string } & ButtonProps) {
   const id = useId();
   return (
-    <Button class="choice" aria-label={heading} aria-describedby={id} {...rest}>
+    <Button class="choice" aria-describedby={id} {...rest}>
       <strong>{heading}</strong>
-      <span id={id}>{children}</span>
+      <span id={id} aria-hidden="true">
+        {children}
+      </span>
     </Button>
   );
 }
