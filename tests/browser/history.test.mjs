@@ -61,7 +61,7 @@ test("on a phone, each main thing is within three taps of the first screen", asy
   for (const [taps, sign] of [
     [["Why not more?"], ".obstacle"],
     [["interval algorithm"], ".bars"],
-    [["Your turn", "Share"], "text=Lock the puzzle"],
+    [["Share", "Make it a puzzle"], "text=Lock the puzzle"],
     [["Cut out a picture"], "canvas.photo"],
   ]) {
     const page = await site.open("", PHONE);
@@ -75,4 +75,16 @@ test("the page has a preview card before any script runs", async () => {
   const content = (name) => page.locator(`meta[property="og:${name}"]`).getAttribute("content");
   assert.equal(await content("title"), "Happy Coloring");
   assert.match(await content("description"), /^Color a graph/);
+});
+
+test("Back from an example that a view opened brings the reader's own graph back", async () => {
+  const page = await site.open();
+  await click(page, "Intervals");
+  await expectStatus(page, "5 of 8");
+  await page.goBack();
+  await see(page, ".ways");
+  await expectStatus(page, "8 of 11");
+  await page.goForward();
+  await see(page, ".bars");
+  await expectStatus(page, "5 of 8");
 });

@@ -1,4 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
+import { showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Channel } from "../../app/channel.js";
 import { noteFor } from "../../app/gallery.js";
@@ -95,6 +96,7 @@ export function Share() {
     <>
       {photo && <PhotoDownloads photo={photo} report={report} />}
       <CaptionFields />
+      {!scene.puzzle && !photo && button("Make it a puzzle", () => showView(app, "puzzle"))}
       {scene.puzzle && (
         <Check isChecked={isLocked} onChange={lock}>
           Lock the puzzle, so that the page does not give the optimum away

@@ -4,6 +4,7 @@ import { showView, showWays } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { VIEWS } from "../../app/view-catalog.js";
 import { isLessonFragment } from "../../formats/link.js";
+import type { Scene } from "../../scene/scene.js";
 import type { Saving } from "../dialogs/saving.js";
 import { type Activity, activity, printed, withLessons } from "../lessons/doors.js";
 import { closeDialog } from "../widgets/dialog.js";
@@ -13,10 +14,15 @@ interface Entry {
   place: string;
   /** The last scene link that had been followed, or "". */
   link: string;
+  /** The document that was open. A view may have opened an example in its place. */
+  document: number;
 }
 
 export class History {
   private link = "";
+  private document = Math.random();
+  /** The latest scene of each document. */
+  private readonly scenes = new Map<number, Scene>();
   /** The activities that have been in each place, to come back to. */
   private readonly visited = new Map<string, Activity>();
   /** While the page catches up with the browser, the entry must stay as it is. */
@@ -29,14 +35,22 @@ export class History {
 
   /** Resolves once what the address holds is on screen. */
   async start(): Promise<void> {
+    const { app } = this;
     this.link = this.saving.link.peek();
+    this.scenes.set(this.document, app.scene);
+    app.store.subscribe((change) => {
+      if (app.store.isBorrowed) return;
+      if (change === "load") this.document = Math.random();
+      this.scenes.set(this.document, app.scene);
+    });
+    if (history.state?.place === "ways") showWays(app);
     // A new address has an entry with no state, and one that is come back to has its own.
     addEventListener("hashchange", () => history.state || this.travel(() => this.openAddress()));
     addEventListener("popstate", ({ state }) => state && this.travel(() => this.goTo(state)));
     await this.travel(() => this.openActivity(history.state?.place));
     // One action may pass through several places, and only the last is an entry.
     effect(() => {
-      void [this.place, this.address];
+      void [this.place, this.address, app.scene];
       queueMicrotask(() => this.isTraveling || this.record(true));
     });
   }
@@ -51,15 +65,20 @@ export class History {
   }
 
   private record(mayAdd: boolean): void {
-    const { place, link } = this;
+    const { place, link, document } = this;
     const current = activity.peek();
     if (current) this.visited.set(place, current);
     // A frame's entries would get in the way of its host's Back button.
     const adds = mayAdd && top === self && history.state && history.state.place !== place;
     const address = location.href.replace(/#.*/s, "") + this.address;
-    if (address === location.href && history.state?.place === place) return;
+    const { state } = history;
+    if (address === location.href && state?.place === place && state.document === document) return;
     try {
-      history[adds ? "pushState" : "replaceState"]({ place, link } satisfies Entry, "", address);
+      history[adds ? "pushState" : "replaceState"](
+        { place, link, document } satisfies Entry,
+        "",
+        address,
+      );
     } catch {
       // A sandbox may refuse, and so may a browser that is asked too often.
     }
@@ -86,12 +105,14 @@ export class History {
     else if (place === "writer" || place === "trial") await withLessons(({ write }) => write(app));
   }
 
-  private async goTo({ place, link }: Entry): Promise<void> {
+  private async goTo({ place, link, document }: Entry): Promise<void> {
     const { app } = this;
     closeDialog();
     printed.value = undefined;
-    if (link !== this.link) this.saving.openLink(link);
-    this.link = link;
+    const scene = this.scenes.get(document);
+    if (scene && document !== this.document) app.load(scene);
+    else if (!scene && link !== this.link) this.saving.openLink(link);
+    [this.link, this.document] = [link, document];
     const visited = this.visited.get(place);
     if (visited) return visited.resume(place);
     activity.peek()?.end();
