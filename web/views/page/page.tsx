@@ -128,7 +128,7 @@ export function Page({ opening }: { opening: Opening | undefined }) {
   }, [title]);
   useOnChange(() => {
     sheetHeight.value = "half";
-  }, [column, view]);
+  }, [column, !app.lesson && view]);
   return (
     <>
       {!opening && <FullPageLink />}

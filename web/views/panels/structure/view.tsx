@@ -195,7 +195,9 @@ function Findings({ analysis, children }: { analysis: Analysis } & Parent) {
   return (
     <>
       <Muted>
-        {describeSize(vertices, edges)}. Clique-width is the fewest labels that can build the graph.
+        {describeSize(vertices, edges)}. Clique-width is the fewest labels that can build the graph
+        from labeled vertices, by uniting two pieces, joining two labels with all their edges, and
+        renaming a label.
       </Muted>
       {children}
       {expression.obstruction && row(bound)}
