@@ -19,7 +19,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run test test-slow test-wide analyze lint format test-node test-browser test-page test-audits bench fuzz mutants clean emscripten cc libfuzzer
+.PHONY: all package site run test test-slow test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -122,12 +122,13 @@ ON_TWO_CORES := -j2 $(if $(filter output-sync,$(.FEATURES)),--output-sync=target
 test:
 	@.ci/install node emscripten cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
 	@$(MAKE) $(ON_TWO_CORES) all $(NATIVE_TESTS) build/tools/serve.mjs
-	@$(MAKE) $(ON_TWO_CORES) test-page test-node test-audits lint
+	@$(MAKE) $(ON_TWO_CORES) test-page test-node test-hosts lint
 
-# What takes too long for every change: clang-tidy's analyzer, and the seeded sweeps at their widest.
+# What takes too long for every change: the audits of the whole page and package, the seeded sweeps at
+# their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten cc clang-tidy nauty cadical graphviz
-	@$(MAKE) $(ON_TWO_CORES) test-wide analyze
+	@.ci/install node emscripten cc clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
+	@$(MAKE) $(ON_TWO_CORES) test-audits test-wide analyze
 
 test-wide: all $(NATIVE_TESTS)
 	WIDE_SWEEPS=1 node --test --test-reporter=spec --test-timeout=900000 $$(grep -rl 'sweep(' tests --include='*.test.mjs' | sort)
@@ -157,12 +158,15 @@ test-node: all $(NATIVE_TESTS)
 	@.ci/install nauty cadical graphviz
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' | sort)
 
-# The browser tests are in two parts, so that neither core waits for the other at the end.
-AUDITS := tests/browser/layout.test.mjs tests/browser/accessibility.test.mjs tests/browser/package.test.mjs
-test-browser: test-page test-audits
-test-page: FILES := $(filter-out $(AUDITS),$(sort $(wildcard tests/browser/*.test.mjs)))
+# The browser tests are in parts, so that neither core waits for the other at the end.
+browser_tests = $(1:%=tests/browser/%.test.mjs)
+AUDITS := $(call browser_tests,accessibility layout package)
+HOSTS := $(call browser_tests,embed embed-fit firefox scorm sharing webkit)
+test-browser: test-page test-hosts test-audits
+test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))
+test-hosts: FILES := $(HOSTS)
 test-audits: FILES := $(AUDITS)
-test-page test-audits: all build/tools/serve.mjs
+test-page test-hosts test-audits: all build/tools/serve.mjs
 	@.ci/install chromium firefox webkit xvfb
 	node --test --test-reporter=spec --test-timeout=900000 --test-concurrency=1 $(FILES)
 

@@ -43,7 +43,7 @@ export async function launch() {
       viewport: { width: 1280, height: 800 },
       ...options,
     });
-    context.setDefaultTimeout(Number(process.env.WAIT ?? 30_000));
+    context.setDefaultTimeout(30_000);
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
       if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()))
