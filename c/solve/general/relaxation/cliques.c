@@ -1,6 +1,5 @@
 #include "solve/general/relaxation/cliques.h"
 
-
 #include <string.h>
 
 // The conflict graph is a bit matrix, so larger models go without cuts.
