@@ -19,7 +19,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run test test-slow test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten cc libfuzzer
+.PHONY: all package site run test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -113,7 +113,6 @@ build/site.stamp: build/tools/build-site.mjs build/modules.stamp
 
 # Checks
 
-NATIVE_TESTS := build/sanitized/driver build/native/two-searches
 C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c
 
 # Tools are installed first, since two installers cannot run at once. The rest shares two cores: the
@@ -121,16 +120,20 @@ C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c
 ON_TWO_CORES := -j2 $(if $(filter output-sync,$(.FEATURES)),--output-sync=target)
 test:
 	@.ci/install node emscripten cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
-	@$(MAKE) $(ON_TWO_CORES) all $(NATIVE_TESTS) build/tools/serve.mjs
-	@$(MAKE) $(ON_TWO_CORES) test-page test-node test-hosts lint
+	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
+	@$(MAKE) $(ON_TWO_CORES) test-page test-node lint
 
-# What takes too long for every change: the audits of the whole page and package, the seeded sweeps at
-# their widest, and clang-tidy's analyzer.
+# What takes too long for every change: the page in other hosts and engines, its audits, the sweeps under
+# the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
 	@.ci/install node emscripten cc clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
-	@$(MAKE) $(ON_TWO_CORES) test-audits test-wide analyze
+	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
+	@$(MAKE) $(ON_TWO_CORES) test-hosts test-native test-audits test-wide analyze
 
-test-wide: all $(NATIVE_TESTS)
+test-native: all build/sanitized/driver build/native/two-searches
+	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
+
+test-wide: all build/sanitized/driver
 	WIDE_SWEEPS=1 node --test --test-reporter=spec --test-timeout=900000 $$(grep -rl 'sweep(' tests --include='*.test.mjs' | sort)
 
 analyze: $(C_CHECKED:%=build/analyzed/%.ok)
@@ -154,11 +157,10 @@ format: $(MODULES)
 	@clang-format -i $$(find c tests -name '*.[ch]')
 	$(BIN)/biome check --write --colors=off --reporter=concise
 
-test-node: all $(NATIVE_TESTS)
+test-node: all build/sanitized/driver
 	@.ci/install nauty cadical graphviz
-	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' | sort)
+	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
 
-# The browser tests are in parts, so that neither core waits for the other at the end.
 browser_tests = $(1:%=tests/browser/%.test.mjs)
 AUDITS := $(call browser_tests,accessibility layout package)
 HOSTS := $(call browser_tests,embed embed-fit firefox scorm sharing webkit)
