@@ -22,6 +22,7 @@ async function timeEdit(page, point) {
           observer.observe(document.querySelector("[role=status]"), {
             subtree: true,
             childList: true,
+            characterData: true,
           });
         },
         { once: true, capture: true },

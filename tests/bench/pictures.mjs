@@ -34,7 +34,7 @@ function watchNextStroke() {
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - since)));
       });
-      observer.observe(status, { subtree: true, childList: true });
+      observer.observe(status, { subtree: true, childList: true, characterData: true });
     });
   window.stroke = new Promise((resolve) => {
     const start = async ({ timeStamp }) => {
