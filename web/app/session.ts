@@ -159,7 +159,7 @@ export class Session {
   }
 
   /** Keeps a puzzle's colors, so that the reader can go on with it later. */
-  noteColors(): void {
+  private noteColors(): void {
     const { puzzle } = this.app.scene;
     if (puzzle && !this.variant && puzzle !== this.progress.colors)
       this.record({ ...this.progress, colors: puzzle });

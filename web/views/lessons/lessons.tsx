@@ -60,9 +60,8 @@ export function take(app: App, lesson: Lesson, taking: Taking = {}): void {
   const { fragment, stepId, store, presents, onLeave } = taking;
   const { isEmbedded } = app.hosting;
   activity.peek()?.end();
-  const kept =
-    store ??
-    (isEmbedded ? FORGETFUL : ownStore(fragment === COURSE ? COURSE : progressKeyOf(lesson)));
+  const key = fragment === COURSE ? COURSE : progressKeyOf(lesson);
+  const kept = store ?? (isEmbedded ? FORGETFUL : ownStore(key));
   const link = fragment ?? fragmentFor(lesson);
   const session = new Session(app, lesson, {
     load: () => kept.load(),
@@ -73,7 +72,7 @@ export function take(app: App, lesson: Lesson, taking: Taking = {}): void {
         tellHost("progress", { step: progress.step, questions, right, complete: isComplete });
     },
   });
-  const place = `${store ? "shown" : "lesson"} ${progressKeyOf(lesson)}`;
+  const place = `${store ? "shown" : "lesson"} ${key}`;
   const leave = (): void => {
     session.end();
     onLeave?.();
@@ -121,7 +120,7 @@ export function presentLesson(app: App, lesson: Lesson, onLeave?: () => void): v
   take(app, lesson, { store: FORGETFUL, presents: true, onLeave });
 }
 
-/** It outlasts the writer's column, even where nothing can be saved. */
+/** Keeps the draft while the writer is closed, even where the browser cannot save it. */
 let lastDesk: Desk | undefined;
 
 /** Opens the writer, on a copy of a lesson or else on the latest draft. */

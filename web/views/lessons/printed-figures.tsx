@@ -29,7 +29,7 @@ import { tellTreewidth } from "../panels/treewidth/telling.js";
 import { describeSum } from "../panels/why/obstacle-words.js";
 import { ObstacleList, obstaclesOverlay } from "../panels/why/obstacles.js";
 import { describeSharesSum, SharesTable, sharesOverlay } from "../panels/why/shares.js";
-import { subjectOf, sumInWords } from "../panels/why/subject.js";
+import { subjectOf, sumInWords, supposing } from "../panels/why/subject.js";
 import { figureOf } from "../photo/figure.js";
 import { colorChips, paragraph } from "../widgets/prose.js";
 
@@ -163,14 +163,11 @@ function printedArgument(
   const overlay = isShares
     ? sharesOverlay(subject, argument, undefined)
     : obstaclesOverlay(subject, argument, undefined);
-  const supposing = Array.from(supposed, ([vertex, color]) => `${vertex} is ${color}`).join(
-    " and ",
-  );
   const sum = isShares ? describeSharesSum(argument) : describeSum(subject, argument);
   return [
     figure(drawn, { ...overlay, supposed }, subject.coloring),
     <h3>
-      {supposing ? `If ${supposing}` : "Why not more"}: {sumInWords(sum)}.
+      {supposing(subject) || "Why not more"}: {sumInWords(sum)}.
     </h3>,
     isShares ? (
       <SharesTable subject={subject} shares={argument} />

@@ -44,7 +44,7 @@ export class History {
       this.scenes.set(this.document, app.scene);
     });
     if (history.state?.place === "ways") showWays(app);
-    // A new address has an entry with no state, and one that is come back to has its own.
+    // An entry that we recorded has a state. One without is an address that was just followed.
     addEventListener("hashchange", () => history.state || this.travel(() => this.openAddress()));
     addEventListener("popstate", ({ state }) => state && this.travel(() => this.goTo(state)));
     await this.travel(() => this.openActivity(history.state?.place));
@@ -68,10 +68,10 @@ export class History {
     const { place, link, document } = this;
     const current = activity.peek();
     if (current) this.visited.set(place, current);
-    // A frame's entries would get in the way of its host's Back button.
-    const adds = mayAdd && top === self && history.state && history.state.place !== place;
-    const address = location.href.replace(/#.*/s, "") + this.address;
     const { state } = history;
+    // A frame's entries would get in the way of its host's Back button.
+    const adds = mayAdd && top === self && state && state.place !== place;
+    const address = location.href.replace(/#.*/s, "") + this.address;
     if (address === location.href && state?.place === place && state.document === document) return;
     try {
       history[adds ? "pushState" : "replaceState"](
