@@ -3,7 +3,8 @@
 import { batch, computed } from "@preact/signals";
 import type { Overlay } from "../drawing/overlay.js";
 import { type Picture, pictureUnder, withoutMoods } from "../drawing/picture.js";
-import type { Answers, Veil } from "../lesson/questions/posed.js";
+import type { Attempt } from "../lesson/attempt.js";
+import type { Veil } from "../lesson/questions/posed.js";
 import type { Photo } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
 import { type Extent, extentOf } from "../scene/extent.js";
@@ -50,8 +51,8 @@ export interface Controls {
   remark: string | undefined;
   /** Set while a lesson's question is open. */
   veil: Veil | undefined;
-  /** What the reader has made in the builder or the reduction, for a question to judge. */
-  attempt: Partial<Pick<Answers, "construction" | "play">> | undefined;
+  /** The reader's work on the open question. A view starts from it, and keeps it up to date. */
+  attempt: Attempt | undefined;
 }
 
 /** How the page was opened. */

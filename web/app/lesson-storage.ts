@@ -1,38 +1,52 @@
-// Progress and drafts in the browser's storage. tests/fixtures/lesson-v1 has frozen samples.
-import { lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
+// Progress and drafts in the browser's storage. tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
+import { idOf, lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
+import { progressFromText, progressToText, questionsByStep } from "../formats/progress-file.js";
+import { freshId } from "../lesson/identity.js";
 import type { Lesson } from "../lesson/lesson.js";
-import { type Progress, progressFromText, progressToText } from "../lesson/progress.js";
-import type { ProgressStore } from "./session.js";
+import type { Progress } from "../lesson/progress.js";
+import type { ProgressStore } from "./logbook.js";
 
 const PROGRESS = "happy-coloring/progress/";
 const DRAFTS = "happy-coloring/lesson/";
 
-/** FNV-1a. A lesson's progress is kept under the hash of its content. */
-export function progressKeyOf(lesson: Lesson): string {
-  let hash = 0x811c9dc5;
-  for (const char of JSON.stringify(lessonToJson(lesson)))
-    hash = Math.imul(hash ^ (char.codePointAt(0) ?? 0), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
+/** Where a lesson with no id last saved its progress, under each of its steps and questions. */
+const TRAILS = "happy-coloring/trail/";
+
+/** A lesson with an id that it keeps from now on. Students' marks in it so far stay theirs. */
+export const withLastingId = (lesson: Lesson): Lesson =>
+  lesson.id ? lesson : { ...lesson, id: idOf(lesson), firstQuestions: questionsByStep(lesson) };
 
 /** Merely naming the storage throws in some frames, so it is behind a function. */
 export function storedProgress(
   storage: () => Storage,
-  key: string,
+  lesson: Lesson,
   onFailure: () => void,
 ): ProgressStore {
+  const slot = PROGRESS + idOf(lesson);
+  // Without an id, a revision is known by a step that has the same id and asks the same.
+  const trails = lesson.id ? [] : questionsByStep(lesson).map((pair) => TRAILS + pair.join("/"));
+  const read = (key: string | null): Progress | undefined =>
+    progressFromText((key && storage().getItem(key)) ?? "", lesson);
+  function inherited(): Progress | undefined {
+    const earlier = trails.map((trail) => read(storage().getItem(trail))).find(Boolean);
+    return earlier && { ...earlier, round: 0 };
+  }
+  let isBehind = false;
   return {
-    load(): Progress | undefined {
+    load() {
       try {
-        return progressFromText(storage().getItem(PROGRESS + key) ?? "");
+        return isBehind ? undefined : (read(slot) ?? inherited());
       } catch {
         return undefined;
       }
     },
     save(progress) {
       try {
-        storage().setItem(PROGRESS + key, progressToText(progress));
+        storage().setItem(slot, progressToText(progress));
+        for (const trail of trails) storage().setItem(trail, slot);
+        isBehind = false;
       } catch {
+        isBehind = true;
         onFailure();
       }
     },
@@ -43,6 +57,8 @@ export interface Draft {
   key: string;
   lesson: Lesson;
 }
+
+export const blankLesson = (): Lesson => ({ id: freshId(12), title: "", locked: false, steps: [] });
 
 export const newDraft = (lesson: Lesson): Draft => ({
   key: `${DRAFTS}${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`,

@@ -60,7 +60,7 @@ export function offersIn(situation: Situation) {
     view,
     /** Why the view that was asked for is not shown. */
     obstacle,
-    caption: !lesson,
+    caption: !lesson && !situation.isWriting,
     answer: !view?.hidesAnswer && (!isVeiled || isPuzzle),
 
     // What can be changed, by any control or by a tap or a key on the drawing.

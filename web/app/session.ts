@@ -1,37 +1,43 @@
-// Taking a lesson: the present step, its question, and the reader's progress.
+// Taking a lesson: the present step, and the reader's go at its question.
+import { batch, effect, untracked } from "@preact/signals";
+import type { Attempt } from "../lesson/attempt.js";
+import { hashOf, keyOf } from "../lesson/identity.js";
 import type { Lesson, Step } from "../lesson/lesson.js";
 import { isColorless, pose } from "../lesson/pose.js";
-import { type Mark, NO_PROGRESS, type Progress } from "../lesson/progress.js";
+import {
+  creditAfter,
+  markOf,
+  type Outcome,
+  type Progress,
+  startedOver,
+} from "../lesson/progress.js";
 import type { Answers, Form, Posed, PosedAs, Veil } from "../lesson/questions/posed.js";
+import { asResponse, isGuessable } from "../lesson/questions/responses.js";
 import { type Variant, variantOf } from "../lesson/variants.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
 import type { App } from "./app.js";
+import { colorsOnOffer } from "./edits.js";
+import { FORGETFUL, Logbook, type ProgressStore } from "./logbook.js";
 import { makeReactive } from "./reactive.js";
-
-export interface ProgressStore {
-  load(): Progress | undefined;
-  save(progress: Progress): void;
-}
-
-export const FORGETFUL: ProgressStore = { load: () => undefined, save() {} };
 
 /** The reader's go at one question. */
 export interface Turn {
   posed: Posed;
-  /** How it was settled, if it is. */
-  outcome: "right" | "shown" | undefined;
-  wrongAnswers: number;
+  outcome: Outcome;
+  wrongTries: number;
   reason: string;
   /** The solver's hint, and whether the author's is shown. */
   hint: string;
   showsOwnHint: boolean;
 }
 
+const NO_WORDS = { reason: "", hint: "", showsOwnHint: false };
+
 export class Session {
   at = 0;
-  progress: Progress;
+  logbook: Logbook;
   /** Undefined at a step with no question, or with one that cannot be asked. */
   turn: Turn | undefined;
   /** Why the step cannot be shown as written. */
@@ -40,15 +46,23 @@ export class Session {
   variant: (Variant & { seed: number }) | undefined;
   /** Gives the person's own scene back. */
   end = (): void => {};
-  private ownProgress: Progress | undefined;
+  /** The step's scene and question as this student gets them. */
+  private own: Pick<Step, "scene" | "question">;
+  private readonly ownLogbook: Logbook;
+  /** The steps that are asked again for practice, though they are settled. */
+  private readonly reopened = new Set<Step>();
+  /** What the reader has drawn or painted at each step. It lasts for the visit. */
+  private readonly edited = new Map<Step, Scene>();
 
   constructor(
     readonly app: App,
     readonly lesson: Lesson,
-    private readonly store: ProgressStore,
+    store: ProgressStore,
   ) {
-    this.progress = store.load() ?? NO_PROGRESS;
-    makeReactive<Session>(this, ["at", "progress", "turn", "trouble", "variant"]);
+    this.ownLogbook = new Logbook(store);
+    this.logbook = this.ownLogbook;
+    this.own = this.step;
+    makeReactive<Session>(this, ["at", "logbook", "turn", "trouble", "variant"]);
   }
 
   get step(): Step {
@@ -56,7 +70,26 @@ export class Session {
   }
 
   get scene(): Scene {
-    return this.variant?.scene ?? this.step.scene;
+    return (this.variant ?? this.own).scene;
+  }
+
+  get progress(): Progress {
+    return this.logbook.progress;
+  }
+
+  /** Then a first go is the one that counts: neither starting over nor a variant changes a mark. */
+  get isGraded(): boolean {
+    return !!(this.lesson.locked || this.lesson.tries || this.logbook.store.isGraded);
+  }
+
+  /** Whether an answer now goes into the step's mark. */
+  get counts(): boolean {
+    return !this.variant && markOf(this.progress, this.step).outcome === "open";
+  }
+
+  get triesLeft(): number | undefined {
+    const { tries } = this.lesson;
+    return tries && this.counts ? Math.max(1, tries - (this.turn?.wrongTries ?? 0)) : undefined;
   }
 
   /** Whether the reader has changed what the step's text is about. */
@@ -69,10 +102,21 @@ export class Session {
   /** Starts at a step, or else where the reader left off. */
   start(stepId: string | undefined, onEnd?: () => void): void {
     const { app } = this;
-    const unsubscribe = app.store.subscribe((change) => change !== "load" && this.noteColors());
+    app.lesson = { locked: this.lesson.locked, end: () => this.end() };
+    const wanted = stepId ?? this.progress.step;
+    const place = this.lesson.steps.findIndex(({ id }) => id === wanted);
+    this.go(Math.max(0, place));
+    const stops = [
+      app.store.subscribe((change) => change !== "load" && this.noteScene()),
+      effect(() => {
+        const { attempt } = app.controls;
+        untracked(() => attempt && this.keepWork(attempt));
+      }),
+      this.logbook.store.watch?.(() => this.catchUp()),
+    ];
     this.end = () => {
       this.end = () => {};
-      unsubscribe();
+      for (const stop of stops) stop?.();
       app.lesson = undefined;
       app.set({
         veil: undefined,
@@ -84,30 +128,20 @@ export class Session {
       app.store.giveBack();
       onEnd?.();
     };
-    app.lesson = { locked: this.lesson.locked, end: this.end };
-    const wanted = stepId ?? this.progress.step;
-    this.go(
-      Math.max(
-        0,
-        this.lesson.steps.findIndex(({ id }) => id === wanted),
-      ),
-    );
   }
 
   go(at: number): void {
     this.at = at;
     this.variant = undefined;
-    const { id } = this.step;
-    const colors = this.progress.step === id ? this.progress.colors : new Map<string, string>();
-    const mark = this.progress.marks.get(id) ?? "seen";
-    this.record({ step: id, marks: new Map(this.progress.marks).set(id, mark), colors });
-    this.begin(mark === "seen" ? undefined : mark, colors);
+    this.logbook.visit(this.step);
+    this.begin();
   }
 
-  /** Asks the step's question afresh. A mark that has been earned stays. */
+  /** Asks the step's own question again. A mark that has been earned stays. */
   retry(): void {
+    if (!this.variant) this.reopened.add(this.step);
     this.variant = undefined;
-    this.begin(undefined);
+    this.begin();
   }
 
   another(): void {
@@ -115,30 +149,47 @@ export class Session {
     if (!question) return;
     const seed = (this.variant?.seed ?? 0) + 1;
     this.variant = { ...variantOf(this.app.happy, scene, question, seed), seed };
-    this.begin(undefined);
+    this.begin();
   }
 
   /** Takes the reader's edits back. */
   restore(): void {
-    this.begin(this.turn?.outcome);
+    this.edited.delete(this.step);
+    this.begin();
   }
 
   startOver(): void {
-    this.record(NO_PROGRESS);
+    this.logbook.update((progress) => startedOver(progress, this.lesson, this.isGraded));
+    this.edited.clear();
+    for (const step of this.lesson.steps)
+      if (markOf(this.progress, step).outcome !== "open") this.reopened.add(step);
     this.go(0);
   }
 
   /** A wrong answer gets its reason, and from the second on a hint too. */
   answer(given: Answers[Form]): void {
-    const { turn } = this;
-    if (!turn || turn.outcome) return;
-    const reason = (turn.posed as PosedAs<Form>).judge(given);
-    if (reason === undefined) {
-      this.settle("right");
+    this.catchUp();
+    const { turn, step, counts, triesLeft } = this;
+    if (turn?.outcome !== "open") return;
+    const posed = turn.posed as PosedAs<Form>;
+    const reason = posed.judge(given);
+    if (reason !== undefined && posed.isUnfinished?.(given)) {
+      this.turn = { ...turn, reason };
       return;
     }
-    this.turn = { ...turn, reason, wrongAnswers: turn.wrongAnswers + 1 };
-    if (turn.wrongAnswers > 0) this.giveHint(given);
+    const isRight = reason === undefined;
+    if (counts) this.logbook.store.report?.({ step, ...asResponse(posed.form, given), isRight });
+    const wrongTries = turn.wrongTries + 1;
+    if (isRight) {
+      this.settle("right");
+    } else if (triesLeft === 1) {
+      this.turn = { ...turn, wrongTries };
+      this.settle(this.lesson.locked ? "missed" : "shown", reason);
+    } else {
+      this.turn = { ...turn, reason, wrongTries };
+      if (counts) this.logbook.mark(step, { outcome: "open", wrongTries, credit: 0 });
+      if (wrongTries > 1) this.giveHint(given);
+    }
   }
 
   /** The author's hint comes first, and then the solver's. */
@@ -155,29 +206,49 @@ export class Session {
   }
 
   reveal(): void {
-    if (!this.lesson.locked) this.settle("shown");
-  }
-
-  /** Keeps a puzzle's colors, so that the reader can go on with it later. */
-  private noteColors(): void {
-    const { puzzle } = this.app.scene;
-    if (puzzle && !this.variant && puzzle !== this.progress.colors)
-      this.record({ ...this.progress, colors: puzzle });
+    const { step, turn } = this;
+    if (this.lesson.locked || !turn) return;
+    if (this.counts)
+      this.logbook.store.report?.({ step, ...asResponse(turn.posed.form), isRight: false });
+    this.settle("shown");
   }
 
   /** An audience sees every question open, and what is revealed to it is not the presenter's progress. */
   startPresenting(): void {
-    this.ownProgress = this.progress;
-    this.progress = NO_PROGRESS;
+    this.logbook = new Logbook(FORGETFUL);
     this.app.set({ isPresenting: true });
     this.go(this.at);
   }
 
   stopPresenting(): void {
     this.app.set({ isPresenting: false });
-    this.progress = this.ownProgress ?? this.progress;
-    this.ownProgress = undefined;
+    this.logbook = this.ownLogbook;
     if (this.app.lesson) this.go(this.at);
+  }
+
+  /** Another tab may have answered the question that is open here. */
+  private catchUp(): void {
+    const [before, { turn, counts }] = [this.progress.seed, this];
+    this.logbook.refresh();
+    const { wrongTries } = markOf(this.progress, this.step);
+    if (!turn || !counts) return;
+    if (!this.counts || (this.step.question?.varies && this.progress.seed !== before)) this.begin();
+    else if (wrongTries !== turn.wrongTries) this.turn = { ...turn, wrongTries };
+  }
+
+  private noteScene(): void {
+    const { scene, controls } = this.app;
+    if (scene.puzzle && this.turn?.outcome === "open")
+      this.app.set({ attempt: { ...controls.attempt, colors: [...scene.puzzle] } });
+    else if (this.turn || this.variant) return;
+    else if (scene.graph !== this.scene.graph || this.isEdited) this.edited.set(this.step, scene);
+    else this.edited.delete(this.step);
+  }
+
+  private keepWork(attempt: Attempt): void {
+    const isKept = attempt === this.progress.work.get(keyOf(this.step));
+    if (!isKept && !this.variant && this.turn?.outcome === "open")
+      this.logbook.keepWork(this.step, attempt);
   }
 
   /** With no question open, a coloring may still be beside the point, or give a locked lesson away. */
@@ -186,73 +257,85 @@ export class Session {
     return hides ? { hides: "coloring" } : undefined;
   }
 
-  private record(progress: Progress): void {
-    this.progress = progress;
-    if (!this.ownProgress) this.store.save(progress);
-  }
-
-  private mark(mark: Mark): void {
-    const { id } = this.step;
-    const earlier = this.progress.marks.get(id);
-    // Repeating an answer that was shown earns nothing, but a variant does. Nothing loses a mark.
-    const earns =
-      earlier === "seen" ? mark === "right" || !this.variant : mark === "right" && !!this.variant;
-    if (earns) this.record({ ...this.progress, marks: new Map(this.progress.marks).set(id, mark) });
-  }
-
-  private settle(outcome: "right" | "shown"): void {
-    const { app, turn } = this;
+  private settle(outcome: Outcome, reason = ""): void {
+    const { app, turn, step, variant } = this;
     if (!turn) return;
-    this.turn = { ...turn, outcome, reason: "", hint: "", showsOwnHint: false };
-    this.mark(outcome);
-    const { positions } = app.scene;
+    const { posed, wrongTries } = turn;
+    const earned = isGuessable(posed.form) ? creditAfter(wrongTries) : 100;
+    const credit = outcome === "right" ? earned : 0;
+    // Repeating an answer that was shown earns nothing. In practice, solving a variant does.
+    const earns = this.counts || (!!variant && outcome === "right" && !this.isGraded);
+    this.turn = { ...turn, ...NO_WORDS, outcome, reason };
+    if (earns) this.logbook.mark(step, { outcome, wrongTries: variant ? 0 : wrongTries, credit });
+    if (!variant) {
+      this.reopened.delete(step);
+      this.logbook.keepWork(step, undefined);
+    }
+    if (outcome === "missed") return;
     const keepsOwnWork =
       outcome === "right" &&
-      (turn.posed.form === "construction" || (turn.posed.form === "coloring" && !this.scene.view));
-    if (!keepsOwnWork) app.store.amend({ ...this.scene, positions });
+      (posed.form === "construction" || (posed.form === "coloring" && !this.scene.view));
+    if (!keepsOwnWork) app.store.amend({ ...this.scene, positions: app.scene.positions });
     app.set({ veil: this.lastingVeil, selection: undefined });
   }
 
-  private begin(outcome: Turn["outcome"], colors: Progress["colors"] = new Map()): void {
-    const question = this.variant?.question ?? this.step.question;
-    this.turn = undefined;
-    this.trouble = "";
-    try {
-      this.app.check(this.scene);
-      this.app.store.borrow(this.scene);
-      const posed = question && pose(this.app.happy, this.scene, question);
-      this.turn = posed
-        ? { posed, outcome, wrongAnswers: 0, reason: "", hint: "", showsOwnHint: false }
-        : undefined;
-    } catch (error) {
-      this.trouble = messageOf(error);
-    }
-    this.show(colors);
+  private ownVersion(): Session["own"] {
+    const { app, step } = this;
+    if (!step.question?.varies || app.controls.isPresenting) return step;
+    const seed = hashOf(`${this.progress.seed} ${keyOf(step)}`);
+    return variantOf(app.happy, step.scene, step.question, seed);
   }
 
-  private show(colors: Progress["colors"]): void {
-    const { app, turn } = this;
-    const open = turn && !turn.outcome ? turn.posed : undefined;
-    if (open)
-      app.store.borrow(
-        open.scene.puzzle ? { ...open.scene, puzzle: this.usable(colors) } : open.scene,
-      );
-    app.visits++;
-    app.set({
-      veil: open?.veil ?? this.lastingVeil,
-      attempt: undefined,
-      isUnlocked: false,
-      ...(!!open?.scene.puzzle && { tool: "paint" }),
+  private begin(): void {
+    const { app, step } = this;
+    const mark = markOf(this.progress, step);
+    // A missed question stays closed, or its answer could be found and passed on.
+    const isPractice =
+      this.variant || (this.reopened.has(step) && !["open", "missed"].includes(mark.outcome));
+    const { outcome, wrongTries } = isPractice ? { outcome: "open" as const, wrongTries: 0 } : mark;
+    batch(() => {
+      [this.turn, this.trouble, this.own] = [undefined, "", step];
+      try {
+        this.own = this.ownVersion();
+        app.check(this.scene);
+        app.store.borrow((!this.variant && this.edited.get(step)) || this.scene);
+        const { question } = this.variant ?? this.own;
+        if (question) {
+          const posed = pose(app.happy, this.scene, question);
+          this.turn = { posed, outcome, wrongTries, ...NO_WORDS };
+        }
+      } catch (error) {
+        this.trouble = messageOf(error);
+      }
+      this.show();
     });
   }
 
-  /** Saved colors may be from before the lesson was changed. */
-  private usable(colors: Progress["colors"]): Map<string, string> {
+  private show(): void {
+    const { app, turn } = this;
+    const veiled = turn && ["open", "missed"].includes(turn.outcome) ? turn.posed : undefined;
+    const attempt = veiled && !this.variant ? this.progress.work.get(keyOf(this.step)) : undefined;
+    if (veiled)
+      app.store.borrow(
+        veiled.scene.puzzle ? { ...veiled.scene, puzzle: this.usable(attempt) } : veiled.scene,
+      );
+    app.visits++;
+    app.set({
+      veil: veiled?.veil ?? this.lastingVeil,
+      attempt,
+      isUnlocked: false,
+      // A brush that was left from the last step could be the answer to this one.
+      ...(!!veiled?.scene.puzzle && { tool: "paint", color: colorsOnOffer(app.scene)[0] }),
+    });
+  }
+
+  /** Colors that version 1 saved may be from before the lesson was changed. */
+  private usable({ colors = [] }: Attempt = {}): Map<string, string> {
     const { graph, precoloring } = this.scene;
     const vertices = new Set(this.app.extentOf(graph).vertices);
     const offered = new Set(precoloring.values());
     return new Map(
-      [...colors].filter(
+      colors.filter(
         ([vertex, color]) => vertices.has(vertex) && !precoloring.has(vertex) && offered.has(color),
       ),
     );

@@ -1,7 +1,11 @@
-// The saved form of a lesson, version 1, as a file and as a link. Every later release must open both:
-// tests/fixtures/lesson-v1 has frozen samples.
+// The saved form of a lesson, as a file and as a link. Every later release must open both:
+// tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
+import { hashOf } from "../lesson/identity.js";
 import {
+  type Choice,
   type Lesson,
+  LONGEST_TEXT,
+  MOST_CHOICES,
   MOST_STEPS,
   QUESTION_KINDS,
   type Question,
@@ -15,15 +19,39 @@ import { seal, unseal } from "./envelope.js";
 import { sceneFromJson, sceneToJson } from "./scene-file.js";
 
 const FORMAT = "happy-coloring-lesson";
-const LONGEST_TEXT = 20_000;
+const LATEST_VERSION = 2;
+const ID = /^[\w-]{1,24}$/;
 
-export const lessonToJson = ({ title, locked, steps }: Lesson): object => ({
+type Fields = Record<string, unknown>;
+
+const settingsOf = ({ id, tries, passMark, firstQuestions }: Lesson) =>
+  present({ id, tries, passMark, firstQuestions });
+
+/** The fields that have a value. */
+const present = <All extends object>(fields: All): Partial<All> =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value)) as Partial<All>;
+
+/** A lesson is saved in the earliest version that can hold it, so that older pages open it too. */
+function versionFor(lesson: Lesson): number {
+  const isNew = ({ chapter, question }: Step): boolean =>
+    !!chapter ||
+    !!question?.varies ||
+    QUESTION_KINDS.indexOf(question?.kind ?? "best") >= QUESTION_KINDS.indexOf("choice");
+  return Object.keys(settingsOf(lesson)).length > 0 || lesson.steps.some(isNew) ? 2 : 1;
+}
+
+export const lessonToJson = (lesson: Lesson): object => ({
   format: FORMAT,
-  version: 1,
-  title,
-  locked,
-  steps: steps.map((step) => ({ ...step, scene: sceneToJson(step.scene) })),
+  version: versionFor(lesson),
+  title: lesson.title,
+  locked: lesson.locked,
+  ...settingsOf(lesson),
+  steps: lesson.steps.map((step) => ({ ...step, scene: sceneToJson(step.scene) })),
 });
+
+/** A lesson with no id goes by the hash of its content, under which version 1 kept progress. */
+export const idOf = (lesson: Lesson): string =>
+  lesson.id ?? hashOf(JSON.stringify(lessonToJson(lesson))).toString(36);
 
 /** Whether a text is meant to be a lesson, valid or not. */
 export const isLessonText = (text: string): boolean =>
@@ -36,35 +64,74 @@ function textIn(value: unknown, field: string): string {
   return value;
 }
 
+function countIn(
+  value: unknown,
+  field: string,
+  most = Number.MAX_SAFE_INTEGER,
+): number | undefined {
+  if (value === undefined) return undefined;
+  if (typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= most)
+    return value;
+  const end = most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : "";
+  throw new FormatError(`${field} must be a whole number from 1${end}.`);
+}
+
+function flagIn(value: unknown, field: string): boolean {
+  if (value === undefined || typeof value === "boolean") return !!value;
+  throw new FormatError(`${field} must be true or false.`);
+}
+
+function idIn(value: unknown, field: string): string {
+  if (typeof value === "string" && ID.test(value)) return value;
+  throw new FormatError(`${field} must be 1 to 24 letters, digits or hyphens.`);
+}
+
+function choicesIn(value: unknown): Choice[] {
+  if (!Array.isArray(value)) throw new FormatError("Its question needs a list of choices.");
+  checkLimit(value.length, MOST_CHOICES, "choices");
+  return value.map((choice: Fields | null) => ({
+    text: textIn(choice?.text, "choice"),
+    reason: textIn(choice?.reason, "reason"),
+    right: flagIn(choice?.right, "A choice's right"),
+  }));
+}
+
+function firstQuestionsIn(value: unknown): Lesson["firstQuestions"] {
+  const isPair = (row: unknown): boolean =>
+    Array.isArray(row) && row.length === 2 && row.every((cell) => typeof cell === "string");
+  if (value === undefined || (Array.isArray(value) && value.every(isPair))) return value;
+  throw new FormatError("A lesson's firstQuestions must be pairs of a step's id and a key.");
+}
+
 function questionIn(value: unknown): Question | null {
   if (value === undefined || value === null) return null;
-  const { kind: named, number } = value as Record<string, unknown>;
+  const { kind: named, number, varies, prompt, choices } = value as Fields;
   const kind = QUESTION_KINDS.find((each) => each === named);
   if (!kind)
     throw new FormatError(
       `The question ${quoted(String(named))} is unknown. Use one of ${QUESTION_KINDS.join(", ")}.`,
     );
-  if (number === undefined) return { kind };
-  if (typeof number !== "number" || !Number.isInteger(number) || number < 1)
-    throw new FormatError("Its question's number must be a whole number from 1.");
-  return { kind, number };
+  const numbered = { kind, ...present({ number: countIn(number, "Its question's number") }) };
+  return kind === "choice"
+    ? { ...numbered, prompt: textIn(prompt, "prompt"), choices: choicesIn(choices) }
+    : { ...numbered, ...present({ varies: flagIn(varies, "Its question's varies") }) };
 }
 
 function stepIn(value: unknown, at: number): Step {
   try {
     const {
       id = String(at + 1),
+      chapter,
       title,
       text,
       hint,
       after,
       scene,
       question,
-    } = (value ?? {}) as Record<string, unknown>;
-    if (typeof id !== "string" || !/^[\w-]{1,24}$/.test(id))
-      throw new FormatError("Its id must be 1 to 24 letters, digits or hyphens.");
+    } = (value ?? {}) as Fields;
     return {
-      id,
+      id: idIn(id, "Its id"),
+      ...present({ chapter: textIn(chapter, "chapter") }),
       title: textIn(title, "title"),
       text: textIn(text, "text"),
       hint: textIn(hint, "hint"),
@@ -79,14 +146,14 @@ function stepIn(value: unknown, at: number): Step {
 
 /** Checks everything, since a lesson may come from anywhere. A draft may have no step yet. */
 export function lessonFromJson(value: unknown, { mayBeEmpty = false } = {}): Lesson {
-  const { version, title, locked = false, steps } = (value ?? {}) as Record<string, unknown>;
-  if (Number(version) > 1)
+  const { version, id, title, locked, tries, passMark, firstQuestions, steps } = (value ??
+    {}) as Fields;
+  if (Number(version) > LATEST_VERSION)
     throw new FormatError(
       `This lesson is of version ${version}, from a later release. Open it in an up-to-date page.`,
     );
-  if (version !== 1) throw new FormatError("A lesson must say that its version is 1.");
-  if (typeof locked !== "boolean")
-    throw new FormatError("A lesson's locked must be true or false.");
+  if (version !== 1 && version !== 2)
+    throw new FormatError("A lesson must say that its version is 1 or 2.");
   if (!Array.isArray(steps) || (steps.length === 0 && !mayBeEmpty))
     throw new FormatError("A lesson needs at least one step.");
   checkLimit(steps.length, MOST_STEPS, "steps");
@@ -94,7 +161,19 @@ export function lessonFromJson(value: unknown, { mayBeEmpty = false } = {}): Les
   const repeated = read.find(({ id }, at) => read.findIndex((other) => other.id === id) < at);
   if (repeated)
     throw new FormatError(`Two steps of the lesson have the id ${quoted(repeated.id)}.`);
-  return { title: textIn(title, "title"), locked, steps: read };
+  // Version 1 passed over fields that it did not know.
+  const settings = version === 2 && {
+    id: id === undefined ? id : idIn(id, "A lesson's id"),
+    tries: countIn(tries, "A lesson's tries", 99),
+    passMark: countIn(passMark, "A lesson's passMark", 100),
+    firstQuestions: firstQuestionsIn(firstQuestions),
+  };
+  return {
+    title: textIn(title, "title"),
+    locked: flagIn(locked, "A lesson's locked"),
+    ...(settings && present(settings)),
+    steps: read,
+  };
 }
 
 export function lessonFromText(text: string): Lesson {
@@ -108,11 +187,12 @@ export function lessonFromText(text: string): Lesson {
 }
 
 /** The fragment, without its "#". A link to one step adds "/" and its id. */
-export const encodeLesson = (lesson: Lesson): string => `l1.${seal(lessonToJson(lesson))}`;
+export const encodeLesson = (lesson: Lesson): string =>
+  `l${versionFor(lesson)}.${seal(lessonToJson(lesson))}`;
 
 /** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
 export function decodeLesson(link: string): Lesson {
   const [, version = "", data = ""] =
     /^l(\d+)\.([\w-]*)/.exec(link.slice(link.lastIndexOf("#") + 1)) ?? [];
-  return unseal(version, data, (json) => lessonFromJson(json));
+  return unseal(version, data, (json) => lessonFromJson(json), LATEST_VERSION);
 }

@@ -1,17 +1,21 @@
 // A SCORM 1.2 package: one sharable content object, whose start is index.html.
 import { strToU8, zipSync } from "fflate";
 import type { Lesson } from "../lesson/lesson.js";
+import { plainTitle } from "../lesson/text/math-spans.js";
 import { onOneLine } from "./write/caption.js";
 import { asLines, escapeMarkup } from "./write/writer.js";
 
 /** Course systems need only keep so many characters of a title. */
 const LONGEST_TITLE = 200;
 
-function manifestFor({ title }: Lesson, paths: readonly string[]): string {
+function manifestFor({ title, passMark }: Lesson, paths: readonly string[]): string {
   const name = escapeMarkup(
-    [...onOneLine(title).replace(/[\ufffe\uffff]/g, "")].slice(0, LONGEST_TITLE).join("") ||
-      "Happy Coloring",
+    [...onOneLine(plainTitle(title)).replace(/[\ufffe\uffff]/g, "")]
+      .slice(0, LONGEST_TITLE)
+      .join("") || "Happy Coloring",
   );
+  const mastery = passMark ? `<adlcp:masteryscore>${passMark}</adlcp:masteryscore>` : "";
+  // A course system keeps its records through a new upload only while the identifiers stay the same.
   return asLines([
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<manifest identifier="happy-coloring-lesson" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">',
@@ -19,7 +23,7 @@ function manifestFor({ title }: Lesson, paths: readonly string[]): string {
     '  <organizations default="lesson">',
     '    <organization identifier="lesson">',
     `      <title>${name}</title>`,
-    `      <item identifier="steps" identifierref="page" isvisible="true"><title>${name}</title></item>`,
+    `      <item identifier="steps" identifierref="page" isvisible="true"><title>${name}</title>${mastery}</item>`,
     "    </organization>",
     "  </organizations>",
     "  <resources>",

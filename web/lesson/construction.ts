@@ -59,6 +59,8 @@ export function afterMove(pieces: Pieces, move: BuildMove): Pieces {
   return [...pieces.filter((each) => each !== piece && each !== other), made];
 }
 
+export const piecesAfter = (moves: readonly BuildMove[]): Pieces => moves.reduce(afterMove, []);
+
 /** The solver says which edges an expression stands for. */
 export const edgesOf = (happy: Solver, pieces: Pieces): Pair[] =>
   pieces.flatMap(({ expression }) =>

@@ -18,20 +18,38 @@ export const QUESTION_KINDS = [
   "build",
   "reach-k",
   "shortfall",
+  "choice",
 ] as const;
 
 export type QuestionKind = (typeof QUESTION_KINDS)[number];
 
-/** A question holds no answer: the solver works that out from the step's scene. */
+export interface Choice {
+  /** Both are Markdown. The reason says why the choice is right or wrong. */
+  readonly text: string;
+  readonly reason: string;
+  readonly right: boolean;
+}
+
+/** Only "choice" holds its answer. The solver works the others out from the step's scene. */
 export interface Question {
   readonly kind: QuestionKind;
-  /** For "row-value", the row, from 1. For "build", the budget of labels. */
+  /**
+   * For "row-value", the row, from 1. For "build", the budget of labels. For "choice", how often the
+   * author has declared it a new question.
+   */
   readonly number?: number;
+  /** Each student gets a variant of the scene. */
+  readonly varies?: boolean;
+  /** For "choice". */
+  readonly prompt?: string;
+  readonly choices?: readonly Choice[];
 }
 
 export interface Step {
-  /** Names the step in links and in saved progress, wherever it is moved to. */
+  /** Names the step in links, wherever it is moved to. */
   readonly id: string;
+  /** The title of the chapter that starts here. */
+  readonly chapter?: string;
   readonly title: string;
   /** These three are Markdown with TeX math. `after` shows once the question is settled. */
   readonly text: string;
@@ -43,19 +61,39 @@ export interface Step {
 
 /** A course, a lecture, an exercise sheet or one puzzle. Immutable. */
 export interface Lesson {
+  /** Progress is kept under it, through every revision. Without one, the content stands in. */
+  readonly id?: string;
   readonly title: string;
   /** The page gives no answer away, and no hint that the solver works out. */
   readonly locked: boolean;
+  /** How often a question may be answered. By default there is no limit. */
+  readonly tries?: number;
+  /** The score, from 1 to 100, with which a student passes in a course system. */
+  readonly passMark?: number;
+  /** If it began in version 1, whose marks name steps: the key of what each step asked then. */
+  readonly firstQuestions?: readonly (readonly [stepId: string, key: string])[];
   readonly steps: readonly Step[];
 }
 
 export const MOST_STEPS = 100;
+export const MOST_CHOICES = 8;
+export const LONGEST_TEXT = 20_000;
 
-/** A scene's note is plain text, and must read the same as Markdown. */
+/** All of a step's Markdown. */
+export const textsOf = ({ text, hint, after, question }: Step): string[] => [
+  text,
+  question?.prompt ?? "",
+  ...(question?.choices ?? []).flatMap((choice) => [choice.text, choice.reason]),
+  hint,
+  after,
+];
+
+/** A scene's note is plain text, and must read the same as Markdown. "\(" and "\]" would be TeX. */
 const asMarkdown = (text: string): string =>
   text
-    .replace(/[!-/:-@[-`{-~]/g, "\\$&")
+    .replace(/[#$&*+<=>[\\_`|~-]/g, "\\$&")
     .replace(/^[ \t]+/gm, "")
+    .replace(/^(\d+)([.)])/gm, "$1\\$2")
     .replace(/\n+/g, "\n\n");
 
 /** The scene's title and note become the step's, and a puzzle becomes its question. */
@@ -77,9 +115,3 @@ export const lessonOf = (scene: Scene, locked = false): Lesson => ({
   locked,
   steps: [stepOf({ ...scene, title: "" }, "1")],
 });
-
-/** An id that no step has. */
-export function freshStepId({ steps }: Lesson): string {
-  const numbers = steps.map(({ id }) => (/^\d{1,9}$/.test(id) ? Number(id) : 0));
-  return String(Math.max(0, ...numbers) + 1);
-}

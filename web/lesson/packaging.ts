@@ -5,12 +5,14 @@ import type { Solver } from "../solver/load.js";
 import { messageOf } from "../solver/request.js";
 import { type Lesson, lessonOf } from "./lesson.js";
 import { pose } from "./pose.js";
+import { variantOf } from "./variants.js";
 
 /** Throws, naming the step, if one of the questions cannot be asked. */
 export function checkQuestions(happy: Solver, lesson: Lesson): Lesson {
   for (const [at, { scene, question }] of lesson.steps.entries()) {
     try {
       if (question) pose(happy, scene, question);
+      if (question?.varies) variantOf(happy, scene, question, 1);
     } catch (error) {
       throw new FormatError(
         `${lesson.steps.length > 1 ? `Step ${at + 1}: ` : ""}${messageOf(error)}`,

@@ -1,8 +1,10 @@
 import { extentOf } from "../scene/extent.js";
 import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
+import { COLORLESS, ON_FORMULA } from "./identity.js";
 import type { Question, QuestionKind } from "./lesson.js";
 import { poseBuild } from "./questions/building.js";
+import { poseChoice } from "./questions/choice.js";
 import { poseReachK, poseShortfall } from "./questions/formulas.js";
 import { poseBest, poseCount, poseGreedy, poseLoss, poseWidth } from "./questions/numbers.js";
 import { poseOptimum } from "./questions/optimum.js";
@@ -36,17 +38,20 @@ export const KINDS: Record<QuestionKind, { label: string; pose: Poser }> = {
   build: { label: "Build the graph with so many labels", pose: poseBuild },
   "reach-k": { label: "Reach k in the reduction", pose: poseReachK },
   shortfall: { label: "Give how far the reduction misses k", pose: poseShortfall },
+  choice: {
+    label: "Your own, with choices",
+    pose: ({ scene, question }) => poseChoice(scene, question),
+  },
 };
 
-export const isOnFormula = ({ kind }: Question): boolean =>
-  kind === "reach-k" || kind === "shortfall";
+export const isOnFormula = ({ kind }: Question): boolean => ON_FORMULA.includes(kind);
 
-/** Colors play no part in building a graph. */
 export const isColorless = (question: Question | null): boolean =>
-  question?.kind === "build" || question?.kind === "width";
+  !!question && COLORLESS.includes(question.kind);
 
 /** Works a question out on a scene. Throws, saying why, if it cannot be asked there. */
 export function pose(happy: Solver, scene: Scene, question: Question): Posed {
+  if (question.kind === "choice") return poseChoice(scene, question);
   demand(scene.graph.form !== "picture", "A question needs a graph, and this is a picture.");
   const { vertices, edges = [], edgeCount } = extentOf(happy, scene.graph, MOST.edges);
   if (!isOnFormula(question)) {

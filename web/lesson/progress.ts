@@ -1,57 +1,96 @@
-// A reader's way through a lesson, version 1. The browser's storage and SCORM's suspend data hold it
-// as JSON. Every later release must open it: tests/fixtures/lesson-v1 has a frozen sample.
-import type { Lesson } from "./lesson.js";
+// A reader's way through a lesson.
+import type { Attempt } from "./attempt.js";
+import { keyOf } from "./identity.js";
+import type { Lesson, Step } from "./lesson.js";
 
-/** "shown" is a question whose answer was revealed, and "seen" a step that is not settled. */
-export type Mark = "seen" | "right" | "shown";
+/** From worst to best. "missed" has run out of tries in a locked lesson, and "shown" was revealed. */
+export const OUTCOMES = ["open", "missed", "shown", "right"] as const;
+export type Outcome = (typeof OUTCOMES)[number];
 
+export interface Mark {
+  readonly outcome: Outcome;
+  readonly wrongTries: number;
+  /** From 0 to 100. */
+  readonly credit: number;
+}
+
+/** Marks and work go by `keyOf`. Those of questions that the lesson has lost are kept, and ignored. */
 export interface Progress {
   /** The id of the step to go on at. */
   readonly step: string;
+  /** Chooses the student's own variants. */
+  readonly seed: number;
+  /** How often the reader has started over. */
+  readonly round: number;
+  /** The ids of the steps with no question that have been seen. */
+  readonly seen: ReadonlySet<string>;
   readonly marks: ReadonlyMap<string, Mark>;
-  /** The colors so far of that step's puzzle. */
-  readonly colors: ReadonlyMap<string, string>;
+  readonly work: ReadonlyMap<string, Attempt>;
 }
 
-export const NO_PROGRESS: Progress = { step: "", marks: new Map(), colors: new Map() };
+export const UNTRIED: Mark = { outcome: "open", wrongTries: 0, credit: 0 };
+export const NO_PROGRESS: Progress = {
+  step: "",
+  seed: 0,
+  round: 0,
+  seen: new Set(),
+  marks: new Map(),
+  work: new Map(),
+};
 
-export const progressToText = ({ step, marks, colors }: Progress): string =>
-  JSON.stringify({ version: 1, step, marks: [...marks], colors: [...colors] });
+export const markOf = ({ marks }: Progress, step: Step): Mark => marks.get(keyOf(step)) ?? UNTRIED;
 
-function pairsIn(value: unknown): [string, string][] {
-  const isPair = (row: unknown): boolean =>
-    Array.isArray(row) && row.length === 2 && row.every((cell) => typeof cell === "string");
-  return Array.isArray(value) ? value.filter(isPair) : [];
+export const isDone = (progress: Progress, step: Step): boolean =>
+  step.question ? markOf(progress, step).outcome !== "open" : progress.seen.has(step.id);
+
+/** Each wrong try halves it, so that trying one answer after another does not pay. */
+export const creditAfter = (wrongTries: number): number => Math.floor(100 / 2 ** wrongTries);
+
+export const bestOf = (a: Mark, b: Mark): Mark => ({
+  outcome: OUTCOMES.indexOf(a.outcome) > OUTCOMES.indexOf(b.outcome) ? a.outcome : b.outcome,
+  wrongTries: Math.max(a.wrongTries, b.wrongTries),
+  credit: Math.max(a.credit, b.credit),
+});
+
+/** This tab's progress with what another has saved since. Only starting over takes a mark away. */
+export function merged(own: Progress, saved: Progress): Progress {
+  if (own.round > saved.round) return own;
+  const step = own.step || saved.step;
+  if (saved.round > own.round) return { ...saved, step };
+  const marks = new Map(own.marks);
+  for (const [key, mark] of saved.marks) marks.set(key, bestOf(mark, marks.get(key) ?? UNTRIED));
+  const seen = new Set([...own.seen, ...saved.seen]);
+  return { ...saved, step, seed: saved.seed || own.seed, seen, marks };
 }
 
-/** Undefined if the text is damaged, or from a later release. */
-export function progressFromText(text: string): Progress | undefined {
-  try {
-    const { version, step, marks, colors } = JSON.parse(text);
-    if (version !== 1 || typeof step !== "string") return undefined;
-    const known = pairsIn(marks).filter((pair): pair is [string, Mark] =>
-      ["seen", "right", "shown"].includes(pair[1]),
-    );
-    return { step, marks: new Map(known), colors: new Map(pairsIn(colors)) };
-  } catch {
-    return undefined;
-  }
+/** Forgets these steps alone, since a chapter shares its progress with the rest of its lesson. */
+export function startedOver(progress: Progress, { steps }: Lesson, keepsMarks: boolean): Progress {
+  const keys = new Set(steps.map(keyOf));
+  const others = <Value>(map: ReadonlyMap<string, Value>) =>
+    new Map([...map].filter(([key]) => !keys.has(key)));
+  const work = others(progress.work);
+  if (keepsMarks) return { ...progress, work };
+  const seen = new Set([...progress.seen].filter((id) => !keys.has(`#${id}`)));
+  return { ...progress, round: progress.round + 1, seen, marks: others(progress.marks), work };
 }
 
 export interface Standing {
   questions: number;
   right: number;
+  /** The mean credit, from 0 to 100. Undefined before a first answer. */
+  score: number | undefined;
   /** Every step has been seen, and every question settled. */
   isComplete: boolean;
 }
 
-export function standingOf({ steps }: Lesson, { marks }: Progress): Standing {
-  const asked = steps.filter(({ question }) => question);
+export function standingOf({ steps }: Pick<Lesson, "steps">, progress: Progress): Standing {
+  const marks = steps.filter(({ question }) => question).map((step) => markOf(progress, step));
+  const hasAnswered = marks.some(({ outcome, wrongTries }) => outcome !== "open" || wrongTries > 0);
+  const credit = marks.reduce((sum, mark) => sum + mark.credit, 0);
   return {
-    questions: asked.length,
-    right: asked.filter(({ id }) => marks.get(id) === "right").length,
-    isComplete: steps.every(
-      ({ id, question }) => marks.has(id) && (!question || marks.get(id) !== "seen"),
-    ),
+    questions: marks.length,
+    right: marks.filter(({ outcome }) => outcome === "right").length,
+    score: hasAnswered ? Math.round(credit / marks.length) : undefined,
+    isComplete: steps.every((step) => isDone(progress, step)),
   };
 }

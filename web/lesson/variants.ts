@@ -7,6 +7,7 @@ import { solveRequest } from "../scene/request.js";
 import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { CallError, unwrap } from "../solver/request.js";
+import { ON_TABLE } from "./identity.js";
 import type { Question } from "./lesson.js";
 import { lookAlike, type Random, randomFormula } from "./look-alikes.js";
 import { falseClauses, gameOf, openingPlay } from "./play.js";
@@ -78,7 +79,7 @@ function graphCandidates(
   const candidate = lookAlike(random, scene, { vertices: count, edges });
   if (isColorless(question)) return [candidate];
   if (!greedyFails(happy, candidate)) return [];
-  const isOnTable = question.kind === "row-value" || question.kind === "broken-rows";
+  const isOnTable = ON_TABLE.includes(question.kind);
   return isOnTable ? stepsWorthAsking(happy, candidate, question).reverse() : [candidate];
 }
 

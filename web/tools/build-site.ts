@@ -64,7 +64,13 @@ const sheets = readdirSync("web/views", { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".css"))
   .sort()
   .sort((a, b) => Number(b.startsWith("widgets")) - Number(a.startsWith("widgets")));
-const styles = sheets.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
+// Temml's font would be one more file to host, and holds only the letters of \mathscr.
+const mathStyles = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8").replace(
+  /@font-face\s*\{[^}]*\}/,
+  "",
+);
+const styles =
+  mathStyles + sheets.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
 writeFileSync(`${FOLDER}/app.css`, transformSync(styles, { ...OPTIONS, loader: "css" }).code);
 // The gallery's karate club comes from that package.
 writeFileSync(

@@ -25,6 +25,7 @@ export const poseBuild: Poser = ({ happy, scene, listing, question }) => {
     prompt: `Build this graph with at most ${counted(budget, "label")}.`,
     scene: { ...scene, view: { name: "build", step: 0 } },
     veil: { hides: "coloring", budget },
+    isUnfinished: (pieces) => !progressOf(happy, listing, pieces).deadEnd,
     judge(pieces) {
       const { deadEnd, isDone, unused, missing } = progressOf(happy, listing, pieces);
       if (isDone) return undefined;

@@ -28,6 +28,7 @@ export const poseOptimum: Poser = (setting) => {
     prompt: `Color the round vertices to make as ${unit === "edge weight" ? "much" : "many"} ${unit} happy as possible.`,
     scene: { ...withoutView(scene), puzzle: new Map() },
     veil: {},
+    isUnfinished: (coloring) => free.some((vertex) => !coloring.has(vertex)),
     judge(coloring) {
       const left = free.filter((vertex) => !coloring.has(vertex));
       if (left.length > 0)

@@ -28,6 +28,7 @@ export interface Answers {
   number: number;
   /** Counted from 0. */
   rows: readonly number[];
+  choice: number;
   construction: Pieces;
   play: Play;
 }
@@ -44,6 +45,8 @@ export interface PosedAs<Shape extends Form> {
   choices?: number;
   /** Why the answer is wrong, or undefined if it is right. */
   judge(answer: Answers[Shape]): string | undefined;
+  /** Whether it is no answer yet, and so uses up no try. */
+  isUnfinished?(answer: Answers[Shape]): boolean;
   /** A hint that the solver works out, and so a locked lesson withholds. */
   hint(answer: Answers[Shape]): string;
   /** The right answer in words. */

@@ -19,12 +19,7 @@ import { loadLessons } from "../lessons/doors.js";
 import { PhotoDownloads } from "../photo/downloads.js";
 import { download, downloadAs } from "../sharing/download.js";
 import { downloadPng } from "../sharing/download-png.js";
-import {
-  downloadLessonFile,
-  downloadLessonPage,
-  downloadScorm,
-  SCORM_NOTE,
-} from "../sharing/lesson-downloads.js";
+import { downloadLessonPage, downloadScorm, SCORM_NOTE } from "../sharing/lesson-downloads.js";
 import { LinkSection, linkOf } from "../sharing/link-section.js";
 import { offlinePage } from "../sharing/offline-page.js";
 import { CaptionFields } from "../widgets/caption-fields.js";
@@ -107,7 +102,7 @@ export function Share() {
         title={scene.title}
         report={report}
         downloadInstead={() =>
-          isLocked ? downloadLessonFile(puzzle()) : downloadAs(app, savedScene)
+          isLocked ? downloadLessonPage(puzzle()) : downloadAs(app, savedScene)
         }
       />
       <h3>Download</h3>

@@ -1,12 +1,14 @@
 // Where an answer of each form is given.
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import { joins } from "../../app/edits.js";
 import type { Pair } from "../../drawing/overlay.js";
+import { piecesAfter } from "../../lesson/construction.js";
+import type { Question } from "../../lesson/lesson.js";
 import { type Answers, type Form, nameOfEdge, type Posed } from "../../lesson/questions/posed.js";
 import { Check, Group, Menu } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
+import { Markdown } from "./markdown.js";
 
 interface AnswerInput {
   input?: VNode;
@@ -45,20 +47,48 @@ function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
   };
 }
 
-export function useAnswerInput(posed: Posed): AnswerInput {
+function choiceInput(app: App, { choices = [] }: Partial<Question>): AnswerInput {
+  const [chosen] = app.controls.attempt?.picked ?? [];
+  const rows = choices.map(({ text }, at) => (
+    <label class="check">
+      <input
+        type="radio"
+        name="choice"
+        checked={at === chosen}
+        onChange={() => app.set({ attempt: { picked: [at] } })}
+      />
+      <Markdown text={text} />
+    </label>
+  ));
+  return {
+    input: (
+      <div role="radiogroup" aria-label="Your answer" class="own-choices">
+        {rows}
+      </div>
+    ),
+    given: chosen,
+    missing: "Pick a choice first.",
+  };
+}
+
+export function useAnswerInput(posed: Posed, question: Question | null): AnswerInput {
   const app = useApp();
-  const [typed, type] = useState("");
-  const [ticked, tick] = useState<ReadonlySet<number>>(new Set());
+  const { attempt } = app.controls;
+  const { typed = "", picked = [], moves = [], play } = attempt ?? {};
   switch (posed.form) {
     case "vertex":
     case "edge":
       return pickInput(app, posed.form);
+    case "choice":
+      return choiceInput(app, question ?? {});
     case "rows": {
       const rows = Array.from({ length: posed.choices ?? 0 }, (_, row) => row);
       const flip = (row: number): void =>
-        tick(new Set(rows.filter((each) => ticked.has(each) !== (each === row))));
+        app.set({
+          attempt: { picked: rows.filter((each) => picked.includes(each) !== (each === row)) },
+        });
       const boxes = rows.map((row) => (
-        <Check isChecked={ticked.has(row)} onChange={() => flip(row)}>
+        <Check isChecked={picked.includes(row)} onChange={() => flip(row)}>
           Row {row + 1}
         </Check>
       ));
@@ -68,7 +98,7 @@ export function useAnswerInput(posed: Posed): AnswerInput {
             {boxes}
           </Group>
         ),
-        given: [...ticked],
+        given: picked,
       };
     }
     case "number":
@@ -79,7 +109,10 @@ export function useAnswerInput(posed: Posed): AnswerInput {
             step="any"
             inputMode="decimal"
             aria-label="Your answer"
-            onInput={(event) => type(event.currentTarget.value)}
+            defaultValue={typed}
+            onInput={(event) =>
+              app.set({ attempt: { ...attempt, typed: event.currentTarget.value } })
+            }
           />
         ),
         given: typed === "" ? undefined : Number(typed),
@@ -88,7 +121,8 @@ export function useAnswerInput(posed: Posed): AnswerInput {
     case "coloring":
       return { given: app.scene.puzzle ?? undefined };
     case "construction":
+      return { given: piecesAfter(moves) };
     case "play":
-      return { given: app.controls.attempt?.[posed.form], missing: "Wait for the view to open." };
+      return { given: play, missing: "Wait for the view to open." };
   }
 }

@@ -1,34 +1,63 @@
-// The lesson that is being written, and what can be done to it.
+// The lesson that is being written, and what can be done to it. The selected step's scene is on the
+// stage in place of the person's own, and every change there goes into the step.
 import { showWays } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { noteFor } from "../../app/gallery.js";
-import { type Draft, Drafts, newDraft } from "../../app/lesson-storage.js";
+import {
+  blankLesson,
+  type Draft,
+  Drafts,
+  newDraft,
+  withLastingId,
+} from "../../app/lesson-storage.js";
+import { FORGETFUL } from "../../app/logbook.js";
 import { makeReactive } from "../../app/reactive.js";
-import { FORGETFUL, Session } from "../../app/session.js";
-import { freshStepId, type Lesson, type Step, stepOf } from "../../lesson/lesson.js";
+import { Session } from "../../app/session.js";
+import type { Change, Store } from "../../app/store.js";
+import { lessonToJson } from "../../formats/lesson-file.js";
+import { reordered, without } from "../../lesson/chapters.js";
+import { freshId } from "../../lesson/identity.js";
+import { type Lesson, MOST_STEPS, type Step, stepOf } from "../../lesson/lesson.js";
+import type { Scene } from "../../scene/scene.js";
+import { haveSameSubject } from "../../scene/subject.js";
 import { downloadLessonFile } from "../sharing/lesson-downloads.js";
-import { dismiss, notify } from "../widgets/notices.js";
+import { dismiss, notify, notifyFailure } from "../widgets/notices.js";
 
 export type Tab = "write" | "explore" | "try";
 
-const NEW_LESSON: Lesson = { title: "", locked: false, steps: [] };
+/** A drag changes the scene many times a second. */
+const SAVE_DELAY_MS = 300;
+
 const drafts = new Drafts(() => localStorage);
-const latestDraft = (): Draft => drafts.list()[0] ?? newDraft(NEW_LESSON);
+const latestDraft = (): Draft => drafts.list()[0] ?? newDraft(blankLesson());
+const lasting = (draft: Draft): Draft => ({ ...draft, lesson: withLastingId(draft.lesson) });
+
+/** A lesson that is a draft here already gets no second one. */
+function draftOf(lesson: Lesson): Draft {
+  const textOf = (each: Lesson): string => JSON.stringify(lessonToJson(withLastingId(each)));
+  const text = textOf(lesson);
+  return drafts.list().find((draft) => textOf(draft.lesson) === text) ?? newDraft(lesson);
+}
 
 export class Desk {
   draft: Draft;
   others: Draft[] = [];
+  /** Undefined while the stage shows the person's own scene. */
   stepId: string | undefined;
   /** The lesson as a student gets it, while it is tried. */
   trial: Session | undefined;
+  /** Each step's undo history, while another is on the stage. */
+  private readonly histories = new Map<string, Pick<Store, "past" | "future">>();
+  private stopFollowing: (() => void) | undefined;
+  private timer = 0;
 
   constructor(
     readonly app: App,
     copied: Lesson | undefined,
   ) {
-    this.draft = copied ? newDraft(copied) : latestDraft();
-    this.stepId = this.lesson.steps[0]?.id;
+    this.draft = lasting(copied ? draftOf(copied) : latestDraft());
     makeReactive<Desk>(this, ["draft", "others", "stepId", "trial"]);
+    addEventListener("pagehide", () => this.timer && this.save());
   }
 
   get lesson(): Lesson {
@@ -43,9 +72,36 @@ export class Desk {
     return this.trial ? "try" : (this.app.controls.writer ?? "write");
   }
 
-  open(): void {
+  /** A graph that has just been made stays on the stage, to be added. */
+  open(showsStep = false): void {
+    const { store, scene } = this.app;
+    const { steps } = this.lesson;
+    const isNew = store.canUndo && !steps.some((step) => haveSameSubject(step.scene, scene));
     this.others = drafts.list();
     this.show("write");
+    this.select(isNew && !showsStep ? undefined : (this.step ?? steps[0])?.id);
+  }
+
+  close(): void {
+    this.trial?.end();
+    this.clearStage();
+    if (this.timer) this.save();
+  }
+
+  select(id: string | undefined): void {
+    const { app } = this;
+    this.clearStage();
+    this.stepId = id;
+    if (!this.step) return;
+    try {
+      app.check(this.step.scene);
+    } catch (error) {
+      notifyFailure(error);
+      return;
+    }
+    app.store.borrow(this.step.scene);
+    Object.assign(app.store, this.histories.get(this.step.id));
+    this.stopFollowing = app.store.subscribe((change) => this.follow(change));
   }
 
   show(tab: Tab): void {
@@ -54,16 +110,94 @@ export class Desk {
     app.set({ writer: tab === "explore" ? tab : "write", showsWays: false });
     if (tab === "explore" && !app.scene.view) showWays(app);
     if (tab !== "try" || this.lesson.steps.length === 0) return;
+    this.clearStage();
     const trial = new Session(app, this.lesson, FORGETFUL);
     trial.start(this.stepId, () => {
-      this.stepId = trial.step.id;
       this.trial = undefined;
+      this.select(trial.step.id);
     });
     this.trial = trial;
   }
 
-  change(change: Partial<Lesson>): void {
+  change(change: Partial<Lesson>, mayWait = false): void {
     this.draft = { ...this.draft, lesson: { ...this.lesson, ...change } };
+    if (!mayWait) this.save();
+    else this.timer ||= window.setTimeout(() => this.save(), SAVE_DELAY_MS);
+  }
+
+  /** With no draft, starts a new lesson. */
+  take(draft = newDraft(blankLesson())): void {
+    this.close();
+    this.histories.clear();
+    [this.draft, this.stepId] = [lasting(draft), undefined];
+    this.open(true);
+  }
+
+  /** The same steps as a lesson of its own, which shares no progress with this one. */
+  fork(): void {
+    const { firstQuestions: _, ...lesson } = this.lesson;
+    this.take(newDraft({ ...lesson, id: freshId(12), title: `${lesson.title} (copy)`.trim() }));
+    this.save();
+  }
+
+  discard(): void {
+    this.close();
+    const { draft } = this;
+    try {
+      drafts.remove(draft);
+    } catch {
+      // What could not be saved needs no removing.
+    }
+    this.take(latestDraft());
+    const undo = (): void => {
+      this.take(draft);
+      this.save();
+    };
+    notify("writer", "The lesson was deleted.", { stays: true, action: ["Undo", undo] });
+  }
+
+  /** Makes a step of what is on the stage, after the selected one. */
+  add(scene = this.app.scene): void {
+    const { steps } = this.lesson;
+    if (steps.length >= MOST_STEPS) return;
+    // A gallery example's note tells its optimum, which a puzzle must not.
+    const step = stepOf({ ...scene, note: scene.note && noteFor(scene) }, freshId(6));
+    const at = this.step ? steps.indexOf(this.step) + 1 : steps.length;
+    this.change({ steps: steps.toSpliced(at, 0, step) });
+    this.show("write");
+    this.select(step.id);
+  }
+
+  edit(change: Partial<Step>, mayWait = false): void {
+    const { step, lesson } = this;
+    const steps = lesson.steps.map((each) => (each === step ? { ...each, ...change } : each));
+    this.change({ steps }, mayWait);
+  }
+
+  move(at: number, to: number): void {
+    const { steps } = this.lesson;
+    const [step, other] = [steps[at], steps[to]];
+    if (step && other)
+      this.change({ steps: reordered(steps, steps.with(at, other).with(to, step)) });
+  }
+
+  remove(at: number): void {
+    const { steps } = this.lesson;
+    const step = steps[at] as Step;
+    if (step === this.step) this.select((steps[at + 1] ?? steps[at - 1])?.id);
+    this.change({ steps: without(steps, at) });
+    const undo = (): void => {
+      const others = this.lesson.steps.map(({ chapter, ...each }) =>
+        chapter && chapter !== step.chapter ? { ...each, chapter } : each,
+      );
+      this.change({ steps: others.toSpliced(at, 0, step) });
+    };
+    notify("writer", `Step ${at + 1} was deleted.`, { stays: true, action: ["Undo", undo] });
+  }
+
+  private save(): void {
+    clearTimeout(this.timer);
+    this.timer = 0;
     try {
       this.draft = drafts.save(this.draft);
       dismiss("draft");
@@ -75,63 +209,36 @@ export class Desk {
     }
   }
 
-  /** With no draft, starts a new lesson. */
-  take(draft = newDraft(NEW_LESSON)): void {
-    this.draft = draft;
-    this.stepId = draft.lesson.steps[0]?.id;
-    this.open();
+  private clearStage(): void {
+    const { store } = this.app;
+    if (!this.stopFollowing) return;
+    this.stopFollowing();
+    this.stopFollowing = undefined;
+    this.histories.set(this.stepId ?? "", { past: store.past, future: store.future });
+    dismiss("step");
+    store.giveBack();
   }
 
-  discard(): void {
-    const { draft } = this;
-    try {
-      drafts.remove(draft);
-    } catch {
-      // What could not be saved needs no removing.
-    }
-    this.take(latestDraft());
-    const undo = (): void => {
-      this.take(draft);
-      this.change({});
+  private follow(change: Change): void {
+    const { app, step } = this;
+    if (!step) return;
+    const { scene } = stepOf(app.scene, step.id);
+    if (change === "undo") dismiss("step");
+    if (change === "load") this.offerNewStep(step, app.scene);
+    const fields = Object.keys(scene) as (keyof Scene)[];
+    if (fields.some((field) => scene[field] !== step.scene[field])) this.edit({ scene }, true);
+  }
+
+  /** A graph that is opened may be meant for the next step. */
+  private offerNewStep(step: Step, { title, note }: Scene): void {
+    const asNewStep = (): void => {
+      const opened = { ...this.app.scene, title, note };
+      this.app.store.edit(step.scene);
+      this.add(opened);
     };
-    notify("writer", "The lesson was deleted.", { stays: true, action: ["Undo", undo] });
-  }
-
-  /** A gallery example's note tells its optimum, which a puzzle must not. */
-  stepOfScene(id: string): Step {
-    const { scene } = this.app;
-    return stepOf({ ...scene, note: scene.note && noteFor(scene) }, id);
-  }
-
-  add(): void {
-    const step = this.stepOfScene(freshStepId(this.lesson));
-    this.stepId = step.id;
-    this.change({ steps: [...this.lesson.steps, step] });
-    this.show("write");
-  }
-
-  edit(change: Partial<Step>): void {
-    this.change({
-      steps: this.lesson.steps.map((step) =>
-        step.id === this.stepId ? { ...step, ...change } : step,
-      ),
+    notify("step", `Step ${this.lesson.steps.indexOf(step) + 1} now has this graph.`, {
+      stays: true,
+      action: ["Make it a new step instead", asNewStep],
     });
-  }
-
-  move(at: number, to: number): void {
-    const { steps } = this.lesson;
-    const [step, other] = [steps[at], steps[to]];
-    if (step && other) this.change({ steps: steps.with(at, other).with(to, step) });
-  }
-
-  remove(at: number): void {
-    const step = this.lesson.steps[at] as Step;
-    this.change({ steps: this.lesson.steps.toSpliced(at, 1) });
-    const undo = (): void => {
-      const isTaken = this.lesson.steps.some(({ id }) => id === step.id);
-      const restored = isTaken ? { ...step, id: freshStepId(this.lesson) } : step;
-      this.change({ steps: this.lesson.steps.toSpliced(at, 0, restored) });
-    };
-    notify("writer", `Step ${at + 1} was deleted.`, { stays: true, action: ["Undo", undo] });
   }
 }

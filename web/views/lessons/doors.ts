@@ -17,6 +17,8 @@ export interface Activity {
 }
 
 export const activity = signal<Activity | undefined>(undefined);
+/** Leads back to a lesson that the reader has stepped out of. */
+export const wayBack = signal<(() => void) | undefined>(undefined);
 /** A lesson on paper. It takes the whole page's place. */
 export const printed = signal<VNode | undefined>(undefined);
 

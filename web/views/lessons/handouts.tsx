@@ -1,8 +1,10 @@
 // The dialog that hands a lesson out: by link, embed, file, package or on paper.
 import { useMemo, useState } from "preact/hooks";
-import { encodeLesson } from "../../formats/lesson-file.js";
+import { encodeLesson, idOf } from "../../formats/lesson-file.js";
+import { chapterAlone, chaptersOf } from "../../lesson/chapters.js";
 import type { Lesson } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
+import { plainTitle } from "../../lesson/text/math-spans.js";
 import {
   downloadLessonFile,
   downloadLessonPage,
@@ -10,10 +12,11 @@ import {
   SCORM_NOTE,
 } from "../sharing/lesson-downloads.js";
 import { LinkSection, linkOf } from "../sharing/link-section.js";
-import { Buttons, Check } from "../widgets/controls.js";
+import { Buttons, Check, Field, Menu, Muted } from "../widgets/controls.js";
 import { closeDialog, showDialog } from "../widgets/dialog.js";
 import { useApp } from "../widgets/hooks.js";
 import { useReport } from "../widgets/report.js";
+import { COURSE } from "./course.js";
 import { showSheet } from "./sheets.js";
 
 export type Action = readonly [label: string, act: () => void];
@@ -24,18 +27,45 @@ interface Props {
   fragment?: string;
   /** The step that a link may lead to. */
   stepId?: string;
-  showsSolutions: boolean;
+  /** Its solutions and its file, which can be edited, are on offer. */
+  isOpen: boolean;
+  /** What will not show as the author means it. */
+  flaws?: readonly string[];
   /** What else can be done with the lesson. Each closes the dialog. */
   actions?: readonly Action[];
 }
 
-function Handouts({ lesson, fragment, stepId, showsSolutions, actions }: Props) {
+/** The lesson, or one of its chapters, with the link to it. */
+function useExtent({ lesson: whole, fragment }: Props) {
+  const chapters = chaptersOf(whole);
+  const [place, choose] = useState(-1);
+  const chapter = chapters[place];
+  const lesson = useMemo(
+    () => (chapter ? chapterAlone({ ...whole, id: idOf(whole) }, chapter) : whole),
+    [place],
+  );
+  const short = !chapter ? fragment : fragment === COURSE && `${COURSE}:${chapter.steps[0]?.id}`;
+  const options = chapters.map(
+    ({ title }, at) => [at, `Only: ${plainTitle(title) || "the opening steps"}`] as const,
+  );
+  const menu = chapters.length > 1 && (
+    <Field label="What to hand out">
+      <Menu value={place} options={[[-1, "The whole lesson"], ...options]} onChoose={choose} />
+    </Field>
+  );
+  return { lesson, menu, fragment: () => short || encodeLesson(lesson) };
+}
+
+function Handouts(props: Props) {
+  const { isOpen, actions, flaws = [] } = props;
   const { happy } = useApp();
   const report = useReport();
-  const [isAtStep, setAtStep] = useState(!!stepId);
+  const { lesson, menu, fragment } = useExtent(props);
+  const stepId = lesson.steps.find(({ id }) => id === props.stepId)?.id;
+  const [isAtStep, setAtStep] = useState(true);
   const link = useMemo(
-    () => linkOf(() => (fragment ?? encodeLesson(lesson)) + (isAtStep ? `/${stepId}` : "")),
-    [isAtStep],
+    () => linkOf(() => fragment() + (isAtStep && stepId ? `/${stepId}` : "")),
+    [isAtStep, lesson],
   );
   const closing = ([label, act]: Action) =>
     report.button(label, () => {
@@ -49,11 +79,22 @@ function Handouts({ lesson, fragment, stepId, showsSolutions, actions }: Props) 
   return (
     <>
       {actions && <Buttons>{actions.map(closing)}</Buttons>}
+      {flaws.length > 0 && (
+        <div class="card warning flaws">
+          <h3>This will not show as you may mean it</h3>
+          <ul>
+            {flaws.map((flaw) => (
+              <li>{flaw}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+      {menu}
       <LinkSection
         {...link}
-        title={lesson.title}
+        title={plainTitle(lesson.title)}
         report={report}
-        downloadInstead={() => downloadLessonFile(lesson)}
+        downloadInstead={() => (lesson.locked ? downloadLessonPage : downloadLessonFile)(lesson)}
       />
       {stepId && (
         <Check isChecked={isAtStep} onChange={setAtStep}>
@@ -63,14 +104,17 @@ function Handouts({ lesson, fragment, stepId, showsSolutions, actions }: Props) 
       <h3>Print</h3>
       <Buttons>
         {closing(["Exercise sheet", () => showSheet(happy, lesson, false)])}
-        {showsSolutions && closing(["Solution sheet", () => showSheet(happy, lesson, true)])}
+        {isOpen && closing(["Solution sheet", () => showSheet(happy, lesson, true)])}
       </Buttons>
       <h3>Download</h3>
       <Buttons>
-        {report.button("Lesson file", () => downloadLessonFile(lesson))}
+        {isOpen && report.button("Lesson file", () => downloadLessonFile(lesson))}
         {report.button("Page for offline use", () => downloadLessonPage(lesson))}
         {report.button("SCORM package", downloadPackage)}
       </Buttons>
+      {isOpen && lesson.locked && (
+        <Muted>Keep the lesson file to yourself: it opens in the writer, with the answers.</Muted>
+      )}
       {report.line}
     </>
   );

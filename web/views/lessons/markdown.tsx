@@ -1,53 +1,16 @@
 // A lesson's text as elements. They are built from the syntax tree, never from markup, so raw HTML
 // stays text, and nothing can run or be fetched.
-import type { Nodes } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import { mathFromMarkdown } from "mdast-util-math";
-import { math } from "micromark-extension-math";
-import { type ComponentChildren, h, type VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import temml from "temml";
-import { createElement } from "../widgets/elements.js";
-import { useDrawn } from "../widgets/hooks.js";
+import type { Definition, Nodes, Table } from "mdast";
+import { type ComponentChildren, h } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { isAllowedAddress, type Prose, proseOf } from "../../lesson/text/tree.js";
+import { CARRIED, HOME } from "../sharing/offline-page.js";
+import { Button } from "../widgets/controls.js";
+import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
+import { Fit, Formula, Title } from "./formula.js";
 
 /** Deeper quotes and lists are read as plain text, so that no text can overflow the stack. */
 const DEEPEST = 20;
-
-function typeset(tex: string, displayMode: boolean): Node | null {
-  const holder = createElement("span");
-  try {
-    temml.render(tex, holder, {
-      displayMode,
-      throwOnError: true,
-      trust: false,
-      maxSize: [20, 200],
-    });
-    return holder.firstChild;
-  } catch (error) {
-    return createElement("code", {
-      className: "problem",
-      title: (error as Error).message,
-      textContent: tex,
-    });
-  }
-}
-
-function Formula({ tex, isDisplayed }: { tex: string; isDisplayed: boolean }) {
-  const holder = useDrawn<HTMLSpanElement>(
-    useMemo(() => typeset(tex, isDisplayed), [tex, isDisplayed]),
-  );
-  return <span ref={holder} class={isDisplayed ? "math display" : "math"} />;
-}
-
-function link(address: string, children: ComponentChildren): ComponentChildren {
-  if (/^#[\w./-]+$/.test(address)) return <a href={address}>{children}</a>;
-  if (!/^(https?|mailto):/i.test(address)) return children;
-  return (
-    <a href={address} target="_blank" rel="noopener noreferrer">
-      {children}
-    </a>
-  );
-}
 
 const TAGS = {
   paragraph: "p",
@@ -58,44 +21,120 @@ const TAGS = {
   heading: "h3",
 } as const;
 
-function prose(text: string): VNode {
-  const tree = fromMarkdown(text, { extensions: [math()], mdastExtensions: [mathFromMarkdown()] });
-  const addresses = new Map(
-    tree.children.flatMap((node) =>
-      node.type === "definition" ? [[node.identifier, node.url]] : [],
-    ),
-  );
-
-  function render(node: Nodes, depth: number): ComponentChildren {
-    if (depth > DEEPEST) return text.slice(node.position?.start.offset, node.position?.end.offset);
-    const children = "children" in node && node.children.map((child) => render(child, depth + 1));
-    switch (node.type) {
-      case "inlineMath":
-      case "math":
-        return <Formula tex={node.value} isDisplayed={node.type === "math"} />;
-      case "inlineCode":
-        return <code>{node.value}</code>;
-      case "code":
-        return <pre>{node.value}</pre>;
-      case "list":
-        return node.ordered ? <ol start={node.start ?? 1}>{children}</ol> : <ul>{children}</ul>;
-      case "link":
-        return link(node.url, children);
-      case "linkReference":
-        return link(addresses.get(node.identifier) ?? "", children);
-      case "image":
-      case "imageReference":
-        return node.alt;
-      case "break":
-        return <br />;
-      case "thematicBreak":
-        return <hr />;
-      default:
-        if (node.type in TAGS) return h(TAGS[node.type as keyof typeof TAGS], null, children);
-        return "value" in node ? node.value : children;
-    }
-  }
-  return <div class="prose">{render(tree, 0)}</div>;
+interface Rendering extends Prose {
+  definitions: ReadonlyMap<string, Definition>;
+  /** The meaning of the term that is open, and the way to open another. */
+  meaning: string;
+  explain(meaning: string): void;
 }
 
-export const Markdown = ({ text }: { text: string }) => useMemo(() => prose(text), [text]);
+/** A link to "#" with a title is a term, and the title is its meaning. */
+function link(
+  { url = "", title }: Partial<Pick<Definition, "url" | "title">>,
+  children: ComponentChildren,
+  { typed, meaning, explain }: Rendering,
+): ComponentChildren {
+  if (url === "#" && title) {
+    const isOpen = meaning === typed(title);
+    return (
+      <Button
+        class="link term"
+        aria-expanded={isOpen}
+        onClick={() => explain(isOpen ? "" : typed(title))}
+      >
+        {children}
+      </Button>
+    );
+  }
+  if (!isAllowedAddress(url)) return children;
+  const isOwn = url.startsWith("#");
+  // A package must not be left for another lesson.
+  if (isOwn && !CARRIED.isScorm) return <a href={url}>{children}</a>;
+  return (
+    <a href={isOwn ? HOME + url : typed(url)} target="_blank" rel="noopener noreferrer">
+      {children}
+    </a>
+  );
+}
+
+function table({ children: rows, align }: Table, depth: number, rendering: Rendering) {
+  const [head, ...body] = rows.map((row, at) => (
+    <tr>
+      {row.children.map((cell, column) =>
+        h(
+          at === 0 ? "th" : "td",
+          { style: { textAlign: align?.[column] } },
+          render(cell, depth + 2, rendering),
+        ),
+      )}
+    </tr>
+  ));
+  return (
+    <Fit>
+      <table>
+        <thead>{head}</thead>
+        <tbody>{body}</tbody>
+      </table>
+    </Fit>
+  );
+}
+
+function render(node: Nodes, depth: number, rendering: Rendering): ComponentChildren {
+  const { source, typed, split, definitions } = rendering;
+  if (depth > DEEPEST)
+    return typed(source.slice(node.position?.start.offset, node.position?.end.offset));
+  if (node.type === "table") return table(node, depth, rendering);
+  const children =
+    "children" in node && node.children.map((child) => render(child, depth + 1, rendering));
+  switch (node.type) {
+    case "text":
+      return split(node.value).map((piece) =>
+        typeof piece === "string" ? piece : <Formula {...piece} />,
+      );
+    case "inlineCode":
+      return <code>{typed(node.value)}</code>;
+    case "code":
+      return <pre>{typed(node.value)}</pre>;
+    case "list":
+      return node.ordered ? <ol start={node.start ?? 1}>{children}</ol> : <ul>{children}</ul>;
+    case "link":
+      return link(node, children, rendering);
+    case "linkReference":
+      return link(definitions.get(node.identifier) ?? {}, children, rendering);
+    case "image":
+    case "imageReference":
+      return typed(node.alt ?? "");
+    case "break":
+      return <br />;
+    case "thematicBreak":
+      return <hr />;
+    default:
+      if (node.type in TAGS) return h(TAGS[node.type as keyof typeof TAGS], null, children);
+      return "value" in node ? typed(node.value) : children;
+  }
+}
+
+export function Markdown({ text }: { text: string }) {
+  const [meaning, explain] = useStateFor("", [text]);
+  const card = useRef<HTMLParagraphElement>(null);
+  useOnChange(() => reveal(card.current), [meaning]);
+  const content = useMemo(() => {
+    const prose = proseOf(text);
+    const definitions = new Map(
+      prose.root.children.flatMap((node) =>
+        node.type === "definition" ? [[node.identifier, node] as const] : [],
+      ),
+    );
+    return render(prose.root, 0, { ...prose, definitions, meaning, explain });
+  }, [text, meaning]);
+  return (
+    <div class="prose">
+      {content}
+      {meaning && (
+        <p ref={card} class="meaning" role="alert">
+          <Title text={meaning} />
+        </p>
+      )}
+    </div>
+  );
+}

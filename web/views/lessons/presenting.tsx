@@ -5,10 +5,26 @@ import { Button } from "../widgets/controls.js";
 import { useListener } from "../widgets/hooks.js";
 import { useStepKeys } from "../widgets/step-keys.js";
 
+/** Less than a whole page, so that a line which was cut shows whole. */
+const PAGE_SHARE = 0.8;
+
+/** A clicker cannot scroll. Turns the step's page if `part` goes on beyond it, and says if it did. */
+function turnPage(change: number, part = ":scope > *"): boolean {
+  const page = document.querySelector("#lesson .page");
+  if (!page) return false;
+  const { top, bottom, height } = page.getBoundingClientRect();
+  const boxes = Array.from(page.querySelectorAll(part), (each) => each.getBoundingClientRect());
+  const before = page.scrollTop;
+  if (boxes.some((box) => (change > 0 ? box.bottom > bottom + 1 : box.top < top - 1)))
+    page.scrollTop += change * PAGE_SHARE * height;
+  return Math.abs(page.scrollTop - before) >= 1;
+}
+
 /** On first settles an open question, so that the audience can think before it sees. */
 function stepBy(session: Session, change: number): boolean {
   const { turn, lesson, at } = session;
-  if (change > 0 && turn && !turn.outcome && !lesson.locked) session.reveal();
+  if (turnPage(change)) return true;
+  if (change > 0 && turn?.outcome === "open" && !lesson.locked) session.reveal();
   else if (lesson.steps[at + change]) session.go(at + change);
   return true;
 }
@@ -24,7 +40,8 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
       if (document.fullscreenElement) void document.exitFullscreen();
     };
   }, []);
-  // A view's player hears the keys first, and passes them on at its ends.
+  // The step's words come first, then a view's player, which passes the keys on at its ends.
+  useStepKeys((change) => change > 0 && turnPage(change, ".words"), document.documentElement);
   useStepKeys((change) => stepBy(session, change), window);
   useListener(
     window,

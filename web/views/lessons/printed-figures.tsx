@@ -32,6 +32,7 @@ import { describeSharesSum, SharesTable, sharesOverlay } from "../panels/why/sha
 import { subjectOf, sumInWords, supposing } from "../panels/why/subject.js";
 import { figureOf } from "../photo/figure.js";
 import { colorChips, paragraph } from "../widgets/prose.js";
+import { Fit } from "./formula.js";
 
 /** A longer argument is for the page, where its cases can be opened one at a time. */
 const MOST_PRINTED_CASES = 12;
@@ -129,7 +130,9 @@ export function tableFigures(drawn: Drawn, asked: Veil["table"]): Child[] {
   const printed = ({ lines, step }: Table, words: Telling<TableState>, rule: boolean): VNode => (
     <div class="printed-table">
       {paragraph("", <strong>Step {step + 1}.</strong>, words.sentence, rule && words.rule)}
-      <LineTable lines={lines} telling={words} />
+      <Fit>
+        <LineTable lines={lines} telling={words} />
+      </Fit>
     </div>
   );
   const line =
@@ -170,7 +173,9 @@ function printedArgument(
       {supposing(subject) || "Why not more"}: {sumInWords(sum)}.
     </h3>,
     isShares ? (
-      <SharesTable subject={subject} shares={argument} />
+      <Fit>
+        <SharesTable subject={subject} shares={argument} />
+      </Fit>
     ) : (
       <ObstacleList subject={subject} packing={argument} />
     ),

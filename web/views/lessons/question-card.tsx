@@ -1,8 +1,10 @@
 // A step's question: its answer, and what comes of it.
 import { useRef } from "preact/hooks";
 import type { Session, Turn } from "../../app/session.js";
+import { isGuessable } from "../../lesson/questions/responses.js";
 import { messageOf } from "../../solver/request.js";
-import { Button, Buttons } from "../widgets/controls.js";
+import { counted } from "../../wording/phrases.js";
+import { Button, Buttons, Muted } from "../widgets/controls.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
 import { useAnswerInput } from "./answer-input.js";
 import { Markdown } from "./markdown.js";
@@ -12,44 +14,66 @@ interface Props {
   turn: Turn;
 }
 
-function Feedback({ session: { lesson, step }, turn }: Props) {
+const VERDICTS = { right: "Right.", shown: "The answer.", missed: "No try is left." } as const;
+
+/** The author's words are Markdown. The solver's hold the names of vertices, and are plain. */
+function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: boolean }) {
+  if (isOwn) return <Markdown text={`**${lead}** ${words}`} />;
+  return (
+    <p>
+      <strong>{lead} </strong>
+      {words}
+    </p>
+  );
+}
+
+function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Props): string {
+  if (outcome === "missed") return "";
+  if (posed.form === "choice") {
+    const right = step.question?.choices?.find((choice) => choice.right)?.text;
+    return outcome === "right" ? posed.solution : `${right}\n\n${posed.solution}`;
+  }
+  return lesson.locked || (outcome === "right" && !isGuessable(posed.form)) ? "" : posed.solution;
+}
+
+function Feedback({ session, turn }: Props) {
   const { posed, outcome, reason, hint, showsOwnHint } = turn;
-  const isOwnWork =
-    outcome === "right" && ["coloring", "construction", "play"].includes(posed.form);
+  const isOwn = posed.form === "choice";
   return (
     <>
       {reason && (
-        <p>
-          <strong>Not yet. </strong>
-          {reason}
-        </p>
+        <Said lead={outcome === "open" ? "Not yet." : "No."} words={reason} isOwn={isOwn} />
       )}
-      {showsOwnHint && <Markdown text={`**Hint.** ${step.hint}`} />}
-      {hint && (
-        <p>
-          <strong>Hint. </strong>
-          {hint}
-        </p>
-      )}
-      {outcome && (
-        <p>
-          <strong>{outcome === "right" ? "Right. " : "The answer. "}</strong>
-          {!lesson.locked && !isOwnWork && posed.solution}
-        </p>
+      {showsOwnHint && <Said lead="Hint." words={session.step.hint} isOwn />}
+      {hint && <Said lead="Hint." words={hint} isOwn={false} />}
+      {outcome !== "open" && (
+        <Said lead={VERDICTS[outcome]} words={solutionOf({ session, turn })} isOwn={isOwn} />
       )}
     </>
   );
 }
 
+/** What is at stake, said before the answer is given. */
+function describeStakes({ session, turn }: Props): string {
+  if (!session.isGraded) return "";
+  if (!session.counts) return "This is practice: your mark stays as it is.";
+  const { triesLeft } = session;
+  const tries = triesLeft ? `${counted(triesLeft, "try", "tries")} left.` : "";
+  const halves = isGuessable(turn.posed.form) && triesLeft !== 1;
+  return `${tries} ${halves ? "Each wrong answer halves the credit." : ""}`.trim();
+}
+
 export function QuestionCard({ session, turn }: Props) {
   const { app, lesson, step, variant } = session;
   const { posed, outcome, reason } = turn;
-  const { input, given, missing } = useAnswerInput(posed);
+  const { input, given, missing } = useAnswerInput(posed, step.question);
+  const isOpen = outcome === "open";
+  const isChoice = posed.form === "choice";
   const [remark, setRemark] = useStateFor("", [turn]);
   const feedback = useRef<HTMLDivElement>(null);
   useOnChange(() => {
     // The control that settled the question is gone.
-    if (outcome && document.activeElement === document.body)
+    if (!isOpen && document.activeElement === document.body)
       feedback.current?.focus({ preventScroll: true });
     reveal(feedback.current);
   }, [turn, remark]);
@@ -69,22 +93,23 @@ export function QuestionCard({ session, turn }: Props) {
     event.preventDefault();
     check();
   };
-  const hasTried = turn.wrongAnswers > 0 || turn.hint !== "" || turn.showsOwnHint;
+  const hasTried = turn.wrongTries > 0 || reason !== "" || turn.hint !== "" || turn.showsOwnHint;
   return (
     <section
       class="card question"
       aria-label="Question"
-      data-outcome={outcome ?? (reason ? "wrong" : "")}
+      data-outcome={isOpen && reason ? "wrong" : outcome}
       onKeyDown={checkOnEnter}
     >
-      <p class="prompt">{posed.prompt}</p>
-      {!outcome && app.offers.answering && (
+      <div class="prompt">{isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}</div>
+      {isChoice && isOpen && input}
+      {isOpen && app.offers.answering && (
         <div class="buttons asking">
-          {input}
+          {!isChoice && input}
           <Button class="primary" onClick={check}>
             Check
           </Button>
-          {(!lesson.locked || (step.hint !== "" && !variant)) && (
+          {((!lesson.locked && !isChoice) || (step.hint !== "" && !variant)) && (
             // The hints of questions with a typed or picked answer do not depend on it.
             <Button class="quiet" onClick={attempt(() => session.giveHint(given ?? 0))}>
               Hint
@@ -97,15 +122,20 @@ export function QuestionCard({ session, turn }: Props) {
           )}
         </div>
       )}
+      {isOpen && app.offers.answering && <Muted>{describeStakes({ session, turn })}</Muted>}
       <div ref={feedback} class="feedback" aria-live="polite" tabIndex={-1}>
         {remark ? <p>{remark}</p> : <Feedback session={session} turn={turn} />}
       </div>
-      {(outcome || variant) && app.offers.answering && (
+      {(!isOpen || variant) && app.offers.answering && (
         <Buttons>
-          <Button onClick={attempt(() => session.another())}>Another one like it</Button>
-          <Button class="quiet" onClick={() => session.retry()}>
-            {variant ? "Back to the first" : "Ask again"}
-          </Button>
+          {!isChoice && (
+            <Button onClick={attempt(() => session.another())}>Another one like it</Button>
+          )}
+          {outcome !== "missed" && (
+            <Button class="quiet" onClick={() => session.retry()}>
+              {variant ? "Back to the first" : "Ask again"}
+            </Button>
+          )}
         </Buttons>
       )}
     </section>

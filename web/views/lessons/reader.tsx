@@ -1,10 +1,19 @@
 // The column while a lesson is taken.
+
+import { useMemo } from "preact/hooks";
 import type { Session } from "../../app/session.js";
+import { chapterAt } from "../../lesson/chapters.js";
+import { macrosAt } from "../../lesson/text/tree.js";
 import { ColumnHead } from "../widgets/column.js";
-import { IconButton, Menu } from "../widgets/controls.js";
+import { Button, Buttons, IconButton } from "../widgets/controls.js";
+import { closeDialog, showDialog } from "../widgets/dialog.js";
+import { useStateFor } from "../widgets/hooks.js";
+import { Icon } from "../widgets/icons.js";
+import { Contents } from "./contents.js";
+import { MacrosContext, Title } from "./formula.js";
 import { type Action, showHandouts } from "./handouts.js";
 import { Presenting } from "./presenting.js";
-import { markOf, StepButtons, StepPage } from "./step-page.js";
+import { StepButtons, StepPage } from "./step-page.js";
 
 interface Props {
   session: Session;
@@ -12,30 +21,51 @@ interface Props {
   fragment: string | undefined;
   leave: (() => void) | undefined;
   afterPresenting: (() => void) | undefined;
+  /** Opens the step's graph outside the lesson. */
+  explore(): void;
   editCopy(): void;
+  /** It was opened from a lesson file, which is the author's copy. */
+  isOwn: boolean;
 }
 
-const MARKS = { right: " ✓", shown: " ·", seen: "" } as const;
+function askToStartOver(session: Session): void {
+  const startOver = (): void => {
+    closeDialog();
+    session.startOver();
+  };
+  showDialog(
+    "Start over?",
+    <>
+      <p>
+        {session.isGraded
+          ? "You go back to the first step, and can answer again for practice. Your marks and your score stay as they are."
+          : "Your ticks and your unfinished work in this lesson will be erased."}
+      </p>
+      <Buttons>
+        <Button onClick={closeDialog}>Cancel</Button>
+        <Button class="primary" onClick={startOver}>
+          Yes, start over
+        </Button>
+      </Buttons>
+    </>,
+  );
+}
 
-function showMenu({ session, fragment, editCopy }: Props): void {
-  const { app, lesson, step } = session;
-  const unlocked: Action[] = [
-    [
-      "Explore this graph freely",
-      () => app.load({ ...app.scene, title: step.title, puzzle: null }),
-    ],
-    ["Edit a copy", editCopy],
+function showMenu({ session, fragment, explore, editCopy, isOwn }: Props): void {
+  const { lesson, step } = session;
+  const isOpen = !lesson.locked || isOwn;
+  const actions: (Action | false)[] = [
+    ["Present", () => session.startPresenting()],
+    ["Start over", () => askToStartOver(session)],
+    !lesson.locked && ["Explore this graph freely", explore],
+    isOpen && ["Edit a copy", editCopy],
   ];
   showHandouts({
     lesson,
     fragment,
     stepId: step.id,
-    showsSolutions: !lesson.locked,
-    actions: [
-      ["Present", () => session.startPresenting()],
-      ["Start over", () => session.startOver()],
-      ...(lesson.locked ? [] : unlocked),
-    ],
+    isOpen,
+    actions: actions.filter((action) => action !== false),
   });
 }
 
@@ -43,40 +73,46 @@ export function Reader(props: Props) {
   const { session, leave, afterPresenting } = props;
   const { app, lesson, at } = session;
   const { isPresenting } = app.controls;
-  const contents = lesson.steps.map(
-    (step, place) =>
-      [place, `${place + 1}. ${step.title || "Untitled"}${MARKS[markOf(session, step)]}`] as const,
-  );
+  const [showsContents, setShowsContents] = useStateFor(false, [app.visits]);
+  const macros = useMemo(() => macrosAt(lesson, at), [at]);
   return (
-    <section id="lesson" class="column" aria-label="Lesson">
-      {!isPresenting && (
-        <ColumnHead close={leave && ["Leave the lesson", leave]}>
-          {contents.length > 1 ? (
-            <Menu
-              label="Step of the lesson"
-              value={at}
-              options={contents}
-              onChoose={(place) => session.go(place)}
-            />
-          ) : (
+    <MacrosContext value={macros}>
+      <section id="lesson" class="column" aria-label="Lesson">
+        {!isPresenting && (
+          <ColumnHead close={leave && ["Leave the lesson", leave]}>
+            {lesson.steps.length > 1 && (
+              <Button
+                class="quiet contents-button"
+                aria-label="Contents"
+                aria-expanded={showsContents}
+                onClick={() => setShowsContents(!showsContents)}
+              >
+                <Icon name="list" />
+                <span>
+                  <Title text={chapterAt(lesson, at).title || lesson.title || "Contents"} />
+                </span>
+              </Button>
+            )}
             <span class="spacer" />
-          )}
-          <IconButton
-            icon="more"
-            label="Share, print or present this lesson"
-            onClick={() => showMenu(props)}
-          />
-        </ColumnHead>
-      )}
-      <StepPage session={session} />
-      <StepButtons session={session}>
-        {isPresenting && (
-          <Presenting
-            session={session}
-            stop={afterPresenting ?? (() => session.stopPresenting())}
-          />
+            <IconButton
+              icon="more"
+              label="Share, print or present this lesson"
+              onClick={() => showMenu(props)}
+            />
+          </ColumnHead>
         )}
-      </StepButtons>
-    </section>
+        {showsContents && <Contents session={session} go={(place) => session.go(place)} />}
+        {/* It stays under the contents, since its view decides what the stage shows. */}
+        <StepPage session={session} isHidden={showsContents} />
+        <StepButtons session={session}>
+          {isPresenting && (
+            <Presenting
+              session={session}
+              stop={afterPresenting ?? (() => session.stopPresenting())}
+            />
+          )}
+        </StepButtons>
+      </section>
+    </MacrosContext>
   );
 }

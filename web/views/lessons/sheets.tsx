@@ -2,16 +2,18 @@
 import type { ComponentChild as Child } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { MOST_DRAWN } from "../../app/app.js";
-import type { Lesson, QuestionKind, Step } from "../../lesson/lesson.js";
+import type { Choice, Lesson, Question, QuestionKind, Step } from "../../lesson/lesson.js";
 import { FIRST_FORMULA } from "../../lesson/play.js";
 import { isColorless, pose } from "../../lesson/pose.js";
-import type { Veil } from "../../lesson/questions/posed.js";
+import type { Posed, Veil } from "../../lesson/questions/posed.js";
+import { macrosAt } from "../../lesson/text/tree.js";
 import { extentOf } from "../../scene/extent.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Muted, type Parent, Problem } from "../widgets/controls.js";
 import { printed } from "./doors.js";
+import { MacrosContext, Title } from "./formula.js";
 import { Markdown } from "./markdown.js";
 import {
   argumentFigures,
@@ -50,13 +52,33 @@ function figuresFor(happy: Solver, given: Scene, veil: Veil | undefined, argues:
   ];
 }
 
+function asked(posed: Posed, { choices }: Question, marksRight: boolean): Child {
+  if (!choices) return <p class="prompt">{posed.prompt}</p>;
+  const lineOf = ({ text, reason, right }: Choice): string =>
+    marksRight ? `${text} **${right ? "Right." : "Wrong."}** ${reason}` : text;
+  return (
+    <>
+      <div class="prompt">
+        <Markdown text={posed.prompt} />
+      </div>
+      <ol type="a">
+        {choices.map((choice) => (
+          <li>
+            <Markdown text={lineOf(choice)} />
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
 function exercise(happy: Solver, { text, after, scene, question }: Step): Child[] {
   const posed = question && pose(happy, scene, question);
   return [
     <Markdown text={text} />,
     ...figuresFor(happy, posed?.scene ?? scene, posed?.veil, false),
-    posed ? <p class="prompt">{posed.prompt}</p> : <Markdown text={after} />,
-    posed && posed.form !== "coloring" && <div class={`blank ${posed.form}`} />,
+    posed ? asked(posed, question, false) : <Markdown text={after} />,
+    posed && !["coloring", "choice"].includes(posed.form) && <div class={`blank ${posed.form}`} />,
   ];
 }
 
@@ -64,11 +86,13 @@ function solution(happy: Solver, { after, scene, question }: Step): Child[] {
   if (!question) return [];
   const posed = pose(happy, scene, question);
   return [
-    <p class="prompt">{posed.prompt}</p>,
-    <p>
-      <strong>Answer. </strong>
-      {posed.solution}
-    </p>,
+    asked(posed, question, true),
+    !question.choices && (
+      <p>
+        <strong>Answer. </strong>
+        {posed.solution}
+      </p>
+    ),
     <Markdown text={after} />,
     ...figuresFor(
       happy,
@@ -110,20 +134,32 @@ function Sheet({ children, opener }: { opener: Element | null } & Parent) {
   );
 }
 
-export function showSheet(happy: Solver, { title, steps }: Lesson, withSolutions: boolean): void {
-  const section = (step: Step, at: number): Child =>
-    (!withSolutions || step.question) && (
-      <section>
-        <h2>
-          {at + 1}. {step.title}
+export function showSheet(happy: Solver, lesson: Lesson, withSolutions: boolean): void {
+  const { title, steps } = lesson;
+  const section = (step: Step, at: number): Child => (
+    <MacrosContext value={macrosAt(lesson, at)}>
+      {step.chapter && (
+        <h2 class="chapter">
+          <Title text={step.chapter} />
         </h2>
-        {printedStep(happy, step, withSolutions)}
-      </section>
-    );
+      )}
+      {(!withSolutions || step.question) && (
+        <section>
+          <h2>
+            {at + 1}. <Title text={step.title} />
+          </h2>
+          {printedStep(happy, step, withSolutions)}
+        </section>
+      )}
+    </MacrosContext>
+  );
   printed.value = (
     <Sheet opener={document.activeElement}>
       <h1>
-        {title || "Happy colorings"}: {withSolutions ? "solutions" : "exercises"}
+        <MacrosContext value={macrosAt(lesson, 0)}>
+          <Title text={title || "Happy colorings"} />
+        </MacrosContext>
+        : {withSolutions ? "solutions" : "exercises"}
       </h1>
       {!withSolutions && <p class="name-line">Name:</p>}
       {withSolutions && steps.every(({ question }) => !question) && (

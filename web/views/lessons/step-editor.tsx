@@ -1,15 +1,16 @@
 // The fields of one step in the writer.
 import { useMemo } from "preact/hooks";
-import { QUESTION_KINDS, type Question, type Step } from "../../lesson/lesson.js";
+import { VIEWS } from "../../app/view-catalog.js";
+import { keyOf } from "../../lesson/identity.js";
+import { LONGEST_TEXT, QUESTION_KINDS, type Question, type Step } from "../../lesson/lesson.js";
 import { KINDS, pose } from "../../lesson/pose.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
-import { Field, Menu, Muted, Problem } from "../widgets/controls.js";
+import { Check, Field, Menu, Muted, Problem } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
+import { ChoiceEditor, NEW_CHOICES } from "./choice-editor.js";
 import { Markdown } from "./markdown.js";
 
-/** As the lesson file's limit. */
-const LONGEST_TEXT = 20_000;
 const NUMBER_NAMES: Partial<Record<Question["kind"], string>> = {
   "row-value": "Row (optional)",
   build: "Labels (optional)",
@@ -19,7 +20,8 @@ const NUMBER_NAMES: Partial<Record<Question["kind"], string>> = {
 function trial(happy: Solver, { scene, question }: Step) {
   if (!question) return null;
   try {
-    const { prompt, solution } = pose(happy, scene, question);
+    const { prompt, solution, form } = pose(happy, scene, question);
+    if (form === "choice") return null;
     return (
       <div class="card">
         <p>{prompt}</p>
@@ -45,7 +47,7 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
         />
       </Field>
       {/* Plain words need no second showing. */}
-      {/[$*_`[#>\\<]|^\s*(-|\d+\.) /m.test(step[name]) && (
+      {/[$*_`[#>\\<|]|^\s*(-|\d+\.) /m.test(step[name]) && (
         <div class="text-preview">
           <Markdown text={step[name]} />
         </div>
@@ -53,8 +55,10 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
     </>
   );
   const numberName = question && NUMBER_NAMES[question.kind];
-  const setNumber = (number: number): void =>
-    edit({ question: question && { kind: question.kind, ...(number >= 1 && { number }) } });
+  const amend = (change: Partial<Question>): void =>
+    edit({ question: question && { ...question, ...change } });
+  const setNumber = (number: number): void => amend({ number: number >= 1 ? number : undefined });
+  const view = VIEWS.find(({ name }) => name === step.scene.view?.name);
   return (
     <>
       <Field label="Step title">
@@ -64,6 +68,17 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
           onInput={(event) => edit({ title: event.currentTarget.value })}
         />
       </Field>
+      <Field label="Starts the chapter (optional)">
+        <input
+          value={step.chapter ?? ""}
+          maxLength={200}
+          onInput={(event) => edit({ chapter: event.currentTarget.value || undefined })}
+        />
+      </Field>
+      <Muted>
+        What you change in the drawing goes into this step.
+        {view && ` It shows the view “${view.label}”.`}
+      </Muted>
       {textField("Text, with Markdown and $TeX$", "text", 5)}
       <div class="row">
         <Field label="Question">
@@ -73,7 +88,9 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
               ["", "None"],
               ...QUESTION_KINDS.map((kind) => [kind, KINDS[kind].label] as const),
             ]}
-            onChoose={(kind) => edit({ question: kind === "" ? null : { kind } })}
+            onChoose={(kind) =>
+              edit({ question: kind === "choice" ? NEW_CHOICES : kind ? { kind } : null })
+            }
           />
         </Field>
         {numberName && (
@@ -87,7 +104,18 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
           </Field>
         )}
       </div>
-      <div aria-live="polite">{useMemo(() => trial(happy, step), [step.scene, question])}</div>
+      {question?.choices && <ChoiceEditor question={question} edit={amend} />}
+      <div aria-live="polite">
+        {useMemo(() => trial(happy, step), [keyOf(step), view, question])}
+      </div>
+      {question && !question.choices && (
+        <Check
+          isChecked={!!question.varies}
+          onChange={(varies) => amend({ varies: varies || undefined })}
+        >
+          Each student gets a graph of their own, like this one
+        </Check>
+      )}
       {(question || step.hint) && textField("Hint (optional)", "hint", 2)}
       {(question || step.after) && textField("Text after the answer (optional)", "after", 3)}
     </>

@@ -1,12 +1,14 @@
 // One step as the student gets it: its words, the parts of its view, and its question.
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
-import type { Step } from "../../lesson/lesson.js";
+import { chapterAt } from "../../lesson/chapters.js";
 import { partsFor } from "../../lesson/parts.js";
-import { type Mark, standingOf } from "../../lesson/progress.js";
+import { isDone, standingOf } from "../../lesson/progress.js";
 import { OpenView } from "../panels/panel.js";
 import { ShownParts } from "../panels/parts.js";
 import { Button, Group, Muted, type Parent, Problem } from "../widgets/controls.js";
+import { describeScore } from "./contents.js";
+import { Title } from "./formula.js";
 import { Markdown } from "./markdown.js";
 import { QuestionCard } from "./question-card.js";
 
@@ -26,13 +28,13 @@ function Words({ session }: { session: Session }) {
   );
 }
 
-function describeStanding({ lesson, progress }: Session): string {
-  const { questions, right, isComplete } = standingOf(lesson, progress);
-  const score = questions > 0 ? ` You have ${right} of ${questions} right.` : "";
-  return `${isComplete ? "That is the end." : "That is the last step, but some are still open: they have no mark in the list above."}${score}`;
+function describeEnd(session: Session): string {
+  if (session.app.controls.isPresenting) return "That is the end.";
+  const { isComplete } = standingOf(session.lesson, session.progress);
+  return `${isComplete ? "That is the end." : "That is the last step, but some are still open: they have no tick in the contents."} ${describeScore(session)}`;
 }
 
-export function StepPage({ session }: { session: Session }) {
+export function StepPage({ session, isHidden }: { session: Session; isHidden?: boolean }) {
   const { app, lesson, at, step, turn, variant, isEdited, trouble } = session;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
@@ -42,8 +44,9 @@ export function StepPage({ session }: { session: Session }) {
     if (document.hasFocus() && (activeElement === body || activeElement?.closest("nav")))
       heading.current?.focus({ preventScroll: true });
   }, [app.visits, app.controls.isPresenting]);
-  const isOpen = !!turn && !turn.outcome;
-  const showsAfter = !isOpen && !variant && !isEdited && step.after !== "";
+  const isOpen = turn?.outcome === "open";
+  const showsAfter =
+    !isOpen && turn?.outcome !== "missed" && !variant && !isEdited && step.after !== "";
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
   const view = (
@@ -54,9 +57,9 @@ export function StepPage({ session }: { session: Session }) {
     </div>
   );
   return (
-    <Group class="column-body stack page" label="This step" {...{ tabIndex: 0 }}>
+    <Group class="column-body stack page" label="This step" {...{ tabIndex: 0, hidden: isHidden }}>
       <h2 ref={heading} tabIndex={-1}>
-        {step.title || lesson.title || (turn ? "Your turn" : `Step ${at + 1}`)}
+        <Title text={step.title || lesson.title || (turn ? "Your turn" : `Step ${at + 1}`)} />
       </h2>
       {/* A clicker cannot scroll, so the words after an answer take the place of those before it. */}
       {!(app.controls.isPresenting && turn && showsAfter) && (
@@ -70,7 +73,7 @@ export function StepPage({ session }: { session: Session }) {
       <div class="after stack">
         {showsAfter && <Markdown text={step.after} />}
         {!isOpen && at > 0 && at === lesson.steps.length - 1 && (
-          <Muted>{describeStanding(session)}</Muted>
+          <Muted>{describeEnd(session)}</Muted>
         )}
       </div>
       {isViewLast && view}
@@ -79,34 +82,28 @@ export function StepPage({ session }: { session: Session }) {
 }
 
 export function StepButtons({ session, children }: { session: Session } & Parent) {
-  const {
-    lesson: { steps },
-    at,
-    turn,
-  } = session;
-  const done = steps.filter((step) => markOf(session, step) !== "seen").length;
+  const { lesson, at, turn, progress } = session;
+  const { steps } = lesson;
+  const chapter = chapterAt(lesson, at);
+  const done = chapter.steps.filter((step) => isDone(progress, step)).length;
   if (steps.length === 1) return children ? <div class="column-foot">{children}</div> : null;
   return (
     <nav class="column-foot" aria-label="Steps">
       <Button disabled={at === 0} onClick={() => session.go(at - 1)}>
         Back
       </Button>
-      <progress max={steps.length} value={done} aria-label="Steps done" />
+      <progress max={chapter.steps.length} value={done} aria-label="Steps done" />
       <span class="position">
-        {at + 1} / {steps.length}
+        {at - chapter.from + 1} / {chapter.steps.length}
       </span>
       <Button
-        class={turn && !turn.outcome ? "" : "primary"}
+        class={turn?.outcome === "open" ? "" : "primary"}
         disabled={at === steps.length - 1}
         onClick={() => session.go(at + 1)}
       >
-        Next
+        {steps[at + 1]?.chapter ? "Next chapter" : "Next"}
       </Button>
       {children}
     </nav>
   );
 }
-
-/** A step with no question is done once it has been seen. */
-export const markOf = ({ progress: { marks } }: Session, { id, question }: Step): Mark =>
-  marks.has(id) && !question ? "right" : (marks.get(id) ?? "seen");

@@ -1,25 +1,32 @@
 // The column while a lesson is written. The stage works as usual, to make scenes.
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { showWays } from "../../app/actions.js";
+import { newDraft } from "../../app/lesson-storage.js";
+import { lessonFromText } from "../../formats/lesson-file.js";
 import { MOST_STEPS, type Step } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
+import { plainTitle } from "../../lesson/text/math-spans.js";
+import { flawsIn } from "../../lesson/text/review.js";
+import { macrosAt } from "../../lesson/text/tree.js";
 import { counted } from "../../wording/phrases.js";
 import { OpenView } from "../panels/panel.js";
 import { Ways } from "../panels/ways.js";
 import { ColumnHead } from "../widgets/column.js";
 import {
   Button,
-  Buttons,
   Check,
+  Disclosure,
   Field,
   Group,
   IconButton,
   Menu,
   Muted,
 } from "../widgets/controls.js";
+import { createElement } from "../widgets/elements.js";
 import { reveal, useOnChange } from "../widgets/hooks.js";
 import { notifyFailure } from "../widgets/notices.js";
 import type { Desk, Tab } from "./desk.js";
+import { MacrosContext, Title } from "./formula.js";
 import { showHandouts } from "./handouts.js";
 import { StepEditor } from "./step-editor.js";
 import { StepButtons, StepPage } from "./step-page.js";
@@ -36,34 +43,46 @@ interface Props {
   present(): void;
 }
 
+function openFile(desk: Desk): void {
+  const input = createElement("input", { type: "file", accept: ".json" });
+  input.onchange = () =>
+    input.files?.[0]
+      ?.text()
+      .then((text) => desk.take(newDraft(lessonFromText(text))))
+      .catch(notifyFailure);
+  input.click();
+}
+
 function Lessons({ desk }: Pick<Props, "desk">) {
   const all = [desk.draft, ...desk.others.filter(({ key }) => key !== desk.draft.key)];
   const options = all.map(
     ({ lesson }, at) =>
-      [at, `${lesson.title || "Untitled"} (${counted(lesson.steps.length, "step")})`] as const,
+      [
+        at,
+        `${plainTitle(lesson.title) || "Untitled"} (${counted(lesson.steps.length, "step")})`,
+      ] as const,
   );
   return (
     <div class="row">
       <Menu
         label="Your lessons"
         value={0}
-        options={[...options, [-1, "New lesson"]]}
-        onChoose={(at) => desk.take(all[at])}
+        options={[...options, [-1, "New lesson"], [-2, "New lesson from this one"]]}
+        onChoose={(at) => (at === -2 ? desk.fork() : desk.take(all[at]))}
       />
+      <Button class="phrase fixed" onClick={() => openFile(desk)}>
+        Edit a file
+      </Button>
       <IconButton icon="erase" label="Delete this lesson" onClick={() => desk.discard()} />
     </div>
   );
 }
 
 function Steps({ desk }: Pick<Props, "desk">) {
-  const row = ({ id, title, question }: Step, at: number) => (
-    <li key={id}>
-      <Button
-        class="quiet"
-        aria-pressed={id === desk.stepId}
-        onClick={() => Object.assign(desk, { stepId: id })}
-      >
-        {at + 1}. {title || "Untitled"}
+  const row = ({ id, chapter, title, question }: Step, at: number) => (
+    <li key={id} data-chapter={chapter && plainTitle(chapter)}>
+      <Button class="quiet" aria-pressed={id === desk.stepId} onClick={() => desk.select(id)}>
+        {at + 1}. <Title text={title || "Untitled"} />
         {question && " (question)"}
       </Button>
       <IconButton
@@ -82,8 +101,39 @@ function Steps({ desk }: Pick<Props, "desk">) {
   return <ol class="steps entries">{desk.lesson.steps.map(row)}</ol>;
 }
 
+function Grading({ desk }: Pick<Props, "desk">) {
+  const { lesson } = desk;
+  const field = (name: "tries" | "passMark", label: string, most: number, none: string) => (
+    <Field key={`${name} ${lesson.id}`} label={label}>
+      <input
+        type="number"
+        min={1}
+        max={most}
+        placeholder={none}
+        defaultValue={lesson[name]}
+        onInput={({ currentTarget: { valueAsNumber: number } }) =>
+          desk.change({ [name]: number >= 1 ? Math.min(Math.round(number), most) : undefined })
+        }
+      />
+    </Field>
+  );
+  return (
+    <div>
+      <Check isChecked={lesson.locked} onChange={(locked) => desk.change({ locked })}>
+        Locked: the page gives no answer away
+      </Check>
+      <Disclosure summary="Tries and pass mark">
+        <div class="row">
+          {field("tries", "Tries allowed", 99, "No limit")}
+          {field("passMark", "Pass mark in SCORM, %", 100, "None")}
+        </div>
+      </Disclosure>
+    </div>
+  );
+}
+
 function Fields({ desk }: Pick<Props, "desk">) {
-  const { app, lesson, step } = desk;
+  const { lesson, step } = desk;
   return (
     <>
       <Lessons desk={desk} />
@@ -94,9 +144,7 @@ function Fields({ desk }: Pick<Props, "desk">) {
           onInput={(event) => desk.change({ title: event.currentTarget.value })}
         />
       </Field>
-      <Check isChecked={lesson.locked} onChange={(locked) => desk.change({ locked })}>
-        Locked: the page gives no answer away
-      </Check>
+      <Grading desk={desk} />
       {lesson.steps.length > 0 ? (
         <Steps desk={desk} />
       ) : (
@@ -108,12 +156,6 @@ function Fields({ desk }: Pick<Props, "desk">) {
       {step && (
         <div key={`${step.id} ${desk.draft.key}`} class="step-editor stack">
           <StepEditor step={step} edit={(change) => desk.edit(change)} />
-          <Buttons>
-            <Button onClick={() => app.load(step.scene)}>Show its scene</Button>
-            <Button onClick={() => desk.edit({ scene: desk.stepOfScene(step.id).scene })}>
-              Give it the current scene
-            </Button>
-          </Buttons>
         </div>
       )}
     </>
@@ -123,6 +165,11 @@ function Fields({ desk }: Pick<Props, "desk">) {
 export function Writer({ desk, close, present }: Props) {
   const { app, lesson, tab, trial } = desk;
   const { length } = lesson.steps;
+  const at = Math.max(
+    0,
+    lesson.steps.findIndex(({ id }) => id === (trial?.step.id ?? desk.stepId)),
+  );
+  const macros = useMemo(() => macrosAt(lesson, at), [lesson, at]);
   const column = useRef<HTMLElement>(null);
   const added = useRef(false);
   useOnChange(() => {
@@ -131,7 +178,7 @@ export function Writer({ desk, close, present }: Props) {
     );
     if (added.current || document.activeElement === document.body)
       field?.focus({ preventScroll: true });
-    if (added.current) reveal(column.current?.querySelector(".steps li:last-child"));
+    if (added.current) reveal(column.current?.querySelector(".steps [aria-pressed=true]"));
     added.current = false;
   }, [length]);
   const add = (): void => {
@@ -140,65 +187,71 @@ export function Writer({ desk, close, present }: Props) {
   };
   const handOut = (): void => {
     try {
-      showHandouts({ lesson: checkQuestions(app.happy, lesson), showsSolutions: true });
+      showHandouts({
+        lesson: checkQuestions(app.happy, lesson),
+        isOpen: true,
+        flaws: flawsIn(lesson),
+      });
     } catch (error) {
       notifyFailure(error);
     }
   };
   return (
-    <section ref={column} id="lesson" class="column" aria-label="Write a lesson">
-      <ColumnHead close={["Close the writer", close]}>
-        {tab === "explore" && app.scene.view && (
-          <IconButton icon="back" label="All views" onClick={() => showWays(app)} />
-        )}
-        <Group class="switch spacer" label="Write a lesson">
-          {TABS.map(([each, label]) => (
-            <Button
-              aria-pressed={each === tab}
-              disabled={each === "try" && length === 0}
-              onClick={() => desk.show(each)}
-            >
-              {label}
-            </Button>
-          ))}
-        </Group>
-      </ColumnHead>
-      {trial ? (
-        <>
-          <StepPage session={trial} />
-          <StepButtons session={trial} />
-        </>
-      ) : (
-        <>
-          <div class="column-body stack" hidden={tab !== "write"}>
-            <Fields desk={desk} />
-          </div>
-          {/* A view stays open under the fields, since it decides what the stage shows. */}
-          <Group
-            class="column-body stack"
-            label="View"
-            {...{ hidden: tab !== "explore", tabIndex: 0 }}
-          >
-            {app.scene.view ? <OpenView /> : tab === "explore" && <Ways />}
+    <MacrosContext value={macros}>
+      <section ref={column} id="lesson" class="column" aria-label="Write a lesson">
+        <ColumnHead close={["Close the writer", close]}>
+          {tab === "explore" && app.scene.view && (
+            <IconButton icon="back" label="All views" onClick={() => showWays(app)} />
+          )}
+          <Group class="switch spacer" label="Write a lesson">
+            {TABS.map(([each, label]) => (
+              <Button
+                aria-pressed={each === tab}
+                disabled={each === "try" && length === 0}
+                onClick={() => desk.show(each)}
+              >
+                {label}
+              </Button>
+            ))}
           </Group>
-          <div class="column-foot writing">
-            <Button
-              class="primary"
-              aria-label="Add the current scene as a step"
-              disabled={length >= MOST_STEPS}
-              onClick={add}
+        </ColumnHead>
+        {trial ? (
+          <>
+            <StepPage session={trial} />
+            <StepButtons session={trial} />
+          </>
+        ) : (
+          <>
+            <div class="column-body stack" hidden={tab !== "write"}>
+              <Fields desk={desk} />
+            </div>
+            {/* A view stays open under the fields, since it decides what the stage shows. */}
+            <Group
+              class="column-body stack"
+              label="View"
+              {...{ hidden: tab !== "explore", tabIndex: 0 }}
             >
-              Add the current scene
-            </Button>
-            <Button disabled={length === 0} onClick={present}>
-              Present
-            </Button>
-            <Button disabled={length === 0} onClick={handOut}>
-              Hand out
-            </Button>
-          </div>
-        </>
-      )}
-    </section>
+              {app.scene.view ? <OpenView /> : tab === "explore" && <Ways />}
+            </Group>
+            <div class="column-foot writing">
+              <Button
+                class="primary"
+                aria-label="Add the current scene as a step"
+                disabled={length >= MOST_STEPS}
+                onClick={add}
+              >
+                Add the current scene
+              </Button>
+              <Button disabled={length === 0} onClick={present}>
+                Present
+              </Button>
+              <Button disabled={length === 0} onClick={handOut}>
+                Hand out
+              </Button>
+            </div>
+          </>
+        )}
+      </section>
+    </MacrosContext>
   );
 }

@@ -110,6 +110,8 @@ export class History {
     closeDialog();
     printed.value = undefined;
     const scene = this.scenes.get(document);
+    // The writer would take another document into its step.
+    if (document !== this.document && app.controls.writer) activity.peek()?.end();
     if (scene && document !== this.document) app.load(scene);
     else if (!scene && link !== this.link) this.saving.openLink(link);
     [this.link, this.document] = [link, document];

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { showWays } from "../../app/actions.js";
 import { showHelp, showShare } from "../dialogs/later.js";
 import type { Opening } from "../dialogs/open.js";
-import { activity, printed, withLessons } from "../lessons/doors.js";
+import { activity, printed, wayBack, withLessons } from "../lessons/doors.js";
 import { CARRIED, HOME } from "../sharing/offline-page.js";
 import { sheetHeight } from "../widgets/column.js";
 import { Button } from "../widgets/controls.js";
@@ -133,6 +133,13 @@ export function Page({ opening }: { opening: Opening | undefined }) {
     <>
       {!opening && <FullPageLink />}
       {opening && masthead && !CARRIED.isScorm && <Masthead opening={opening} />}
+      {wayBack.value && (
+        <nav id="way-back" aria-label="Lesson">
+          <Button class="primary" onClick={wayBack.value}>
+            Back to the lesson
+          </Button>
+        </nav>
+      )}
       <main
         id="regions"
         data-column={column}

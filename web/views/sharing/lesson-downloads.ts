@@ -2,15 +2,16 @@ import { INLINED_LESSON } from "../../formats/inlined.js";
 import { lessonToJson } from "../../formats/lesson-file.js";
 import { scormPackage } from "../../formats/scorm.js";
 import type { Lesson } from "../../lesson/lesson.js";
+import { plainTitle } from "../../lesson/text/math-spans.js";
 import { download } from "./download.js";
 import { offlinePage } from "./offline-page.js";
 
 export const SCORM_NOTE =
-  "Upload the ZIP to your course system as a SCORM 1.2 package. Its scores come from the student's browser, so use them for practice and not for grades.";
+  "Upload the ZIP to your course system as a SCORM 1.2 package. Its scores come from the student's browser, so they can be forged: use them for homework and not for exams.";
 
 export function downloadLessonFile(lesson: Lesson): void {
   download(
-    lesson.title,
+    plainTitle(lesson.title),
     ".lesson.json",
     new Blob([`${JSON.stringify(lessonToJson(lesson))}\n`], { type: "application/json" }),
   );
@@ -18,13 +19,13 @@ export function downloadLessonFile(lesson: Lesson): void {
 
 export async function downloadLessonPage(lesson: Lesson): Promise<void> {
   const page = await offlinePage({ id: INLINED_LESSON, json: lessonToJson(lesson) });
-  download(lesson.title, ".html", new Blob([page], { type: "text/html" }));
+  download(plainTitle(lesson.title), ".html", new Blob([page], { type: "text/html" }));
 }
 
 export async function downloadScorm(lesson: Lesson): Promise<void> {
   const page = await offlinePage({ id: INLINED_LESSON, json: lessonToJson(lesson), isScorm: true });
   download(
-    lesson.title,
+    plainTitle(lesson.title),
     ".scorm.zip",
     new Blob([scormPackage(lesson, { "index.html": page })], { type: "application/zip" }),
   );

@@ -92,7 +92,7 @@ export function linkOf(fragment: () => string): { link: string; problem?: string
 
 interface Props extends ReturnType<typeof linkOf> {
   title: string;
-  downloadInstead(): void;
+  downloadInstead(): void | Promise<void>;
   report: Report;
 }
 

@@ -58,7 +58,7 @@ export class Importer {
     this.applied = undefined;
     const text = colors ? "" : textOf(graph.content, this.options.encoding);
     if (isLessonText(text)) {
-      (await loadLessons()).take(this.app, lessonFromText(text));
+      (await loadLessons()).openOwn(this.app, lessonFromText(text));
       this.dialog.close();
       return;
     }

@@ -1,15 +1,8 @@
 // The four operations, each as a sentence with menus and a button.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
-import {
-  joined,
-  labelsOf,
-  type Piece,
-  type Pieces,
-  renamed,
-  united,
-  vertexPiece,
-} from "../../../lesson/construction.js";
+import { labelsOf, type Piece, type Pieces } from "../../../lesson/construction.js";
+import type { BuildMove } from "../../../solver/structure-types.js";
 import { inWords } from "../../../wording/phrases.js";
 import { Button, Menu, type Option } from "../../widgets/controls.js";
 import { useApp, useOnChange, useStateFor } from "../../widgets/hooks.js";
@@ -34,8 +27,7 @@ interface Props {
   pieces: Pieces;
   unused: readonly string[];
   budget: number;
-  /** Gets the pieces after a move. The piece that the move made is the last. */
-  act(pieces: Pieces): void;
+  act(move: BuildMove): void;
 }
 
 /** Each menu offers only what makes a valid move with the menus before it. */
@@ -96,30 +88,37 @@ export function BuildControls({ pieces, unused, budget, act }: Props) {
       box.current.querySelector<HTMLElement>("button:enabled")?.focus();
   });
 
-  function operation(name: string, isPossible: boolean, old: unknown[], make: () => Piece) {
-    const apply = (): void => act([...pieces.filter((each) => !old.includes(each)), make()]);
+  function operation(name: string, isPossible: boolean, move: BuildMove) {
+    const apply = (): void => act(move);
     return (
       <Button class="primary operation" disabled={!isPossible} onClick={apply}>
         {name}
       </Button>
     );
   }
-  const inPiece =
-    (apply: typeof joined, i = 0, j = 0) =>
-    () =>
-      apply(piece as Piece, i, j);
+  const memberOf = (each?: Piece): string => [...(each?.labels.keys() ?? [])][0] ?? "";
+  const inPiece = (kind: "join" | "rename", i = 0, j = 0): BuildMove => ({
+    kind,
+    vertex: memberOf(piece),
+    i: i + 1,
+    j: j + 1,
+  });
   return (
     <div ref={box} class="moves">
       <div class="move">
-        {operation("Vertex", unused.length > 0, [], () =>
-          vertexPiece(vertex.value ?? "", label.value ?? 0),
-        )}
+        {operation("Vertex", unused.length > 0, {
+          kind: "vertex",
+          vertex: vertex.value ?? "",
+          label: (label.value ?? 0) + 1,
+        })}
         {vertex.menu} with the label {label.menu}
       </div>
       <div class="move">
-        {operation("Union", !!second, [first, second], () =>
-          united(first as Piece, second as Piece),
-        )}
+        {operation("Union", !!second, {
+          kind: "union",
+          vertex: memberOf(first),
+          other: memberOf(second),
+        })}
         {left.menu} and {right.menu}
       </div>
       <div class="move">
@@ -127,21 +126,11 @@ export function BuildControls({ pieces, unused, budget, act }: Props) {
         {within.menu}
       </div>
       <div class="move">
-        {operation(
-          "Join",
-          joinJ.value !== undefined,
-          [piece],
-          inPiece(joined, joinI.value, joinJ.value),
-        )}
+        {operation("Join", joinJ.value !== undefined, inPiece("join", joinI.value, joinJ.value))}
         every {joinI.menu} to every {joinJ.menu}
       </div>
       <div class="move">
-        {operation(
-          "Rename",
-          to.value !== undefined,
-          [piece],
-          inPiece(renamed, from.value, to.value),
-        )}
+        {operation("Rename", to.value !== undefined, inPiece("rename", from.value, to.value))}
         every {from.menu} to {to.menu}
       </div>
     </div>

@@ -1,11 +1,16 @@
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { runExpression, showView } from "../../../app/actions.js";
-import { MOST_TARGET_VERTICES, type Pieces, progressOf } from "../../../lesson/construction.js";
+import {
+  afterMove,
+  MOST_TARGET_VERTICES,
+  type Pieces,
+  progressOf,
+} from "../../../lesson/construction.js";
 import { Lookout, type Outlook } from "../../../lesson/outlook.js";
 import { requestGraph } from "../../../scene/request.js";
 import { hasWeights, type Listing, type SceneGraph } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
-import type { FoundExpression } from "../../../solver/structure-types.js";
+import type { BuildMove, FoundExpression } from "../../../solver/structure-types.js";
 import { counted } from "../../../wording/phrases.js";
 import { Button, Buttons, Menu, Pending, Problem } from "../../widgets/controls.js";
 import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
@@ -26,8 +31,10 @@ const SPARE_LABELS = 3;
 /** For the width of a target, and again for each state of its construction. */
 const SEARCH_MS = 2000;
 
-/** The pieces after each move so far. It is kept by graph, so that a look at another view loses nothing. */
-const histories = new WeakMap<SceneGraph, Pieces[]>();
+type Moves = readonly BuildMove[];
+
+/** Kept by graph, so that a look at another view loses nothing. */
+const movesSoFar = new WeakMap<SceneGraph, Moves>();
 
 const labelsUsedIn = (history: readonly Pieces[]): Set<number> =>
   new Set(history.flat().flatMap(({ labels }) => [...labels.values()]));
@@ -48,13 +55,25 @@ const RULES = explainers([
   ),
 ]);
 
-function useHistory(graph: SceneGraph): [Pieces[], (next: Pieces[]) => void] {
-  const { veil } = useApp().controls;
-  // A question starts from nothing, or one that was solved before would answer itself.
-  const first = useMemo(() => (!veil && histories.get(graph)) || [], [graph]);
-  const [history, setHistory] = useStateFor(first, [graph]);
-  useLayoutEffect(() => void histories.set(graph, history), [history]);
-  return [history, setHistory];
+function useMoves(graph: SceneGraph): [Moves, (next: Moves) => void] {
+  const app = useApp();
+  const { veil, attempt } = app.controls;
+  // A question starts from its own saved work, or one that was solved before would answer itself.
+  const first = useMemo(() => (veil ? attempt?.moves : movesSoFar.get(graph)) ?? [], [graph]);
+  const [moves, setMoves] = useStateFor(first, [graph]);
+  function change(next: Moves): void {
+    setMoves(next);
+    movesSoFar.set(graph, next);
+    app.set({ attempt: { moves: next } });
+  }
+  return [moves, change];
+}
+
+/** The pieces after each move. */
+function historyOf(moves: Moves): Pieces[] {
+  const history: Pieces[] = [];
+  for (const move of moves) history.push(afterMove(history.at(-1) ?? NO_PIECES, move));
+  return history;
 }
 
 /** Undefined while the search is on. */
@@ -76,7 +95,8 @@ function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlo
 function Workbench({ target, found }: { target: Listing; found: FoundExpression }) {
   const app = useApp();
   const { scene, offers } = app;
-  const [history, setHistory] = useHistory(scene.graph);
+  const [moves, setMoves] = useMoves(scene.graph);
+  const history = useMemo(() => historyOf(moves), [moves]);
   const pieces = history.at(-1) ?? NO_PIECES;
   const used = labelsUsedIn(history);
   const needed = Math.max(0, ...used) + 1;
@@ -92,7 +112,6 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
       [scene.positions, progress],
     ),
   );
-  useLayoutEffect(() => app.set({ attempt: { construction: pieces } }), [pieces]);
 
   const { deadEnd, isDone, unused } = progress;
   // A dead end with a plain cause is better told by that cause.
@@ -122,7 +141,7 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
         pieces={pieces}
         unused={unused}
         budget={budget}
-        act={(next) => setHistory([...history, next])}
+        act={(move) => setMoves([...moves, move])}
       />
       <p aria-live="polite" class={deadEnd || loss ? "problem" : isDone ? "figure" : undefined}>
         {loss
@@ -142,10 +161,10 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
             Run the algorithm on your steps
           </Button>
         )}
-        <Button disabled={history.length === 0} onClick={() => setHistory(history.slice(0, -1))}>
+        <Button disabled={history.length === 0} onClick={() => setMoves(moves.slice(0, -1))}>
           Take back
         </Button>
-        <Button disabled={history.length === 0} onClick={() => setHistory([])}>
+        <Button disabled={history.length === 0} onClick={() => setMoves([])}>
           Start over
         </Button>
         {!isDone && offers.hints && (

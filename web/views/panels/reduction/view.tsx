@@ -62,11 +62,14 @@ function Solved({ game, onPlay }: { game: Game; onPlay?(play: Play): void }) {
 function Playing({ game, text }: { game: Game; text: string }) {
   const app = useApp();
   const opening = useMemo(() => openingPlay(game), [game]);
+  const saved = useMemo(() => app.controls.veil && app.controls.attempt?.play, [game]);
   // The first vertex has none before it, and so shows least.
   const lastClause = game.reduction.clauses.at(-1)?.vertex ?? "C1";
-  const [{ play, vertex }, setMove] = useStateFor({ play: opening, vertex: lastClause }, [game]);
+  const [{ play, vertex }, setMove] = useStateFor({ play: saved ?? opening, vertex: lastClause }, [
+    game,
+  ]);
   const move = (next: Play, about = vertex): void => setMove({ play: next, vertex: about });
-  const [cheats, setCheats] = useState(false);
+  const [cheats, setCheats] = useState(!!saved?.variables.some(({ dissenters }) => dissenters > 0));
   const { tally, board, headline, reasons, overlay } = useMemo(() => {
     const request = {
       cnf: game.formula.cnf,

@@ -1,0 +1,51 @@
+// A lesson in chapters. A step that names a chapter starts it.
+import type { Lesson, Step } from "./lesson.js";
+import { macrosAt } from "./text/tree.js";
+
+export interface Chapter {
+  /** Empty for the steps before the first chapter. */
+  title: string;
+  /** The place of its first step in the lesson. */
+  from: number;
+  steps: readonly Step[];
+}
+
+export function chaptersOf({ steps }: Lesson): Chapter[] {
+  const starts = steps.flatMap(({ chapter }, at) => (chapter || at === 0 ? [at] : []));
+  return starts.map((from, at) => ({
+    title: steps[from]?.chapter ?? "",
+    from,
+    steps: steps.slice(from, starts[at + 1]),
+  }));
+}
+
+export const chapterAt = (lesson: Lesson, at: number): Chapter =>
+  chaptersOf(lesson).findLast(({ from }) => from <= at) as Chapter;
+
+/** A chapter as a lesson. It keeps the lesson's id, and so its marks, and takes its macros along. */
+export function chapterAlone(lesson: Lesson, { title, from, steps }: Chapter): Lesson {
+  const { chapter: _, ...first } = steps[0] as Step;
+  const preamble = Object.entries(macrosAt(lesson, from))
+    .map(([name, body]) => `\\def${name}{${body}}\n\n`)
+    .join("");
+  return {
+    ...lesson,
+    title: title || lesson.title,
+    steps: [{ ...first, text: preamble + first.text }, ...steps.slice(1)],
+  };
+}
+
+/** The same steps in another order. The chapters start where they did, so a step can move into one. */
+export const reordered = (steps: readonly Step[], order: readonly Step[]): Step[] =>
+  order.map(({ chapter: _, ...step }, at) => {
+    const chapter = steps[at]?.chapter;
+    return chapter ? { ...step, chapter } : step;
+  });
+
+/** A chapter outlives its first step. */
+export function without(steps: readonly Step[], at: number): Step[] {
+  const [chapter, next] = [steps[at]?.chapter, steps[at + 1]];
+  return chapter && next && !next.chapter
+    ? steps.toSpliced(at, 2, { ...next, chapter })
+    : steps.toSpliced(at, 1);
+}

@@ -1,0 +1,66 @@
+// What a mark is tied to. Saved progress holds these keys, so how one is made must never change.
+import type { Scene } from "../scene/scene.js";
+import type { Question, QuestionKind, Step } from "./lesson.js";
+
+/** FNV-1a. */
+export function hashOf(text: string, start = 0x811c9dc5): number {
+  let hash = start;
+  for (const char of text) hash = Math.imul(hash ^ (char.codePointAt(0) ?? 0), 0x01000193);
+  return hash >>> 0;
+}
+
+/** Random, so that no id comes again, even in two copies of a lesson that are edited apart. */
+export const freshId = (length: number): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(length)), (byte) =>
+    (byte % 36).toString(36),
+  ).join("");
+
+export const ON_FORMULA: readonly QuestionKind[] = ["reach-k", "shortfall"];
+export const ON_TABLE: readonly QuestionKind[] = ["row-value", "broken-rows"];
+/** Colors play no part in building a graph. */
+export const COLORLESS: readonly QuestionKind[] = ["build", "width"];
+const ON_SHOWN_COLORING: readonly QuestionKind[] = ["happy-vertex", "unhappy-edge", "count"];
+
+/** A table follows the order in which the graph is listed. Nothing else does. */
+function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
+  const listed = (rows: readonly unknown[]): string[] => {
+    const texts = rows.map((row) => JSON.stringify(row));
+    return keepsOrder ? texts : texts.sort();
+  };
+  if (graph.form === "picture") return "picture";
+  if (graph.form === "expression") return graph.expression.replace(/\s/g, "");
+  if (graph.form === "intervals") return listed([...graph.intervals]);
+  const edges = graph.edges.map(([u, v, weight = 1]) => [...[u, v].sort(), weight]);
+  return [listed(graph.vertices), listed(edges)];
+}
+
+/** All that the answer depends on. Words, positions and the palette are not among it. */
+function subjectOf(scene: Scene, { kind, choices }: Question, stepId: string): unknown[] {
+  const formula = scene.formula.replace(/\s+/g, " ").trim();
+  if (ON_FORMULA.includes(kind)) return [formula];
+  if (COLORLESS.includes(kind)) return [graphOf(scene, false)];
+  const isOnTable = ON_TABLE.includes(kind);
+  const colored = [graphOf(scene, isOnTable), [...scene.precoloring].sort(), scene.problem];
+  if (isOnTable) return [...colored, scene.view?.name, scene.view?.step];
+  if (ON_SHOWN_COLORING.includes(kind)) return [...colored, scene.algorithm];
+  // The author's own question is all words, so its step tells it from another on the same scene.
+  return choices ? [...colored, formula, stepId, choices.map(({ right }) => right)] : colored;
+}
+
+const keys = new WeakMap<Step, string>();
+
+/** The question as it is asked, in ten characters. A step with no question goes by its id. */
+export function keyOf(step: Step): string {
+  const { id, scene, question } = step;
+  if (!question) return `#${id}`;
+  let key = keys.get(step);
+  if (!key) {
+    const { kind, number = 0, varies = false } = question;
+    const text = JSON.stringify([kind, number, varies, ...subjectOf(scene, question, id)]);
+    key = [hashOf(text), hashOf(text, 0x2545f491)]
+      .map((hash) => (hash >>> 7).toString(36).padStart(5, "0"))
+      .join("");
+    keys.set(step, key);
+  }
+  return key;
+}

@@ -1,0 +1,23 @@
+// The author's own multiple-choice question. It is the one kind that holds its answer.
+import type { Scene } from "../../scene/scene.js";
+import type { Question } from "../lesson.js";
+import { demand, type Posed } from "./posed.js";
+
+export function poseChoice(scene: Scene, { prompt = "", choices = [] }: Question): Posed {
+  demand(prompt.trim() !== "", "Write the question.");
+  demand(
+    choices.length > 1 && choices.every(({ text }) => text.trim() !== ""),
+    "Give at least two choices, and leave none empty.",
+  );
+  const right = choices.find((choice) => choice.right);
+  demand(right, "Mark the choice that is right.");
+  return {
+    form: "choice",
+    prompt,
+    scene,
+    veil: {},
+    judge: (at) => (choices[at]?.right ? undefined : choices[at]?.reason || "That is not it."),
+    hint: () => "",
+    solution: right.reason,
+  };
+}

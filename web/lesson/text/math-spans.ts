@@ -1,0 +1,99 @@
+// Finds the TeX in a text before Markdown reads it, so that a "|", "_" or "*" in a formula stays TeX.
+
+/** From `start` up to `end` in the text, with its delimiters. */
+export interface MathSpan {
+  start: number;
+  end: number;
+  tex: string;
+  isDisplayed: boolean;
+}
+
+/** A stretch of the text, such as code, in which nothing starts. */
+export type Range = readonly [start: number, end: number];
+
+const ENVIRONMENT =
+  /(?:equation|align|alignat|gather|multline|eqnarray|displaymath)\*?|aligned|gathered|split|cases|array|[pbBvV]?matrix/;
+/** Any other escape is matched too, and so passed over. */
+const OPENING = new RegExp(String.raw`\\begin\{(${ENVIRONMENT.source})\}|\\[(\[]|\$\$?|\\[^]`, "g");
+const BLANK_LINE = /\n[ \t>]*\n/;
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+
+/** Where `closing` next stands outside an escape, or -1. */
+function find(text: string, closing: string, from: number): number {
+  if (!text.includes(closing, from)) return -1;
+  for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1)
+    if (text.startsWith(closing, at)) return at;
+  return -1;
+}
+
+/** As in "$5 and $10", "$5, so $x$" and "5$ or 10$". */
+function isPrice(before: string, inside: string, after: string): boolean {
+  if (/\d$/.test(before) && /^[\s.,;:)]/.test(inside)) return true;
+  if (!/^ ?\.?\d/.test(inside)) return false;
+  const closesBadly = /[\s(]$/.test(inside) && /^[^\s.,;:)]/.test(after);
+  return /^\d/.test(after) || closesBadly || /^[\d., ]+\s\p{L}{2,}(?=[\s,.]).*\s$/su.test(inside);
+}
+
+function paragraphAround(text: string, at: number): string {
+  const end = text.indexOf("\n\n", at);
+  return text.slice(Math.max(0, text.lastIndexOf("\n\n", at)), end < 0 ? undefined : end);
+}
+
+/**
+ * In Markdown, "\(" and "\[" are also plain brackets. They are that around words or a citation, and in
+ * a paragraph whose every mark is escaped, as a scene's note is in lessons of version 1.
+ */
+function isEscapedBracket(text: string, start: number, inside: string): boolean {
+  if (/^\p{L}{2,}(,? \p{L}{2,})+$|^\p{Ll}{4,}$/u.test(inside)) return true;
+  if (text[start + 1] === "[" && /^\d+(, ?\d+)*$/.test(inside)) return true;
+  const paragraph = paragraphAround(text, start);
+  const unescaped = paragraph.replace(new RegExp(`\\\\${PUNCTUATION.source}`, "g"), "");
+  return !PUNCTUATION.test(unescaped) && /\\[-.,:?'"+=*/<>]/.test(paragraph);
+}
+
+function spanAt(text: string, match: RegExpExecArray): MathSpan | undefined {
+  const { 0: opening, 1: environment, index: start } = match;
+  const closings: Record<string, string> = { $: "$", $$: "$$", "\\(": "\\)", "\\[": "\\]" };
+  const closing = environment ? `\\end{${environment}}` : closings[opening];
+  const from = start + opening.length;
+  const to = closing ? find(text, closing, from) : -1;
+  if (!closing || to < 0) return undefined;
+  const [inside, end] = [text.slice(from, to), to + closing.length];
+  const isDisplayed = opening !== "$" && opening !== "\\(";
+  if (opening !== "$$" && !environment && BLANK_LINE.test(inside)) return undefined;
+  if (opening === "$" && isPrice(text.charAt(start - 1), inside, text.charAt(end)))
+    return undefined;
+  if (/^\\[([]$/.test(opening) && isEscapedBracket(text, start, inside)) return undefined;
+  const tex = environment ? text.slice(start, end) : inside;
+  const isQuoted = /^ *>/.test(text.slice(text.lastIndexOf("\n", start) + 1, start));
+  return { start, end, tex: isQuoted ? tex.replace(/\n( *>)+/g, "\n") : tex, isDisplayed };
+}
+
+export function mathSpansIn(text: string, literal: readonly Range[] = []): MathSpan[] {
+  const spans: MathSpan[] = [];
+  const openings = new RegExp(OPENING);
+  for (let match = openings.exec(text); match; match = openings.exec(text)) {
+    const { index } = match;
+    if (literal.some(([start, end]) => start <= index && index < end)) continue;
+    const span = spanAt(text, match);
+    if (!span) continue;
+    spans.push(span);
+    openings.lastIndex = span.end;
+  }
+  return spans;
+}
+
+/** A title is plain text with formulas in it. */
+export function splitTitle(title: string): (string | MathSpan)[] {
+  const spans = mathSpansIn(title);
+  const pieces = spans.flatMap((span, at) => [title.slice(spans[at - 1]?.end, span.start), span]);
+  return [...pieces, title.slice(spans.at(-1)?.end)];
+}
+
+/** For a menu, a tab or a manifest, which cannot typeset. */
+export const plainTitle = (title: string): string =>
+  splitTitle(title)
+    .map((piece) =>
+      typeof piece === "string" ? piece : piece.tex.replace(/\\[a-z]+(?=\{)|[\\{}]/gi, "").trim(),
+    )
+    .join("");

@@ -1,0 +1,71 @@
+// A lesson's chapters and steps, with the reader's progress in each.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Session } from "../../app/session.js";
+import { type Chapter, chaptersOf } from "../../lesson/chapters.js";
+import type { Step } from "../../lesson/lesson.js";
+import { isDone, markOf, standingOf } from "../../lesson/progress.js";
+import { Button, Group, Muted } from "../widgets/controls.js";
+import { reveal } from "../widgets/hooks.js";
+import { Title } from "./formula.js";
+
+const STATES = { open: "", missed: "missed", shown: "answer shown", right: "✓" } as const;
+
+export function describeScore({ lesson, progress, isGraded }: Session): string {
+  const { questions, right, score } = standingOf(lesson, progress);
+  if (questions === 0) return "";
+  return `You have ${right} of ${questions} right.${isGraded && score !== undefined ? ` Your score is ${score}%.` : ""}`;
+}
+
+export function Contents({ session, go }: { session: Session; go(at: number): void }) {
+  const { lesson, progress, step: present } = session;
+  const current = useRef<HTMLLIElement>(null);
+  useLayoutEffect(() => reveal(current.current), []);
+  const stateOf = (step: Step): string =>
+    step.question ? STATES[markOf(progress, step).outcome] : isDone(progress, step) ? "✓" : "";
+  const list = ({ steps, from }: Chapter) => (
+    <ol class="entries">
+      {steps.map((step, at) => (
+        <li key={step.id} ref={step === present ? current : undefined}>
+          <Button
+            class="quiet"
+            aria-current={step === present && "step"}
+            onClick={() => go(from + at)}
+          >
+            <span>
+              {at + 1}. <Title text={step.title || "Untitled"} />
+            </span>
+            <span class={stateOf(step) === "✓" ? "good" : "muted"}>{stateOf(step)}</span>
+          </Button>
+        </li>
+      ))}
+    </ol>
+  );
+  function section(chapter: Chapter) {
+    const { title, steps } = chapter;
+    if (!title) return list(chapter);
+    const done = steps.filter((step) => isDone(progress, step)).length;
+    return (
+      <details open={steps.includes(present)}>
+        <summary>
+          <strong>
+            <Title text={title} />
+          </strong>
+          <small>
+            {done} of {steps.length} done
+          </small>
+          <progress max={steps.length} value={done} aria-hidden="true" />
+        </summary>
+        {list(chapter)}
+      </details>
+    );
+  }
+  return (
+    <Group class="column-body stack contents" label="Contents">
+      <h2>
+        <Title text={lesson.title || "Contents"} />
+      </h2>
+      <div>{chaptersOf(lesson).map(section)}</div>
+      <Muted>{describeScore(session)}</Muted>
+    </Group>
+  );
+}

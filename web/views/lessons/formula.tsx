@@ -1,0 +1,82 @@
+// TeX on the page, and keeping wide things whole.
+import { createContext } from "preact";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import type { Macros } from "../../lesson/text/macros.js";
+import { type MathSpan, splitTitle } from "../../lesson/text/math-spans.js";
+import { breakable, typeset } from "../../lesson/text/typeset.js";
+import type { Parent } from "../widgets/controls.js";
+import { createElement } from "../widgets/elements.js";
+
+export const MacrosContext = createContext<Macros>({});
+
+/** A formula that is at most so much too wide is made smaller, and a wider one is broken into lines. */
+const MOST_SHRINKING = 1.2;
+
+/** The least width of an element's content, in pixels. */
+function leastWidth(element: HTMLElement): number {
+  Object.assign(element.style, { width: "min-content", fontSize: "1em" });
+  const width = element.scrollWidth;
+  Object.assign(element.style, { width: "", fontSize: "" });
+  return width;
+}
+
+/** Its content shrinks to its width. A style does that, so that it holds on paper too. */
+export function Fit({ children }: Parent) {
+  const outer = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const [box, content] = [outer.current, outer.current?.firstElementChild as HTMLElement];
+    if (!box) return;
+    const ems = leastWidth(content) / Number.parseFloat(getComputedStyle(box).fontSize);
+    content.style.setProperty("--ems", String(1.03 * ems || 1));
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  });
+  return (
+    <span ref={outer} class="fit">
+      <span>{children}</span>
+    </span>
+  );
+}
+
+function Typeset(formula: MathSpan) {
+  const { tex, isDisplayed } = formula;
+  const macros = useContext(MacrosContext);
+  const holder = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const element = holder.current as HTMLElement;
+    try {
+      typeset(formula, macros, element);
+      const room =
+        element.closest("p, h1, h2, h3, .prose")?.clientWidth || Number.POSITIVE_INFINITY;
+      const isWide = isDisplayed
+        ? leastWidth(element) > MOST_SHRINKING * room
+        : (element.querySelector("math")?.scrollWidth ?? 0) > room;
+      const broken = isWide && breakable(formula);
+      if (!broken) return;
+      typeset(broken, macros, element);
+      element.firstElementChild?.setAttribute("displaystyle", String(isDisplayed));
+    } catch (error) {
+      const { message: title } = error as Error;
+      element.replaceChildren(
+        createElement("code", { className: "problem", title, textContent: tex }),
+      );
+    }
+  }, [tex, isDisplayed, JSON.stringify(macros)]);
+  return <span ref={holder} class={isDisplayed ? "math display" : "math"} />;
+}
+
+export const Formula = (formula: MathSpan) =>
+  formula.isDisplayed ? (
+    <Fit>
+      <Typeset {...formula} />
+    </Fit>
+  ) : (
+    <Typeset {...formula} />
+  );
+
+export const Title = ({ text }: { text: string }) => (
+  <>
+    {splitTitle(text).map((piece) =>
+      typeof piece === "string" ? piece : <Formula {...piece} isDisplayed={false} />,
+    )}
+  </>
+);
