@@ -8,29 +8,18 @@ import {
   lessonFromJson,
   lessonToJson,
 } from "happy-coloring";
-import {
-  Drafts,
-  newDraft,
-  progressKeyOf,
-  storedProgress,
-} from "../../build/web/app/lesson-storage.js";
-import { standingOf } from "../../build/web/lesson/progress.js";
+import { Drafts, newDraft, storedProgress } from "../../build/web/app/lesson-storage.js";
+import { keyOf } from "../../build/web/lesson/identity.js";
+import { markOf, standingOf } from "../../build/web/lesson/progress.js";
 import { range, seeded } from "../support/random.mjs";
 import { AWKWARD_NAMES, randomScene } from "../support/scenes.mjs";
+import { FakeStorage, sessionOf } from "../support/sessions.mjs";
 
 const frozen = (name) =>
   readFileSync(new URL(`../fixtures/lesson-v1/${name}`, import.meta.url), "utf8");
 const file = JSON.parse(frozen("lesson.json"));
 const lesson = lessonFromJson(file);
 
-class FakeStorage {
-  getItem(key) {
-    return this[key] ?? null;
-  }
-  setItem(key, value) {
-    this[key] = value;
-  }
-}
 const frozenStorage = () => Object.assign(new FakeStorage(), JSON.parse(frozen("storage.json")));
 
 test("the frozen lesson file and link open whole", () => {
@@ -60,26 +49,65 @@ test("the frozen lesson file and link open whole", () => {
 });
 
 test("the frozen progress is found under its lesson's key, and the frozen draft is listed", () => {
-  for (const key of [progressKeyOf(lesson), "course"]) {
-    const progress = storedProgress(frozenStorage, key, assert.fail).load();
-    assert.deepEqual(progress, {
-      step: "your-turn",
-      marks: new Map([
-        ["edges", "right"],
-        ["your-turn", "seen"],
-        ["rename", "shown"],
-      ]),
-      colors: new Map([
-        ["q", "A"],
-        ["u", "B"],
-      ]),
+  for (const each of [lesson, { ...lesson, id: "course" }]) {
+    const progress = storedProgress(frozenStorage, each, assert.fail).load();
+    assert.equal(progress.step, "your-turn");
+    assert.deepEqual(
+      lesson.steps.map((step) => markOf(progress, step).outcome),
+      ["right", "open", "shown", "open", "open", "open"],
+    );
+    assert.deepEqual(progress.work.get(keyOf(lesson.steps[1])).colors, [
+      ["q", "A"],
+      ["u", "B"],
+    ]);
+    assert.deepEqual(standingOf(lesson, progress), {
+      questions: 5,
+      right: 1,
+      score: 20,
+      isComplete: false,
     });
-    assert.deepEqual(standingOf(lesson, progress), { questions: 5, right: 1, isComplete: false });
   }
   assert.deepEqual(
     new Drafts(frozenStorage).list().map((draft) => draft.lesson),
     [lesson],
   );
+});
+
+test("the frozen file, link, draft and progress of version 2 open whole", () => {
+  const read = (name) => frozen(`../lesson-v2/${name}`);
+  const saved = JSON.parse(read("lesson.json"));
+  const revised = lessonFromJson(saved);
+  const storage = Object.assign(new FakeStorage(), JSON.parse(read("storage.json")));
+  assert.deepEqual(lessonToJson(revised), saved);
+  assert.deepEqual(decodeLesson(read("link.txt")), revised);
+  assert.deepEqual(new Drafts(() => storage).list()[0].lesson, revised);
+  const session = sessionOf(
+    revised,
+    storedProgress(() => storage, revised, assert.fail),
+  );
+  assert.deepEqual([session.step.id, session.turn.posed.solution], ["varied", "5 of 6."]);
+  const { progress } = session;
+  assert.deepEqual(
+    revised.steps.map((step) =>
+      [
+        step.id,
+        ...Object.values(markOf(progress, step)),
+        ...Object.keys(progress.work.get(keyOf(step)) ?? {}),
+      ].join(" "),
+    ),
+    [
+      "edges right 0 100",
+      "your-turn open 0 0 colors",
+      "rename open 0 0 moves",
+      "sweep open 1 0 typed",
+      "formula open 0 0 play",
+      "open open 0 0",
+      "own right 1 50",
+      "varied open 0 0",
+      "missed missed 2 0",
+    ],
+  );
+  assert.deepEqual([...progress.seen], ["open"]);
 });
 
 test("two tabs that edit one draft both keep their work", () => {
@@ -123,10 +151,18 @@ test("a faulty lesson gets an error that names the step and the cause", () => {
     steps: file.steps.with(1, { ...file.steps[1], ...change }),
   });
   for (const [value, message] of [
-    [{ ...file, version: 2 }, /later release/],
+    [{ ...file, version: 3 }, /later release/],
     [{ ...file, steps: [] }, /at least one step/],
     [{ ...file, locked: "yes" }, /true or false/],
     [{ ...file, steps: range(101).map((id) => ({ ...file.steps[0], id: `${id}` })) }, /100/],
+    [{ ...file, version: 2, id: "a b" }, /lesson's id/],
+    [{ ...file, version: 2, tries: 0 }, /tries.*whole number from 1 to 99/],
+    [{ ...file, version: 2, passMark: 101 }, /passMark.*to 100/],
+    [withStep({ question: { kind: "choice" } }), /Step 2.*list of choices/],
+    [
+      withStep({ question: { kind: "choice", choices: [{ text: 1 }] } }),
+      /Step 2.*choice is not text/,
+    ],
     [withStep({ id: "edges" }), /Two steps.*edges/],
     [withStep({ id: "a/b" }), /Step 2.*id/],
     [withStep({ text: 5 }), /Step 2.*text/],
