@@ -12,6 +12,7 @@ import {
   courseStep,
   expectStep,
   expectWords,
+  fromLessonMenu,
   lessonLink,
 } from "../support/lessons.mjs";
 
@@ -81,6 +82,28 @@ for (const [name, makePackage] of Object.entries(PACKAGERS)) {
     assert.deepEqual([ended.lesson_status, ended.score.raw], ["completed", "100"]);
   });
 }
+
+test("a package asks before starting over, keeps its grade, and leads back from exploring", async () => {
+  const address = await install(PACKAGERS.command());
+  const held = { lesson_status: "passed", score: { raw: "100" } };
+  const { frame, leave } = await attempt(address, { core: held });
+  await answerNumber(frame, 1);
+  await fromLessonMenu(frame, "Start over");
+  await frame.getByText("your score stay as they are").waitFor();
+  await click(frame, "Yes, start over");
+  await click(frame, "Next");
+  await fromLessonMenu(frame, "Explore this graph freely");
+  await click(frame, "Back to the lesson");
+  await expectStep(frame, steps[1].title);
+  const { core, interactions } = await leave();
+  assert.deepEqual(
+    [core.lesson_status, core.score.raw, interactions[0].result],
+    ["passed", "100", "wrong"],
+  );
+
+  const review = await attempt(address, { core: { ...held, lesson_mode: "review" } });
+  await review.frame.getByText("for review").waitFor();
+});
 
 test("outside a course system the package works, and says that nothing is recorded", async () => {
   const page = await site.open(await install(PACKAGERS.command()));
