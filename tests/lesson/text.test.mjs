@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stepOf } from "../../build/web/lesson/lesson.js";
 import { plainTitle } from "../../build/web/lesson/text/math-spans.js";
-import { flawsIn } from "../../build/web/lesson/text/review.js";
+import { flawsIn, renewedSince } from "../../build/web/lesson/text/review.js";
 import { macrosAt, nodesOf, proseOf } from "../../build/web/lesson/text/tree.js";
 import { range, seeded } from "../support/random.mjs";
 import { pathScene, pathStep } from "../support/sessions.mjs";
@@ -44,6 +44,16 @@ test("formulas are found as Moodle and LaTeX write them, and prices stay prices"
     ],
     ["a\n\n    \\[ x \\]", "a¶«x»"],
     ["| a | b |\n|-|-|\n| $|V|$ | c |", "a;b/‹|V|›;c"],
+    ["| a | b |\n|-|-|\n| $|V|$ | $5 |\n| $6 | 5$ or 10$ |", "a;b/‹|V|›;$5/$6;5$ or 10$"],
+    [
+      "% mine\n\\section{Cuts}M\\\"uller's \\emph{$x$}, 5% `\\emph{y}`",
+      "Cuts¶Müller's ‹x›, 5% \\emph{y}",
+    ],
+    [
+      "\\begin{lemma}[L]\n  A\n\\end{lemma}\\begin{itemize}\n\\item b\n\\end{itemize}",
+      "Lemma (L). A¶b",
+    ],
+    ["% of all"],
     ["`$a$` and $b$\n\n```\n\\(c\\)\n```", "$a$ and ‹b›¶\\(c\\)"],
     ["[a](https://example.org/$x) $y$", "a ‹y›"],
     ["$a\n\nb$", "$a¶b$"],
@@ -98,13 +108,13 @@ test("a macro holds through the lesson, wherever it is defined", () => {
 test("all that will not show as meant is listed, with its step", () => {
   for (const [text, flaw] of [
     [tex`$\nope$`, /formula.*nope.*shows as typed/],
-    [tex`\textbf{bold}`, /textbf.*outside any closed formula/],
+    [tex`\cite{a}`, /cite.*outside any closed formula/],
     [tex`\begin{align} a`, /begin\{align\}.*outside/],
     ["$$ a", /\$\$.*outside/],
     [tex`$\eqref{a}$`, /no number/],
-    ["![a cut](cut.png)", /image "a cut"/],
-    ["<b>bold</b>", /HTML "<b>"/],
-    ["[notes](notes.pdf)", /address "notes.pdf"/],
+    ["![a cut](cut.png)", /image “a cut”/],
+    ["<b>bold</b>", /HTML “<b>”/],
+    ["[notes](notes.pdf)", /address “notes.pdf”/],
   ])
     assert.match(flawsIn(lessonOf("Fine.", text))[0], new RegExp(`^Step 2: .*${flaw.source}`));
   const environments = [
@@ -120,4 +130,12 @@ test("all that will not show as meant is listed, with its step", () => {
   assert.deepEqual(flawsIn(lessonOf(...formulas, '[chain](# "A path.")')), []);
   const twice = { title: tex`$\nope$`, steps: [pathStep("1", 3), pathStep("2", 3)] };
   assert.match(flawsIn(twice).join(), /^The title: .*Step 2: It asks what step 1 asks/);
+});
+
+test("the author is told of a question that has changed, and of one that another step gives away", () => {
+  const lesson = { title: "", locked: true, steps: [pathStep("1", 3), pathStep("2", 4, "loss")] };
+  const revised = { ...lesson, steps: lesson.steps.with(1, pathStep("2", 3, "loss")) };
+  assert.deepEqual([flawsIn(lesson), renewedSince(lesson, lesson)], [[], []]);
+  assert.match(renewedSince(lesson, revised).join(), /^Step 2: Its question has changed[^:]*$/);
+  assert.match(flawsIn(revised)[1], /^Step 2: Step 1 has the same graph/);
 });

@@ -15,7 +15,8 @@ const ENVIRONMENT =
   /(?:equation|align|alignat|gather|multline|eqnarray|displaymath)\*?|aligned|gathered|split|cases|array|[pbBvV]?matrix/;
 /** Any other escape is matched too, and so passed over. */
 const OPENING = new RegExp(String.raw`\\begin\{(${ENVIRONMENT.source})\}|\\[(\[]|\$\$?|\\[^]`, "g");
-const BLANK_LINE = /\n[ \t>]*\n/;
+/** A blank line, or the end of a table's row. */
+const BLOCK_END = /\n[ \t>]*\n|\| *\n *\|/;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
 /** Where `closing` next stands outside an escape, or -1. */
@@ -31,7 +32,12 @@ function isPrice(before: string, inside: string, after: string): boolean {
   if (/\d$/.test(before) && /^[\s.,;:)]/.test(inside)) return true;
   if (!/^ ?\.?\d/.test(inside)) return false;
   const closesBadly = /[\s(]$/.test(inside) && /^[^\s.,;:)]/.test(after);
-  return /^\d/.test(after) || closesBadly || /^[\d., ]+\s\p{L}{2,}(?=[\s,.]).*\s$/su.test(inside);
+  return (
+    /^\d/.test(after) ||
+    (/^[\d.,]+ *\| /.test(inside) && /\s\d*$/.test(inside)) ||
+    closesBadly ||
+    /^[\d., ]+\s\p{L}{2,}(?=[\s,.]).*\s$/su.test(inside)
+  );
 }
 
 function paragraphAround(text: string, at: number): string {
@@ -60,7 +66,7 @@ function spanAt(text: string, match: RegExpExecArray): MathSpan | undefined {
   if (!closing || to < 0) return undefined;
   const [inside, end] = [text.slice(from, to), to + closing.length];
   const isDisplayed = opening !== "$" && opening !== "\\(";
-  if (opening !== "$$" && !environment && BLANK_LINE.test(inside)) return undefined;
+  if (opening !== "$$" && !environment && BLOCK_END.test(inside)) return undefined;
   if (opening === "$" && isPrice(text.charAt(start - 1), inside, text.charAt(end)))
     return undefined;
   if (/^\\[([]$/.test(opening) && isEscapedBracket(text, start, inside)) return undefined;

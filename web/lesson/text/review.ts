@@ -1,12 +1,15 @@
 // What in a lesson will not reach the student as the author means it.
 import type { Nodes } from "mdast";
-import { quoted } from "../../wording/phrases.js";
+import { haveSameSubject } from "../../scene/subject.js";
 import { keyOf } from "../identity.js";
-import { type Lesson, textsOf } from "../lesson.js";
+import { type Lesson, type Step, textsOf } from "../lesson.js";
 import type { Macros } from "./macros.js";
 import { type MathSpan, splitTitle } from "./math-spans.js";
 import { isAllowedAddress, macrosAt, nodesOf, type Prose, proseOf } from "./tree.js";
 import { faultIn } from "./typeset.js";
+
+/** TeX is quoted as it was typed, with no backslash doubled. */
+const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 
 function flawsInPiece(piece: string | MathSpan, macros: Macros): string[] {
   if (typeof piece === "string") {
@@ -25,7 +28,9 @@ function flawsInNode(node: Nodes, { split, typed }: Prose, macros: Macros): stri
     case "text":
       return split(node.value).flatMap((piece) => flawsInPiece(piece, macros));
     case "html":
-      return [`The HTML ${quoted(typed(node.value))} shows as typed.`];
+      return [
+        `The HTML ${quoted(typed(node.value))} shows as typed. Paste the words without their tags.`,
+      ];
     case "image":
     case "imageReference":
       return [`The image ${quoted(typed(node.alt ?? ""))} shows only as its description.`];
@@ -47,6 +52,31 @@ export function flawsInText(text: string, macros: Macros): string[] {
 const flawsInTitle = (title: string, macros: Macros): string[] =>
   splitTitle(title).flatMap((piece) => flawsInPiece(piece, macros));
 
+/** Another step on the same graph shows its best coloring, at once or when it is answered. */
+function giveawayFor({ locked, steps }: Lesson, { id, scene, question }: Step): string[] {
+  const isOnOptimum = ["optimum", "best", "loss"].includes(question?.kind ?? "");
+  if (!locked || !isOnOptimum || question?.varies) return [];
+  const other = steps.findIndex(
+    (step) =>
+      step.id !== id &&
+      !step.question?.varies &&
+      step.scene.problem === scene.problem &&
+      haveSameSubject(step.scene, scene),
+  );
+  return other < 0 ? [] : [`Step ${other + 1} has the same graph, and can show this answer.`];
+}
+
+/** For a lesson that students may have answered in an earlier state. */
+export const renewedSince = (earlier: Lesson, { steps }: Lesson): string[] =>
+  steps.flatMap((step, at) => {
+    const wasAsked = earlier.steps.some(({ id, question }) => id === step.id && question);
+    return wasAsked && step.question && !earlier.steps.map(keyOf).includes(keyOf(step))
+      ? [
+          `Step ${at + 1}: Its question has changed, so students who have answered it are asked again.`,
+        ]
+      : [];
+  });
+
 export function flawsIn(lesson: Lesson): string[] {
   const keys = lesson.steps.map(keyOf);
   const ofSteps = lesson.steps.flatMap((step, at) => {
@@ -55,6 +85,7 @@ export function flawsIn(lesson: Lesson): string[] {
     const flaws = [
       ...[step.chapter ?? "", step.title].flatMap((title) => flawsInTitle(title, macros)),
       ...textsOf(step).flatMap((text) => flawsInText(text, macros)),
+      ...giveawayFor(lesson, step),
       ...(twin < at ? [`It asks what step ${twin + 1} asks, so one answer settles both.`] : []),
     ];
     return [...new Set(flaws)].map((flaw) => `Step ${at + 1}: ${flaw}`);

@@ -4,6 +4,7 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { type Lesson, textsOf } from "../lesson.js";
+import { fromLatexProse } from "./latex-prose.js";
 import { type Definition, definitionsIn, type Macros } from "./macros.js";
 import { type MathSpan, mathSpansIn, type Range } from "./math-spans.js";
 
@@ -75,7 +76,8 @@ export function proseOf(given: string): Prose {
     split(value)
       .map((piece) => (typeof piece === "string" ? piece : text.slice(piece.start, piece.end)))
       .join("");
-  return { root: parse(source), source, split, typed };
+  const markdown = fromLatexProse(source);
+  return { root: parse(markdown), source: markdown, split, typed };
 }
 
 /** At a step, the latest definition so far holds, or else the first that follows. */
