@@ -39,8 +39,9 @@ test("a lesson is written, reordered, kept over a reload, tried and handed out",
   await click(page, "Happy edges");
   await page.getByLabel("Step title").fill("Edges");
   await click(page, "Move up step 2");
-  await click(page, "Delete step 1");
-  await page.locator("#notices").getByRole("button", { name: "Undo" }).click();
+  for (const _ of [1, 2]) await click(page, "Delete step 1");
+  for (const _ of [1, 2])
+    await page.locator("#notices").getByRole("button", { name: "Undo" }).click();
 
   await page.reload();
   await click(page, "Try it");

@@ -178,7 +178,7 @@ test("pasted notes are typeset, and Hand out lists what is not", async () => {
   await fromLessonMenu(page, "Edit a copy");
   await click(page, "Hand out");
   assert.deepEqual(await page.locator(".flaws li").allTextContents(), [
-    'Step 1: The image "figure of a cut" shows only as its description.',
+    "Step 1: The image “figure of a cut” shows only as its description.",
   ]);
 });
 

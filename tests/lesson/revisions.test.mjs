@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { decodeLesson, encodeLesson } from "happy-coloring";
 import { storedProgress, withLastingId } from "../../build/web/app/lesson-storage.js";
 import { idOf } from "../../build/web/formats/lesson-file.js";
-import { chapterAlone, chaptersOf, reordered, without } from "../../build/web/lesson/chapters.js";
+import { chapterAlone, chaptersOf, moved, without } from "../../build/web/lesson/chapters.js";
 import { keyOf } from "../../build/web/lesson/identity.js";
 import { markOf, standingOf } from "../../build/web/lesson/progress.js";
 import { range, seeded } from "../support/random.mjs";
@@ -215,5 +215,7 @@ test("a chapter alone shares its marks with the lesson, keeps its macros, and st
   assert.deepEqual(outcomes(visit(storage, lesson)), ["right", "open", "open"]);
   const starts = (each) => each.map(({ id, chapter = "" }) => id + chapter);
   assert.deepEqual(starts(without(steps, 1)), ["0", "2Second"]);
-  assert.deepEqual(starts(reordered(steps, [steps[0], steps[2], steps[1]])), ["0", "2Second", "1"]);
+  assert.deepEqual(starts(moved(steps, 2, -1)), ["0", "2Second", "1"]);
+  assert.deepEqual(starts(moved(steps, 1, -1)), ["0", "1", "2Second"]);
+  assert.deepEqual(starts(moved(steps, 0, 1)), ["0Second", "1", "2"]);
 });

@@ -29,6 +29,8 @@ export interface ProgressStore {
   report?(answer: Try): void;
   /** Its marks make a grade. */
   readonly isGraded?: boolean;
+  /** A lower score is handed in only when the lesson is complete. NaN if there is none. */
+  readonly mastery?: number;
   /** The student's own seed, where the store knows who that is. */
   readonly seed?: number;
 }

@@ -67,7 +67,7 @@ export class ScormStore implements ProgressStore {
   /** False in review, browse and no-credit launches. Moodle stores what is written even then. */
   readonly counts: boolean;
   private progress: Progress | undefined;
-  private readonly mastery: number;
+  readonly mastery: number;
   /** What the course system holds, as read at the launch or written since. */
   private readonly held = new Map<string, string>();
   private interactions: number;

@@ -35,12 +35,18 @@ export function chapterAlone(lesson: Lesson, { title, from, steps }: Chapter): L
   };
 }
 
-/** The same steps in another order. The chapters start where they did, so a step can move into one. */
-export const reordered = (steps: readonly Step[], order: readonly Step[]): Step[] =>
-  order.map(({ chapter: _, ...step }, at) => {
-    const chapter = steps[at]?.chapter;
-    return chapter ? { ...step, chapter } : step;
-  });
+/** The step one place up or down. At a chapter's border it only passes into the other chapter. */
+export function moved(steps: readonly Step[], at: number, change: 1 | -1): readonly Step[] {
+  const first = Math.min(at, at + change);
+  const [upper, lower] = [steps[first], steps[first + 1]];
+  if (!upper || !lower) return steps;
+  const starting = ({ chapter: _, ...step }: Step, chapter?: string): Step =>
+    chapter ? { ...step, chapter } : step;
+  if (!lower.chapter)
+    return steps.toSpliced(first, 2, starting(lower, upper.chapter), starting(upper));
+  if (change > 0) return steps.toSpliced(first, 2, starting(upper, lower.chapter), starting(lower));
+  return without(steps, at).toSpliced(at, 0, starting(lower));
+}
 
 /** A chapter outlives its first step. */
 export function without(steps: readonly Step[], at: number): Step[] {

@@ -10,10 +10,15 @@ import { Title } from "./formula.js";
 
 const STATES = { open: "", missed: "missed", shown: "answer shown", right: "✓" } as const;
 
-export function describeScore({ lesson, progress, isGraded }: Session): string {
-  const { questions, right, score } = standingOf(lesson, progress);
+export function describeScore({ lesson, progress, isGraded, logbook }: Session): string {
+  const { questions, right, score, isComplete } = standingOf(lesson, progress);
+  const { mastery = 0 } = logbook.store;
   if (questions === 0) return "";
-  return `You have ${right} of ${questions} right.${isGraded && score !== undefined ? ` Your score is ${score}%.` : ""}`;
+  const heldBack =
+    !isComplete && (score ?? 0) < mastery
+      ? ` A score below ${mastery}% is handed in only when every step is done.`
+      : "";
+  return `You have ${right} of ${questions} right.${isGraded && score !== undefined ? ` Your score is ${score}%.` : ""}${heldBack}`;
 }
 
 export function Contents({ session, go }: { session: Session; go(at: number): void }) {

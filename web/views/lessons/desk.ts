@@ -15,7 +15,7 @@ import { makeReactive } from "../../app/reactive.js";
 import { Session } from "../../app/session.js";
 import type { Change, Store } from "../../app/store.js";
 import { lessonToJson } from "../../formats/lesson-file.js";
-import { reordered, without } from "../../lesson/chapters.js";
+import { moved, without } from "../../lesson/chapters.js";
 import { freshId } from "../../lesson/identity.js";
 import { type Lesson, MOST_STEPS, type Step, stepOf } from "../../lesson/lesson.js";
 import type { Scene } from "../../scene/scene.js";
@@ -41,6 +41,8 @@ function draftOf(lesson: Lesson): Draft {
 
 export class Desk {
   draft: Draft;
+  /** The lesson as it was opened or last handed out, which students may have. */
+  known: Lesson;
   others: Draft[] = [];
   /** Undefined while the stage shows the person's own scene. */
   stepId: string | undefined;
@@ -48,6 +50,7 @@ export class Desk {
   trial: Session | undefined;
   /** Each step's undo history, while another is on the stage. */
   private readonly histories = new Map<string, Pick<Store, "past" | "future">>();
+  private deleted: { step: Step; at: number }[] = [];
   private stopFollowing: (() => void) | undefined;
   private timer = 0;
 
@@ -56,6 +59,7 @@ export class Desk {
     copied: Lesson | undefined,
   ) {
     this.draft = lasting(copied ? draftOf(copied) : latestDraft());
+    this.known = this.lesson;
     makeReactive<Desk>(this, ["draft", "others", "stepId", "trial"]);
     addEventListener("pagehide", () => this.timer && this.save());
   }
@@ -129,7 +133,10 @@ export class Desk {
   take(draft = newDraft(blankLesson())): void {
     this.close();
     this.histories.clear();
+    this.deleted = [];
+    dismiss("writer");
     [this.draft, this.stepId] = [lasting(draft), undefined];
+    this.known = this.lesson;
     this.open(true);
   }
 
@@ -174,11 +181,8 @@ export class Desk {
     this.change({ steps }, mayWait);
   }
 
-  move(at: number, to: number): void {
-    const { steps } = this.lesson;
-    const [step, other] = [steps[at], steps[to]];
-    if (step && other)
-      this.change({ steps: reordered(steps, steps.with(at, other).with(to, step)) });
+  move(at: number, change: 1 | -1): void {
+    this.change({ steps: moved(this.lesson.steps, at, change) });
   }
 
   remove(at: number): void {
@@ -186,11 +190,20 @@ export class Desk {
     const step = steps[at] as Step;
     if (step === this.step) this.select((steps[at + 1] ?? steps[at - 1])?.id);
     this.change({ steps: without(steps, at) });
+    this.deleted.push({ step, at });
+    this.offerUndo();
+  }
+
+  private offerUndo(): void {
+    const { step, at = 0 } = this.deleted.at(-1) ?? {};
+    if (!step) return;
     const undo = (): void => {
       const others = this.lesson.steps.map(({ chapter, ...each }) =>
         chapter && chapter !== step.chapter ? { ...each, chapter } : each,
       );
       this.change({ steps: others.toSpliced(at, 0, step) });
+      this.deleted.pop();
+      this.offerUndo();
     };
     notify("writer", `Step ${at + 1} was deleted.`, { stays: true, action: ["Undo", undo] });
   }

@@ -45,6 +45,11 @@ function Typeset(formula: MathSpan) {
     const element = holder.current as HTMLElement;
     try {
       typeset(formula, macros, element);
+      // A box that fits its content keeps counters to itself, so each is told where to go on.
+      const earlier = [
+        ...(element.closest(".prose")?.querySelectorAll(".tml-eqn") ?? []),
+      ].findIndex((number) => element.contains(number));
+      if (earlier >= 0) element.style.counterReset = `tmlEqnNo ${earlier}`;
       const room =
         element.closest("p, h1, h2, h3, .prose")?.clientWidth || Number.POSITIVE_INFINITY;
       const isWide = isDisplayed

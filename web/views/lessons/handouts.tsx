@@ -81,7 +81,7 @@ function Handouts(props: Props) {
       {actions && <Buttons>{actions.map(closing)}</Buttons>}
       {flaws.length > 0 && (
         <div class="card warning flaws">
-          <h3>This will not show as you may mean it</h3>
+          <h3>Before you hand it out</h3>
           <ul>
             {flaws.map((flaw) => (
               <li>{flaw}</li>

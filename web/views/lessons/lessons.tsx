@@ -169,7 +169,7 @@ export function write(app: App, copied?: Lesson): void {
       <Writer
         desk={desk}
         close={end}
-        present={() => presentLesson(app, desk.lesson, () => write(app))}
+        present={() => presentLesson(app, { ...desk.lesson, locked: false }, () => write(app))}
       />
     ),
     title: "Write a lesson",

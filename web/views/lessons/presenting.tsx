@@ -50,8 +50,13 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
   );
   useListener(document, "fullscreenchange", () => document.fullscreenElement || stop());
   return (
-    <Button class="quiet" title="End the presentation (Esc)" onClick={stop}>
-      End
-    </Button>
+    <>
+      {session.turn?.outcome === "open" && !session.lesson.locked && (
+        <Button onClick={() => session.reveal()}>Reveal</Button>
+      )}
+      <Button class="quiet" title="End the presentation (Esc)" onClick={stop}>
+        End
+      </Button>
+    </>
   );
 }

@@ -31,7 +31,7 @@ function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Pro
   if (outcome === "missed") return "";
   if (posed.form === "choice") {
     const right = step.question?.choices?.find((choice) => choice.right)?.text;
-    return outcome === "right" ? posed.solution : `${right}\n\n${posed.solution}`;
+    return `${right}\n\n${posed.solution}`;
   }
   return lesson.locked || (outcome === "right" && !isGuessable(posed.form)) ? "" : posed.solution;
 }

@@ -38,7 +38,7 @@ function askToStartOver(session: Session): void {
     <>
       <p>
         {session.isGraded
-          ? "You go back to the first step, and can answer again for practice. Your marks and your score stay as they are."
+          ? "You go back to the first step, and can practice what you have settled. Unfinished work is erased. Your marks and your score stay as they are."
           : "Your ticks and your unfinished work in this lesson will be erased."}
       </p>
       <Buttons>

@@ -2,6 +2,7 @@
 import type { ComponentChild as Child } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { MOST_DRAWN } from "../../app/app.js";
+import { chapterAt } from "../../lesson/chapters.js";
 import type { Choice, Lesson, Question, QuestionKind, Step } from "../../lesson/lesson.js";
 import { FIRST_FORMULA } from "../../lesson/play.js";
 import { isColorless, pose } from "../../lesson/pose.js";
@@ -146,7 +147,7 @@ export function showSheet(happy: Solver, lesson: Lesson, withSolutions: boolean)
       {(!withSolutions || step.question) && (
         <section>
           <h2>
-            {at + 1}. <Title text={step.title} />
+            {at - chapterAt(lesson, at).from + 1}. <Title text={step.title} />
           </h2>
           {printedStep(happy, step, withSolutions)}
         </section>

@@ -1,16 +1,20 @@
 // The fields of one step in the writer.
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import { VIEWS } from "../../app/view-catalog.js";
 import { keyOf } from "../../lesson/identity.js";
 import { LONGEST_TEXT, QUESTION_KINDS, type Question, type Step } from "../../lesson/lesson.js";
 import { KINDS, pose } from "../../lesson/pose.js";
+import { flawsInText } from "../../lesson/text/review.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Check, Field, Menu, Muted, Problem } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { ChoiceEditor, NEW_CHOICES } from "./choice-editor.js";
+import { MacrosContext } from "./formula.js";
 import { Markdown } from "./markdown.js";
 
+/** Hand out lists the rest. */
+const MOST_FLAWS = 3;
 const NUMBER_NAMES: Partial<Record<Question["kind"], string>> = {
   "row-value": "Row (optional)",
   build: "Labels (optional)",
@@ -36,6 +40,7 @@ function trial(happy: Solver, { scene, question }: Step) {
 export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<Step>): void }) {
   const { happy } = useApp();
   const { question } = step;
+  const macros = useContext(MacrosContext);
   const textField = (label: string, name: "text" | "hint" | "after", rows: number) => (
     <>
       <Field label={label}>
@@ -50,6 +55,11 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
       {/[$*_`[#>\\<|]|^\s*(-|\d+\.) /m.test(step[name]) && (
         <div class="text-preview">
           <Markdown text={step[name]} />
+          {flawsInText(step[name], macros)
+            .slice(0, MOST_FLAWS)
+            .map((flaw) => (
+              <Problem>{flaw}</Problem>
+            ))}
         </div>
       )}
     </>

@@ -6,7 +6,7 @@ import { lessonFromText } from "../../formats/lesson-file.js";
 import { MOST_STEPS, type Step } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
-import { flawsIn } from "../../lesson/text/review.js";
+import { flawsIn, renewedSince } from "../../lesson/text/review.js";
 import { macrosAt } from "../../lesson/text/tree.js";
 import { counted } from "../../wording/phrases.js";
 import { OpenView } from "../panels/panel.js";
@@ -85,16 +85,8 @@ function Steps({ desk }: Pick<Props, "desk">) {
         {at + 1}. <Title text={title || "Untitled"} />
         {question && " (question)"}
       </Button>
-      <IconButton
-        icon="up"
-        label={`Move up step ${at + 1}`}
-        onClick={() => desk.move(at, at - 1)}
-      />
-      <IconButton
-        icon="down"
-        label={`Move down step ${at + 1}`}
-        onClick={() => desk.move(at, at + 1)}
-      />
+      <IconButton icon="up" label={`Move up step ${at + 1}`} onClick={() => desk.move(at, -1)} />
+      <IconButton icon="down" label={`Move down step ${at + 1}`} onClick={() => desk.move(at, 1)} />
       <IconButton icon="erase" label={`Delete step ${at + 1}`} onClick={() => desk.remove(at)} />
     </li>
   );
@@ -127,6 +119,9 @@ function Grading({ desk }: Pick<Props, "desk">) {
           {field("tries", "Tries allowed", 99, "No limit")}
           {field("passMark", "Pass mark in SCORM, %", 100, "None")}
         </div>
+        <Muted>
+          With a pass mark, a lower score is handed in only once the student has finished.
+        </Muted>
       </Disclosure>
     </div>
   );
@@ -190,8 +185,9 @@ export function Writer({ desk, close, present }: Props) {
       showHandouts({
         lesson: checkQuestions(app.happy, lesson),
         isOpen: true,
-        flaws: flawsIn(lesson),
+        flaws: [...renewedSince(desk.known, lesson), ...flawsIn(lesson)],
       });
+      desk.known = lesson;
     } catch (error) {
       notifyFailure(error);
     }
