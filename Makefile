@@ -8,7 +8,7 @@ CJSON := build/cjson/cJSON.c
 C_SOURCES := $(filter-out c/api/wasm.c,$(shell find c -name '*.c' | sort))
 C_HEADERS := $(shell find c tests -name '*.h')
 C_TESTS := $(shell find tests -name '*.c' | sort)
-WEB_SOURCES := $(shell find web examples/gallery -type f) examples/course.json
+WEB_SOURCES := $(shell find web examples/gallery examples/course -type f)
 
 # No contraction into fused multiply-adds: every build must round alike to give the same coloring.
 C_FLAGS := -std=c11 -Ic -isystem build/cjson -ffp-contract=off

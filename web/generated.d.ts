@@ -24,3 +24,8 @@ declare module "#examples" {
 declare module "#spawn" {
   export const spawn: import("./solver/protocol.js").Spawn;
 }
+
+declare module "#course" {
+  const lesson: unknown;
+  export default lesson;
+}

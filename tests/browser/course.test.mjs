@@ -5,17 +5,20 @@ import {
   click,
   drawnColors,
   expectStatus,
+  isInSight,
   launchForTests,
   openFile,
-  PHONE,
   tapVertex,
 } from "../support/browser.mjs";
+import { perform, WAYS } from "../support/course-answers.mjs";
 import {
   answerNumber,
   COURSE,
   courseStep,
   expectStep,
   expectWords,
+  FIRST_COURSE,
+  fromLessonMenu,
   lessonLink,
 } from "../support/lessons.mjs";
 
@@ -62,32 +65,148 @@ test("the course opens from the first screen, checks answers, and keeps the read
   await expectStatus(page, "9 of 12");
 });
 
-test("every step opens on a phone with Next in reach, and every answer can be shown", async () => {
-  const page = await site.open("#course", PHONE);
-  for (const [at, { title, question }] of COURSE.steps.entries()) {
-    if (at > 0) await click(page, "Next");
+const TOUCH = { viewport: { width: 390, height: 844 }, hasTouch: true, reducedMotion: "reduce" };
+
+const settledOn = (page) =>
+  page.waitForFunction(() => !document.querySelector(".working, [aria-busy=true]"));
+
+/** All the words on the screen, but for those of the drawing and the tables. */
+const wordsOn = (page) =>
+  page.evaluate(() => {
+    // biome-ignore lint/performance/useDomNodeTextContent: only the words that are shown count.
+    const count = (element) => element.innerText?.match(/[\p{L}\d]\S*/gu)?.length ?? 0;
+    const left = document.querySelectorAll("#board, table, select, math");
+    return count(document.body) - [...left].reduce((sum, each) => sum + count(each), 0);
+  });
+
+/** What is wrong with a step as it opens. */
+async function faultsOn(page, id) {
+  await settledOn(page);
+  const words = await wordsOn(page);
+  const faults = words > 120 ? [`${id}: ${words} words`] : [];
+  const needed = page.locator(
+    ".page :is(h2, .prompt, .primary, tr, .own-choices label), .problem:not(:empty)",
+  );
+  for (const each of await needed.all())
+    if (!(await isInSight(each)) || (await each.getAttribute("class")) === "problem")
+      faults.push(`${id}: “${await each.innerText()}”`);
+  const { height } = await page.locator("#board").boundingBox();
+  return height < 180 ? [...faults, `${id}: the drawing is ${height} px high`] : faults;
+}
+
+test("on a phone every step is whole on the screen, and takes a wrong and a right answer by touch", async () => {
+  const page = await site.open("#course/edges", TOUCH);
+  const faults = [];
+  for (const [at, { id, title, question }] of COURSE.steps.entries()) {
+    if (at > 0) await page.getByRole("button", { name: /^Next/ }).tap();
     await expectStep(page, title);
-    if (question) for (const name of ["Hint", "Show the answer"]) await click(page, name);
-    await page.locator(".working").waitFor({ state: "detached" });
-    assert.equal(await page.locator("main p.problem").count(), 0, title);
+    faults.push(...(await faultsOn(page, id)));
+    assert.ok(page.url().endsWith(`#course/${id}`));
+    if (!question) continue;
+    const [wrong, reason, right] = WAYS[id];
+    for (const [gestures, words] of [
+      [wrong, reason],
+      [right, "Right."],
+    ]) {
+      await perform(page, gestures.endsWith("done") ? gestures : `${gestures} !Check`);
+      await page.locator(".question").getByText(words).first().waitFor();
+    }
   }
-  await expectWords(page, "That is the end. You have 0 of");
+  const asked = Object.keys(WAYS).length;
+  await expectWords(page, `That is the end. You have ${asked} of ${asked} right.`);
+  assert.deepEqual(faults, []);
 });
 
+test("in an 800 × 560 embed every step is whole, and every answer can be shown", async () => {
+  const page = await site.open("?embed=1#course", { viewport: { width: 800, height: 560 } });
+  const faults = [];
+  for (const [at, { id, title, question }] of COURSE.steps.entries()) {
+    if (at > 0) await page.getByRole("button", { name: /^Next/ }).click();
+    await expectStep(page, title);
+    if (question?.own) await click(page, "Ask me about it");
+    faults.push(...(await faultsOn(page, id)));
+    if (!question || question.choices) continue;
+    for (const name of ["Hint", "Show the answer"]) await click(page, name);
+    await expectWords(page, "The answer.");
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("a proof and a construction can be made by keys, and outlast a reload", async () => {
+  const page = await site.open("#course/chains");
+  const keys = async (all) => {
+    await page.locator("#surface").focus();
+    for (const key of all) await page.keyboard.press(key === "." ? "Enter" : key);
+  };
+  await expectWords(page, "suppose it happy");
+  await keys("].]].]].");
+  await expectWords(page, "5 − 1 = 4");
+  await page.reload();
+  await expectWords(page, "5 − 1 = 4");
+  await page.goto(`${site.home}#course/build`);
+  await expectWords(page, "New vertices get");
+  await keys("].]..[.");
+  await page.reload();
+  await expectWords(page, "unite b, a");
+});
+
+test("the reader's own graph outlasts a reload, and one that does not fit says why", async () => {
+  const page = await site.open("#course/own-proof", TOUCH);
+  await perform(page, "!Clear_the_drawing !Ask_me_about_it");
+  await expectWords(page, "A question needs a graph.");
+  await perform(page, "!Undo !Delete e !Ask_me_about_it");
+  await page.reload();
+  await expectWords(page, "more than 5 happy vertices");
+  await perform(page, "!Back_to_drawing");
+  await page.locator("#surface .vertex").nth(6).waitFor();
+  assert.equal(await page.locator("#surface .vertex").count(), 7);
+});
+
+test("a term opens its meaning, and a chapter has an address of its own", async () => {
+  const page = await site.open("#course:build/pentagon");
+  await click(page, "label");
+  await expectWords(page, "It is not a color.");
+  await click(page, "Contents");
+  assert.equal(await page.locator(".contents li").count(), 7);
+});
+
+test("the sheets have a figure for every step, and the talk reveals every answer", async () => {
+  const page = await site.open("#course/be-the-table");
+  const asked = COURSE.steps.filter(({ question }) => question);
+  for (const [name, steps] of [
+    ["Exercise sheet", COURSE.steps],
+    ["Solution sheet", asked],
+  ]) {
+    await fromLessonMenu(page, name);
+    assert.equal(await page.locator("#sheet section:has(img)").count(), steps.length);
+    assert.equal(await page.locator("#sheet p.problem").count(), 0);
+    await click(page, "Close the sheet");
+  }
+  await fromLessonMenu(page, "Present");
+  for (const words of ["look alike: tap", "the one row to keep", "The answer. Rows 3, 5 and 7"]) {
+    await click(page, "Reveal");
+    await expectWords(page, words);
+  }
+});
+
+/** The first course, as a lecturer's copy of it has it. */
+const firstCourseAt = (id) => `${lessonLink(FIRST_COURSE.steps)}/${id}`;
+
 test("questions on a table and on the reduction take their answers from the views", async () => {
-  const page = await site.open("#course/sweep-loss");
+  const page = await site.open(firstCourseAt("sweep-loss"));
   await page.locator(".lines").getByText("?", { exact: true }).waitFor();
+  assert.doesNotMatch(await page.locator(".lines .selected").innerText(), /\d.*\d/s);
   await answerNumber(page, 3);
   await expectWords(page, "That is what the row inherits");
   await answerNumber(page, 1);
   await page.locator(".line-detail").getByText("Row 2, as drawn").waitFor();
   await page.locator(".lines").getByText("3 − 2 = 1").waitFor();
-  await page.goto(`${site.home}#course/join`);
-  for (const row of [5, 8, 10])
-    await page.getByRole("checkbox", { name: `Row ${row}`, exact: true }).check();
+  await page.goto(site.home + firstCourseAt("join"));
+  for (const row of [5, 8, 10]) await click(page, `Row ${row}`);
   await click(page, "Check");
   await expectWords(page, "Right.");
-  await page.goto(`${site.home}#course/formula`);
+  assert.equal(await page.locator(".lines tbody tr:not(.kept)").count(), 3);
+  await page.goto(site.home + firstCourseAt("formula"));
   await page.getByText("short of k").first().waitFor();
   await click(page, "Check");
   await expectWords(page, "Your values make C3 false");
@@ -102,7 +221,7 @@ test("text that an edit or a variant has made false leaves the screen", async ()
   assert.equal(await page.getByText("NP-hard").count(), 0);
   await click(page, "Restore the step");
   await expectWords(page, "NP-hard");
-  await page.goto(`${site.home}#course/trees`);
+  await page.goto(site.home + firstCourseAt("trees"));
   await answerNumber(page, 2);
   await click(page, "Another one like it");
   await expectWords(page, "on another example");
@@ -139,7 +258,7 @@ test("the frozen link, file and progress of version 1 open on the page", async (
 });
 
 test("the graph is in sight after a step between two interval tables", async () => {
-  const page = await site.open("#course/intervals");
+  const page = await site.open(firstCourseAt("intervals"));
   await page.locator(".lines").waitFor();
   await click(page, "Next");
   await page.locator(".player").getByText("2 / 10").waitFor();

@@ -15,6 +15,7 @@ import {
   tapVertex,
   waitForText,
 } from "../support/browser.mjs";
+import { perform } from "../support/course-answers.mjs";
 import { denseGraph } from "../support/families.mjs";
 import { frustrated } from "../support/instances.mjs";
 import { seeded } from "../support/random.mjs";
@@ -129,24 +130,14 @@ test("a selected vertex shows what each color costs, and a tap previews it", asy
 });
 
 test("a reader builds a triangle with two labels, and is told of a dead end", async () => {
-  const page = await site.openView(lesson("01-happy"), "build");
+  const page = await site.openView(lesson("01-happy"), "build", { hasTouch: true });
   await click(page, "A triangle");
   await waitForText(page, "2 can do it, and no fewer");
-  const add = async (label) => {
-    await page.getByLabel("Its label").selectOption({ label });
-    for (const name of ["Vertex", "Union"]) await click(page, name);
-  };
-  await click(page, "Vertex");
-  await add("▲");
+  await perform(page, "a b a>b");
   await waitForText(page, "a and b now share a label for good");
-  for (const name of ["Take back", "Take back"]) await click(page, name);
-  await add("◆");
-  for (const name of ["Join", "Suggest a move"]) await click(page, name);
+  await perform(page, "!Take_back !Take_back @2 b a b a b !Suggest_a_move");
   await waitForText(page, "3 more moves can finish it.");
-  await page.getByLabel("Label to rename").selectOption({ label: "▲" });
-  await click(page, "Rename");
-  await add("▲");
-  await click(page, "Join");
+  await perform(page, "a @2 @1 c c>a c>a");
   await waitForText(page, "You built it, with 2 labels.");
   assert.equal(await countOf(page, "#surface .halo"), 3);
   await click(page, "Run the algorithm on your steps");
@@ -167,7 +158,9 @@ test("the reduction is played: the terms of k, the cheats, and fewer copies", as
       });
     const { terms, value, k } = happy.tallyReduction({ cnf, coloring, copies });
     assert.deepEqual(await numbersIn(page.locator(".terms td:is(:nth-child(2), :nth-child(3))")), [
-      ...Object.values(terms).flatMap((term) => [term.value, term.target]),
+      ...Object.entries(terms).flatMap(([name, term]) =>
+        name === "copies" && copies === 1 ? [] : [term.value, term.target],
+      ),
       value,
       k,
     ]);

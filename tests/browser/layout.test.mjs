@@ -1,19 +1,11 @@
 // What a person sees, in every view, dialog, course step and writer state, at five sizes.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { LESSONS } from "../../build/web/app/gallery.js";
 import { VIEWS } from "../../build/web/app/view-catalog.js";
-import {
-  click,
-  fragmentOf,
-  launchForTests,
-  openFile,
-  ROOT,
-  tapVertex,
-} from "../support/browser.mjs";
+import { click, fragmentOf, launchForTests, openFile, tapVertex } from "../support/browser.mjs";
 import { findLayoutFaults } from "../support/layout-faults.mjs";
-import { fromLessonMenu } from "../support/lessons.mjs";
+import { COURSE, fromLessonMenu } from "../support/lessons.mjs";
 import { FROZEN_PHOTO } from "../support/photos.mjs";
 
 const site = await launchForTests();
@@ -24,7 +16,7 @@ const SIZES = [
   [1920, 1080],
   [1280, 800],
 ];
-const { steps } = JSON.parse(readFileSync(`${ROOT}/examples/course.json`, "utf8"));
+const { steps } = COURSE;
 
 /** Opens the page, and gives a function that looks at its present state in each size. */
 async function auditor(t) {

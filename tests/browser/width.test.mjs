@@ -11,6 +11,7 @@ import {
   sceneOf,
   waitForText,
 } from "../support/browser.mjs";
+import { perform } from "../support/course-answers.mjs";
 
 const site = await launchForTests();
 const happy = await load();
@@ -63,17 +64,12 @@ test("a generated graph of a chosen width is recognized, and its tables are show
 });
 
 test("the builder names a dead end at the move that made it, and its hints finish the graph", async () => {
-  const page = await site.openView(lesson("01-happy"), "build");
+  const page = await site.openView(lesson("01-happy"), "build", { hasTouch: true });
   await click(page, "A pentagon");
   await waitForText(page, "3 can do it, and no fewer");
-  const choose = (menu, label) => page.getByLabel(menu).selectOption({ label });
-  await click(page, "Vertex");
-  for (const label of ["◆", "♣\ufe0e"]) {
-    await choose("Its label", label);
-    for (const name of ["Vertex", "Union"]) await click(page, name);
-  }
+  await perform(page, "a @2 b a b @3 c a c");
   await waitForText(page, "every way to go on from these pieces needs more than 3 labels");
-  await click(page, "Vertex");
+  await perform(page, "d");
   await waitForText(page, "Take 2 steps back");
   for (const name of ["Take back", "Take back"]) await click(page, name);
 
@@ -82,21 +78,22 @@ test("the builder names a dead end at the move that made it, and its hints finis
     await click(page, "Suggest a move");
     const text = await hint.innerText();
     const [first, second] = text.match(/[▲◆]|♣\ufe0e/g) ?? [];
-    const pieces = text.match(/\{.*?\}/g);
-    const [move, menus] = text.startsWith("Add")
-      ? ["Vertex", { "Vertex to add": text.split(" ")[3], "Its label": first }]
-      : text.startsWith("Unite")
-        ? ["Union", { "First piece to unite": pieces[0], "Second piece to unite": pieces[1] }]
-        : text.includes("join")
-          ? ["Join", { "First label to join": first, "Second label to join": second }]
-          : ["Rename", { "Label to rename": first, "New label": second }];
-    if (pieces?.length === 1) await choose("Piece to join or rename in", pieces[0]);
-    for (const [menu, label] of Object.entries(menus)) await choose(menu, label);
-    await click(page, move);
+    const [vertex, other] = Array.from(text.matchAll(/\{(\w)/g), ([, name]) => name);
+    const piece = page.locator(".pieces li").filter({ hasText: new RegExp(`\\b${vertex}\\b`) });
+    const tapLabel = (symbol) => piece.getByRole("button", { name: symbol }).click();
+    if (text.startsWith("Add")) {
+      await click(page, first);
+      await perform(page, text.split(" ")[3]);
+    } else if (text.startsWith("Unite")) {
+      await perform(page, `${vertex} ${other}`);
+    } else {
+      await tapLabel(first);
+      await (text.includes("join") ? tapLabel(second) : click(page, second));
+    }
     isLast = text.includes("That finishes it");
   }
   await waitForText(page, "You built it, with 3 labels.");
   await click(page, "Start over");
-  await page.getByLabel("Budget").selectOption("2");
+  await click(page, "Fewer labels");
   await waitForText(page, "This graph cannot be built with 2 labels.");
 });

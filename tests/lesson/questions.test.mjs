@@ -1,24 +1,21 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { lessonFromJson, load } from "happy-coloring";
+import { load } from "happy-coloring";
 import { pose } from "../../build/web/lesson/pose.js";
 import { variantOf } from "../../build/web/lesson/variants.js";
 import { fullListing } from "../../build/web/scene/extent.js";
 import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
 import { ANSWERS, greedyScore, instanceOf } from "../support/answers.mjs";
 import { denseGraph } from "../support/families.mjs";
+import { FIRST_COURSE } from "../support/lessons.mjs";
 import { bruteForce } from "../support/oracle.mjs";
 import { range, seeded } from "../support/random.mjs";
 
 const happy = await load();
-const course = lessonFromJson(
-  JSON.parse(readFileSync(new URL("../../examples/course.json", import.meta.url))),
-);
-const asked = course.steps.filter(({ question }) => question);
+const asked = FIRST_COURSE.steps.filter(({ question }) => question);
 const instanceIn = (scene) => instanceOf(scene, fullListing(happy, scene.graph) ?? scene.graph);
 
-/** The course's questions on tables, each worked out from the step's drawing. */
+/** The first course's questions on tables, each worked out from the step's drawing. */
 const ON_TABLES = {
   // a and b both claim, and both need A.
   union: { right: [2], wrong: [0, 1, 3] },

@@ -1,12 +1,15 @@
 // Driving a lesson on the page.
 import { readFileSync } from "node:fs";
 import { encodeLesson, lessonFromJson } from "happy-coloring";
+import course from "#course";
 import { click } from "./browser.mjs";
 
-export const COURSE = lessonFromJson(
-  JSON.parse(readFileSync(new URL("../../examples/course.json", import.meta.url))),
+export const COURSE = lessonFromJson(course);
+/** The course as version 1 had it. Lecturers have copies of it. */
+export const FIRST_COURSE = lessonFromJson(
+  JSON.parse(readFileSync(new URL("../fixtures/lesson-v1/course.json", import.meta.url))),
 );
-export const courseStep = (id) => COURSE.steps.find((step) => step.id === id);
+export const courseStep = (id) => FIRST_COURSE.steps.find((step) => step.id === id);
 export const lessonLink = (steps, more = {}) =>
   `#${encodeLesson({ title: "", locked: false, steps, ...more })}`;
 

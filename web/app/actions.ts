@@ -44,7 +44,9 @@ export function useTool(app: App, target: Selection | undefined, at: Point): voi
   const [u, v] = target ?? [];
   const isSelected =
     selection?.length === target?.length && selection?.every((name, end) => name === target?.[end]);
-  if (tool === "erase" && target) {
+  if (app.taps) {
+    if (u !== undefined && v === undefined) app.taps.tap(u);
+  } else if (tool === "erase" && target) {
     remove(app, target);
   } else if (tool === "paint" && u !== undefined && v === undefined) {
     paintVertex(app, u, color);

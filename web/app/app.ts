@@ -30,6 +30,15 @@ export type Tool = "move" | "draw" | "paint" | "erase";
 /** One vertex, or the two ends of an edge. */
 export type Selection = readonly [string] | readonly [string, string];
 
+/** What a view does with the drawing's vertices, in place of selecting them. */
+export interface Taps {
+  tap(vertex: string): void;
+  /** A drag has come to this vertex. It is told of the first too. */
+  pass?(vertex: string): void;
+  /** A drag has ended on another vertex. */
+  drop?(from: string, to: string): void;
+}
+
 export interface Controls {
   tool: Tool;
   /** The paint tool's color; undefined clears. */
@@ -38,6 +47,7 @@ export interface Controls {
   /** The vertex that the keyboard is at. */
   cursor: string | undefined;
   overlay: Overlay;
+  taps: Taps | undefined;
   /** Editing is on, though a view has the stage. */
   isUnlocked: boolean;
   /** The column lists the views. */
@@ -90,6 +100,7 @@ export class App {
       selection: undefined,
       cursor: undefined,
       overlay: {},
+      taps: undefined,
       isUnlocked: false,
       showsWays: false,
       writer: undefined,
@@ -147,6 +158,10 @@ export class App {
   /** What a tap on the drawing does. */
   get tool(): Tool {
     return this.offers.tapsOnlySelect ? "move" : this.controls.tool;
+  }
+
+  get taps(): Taps | undefined {
+    return this.offers.tapsOnlySelect ? this.controls.taps : undefined;
   }
 
   /** Throws if the graph is an expression that is not valid. */
@@ -211,6 +226,7 @@ export class App {
       isWriting: !!controls.writer,
       isPresenting: controls.isPresenting,
       isVeiled: !!controls.veil,
+      isSketching: !!controls.veil?.isSketch,
       isUnlocked: controls.isUnlocked,
     };
   }

@@ -19,6 +19,8 @@ export interface Situation {
   isPresenting: boolean;
   /** A question is open. */
   isVeiled: boolean;
+  /** The reader draws the scene that a question will be about. */
+  isSketching: boolean;
   /** Edit has been pressed. */
   isUnlocked: boolean;
 }
@@ -46,10 +48,11 @@ export function offersIn(situation: Situation) {
   const obstacle = situation.view && obstacleTo(situation.view, situation);
   const view = obstacle ? undefined : situation.view;
   const keepsSecrets = isVeiled || lesson === "locked";
-  const painting = isPuzzle || (!keepsSecrets && permission !== "none");
-  const editing = !isPuzzle && !keepsSecrets && permission === "all";
+  const sketches = situation.isSketching && permission !== "none";
+  const painting = isPuzzle || sketches || (!keepsSecrets && permission !== "none");
+  const editing = sketches || (!isPuzzle && !keepsSecrets && permission === "all");
   // Where the drawing explains something, a stray tap must not change it.
-  const isGuarded = !!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto);
+  const isGuarded = !sketches && (!!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto));
   const tapsOnlySelect = isGuarded && !isUnlocked;
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
@@ -61,7 +64,7 @@ export function offersIn(situation: Situation) {
     /** Why the view that was asked for is not shown. */
     obstacle,
     caption: !lesson && !situation.isWriting,
-    answer: !view?.hidesAnswer && (!isVeiled || isPuzzle),
+    answer: !view?.hidesAnswer && (!isVeiled || isPuzzle) && !(lesson && view?.showsSteps),
 
     // What can be changed, by any control or by a tap or a key on the drawing.
     painting,
@@ -70,10 +73,10 @@ export function offersIn(situation: Situation) {
     tapPaints,
     tapEdits,
     editButton: isGuarded && painting && !view?.standsAlone && !isPresenting,
-    toolbar: tapPaints && !isPresenting,
+    toolbar: tapPaints && (!isPresenting || sketches) && !(sketches && view?.standsAlone),
     graphTools: tapEdits && !isPhoto,
     newColor: !isPuzzle,
-    formula: permission !== "none" && !keepsSecrets,
+    formula: sketches || (permission !== "none" && !keepsSecrets),
     problemSwitch: !isPhoto && permission !== "none" && (!lesson || isUnlocked),
     solverMenu: !isPhoto && !isPuzzle && !isGuarded && permission === "all",
 

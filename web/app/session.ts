@@ -1,8 +1,9 @@
 // Taking a lesson: the present step, and the reader's go at its question.
 import { batch, effect, untracked } from "@preact/signals";
+import { sceneFromJson, sceneToJson } from "../formats/scene-file.js";
 import type { Attempt } from "../lesson/attempt.js";
 import { hashOf, keyOf } from "../lesson/identity.js";
-import type { Lesson, Step } from "../lesson/lesson.js";
+import type { Lesson, Question, Step } from "../lesson/lesson.js";
 import { isColorless, pose } from "../lesson/pose.js";
 import {
   creditAfter,
@@ -11,9 +12,16 @@ import {
   type Progress,
   startedOver,
 } from "../lesson/progress.js";
-import type { Answers, Form, Posed, PosedAs, Veil } from "../lesson/questions/posed.js";
+import {
+  type Answers,
+  type Form,
+  type Posed,
+  type PosedAs,
+  stagesOf,
+  type Veil,
+} from "../lesson/questions/posed.js";
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
-import { type Variant, variantOf } from "../lesson/variants.js";
+import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
@@ -24,7 +32,9 @@ import { makeReactive } from "./reactive.js";
 
 /** The reader's go at one question. */
 export interface Turn {
+  /** Its present stage, and how many came before. */
   posed: Posed;
+  stage: number;
   outcome: Outcome;
   wrongTries: number;
   reason: string;
@@ -77,6 +87,14 @@ export class Session {
     return this.logbook.progress;
   }
 
+  get isSketching(): boolean {
+    return !!this.app.controls.veil?.isSketch;
+  }
+
+  private get work(): Attempt {
+    return (!this.variant && this.progress.work.get(keyOf(this.step))) || {};
+  }
+
   /** Then a first go is the one that counts: neither starting over nor a variant changes a mark. */
   get isGraded(): boolean {
     return !!(this.lesson.locked || this.lesson.tries || this.logbook.store.isGraded);
@@ -94,6 +112,7 @@ export class Session {
 
   /** Whether the reader has changed what the step's text is about. */
   get isEdited(): boolean {
+    if (this.isSketching) return false;
     return (
       !haveSameSubject(this.scene, this.app.scene) || this.scene.problem !== this.app.scene.problem
     );
@@ -152,6 +171,21 @@ export class Session {
     this.begin();
   }
 
+  /** Puts the question on what the reader has drawn. Throws, saying why, if it does not fit there. */
+  askOnSketch(): void {
+    const { app, step } = this;
+    const drawn = { ...app.scene, view: step.scene.view };
+    const { scene, question } = fittedTo(app.happy, drawn, step.question as Question);
+    pose(app.happy, scene, question);
+    this.logbook.keepWork(step, { drawn: sceneToJson(drawn), isAsked: true });
+    this.begin();
+  }
+
+  sketchAgain(): void {
+    this.logbook.keepWork(this.step, { drawn: this.work.drawn });
+    this.begin();
+  }
+
   /** Takes the reader's edits back. */
   restore(): void {
     this.edited.delete(this.step);
@@ -178,6 +212,10 @@ export class Session {
       return;
     }
     const isRight = reason === undefined;
+    if (isRight && posed.next) {
+      this.advance(posed.next);
+      return;
+    }
     if (counts) this.logbook.store.report?.({ step, ...asResponse(posed.form, given), isRight });
     const wrongTries = turn.wrongTries + 1;
     if (isRight) {
@@ -208,6 +246,11 @@ export class Session {
   reveal(): void {
     const { step, turn } = this;
     if (this.lesson.locked || !turn) return;
+    // An audience sees each stage.
+    if (turn.posed.next && this.app.controls.isPresenting) {
+      this.advance(turn.posed.next);
+      return;
+    }
     if (this.counts)
       this.logbook.store.report?.({ step, ...asResponse(turn.posed.form), isRight: false });
     this.settle("shown");
@@ -238,7 +281,8 @@ export class Session {
 
   private noteScene(): void {
     const { scene, controls } = this.app;
-    if (scene.puzzle && this.turn?.outcome === "open")
+    if (this.isSketching) this.logbook.keepWork(this.step, { drawn: sceneToJson(scene) });
+    else if (scene.puzzle && this.turn?.outcome === "open")
       this.app.set({ attempt: { ...controls.attempt, colors: [...scene.puzzle] } });
     else if (this.turn || this.variant) return;
     else if (scene.graph !== this.scene.graph || this.isEdited) this.edited.set(this.step, scene);
@@ -246,9 +290,21 @@ export class Session {
   }
 
   private keepWork(attempt: Attempt): void {
-    const isKept = attempt === this.progress.work.get(keyOf(this.step));
-    if (!isKept && !this.variant && this.turn?.outcome === "open")
-      this.logbook.keepWork(this.step, attempt);
+    const { work, turn } = this;
+    if (attempt === work || this.variant || turn?.outcome !== "open") return;
+    const { drawn, isAsked } = work;
+    this.logbook.keepWork(this.step, {
+      ...attempt,
+      drawn,
+      isAsked,
+      stage: turn.stage || undefined,
+    });
+  }
+
+  private advance(posed: Posed): void {
+    const turn = this.turn as Turn;
+    this.turn = { ...turn, ...NO_WORDS, posed, stage: turn.stage + 1 };
+    this.app.set({ veil: posed.veil, attempt: {} });
   }
 
   /** With no question open, a coloring may still be beside the point, or give a locked lesson away. */
@@ -260,30 +316,46 @@ export class Session {
   private settle(outcome: Outcome, reason = ""): void {
     const { app, turn, step, variant } = this;
     if (!turn) return;
-    const { posed, wrongTries } = turn;
+    const { wrongTries } = turn;
+    const posed = outcome === "missed" ? turn.posed : (stagesOf(turn.posed).at(-1) as Posed);
     const earned = isGuessable(posed.form) ? creditAfter(wrongTries) : 100;
     const credit = outcome === "right" ? earned : 0;
     // Repeating an answer that was shown earns nothing. In practice, solving a variant does.
     const earns = this.counts || (!!variant && outcome === "right" && !this.isGraded);
-    this.turn = { ...turn, ...NO_WORDS, outcome, reason };
+    this.turn = { ...turn, ...NO_WORDS, posed, outcome, reason };
     if (earns) this.logbook.mark(step, { outcome, wrongTries: variant ? 0 : wrongTries, credit });
     if (!variant) {
       this.reopened.delete(step);
-      this.logbook.keepWork(step, undefined);
+      const { drawn } = this.work;
+      this.logbook.keepWork(step, drawn && { drawn });
     }
     if (outcome === "missed") return;
-    const keepsOwnWork =
-      outcome === "right" &&
-      (posed.form === "construction" || (posed.form === "coloring" && !this.scene.view));
+    if (posed.settled) {
+      const attempt = outcome === "right" ? app.controls.attempt : posed.settled.attempt?.();
+      app.set({ veil: posed.settled.veil, attempt });
+      return;
+    }
+    const keepsOwnWork = outcome === "right" && posed.form === "coloring" && !this.scene.view;
     if (!keepsOwnWork) app.store.amend({ ...this.scene, positions: app.scene.positions });
     app.set({ veil: this.lastingVeil, selection: undefined });
   }
 
   private ownVersion(): Session["own"] {
     const { app, step } = this;
+    if (step.question?.own) return this.sketchedVersion(step.question);
     if (!step.question?.varies || app.controls.isPresenting) return step;
     const seed = hashOf(`${this.progress.seed} ${keyOf(step)}`);
     return variantOf(app.happy, step.scene, step.question, seed);
+  }
+
+  /** Until the question is put, there is none, and a view of tables stays shut. */
+  private sketchedVersion(question: Question): Session["own"] {
+    const { drawn, isAsked } = this.work;
+    const { view } = this.step.scene;
+    const scene = { ...(drawn ? sceneFromJson(drawn) : this.step.scene), view };
+    if (isAsked) return fittedTo(this.app.happy, scene, question);
+    const drawsInView = view?.name === "interval" || view?.name === "reduction";
+    return { scene: { ...scene, view: drawsInView ? view : null }, question: null };
   }
 
   private begin(): void {
@@ -291,18 +363,25 @@ export class Session {
     const mark = markOf(this.progress, step);
     // A missed question stays closed, or its answer could be found and passed on.
     const isPractice =
-      this.variant || (this.reopened.has(step) && !["open", "missed"].includes(mark.outcome));
+      this.variant ||
+      ((this.reopened.has(step) || this.work.isAsked) &&
+        !["open", "missed"].includes(mark.outcome));
     const { outcome, wrongTries } = isPractice ? { outcome: "open" as const, wrongTries: 0 } : mark;
     batch(() => {
       [this.turn, this.trouble, this.own] = [undefined, "", step];
+      app.set({ veil: undefined });
       try {
         this.own = this.ownVersion();
         app.check(this.scene);
         app.store.borrow((!this.variant && this.edited.get(step)) || this.scene);
         const { question } = this.variant ?? this.own;
         if (question) {
-          const posed = pose(app.happy, this.scene, question);
-          this.turn = { posed, outcome, wrongTries, ...NO_WORDS };
+          const stages = stagesOf(pose(app.happy, this.scene, question));
+          const reached = ["open", "missed"].includes(outcome)
+            ? (this.work.stage ?? 0)
+            : stages.length;
+          const stage = Math.max(0, Math.min(reached, stages.length - 1));
+          this.turn = { posed: stages[stage] as Posed, stage, outcome, wrongTries, ...NO_WORDS };
         }
       } catch (error) {
         this.trouble = messageOf(error);
@@ -313,19 +392,23 @@ export class Session {
 
   private show(): void {
     const { app, turn } = this;
-    const veiled = turn && ["open", "missed"].includes(turn.outcome) ? turn.posed : undefined;
-    const attempt = veiled && !this.variant ? this.progress.work.get(keyOf(this.step)) : undefined;
-    if (veiled)
+    const isOpen = turn && ["open", "missed"].includes(turn.outcome);
+    const shown = isOpen || turn?.posed.settled ? turn?.posed : undefined;
+    const attempt = isOpen ? this.work : shown?.settled?.attempt?.();
+    const isSketch = !!this.step.question?.own && !turn && !this.trouble;
+    const veil = isOpen ? shown?.veil : shown?.settled?.veil;
+    if (shown)
       app.store.borrow(
-        veiled.scene.puzzle ? { ...veiled.scene, puzzle: this.usable(attempt) } : veiled.scene,
+        shown.scene.puzzle ? { ...shown.scene, puzzle: this.usable(attempt) } : shown.scene,
       );
     app.visits++;
     app.set({
-      veil: veiled?.veil ?? this.lastingVeil,
+      veil: isSketch ? { hides: "coloring", isSketch } : (veil ?? this.lastingVeil),
       attempt,
+      ...(isSketch && { tool: "draw" }),
       isUnlocked: false,
       // A brush that was left from the last step could be the answer to this one.
-      ...(!!veiled?.scene.puzzle && { tool: "paint", color: colorsOnOffer(app.scene)[0] }),
+      ...(!!shown?.scene.puzzle && { tool: "paint", color: colorsOnOffer(app.scene)[0] }),
     });
   }
 

@@ -45,6 +45,8 @@ function tint(hex: string): string {
   return toHex(channelsOf(hex).map((value) => 140 + 0.451 * value));
 }
 
+export const softHue = (index: number): string => tint(hueAt(index));
+
 /** Short names stand for themselves; others give their initials if those differ. */
 function lettersOf(colors: readonly string[]): string[] {
   const short = colors.map((color) =>

@@ -11,6 +11,7 @@ import {
   type Question,
   type Step,
 } from "../lesson/lesson.js";
+import { STEP_PARTS } from "../lesson/parts.js";
 import { FormatError } from "../scene/errors.js";
 import { checkLimit } from "../scene/limits.js";
 import { messageOf } from "../solver/request.js";
@@ -33,9 +34,8 @@ const present = <All extends object>(fields: All): Partial<All> =>
 
 /** A lesson is saved in the earliest version that can hold it, so that older pages open it too. */
 function versionFor(lesson: Lesson): number {
-  const isNew = ({ chapter, question }: Step): boolean =>
-    !!chapter ||
-    !!question?.varies ||
+  const isNew = ({ chapter, question, parts, columns }: Step): boolean =>
+    !!(chapter || parts || columns || question?.varies || question?.own) ||
     QUESTION_KINDS.indexOf(question?.kind ?? "best") >= QUESTION_KINDS.indexOf("choice");
   return Object.keys(settingsOf(lesson)).length > 0 || lesson.steps.some(isNew) ? 2 : 1;
 }
@@ -96,6 +96,15 @@ function choicesIn(value: unknown): Choice[] {
   }));
 }
 
+function partsIn(value: unknown): Step["parts"] {
+  if (
+    value === undefined ||
+    (Array.isArray(value) && value.every((part) => STEP_PARTS.includes(part)))
+  )
+    return value;
+  throw new FormatError(`Its parts must be a list of some of ${STEP_PARTS.join(", ")}.`);
+}
+
 function firstQuestionsIn(value: unknown): Lesson["firstQuestions"] {
   const isPair = (row: unknown): boolean =>
     Array.isArray(row) && row.length === 2 && row.every((cell) => typeof cell === "string");
@@ -105,7 +114,7 @@ function firstQuestionsIn(value: unknown): Lesson["firstQuestions"] {
 
 function questionIn(value: unknown): Question | null {
   if (value === undefined || value === null) return null;
-  const { kind: named, number, varies, prompt, choices } = value as Fields;
+  const { kind: named, number, varies, own, prompt, choices } = value as Fields;
   const kind = QUESTION_KINDS.find((each) => each === named);
   if (!kind)
     throw new FormatError(
@@ -114,7 +123,13 @@ function questionIn(value: unknown): Question | null {
   const numbered = { kind, ...present({ number: countIn(number, "Its question's number") }) };
   return kind === "choice"
     ? { ...numbered, prompt: textIn(prompt, "prompt"), choices: choicesIn(choices) }
-    : { ...numbered, ...present({ varies: flagIn(varies, "Its question's varies") }) };
+    : {
+        ...numbered,
+        ...present({
+          varies: flagIn(varies, "Its question's varies"),
+          own: flagIn(own, "Its question's own"),
+        }),
+      };
 }
 
 function stepIn(value: unknown, at: number): Step {
@@ -128,6 +143,8 @@ function stepIn(value: unknown, at: number): Step {
       after,
       scene,
       question,
+      parts,
+      columns,
     } = (value ?? {}) as Fields;
     return {
       id: idIn(id, "Its id"),
@@ -138,6 +155,7 @@ function stepIn(value: unknown, at: number): Step {
       after: textIn(after, "after"),
       scene: sceneFromJson(scene),
       question: questionIn(question),
+      ...present({ parts: partsIn(parts), columns: countIn(columns, "Its columns", 3) }),
     };
   } catch (error) {
     throw new FormatError(`Step ${at + 1} of the lesson: ${messageOf(error)}`);

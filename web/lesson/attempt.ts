@@ -1,6 +1,7 @@
 // The reader's work on an open question. It is plain data, since it is saved with the progress.
 import type { BuildMove } from "../solver/structure-types.js";
 import type { Play } from "./play.js";
+import type { Traced } from "./proof.js";
 
 export interface Attempt {
   /** A puzzle's colors, by vertex. */
@@ -8,8 +9,16 @@ export interface Attempt {
   typed?: string;
   /** Rows or choices, counted from 0. */
   picked?: readonly number[];
+  /** Rows that look alike. */
+  piles?: readonly (readonly number[])[];
+  proof?: readonly Traced[];
   moves?: readonly BuildMove[];
   play?: Play;
+  /** How many of the question's stages are done. */
+  stage?: number;
+  /** The reader's own scene, in its saved form, and whether the question has been put on it. */
+  drawn?: object;
+  isAsked?: boolean;
 }
 
 type Test = (value: unknown) => boolean;
@@ -28,6 +37,11 @@ const SHAPES: Record<keyof Attempt, Test> = {
   colors: listOf(having({ 0: isText, 1: isText })),
   typed: isText,
   picked: listOf(Number.isInteger),
+  piles: listOf(listOf(Number.isInteger)),
+  proof: listOf(listOf((item) => isText(item) || listOf(isText)(item))),
+  stage: Number.isInteger,
+  drawn: (value) => value instanceof Object,
+  isAsked: (value) => value === true,
   moves: listOf(having({ kind: isText, vertex: isText })),
   play: having({
     clauses: listOf(isText),

@@ -15,8 +15,20 @@ export const freshId = (length: number): string =>
     (byte % 36).toString(36),
   ).join("");
 
-export const ON_FORMULA: readonly QuestionKind[] = ["reach-k", "shortfall"];
-export const ON_TABLE: readonly QuestionKind[] = ["row-value", "broken-rows"];
+export const ON_FORMULA: readonly QuestionKind[] = [
+  "reach-k",
+  "shortfall",
+  "free-play",
+  "free-cheat",
+  "cheat",
+  "copies",
+];
+export const ON_TABLE: readonly QuestionKind[] = [
+  "row-value",
+  "broken-rows",
+  "best-rows",
+  "whole-join",
+];
 /** Colors play no part in building a graph. */
 export const COLORLESS: readonly QuestionKind[] = ["build", "width"];
 const ON_SHOWN_COLORING: readonly QuestionKind[] = ["happy-vertex", "unhappy-edge", "count"];
@@ -35,7 +47,9 @@ function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
 }
 
 /** All that the answer depends on. Words, positions and the palette are not among it. */
-function subjectOf(scene: Scene, { kind, choices }: Question, stepId: string): unknown[] {
+function subjectOf(scene: Scene, { kind, choices, own }: Question, stepId: string): unknown[] {
+  // The reader brings the graph, so only the step tells this question from another.
+  if (own) return [stepId, scene.problem];
   const formula = scene.formula.replace(/\s+/g, " ").trim();
   if (ON_FORMULA.includes(kind)) return [formula];
   if (COLORLESS.includes(kind)) return [graphOf(scene, false)];

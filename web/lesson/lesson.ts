@@ -1,4 +1,5 @@
 import type { Scene } from "../scene/scene.js";
+import type { PartName } from "./parts.js";
 
 /** In lesson files, so a name never changes. docs/lessons.md says what each asks. */
 export const QUESTION_KINDS = [
@@ -19,6 +20,13 @@ export const QUESTION_KINDS = [
   "reach-k",
   "shortfall",
   "choice",
+  "prove",
+  "best-rows",
+  "whole-join",
+  "free-play",
+  "free-cheat",
+  "cheat",
+  "copies",
 ] as const;
 
 export type QuestionKind = (typeof QUESTION_KINDS)[number];
@@ -34,12 +42,14 @@ export interface Choice {
 export interface Question {
   readonly kind: QuestionKind;
   /**
-   * For "row-value", the row, from 1. For "build", the budget of labels. For "choice", how often the
-   * author has declared it a new question.
+   * For "row-value", the row, from 1. For "build", the budget of labels. For "cheat", the copies.
+   * For "choice", how often the author has declared it a new question.
    */
   readonly number?: number;
   /** Each student gets a variant of the scene. */
   readonly varies?: boolean;
+  /** The reader first changes the scene, or draws another. */
+  readonly own?: boolean;
   /** For "choice". */
   readonly prompt?: string;
   readonly choices?: readonly Choice[];
@@ -57,6 +67,10 @@ export interface Step {
   readonly after: string;
   readonly scene: Scene;
   readonly question: Question | null;
+  /** The parts of the scene's view that are shown. By default they follow from the question. */
+  readonly parts?: readonly PartName[];
+  /** How many of the interval table's three columns of memory are shown. By default all. */
+  readonly columns?: number;
 }
 
 /** A course, a lecture, an exercise sheet or one puzzle. Immutable. */

@@ -4,14 +4,13 @@ import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { messageOf } from "../solver/request.js";
 import { type Lesson, lessonOf } from "./lesson.js";
-import { pose } from "./pose.js";
-import { variantOf } from "./variants.js";
+import { poseAsWritten, variantOf } from "./variants.js";
 
 /** Throws, naming the step, if one of the questions cannot be asked. */
 export function checkQuestions(happy: Solver, lesson: Lesson): Lesson {
   for (const [at, { scene, question }] of lesson.steps.entries()) {
     try {
-      if (question) pose(happy, scene, question);
+      if (question) poseAsWritten(happy, scene, question);
       if (question?.varies) variantOf(happy, scene, question, 1);
     } catch (error) {
       throw new FormatError(

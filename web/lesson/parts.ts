@@ -1,22 +1,16 @@
 // Which parts of its view a step shows.
-import type { Question } from "./lesson.js";
 
-export type PartName =
-  /** The view's own opening words. */
-  | "introduction"
-  | "player"
-  /** What the reader changes, and what the view says to that. */
-  | "controls"
-  /** The table, or the list of obstacles. */
-  | "table"
-  /** The words on one row or choice. */
-  | "story"
-  /** How the method works, and the solver's own result. */
-  | "background";
+/** In lesson files, so a name never changes. */
+export const PARTS = {
+  player: "The player",
+  move: "What the move does to the graph",
+  rule: "The rule, and the count of rows",
+  controls: "The controls",
+  table: "The table or list",
+  story: "The words on one row",
+} as const;
 
 /** A step has words of its own, in place of the view's introduction and background. */
-export function partsFor(question: Question | null): readonly PartName[] {
-  // The question is about every row at once.
-  if (question?.kind === "broken-rows") return ["player", "table"];
-  return ["player", "controls", "table", "story"];
-}
+export type PartName = keyof typeof PARTS | "introduction" | "background";
+
+export const STEP_PARTS = Object.keys(PARTS) as (keyof typeof PARTS)[];

@@ -1,7 +1,9 @@
 // The reader's coloring of the reduction's clique.
 import { BLANK, paletteOf, type Swatch } from "../drawing/palette.js";
 import type { Formula } from "../scene/formula.js";
-import type { Reduction } from "../solver/reduction-types.js";
+import type { Solver } from "../solver/load.js";
+import type { Reduction, ReductionTally } from "../solver/reduction-types.js";
+import { unwrap } from "../solver/request.js";
 
 /** A formula, its graph, and its colors as the person wrote them. */
 export interface Game {
@@ -25,6 +27,15 @@ export interface Play {
   /** The color of each variable's copies, and how many of them have the opposite one. */
   variables: readonly { color: string; dissenters: number }[];
   copies: number;
+}
+
+/** The reduction while it is being invented. */
+export interface Rules {
+  copies: number;
+  /** There are no precolored neighbors yet. */
+  isBare?: boolean;
+  /** The reader chooses the number of copies. */
+  isAdjustable?: boolean;
 }
 
 export const colorOfLiteral = (literal: number): string =>
@@ -82,6 +93,27 @@ export function coloringOfPlay({ clauses, variables, copies }: Play): Record<str
     ]),
   );
   return Object.fromEntries([...clauses.map((color, at) => [`C${at + 1}`, color]), ...ofVariables]);
+}
+
+/** The solver's count of a play. `vertex` asks for that vertex's options. */
+export function tallyOf(
+  happy: Solver,
+  { formula: { cnf } }: Game,
+  play: Play,
+  { isBare }: Partial<Rules> = {},
+  vertex?: string,
+): ReductionTally {
+  const request = { cnf, coloring: coloringOfPlay(play), copies: play.copies, vertex };
+  const tally = unwrap(happy.tallyReduction(request));
+  if (!isBare) return tally;
+  const [{ value, target }, precolored] = [tally.terms.precolored, { value: 0, target: 0 }];
+  return {
+    ...tally,
+    value: tally.value - value,
+    k: tally.k - target,
+    terms: { ...tally.terms, precolored },
+    bundles: tally.bundles.map((bundle) => ({ ...bundle, precolored })),
+  };
 }
 
 /** The clauses that the variables' colors leave false. */

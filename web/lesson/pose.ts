@@ -4,8 +4,9 @@ import type { Solver } from "../solver/load.js";
 import { COLORLESS, ON_FORMULA } from "./identity.js";
 import type { Question, QuestionKind } from "./lesson.js";
 import { poseBuild } from "./questions/building.js";
+import { poseCheat, poseCopies, poseFreeCheat } from "./questions/cheats.js";
 import { poseChoice } from "./questions/choice.js";
-import { poseReachK, poseShortfall } from "./questions/formulas.js";
+import { poseFreePlay, poseReachK, poseShortfall } from "./questions/formulas.js";
 import { poseBest, poseCount, poseGreedy, poseLoss, poseWidth } from "./questions/numbers.js";
 import { poseOptimum } from "./questions/optimum.js";
 import {
@@ -16,7 +17,9 @@ import {
   poseUnhappyEdge,
 } from "./questions/picks.js";
 import { demand, type Posed, type Poser } from "./questions/posed.js";
-import { poseBrokenRows, poseRowValue } from "./questions/rows.js";
+import { poseProve } from "./questions/proving.js";
+import { poseRowValue } from "./questions/rows.js";
+import { poseBestRows, poseBrokenRows, poseWholeJoin } from "./questions/table-moves.js";
 
 /** Some questions solve once for each edge, on the page's own thread. */
 const MOST = { vertices: 60, edges: 200 } as const;
@@ -38,6 +41,13 @@ export const KINDS: Record<QuestionKind, { label: string; pose: Poser }> = {
   build: { label: "Build the graph with so many labels", pose: poseBuild },
   "reach-k": { label: "Reach k in the reduction", pose: poseReachK },
   shortfall: { label: "Give how far the reduction misses k", pose: poseShortfall },
+  prove: { label: "Prove the optimum with chains", pose: poseProve },
+  "best-rows": { label: "Sort a table's rows, and keep the best", pose: poseBestRows },
+  "whole-join": { label: "Strike out, sort and keep at a join", pose: poseWholeJoin },
+  "free-play": { label: "Reach k with no precolored neighbors", pose: poseFreePlay },
+  "free-cheat": { label: "Cheat with no precolored neighbors", pose: poseFreeCheat },
+  cheat: { label: "Cheat with so many copies", pose: poseCheat },
+  copies: { label: "Find how many copies stop all cheats", pose: poseCopies },
   choice: {
     label: "Your own, with choices",
     pose: ({ scene, question }) => poseChoice(scene, question),

@@ -3,7 +3,7 @@ import { randomLcg } from "d3-random";
 import { FormatError } from "../scene/errors.js";
 import { extentOf } from "../scene/extent.js";
 import { parseFormula } from "../scene/formula.js";
-import { solveRequest } from "../scene/request.js";
+import { requestGraph, solveRequest } from "../scene/request.js";
 import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { CallError, unwrap } from "../solver/request.js";
@@ -12,8 +12,8 @@ import type { Question } from "./lesson.js";
 import { lookAlike, type Random, randomFormula } from "./look-alikes.js";
 import { falseClauses, gameOf, openingPlay } from "./play.js";
 import { isColorless, isOnFormula, pose } from "./pose.js";
-import { optimumOf } from "./questions/posed.js";
-import { programRequest } from "./questions/rows.js";
+import { demand, optimumOf, type Posed, QUICK } from "./questions/posed.js";
+import { MOST_ASKED_LINES, programRequest } from "./questions/rows.js";
 
 const TRIES = 400;
 /** A small graph may leave greedy no way to fail, so it grows by a vertex after so many tries. */
@@ -32,22 +32,24 @@ function greedyFails(happy: Solver, scene: Scene): boolean {
 }
 
 /** The scene at each step whose table is short, and changes or removes something. */
-function stepsWorthAsking(happy: Solver, scene: Scene, { kind }: Question): Scene[] {
+function stepsWorthAsking(
+  happy: Solver,
+  scene: Scene,
+  { kind }: Question,
+  most = LINES_WORTH_ASKING.most as number,
+): Scene[] {
   const request = programRequest(happy, scene);
   const { path } = unwrap(happy.table({ ...request, maxLines: 0 }));
   return path.flatMap(({ step }) => {
-    const { lines, counts } = unwrap(
-      happy.table({ ...request, step, maxLines: LINES_WORTH_ASKING.most }),
-    );
-    const isShort =
-      counts.lines >= LINES_WORTH_ASKING.least && counts.lines <= LINES_WORTH_ASKING.most;
+    const { lines, counts } = unwrap(happy.table({ ...request, step, maxLines: most }));
+    const isShort = counts.lines >= LINES_WORTH_ASKING.least && counts.lines <= most;
     const computes = lines.some(
       (line) =>
         line.fate === "kept" &&
         line.from.length > 0 &&
         (line.gain !== 0 || (scene.problem === "mhv" && line.from.length > 1 && line.value > 1)),
     );
-    return isShort && (computes || kind === "broken-rows")
+    return isShort && (computes || kind !== "row-value")
       ? [{ ...scene, view: { name: scene.view?.name ?? "", step } }]
       : [];
   });
@@ -59,7 +61,7 @@ function formulaCandidates(
   scene: Scene,
   { kind }: Question,
 ): Scene[] {
-  const text = randomFormula(random, kind === "reach-k" ? 4 : 5);
+  const text = randomFormula(random, kind === "shortfall" ? 5 : kind.startsWith("free") ? 2 : 4);
   const formula = parseFormula(text);
   const game = gameOf(formula, unwrap(happy.reduceSat({ cnf: formula.cnf })));
   // Making every variable true must not be enough.
@@ -83,19 +85,46 @@ function graphCandidates(
   return isOnTable ? stepsWorthAsking(happy, candidate, question).reverse() : [candidate];
 }
 
+function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FormatError || error instanceof CallError) return undefined;
+    throw error;
+  }
+}
+
+/** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
+export function fittedTo(happy: Solver, scene: Scene, { kind, own }: Question): Variant {
+  const question = { kind, own };
+  if (kind === "build") {
+    const request = { graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs };
+    return { scene, question: { kind, number: unwrap(happy.analyze(request)).expression.width } };
+  }
+  if (!ON_TABLE.includes(kind)) return { scene, question };
+  // The short tables come first.
+  const found = [LINES_WORTH_ASKING.most, MOST_ASKED_LINES]
+    .flatMap((most) => stepsWorthAsking(happy, scene, question, most).reverse())
+    .find((each) => unlessUnsuitable(() => pose(happy, each, question)));
+  demand(
+    found,
+    "No table of this graph suits the question. Try four to eight connected vertices, with two precolors.",
+  );
+  return { scene: found, question };
+}
+
+/** On the author's scene, also where the reader will draw another. */
+export function poseAsWritten(happy: Solver, scene: Scene, question: Question): Posed {
+  const fitted = question.own ? fittedTo(happy, scene, question) : { scene, question };
+  return pose(happy, fitted.scene, fitted.question);
+}
+
 /** The same scene, question and seed always give the same variant. */
 export function variantOf(happy: Solver, scene: Scene, original: Question, seed: number): Variant {
   const random = randomLcg(Math.imul(seed, 0x9e3779b1) >>> 0);
-  // A row's number belongs to one table, while a budget of labels carries over.
-  const question = original.kind === "build" ? original : { kind: original.kind };
-  const unlessUnsuitable = <Result>(work: () => Result): Result | undefined => {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof FormatError || error instanceof CallError) return undefined;
-      throw error;
-    }
-  };
+  // A row's number belongs to one table, while a budget of labels or of copies carries over.
+  const { kind, number } = original;
+  const question = kind === "row-value" || !number ? { kind } : { kind, number };
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const growth = Math.floor(attempt / TRIES_AT_ONE_SIZE);
     const candidates = unlessUnsuitable(() =>

@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
+import { readCourse } from "./course.js";
 
 function generate(name: string, value: unknown): void {
   mkdirSync("build/generated", { recursive: true });
@@ -25,6 +26,7 @@ generate(
   "examples",
   lessons.map((file) => JSON.parse(readFileSync(`examples/gallery/${file}`, "utf8"))),
 );
+generate("course", readCourse());
 generate(
   "wasm",
   deflateRawSync(readFileSync("build/solver.wasm"), { level: 9 }).toString("base64"),

@@ -20,11 +20,12 @@ export const poseBuild: Poser = ({ happy, scene, listing, question }) => {
     `The solver needs ${counted(expression.width, "label")} for this graph.`,
   );
   demand(budget <= listing.vertices.length + 1, "That is more labels than the graph could use.");
+  const veil = { hides: "coloring", budget } as const;
   return {
     form: "construction",
     prompt: `Build this graph with at most ${counted(budget, "label")}.`,
     scene: { ...scene, view: { name: "build", step: 0 } },
-    veil: { hides: "coloring", budget },
+    veil,
     isUnfinished: (pieces) => !progressOf(happy, listing, pieces).deadEnd,
     judge(pieces) {
       const { deadEnd, isDone, unused, missing } = progressOf(happy, listing, pieces);
@@ -34,8 +35,13 @@ export const poseBuild: Poser = ({ happy, scene, listing, question }) => {
       if (unused.length + missing.length === 0) return "The pieces are not united yet.";
       return `It still lacks ${counted(unused.length, "vertex", "vertices")} and ${counted(missing.length, "edge")}.`;
     },
-    hint: () =>
-      "An edge needs its ends in one piece, under different labels. “Suggest a move” can help with the next one.",
+    hint: () => "An edge needs its ends in one piece, under different labels.",
     solution: `For example, with labels as numbers and read from the inside out: ${expression.text}`,
+    settled: {
+      veil,
+      attempt: () => ({
+        moves: unwrap(happy.complete({ ...request, labels: budget, pieces: [] })).moves,
+      }),
+    },
   };
 };

@@ -4,7 +4,6 @@ import { coloringOf } from "../../scene/request.js";
 import { unwrap } from "../../solver/request.js";
 import { inWords } from "../../wording/phrases.js";
 import {
-  coloringOfPlay,
   FIRST_FORMULA,
   falseClauses,
   type Game,
@@ -12,16 +11,27 @@ import {
   isPlayable,
   type Play,
   playOf,
+  type Rules,
+  tallyOf,
 } from "../play.js";
 import { numberQuestion } from "./numbers.js";
-import { demand, type Poser, QUICK, type Setting } from "./posed.js";
+import { demand, type Posed, type Poser, QUICK, type Setting } from "./posed.js";
 
-function solved({ happy, scene }: Setting): { game: Game; best: Play; shortfall: number } {
+export const IMPOSSIBLE = "impossible";
+
+export function gameIn({ happy, scene }: Setting): Game {
   demand(scene.view?.name === "reduction", "This question needs the Reduction view on screen.");
   const formula = parseFormula(scene.formula || FIRST_FORMULA);
   const game = gameOf(formula, unwrap(happy.reduceSat({ cnf: formula.cnf })));
   demand(isPlayable(game), "This formula cannot be played.");
-  const solution = unwrap(happy.solve({ ...game.reduction.request, ...QUICK, k: undefined }));
+  return game;
+}
+
+function solved(setting: Setting): { game: Game; best: Play; shortfall: number } {
+  const game = gameIn(setting);
+  const solution = unwrap(
+    setting.happy.solve({ ...game.reduction.request, ...QUICK, k: undefined }),
+  );
   demand(
     solution.status === "optimal",
     "The solver could not decide this formula quickly enough for a question.",
@@ -33,7 +43,7 @@ function solved({ happy, scene }: Setting): { game: Game; best: Play; shortfall:
   };
 }
 
-const describePlay = ({ literal }: Game, { clauses, variables }: Play): string =>
+export const describePlay = ({ literal }: Game, { clauses, variables }: Play): string =>
   `make ${inWords(
     variables.map(({ color }) => literal(color)),
     30,
@@ -42,33 +52,50 @@ const describePlay = ({ literal }: Game, { clauses, variables }: Play): string =
     60,
   )}`;
 
-export const poseReachK: Poser = (setting) => {
+function reaching(setting: Setting, rules?: Rules): Posed {
   const { game, best, shortfall } = solved(setting);
-  demand(shortfall <= 0, "This formula is unsatisfiable, so k cannot be reached.");
+  const copies = rules?.copies ?? best.copies;
+  const mayBeImpossible = setting.question.own;
+  demand(
+    shortfall <= 0 || mayBeImpossible,
+    "This formula is unsatisfiable, so k cannot be reached.",
+  );
   return {
     form: "play",
-    prompt: "Set the variables and the clauses' colors so that the happy edges reach k.",
+    prompt: "Color the round vertices so that the happy edges reach k.",
     scene: setting.scene,
-    veil: {},
+    veil: { rules },
+    mayBeImpossible,
+    isUnfinished: (play) => play !== IMPOSSIBLE,
     judge(play) {
-      if (play.copies !== best.copies)
-        return `Each variable must have all its ${best.copies} copies.`;
-      const { value, k } = unwrap(
-        setting.happy.tallyReduction({ cnf: game.formula.cnf, coloring: coloringOfPlay(play) }),
-      );
-      if (value >= k) return undefined;
+      if (play === IMPOSSIBLE)
+        return shortfall > 0 ? undefined : "Some values satisfy this formula.";
+      if (play.copies !== copies) return `Each variable must have all its ${copies} copies.`;
+      const { value, k } = tallyOf(setting.happy, game, play, rules);
       const isFalse = falseClauses(game, play);
+      if (value >= k)
+        return isFalse.length > 0
+          ? `That reaches k, but with ${inWords(isFalse)} false. Save that trick for later.`
+          : undefined;
       return `You are ${k - value} short. ${isFalse.length > 0 ? `Your values make ${inWords(isFalse)} false.` : "Your values satisfy the formula, but some color does not follow them."}`;
     },
     hint(play) {
+      if (shortfall > 0 || play === IMPOSSIBLE) return "Can any values make all the clauses true?";
       const astray = best.variables.find(({ color }, at) => color !== play.variables[at]?.color);
       return astray && falseClauses(game, play).length > 0
         ? `It can be done with ${game.literal(astray.color)} true.`
         : "Give every clause one of its literals that is true.";
     },
-    solution: `For example, ${describePlay(game, best)}.`,
+    solution:
+      shortfall > 0
+        ? "No values satisfy the formula, so k is out of reach."
+        : `For example, ${describePlay(game, best)}.`,
+    settled: { veil: { rules }, attempt: () => ({ play: { ...best, copies } }) },
   };
-};
+}
+
+export const poseReachK: Poser = (setting) => reaching(setting);
+export const poseFreePlay: Poser = (setting) => reaching(setting, { copies: 1, isBare: true });
 
 export const poseShortfall: Poser = (setting) => {
   const { game, best, shortfall } = solved(setting);

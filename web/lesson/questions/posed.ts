@@ -7,16 +7,22 @@ import { hasWeights, type Listing, type Scene } from "../../scene/scene.js";
 import type { Solver } from "../../solver/load.js";
 import { unwrap } from "../../solver/request.js";
 import type { Solution } from "../../solver/types.js";
+import type { Attempt } from "../attempt.js";
 import type { Pieces } from "../construction.js";
 import type { Question } from "../lesson.js";
-import type { Play } from "../play.js";
+import type { Play, Rules } from "../play.js";
+import type { Ground, Traced } from "../proof.js";
 
 /** What the page holds back while a question is open. */
 export interface Veil {
   /** The solver's coloring, or only its smiles and dashes. */
   hides?: "coloring" | "moods";
-  /** A table's step that the player stops at. It hides one row's value, or else every line's fate. */
-  table?: { step: number; row?: number };
+  /** A table's step that the player stops at. It hides one row's value, or leaves a move to the reader. */
+  table?: { step: number; row?: number; move?: "strike" | "struck" | "sort" | "keep" };
+  /** The reduction, with a gadget missing or too small. The reader may then cheat. */
+  rules?: Rules;
+  /** The reader is drawing the scene that a question will be about. */
+  isSketch?: boolean;
   /** The builder's labels. */
   budget?: number;
 }
@@ -28,9 +34,12 @@ export interface Answers {
   number: number;
   /** Counted from 0. */
   rows: readonly number[];
+  piles: readonly (readonly number[])[];
+  proof: readonly Traced[];
   choice: number;
   construction: Pieces;
-  play: Play;
+  /** "impossible" says that no play does what is asked. */
+  play: Play | "impossible";
 }
 
 export type Form = keyof Answers;
@@ -41,8 +50,8 @@ export interface PosedAs<Shape extends Form> {
   /** What to show while the question is open. */
   scene: Scene;
   veil: Veil;
-  /** For "rows", how many there are to choose from. */
-  choices?: number;
+  /** Whether "impossible" is on offer as an answer. */
+  mayBeImpossible?: boolean;
   /** Why the answer is wrong, or undefined if it is right. */
   judge(answer: Answers[Shape]): string | undefined;
   /** Whether it is no answer yet, and so uses up no try. */
@@ -51,9 +60,26 @@ export interface PosedAs<Shape extends Form> {
   hint(answer: Answers[Shape]): string;
   /** The right answer in words. */
   solution: string;
+  /** The stage that a right answer leads on to. */
+  next?: Posed;
+  /** If set, the question's scene stays once it is settled, under this veil and with right work on it. */
+  settled?: { veil: Veil; attempt?(): Attempt };
 }
 
-export type Posed = { [Shape in Form]: PosedAs<Shape> }[Form];
+export interface ProofQuestion extends PosedAs<"proof"> {
+  ground: Ground;
+  /** An optimal coloring, and its score. */
+  coloring: ReadonlyMap<string, string>;
+  value: number;
+}
+
+type PlainForm = Exclude<Form, "proof">;
+export type Posed = { [Shape in PlainForm]: PosedAs<Shape> }[PlainForm] | ProofQuestion;
+
+export const stagesOf = (posed: Posed): Posed[] => [
+  posed,
+  ...(posed.next ? stagesOf(posed.next) : []),
+];
 
 export interface Setting {
   happy: Solver;

@@ -1,7 +1,7 @@
 // What each form of answer means for a grade.
 import type { Answers, Form } from "./posed.js";
 
-const GUESSABLE: readonly Form[] = ["number", "vertex", "edge", "rows", "choice"];
+const GUESSABLE: readonly Form[] = ["number", "vertex", "edge", "rows", "piles", "choice", "play"];
 
 /** Whether trying one answer after another would find the right one. A coloring must be found. */
 export const isGuessable = (form: Form): boolean => GUESSABLE.includes(form);

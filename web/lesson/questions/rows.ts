@@ -1,4 +1,4 @@
-// Predict a table: one row's value, or which rows a join strikes out.
+// Predict the value of a table's row.
 
 import { inOrderOfStart, requestGraph, solveRequest } from "../../scene/request.js";
 import { hasWeights, type Scene } from "../../scene/scene.js";
@@ -6,7 +6,6 @@ import { minus } from "../../scene/weights.js";
 import type { Solver } from "../../solver/load.js";
 import { unwrap } from "../../solver/request.js";
 import type { Table, TableLine, TableRequest } from "../../solver/table-types.js";
-import { inWords } from "../../wording/phrases.js";
 import { numberQuestion } from "./numbers.js";
 import { demand, type Poser, QUICK } from "./posed.js";
 
@@ -37,7 +36,7 @@ export function programRequest(happy: Solver, scene: Scene): TableRequest {
   return { ...request, graph: { intervals: Object.fromEntries(intervals) }, algorithm: "interval" };
 }
 
-function askedTable(happy: Solver, scene: Scene): Table {
+export function askedTable(happy: Solver, scene: Scene): Table {
   const table = unwrap(happy.table(programRequest(happy, scene)));
   demand(
     table.counts.lines <= MOST_ASKED_LINES,
@@ -86,38 +85,4 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
     hint: `Add what it comes from to what this step changes. ${describeGain(scene)}`,
     solution: `${line.value}: it inherits ${sum}${line.gain === 0 ? "" : `, and this step ${line.gain < 0 ? "takes away" : "adds"} ${Math.abs(line.gain)}`}.`,
   });
-};
-
-export const poseBrokenRows: Poser = ({ happy, scene }) => {
-  const { lines, step } = askedTable(happy, scene);
-  const broken = lines.flatMap((line, at) =>
-    line.fate === "broken" && line.from.length === 1 ? [{ at, conflict: line.conflict }] : [],
-  );
-  demand(
-    scene.view?.name === "clique-width" && broken.length > 0,
-    "This question needs a join of the clique-width table for happy vertices that breaks a claim.",
-  );
-  const numbers = broken.map(({ at }) => String(at + 1));
-  return {
-    form: "rows",
-    prompt: "In which rows does this join break a claim?",
-    scene,
-    veil: { table: { step } },
-    choices: lines.length,
-    judge(chosen) {
-      const sound = chosen.find((row) => !broken.some(({ at }) => at === row));
-      if (sound !== undefined)
-        return `Row ${sound + 1} survives: whatever color one of the joined labels needs, the other has throughout.`;
-      const missed = broken.filter(({ at }) => !chosen.includes(at));
-      return missed.length > 0
-        ? `${chosen.length > 0 ? "Those are right, but there" : "There"} ${missed.length === 1 ? "is one" : `are ${missed.length}`} more.`
-        : undefined;
-    },
-    hint(chosen) {
-      const { at, conflict } =
-        broken.find((each) => !chosen.includes(each.at)) ?? (broken[0] as (typeof broken)[number]);
-      return `Select row ${at + 1} in the table, and look at the new edge ${conflict.join("–")}.`;
-    },
-    solution: `${numbers.length === 1 ? "Row" : "Rows"} ${inWords(numbers, MOST_ASKED_LINES)}.`,
-  };
 };

@@ -6,7 +6,7 @@ import type { Pair } from "../../drawing/overlay.js";
 import { piecesAfter } from "../../lesson/construction.js";
 import type { Question } from "../../lesson/lesson.js";
 import { type Answers, type Form, nameOfEdge, type Posed } from "../../lesson/questions/posed.js";
-import { Check, Group, Menu } from "../widgets/controls.js";
+import { Menu } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { Markdown } from "./markdown.js";
 
@@ -74,33 +74,19 @@ function choiceInput(app: App, { choices = [] }: Partial<Question>): AnswerInput
 export function useAnswerInput(posed: Posed, question: Question | null): AnswerInput {
   const app = useApp();
   const { attempt } = app.controls;
-  const { typed = "", picked = [], moves = [], play } = attempt ?? {};
+  const { typed = "", picked = [], piles = [], proof = [], moves = [], play } = attempt ?? {};
   switch (posed.form) {
     case "vertex":
     case "edge":
       return pickInput(app, posed.form);
     case "choice":
       return choiceInput(app, question ?? {});
-    case "rows": {
-      const rows = Array.from({ length: posed.choices ?? 0 }, (_, row) => row);
-      const flip = (row: number): void =>
-        app.set({
-          attempt: { picked: rows.filter((each) => picked.includes(each) !== (each === row)) },
-        });
-      const boxes = rows.map((row) => (
-        <Check isChecked={picked.includes(row)} onChange={() => flip(row)}>
-          Row {row + 1}
-        </Check>
-      ));
-      return {
-        input: (
-          <Group class="row-choices" label="Your answer">
-            {boxes}
-          </Group>
-        ),
-        given: picked,
-      };
-    }
+    case "rows":
+      return { given: picked };
+    case "piles":
+      return { given: piles };
+    case "proof":
+      return { given: proof };
     case "number":
       return {
         input: (

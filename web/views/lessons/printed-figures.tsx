@@ -5,13 +5,23 @@ import { place } from "../../app/layout/placing.js";
 import { labelSymbol } from "../../drawing/label-symbols.js";
 import { PLAIN_LEGEND } from "../../drawing/legend.js";
 import type { Overlay } from "../../drawing/overlay.js";
-import { pictureUnder, withoutMoods } from "../../drawing/picture.js";
+import { type Picture, pictureUnder, withoutMoods } from "../../drawing/picture.js";
 import { svg } from "../../formats/write/svg.js";
+import {
+  FIRST_FORMULA,
+  gameOf,
+  isPlayable,
+  openingPlay,
+  type Play,
+  type Rules,
+  tallyOf,
+} from "../../lesson/play.js";
 import { QUICK, type Veil } from "../../lesson/questions/posed.js";
 import { MOST_ASKED_LINES, programRequest } from "../../lesson/questions/rows.js";
 import { compactRequestOf } from "../../photo/instance.js";
 import type { Photo } from "../../photo/photo.js";
 import { isPainted, pixelGraphOf } from "../../photo/pixel-graph.js";
+import { parseFormula } from "../../scene/formula.js";
 import { coloringOf, solveRequest } from "../../scene/request.js";
 import type { Listing, Scene } from "../../scene/scene.js";
 import type { Argument, Explanation } from "../../solver/explain-types.js";
@@ -22,6 +32,8 @@ import type { ExpressionStep, IntervalStep } from "../../solver/trace-types.js";
 import { labelsIn } from "../panels/clique-width/parts.js";
 import { tellCliqueWidth } from "../panels/clique-width/telling.js";
 import { tellInterval } from "../panels/interval/telling.js";
+import { boardOf } from "../panels/reduction/board.js";
+import { TermTable } from "../panels/reduction/tally.js";
 import { LineTable } from "../panels/tables/line-table.js";
 import type { Telling } from "../panels/tables/telling.js";
 import { veiled } from "../panels/tables/veiled.js";
@@ -55,17 +67,8 @@ export function withPositions(scene: Scene, listing: Listing): Scene {
   return { ...scene, positions };
 }
 
-function figure(
-  { scene, listing }: Drawn,
-  overlay: Overlay,
-  answer?: ReadonlyMap<string, string>,
-  hidesMoods = false,
-): VNode {
-  const picture = pictureUnder(overlay, scene, listing, answer);
-  const markup = svg.write(hidesMoods ? withoutMoods(picture) : picture, {
-    ...overlay,
-    caption: "",
-  });
+function image(picture: Picture, overlay: Overlay): VNode {
+  const markup = svg.write(picture, { ...overlay, caption: "" });
   const width = Math.round(PRINT_SCALE * Number(/ width="([\d.]+)"/.exec(markup)?.[1]));
   return (
     <img
@@ -74,6 +77,16 @@ function figure(
       alt={overlay.caption || "The step's graph"}
     />
   );
+}
+
+function figure(
+  { scene, listing }: Drawn,
+  overlay: Overlay,
+  answer?: ReadonlyMap<string, string>,
+  hidesMoods = false,
+): VNode {
+  const picture = pictureUnder(overlay, scene, listing, answer);
+  return image(hidesMoods ? withoutMoods(picture) : picture, overlay);
 }
 
 /** As the page would show the scene under a veil. A puzzle has only its precolors. */
@@ -88,6 +101,30 @@ export function graphFigure(drawn: Drawn, veil: Veil | undefined): VNode {
   return veil?.hides === "moods"
     ? figure(drawn, { legend: PLAIN_LEGEND }, coloring, true)
     : figure(drawn, {}, coloring);
+}
+
+/** The reduction as the page draws it. With a play, also that play's terms. */
+export function reductionFigures(happy: Solver, scene: Scene, rules?: Rules, play?: Play): Child[] {
+  const text = scene.formula || FIRST_FORMULA;
+  const formula = parseFormula(text);
+  const game = gameOf(formula, unwrap(happy.reduceSat({ cnf: formula.cnf })));
+  const written = <p class="code">{text}</p>;
+  if (!isPlayable(game)) return [written];
+  const opening = openingPlay(game);
+  const tally = tallyOf(
+    happy,
+    game,
+    play ?? { ...opening, copies: rules?.copies ?? opening.copies },
+    rules,
+  );
+  const { overlay } = boardOf(game, tally, scene, "");
+  return [
+    written,
+    image(overlay.picture as Picture, overlay),
+    <Fit>
+      <TermTable game={game} tally={tally} />
+    </Fit>,
+  ];
 }
 
 export function photoFigure(happy: Solver, photo: Photo, colors: readonly string[]): VNode {

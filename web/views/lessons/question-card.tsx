@@ -8,6 +8,7 @@ import { Button, Buttons, Muted } from "../widgets/controls.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
 import { useAnswerInput } from "./answer-input.js";
 import { Markdown } from "./markdown.js";
+import { ProofBench } from "./proof-bench.js";
 
 interface Props {
   session: Session;
@@ -33,7 +34,11 @@ function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Pro
     const right = step.question?.choices?.find((choice) => choice.right)?.text;
     return `${right}\n\n${posed.solution}`;
   }
-  return lesson.locked || (outcome === "right" && !isGuessable(posed.form)) ? "" : posed.solution;
+  return lesson.locked ||
+    (outcome === "right" && (posed.settled || !isGuessable(posed.form))) ||
+    (posed.settled && posed.form === "construction")
+    ? ""
+    : posed.solution;
 }
 
 function Feedback({ session, turn }: Props) {
@@ -101,7 +106,11 @@ export function QuestionCard({ session, turn }: Props) {
       data-outcome={isOpen && reason ? "wrong" : outcome}
       onKeyDown={checkOnEnter}
     >
-      <div class="prompt">{isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}</div>
+      <div class="prompt">
+        {turn.stage > 0 && isOpen && <span class="good">✓ </span>}
+        {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
+      </div>
+      {posed.form === "proof" && <ProofBench posed={posed} />}
       {isChoice && isOpen && input}
       {isOpen && app.offers.answering && (
         <div class="buttons asking">
@@ -109,6 +118,9 @@ export function QuestionCard({ session, turn }: Props) {
           <Button class="primary" onClick={check}>
             Check
           </Button>
+          {posed.mayBeImpossible && (
+            <Button onClick={attempt(() => session.answer("impossible"))}>It cannot be done</Button>
+          )}
           {((!lesson.locked && !isChoice) || (step.hint !== "" && !variant)) && (
             // The hints of questions with a typed or picked answer do not depend on it.
             <Button class="quiet" onClick={attempt(() => session.giveHint(given ?? 0))}>
@@ -126,7 +138,12 @@ export function QuestionCard({ session, turn }: Props) {
       <div ref={feedback} class="feedback" aria-live="polite" tabIndex={-1}>
         {remark ? <p>{remark}</p> : <Feedback session={session} turn={turn} />}
       </div>
-      {(!isOpen || variant) && app.offers.answering && (
+      {step.question?.own && outcome !== "missed" && (
+        <Button class="link" onClick={() => session.sketchAgain()}>
+          Back to drawing
+        </Button>
+      )}
+      {(!isOpen || variant) && !step.question?.own && app.offers.answering && (
         <Buttons>
           {!isChoice && (
             <Button onClick={attempt(() => session.another())}>Another one like it</Button>

@@ -4,10 +4,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { MOST_DRAWN } from "../../app/app.js";
 import { chapterAt } from "../../lesson/chapters.js";
 import type { Choice, Lesson, Question, QuestionKind, Step } from "../../lesson/lesson.js";
-import { FIRST_FORMULA } from "../../lesson/play.js";
-import { isColorless, pose } from "../../lesson/pose.js";
-import type { Posed, Veil } from "../../lesson/questions/posed.js";
+import type { Play } from "../../lesson/play.js";
+import { isColorless } from "../../lesson/pose.js";
+import { type Posed, stagesOf, type Veil } from "../../lesson/questions/posed.js";
 import { macrosAt } from "../../lesson/text/tree.js";
+import { poseAsWritten } from "../../lesson/variants.js";
 import { extentOf } from "../../scene/extent.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Solver } from "../../solver/load.js";
@@ -20,6 +21,7 @@ import {
   argumentFigures,
   graphFigure,
   photoFigure,
+  reductionFigures,
   tableFigures,
   withPositions,
 } from "./printed-figures.js";
@@ -30,13 +32,30 @@ const ON_THE_OPTIMUM: readonly (QuestionKind | undefined)[] = [
   "best",
   "loss",
   "costly-edge",
+  "prove",
 ];
+/** On paper nothing can be tapped. */
+const SORTING = "Group the rows that look alike, and circle the best of each group.";
+const PROMPTS_ON_PAPER: Partial<Record<QuestionKind, string>> = {
+  "broken-rows": "Strike out the rows in which this join breaks a claim.",
+  "best-rows": SORTING,
+  "whole-join": `Strike out the rows in which this join breaks a claim. ${SORTING}`,
+  "free-cheat": "Recolor the round vertices to reach k while a clause is false.",
+  cheat:
+    "Recolor the round vertices to reach k while a clause is false, or say why that cannot be done.",
+};
 const TABLE_VIEWS = ["clique-width", "interval", "treewidth"];
 
-function figuresFor(happy: Solver, given: Scene, veil: Veil | undefined, argues: boolean): Child[] {
+function figuresFor(
+  happy: Solver,
+  given: Scene,
+  veil: Veil | undefined,
+  argues: boolean,
+  play?: Play,
+): Child[] {
   const view = given.view?.name ?? "";
   if (given.graph.form === "picture") return [photoFigure(happy, given.graph, given.colors)];
-  if (view === "reduction") return [<p class="code">{given.formula || FIRST_FORMULA}</p>];
+  if (view === "reduction") return reductionFigures(happy, given, veil?.rules, play);
   const { vertices, edges } = extentOf(happy, given.graph, MOST_DRAWN.edges);
   if (!edges || vertices.length === 0) return [];
   const listing = { vertices, edges };
@@ -53,8 +72,8 @@ function figuresFor(happy: Solver, given: Scene, veil: Veil | undefined, argues:
   ];
 }
 
-function asked(posed: Posed, { choices }: Question, marksRight: boolean): Child {
-  if (!choices) return <p class="prompt">{posed.prompt}</p>;
+function asked(posed: Posed, { kind, choices }: Question, marksRight: boolean): Child {
+  if (!choices) return <p class="prompt">{PROMPTS_ON_PAPER[kind] ?? posed.prompt}</p>;
   const lineOf = ({ text, reason, right }: Choice): string =>
     marksRight ? `${text} **${right ? "Right." : "Wrong."}** ${reason}` : text;
   return (
@@ -74,7 +93,7 @@ function asked(posed: Posed, { choices }: Question, marksRight: boolean): Child 
 }
 
 function exercise(happy: Solver, { text, after, scene, question }: Step): Child[] {
-  const posed = question && pose(happy, scene, question);
+  const posed = question && poseAsWritten(happy, scene, question);
   return [
     <Markdown text={text} />,
     ...figuresFor(happy, posed?.scene ?? scene, posed?.veil, false),
@@ -85,21 +104,26 @@ function exercise(happy: Solver, { text, after, scene, question }: Step): Child[
 
 function solution(happy: Solver, { after, scene, question }: Step): Child[] {
   if (!question) return [];
-  const posed = pose(happy, scene, question);
+  const posed = poseAsWritten(happy, scene, question);
   return [
     asked(posed, question, true),
     !question.choices && (
       <p>
         <strong>Answer. </strong>
-        {posed.solution}
+        {stagesOf(posed)
+          .map((stage) => stage.solution)
+          .join(" ")}
       </p>
     ),
     <Markdown text={after} />,
     ...figuresFor(
       happy,
-      scene,
-      isColorless(question) ? { hides: "coloring" } : undefined,
+      posed.veil.table ? posed.scene : scene,
+      isColorless(question)
+        ? { hides: "coloring" }
+        : posed.veil.rules && { rules: posed.veil.rules },
       ON_THE_OPTIMUM.includes(question.kind),
+      posed.form === "play" ? posed.settled?.attempt?.().play : undefined,
     ),
   ];
 }

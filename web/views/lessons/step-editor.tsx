@@ -3,11 +3,13 @@ import { useContext, useMemo } from "preact/hooks";
 import { VIEWS } from "../../app/view-catalog.js";
 import { keyOf } from "../../lesson/identity.js";
 import { LONGEST_TEXT, QUESTION_KINDS, type Question, type Step } from "../../lesson/lesson.js";
-import { KINDS, pose } from "../../lesson/pose.js";
+import { PARTS, STEP_PARTS } from "../../lesson/parts.js";
+import { KINDS } from "../../lesson/pose.js";
 import { flawsInText } from "../../lesson/text/review.js";
+import { poseAsWritten } from "../../lesson/variants.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
-import { Check, Field, Menu, Muted, Problem } from "../widgets/controls.js";
+import { Check, Counter, Disclosure, Field, Menu, Muted, Problem } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { ChoiceEditor, NEW_CHOICES } from "./choice-editor.js";
 import { MacrosContext } from "./formula.js";
@@ -18,13 +20,14 @@ const MOST_FLAWS = 3;
 const NUMBER_NAMES: Partial<Record<Question["kind"], string>> = {
   "row-value": "Row (optional)",
   build: "Labels (optional)",
+  cheat: "Copies (optional)",
 };
 
 /** The question as the reader will get it, with its answer, or why it cannot be asked. */
 function trial(happy: Solver, { scene, question }: Step) {
   if (!question) return null;
   try {
-    const { prompt, solution, form } = pose(happy, scene, question);
+    const { prompt, solution, form } = poseAsWritten(happy, scene, question);
     if (form === "choice") return null;
     return (
       <div class="card">
@@ -37,7 +40,40 @@ function trial(happy: Solver, { scene, question }: Step) {
   }
 }
 
-export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<Step>): void }) {
+interface Props {
+  step: Step;
+  edit(change: Partial<Step>): void;
+}
+
+function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, scene }, edit }: Props) {
+  return (
+    <Disclosure summary="What the view shows">
+      {STEP_PARTS.map((part) => (
+        <Check
+          isChecked={parts.includes(part)}
+          onChange={(isOn) =>
+            edit({
+              parts: STEP_PARTS.filter((each) => (each === part ? isOn : parts.includes(each))),
+            })
+          }
+        >
+          {PARTS[part]}
+        </Check>
+      ))}
+      {scene.view?.name === "interval" && (
+        <Counter
+          label="Columns"
+          value={columns}
+          least={1}
+          most={3}
+          onChange={(count) => edit({ columns: count })}
+        />
+      )}
+    </Disclosure>
+  );
+}
+
+export function StepEditor({ step, edit }: Props) {
   const { happy } = useApp();
   const { question } = step;
   const macros = useContext(MacrosContext);
@@ -116,16 +152,27 @@ export function StepEditor({ step, edit }: { step: Step; edit(change: Partial<St
       </div>
       {question?.choices && <ChoiceEditor question={question} edit={amend} />}
       <div aria-live="polite">
-        {useMemo(() => trial(happy, step), [keyOf(step), view, question])}
+        {useMemo(
+          () => trial(happy, step),
+          [keyOf(step), view, question, question?.own && step.scene.graph],
+        )}
       </div>
       {question && !question.choices && (
-        <Check
-          isChecked={!!question.varies}
-          onChange={(varies) => amend({ varies: varies || undefined })}
-        >
-          Each student gets a graph of their own, like this one
-        </Check>
+        <Field label="Asked on">
+          <Menu
+            value={question.own ? "own" : question.varies ? "varies" : ""}
+            options={[
+              ["", "This graph"],
+              ["varies", "Another graph for each student"],
+              ["own", "A graph that the student draws"],
+            ]}
+            onChoose={(on) =>
+              amend({ varies: on === "varies" || undefined, own: on === "own" || undefined })
+            }
+          />
+        </Field>
       )}
+      {view && <PartsEditor step={step} edit={edit} />}
       {(question || step.hint) && textField("Hint (optional)", "hint", 2)}
       {(question || step.after) && textField("Text after the answer (optional)", "after", 3)}
     </>

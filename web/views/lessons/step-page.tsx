@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
 import { chapterAt } from "../../lesson/chapters.js";
-import { partsFor } from "../../lesson/parts.js";
+import { STEP_PARTS } from "../../lesson/parts.js";
 import { isDone, standingOf } from "../../lesson/progress.js";
 import { OpenView } from "../panels/panel.js";
 import { ShownParts } from "../panels/parts.js";
@@ -11,6 +11,7 @@ import { describeScore } from "./contents.js";
 import { Title } from "./formula.js";
 import { Markdown } from "./markdown.js";
 import { QuestionCard } from "./question-card.js";
+import { SketchCard } from "./sketch-card.js";
 
 /** The step's words, or where they may no longer be true, the way back to them. */
 function Words({ session }: { session: Session }) {
@@ -21,6 +22,8 @@ function Words({ session }: { session: Session }) {
         <Button onClick={() => session.restore()}>Restore the step</Button>
       </>
     );
+  // The words are about drawing, and that is done.
+  if (session.step.question?.own && !session.isSketching) return null;
   return session.variant ? (
     <p>The same question, on another example.</p>
   ) : (
@@ -35,7 +38,7 @@ function describeEnd(session: Session): string {
 }
 
 export function StepPage({ session, isHidden }: { session: Session; isHidden?: boolean }) {
-  const { app, lesson, at, step, turn, variant, isEdited, trouble } = session;
+  const { app, lesson, at, step, turn, variant, isEdited, isSketching, trouble } = session;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     heading.current?.parentElement?.scrollTo(0, 0);
@@ -44,14 +47,16 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
     if (document.hasFocus() && (activeElement === body || activeElement?.closest("nav")))
       heading.current?.focus({ preventScroll: true });
   }, [app.visits, app.controls.isPresenting]);
-  const isOpen = turn?.outcome === "open";
+  const isOpen = turn?.outcome === "open" || isSketching;
   const showsAfter =
     !isOpen && turn?.outcome !== "missed" && !variant && !isEdited && step.after !== "";
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
   const view = (
     <div class="view-parts">
-      <ShownParts value={partsFor(isOpen ? step.question : null)}>
+      <ShownParts
+        value={{ parts: isSketching ? [] : (step.parts ?? STEP_PARTS), columns: step.columns }}
+      >
         <OpenView />
       </ShownParts>
     </div>
@@ -69,6 +74,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       )}
       {!isViewLast && view}
       {turn && !isEdited && <QuestionCard key={app.visits} session={session} turn={turn} />}
+      {isSketching && <SketchCard key={app.visits} session={session} />}
       {trouble && <Problem>This step cannot be shown as it was written. {trouble}</Problem>}
       <div class="after stack">
         {showsAfter && <Markdown text={step.after} />}
@@ -97,7 +103,7 @@ export function StepButtons({ session, children }: { session: Session } & Parent
         {at - chapter.from + 1} / {chapter.steps.length}
       </span>
       <Button
-        class={turn?.outcome === "open" ? "" : "primary"}
+        class={turn?.outcome === "open" || session.isSketching ? "" : "primary"}
         disabled={at === steps.length - 1}
         onClick={() => session.go(at + 1)}
       >

@@ -5,10 +5,15 @@ import type { PartName } from "../../lesson/parts.js";
 import { Disclosure, type Parent } from "../widgets/controls.js";
 
 /** Undefined where the view stands alone. */
-export const ShownParts = createContext<readonly PartName[] | undefined>(undefined);
+export const ShownParts = createContext<
+  { parts: readonly PartName[]; columns?: number } | undefined
+>(undefined);
+
+export const usePart = (name: PartName): boolean =>
+  useContext(ShownParts)?.parts.includes(name) ?? true;
 
 export function Part({ name, children }: { name: PartName } & Parent) {
-  return useContext(ShownParts)?.includes(name) === false ? null : children;
+  return usePart(name) ? children : null;
 }
 
 type Explainer = readonly [summary: string, ...content: ComponentChildren[]];

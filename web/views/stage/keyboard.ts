@@ -37,7 +37,8 @@ function freePlaceNear(dots: readonly Dot[], [x, y]: Point): Point {
 function pressEnter(app: App, name: string): void {
   const { selection } = app.controls;
   const other = selection?.length === 1 ? selection[0] : undefined;
-  if (other !== undefined && other !== name && app.offers.tapEdits) connect(app, other, name);
+  if (app.taps) app.taps.tap(name);
+  else if (other !== undefined && other !== name && app.offers.tapEdits) connect(app, other, name);
   else app.set({ selection: other === name ? undefined : [name] });
 }
 

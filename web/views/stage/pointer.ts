@@ -58,7 +58,7 @@ export type Drag = { name: string; to: Point; onto: string | undefined };
 
 /** From afar there is a vertex under every point, and dragging must pan. */
 export const canDrag = (app: App, viewport: Viewport): boolean =>
-  app.offers.tapEdits && viewport.transform.k > 0.2;
+  (app.offers.tapEdits || !!(app.taps?.pass ?? app.taps?.drop)) && viewport.transform.k > 0.2;
 
 export function listenToPointer(
   listen: Listen,
@@ -67,7 +67,15 @@ export function listenToPointer(
   preview: (drag: Drag | undefined) => void,
 ): void {
   let press:
-    | { id: number; x: number; y: number; vertex: string | undefined; moved: boolean; drag?: Drag }
+    | {
+        id: number;
+        x: number;
+        y: number;
+        vertex: string | undefined;
+        moved: boolean;
+        drag?: Drag;
+        passed?: string;
+      }
     | undefined;
   const abandon = (): void => {
     if (press?.drag) preview(undefined);
@@ -94,6 +102,14 @@ export function listenToPointer(
     press.moved ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > TAP_SLACK_PX;
     if (!press.moved || press.vertex === undefined) return;
     const to = viewport.toWorld(event);
+    if (app.taps) {
+      // The first move reports where the drag began.
+      const at =
+        press.passed === undefined ? press.vertex : vertexAt(app.picture, to, viewport.transform.k);
+      if (at !== undefined && at !== press.passed) app.taps.pass?.(at);
+      press.passed = at ?? press.passed;
+      return;
+    }
     const onto =
       app.tool === "draw"
         ? vertexAt(app.picture, to, viewport.transform.k, press.vertex)
@@ -104,11 +120,15 @@ export function listenToPointer(
 
   listen("pointerup", (event) => {
     if (press?.id !== event.pointerId) return;
-    const { moved, drag } = press;
+    const { moved, drag, vertex, passed } = press;
     abandon();
     if (app.controls.cursor !== undefined) app.set({ cursor: undefined });
     const point = viewport.toWorld(event);
-    if (drag?.onto !== undefined) connect(app, drag.name, drag.onto);
+    const end = vertexAt(app.picture, point, viewport.transform.k);
+    if (passed !== undefined && vertex !== undefined && end !== undefined) {
+      if (end !== passed) app.taps?.pass?.(end);
+      app.taps?.drop?.(vertex, end);
+    } else if (drag?.onto !== undefined) connect(app, drag.name, drag.onto);
     else if (drag) app.store.edit(moveVertex(app.scene, drag.name, drag.to));
     else if (!moved) useTool(app, targetAt(app.picture, point, viewport.transform.k), point);
   });

@@ -80,6 +80,33 @@ export function Menu<Value extends string | number>({
   );
 }
 
+interface CounterProps {
+  label: string;
+  value: number;
+  least: number;
+  most: number;
+  onChange(value: number): void;
+}
+
+/** A small whole number, between a minus and a plus. */
+export function Counter({ label, value, least, most, onChange }: CounterProps) {
+  const button = (change: number, icon: IconName, name: string) => (
+    <IconButton
+      class="square"
+      icon={icon}
+      label={`${name} ${label.toLowerCase()}`}
+      aria-disabled={change < 0 ? value <= least : value >= most}
+      onClick={() => onChange(Math.max(least, Math.min(value + change, most)))}
+    />
+  );
+  return (
+    <span class="move">
+      {label} {button(-1, "minus", "Fewer")} <strong aria-live="polite">{value}</strong>{" "}
+      {button(1, "plus", "More")}
+    </span>
+  );
+}
+
 interface CheckProps extends Parent {
   isChecked: boolean;
   onChange(isChecked: boolean): void;

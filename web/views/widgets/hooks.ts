@@ -1,7 +1,7 @@
 // How components reach the app, the solver and the browser.
 import { createContext, type RefObject } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { App } from "../../app/app.js";
+import type { App, Taps } from "../../app/app.js";
 import { Channel, type Turn } from "../../app/channel.js";
 import type { Overlay } from "../../drawing/overlay.js";
 import { messageOf } from "../../solver/request.js";
@@ -17,6 +17,20 @@ export function useOverlay(overlay: Overlay | undefined): void {
     app.set({ overlay });
     return () => app.controls.overlay === overlay && app.set({ overlay: {} });
   }, [overlay]);
+}
+
+/** Takes the taps on the drawing's vertices while the component is shown. */
+export function useTaps(taps: Taps): void {
+  const [app, latest] = [useApp(), useLatest(taps)];
+  useLayoutEffect(() => {
+    const own: Taps = {
+      tap: (vertex) => latest.current.tap(vertex),
+      pass: taps.pass && ((vertex) => latest.current.pass?.(vertex)),
+      drop: taps.drop && ((from, to) => latest.current.drop?.(from, to)),
+    };
+    app.set({ taps: own });
+    return () => app.controls.taps === own && app.set({ taps: undefined });
+  }, []);
 }
 
 /** Starting a worker takes a while, so those of closed views are used again. */

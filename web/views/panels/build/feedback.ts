@@ -3,11 +3,12 @@
 import { PRINT } from "../../../drawing/glyphs.js";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import { edgeTest, type Overlay } from "../../../drawing/overlay.js";
+import { softHue } from "../../../drawing/palette.js";
 import { pictureOf } from "../../../drawing/picture.js";
 import {
   type DeadEnd,
   having,
-  labelsOf,
+  type Piece,
   type Pieces,
   type Progress,
   pieceOf,
@@ -15,17 +16,24 @@ import {
 import type { Outlook } from "../../../lesson/outlook.js";
 import type { Listing, Scene } from "../../../scene/scene.js";
 import type { BuildMove } from "../../../solver/structure-types.js";
-import { counted } from "../../../wording/phrases.js";
-import {
-  named,
-  namedEdge,
-  names,
-  nthLabel,
-  say,
-  separated,
-  type Words,
-} from "../../widgets/prose.js";
-import { nameOfPiece } from "./controls.js";
+import { counted, inWords } from "../../../wording/phrases.js";
+import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../../widgets/prose.js";
+
+/** A piece keeps the tint of its first vertex. */
+export function tintOf({ labels }: Piece, vertices: readonly string[]): string {
+  const [first] = labels.keys();
+  return softHue(vertices.indexOf(first ?? ""));
+}
+
+const nameOfPiece = ({ labels }: Piece): string =>
+  `{${inWords([...labels.keys()], 5).replace(" and ", ", ")}}`;
+
+/** For the list of moves. */
+export function shortMove(move: BuildMove): string {
+  if (move.kind === "vertex") return `add ${move.vertex} ${labelSymbol(move.label - 1)}`;
+  if (move.kind === "union") return `unite ${move.vertex}, ${move.other}`;
+  return `${move.kind} ${labelSymbol(move.i - 1)} to ${labelSymbol(move.j - 1)}`;
+}
 
 function describeDeadEnd(deadEnd: DeadEnd): Words {
   switch (deadEnd.kind) {
@@ -45,9 +53,9 @@ export function describeProgress(
 ): Words {
   if (deadEnd) return say`A dead end. ${describeDeadEnd(deadEnd)} Take the step back.`;
   if (isDone) return `You built it, with ${counted(labelsUsed, "label")}.`;
-  if (pieces.length === 0) return "The drawing is the target. Begin by adding a vertex.";
+  if (pieces.length === 0) return "Tap a vertex of the drawing to add it.";
   if (missing.length + unused.length === 0) return "All is there. Unite the pieces into one.";
-  return `${counted(unused.length, "vertex", "vertices")} and ${counted(missing.length, "edge")} to go.`;
+  return `${counted(unused.length, "vertex", "vertices")} and ${counted(missing.length, "edge")} to go. Tap a label to unite, join or rename.`;
 }
 
 /** `moveCount` moves have been made, and the search has found that they lead nowhere. */
@@ -81,13 +89,16 @@ export function hintFor(pieces: Pieces, outlook: Outlook): Words {
   return say`${describeMove(pieces, move)} ${then}`;
 }
 
-export function describePieces(pieces: Pieces): Words[] {
-  return pieces.map((piece) => {
-    const groups = labelsOf(piece).map(
-      (label) => say`${nthLabel(label)} ${names(having(piece, label), 30)}`,
-    );
-    return say`${separated(groups, " · ")}`;
-  });
+/** What the second tap would do. */
+export function describeHeld(pieces: Pieces, held: string): Words {
+  const { labels } = pieceOf(pieces, held);
+  const tag = nthLabel(labels.get(held) ?? 0);
+  const ways = [
+    pieces.length > 1 && "another piece to unite them",
+    new Set(labels.values()).size > 1 && say`another label of this piece to join it to ${tag}`,
+    say`a symbol above to rename ${tag}`,
+  ];
+  return say`Now tap ${listed(ways.filter(Boolean), 3, "or")}.`;
 }
 
 /** The target without its colors, and with any edge that was built by mistake. */
@@ -96,26 +107,32 @@ export function constructionOverlay(
   target: Listing,
   pieces: Pieces,
   { built }: Progress,
+  held: string | undefined,
 ): Overlay {
   const inTarget = edgeTest(target.edges);
   const extra = built.filter(([u, v]) => !inTarget(u, v));
-  const labels = new Map(pieces.flatMap((piece) => [...piece.labels]));
   const edges = [...target.edges.map(([u, v]) => [u, v] as const), ...extra];
   const isBuilt = edgeTest(built);
+  const picture = pictureOf({ ...scene, precoloring: new Map() }, { ...target, edges }, undefined);
+  for (const dot of picture.dots) {
+    const piece = pieceOf(pieces, dot.name);
+    if (!piece) continue;
+    const letter = labelSymbol(piece.labels.get(dot.name) ?? 0);
+    dot.swatch = { ...dot.swatch, soft: tintOf(piece, target.vertices), letter };
+  }
+  const holder = pieceOf(pieces, held ?? "");
   return {
-    picture: pictureOf({ ...scene, precoloring: new Map() }, { ...target, edges }, undefined),
-    tags: new Map(Array.from(labels, ([vertex, label]) => [vertex, labelSymbol(label)])),
+    picture,
     marksEdge: (u, v) => isBuilt(u, v) && inTarget(u, v),
     bands: [{ hue: PRINT.bad, edges: extra }],
-    marked: new Set(pieces.at(-1)?.labels.keys()),
+    marked: new Set(holder && having(holder, holder.labels.get(held ?? "") ?? 0)),
     crossedEdges: extra,
     legend: [
-      ["tag", "label"],
+      ["circle", "one tint for each piece"],
       ["halo", "built"],
-      ["ring", "latest piece"],
       ...(extra.length > 0 ? [["cross", "not in the target"] as const] : []),
     ],
-    hint: "Tap a vertex to pick it, or its piece, in the menus.",
+    hint: "Tap two labels, or drag from one to the other, to unite or join.",
     caption: `Built so far: ${pieces.map(({ expression }) => expression).join("; ") || "nothing"}.`,
   };
 }

@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { runExpression, showView } from "../../../app/actions.js";
 import {
   afterMove,
@@ -11,18 +11,18 @@ import { requestGraph } from "../../../scene/request.js";
 import { hasWeights, type Listing, type SceneGraph } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
 import type { BuildMove, FoundExpression } from "../../../solver/structure-types.js";
-import { counted } from "../../../wording/phrases.js";
-import { Button, Buttons, Menu, Pending, Problem } from "../../widgets/controls.js";
+import { Button, Buttons, Counter, Pending, Problem, Scroller } from "../../widgets/controls.js";
 import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
 import { nthLabel, paragraph, say, term } from "../../widgets/prose.js";
 import { explainers, Part } from "../parts.js";
 import { BuildControls } from "./controls.js";
 import {
   constructionOverlay,
+  describeHeld,
   describeLoss,
-  describePieces,
   describeProgress,
   hintFor,
+  shortMove,
 } from "./feedback.js";
 import { TARGETS } from "./targets.js";
 
@@ -40,6 +40,7 @@ const labelsUsedIn = (history: readonly Pieces[]): Set<number> =>
   new Set(history.flat().flatMap(({ labels }) => [...labels.values()]));
 
 const NO_PIECES: Pieces = [];
+const NO_MOVES: Moves = [];
 
 const RULES = explainers([
   "The rules",
@@ -58,15 +59,14 @@ const RULES = explainers([
 function useMoves(graph: SceneGraph): [Moves, (next: Moves) => void] {
   const app = useApp();
   const { veil, attempt } = app.controls;
-  // A question starts from its own saved work, or one that was solved before would answer itself.
-  const first = useMemo(() => (veil ? attempt?.moves : movesSoFar.get(graph)) ?? [], [graph]);
-  const [moves, setMoves] = useStateFor(first, [graph]);
+  const [own, setMoves] = useStateFor(movesSoFar.get(graph) ?? NO_MOVES, [graph]);
   function change(next: Moves): void {
     setMoves(next);
-    movesSoFar.set(graph, next);
-    app.set({ attempt: { moves: next } });
+    if (veil) app.set({ attempt: { moves: next } });
+    else movesSoFar.set(graph, next);
   }
-  return [moves, change];
+  // A question has work of its own, or one that was solved before would answer itself.
+  return [veil ? (attempt?.moves ?? NO_MOVES) : own, change];
 }
 
 /** The pieces after each move. */
@@ -92,6 +92,31 @@ function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlo
   return error ? { kind: "unknown" } : result;
 }
 
+function MoveList({ moves, setMoves }: { moves: Moves; setMoves(next: Moves): void }) {
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(
+    () => list.current?.parentElement?.scrollTo(list.current.scrollWidth, 0),
+    [moves],
+  );
+  return (
+    <div class="made-moves">
+      <Scroller label="Your moves">
+        <ol ref={list} class="move-list">
+          {moves.map((move) => (
+            <li>{shortMove(move)}</li>
+          ))}
+        </ol>
+      </Scroller>
+      <Button disabled={moves.length === 0} onClick={() => setMoves(moves.slice(0, -1))}>
+        Take back
+      </Button>
+      <Button disabled={moves.length === 0} onClick={() => setMoves([])}>
+        Start over
+      </Button>
+    </div>
+  );
+}
+
 function Workbench({ target, found }: { target: Listing; found: FoundExpression }) {
   const app = useApp();
   const { scene, offers } = app;
@@ -106,75 +131,70 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   const progress = useMemo(() => progressOf(app.happy, target, pieces), [target, pieces]);
   const outlook = useOutlook(scene.graph, budget, history);
   const [wantsHint, setWantsHint] = useStateFor(false, [history, budget]);
+  const [held, hold] = useStateFor<string | undefined>(undefined, [moves]);
   useOverlay(
     useMemo(
-      () => constructionOverlay(scene, target, pieces, progress),
-      [scene.positions, progress],
+      () => constructionOverlay(scene, target, pieces, progress, held),
+      [scene.positions, progress, held],
     ),
   );
 
-  const { deadEnd, isDone, unused } = progress;
+  const { deadEnd, isDone } = progress;
   // A dead end with a plain cause is better told by that cause.
   const loss =
     outlook?.kind === "lost" && !(deadEnd && outlook.since === history.length) && outlook;
-  const budgets = Array.from(
-    { length: Math.max(found.width + SPARE_LABELS, needed) },
-    (_, at) => at + 1,
-  );
   // An expression has no weights, so running it would lose them.
   const mayRun = isDone && offers.detours && offers.editing && !hasWeights(scene.graph);
   return (
     <>
       <Part name="introduction">
         <p class="move">
-          <span aria-hidden="true">Budget:</span>
-          <Menu
-            label="Budget"
+          <Counter
+            label="Labels"
             value={budget}
-            options={budgets.map((count) => [count, counted(count, "label"), count < needed])}
-            onChoose={setBudget}
+            least={needed}
+            most={found.width + SPARE_LABELS}
+            onChange={setBudget}
           />
           {`${found.width} can do it${found.minimal ? ", and no fewer" : ""}.`}
         </p>
       </Part>
       <BuildControls
         pieces={pieces}
-        unused={unused}
+        vertices={target.vertices}
+        held={held}
+        hold={hold}
         budget={budget}
         act={(move) => setMoves([...moves, move])}
       />
-      <p aria-live="polite" class={deadEnd || loss ? "problem" : isDone ? "figure" : undefined}>
-        {loss
-          ? describeLoss(loss.since, history.length, budget)
-          : describeProgress(pieces, progress, used.size)}
+      <p
+        aria-live="polite"
+        class={held ? undefined : deadEnd || loss ? "problem" : isDone ? "good" : undefined}
+      >
+        {held !== undefined && describeHeld(pieces, held)}
+        {held === undefined && wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}
+        {held === undefined &&
+          !wantsHint &&
+          (loss
+            ? describeLoss(loss.since, history.length, budget)
+            : describeProgress(pieces, progress, used.size))}{" "}
+        {!isDone && offers.hints && !wantsHint && held === undefined && (
+          <Button class="link" onClick={() => setWantsHint(true)}>
+            Suggest a move
+          </Button>
+        )}
       </p>
-      {pieces.length > 0 && (
-        <ul class="pieces" aria-label="Pieces">
-          {describePieces(pieces).map((words) => (
-            <li>{words}</li>
-          ))}
-        </ul>
-      )}
+      {moves.length > 0 && <MoveList moves={moves} setMoves={setMoves} />}
       <Buttons>
         {mayRun && (
           <Button class="primary" onClick={() => runExpression(app, pieces[0]?.expression ?? "")}>
             Run the algorithm on your steps
           </Button>
         )}
-        <Button disabled={history.length === 0} onClick={() => setMoves(moves.slice(0, -1))}>
-          Take back
-        </Button>
-        <Button disabled={history.length === 0} onClick={() => setMoves([])}>
-          Start over
-        </Button>
-        {!isDone && offers.hints && (
-          <Button onClick={() => setWantsHint(true)}>Suggest a move</Button>
-        )}
         {offers.detours && (
           <Button onClick={() => showView(app, "clique-width")}>Watch a solution</Button>
         )}
       </Buttons>
-      <p aria-live="polite">{wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}</p>
     </>
   );
 }

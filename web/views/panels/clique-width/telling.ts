@@ -186,6 +186,7 @@ export function tellCliqueWidth(
     ],
     sameness: forgotten.length > 0 ? "the same after the forgetting" : undefined,
     headings: showsChoice ? [named(step.vertex)] : columns.map(heading),
+    forgotten: forgotten.map((label) => columns.indexOf(label)),
     valueHeading: problem === "mhv" ? "Claims" : "Happy edges",
     cells: (line) =>
       showsChoice

@@ -1,6 +1,7 @@
 // A table of the paper's interval program: its cells, the story of a line, and its drawing.
 import type { IntervalState, Table, TableLine } from "../../../solver/table-types.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
+import { counted } from "../../../wording/phrases.js";
 import { type Chip, named, names, say, small, type Words } from "../../widgets/prose.js";
 import { coloringOfLine } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
@@ -47,8 +48,8 @@ function describeState({ open, farthest }: IntervalStep, { state }: Line, chip: 
   return say`${all}, and the count of ${state.happy} happy can only be ${latest}: ${names(open.slice(-state.happy))}.`;
 }
 
-const describeTotal = ({ counted }: Line): Words =>
-  counted.length === 0 ? "No interval is happy so far." : say`Happy so far: ${names(counted, 12)}.`;
+const describeTotal = ({ counted: happy }: Line): Words =>
+  happy.length === 0 ? "No interval is happy so far." : say`Happy so far: ${names(happy, 12)}.`;
 
 export function tellInterval(
   steps: readonly IntervalStep[],
@@ -62,17 +63,22 @@ export function tellInterval(
   const memory =
     farthest === null
       ? []
-      : [
-          say`Color of ${named(farthest)}${small("last open one to end")}`,
-          say`Last to end${small("in another color")}`,
-          say`Happy${small("and open")}`,
-        ];
+      : [say`Last${small(farthest)}`, say`Other${small("color")}`, say`Happy${small("open")}`];
   return {
     sentence: describeEvent(step),
     rule: describeRule(step),
     next: next && describeEvent(next),
-    headings: [...(starts ? [say`${named(vertex)} takes`] : []), ...memory],
-    valueHeading: "Happy so far",
+    headings: [...(starts ? [say`New${small(vertex)}`] : []), ...memory],
+    forgotten: starts ? [0] : [],
+    valueHeading: "Total",
+    before({ from: [source] }) {
+      const { happy = 0, color = null } = source?.state ?? {};
+      return (
+        color !== null &&
+        happy > 0 &&
+        say`, with ${counted(happy, "open bar")} happy in ${chip(color)}`
+      );
+    },
     cells: ({ picks, state }) => [
       ...picks.map(({ color }) => chip(color)),
       ...(state?.color

@@ -5,9 +5,12 @@ import type { Dot, Stroke } from "../../../drawing/picture.js";
 import { clauseText, type Game, ownerOf } from "../../../lesson/play.js";
 import type { Point, Scene } from "../../../scene/scene.js";
 import type { ReductionTally } from "../../../solver/reduction-types.js";
+import { counted } from "../../../wording/phrases.js";
 
 type Bundle = ReductionTally["bundles"][number];
 
+/** With so few round vertices, every edge between them is drawn. */
+const MOST_WITH_ALL_EDGES = 5;
 const ROW = 100;
 const COLUMN = 68;
 const SPOKE = 104;
@@ -26,10 +29,13 @@ function placeIn(side: -1 | 1, at: number, count: number): Point {
   return [Math.round(side * (COLUMN + bow)), Math.round(ROW * fromMiddle)];
 }
 
-function nameOf(game: Game, { vertex, size }: Bundle): string {
+function nameOf(game: Game, { vertex, size }: Bundle, copies: number): string {
   const { isClause, index } = ownerOf(vertex);
   if (isClause) return `${vertex}: ${clauseText(game, index)}`;
-  return `${size} ${size === 1 ? "copy" : "copies"} of ${game.literal(`x${index + 1}`)}`;
+  const variable = game.literal(`x${index + 1}`);
+  return copies === 1
+    ? `variable ${variable}`
+    : `${counted(size, "copy", "copies")} of ${variable}`;
 }
 
 export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selected: string): Board {
@@ -50,7 +56,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
     const column = tally.bundles.filter(({ vertex }) => ownerOf(vertex).isClause === side < 0);
     return column.map((bundle, at) => {
       const [x, y] = placeIn(side, at, column.length);
-      const dot = addDot(nameOf(game, bundle), [x, y], bundle, false);
+      const dot = addDot(nameOf(game, bundle, tally.copies), [x, y], bundle, false);
       const weight = bundle.precolored.value;
       if (weight > 0)
         strokes.push({
@@ -68,7 +74,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
       const missesItsVariable =
         ownerOf(a.bundle.vertex).isClause &&
         b.bundle.vertex === `${a.bundle.color.replace("¬", "")}.1`;
-      if (happy || missesItsVariable)
+      if (happy || missesItsVariable || placed.length <= MOST_WITH_ALL_EDGES)
         strokes.push({
           from: a.dot,
           to: b.dot,
@@ -77,7 +83,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
         });
     }
   }
-  const bundles = placed.filter(({ bundle }) => !ownerOf(bundle.vertex).isClause);
+  const bundles = placed.filter(({ bundle }) => bundle.inside > 0);
   const overlay: Overlay = {
     picture: { scene: { ...scene, problem: "mhe" }, dots, strokes },
     tags: new Map(bundles.map(({ bundle, dot }) => [dot.name, String(bundle.inside)])),
@@ -85,12 +91,11 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
       placed.filter(({ bundle }) => bundle.vertex === selected).map(({ dot }) => dot.name),
     ),
     legend: [
-      ["square", "many precolored"],
-      ["solid", "happy edges, counted"],
-      ["tag", "those among copies"],
-      ["dashed", "unmatched"],
+      ...(dots.length > placed.length ? [["square", "many precolored"] as const] : []),
+      ["solid", "happy edges"],
+      ...(bundles.length > 0 ? [["tag", "among copies"] as const] : []),
     ],
-    hint: "All round vertices are adjacent, but few edges are drawn. Tap one to compare its colors.",
+    hint: "All round vertices are adjacent. Tap one to change its color.",
   };
   return { overlay, vertexOf };
 }

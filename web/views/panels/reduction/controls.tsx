@@ -1,6 +1,6 @@
 // The reader's choices: a value for each variable and a color for each clause, honest or not.
 
-import { colorOfLiteral, type Game, opposite, type Play } from "../../../lesson/play.js";
+import { colorOfLiteral, type Game, opposite, ownerOf, type Play } from "../../../lesson/play.js";
 import { Button, Group, Menu, type Parent } from "../../widgets/controls.js";
 import { chipOf } from "../../widgets/prose.js";
 
@@ -105,6 +105,34 @@ function ClauseRow({ game, play, cheats, move, at }: Playing & { at: number }) {
   return (
     <Row {...choosing}>{(cheats || literals.length === 0) && <ForeignMenu {...choosing} />}</Row>
   );
+}
+
+/** A tap gives a variable its other value, and a clause its next color. */
+export function afterTap(game: Game, play: Play, vertex: string, cheats: boolean): Play {
+  const { isClause, index } = ownerOf(vertex);
+  if (!isClause) {
+    const color = opposite(play.variables[index]?.color ?? "");
+    return { ...play, variables: play.variables.with(index, { color, dissenters: 0 }) };
+  }
+  const own = game.reduction.clauses[index]?.literals.map(colorOfLiteral) ?? [];
+  const colors = [...new Set([...own, ...(cheats || own.length === 0 ? game.colors : [])])];
+  const next = colors[(colors.indexOf(play.clauses[index] ?? "") + 1) % colors.length] ?? "";
+  return { ...play, clauses: play.clauses.with(index, next) };
+}
+
+/** Each press sends one more of a variable's copies over to the other value. */
+export function SplitButtons({ game, play, move }: Playing) {
+  if (play.copies === 1) return null;
+  return play.variables.map(({ color, dissenters }, at) => {
+    const next = { color, dissenters: (dissenters + 1) % play.copies };
+    return (
+      <Button
+        onClick={() => move({ ...play, variables: play.variables.with(at, next) }, `x${at + 1}.1`)}
+      >
+        {next.dissenters > 0 ? "Split" : "Reunite"} {game.literal(`x${at + 1}`)}
+      </Button>
+    );
+  });
 }
 
 export function PlayControls(playing: Playing) {

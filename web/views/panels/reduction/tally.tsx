@@ -5,6 +5,7 @@ import type { ReductionTally, Term } from "../../../solver/reduction-types.js";
 import { counted, inWords } from "../../../wording/phrases.js";
 import { Scroller, Table } from "../../widgets/controls.js";
 import { say, type Words } from "../../widgets/prose.js";
+import { usePart } from "../parts.js";
 
 export const grouped = (count: number): string => count.toLocaleString("en-US");
 
@@ -16,11 +17,12 @@ function difference({ value, target }: Term) {
 
 export function TermTable({ game: { reduction }, tally }: { game: Game; tally: ReductionTally }) {
   const { terms, copies, cliqueSize: size } = tally;
+  const explains = usePart("rule");
   const row = (name: string, formula: string, term: Term, className?: string) => (
     <tr class={className}>
       <th scope="row">
         {name}
-        {formula && <small>{formula}</small>}
+        {formula && explains && <small>{formula}</small>}
       </th>
       <td class="value">{grouped(term.value)}</td>
       <td class="value">{grouped(term.target)}</td>
@@ -28,22 +30,25 @@ export function TermTable({ game: { reduction }, tally }: { game: Game; tally: R
     </tr>
   );
   const rows = [
+    terms.precolored.target > 0 &&
+      row(
+        "To precolored vertices",
+        `${size} × (1 + 2 + … + ${size}), if all take an own literal`,
+        terms.precolored,
+      ),
+    copies > 1 &&
+      row(
+        "Among a variable's copies",
+        `${reduction.variables.length} × every pair among ${copies} copies, if the copies agree`,
+        terms.copies,
+      ),
     row(
-      "To precolored vertices",
-      `${size} × (1 + 2 + … + ${size}), if all take an own literal`,
-      terms.precolored,
-    ),
-    row(
-      "Among a variable's copies",
-      `${reduction.variables.length} × every pair among ${copies} copies, if the copies agree`,
-      terms.copies,
-    ),
-    row(
-      "From clauses to copies",
+      copies > 1 ? "From clauses to copies" : "From clauses to variables",
       `${reduction.clauses.length} × ${copies}, if every clause takes a true literal`,
       terms.clauses,
     ),
-    row("Surplus", "between clauses of one color; k asks for none", terms.surplus),
+    reduction.clauses.length > 1 &&
+      row("Surplus", "between clauses of one color; k asks for none", terms.surplus),
     row("Total", "", { value: tally.value, target: tally.k }, "total"),
   ];
   return (
@@ -110,4 +115,10 @@ export function describeCopies({ reduction }: Game, { clausePairs }: ReductionTa
     say`With m = ${counted(m, "clause")} there are m² = ${full} copies, always more than the pairs. So no surplus can pay for even one false clause.`,
     "Try fewer copies, and see if you can reach k with a false clause.",
   ];
+}
+
+export function describeTruth(game: Game, play: Play): string {
+  const isFalse = falseClauses(game, play);
+  if (isFalse.length === 0) return "Every clause has a true literal.";
+  return `${inWords(isFalse)} ${isFalse.length > 1 ? "are" : "is"} false.`;
 }

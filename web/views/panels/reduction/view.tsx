@@ -8,28 +8,37 @@ import {
   openingPlay,
   type Play,
   playOf,
+  tallyOf,
 } from "../../../lesson/play.js";
 import { coloringOf } from "../../../scene/request.js";
-import { unwrap } from "../../../solver/request.js";
 import {
   Button,
   Check,
+  Counter,
   Disclosure,
   Field,
   Muted,
   Pending,
   Scroller,
 } from "../../widgets/controls.js";
-import { reveal, useApp, useDrawn, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import {
+  reveal,
+  useApp,
+  useDrawn,
+  useOverlay,
+  useStateFor,
+  useTaps,
+  useWork,
+} from "../../widgets/hooks.js";
 import { paragraph, sentences, textOf } from "../../widgets/prose.js";
-import { Part } from "../parts.js";
+import { Part, usePart } from "../parts.js";
 import { boardOf } from "./board.js";
-import { PlayControls } from "./controls.js";
+import { afterTap, PlayControls, SplitButtons } from "./controls.js";
 import { DecisionSummary, decide, reduce } from "./decision.js";
 import { reductionDiagram } from "./diagram.js";
 import { OptionTable } from "./options.js";
 import { REDUCTION_PRIMER } from "./primer.js";
-import { describeCopies, TermTable, verdictOfPlay } from "./tally.js";
+import { describeCopies, describeTruth, TermTable, verdictOfPlay } from "./tally.js";
 
 function Diagram({ game, play }: { game: Game; play: Play }) {
   const drawn = useMemo(
@@ -61,44 +70,44 @@ function Solved({ game, onPlay }: { game: Game; onPlay?(play: Play): void }) {
 
 function Playing({ game, text }: { game: Game; text: string }) {
   const app = useApp();
-  const opening = useMemo(() => openingPlay(game), [game]);
-  const saved = useMemo(() => app.controls.veil && app.controls.attempt?.play, [game]);
+  const { veil, attempt } = app.controls;
+  const rules = veil?.rules;
+  const hasControls = usePart("controls");
+  const full = useMemo(() => openingPlay(game), [game]);
+  const opening = useMemo(() => ({ ...full, copies: rules?.copies ?? full.copies }), [game]);
   // The first vertex has none before it, and so shows least.
   const lastClause = game.reduction.clauses.at(-1)?.vertex ?? "C1";
-  const [{ play, vertex }, setMove] = useStateFor({ play: saved ?? opening, vertex: lastClause }, [
-    game,
-  ]);
-  const move = (next: Play, about = vertex): void => setMove({ play: next, vertex: about });
-  const [cheats, setCheats] = useState(!!saved?.variables.some(({ dissenters }) => dissenters > 0));
+  const [own, setMove] = useStateFor({ play: opening, vertex: lastClause }, [game]);
+  const isAsked = !!veil && !veil.isSketch;
+  const [play, vertex] = [(isAsked && attempt?.play) || own.play, own.vertex];
+  function move(next: Play, about = vertex): void {
+    setMove({ play: next, vertex: about });
+    if (isAsked) app.set({ attempt: { play: next } });
+  }
+  const [wantsCheats, setCheats] = useState(
+    play.variables.some(({ dissenters }) => dissenters > 0),
+  );
+  const cheats = wantsCheats || !!rules;
   const { tally, board, headline, reasons, overlay } = useMemo(() => {
-    const request = {
-      cnf: game.formula.cnf,
-      coloring: coloringOfPlay(play),
-      copies: play.copies,
-      vertex,
-    };
-    const counted = unwrap(app.happy.tallyReduction(request));
+    const counted = tallyOf(app.happy, game, play, rules, vertex);
     const verdict = verdictOfPlay(game, play, counted);
-    const drawn = boardOf(game, counted, app.scene, vertex);
+    const drawn = boardOf(game, counted, app.scene, hasControls ? vertex : "");
     const caption = `${text}. ${verdict.headline}. ${textOf(sentences(...verdict.reasons))}`;
     return { ...verdict, tally: counted, board: drawn, overlay: { ...drawn.overlay, caption } };
   }, [game, play, vertex]);
   useOverlay(overlay);
-  useLayoutEffect(() => app.set({ attempt: { play } }), [play]);
-
-  const [controls, options] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const { selection } = app.controls;
-  useLayoutEffect(() => {
-    const tapped = selection?.length === 1 ? board.vertexOf.get(selection[0]) : undefined;
-    if (tapped === undefined) return;
-    app.set({ selection: undefined });
-    move(play, tapped);
-    options.current?.closest("details")?.toggleAttribute("open", true);
-    reveal(options.current);
-  }, [selection]);
+  useLayoutEffect(() => void (isAsked && !attempt?.play && move(play)), [isAsked]);
+  useTaps({
+    tap(dot) {
+      const tapped = board.vertexOf.get(dot);
+      if (tapped !== undefined)
+        move(afterTap(game, play, tapped, cheats), tapped.replace(/\.\d+$/, ".1"));
+    },
+  });
+  const controls = useRef<HTMLDivElement>(null);
 
   function setCopies(wanted: number): void {
-    const copies = Math.max(1, Math.min(Math.round(wanted), opening.copies));
+    const copies = Math.max(1, Math.min(Math.round(wanted), full.copies));
     const variables = play.variables.map(({ color }) => ({ color, dissenters: 0 }));
     move({ ...play, variables, copies }, vertex.replace(/\.\d+$/, ".1"));
   }
@@ -116,9 +125,11 @@ function Playing({ game, text }: { game: Game; text: string }) {
         <div ref={controls}>
           <PlayControls game={game} play={play} cheats={cheats} move={move} />
         </div>
-        <Check isChecked={cheats} onChange={allowCheats}>
-          Let me cheat: foreign colors, and copies that disagree
-        </Check>
+        {!rules && (
+          <Check isChecked={cheats} onChange={allowCheats}>
+            Let me cheat: foreign colors, and copies that disagree
+          </Check>
+        )}
         <div aria-live="polite">
           <p class="figure">{headline}</p>
           {paragraph("", ...reasons)}
@@ -126,34 +137,53 @@ function Playing({ game, text }: { game: Game; text: string }) {
       </Part>
       <Part name="table">
         <TermTable game={game} tally={tally} />
+        {!hasControls && (
+          <p class="move" aria-live="polite">
+            {describeTruth(game, play)}
+            {rules && !rules.isAdjustable && (
+              <SplitButtons game={game} play={play} cheats move={move} />
+            )}
+          </p>
+        )}
       </Part>
+      {rules?.isAdjustable && (
+        <Counter
+          label="Copies"
+          value={play.copies}
+          least={1}
+          most={full.copies}
+          onChange={setCopies}
+        />
+      )}
       <div>
-        <Part name="story">
-          <Disclosure summary="Why does each vertex take one of its own literals?">
-            <div ref={options} class="stack">
-              <OptionTable game={game} tally={tally} vertex={vertex} />
-            </div>
-          </Disclosure>
-          <Disclosure summary="Why so many copies?">
-            <div class="stack">
-              {paragraph("", ...describeCopies(game, tally))}
-              <label class="move">
-                Copies of each variable
-                <input
-                  type="number"
-                  min={1}
-                  max={opening.copies}
-                  value={play.copies}
-                  onInput={({ currentTarget: { value } }) =>
-                    value !== "" && setCopies(Number(value))
-                  }
-                />
-              </label>
-              {/* The verdict again, since it may have scrolled out of sight. */}
-              <p aria-hidden="true">{headline}.</p>
-            </div>
-          </Disclosure>
-        </Part>
+        {!rules && (
+          <Part name="story">
+            <Disclosure summary="Why does each vertex take one of its own literals?">
+              <div class="stack">
+                <OptionTable game={game} tally={tally} vertex={vertex} />
+              </div>
+            </Disclosure>
+            <Disclosure summary="Why so many copies?">
+              <div class="stack">
+                {paragraph("", ...describeCopies(game, tally))}
+                <label class="move">
+                  Copies of each variable
+                  <input
+                    type="number"
+                    min={1}
+                    max={opening.copies}
+                    value={play.copies}
+                    onInput={({ currentTarget: { value } }) =>
+                      value !== "" && setCopies(Number(value))
+                    }
+                  />
+                </label>
+                {/* The verdict again, since it may have scrolled out of sight. */}
+                <p aria-hidden="true">{headline}.</p>
+              </div>
+            </Disclosure>
+          </Part>
+        )}
         <Part name="background">
           <Disclosure summary="The precolored vertices, as nested sets">
             {play.copies === opening.copies ? (
@@ -164,13 +194,14 @@ function Playing({ game, text }: { game: Game; text: string }) {
           </Disclosure>
         </Part>
       </div>
-      {app.offers.verdict && <Solved game={game} onPlay={playBest} />}
+      <Part name="rule">{app.offers.verdict && <Solved game={game} onPlay={playBest} />}</Part>
     </>
   );
 }
 
 export function Reduction() {
   const app = useApp();
+  const showsControls = usePart("controls");
   const text = app.scene.formula || FIRST_FORMULA;
   const { result: game, error } = useWork(
     ({ client, signal }) => reduce(text, client, signal),
@@ -181,20 +212,22 @@ export function Reduction() {
       <Part name="introduction">
         <div>{REDUCTION_PRIMER}</div>
       </Part>
-      <Field label="Formula, in words or symbols">
-        <textarea
-          rows={2}
-          class="code"
-          spellcheck={false}
-          autocapitalize="off"
-          readOnly={!app.offers.formula}
-          // An empty formula would mean the first one, so a cleared box is kept as a space.
-          value={text === " " ? "" : text}
-          onInput={(event) =>
-            app.store.edit({ ...app.scene, formula: event.currentTarget.value || " " }, "formula")
-          }
-        />
-      </Field>
+      {(showsControls || app.controls.veil?.isSketch) && (
+        <Field label="Formula, in words or symbols">
+          <textarea
+            rows={2}
+            class="code"
+            spellcheck={false}
+            autocapitalize="off"
+            readOnly={!app.offers.formula}
+            // An empty formula would mean the first one, so a cleared box is kept as a space.
+            value={text === " " ? "" : text}
+            onInput={(event) =>
+              app.store.edit({ ...app.scene, formula: event.currentTarget.value || " " }, "formula")
+            }
+          />
+        </Field>
+      )}
       {!game && <Pending error={error} />}
       {game && isPlayable(game) && <Playing game={game} text={text} />}
       {game && !isPlayable(game) && (

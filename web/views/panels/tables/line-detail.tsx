@@ -1,7 +1,7 @@
 // The words for a selected line, and the ways back to the rows that it came from.
 import type { RowPlace, Table, TableLine } from "../../../solver/table-types.js";
 import { Button, Scroller } from "../../widgets/controls.js";
-import { type Chip, listed, paragraph, say, term } from "../../widgets/prose.js";
+import { type Chip, listed, paragraph, say, term, type Words } from "../../widgets/prose.js";
 import { arithmeticOf, describePicks, longReason } from "./line-words.js";
 import type { Telling } from "./telling.js";
 
@@ -71,4 +71,12 @@ export function TraceBack({
       </ol>
     </section>
   );
+}
+
+/** The row that a question asks about, with all that it comes from. */
+export function describeAsked<State>(line: TableLine<State>, telling: Telling<State>): Words {
+  const values = line.from.map(({ value }) => value);
+  if (values.length === 0) return "";
+  const sources = values.length > 1 ? "rows worth" : "a row worth";
+  return say`${titleOfLine(line)} comes from ${sources} ${listed(values)}${telling.before?.(line)}.`;
 }

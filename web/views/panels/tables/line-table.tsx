@@ -1,8 +1,9 @@
 // A step's lines as a table: the rows that it keeps, and struck out, those that it removes.
 import type { TableLine } from "../../../solver/table-types.js";
 import { Button, classes, Table } from "../../widgets/controls.js";
-import { say, small } from "../../widgets/prose.js";
+import { chipOf, say, small } from "../../widgets/prose.js";
 import { arithmeticOf, shortReason } from "./line-words.js";
+import type { Marking } from "./marking.js";
 import type { Telling } from "./telling.js";
 
 interface Props<State> {
@@ -11,10 +12,13 @@ interface Props<State> {
   selected?: number;
   /** On paper nothing can be selected. */
   select?(at: number): void;
+  marking?: Marking;
+  hidesSources?: boolean;
 }
 
-export function LineTable<State>({ lines, telling, selected, select }: Props<State>) {
-  const sources = lines[0]?.from ?? [];
+export function LineTable<State>(props: Props<State>) {
+  const { lines, telling, selected, select, marking, hidesSources } = props;
+  const sources = (!hidesSources && lines[0]?.from) || [];
   const steps = `${sources.length > 1 ? "steps" : "step"} ${sources.map(({ step }) => step + 1).join(", ")}`;
   const headings = [
     "Row",
@@ -36,29 +40,48 @@ export function LineTable<State>({ lines, telling, selected, select }: Props<Sta
   function rowOf(line: TableLine<State>, at: number) {
     const isKept = line.fate === "kept";
     const title = isKept ? `Row ${line.row + 1}` : "Removed row";
+    const mark = isKept ? marking?.markOf(line.row) : undefined;
+    const isSelected = mark ? mark.isPressed && !mark.isStruck : at === selected;
+    function tap(): void {
+      select?.(at);
+      if (isKept) marking?.tap(line.row);
+    }
     return (
       <tr
-        class={classes(line.fate, line.optimal && "optimal", at === selected && "selected")}
-        onClick={() => select?.(at)}
+        class={classes(
+          mark?.isStruck ? "struck" : line.fate,
+          line.optimal && "optimal",
+          isSelected && "selected",
+        )}
+        onClick={tap}
         onKeyDown={(event) => move(event, event.currentTarget, at)}
       >
         <th scope="row">
           <Button
-            aria-label={line.optimal ? `${title}, on the way to the optimum` : title}
-            aria-pressed={at === selected}
+            aria-label={
+              line.optimal
+                ? `${title}, on the way to the optimum`
+                : mark?.pile
+                  ? `${title}, pile ${mark.pile[0]}`
+                  : title
+            }
+            aria-pressed={mark?.isPressed ?? at === selected}
             // The table is one stop for Tab, and the arrows move within it.
             tabIndex={at === selected ? 0 : -1}
             disabled={!select}
           >
-            {isKept ? line.row + 1 : "✕"}
+            {isKept ? line.row + 1 : line.fate === "beaten" ? "≤" : "✕"}
+            {mark?.pile && chipOf(...mark.pile)}
             {line.optimal && " ★"}
           </Button>
         </th>
         {sources.length > 0 && (
           <td class="from">{line.from.map(({ row }) => row + 1).join(", ")}</td>
         )}
-        {telling.cells(line).map((cell) => (
-          <td class="state">{say`${cell}`}</td>
+        {telling.cells(line).map((cell, column) => (
+          <td
+            class={classes("state", telling.grayed?.includes(column) && "grayed")}
+          >{say`${cell}`}</td>
         ))}
         <td class="worth">
           <span class={telling.gain ? "sum" : "sum phrase"}>{arithmeticOf(line, telling)}</span>{" "}
@@ -68,7 +91,10 @@ export function LineTable<State>({ lines, telling, selected, select }: Props<Sta
     );
   }
   return (
-    <Table class="lines" headings={headings.map((words) => say`${words}`)}>
+    <Table
+      class={classes("lines", marking && "marked")}
+      headings={headings.map((words) => say`${words}`)}
+    >
       {lines.map(rowOf)}
     </Table>
   );

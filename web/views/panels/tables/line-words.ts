@@ -59,11 +59,11 @@ export function longReason<State>(line: TableLine<State>, { likeness }: Telling<
 
 export function describeCounts({ counts }: Table<unknown>, sameness = "the same"): string {
   const removals = [
-    counts.impossible > 0 && `${counts.impossible} had a claim that cannot hold`,
-    counts.beaten > 0 && `${counts.beaten} lost to a row that remembers ${sameness}`,
+    counts.impossible > 0 && `${counts.impossible} had a claim that cannot hold (✕)`,
+    counts.beaten > 0 && `${counts.beaten} lost to a row that remembers ${sameness} (≤)`,
   ].filter(Boolean);
   if (removals.length === 0) return `${counted(counts.kept, "row")}; none was removed.`;
-  return `${counts.lines} tried, ${counted(counts.kept, "row")} kept: ${removals.join(", and ")}.`;
+  return `${counts.lines} tried, ${counted(counts.kept, "row")} kept: ${removals.join(", and then ")}.`;
 }
 
 /** "a and b take A and claim". Twins pick alike, so one phrase serves each color. */

@@ -23,11 +23,12 @@ import {
   useWork,
   type Work,
 } from "../../widgets/hooks.js";
-import { colorChips, paragraph, say, sentences, textOf } from "../../widgets/prose.js";
-import { Part, ShownParts } from "../parts.js";
-import { LineDetail, TraceBack, titleOfLine } from "./line-detail.js";
+import { colorChips, paragraph, say, sentences, textOf, type Words } from "../../widgets/prose.js";
+import { Part, ShownParts, usePart } from "../parts.js";
+import { describeAsked, LineDetail, TraceBack, titleOfLine } from "./line-detail.js";
 import { LineTable } from "./line-table.js";
 import { arithmeticOf, describeCounts, longReason } from "./line-words.js";
+import { useMarking } from "./marking.js";
 import { Player } from "./player.js";
 import { MOST_TREE_STEPS, StepTree } from "./step-tree.js";
 import type { Run, Telling } from "./telling.js";
@@ -73,6 +74,16 @@ function overlayOf<State>(
   return { ...telling.overlay(line), caption: textOf(caption), hint };
 }
 
+/** Only the first columns of the three that the interval table remembers. */
+function narrowed<State>(telling: Telling<State>, columns = 3): Telling<State> {
+  const first = (all: Words[]): Words[] => all.slice(0, Math.max(0, all.length - 3 + columns));
+  return {
+    ...telling,
+    headings: first(telling.headings),
+    cells: (line) => first(telling.cells(line)),
+  };
+}
+
 function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const app = useApp();
   const [maxLines, setMaxLines] = useState(FIRST_LINES);
@@ -104,7 +115,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     const at = told.table.lines.findIndex((line) =>
       first === undefined ? line.optimal : line.fate === "kept" && line.row === first,
     );
-    return { ...told, isVeiled, at: Math.max(0, at) };
+    return { ...told, whole, isVeiled, at: Math.max(0, at) };
   }, [latest, run, asked]);
   const [selected, select] = useStateFor(shown?.at ?? 0, [shown]);
   const line = shown?.table.lines[selected];
@@ -114,6 +125,10 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
       [shown, line],
     ),
   );
+
+  const marking = useMarking(shown?.whole.lines ?? [], shown?.isVeiled ? asked?.move : undefined);
+  const columns = useContext(ShownParts)?.columns;
+  const tellsStory = usePart("story");
 
   // Beside a lesson's words the first table must not scroll them away.
   const isInLesson = !!useContext(ShownParts);
@@ -136,17 +151,30 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     showStep(app, place.step);
   };
   const isCut = lines.length < (removed ? counts.lines : counts.kept);
+  const askedLine = lines.find((each) => telling.isAsked?.(each));
   const isLast = table.step === table.path.length - 1;
   return (
     <div ref={box} class="step" data-step={table.step}>
-      <div class="operation-told" aria-live="polite">
-        {paragraph("", telling.sentence)}
-      </div>
+      <Part name="move">
+        <div class="operation-told" aria-live="polite">
+          {paragraph("", telling.sentence)}
+        </div>
+      </Part>
+      <Part name="rule">{paragraph("rule", telling.rule)}</Part>
       <Part name="table">
-        {paragraph("rule", telling.rule)}
         <Scroller key={table.step} label="The rows of this step" class="appears">
-          <LineTable lines={lines} telling={telling} selected={selected} select={select} />
+          <LineTable
+            lines={lines}
+            telling={narrowed(telling, run.request.algorithm === "interval" ? columns : 3)}
+            selected={selected}
+            select={select}
+            marking={marking}
+            hidesSources={isVeiled || !tellsStory}
+          />
         </Scroller>
+        {askedLine && paragraph("", describeAsked(askedLine, telling))}
+      </Part>
+      <Part name="rule">
         {!isVeiled &&
           paragraph(
             "muted row-count",
@@ -171,14 +199,18 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
         {!isVeiled && isLast && (
           <TraceBack table={table} chip={colorChips(app.scene.colors)} goTo={goTo} />
         )}
-        {!isVeiled && !isLast && (
-          <Muted>
-            {table.step === run.stepCount - 1
-              ? `Only the first ${run.stepCount} steps are shown.`
-              : say`Next: ${telling.next}`}
-          </Muted>
+        <Part name="rule">
+          {!isVeiled && !isLast && (
+            <Muted>
+              {table.step === run.stepCount - 1
+                ? `Only the first ${run.stepCount} steps are shown.`
+                : say`Next: ${telling.next}`}
+            </Muted>
+          )}
+        </Part>
+        {line && !isVeiled && (
+          <LineDetail key={selected} line={line} telling={telling} goTo={goTo} />
         )}
-        {line && <LineDetail key={selected} line={line} telling={telling} goTo={goTo} />}
       </Part>
     </div>
   );

@@ -11,7 +11,12 @@ export interface Telling<State> {
   /** What the next one will do, so that the reader can foresee its table. */
   next?: Words;
   headings: Words[];
+  /** The columns that the step does not remember, and those that are shown gray. */
+  forgotten?: readonly number[];
+  grayed?: readonly number[];
   valueHeading: string;
+  /** What a line needs to know of the row that it comes from, if its own cells do not say. */
+  before?(line: TableLine<State>): Words;
   cells(line: TableLine<State>): Words[];
   /** What a line adds to the values that it came from, such as "+ 2×1". By default, its gain. */
   gain?(line: TableLine<State>): string;

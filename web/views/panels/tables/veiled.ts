@@ -1,42 +1,54 @@
 // A table as it is shown while a question about it is open.
 import type { Veil } from "../../../lesson/questions/posed.js";
+import { pilesIn } from "../../../lesson/questions/table-moves.js";
 import type { Table, TableLine } from "../../../solver/table-types.js";
 import type { Telling } from "./telling.js";
 
-/** Every line as the row that it came from, before the step has judged it. */
-function asItCame<State>(line: TableLine<State>): TableLine<State> {
-  const { row = 0, value = 0 } = line.from[0] ?? {};
+/** A line before the step has judged it, named by its place. An impossible one has what it came with. */
+function unjudged<State>(line: TableLine<State>, row: number): TableLine<State> {
   const { state, from, picks, coloring, counted } = line;
-  return {
-    fate: "kept",
-    row,
-    value,
-    gain: 0,
-    optimal: false,
-    state,
-    from,
-    picks,
-    coloring,
-    counted,
-  };
+  const { value, gain } = "value" in line ? line : { value: from[0]?.value ?? 0, gain: 0 };
+  return { fate: "kept", optimal: false, row, value, gain, state, from, picks, coloring, counted };
+}
+
+function linesFor<State>(
+  lines: readonly TableLine<State>[],
+  move: NonNullable<Veil["table"]>["move"],
+): TableLine<State>[] {
+  if (move === "strike") return lines.map(unjudged);
+  if (move === "struck")
+    return lines.map((line, at) => ("value" in line ? unjudged(line, at) : line));
+  const rows = pilesIn(lines).flat();
+  if (move === "sort") rows.sort((a, b) => a - b);
+  return rows.map((row) => unjudged(lines[row] as TableLine<State>, row));
 }
 
 export function veiled<State>(
   table: Table<State>,
   telling: Telling<State>,
-  { row }: NonNullable<Veil["table"]>,
+  { row, move }: NonNullable<Veil["table"]>,
 ): { table: Table<State>; telling: Telling<State> } {
-  if (row === undefined) return { table: { ...table, lines: table.lines.map(asItCame) }, telling };
+  if (move) {
+    // A join tests the labels that it then forgets.
+    const forgotten = move === "sort" || move === "keep" ? telling.forgotten : [];
+    return {
+      table: { ...table, lines: linesFor(table.lines, move) },
+      telling: { ...telling, grayed: forgotten },
+    };
+  }
   const isAsked = (line: TableLine<State>): boolean => line.fate === "kept" && line.row === row;
   return {
-    // A beaten line would tell what the asked row beats it with.
+    // A beaten line would tell what the asked row beats it with, and the others are beside the point.
     table: {
       ...table,
-      lines: table.lines.filter((line) => line.fate !== "beaten" || line.by.row !== row),
+      lines: table.lines.filter((line) => line.fate === "kept"),
     },
     telling: {
       ...telling,
       isAsked,
+      // A count in a cell may be the answer.
+      cells: (line) =>
+        telling.cells(line).map((cell) => (isAsked(line) && typeof cell === "number" ? "…" : cell)),
       story: (line) => (isAsked(line) ? ["Its value is the question."] : telling.story(line)),
       overlay: (line) =>
         isAsked(line) ? { ...telling.overlay(line), smiling: new Set() } : telling.overlay(line),

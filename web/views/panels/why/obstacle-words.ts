@@ -24,8 +24,9 @@ const MOST_LINKS_TOLD = 8;
 
 export const kindOf = ({ loses }: Obstacle): string => (loses === 1 ? "Chain" : "Tree");
 
-export const copiesOf = ({ times }: Obstacle, scale: number): string =>
-  `${amount(times, scale)} ${times > scale ? "copies" : "copy"}`;
+/** Only a weight makes room for copies. Without one, an obstacle counts in part because it overlaps. */
+export const copiesOf = ({ isWeighted }: Subject, { times }: Obstacle, scale: number): string =>
+  isWeighted ? `${amount(times, scale)} ${times > scale ? "copies" : "copy"}` : "it overlaps";
 
 /** The precolored vertices whose colors the obstacle would mix. */
 export function endsOf({ fixed }: Subject, { route, items }: Obstacle): string[] {
@@ -114,7 +115,9 @@ export function obstacleStory(subject: Subject, obstacle: Obstacle, packing: Pac
       items.length > 1 &&
       say`The coloring shown gives up ${listed(unhappy.map(namedItem))}.`,
     times !== scale &&
-      `One copy loses ${loses}, so ${copiesOf(obstacle, scale)} ${times > scale ? "cost" : "costs"} ${amount(times * loses, scale)}.`,
+      (subject.isWeighted
+        ? `One copy loses ${loses}, so ${copiesOf(subject, obstacle, scale)} ${times > scale ? "cost" : "costs"} ${amount(times * loses, scale)}.`
+        : `The same unhappy ${thingOf(subject)} may break another one too, so this one counts only ${amount(times, scale)}.`),
     subject.isWeighted && describeLoads(subject, packing, obstacle),
   ];
 }

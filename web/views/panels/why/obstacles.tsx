@@ -129,7 +129,7 @@ export function ObstacleList({ subject, packing, chosen, choose }: Props) {
       {say`${<strong>{`${kindOf(obstacle)} #${number + 1}:`}</strong>} ${obstacleSentence(subject, obstacle)}`}
       <span class="cost">
         costs {amount(obstacle.times * obstacle.loses, scale)}
-        {obstacle.times !== scale && <small>{copiesOf(obstacle, scale)}</small>}
+        {obstacle.times !== scale && <small>{copiesOf(subject, obstacle, scale)}</small>}
       </span>
       {number === chosen && (
         <span class="story">{sentences(...obstacleStory(subject, obstacle, packing))}</span>
@@ -137,8 +137,11 @@ export function ObstacleList({ subject, packing, chosen, choose }: Props) {
     </Button>
   );
   if (obstacles.length === 0) return null;
+  // Parts must be explained before they are met.
+  const adding = paragraph("", describeAdding(subject, packing));
   return (
     <>
+      {scale > 1 && adding}
       <div class="choices">
         {choose && obstacles.length > 1 && !areShownSingly(packing) && (
           <Button
@@ -156,7 +159,7 @@ export function ObstacleList({ subject, packing, chosen, choose }: Props) {
           "muted",
           `These are the first ${MOST_LISTED} of ${counted(obstacles.length, "obstacle")}.`,
         )}
-      {paragraph("", describeAdding(subject, packing))}
+      {scale === 1 && adding}
       {isFlow(subject) && paragraph("", describeFlow(subject))}
     </>
   );

@@ -1,0 +1,117 @@
+// A wrong and a right way through each of the course's questions, worked out from its drawing.
+// Each is a list of gestures, which `perform` makes with the pointer.
+import { centerOf, placeOf } from "./browser.mjs";
+
+const SYMBOLS = { 1: "▲", 2: "◆", 3: "♣\ufe0e" };
+
+/**
+ * "p" taps a vertex, "p-q" an edge, and "p>q>r" drags through vertices. "A" picks a color, "@1" a
+ * label, "#3" a row, "=4" types, and "?2" picks a choice. "$C1" taps the vertex whose name ends or starts so.
+ * "!Name" presses a button, with "_" for a space.
+ */
+export async function perform(page, gestures) {
+  const tap = async (locator) => page.touchscreen.tap(...(await centerOf(locator)));
+  const press = (name) => page.locator("main").getByRole("button", { name, exact: true }).tap();
+  const byPrefix = {
+    "@": (label) => press(SYMBOLS[label]),
+    "!": (name) => press(name.replaceAll("_", " ")),
+    "#": (row) => page.getByRole("button", { name: new RegExp(`^Row ${row}\\b`) }).tap(),
+    "=": (number) => page.getByLabel("Your answer").fill(number),
+    "?": (choice) =>
+      page
+        .getByRole("radio")
+        .nth(choice - 1)
+        .tap(),
+    $: (name) =>
+      tap(
+        page.locator(
+          `#surface .vertex:is([data-name^="${name}:"], [data-name$=" ${name}"]:not([data-name^=C])) rect`,
+        ),
+      ),
+  };
+  for (const gesture of gestures.split(" ").filter(Boolean)) {
+    if (gesture[0] in byPrefix) await byPrefix[gesture[0]](gesture.slice(1));
+    else if (/^[A-C]$/.test(gesture)) await press(`Paint ${gesture}`);
+    else await touchDrawing(page, gesture);
+    // The next gesture finds its place in what this one has drawn.
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+}
+
+async function touchDrawing(page, gesture) {
+  const places = await Promise.all(gesture.split(/[->]/).map((name) => placeOf(page, name)));
+  if (!gesture.includes(">")) {
+    const middle = (axis) => (places[0][axis] + places.at(-1)[axis]) / 2;
+    return page.touchscreen.tap(middle(0), middle(1));
+  }
+  await page.mouse.move(...places[0]);
+  await page.mouse.down();
+  for (const place of places.slice(1)) await page.mouse.move(...place, { steps: 3 });
+  await page.mouse.up();
+}
+
+const ASK = "!Ask_me_about_it";
+const NO_WAY = "!It_cannot_be_done";
+const edge = (u, v, [i, j] = [1, 2]) => `@${i} ${u} @${j} ${v} ${u} ${v} ${u} ${v}`;
+const attach = (vertex, label, to) => `@${label} ${vertex} ${vertex}>${to} ${vertex}>${to}`;
+
+/** By step: the gestures up to a wrong answer, words of its reason, and the gestures on to a right one. */
+export const WAYS = {
+  edges: ["p-q", "p–q is happy", "r-s"],
+  vertices: ["r", "neighbor s", "p"],
+  "your-turn": ["q r s t u v", "more is possible", "B t u v"],
+  "one-vertex": ["x", "more is possible", "B x"],
+  "two-problems": ["B x", "more is possible", "A x"],
+  greedy: ["=4", "No single color", "=3"],
+  cut: ["q r s t u v w x y", "more is possible", "B v w x y"],
+  choice: ["q", "costs at least", "r"],
+  "own-coloring": [`p s ${ASK} q r s t v`, "more is possible", "B t v"],
+  "one-chain": ["s", "Start at a square", "p>q>s>t>u"],
+  paths: ["p r u z p r", "in chain 1 already", "q t w z p>s>v>x>z"],
+  trees: ["p>q>r>s>t", "still allow 9", "r>u>v"],
+  doomed: ["q", "can be happy", "u"],
+  chains: ["q s q", "in chain 1 already", "p r t"],
+  prove: ["r", "next to one", "v u w q s p r t"],
+  halves: ["x p q", "still allow 2", "q r r p"],
+  "own-proof": [`${ASK} p e`, "has not reached", "b q a c e d a e d c"],
+  build: ["a c a c", "cannot be finished", "!Start_over a b @2 c a b a c a c"],
+  rename: [edge("a", "b"), "lacks 1 vertex", `b @1 ${attach("c", 2, "a")}`],
+  path: [edge("a", "b"), "lacks 2", `${attach("c", 3, "b")} b @1 ${attach("d", 2, "c")}`],
+  "two-pieces": [
+    `${edge("a", "b")} b @1 ${edge("d", "e")} e @1`,
+    "lacks 1 vertex",
+    `b e ${attach("c", 2, "a")}`,
+  ],
+  width: ["=3", "fewer than 3", "=2"],
+  pentagon: [
+    `${edge("a", "b")} ${edge("d", "c", [1, 3])} b c`,
+    "lacks 1 vertex",
+    `b c c @2 ${attach("e", 3, "a")}`,
+  ],
+  "own-building": [`c d !Delete e ${ASK} a`, "lacks 3", "c a c @2 b d b d a b a b"],
+  claims: ["?1", "It is A already", "?2"],
+  join: ["#5", "Row 5 survives", "#5 #6"],
+  "look-alikes": ["#1 #2", "differ in what", "#2 #2 #1 #4 #2 #5 !Check #4 #5 #3"],
+  "be-the-table": ["#6 #8 #9 !Check #1 #4 #4 #7 #2 #5 !Check #1 #5 #3", "is ahead", "#7"],
+  union: ["=1", "more than 1", "=2"],
+  size: ["?1", "counts colorings", "?2"],
+  "edge-table": ["=2", "more than 2", "=3"],
+  "own-table": [`${ASK} #1`, "Row 1 survives", "#1 #6 !Check #1 #2 #3 #4 !Check #2 #4 #5"],
+  remembering: ["?1", "Open bars count", "?2"],
+  "other-color": ["?3", "nobody new", "?2"],
+  sweep: ["=2", "inherits", "=3"],
+  "sweep-loss": ["=3", "inherits", "=1"],
+  count: ["?1", "would be too", "?2"],
+  "best-bars": ["#2 #4", "differ in what", "#2 #2 #1 #3 !Check #1 #2 #4"],
+  "own-intervals": [`${ASK} =1`, "inherits", "=2"],
+  formula: ["", "C1 false", "$a"],
+  "first-cheat": ["", "no cheat", "$a $b $C1 $C1"],
+  disguise: ["$a $b $C1 $C1", "3 short", NO_WAY],
+  surplus: [NO_WAY, "Some cheat does work", "$a"],
+  copies: ["!Split_a", "short", NO_WAY],
+  "more-clauses": ["", "short", "$a"],
+  "how-many": ["!More_copies !More_copies", "With 3, k is still reached", "!More_copies"],
+  enough: ["?1", "counts pairs", "?2"],
+  unsatisfiable: ["$b", "short", NO_WAY],
+  "own-formula": [`${ASK} ${NO_WAY}`, "Some values satisfy", "$a $C1 $C3"],
+};

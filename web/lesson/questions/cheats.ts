@@ -1,0 +1,126 @@
+// Invent the reduction: with a gadget missing or too small, reach k though a clause is false.
+import type { Solver } from "../../solver/load.js";
+import { counted, inWords } from "../../wording/phrases.js";
+import {
+  colorOfLiteral,
+  falseClauses,
+  type Game,
+  openingPlay,
+  type Play,
+  type Rules,
+  tallyOf,
+} from "../play.js";
+import { describePlay, gameIn, IMPOSSIBLE } from "./formulas.js";
+import { demand, type PosedAs, type Poser, type Setting } from "./posed.js";
+
+/** The solver counts each play, on the page's own thread. */
+const MOST_PLAYS = 5000;
+
+const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
+  lists.reduce<Item[][]>(
+    (all, list) => all.flatMap((start) => list.map((each) => [...start, each])),
+    [[]],
+  );
+
+/**
+ * The best play that leaves a clause false, if that reaches k. A split of the copies is best at its
+ * extremes, and with the precolored neighbors a foreign color never pays, so few plays need counting.
+ */
+function cheatIn(happy: Solver, game: Game, rules: Rules): Play | undefined {
+  const { clauses, variables } = game.reduction;
+  const { copies, isBare } = rules;
+  const settings = variables.map(({ trueColor, falseColor }) =>
+    [...new Set([0, copies - 1])].flatMap((dissenters) =>
+      [trueColor, falseColor].map((color) => ({ color, dissenters })),
+    ),
+  );
+  const colors = clauses.map(({ literals }) =>
+    isBare ? game.colors : literals.map(colorOfLiteral),
+  );
+  const count = [...settings, ...colors].reduce((all, { length }) => all * length, 1);
+  demand(count <= MOST_PLAYS, "This formula is too large to cheat on. Try three short clauses.");
+  return product(settings)
+    .flatMap((values) =>
+      product(colors).map((each) => ({ clauses: each, variables: values, copies })),
+    )
+    .find((play) => {
+      if (falseClauses(game, play).length === 0) return false;
+      const { value, k } = tallyOf(happy, game, play, rules);
+      return value >= k;
+    });
+}
+
+function describeCheat(game: Game, play: Play): string {
+  const split = play.variables.find(({ dissenters }) => dissenters > 0);
+  const splitting = split ? `, with only one copy left in ${game.literal(split.color)}` : "";
+  return `${describePlay(game, play)}${splitting}`;
+}
+
+function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
+  const { happy, scene } = setting;
+  const cheat = cheatIn(happy, game, rules);
+  const veil = { rules };
+  return {
+    form: "play",
+    prompt: "Cheat: reach k while a clause is false.",
+    scene,
+    veil,
+    mayBeImpossible: true,
+    judge(play) {
+      if (play === IMPOSSIBLE) return cheat && "Some cheat does work here.";
+      const isFalse = falseClauses(game, play);
+      const { value, k } = tallyOf(happy, game, { ...play, copies: rules.copies }, rules);
+      if (isFalse.length === 0) return "Your values make every clause true, so that is no cheat.";
+      return value >= k
+        ? undefined
+        : `${inWords(isFalse)} false is a start, but you are ${k - value} short.`;
+    },
+    isUnfinished: (play) => play !== IMPOSSIBLE,
+    hint() {
+      if (!cheat) return "Compare what each trick gains with what it loses.";
+      return rules.isBare
+        ? "Nothing keeps a clause from taking a color that is not one of its literals."
+        : "Two clauses of one color make a happy edge that k does not count on.";
+    },
+    solution: cheat ? `For example, ${describeCheat(game, cheat)}.` : "No cheat works.",
+    settled: {
+      veil,
+      attempt: () => ({ play: cheat ?? { ...openingPlay(game), copies: rules.copies } }),
+    },
+  };
+}
+
+export const poseFreeCheat: Poser = (setting) =>
+  cheating(setting, gameIn(setting), { copies: 1, isBare: true });
+
+export const poseCheat: Poser = (setting) => {
+  const game = gameIn(setting);
+  const most = openingPlay(game).copies;
+  const copies = setting.question.number ?? most;
+  demand(copies <= most, `This formula has at most ${counted(most, "copy", "copies")}.`);
+  return cheating(setting, game, { copies });
+};
+
+export const poseCopies: Poser = (setting) => {
+  const { happy, scene } = setting;
+  const game = gameIn(setting);
+  const cheatWith = (copies: number): Play | undefined => cheatIn(happy, game, { copies });
+  let enough = 1;
+  while (enough < openingPlay(game).copies && cheatWith(enough)) enough++;
+  demand(enough > 1, "One copy stops every cheat on this formula, so there is nothing to ask.");
+  const veil = { rules: { copies: 1, isAdjustable: true } };
+  return {
+    form: "play",
+    prompt: "Set the fewest copies with which no cheat works.",
+    scene,
+    veil,
+    judge(play) {
+      const copies = play === IMPOSSIBLE ? 1 : play.copies;
+      if (copies >= enough) return copies > enough ? "That is safe, but fewer will do." : undefined;
+      return `With ${copies}, k is still reached with ${inWords(falseClauses(game, cheatWith(copies) as Play))} false.`;
+    },
+    hint: () => "A false clause must lose more than the largest surplus gives back.",
+    solution: `${counted(enough, "copy", "copies")}.`,
+    settled: { veil, attempt: () => ({ play: { ...openingPlay(game), copies: enough } }) },
+  };
+};

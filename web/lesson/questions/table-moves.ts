@@ -1,0 +1,151 @@
+// Be the table: strike out the rows that a join breaks, sort the rest, and keep the best of each pile.
+import type { Scene } from "../../scene/scene.js";
+import type { Table, TableLine } from "../../solver/table-types.js";
+import { counted, inWords } from "../../wording/phrases.js";
+import { demand, type PosedAs, type Poser } from "./posed.js";
+import { askedTable, MOST_ASKED_LINES } from "./rows.js";
+
+/** A row is named by its place among the step's lines, through all three moves. */
+type Rows = readonly number[];
+
+const listed = (rows: Rows): string =>
+  inWords(
+    rows.map((row) => String(row + 1)),
+    MOST_ASKED_LINES,
+  );
+const named = (rows: Rows): string => `${rows.length === 1 ? "Row" : "Rows"} ${listed(rows)}`;
+
+/** The lines that remember the same, by the order of their first. */
+export function pilesIn(lines: readonly TableLine<unknown>[]): number[][] {
+  const piles = new Map<number, number[]>();
+  for (const [at, line] of lines.entries()) {
+    const keeper = line.fate === "kept" ? line.row : line.fate === "beaten" ? line.by.row : -1;
+    if (keeper >= 0) piles.set(keeper, [...(piles.get(keeper) ?? []), at]);
+  }
+  return [...piles.values()];
+}
+
+const brokenIn = ({ lines }: Table) =>
+  lines.flatMap((line, at) =>
+    line.fate === "broken" && line.from.length === 1 ? [{ at, conflict: line.conflict }] : [],
+  );
+
+function strike(scene: Scene, table: Table): PosedAs<"rows"> {
+  const [broken, { step }] = [brokenIn(table), table];
+  const rows = broken.map(({ at }) => at);
+  return {
+    form: "rows",
+    prompt: "Tap the rows in which this join breaks a claim.",
+    scene,
+    veil: { table: { step, move: "strike" } },
+    isUnfinished: (chosen) => chosen.length === 0,
+    judge(chosen) {
+      const sound = chosen.find((row) => !rows.includes(row));
+      if (sound !== undefined)
+        return `Row ${sound + 1} survives: whatever color one of the joined labels needs, the other has throughout.`;
+      const missed = rows.filter((row) => !chosen.includes(row)).length;
+      if (missed === 0) return undefined;
+      return chosen.length > 0
+        ? `Right so far, but ${counted(missed, "more row breaks", "more rows break")}.`
+        : "Tap a row of the table first.";
+    },
+    hint(chosen) {
+      const { at = 0, conflict = [] } =
+        broken.find(({ at }) => !chosen.includes(at)) ?? broken[0] ?? {};
+      return `In row ${at + 1}, look at the new edge ${conflict.join("–")}.`;
+    },
+    solution: `${named(rows)}.`,
+    settled: { veil: { table: { step, move: "struck" } } },
+  };
+}
+
+function keep(scene: Scene, { lines, step }: Table): PosedAs<"rows"> {
+  const piles = pilesIn(lines);
+  const valueAt = (row: number): number => (lines[row] as { value: number }).value;
+  const kept = piles.flat().filter((row) => lines[row]?.fate === "kept");
+  const isLacking = (chosen: Rows) => (pile: Rows) => !pile.some((row) => chosen.includes(row));
+  return {
+    form: "rows",
+    prompt: "Look-alikes have the same future. In each pile, tap the one row to keep.",
+    scene,
+    veil: { table: { step, move: "keep" } },
+    isUnfinished: (chosen) => piles.some(isLacking(chosen)),
+    judge(chosen) {
+      const lacking = piles.find(isLacking(chosen));
+      if (lacking)
+        return `Keep one row of each pile, also of the pile with row ${listed(lacking.slice(0, 1))}.`;
+      for (const pile of piles) {
+        const [own = 0, second] = pile.filter((row) => chosen.includes(row));
+        const better = pile.find((row) => valueAt(row) > valueAt(own));
+        if (second !== undefined) return `${named([own, second])} look alike, so one is enough.`;
+        if (better !== undefined)
+          return `Whatever comes after row ${own + 1} can come after row ${better + 1} too, and that one is ahead.`;
+      }
+      return undefined;
+    },
+    hint: () => "Compare the last column within each pile. In a tie, either row will do.",
+    solution: `${named(kept.toSorted((a, b) => a - b))}, or any that ties with one of them.`,
+    settled: { veil: { table: { step, move: "keep" } }, attempt: () => ({ picked: kept }) },
+  };
+}
+
+function sort(scene: Scene, table: Table): PosedAs<"piles"> {
+  const piles = pilesIn(table.lines).filter(({ length }) => length > 1);
+  const together = (all: readonly Rows[], a: number, b: number): boolean =>
+    all.some((pile) => pile.includes(a) && pile.includes(b));
+  /** Two rows that are together in the first piles, and not in the others. */
+  const apart = (these: readonly Rows[], others: readonly Rows[]): Rows | undefined =>
+    these
+      .flatMap(([first = 0, ...rest]) => rest.map((row) => [first, row] as const))
+      .find(([a, b]) => !together(others, a, b));
+  return {
+    form: "piles",
+    prompt: "Pair up the rows that look alike: tap one, then the other.",
+    scene,
+    veil: { table: { step: table.step, move: "sort" } },
+    isUnfinished: (own) => own.length === 0,
+    judge(own) {
+      const wrong = apart(own, piles);
+      if (wrong)
+        return `${named(wrong)} differ in what is remembered. Tap a row twice to take it out.`;
+      return apart(piles, own) && "More rows look alike. Ignore the last column, and any gray one.";
+    },
+    hint: (own) =>
+      `Compare rows ${listed(apart(own, piles) ?? apart(piles, own) ?? piles[0] ?? [])}.`,
+    solution: `These look alike: rows ${piles.map(listed).join("; rows ")}.`,
+    next: keep(scene, table),
+  };
+}
+
+function demandBroken(scene: Scene, table: Table): void {
+  demand(
+    scene.view?.name === "clique-width" && brokenIn(table).length > 0,
+    "This question needs a join of the clique-width table for happy vertices that breaks a claim.",
+  );
+}
+
+function demandLookAlikes(scene: Scene, { counts }: Table): void {
+  demand(
+    scene.view?.name !== "treewidth" && counts.beaten > 0,
+    "This question needs a step of Clique-width or Intervals at which one row beats another.",
+  );
+}
+
+export const poseBrokenRows: Poser = ({ happy, scene }) => {
+  const table = askedTable(happy, scene);
+  demandBroken(scene, table);
+  return strike(scene, table);
+};
+
+export const poseBestRows: Poser = ({ happy, scene }) => {
+  const table = askedTable(happy, scene);
+  demandLookAlikes(scene, table);
+  return sort(scene, table);
+};
+
+export const poseWholeJoin: Poser = ({ happy, scene }) => {
+  const table = askedTable(happy, scene);
+  demandBroken(scene, table);
+  demandLookAlikes(scene, table);
+  return { ...strike(scene, table), next: sort(scene, table) };
+};

@@ -1,0 +1,132 @@
+// Where a proof is traced: the drawing takes the taps, and this shows the bound come down.
+import { useMemo, useState } from "preact/hooks";
+import type { Band, Overlay, Pair } from "../../drawing/overlay.js";
+import { spareHues } from "../../drawing/palette.js";
+import {
+  afterTap,
+  boundOf,
+  costOf,
+  edgesUnder,
+  type Ground,
+  lossOf,
+  reachOf,
+  shareOf,
+  type Traced,
+  type Tracing,
+  titleOf,
+  totalOf,
+} from "../../lesson/proof.js";
+import type { ProofQuestion } from "../../lesson/questions/posed.js";
+import { amount } from "../../wording/phrases.js";
+import { Button, IconButton } from "../widgets/controls.js";
+import { useApp, useOverlay, useTaps } from "../widgets/hooks.js";
+
+const NO_PROOF: readonly Traced[] = [];
+const halves = (cost: number): string => amount(2 * cost, 2);
+
+const instruction = ({ problem }: Ground): string =>
+  problem === "mhv"
+    ? "Tap a vertex to suppose it happy."
+    : "Tap or drag from a square to another color.";
+
+/** While a chain of vertices is traced, the drawing shows only what its vertices would force. */
+function supposing(ground: Ground, draft: readonly string[]): Overlay {
+  const reach = reachOf(ground, draft);
+  const color = reach.map((vertex) => ground.precoloring.get(vertex)).find(Boolean) ?? "";
+  return { coloring: new Map(reach.map((vertex) => [vertex, color])), smiling: new Set(draft) };
+}
+
+/** Chains of vertices, and any that overlap, would hide each other. So only one of them has a band. */
+export function proofOverlay(
+  { ground, coloring, scene }: ProofQuestion,
+  { proof, draft }: Tracing,
+  chosen = proof.length - 1,
+): Overlay {
+  const hues = spareHues(scene.colors);
+  const isMhv = ground.problem === "mhv";
+  const bandOf = (edges: readonly Pair[], at: number): Band => ({
+    hue: hues[at % hues.length] ?? "",
+    edges,
+  });
+  const isSingly = isMhv || ground.allowsHalves;
+  const bands = proof.flatMap((items, at) =>
+    isSingly && (at !== chosen || draft.length > 0) ? [] : [bandOf(edgesUnder(ground, items), at)],
+  );
+  const path = draft.slice(1).map((vertex, at): Pair => [draft[at] as string, vertex]);
+  const tags = new Map<string, string>();
+  for (const [at, items] of isMhv ? proof.entries() : [])
+    for (const vertex of items.flat())
+      tags.set(vertex, tags.has(vertex) ? `${tags.get(vertex)},${at + 1}` : `#${at + 1}`);
+  return {
+    coloring,
+    ...(isMhv && draft.length > 0 && supposing(ground, draft)),
+    bands: isMhv ? bands : [...bands, bandOf(path, proof.length)],
+    marked: new Set(draft.slice(-1)),
+    tags,
+    legend: [
+      ["square", "precolored"],
+      isMhv ? ["smile", draft.length > 0 ? "supposed happy" : "happy"] : ["dashed", "unhappy"],
+      isMhv ? ["tag", "in that chain"] : ["halo", "chain"],
+    ],
+    hint: "",
+  };
+}
+
+export function ProofBench({ posed }: { posed: ProofQuestion }) {
+  const app = useApp();
+  const { ground, value, scene } = posed;
+  const proof = app.controls.attempt?.proof ?? NO_PROOF;
+  const [hand, setHand] = useState<Omit<Tracing, "proof"> & { chosen?: number }>({ draft: [] });
+  const { draft, remark, isWrong, chosen = proof.length - 1 } = hand;
+  function change({ proof: next, ...rest }: Tracing): void {
+    setHand(rest);
+    if (next !== proof) app.set({ attempt: { proof: next } });
+  }
+  const tap = (vertex: string): void => change(afterTap(ground, { proof, draft }, vertex));
+  // A drag may set out from where the draft ends.
+  useTaps({ tap, pass: (vertex) => vertex !== draft.at(-1) && tap(vertex) });
+  useOverlay(useMemo(() => proofOverlay(posed, { proof, draft }, chosen), [proof, hand]));
+
+  const [total, cost, bound] = [totalOf(ground), costOf(ground, proof), boundOf(ground, proof)];
+  const hues = spareHues(scene.colors);
+  const entry = (items: Traced, at: number) => (
+    <li>
+      <Button
+        class="quiet"
+        aria-pressed={at === chosen}
+        onClick={() => setHand({ draft: [], chosen: at })}
+      >
+        <i class="band-swatch" style={{ background: hues[at % hues.length] }} />
+        {titleOf(ground, items, at)}: −{halves(shareOf(proof, items) * lossOf(ground, items))}
+      </Button>
+      <IconButton
+        icon="close"
+        label={`Delete ${titleOf(ground, items, at)}`}
+        onClick={() => change({ proof: proof.toSpliced(at, 1), draft: [] })}
+      />
+    </li>
+  );
+  return (
+    <div class="proof-bench">
+      <div aria-live="polite">
+        <p class="bounds">
+          <span>
+            This coloring: <strong>{value}</strong>
+          </span>
+          <span class={bound === value ? "good" : undefined}>
+            At most: {cost > 0 && `${total} − ${halves(cost)} ${cost % 1 ? "→" : "="} `}
+            <strong>{bound}</strong>
+          </span>
+        </p>
+        <div
+          class="meter"
+          style={{ "--found": `${(100 * value) / total}%`, "--bound": `${(100 * bound) / total}%` }}
+        />
+        <p class={isWrong ? "problem remark" : "muted remark"}>
+          {remark ?? (bound > value && instruction(ground))}
+        </p>
+      </div>
+      {proof.length > 0 && <ul class="tokens">{proof.map(entry)}</ul>}
+    </div>
+  );
+}
