@@ -43,6 +43,7 @@ export interface Turn {
   showsOwnHint: boolean;
 }
 
+const NO_WORK: Attempt = {};
 const NO_WORDS = { reason: "", hint: "", showsOwnHint: false };
 
 export class Session {
@@ -92,7 +93,7 @@ export class Session {
   }
 
   private get work(): Attempt {
-    return (!this.variant && this.progress.work.get(keyOf(this.step))) || {};
+    return (!this.variant && this.progress.work.get(keyOf(this.step))) || NO_WORK;
   }
 
   /** Then a first go is the one that counts: neither starting over nor a variant changes a mark. */
