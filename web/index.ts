@@ -1,3 +1,5 @@
+import "./formats/packed/sheetjs.js";
+
 export { type Imported, importGraph } from "./formats/import.js";
 export { type ImportedLabels, importLabels } from "./formats/labels.js";
 export { decodeLesson, encodeLesson, lessonFromJson, lessonToJson } from "./formats/lesson-file.js";

@@ -27,6 +27,9 @@ const joined = (rows, separator) => rows.map((row) => row.join(separator));
 const indexed = (rows, first = 0) => rows.map((row, at) => [at + first, ...row]);
 const each = (graph, write) => range(graph.n).map(write);
 
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
 export function workbookOf(sheets) {
   const cell = (value, column, row) => {
     const place = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
@@ -39,8 +42,9 @@ export function workbookOf(sheets) {
     `<row r="${row + 1}">${cells.map((value, at) => cell(value, at, row)).join("")}</row>`;
   const all = Object.entries(sheets);
   const parts = {
-    "xl/workbook.xml": `<workbook><sheets>${all.map(([name], at) => `<sheet name="${name}" r:id="r${at}"/>`).join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${all.map((_, at) => `<Relationship Id="r${at}" Target="s${at}.xml"/>`).join("")}</Relationships>`,
+    "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="${TYPES}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="${TYPES}.styles+xml"/></Types>`,
+    "xl/workbook.xml": `<workbook xmlns="${SCHEMAS}/spreadsheetml/2006/main"><sheets>${all.map(([name], at) => `<sheet name="${name}" r:id="r${at}"/>`).join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${all.map((_, at) => `<Relationship Id="r${at}" Type="${SCHEMAS}/officeDocument/2006/relationships/worksheet" Target="s${at}.xml"/>`).join("")}</Relationships>`,
     "xl/styles.xml":
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
     ...Object.fromEntries(

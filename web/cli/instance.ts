@@ -5,6 +5,7 @@ import { textOf } from "../formats/entries.js";
 import { type Imported, importGraph } from "../formats/import.js";
 import { importLabels, withListedVertices } from "../formats/labels.js";
 import { isLessonText, lessonFromText } from "../formats/lesson-file.js";
+import "../formats/packed/sheetjs.js";
 import { withPrecolors, withShareOf } from "../formats/read/builder.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { withoutPhoto } from "../photo/instance.js";
@@ -73,7 +74,8 @@ function withAttribute(
   name: string | undefined,
 ): Imported & { labels?: Labels } {
   const labels = imported.attributes.get(name ?? "");
-  if (labels || name === undefined) return { ...imported, labels };
+  const notes = [...imported.notes, ...(imported.attributeNotes.get(name ?? "") ?? [])];
+  if (labels || name === undefined) return { ...imported, labels, notes };
   const known = [...imported.attributes.keys()].join(", ") || "none";
   throw new FormatError(`There is no vertex attribute "${name}". The file has: ${known}.`);
 }

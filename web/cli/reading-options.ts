@@ -1,5 +1,6 @@
 // From the command's flags to the readers' options. `flagsFor` in formats/options.ts goes back.
 import {
+  type ColorOptions,
   type ImportOptions,
   type LabelOptions,
   ROLES,
@@ -15,6 +16,11 @@ function columnsOf(options: Options, roles: readonly Role[]): TableOptions["colu
   );
 }
 
+const colorOptionsOf = (options: Options): ColorOptions => ({
+  free: options.free?.split(","),
+  letterCase: choiceOption(options, "case", ["keep", "ignore"]),
+});
+
 export const labelFileOf = ({ precolors, nodes }: Options): string | undefined =>
   precolors ?? nodes;
 
@@ -29,6 +35,7 @@ export function importOptionsOf(options: Options, fileName: string): ImportOptio
     header: options["no-header"] ? false : options.header,
     columns: columnsOf(options, roles),
     dates: choiceOption(options, "dates", ["dmy", "mdy"]),
+    ...colorOptionsOf(options),
   };
 }
 
@@ -36,6 +43,5 @@ export const labelOptionsOf = (options: Options): LabelOptions => ({
   encoding: options.encoding,
   header: options["no-precolors-header"] ? false : options["precolors-header"],
   columns: columnsOf(options, ["vertex", "color"]),
-  free: options.free?.split(","),
-  letterCase: choiceOption(options, "case", ["keep", "ignore"]),
+  ...colorOptionsOf(options),
 });

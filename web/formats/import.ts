@@ -3,12 +3,15 @@ import type { Scene } from "../scene/scene.js";
 import { counted } from "../wording/phrases.js";
 import { describeSize } from "../wording/summary.js";
 import { type Entry, entriesOf, firstReadable } from "./entries.js";
+import { asColors } from "./labels/colors.js";
 import { isLessonText } from "./lesson-file.js";
 import { type Alternative, flagsFor, type ImportOptions } from "./options.js";
+import { EDGE_TABLE } from "./read/edges/columns.js";
 import type { Contents } from "./read/reader.js";
 import { optionsOf, type Reading, readingsOf } from "./readings.js";
 import type { TablePreview } from "./tables/columns.js";
 import { frameAsCsv } from "./tables/frames.js";
+import { plainName } from "./tables/sheet.js";
 
 export interface Imported extends Contents {
   format: string;
@@ -19,6 +22,8 @@ export interface Imported extends Contents {
   alternatives: Alternative<ImportOptions>[];
   /** For a table, its first rows and what each column was taken for. */
   table?: TablePreview;
+  /** For each attribute, what was taken for no color, or for one color in two spellings. */
+  attributeNotes: ReadonlyMap<string, string[]>;
 }
 
 const MOST_NOTES = 12;
@@ -54,6 +59,15 @@ function abridged(notes: readonly string[]): string[] {
   ];
 }
 
+/** A sheet of remarks reads as a graph too: as lone vertices, or as pairs that share none. */
+function meritOf({ scene: { graph }, table }: Imported, { isSheet }: Entry): number {
+  const ends = graph.form === "edges" ? graph.edges.flatMap(([u, v]) => [u, v]) : undefined;
+  if (ends?.length === 0) return 0;
+  if (!isSheet) return 1;
+  const hasHeader = !ends || EDGE_TABLE.isHeader(table?.header?.map(plainName) ?? []);
+  return hasHeader ? 3 : new Set(ends).size < ends.length ? 2 : 1;
+}
+
 function importEntry(entry: Entry, options: ImportOptions): Imported {
   const notes: string[] = [];
   const text = entry.text(notes);
@@ -67,8 +81,14 @@ function importEntry(entry: Entry, options: ImportOptions): Imported {
   const alternatives = others
     .slice(0, MOST_ALTERNATIVES)
     .map((each) => alternativeOf(each, options));
+  const attributes = Array.from(best.contents.attributes, ([name, values]) => ({
+    name,
+    ...asColors(values, options),
+  }));
   return {
     ...best.contents,
+    attributes: new Map(attributes.map(({ name, labels }) => [name, labels])),
+    attributeNotes: new Map(attributes.map(({ name, notes }) => [name, notes])),
     format: best.reader.name,
     notes: [
       ...abridged([...notes, ...best.context.notes]),
@@ -82,5 +102,10 @@ function importEntry(entry: Entry, options: ImportOptions): Imported {
 
 /** Reads a graph in any known format. Throws a FormatError that names the cause. */
 export function importGraph(input: string | Uint8Array, options: ImportOptions = {}): Imported {
-  return firstReadable(entriesOf(input, options), options, (entry) => importEntry(entry, options));
+  return firstReadable(
+    entriesOf(input, options),
+    options,
+    (entry) => importEntry(entry, options),
+    meritOf,
+  );
 }

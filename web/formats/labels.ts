@@ -39,7 +39,7 @@ export const isLabelTable = (input: string | Uint8Array): boolean => hasVertexHe
 /** The name of a node table that an archive or a workbook holds beside its graph. */
 export function labelEntryIn(input: string | Uint8Array): string | undefined {
   const tables = entriesOf(input, {}).filter(
-    ({ name, isInner }) => isInner && /^[^.]*$|\.(csv|tsv|txt)$/i.test(name),
+    ({ name, isInner, isAside }) => isInner && !isAside && /^[^.]*$|\.(csv|tsv|txt)$/i.test(name),
   );
   return tables.slice(0, 10).find((entry) => hasVertexHeader(entry.text([])))?.name;
 }
@@ -102,10 +102,15 @@ export function importLabels(
 ): ImportedLabels {
   const known = new Vertices(vertices);
   // An archive's order has the files about edges first.
-  return firstReadable(entriesOf(input, options).toReversed(), options, (entry) => {
-    const notes: string[] = [];
-    return labelsOf(entry.text(notes), known, options, notes);
-  });
+  return firstReadable(
+    entriesOf(input, options).toReversed(),
+    options,
+    (entry) => {
+      const notes: string[] = [];
+      return labelsOf(entry.text(notes), known, options, notes);
+    },
+    ({ labels }) => Math.min(labels.size, 1),
+  );
 }
 
 /** Adds the vertices that a node table lists and no edge has. */
@@ -117,7 +122,10 @@ export function withListedVertices(
   const { graph } = scene;
   if (graph.form !== "edges") return { scene, notes: [] };
   const vertices = new Vertices(graph.vertices);
-  const text = entriesOf(input, options).at(-1)?.text([]) ?? "";
+  const text =
+    entriesOf(input, options)
+      .findLast(({ isAside }) => !isAside)
+      ?.text([]) ?? "";
   const { entries, table } = assignmentOf(text, vertices, options);
   const added = new Set(
     entries.map(({ name }) => name).filter((name) => name && !vertices.find(name)),

@@ -32,14 +32,17 @@ export interface FileOptions {
 }
 
 /** What is left out is found from the content. */
-export interface ImportOptions extends TableOptions, FileOptions {
+export interface ImportOptions extends TableOptions, FileOptions, ColorOptions {
   /** A reader's name. */
   format?: string;
   /** Whether 01/02/2024 has the day or the month first. */
   dates?: "dmy" | "mdy";
 }
 
-export interface LabelOptions extends TableOptions, FileOptions {
+export interface LabelOptions extends TableOptions, FileOptions, ColorOptions {}
+
+/** They hold for labels from any source: a file, an attribute or a column. */
+export interface ColorOptions {
   /** The values that mean "not precolored", besides an empty cell. */
   free?: readonly string[];
   /** Whether "Red" and "red" are two colors or one. */

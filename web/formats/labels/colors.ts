@@ -1,13 +1,16 @@
 // Which values are colors: not those that mean "none", and perhaps not two for "Red" and "red".
+
+import type { Labels } from "../../scene/scene.js";
 import { inWords, quoted } from "../../wording/phrases.js";
-import type { LabelOptions } from "../options.js";
+import { type ColorOptions, flagsFor, type LabelOptions } from "../options.js";
+import { SPREADSHEET_ERRORS } from "../tables/rows.js";
 
 /** As R, pandas, JSON and spreadsheets write a missing value. */
-export const FREE_VALUES: readonly string[] = [
+const FREE_VALUES: readonly string[] = [
   "NA",
   "N/A",
   "n/a",
-  "#N/A",
+  ...SPREADSHEET_ERRORS,
   "<NA>",
   "NaN",
   "nan",
@@ -95,4 +98,30 @@ export function paletteOf(values: readonly string[], options: LabelOptions): Pal
   );
   palette.colorOf = (value) => (free.has(value) ? undefined : (spellings.get(value) ?? value));
   return palette;
+}
+
+/** The values of an attribute or a column as colors, with notes on what that changed. */
+export function asColors(
+  values: Labels,
+  options: ColorOptions,
+): { labels: Labels; notes: string[] } {
+  const { colorOf, notes, doubts } = paletteOf([...values.values()], options);
+  const labels = new Map<string, string>();
+  const free = new Set<string>();
+  for (const [vertex, value] of values) {
+    const color = colorOf(value);
+    if (color === undefined) free.add(value);
+    else labels.set(vertex, color);
+  }
+  const words = [...free].filter((value) => !options.free && FREE_VALUES.includes(value));
+  return {
+    labels,
+    notes: [
+      ...(words.length > 0 ? [`${inWords(words.map(quoted))} left a vertex with no color.`] : []),
+      ...notes,
+      ...doubts.map(
+        ({ meaning, options: own }) => `It could also be read ${meaning}: use ${flagsFor(own)}.`,
+      ),
+    ],
+  };
 }

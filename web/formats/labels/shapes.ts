@@ -75,7 +75,9 @@ function fromColons(text: string, vertices: Vertices): Assignment | undefined {
       [];
     return name === undefined ? [] : [{ line, name: unquoted(name), value: unquoted(value ?? "") }];
   });
-  if (pairs.length < lines.length) return undefined;
+  const hasHeading =
+    pairs.length > 0 && pairs[0]?.line === lines[1]?.line && /^\S+$/.test(lines[0]?.content ?? "");
+  if (pairs.length < lines.length - Number(hasHeading)) return undefined;
   if (
     pairs.some(({ name }) => vertices.find(name)) &&
     !pairs.some(({ value }) => value.includes(","))
@@ -122,7 +124,9 @@ export function fromShape(text: string, vertices: Vertices): Assignment | undefi
   const namesVertices = rows.some(({ cells }) => cells.length > 1 && vertices.find(cells[0]));
   if (isLiteral && !namesVertices) return fromLiteral(text, vertices);
   const withColons =
-    namesVertices && !/^.*\s[:=]\s|->/.test(text) ? undefined : fromColons(text, vertices);
+    namesVertices && !/^(.*\n)?.*[ \t][:=][ \t]|->/.test(text)
+      ? undefined
+      : fromColons(text, vertices);
   if (withColons) return withColons;
   // Labels of several words repeat, and name no vertex.
   const areLongLabels =

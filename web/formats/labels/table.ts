@@ -95,7 +95,8 @@ function rankColors(sheet: Sheet, vertex: number): number[] {
   const open = filledColumns(sheet).filter((at) => at !== vertex);
   const rankOf = (at: number): number[] => {
     const name = sheet.names[at] ?? "";
-    const isName = givesEachItsOwn(sheet, at);
+    const isSmallGroup = COLOR.test(name) && sheet.rows.length < MANY_VERTICES;
+    const isName = givesEachItsOwn(sheet, at) && !isSmallGroup;
     return [
       Number(/^(pre)?colou?r$/.test(name)),
       Number(!isName),

@@ -3,6 +3,8 @@
 import { Gunzip, Unzip, UnzipInflate, unzipSync } from "fflate";
 import { FormatError } from "../../scene/errors.js";
 import { LIMITS } from "../../scene/limits.js";
+import { quoted } from "../../wording/phrases.js";
+import { crc32 } from "./checksum.js";
 
 /** Deflate makes at most about a thousand bytes of one, so a step yields at most 16 MB. */
 const STEP = 16_384;
@@ -54,37 +56,78 @@ function orDamaged<Result>(kind: string, work: () => Result): Result {
   }
 }
 
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+const damaged = (what: string): FormatError =>
+  new FormatError(`${what} fails its checksum (CRC), so it is cut short or damaged. Get it again.`);
+
+/** Each member of the file ends in its checksum and size. Tapes and some servers add zeros after the last. */
 export const gunzip = (bytes: Uint8Array): Uint8Array =>
   orDamaged("packed with gzip", () => {
-    const unpacked = new Unpacked();
-    let lastMemberSize = 0;
+    const [unpacked, view] = [new Unpacked(), viewOf(bytes)];
+    let [sum, size] = [0, 0];
+    const endsAt = (end: number): boolean =>
+      end <= bytes.length &&
+      view.getUint32(end - 8, true) === sum &&
+      view.getUint32(end - 4, true) === size;
     const stream = new Gunzip((piece) => {
-      lastMemberSize += piece.length;
+      [sum, size] = [crc32(piece, sum), size + piece.length];
       unpacked.add("", piece);
     });
-    stream.onmember = () => {
-      lastMemberSize = 0;
+    stream.onmember = (start) => {
+      if (!endsAt(start)) throw damaged("The gzip file");
+      [sum, size] = [0, 0];
     };
-    feed(bytes, stream);
-    // The last four bytes repeat the size, which a file that was cut short does not have.
-    const declared = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 4).getUint32(
-      0,
-      true,
-    );
-    if (declared !== lastMemberSize) throw new Error("The sizes differ.");
+    const filled = bytes.findLastIndex(Boolean) + 1;
+    feed(bytes.subarray(0, filled), { push: (piece) => stream.push(piece) });
+    // The last eight bytes may themselves end in zeros.
+    if (!Array.from({ length: 10 }, (_, zeros) => filled + zeros).some(endsAt))
+      throw damaged("The gzip file");
     return unpacked.whole("");
   });
 
+const METHODS: Record<number, string> = {
+  9: "Deflate64",
+  12: "bzip2",
+  14: "LZMA",
+  93: "Zstandard",
+  95: "XZ",
+  98: "PPMd",
+  99: "AES encryption",
+};
+
+/** The checksums in the order of the archive's directory, which the library does not pass on. */
+function checksumsIn(bytes: Uint8Array, count: number): number[] {
+  const view = viewOf(bytes);
+  let end = bytes.length - 22;
+  while (view.getUint32(end, true) !== 0x06054b50) end--;
+  const isWide = end >= 20 && view.getUint32(end - 20, true) === 0x07064b50;
+  let at = view.getUint32(isWide ? view.getUint32(end - 12, true) + 48 : end + 16, true);
+  return Array.from({ length: count }, () => {
+    const start = at;
+    at += 46 + [28, 30, 32].reduce((sum, field) => sum + view.getUint16(start + field, true), 0);
+    if (view.getUint16(start + 8, true) & 1)
+      throw new FormatError("The archive is encrypted. Unpack it with its password first.");
+    return view.getUint32(start + 16, true);
+  });
+}
+
 export const unzip = (bytes: Uint8Array): Map<string, Uint8Array> =>
   orDamaged("a ZIP archive or a spreadsheet", () => {
-    const declared = new Map<string, number>();
+    const names: string[] = [];
     unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        if (declared.set(name, originalSize).size > MOST_FILES)
+      filter({ name, compression }) {
+        if (names.push(name) > MOST_FILES)
           throw new FormatError(`The archive holds more than the limit of ${MOST_FILES} files.`);
+        if (compression !== 0 && compression !== 8)
+          throw new FormatError(
+            `${quoted(name)} is packed with ${METHODS[compression] ?? `method ${compression}`}, which cannot be read here. Unpack the archive first.`,
+          );
         return false;
       },
     });
+    const checksums = checksumsIn(bytes, names.length);
     const unpacked = new Unpacked();
     const stream = new Unzip((file) => {
       file.ondata = (error, piece) => {
@@ -95,8 +138,11 @@ export const unzip = (bytes: Uint8Array): Map<string, Uint8Array> =>
     });
     stream.register(UnzipInflate);
     feed(bytes, stream);
-    const files = new Map([...declared.keys()].map((name) => [name, unpacked.whole(name)]));
-    if ([...files].some(([name, { length }]) => length !== declared.get(name)))
-      throw new Error("The sizes differ.");
-    return files;
+    return new Map(
+      names.map((name, at) => {
+        const content = unpacked.whole(name);
+        if (crc32(content) !== checksums[at]) throw damaged(`${quoted(name)} in the archive`);
+        return [name.replaceAll("\\", "/").replace(/^(\.?\/)+/, ""), content];
+      }),
+    );
   });

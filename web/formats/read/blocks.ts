@@ -1,6 +1,7 @@
 // Formats whose lines come in blocks, and which an edge list's reader would take for edges: TGF, LGL,
 // and NetworkX's multiline adjacency list.
 import { FormatError } from "../../scene/errors.js";
+import { quoted } from "../../wording/phrases.js";
 import { type Row, readTable, wordRows } from "../tables/rows.js";
 import { GraphBuilder } from "./builder.js";
 import { weightIn } from "./edges/cells.js";
@@ -9,12 +10,13 @@ import type { Reader } from "./reader.js";
 
 const rowsWithComments = (text: string): Row[] => [...wordRows(text, /^$/)];
 
-/** Vertices with their labels, a line "#", and edges with theirs. */
-function tgfParts(text: string): { vertices: Row[]; edges: Row[] } | undefined {
-  if (!/\n#[ \t]*(\n|$)/.test(text)) return undefined;
+/** Vertices with their labels, a line "#", and edges with theirs. A graph with no edge may lack the line. */
+function tgfParts(text: string, isKnown: boolean): { vertices: Row[]; edges: Row[] } | undefined {
+  if (!isKnown && !/\n#[ \t]*(\n|$)/.test(text)) return undefined;
   const rows = rowsWithComments(text);
   const at = rows.findIndex(({ cells }) => cells[0] === "#");
-  return rows[at]?.cells.length === 1
+  if (at < 0) return { vertices: rows, edges: [] };
+  return rows[at]?.cells.length === 1 || isKnown
     ? { vertices: rows.slice(0, at), edges: rows.slice(at + 1) }
     : undefined;
 }
@@ -24,20 +26,26 @@ export const tgf: Reader = {
   label: "TGF",
   fileNames: /\.tgf$/i,
   claims(text, { fileName = "" }) {
-    const { vertices = [], edges = [] } = tgfParts(text) ?? {};
+    const { vertices = [], edges = [] } = tgfParts(text, /\.tgf$/i.test(fileName)) ?? {};
     const ids = new Set(vertices.map(({ cells }) => cells[0]));
     const isEdge = ({ cells }: Row): boolean => ids.has(cells[0]) && ids.has(cells[1] ?? "#");
     const fits = ids.size === vertices.length && edges.length > 0 && edges.every(isEdge);
     return ids.size > 0 && (fits || /\.tgf$/i.test(fileName)) ? [{ fit: "sure", order: -2 }] : [];
   },
   read(text, context) {
-    const parts = tgfParts(text);
-    if (!parts) throw new FormatError('TGF has a line "#" between its vertices and its edges.');
+    const parts = tgfParts(text, true) ?? { vertices: [], edges: [] };
+    if (!/^[ \t]*#/m.test(text))
+      context.notes.push('There is no line "#", so every line was read as a vertex.');
     const builder = new GraphBuilder(context);
     for (const {
       cells: [id = "", ...label],
       line,
     } of parts.vertices) {
+      if (builder.has(id))
+        throw new FormatError(
+          `TGF lists the vertex ${quoted(id)} twice. Its edges must follow a line "#".`,
+          line,
+        );
       builder.vertex(id, line);
       builder.attribute(id, "label", label.join(" ") || id);
     }

@@ -10,7 +10,7 @@ import {
 import { roundWeights } from "../../scene/weights.js";
 import { sampleLabels } from "../../scoring/recovery.js";
 import { counted, quoted } from "../../wording/phrases.js";
-
+import { asColors } from "../labels/colors.js";
 import { isWhole, parseNumber } from "./numbers.js";
 import type { Contents, ReadContext } from "./reader.js";
 
@@ -20,6 +20,19 @@ export function withPrecolors({ labels: _, ...scene }: Scene, precoloring: Label
   for (const color of colors) checkName(color);
   colors.sort(new Intl.Collator("en", { numeric: true }).compare);
   return { ...scene, precoloring, colors };
+}
+
+/** Precolors that a file holds go through the rules for labels, unless they are exact. */
+export function withReadColors(
+  scene: Scene,
+  values: Labels,
+  context: ReadContext,
+  isExact = false,
+): Scene {
+  const { free = isExact ? [] : undefined, letterCase = isExact ? "keep" : undefined } = context;
+  const { labels, notes } = asColors(values, { free, letterCase });
+  context.notes.push(...notes);
+  return withPrecolors(scene, labels);
 }
 
 /** Keeps a seeded share of the labels as precolors, and all of them as the truth to compare with. */
@@ -52,6 +65,8 @@ export class GraphBuilder {
   directed = false;
   /** The format lists each edge from both ends. */
   listsBothWays = false;
+  /** The format has a way of its own to leave a vertex free. */
+  hasExactColors = false;
 
   constructor(private readonly context: ReadContext) {}
 
@@ -233,6 +248,11 @@ export class GraphBuilder {
       if (point.every((value) => Math.abs(value) < 1e9)) positions.set(vertex, point);
     }
     const scene = { ...EMPTY_SCENE, graph: { form: "edges", vertices, edges } as const, positions };
-    return { scene: withPrecolors(scene, precolors ?? new Map()), attributes };
+    // Our own exports hold the answer as "coloring", and their precolors are colors just as they stand.
+    const isExact = this.hasExactColors || attributes.has("coloring");
+    return {
+      scene: withReadColors(scene, precolors ?? new Map(), this.context, isExact),
+      attributes,
+    };
   }
 }

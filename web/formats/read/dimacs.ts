@@ -19,6 +19,7 @@ const VERTEX_ZERO = /^[ \t]*(?:[ean][ \t]+0|[ea][ \t]+\d+[ \t]+0|\d+[ \t]+0|0)(?
 
 function read(text: string, context: ReadContext): Contents {
   const builder = new GraphBuilder(context);
+  builder.hasExactColors = true;
   const colorNames = namesIn(text, "color");
   const precolors = new Map<string, string>();
   let header: string[] | undefined;
@@ -64,10 +65,14 @@ function read(text: string, context: ReadContext): Contents {
   if (!header) throw new FormatError('There is no line "p edge VERTICES EDGES".');
   builder.checkEdgeCount(Number(header[2]), edgeLines);
   if (first === 0) context.notes.push("The vertices are numbered from 0.");
-  if (precolors.size > 0 && header.length < 4)
+  const isFlow = header[0] === "max";
+  if (isFlow)
+    context.notes.push("The source and the sink were precolored, and capacities read as weights.");
+  else if (precolors.size > 0 && header.length < 4)
     context.notes.push('The "n" lines were read as precolors.');
   for (const [number, name] of namesIn(text, "name")) builder.attribute(number, "name", name);
-  return builder.finish(["name"]);
+  const { scene, attributes } = builder.finish(["name"]);
+  return { scene: isFlow ? { ...scene, problem: "mhe" } : scene, attributes };
 }
 
 export const hasProblemLine = (text: string, kinds: string): boolean =>
@@ -76,7 +81,7 @@ export const hasProblemLine = (text: string, kinds: string): boolean =>
 export const dimacs: Reader = {
   name: "dimacs",
   label: "DIMACS",
-  isMarked: (text) => hasProblemLine(text, "edges?|col|clq|sp"),
+  isMarked: (text) => hasProblemLine(text, "edges?|col|clq|sp|max"),
   read,
 };
 export const pace: Reader = {

@@ -31,7 +31,10 @@ function start(graph: XmlGraph, element: XmlElement): void {
   if (name === "attvalue") {
     const [owner, id = ""] = [parent?.parent, attributes.get("for") ?? attributes.get("id")];
     const declaration = graph.declarations.get(declarationKey(owner?.name, id));
-    graph.set(owner, declaration?.name ?? id, attributes.get("value"));
+    const title = declaration?.name ?? id;
+    // A node's own label has that name already.
+    const isTaken = title === "label" && owner?.attributes.has("label");
+    graph.set(owner, isTaken ? "label attribute" : title, attributes.get("value"));
   }
   if (name === "color") graph.set(parent, "viz:color", colorOf(element));
   if (name === "position") {
@@ -55,6 +58,10 @@ export const gexf: Reader = {
   read(text, context) {
     if (!/<(\w+:)?gexf[\s>]/i.test(text)) throw new FormatError("This is not GEXF.");
     const graph = new XmlGraph();
+    if (/<[^>]*\s(start|end|timestamps?|intervals)(open)?\s*=/i.test(text))
+      context.notes.push(
+        "The graph changes over time. All its nodes and edges were taken, and of a value that changes, the first.",
+      );
     readXml(
       text,
       { start: (element) => start(graph, element), end: (element) => end(graph, element) },

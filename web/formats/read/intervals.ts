@@ -3,7 +3,6 @@ import { FormatError } from "../../scene/errors.js";
 import { checkLimit, checkName, LIMITS } from "../../scene/limits.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { quoted } from "../../wording/phrases.js";
-import { FREE_VALUES } from "../labels/colors.js";
 import type { ImportOptions } from "../options.js";
 import {
   type Columns,
@@ -25,7 +24,7 @@ import {
 } from "../tables/moments.js";
 import { type Row, readTable, type Table } from "../tables/rows.js";
 import { findSheet, noteLayout, type Sheet, type TableKind } from "../tables/sheet.js";
-import { withPrecolors } from "./builder.js";
+import { withReadColors } from "./builder.js";
 import { isNumber, isWhole } from "./numbers.js";
 import type { Claim, Reader } from "./reader.js";
 
@@ -221,9 +220,9 @@ export const intervals: Reader = {
         throw new FormatError(`There are two intervals named ${quoted(vertex)}.`, line);
       model.set(vertex, span);
       const color = cells[columns.color];
-      if (color && !FREE_VALUES.includes(color)) precoloring.set(vertex, color);
+      if (color) precoloring.set(vertex, color);
     }
     const scene = { ...EMPTY_SCENE, graph: { form: "intervals", intervals: model } as const };
-    return { scene: withPrecolors(scene, precoloring), attributes: new Map() };
+    return { scene: withReadColors(scene, precoloring, context), attributes: new Map() };
   },
 };

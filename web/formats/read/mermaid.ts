@@ -1,58 +1,97 @@
-// Mermaid's flowcharts: nodes, links and classes. Its own parser needs a DOM and is asynchronous.
+// Mermaid's flowcharts: nodes, links and classes. Its own parser needs a DOM and is asynchronous, so the
+// tests compare this one with it. What this one does not know, it refuses.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { GraphBuilder } from "./builder.js";
 import { isNumber } from "./numbers.js";
 import type { Reader } from "./reader.js";
 
-const PREAMBLE = /^\s*(?:---\n[\s\S]*?\n---\n)?(?:\s*%%.*\n)*\s*/;
+/** Settings and comments. They are blanked, so that the lines keep their numbers. */
+const SETTINGS = /^\s*---\n[\s\S]*?\n---\n|%%\{[\s\S]{0,20000}?\}%%/g;
+const COMMENT = /^[ \t]*%%.*/gm;
+const HEAD =
+  /\s*(?:flowchart(?:-elk)?|graph)(?:[ \t]+(?:TB|TD|BT|BR|LR|RL|[<>^v]))?(?=[ \t]*(?:[;\n]|$))/y;
+/** DOT and GML begin with "graph" too, and go on with a bracket. */
 const OPENING =
-  /^(?:(?:flowchart|graph)[ \t]+(?:TB|TD|BT|LR|RL)|flowchart|graph(?=\s*\n.*(?:--|==)[->=]))[ \t]*[;\n](?!\s*[{[])/;
+  /^\s*(?:(?:flowchart(?:-elk)?|graph)[ \t]+(?:TB|TD|BT|BR|LR|RL|[<>^v])|flowchart(?:-elk)?|graph(?=\s*\n.*(?:--|==)[->=]))[ \t]*[;\n](?!\s*[{[])/;
+const DIRECTION = /direction\s+(?:TB|BT|RL|LR|TD)/;
 /** Statements that add no node and no link. */
 const DECORATION =
-  /(?:(?:subgraph|direction|classDef|style|linkStyle|click)[ \t]|accTitle|accDescr|end(?=[ \t]*(?:;|$))|%%)[^;]*/y;
-const CLASS = /class[ \t]+(\S+(?:,[ \t]*\S+)*)[ \t]+([\w-]+)/y;
+  /direction[ \t]+(?:TB|BT|RL|LR|TD).*|accDescr\s*\{[^}]*\}|acc(?:Title|Descr)\s*:.*|(?:classDef|linkStyle|click)[ \t]+\w(?:"[^"]*"|[^;\n"])*|end\b|%%.*/y;
+const SUBGRAPH = /subgraph(?=\s)[ \t]*([^\s[;"]*)(?:"[^"]*"|\[[^\]"]*\]|[^;\n"])*/y;
+const STYLE = /style[ \t]+([^\s;]+)[ \t][^;\n]*/y;
+const CLASS = /class[ \t]+([^\s;]+(?:,[ \t]*[^\s;]+)*)[ \t]+([\w-]+)/y;
 const ID = /[\p{L}\d_](?:[\p{L}\d_]|[-.](?=[\p{L}\d_]))*/uy;
-const SHAPE = /[ \t]*(?:[[({>]+[/\\]?(?:"([^"]*)"|([^\])}]*?))[/\\]?[\])}]+|@\{([^}]*)\})/y;
+const SHAPE = /[ \t]*(?:\(-([^"()]*)-\)|[[({>]+[/\\]?(?:"([^"]*)"|([^\])}"]*?))[/\\]?[\])}]+)/y;
+const FIELDS = /@\{((?:"[^"]*"|[^}"])*)\}/y;
+const LINK_ID = /\s+(\w+)@(?![{"])/y;
+/** As in Mermaid, a link may stand on the next line, and takes an "x" or "o" that touches it. */
 const LINK =
-  /(?:\w+@)?[<ox]?(?:-{2,}[>ox]|-{3,}|={2,}[>ox]|={3,}|-\.+-[>ox]?|~{3,}|(?:--|==|-\.)(.+?)(?:-{2,}[->ox]|={2,}[=>ox]|\.-+[>ox]?))/y;
+  /\s*([<ox]?(?:-{2,}[->ox]|={2,}[=>ox]|-\.+-[>ox]?|~{3,}|--((?:[^-\n]|-(?!-))+)-{2,}[->ox]|==([^=\n]+)={2,}[=>ox]|-\.([^.\n]+)\.+-[>ox]?))\s*/y;
 
 interface Chart {
   builder: GraphBuilder;
   labels: Map<string, string>;
   links: { u: string; v: string; label: string; line: number }[];
+  linkIds: Set<string>;
+  subgraphs: string[];
 }
 
-class LineReader {
+class ChartReader {
   private at = 0;
+  private line = 1;
 
   constructor(
     private readonly chart: Chart,
     private readonly text: string,
-    private readonly line: number,
   ) {}
 
   statements(): void {
+    if (!this.match(HEAD)) this.fail('the opening, such as "graph TD",');
     for (this.match(/[\s;]*/y); this.at < this.text.length; this.match(/[\s;]*/y)) {
-      if (this.match(/%%.*/y) || this.match(DECORATION)) continue;
-      const [, members, name = ""] = this.match(CLASS) ?? [];
-      if (members === undefined) this.chain();
-      for (const id of members?.split(",") ?? [])
-        if (this.chart.builder.has(id.trim()))
-          this.chart.builder.attribute(id.trim(), "class", name);
-      if (!this.match(/\s*(?:;|$|(?=%%))/y)) this.fail("a link");
+      if (!this.match(DECORATION) && !this.declaration()) this.chain();
+      if (!this.match(/[ \t]*(?:[;\n]|$)|[ \t]+%%.*/y)) this.fail("a link");
     }
+  }
+
+  private declaration(): boolean {
+    const { builder, subgraphs } = this.chart;
+    const subgraph = this.match(SUBGRAPH)?.[1];
+    if (subgraph !== undefined) return subgraphs.push(subgraph) > 0;
+    const styled = this.match(STYLE)?.[1];
+    if (styled !== undefined && !subgraphs.includes(styled)) this.add(styled);
+    if (styled !== undefined) return true;
+    const [, members, name = ""] = this.match(CLASS) ?? [];
+    for (const id of members?.split(",") ?? [])
+      if (builder.has(id.trim())) builder.attribute(id.trim(), "class", name);
+    return members !== undefined;
+  }
+
+  private add(id: string, label?: string): void {
+    const { builder, labels } = this.chart;
+    builder.vertex(id, this.line);
+    const plain = label
+      ?.replace(/^`|`$/g, "")
+      .replace(/\s*(\n|<br\s*\/?>)\s*/g, " ")
+      .trim();
+    labels.set(id, plain || (labels.get(id) ?? id));
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.text);
     if (found) this.at = pattern.lastIndex;
+    if (found?.[0].includes("\n")) this.line += found[0].split("\n").length - 1;
     return found;
   }
 
   private fail(expected: string): never {
-    const found = quoted(this.text.slice(this.at).trim());
+    const found = quoted(
+      this.text
+        .slice(this.at, this.at + 200)
+        .trim()
+        .split("\n")[0] ?? "",
+    );
     throw new FormatError(
       `Expected ${expected} of a Mermaid flowchart, but found ${found}.`,
       this.line,
@@ -60,11 +99,17 @@ class LineReader {
   }
 
   private chain(): void {
-    const { builder, links } = this.chart;
+    const { builder, links, linkIds } = this.chart;
     for (let tails = this.nodes(); ; ) {
-      const [link, inner] = this.match(LINK) ?? [];
+      const id = this.match(LINK_ID)?.[1];
+      const [, link, ...texts] = this.match(LINK) ?? [];
+      if (!link && id) this.fail("a link");
       if (!link) return;
-      const label = (this.match(/\s*\|([^|]*)\|/y)?.[1] ?? inner ?? "").replaceAll('"', "").trim();
+      if (id) linkIds.add(id);
+      const inner = texts.find(Boolean);
+      const label = (this.match(/\|((?:"[^"]*"|[^|"])*)\|\s*/y)?.[1] ?? inner ?? "")
+        .replaceAll('"', "")
+        .trim();
       const heads = this.nodes();
       builder.directed ||= /^[^<].*>$/.test(link);
       // An invisible link only places its nodes.
@@ -76,37 +121,58 @@ class LineReader {
 
   /** One node, or several with "&" between them. */
   private nodes(): string[] {
-    const { builder, labels } = this.chart;
+    const { builder, linkIds } = this.chart;
     const ids: string[] = [];
     do {
-      this.match(/\s*/y);
       const id = this.match(ID)?.[0] ?? this.fail("a node");
-      builder.vertex(id, this.line);
+      // After a letter outside ASCII, Mermaid gives an "x" or "o" to the link that follows.
+      if (/\P{ASCII}[ox]$/u.test(id) && this.match(/(?=[-=])/y)) this.fail("a space before a link");
+      const label = this.match(SHAPE)?.slice(1).find(Boolean);
+      const name = this.match(/:::(\w+(?:-\w+)*)/y)?.[1] ?? "";
+      const fields = this.match(FIELDS)?.[1] ?? "";
+      // This sets the properties of a link.
+      if (linkIds.has(id)) continue;
+      const named = /\blabel:\s*(?:"([^"]*)"|'([^']*)'|([^,\n]+))/
+        .exec(fields)
+        ?.slice(1)
+        .find(Boolean);
+      this.add(id, named ?? label);
+      builder.attribute(id, "class", name);
       ids.push(id);
-      const [, inQuotes, bare, fields = ""] = this.match(SHAPE) ?? [];
-      const label = (inQuotes ?? bare ?? /label:\s*"([^"]*)"/.exec(fields)?.[1])?.trim();
-      if (label) labels.set(id, label);
-      else if (!labels.has(id)) labels.set(id, id);
-      builder.attribute(id, "class", this.match(/:::([\w]+(?:-\w+)*)/y)?.[1] ?? "");
-      this.match(/\s*/y);
-    } while (this.match(/&/y));
+    } while (this.match(/[ \t]+&[ \t]+/y));
     return ids;
   }
 }
 
-const preambleOf = (text: string): string => PREAMBLE.exec(text.slice(0, 20_000))?.[0] ?? "";
+const blanked = (text: string): string =>
+  text.replace(SETTINGS, (found) => found.replace(/.+/g, "")).replace(COMMENT, "");
+
+/** Mermaid takes a whole line for a direction, wherever in it the word stands. */
+function refuseStrayDirection(text: string): void {
+  const at = text.split("\n").findIndex((line) => line.trim().search(DIRECTION) > 0);
+  if (at >= 0) throw new FormatError("Mermaid needs a direction on a line of its own.", at + 1);
+}
 
 export const mermaid: Reader = {
   name: "mermaid",
   label: "Mermaid flowchart",
-  isMarked: (text) => OPENING.test(text.slice(preambleOf(text).length, 21_000)),
+  isMarked: (text) => OPENING.test(blanked(text.slice(0, 21_000))),
   read(text, context) {
-    const preamble = preambleOf(text);
-    const body = text.slice(preamble.length).replace(/^(flowchart|graph)([ \t]+[A-Z]{2})?/, "");
-    const chart: Chart = { builder: new GraphBuilder(context), labels: new Map(), links: [] };
-    const firstLine = preamble.split("\n").length;
-    for (const [at, content] of body.split("\n").entries())
-      new LineReader(chart, content, firstLine + at).statements();
+    const body = blanked(text);
+    const chart: Chart = {
+      builder: new GraphBuilder(context),
+      labels: new Map(),
+      links: [],
+      linkIds: new Set(),
+      subgraphs: [],
+    };
+    refuseStrayDirection(body);
+    new ChartReader(chart, body).statements();
+    const linked = chart.subgraphs.find((id) => chart.builder.has(id));
+    if (linked)
+      context.notes.push(
+        `The subgraph ${quoted(linked)} has a link, and so became a vertex of its own.`,
+      );
     const { builder, labels, links } = chart;
     const labeled = links.filter(({ label }) => label !== "");
     const hasWeights = labeled.length > 0 && labeled.every(({ label }) => isNumber(label));

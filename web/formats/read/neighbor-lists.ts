@@ -68,7 +68,7 @@ function metisLists(text: string): { lists: List[]; hasVertexWeights: boolean } 
   const [hasSizes, hasWeights, hasEdgeWeights] = [...String(code).padStart(3, "0")].map(
     (digit) => digit === "1",
   );
-  const skipped = Number(hasSizes) + (hasWeights ? weightsEach : 0);
+  const skipped = Number(hasSizes) + (hasWeights ? Math.max(weightsEach, 1) : 0);
   const body = lines.slice(start + 1);
   const extra = body.slice(n).find(({ cells }) => cells.length > 0);
   if (extra)
@@ -121,7 +121,7 @@ export const metis: Reader = {
       !header ||
       separator === "," ||
       !isMetisHeader(header) ||
-      rows.length < 2 ||
+      (rows.length < 2 && !METIS_NAMES.test(fileName)) ||
       rows.length > n + 1
     )
       return [];

@@ -10,17 +10,19 @@ import { LINK } from "./edges/links.js";
 import { isNumber } from "./numbers.js";
 import type { Reader } from "./reader.js";
 
-const FILE_NAMES = /\.sif$/i;
+const FILE_NAMES = /\.sif(\.gz)?$/i;
+/** Cytoscape knows no comments, so a name may begin with "#". People write them all the same. */
+const COMMENT = /^[ \t]*#+( .*)?$/m;
 
 /** If there is a tab anywhere, spaces belong to the names. */
 function rowsOf(text: string): Row[] {
-  if (!text.includes("\t")) return [...wordRows(text)];
+  if (!text.includes("\t")) return [...wordRows(text, COMMENT)];
   return text.split("\n").flatMap((content, at) => {
     const cells = content
       .split("\t")
       .map((cell) => cell.trim())
       .filter(Boolean);
-    return cells.length > 0 && !/^#/.test(content) ? [{ line: at + 1, cells }] : [];
+    return cells.length > 0 && !COMMENT.test(content) ? [{ line: at + 1, cells }] : [];
   });
 }
 
@@ -29,9 +31,9 @@ export const sif: Reader = {
   label: "SIF",
   fileNames: FILE_NAMES,
   claims(text, { fileName = "" }) {
+    if (FILE_NAMES.test(fileName)) return [{ fit: "sure" }];
     const { rows, separator } = readTable(text);
     if (!/[ \t]/.test(separator) || rows.some(({ cells }) => cells.length === 2)) return [];
-    if (FILE_NAMES.test(fileName)) return [{ fit: "sure" }];
     const { header, isInDoubt } = findSheet(readTable(text), undefined, EDGE_TABLE);
     if (header) return [];
     const kinds = new Set(rows.flatMap(({ cells }) => cells.slice(1, 2)));
@@ -62,6 +64,8 @@ export const sif: Reader = {
       builder.vertex(source, line);
       for (const target of targets) builder.edge(source, target, undefined, line);
     }
+    if (COMMENT.test(text))
+      context.notes.push('Lines that begin with "# " were skipped as comments.');
     context.notes.push("The second word of each line was read as a kind of edge, and ignored.");
     return builder.finish();
   },

@@ -75,8 +75,19 @@ export const cleanCell = (cell: string): string =>
         .trim()
         .normalize(/^[０-９]+$/.test(cell) ? "NFKC" : "NFC");
 
-/** Undoes the quote that keeps a spreadsheet from running a cell; see write/csv.ts. */
-const unguard = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])/, "");
+/** What a spreadsheet shows for a formula that has failed. */
+export const SPREADSHEET_ERRORS = [
+  "#N/A",
+  "#REF!",
+  "#VALUE!",
+  "#NAME?",
+  "#DIV/0!",
+  "#NUM!",
+  "#NULL!",
+];
+
+/** Undoes what keeps a spreadsheet from running a cell (see write/csv.ts), or from changing ="007". */
+const unguard = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])|^="([^"]*)"$/, "$1");
 
 function delimitedRows(text: string, separator: string): Row[] {
   const rows: Row[] = [];
@@ -97,7 +108,8 @@ function delimitedRows(text: string, separator: string): Row[] {
       const isHeader = line === 1 && cells.length > 1 && /^#\s?(node|source|from|id)/i.test(source);
       const isData =
         source[0] === "#" && source[1] !== " " && rows[0]?.cells.length === cells.length;
-      if (!COMMENT.test(source) || isHeader || isData) {
+      const isError = SPREADSHEET_ERRORS.includes(cells[0] ?? "");
+      if (!COMMENT.test(source) || isHeader || isData || isError) {
         if (errors.length > 0)
           throw new FormatError("A quote is not closed where it should be.", line);
         if (cells.length > 0) rows.push({ line, cells });

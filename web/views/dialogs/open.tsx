@@ -16,7 +16,11 @@ import type { Saving } from "./saving.js";
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   checkLimit(file.size, LIMITS.fileBytes, "bytes");
-  return new Uint8Array(await file.arrayBuffer());
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  // A workbook is a ZIP archive, which begins "PK", and may be packed with gzip.
+  const mayBeWorkbook = (bytes[0] === 0x50 && bytes[1] === 0x4b) || /\.xls.\.gz$/i.test(file.name);
+  if (mayBeWorkbook) await import("../../formats/packed/sheetjs.js");
+  return bytes;
 }
 
 const toRead = (files: readonly File[]): BatchFile[] =>

@@ -1,4 +1,5 @@
 // The cells of an edge, as programs spell them.
+import { quoted } from "../../../wording/phrases.js";
 import type { Row } from "../../tables/rows.js";
 import { isNumber, isWhole, parseNumber } from "../numbers.js";
 import type { EdgeColumns } from "./columns.js";
@@ -40,4 +41,37 @@ export function missingEndIn(
   const isBare =
     !text.includes(`"${word}"`) && others.slice(0, 20).every((end) => text.includes(`"${end}"`));
   return { word, isMissing: isBare || others.every((end) => isNumber(end)) };
+}
+
+/**
+ * Takes a cell such as "bob; cy" apart, if some such cell lists a vertex and none is a first end. A comma
+ * may also part a family name from a given one, so it only gets a note.
+ */
+export function splitterFor(
+  rows: readonly Row[],
+  { source, target }: EdgeColumns,
+  notes: string[],
+): (cell: string) => string[] {
+  const whole = (cell: string): string[] => [cell];
+  const lists = rows.map(({ cells }) => cells[target] ?? "").filter((cell) => /[;|,]/.test(cell));
+  if (lists.length === 0) return whole;
+  const names = new Set(rows.flatMap(({ cells }) => [cells[source], cells[target]]));
+  for (const mark of [";", "|", ","]) {
+    const split = (cell: string): string[] =>
+      cell
+        .split(mark)
+        .map((part) => part.trim())
+        .filter(Boolean);
+    const list = lists.find(
+      (cell) => split(cell).length > 1 && split(cell).some((part) => names.has(part)),
+    );
+    if (!list || rows.some(({ cells }) => cells[source]?.includes(mark))) continue;
+    notes.push(
+      mark === ","
+        ? `${quoted(list)} was read as one name. To list several, put semicolons between them.`
+        : `A cell such as ${quoted(list)} was read as several vertices.`,
+    );
+    return mark === "," ? whole : split;
+  }
+  return whole;
 }

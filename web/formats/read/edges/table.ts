@@ -1,15 +1,15 @@
 // Edge lists and CSV or TSV edge tables: a row for each edge, or for a vertex alone.
 
 import { FormatError } from "../../../scene/errors.js";
-import { counted, quoted } from "../../../wording/phrases.js";
+import { counted, inWords, quoted } from "../../../wording/phrases.js";
 import type { ImportOptions } from "../../options.js";
 import { columnNamed, NO_COLUMN, noteUnused, previewOf } from "../../tables/columns.js";
-import { type Row, readTable } from "../../tables/rows.js";
+import { type Row, readTable, SPREADSHEET_ERRORS } from "../../tables/rows.js";
 import { findSheet, noteLayout, type Sheet } from "../../tables/sheet.js";
 import { GraphBuilder } from "../builder.js";
 import { isNumber } from "../numbers.js";
 import type { Claim, Contents, ReadContext, Reader } from "../reader.js";
-import { missingEndIn, spellerFor, weightIn } from "./cells.js";
+import { missingEndIn, spellerFor, splitterFor, weightIn } from "./cells.js";
 import { EDGE_TABLE, type EdgeLayout, findEdgeColumns } from "./columns.js";
 import { type Counts, findCounts } from "./counts.js";
 import { withoutLinks } from "./links.js";
@@ -146,7 +146,12 @@ function read(text: string, context: ReadContext): Contents {
   noteLayout(sheet, context.notes);
   if (counts && layout.isCounted) declareCounts(builder, counts, context.notes);
   const blank = missingEndIn(text, sheet.rows, columns);
-  const isBlank = (end: string | undefined): boolean => !!blank?.isMissing && end === blank.word;
+  const failed = new Set<string>();
+  function isBlank(end = ""): boolean {
+    if (end[0] === "#" && SPREADSHEET_ERRORS.includes(end)) return !!failed.add(end);
+    return !!blank?.isMissing && end === blank.word;
+  }
+  const targetsIn = splitterFor(sheet.rows, columns, context.notes);
   if (blank)
     context.notes.push(
       blank.isMissing
@@ -170,11 +175,15 @@ function read(text: string, context: ReadContext): Contents {
       continue;
     }
     checkRow(row, layout, isChosen);
-    if (u && v) builder.edge(spell(u), spell(v), weightIn(cells[columns.weight]), line);
+    if (u && v)
+      for (const end of targetsIn(v))
+        builder.edge(spell(u), spell(end), weightIn(cells[columns.weight]), line);
     else if (u) builder.vertex(spell(u), line);
     if (v && sheet.header && columns.weight !== NO_COLUMN && !cells[columns.weight]) unweighted++;
     builder.directed ||= sheet.isNamed && cells.some((cell) => cell.toLowerCase() === "directed");
   }
+  if (failed.size > 0)
+    context.notes.push(`A row with ${inWords([...failed])} for an end is a vertex alone.`);
   if (unweighted > 0)
     context.notes.push(`${counted(unweighted, "edge has", "edges have")} no weight, and got 1.`);
   noteUnused(sheet, columns, context.notes);

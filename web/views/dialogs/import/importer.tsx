@@ -215,7 +215,9 @@ export class Importer {
         ...notes,
         ...unlikely.map(({ meaning }) => `It could also be read ${meaning}.`),
       );
-      asks = this.precolors.offer(graph.attributes) && scene.precoloring.size === 0;
+      asks =
+        this.precolors.offer(graph.attributes, graph.attributeNotes) &&
+        scene.precoloring.size === 0;
     }
     if (colors) {
       const { labels } = colors.read;

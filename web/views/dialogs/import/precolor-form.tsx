@@ -4,7 +4,7 @@ import { makeReactive } from "../../../app/reactive.js";
 import { withShareOf } from "../../../formats/read/builder.js";
 import type { Labels } from "../../../scene/scene.js";
 import { counted } from "../../../wording/phrases.js";
-import { Button, Field, Menu } from "../../widgets/controls.js";
+import { Button, Field, Menu, Muted } from "../../widgets/controls.js";
 
 const classCount = (labels: Labels): number => new Set(labels.values()).size;
 const looksLikeClasses = ([, labels]: [string, Labels]): boolean =>
@@ -12,6 +12,8 @@ const looksLikeClasses = ([, labels]: [string, Labels]): boolean =>
 
 export class Precolors {
   offered: [name: string, labels: Labels][] = [];
+  /** What was taken for no color in each, and what for one. */
+  notes: ReadonlyMap<string, string[]> = new Map();
   source = 0;
   /** As they were typed. */
   share = "100";
@@ -26,7 +28,8 @@ export class Precolors {
   }
 
   /** Returns whether any of them looks like a set of classes. */
-  offer(sources: ReadonlyMap<string, Labels>): boolean {
+  offer(sources: ReadonlyMap<string, Labels>, notes: Precolors["notes"] = new Map()): boolean {
+    this.notes = notes;
     this.offered = [...sources].sort(
       (a, b) => Number(looksLikeClasses(b)) - Number(looksLikeClasses(a)),
     );
@@ -55,6 +58,7 @@ export class Precolors {
 }
 
 export function PrecolorForm({ precolors, apply }: { precolors: Precolors; apply(): void }) {
+  const notes = precolors.notes.get(precolors.offered[precolors.source]?.[0] ?? "") ?? [];
   const number = (label: string, name: "share" | "seed") => (
     <Field label={label}>
       <input
@@ -84,6 +88,7 @@ export function PrecolorForm({ precolors, apply }: { precolors: Precolors; apply
         {number("Keep (%)", "share")}
         {number("Seed", "seed")}
       </div>
+      <Muted>{notes.filter((note) => !note.includes("--")).join(" ")}</Muted>
       <Button class="primary" onClick={apply}>
         Precolor
       </Button>
