@@ -157,17 +157,17 @@ test("the reader's own graph outlasts a reload, and one that does not fit says w
   await perform(page, "!Undo !Delete e !Ask_me_about_it");
   await page.reload();
   await expectWords(page, "more than 5 happy vertices");
-  await perform(page, "!Back_to_drawing");
+  await perform(page, "!Change_it");
   await page.locator("#surface .vertex").nth(6).waitFor();
   assert.equal(await page.locator("#surface .vertex").count(), 7);
 });
 
 test("a term opens its meaning, and a chapter has an address of its own", async () => {
-  const page = await site.open("#course:build/pentagon");
+  const page = await site.open("#course:build/path");
   await click(page, "label");
   await expectWords(page, "It is not a color.");
   await click(page, "Contents");
-  assert.equal(await page.locator(".contents li").count(), 7);
+  assert.equal(await page.locator(".contents li").count(), 6);
 });
 
 test("the sheets have a figure for every step, and the talk reveals every answer", async () => {
@@ -183,7 +183,7 @@ test("the sheets have a figure for every step, and the talk reveals every answer
     await click(page, "Close the sheet");
   }
   await fromLessonMenu(page, "Present");
-  for (const words of ["look alike: tap", "the one row to keep", "The answer. Rows 3, 5 and 7"]) {
+  for (const words of ["look alike: tap", "the one row to keep", "The answer. Rows 6 and 7"]) {
     await click(page, "Reveal");
     await expectWords(page, words);
   }

@@ -37,8 +37,12 @@ export function withGraph(scene: Scene, graph: SceneGraph, vertices: Iterable<st
 const withEdges = (scene: Scene, { vertices, edges }: Listing): Scene =>
   withGraph(scene, { form: "edges", vertices, edges }, vertices);
 
+/** Among single letters the next letter, and else a number. */
 export function freshName(vertices: Iterable<string>): string {
   const taken = new Set(vertices);
+  const isLettered = taken.size > 0 && [...taken].every((name) => /^[a-z]$/.test(name));
+  const letter = isLettered && [..."abcdefghijklmnopqrstuvwxyz"].find((each) => !taken.has(each));
+  if (letter) return letter;
   let number = taken.size + 1;
   while (taken.has(String(number))) number++;
   return String(number);

@@ -147,7 +147,8 @@ function amongVertices(ground: Ground, tracing: Tracing, vertex: string): Tracin
   if (draft.length > 0 && !around.some((each) => reached.includes(each)))
     return refused(tracing, `The color has not reached ${vertex} or any neighbor of it.`);
   let items = [...draft, vertex];
-  if (lossOf(ground, items) === 0) return { proof, draft: items };
+  if (lossOf(ground, items) === 0)
+    return { proof, draft: items, remark: "No clash yet. Suppose more." };
   for (const spare of draft) {
     const others = items.filter((each) => each !== spare);
     if (lossOf(ground, others) > 0) items = others;

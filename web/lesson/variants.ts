@@ -19,6 +19,7 @@ const TRIES = 400;
 /** A small graph may leave greedy no way to fail, so it grows by a vertex after so many tries. */
 const TRIES_AT_ONE_SIZE = 40;
 const MOST_VERTICES = 30;
+const MOST_OWN_LINES = 24;
 const LINES_WORTH_ASKING = { least: 3, most: 14 };
 
 export interface Variant {
@@ -94,6 +95,15 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
   }
 }
 
+/** A row that loses says more than one that gains, and several piles more than one. All first joins are alike. */
+function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
+  const { lines, counts } = unwrap(happy.table(programRequest(happy, scene)));
+  const loses = lines.some((line) => line.fate === "kept" && line.gain < 0);
+  const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
+  if (counts.lines > MOST_OWN_LINES || isFirstJoin) return isFirstJoin ? -2 : -1;
+  return Number(kind === "row-value" ? loses : counts.kept > 1);
+}
+
 /** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
 export function fittedTo(happy: Solver, scene: Scene, { kind, own }: Question): Variant {
   const question = { kind, own };
@@ -102,15 +112,19 @@ export function fittedTo(happy: Solver, scene: Scene, { kind, own }: Question): 
     return { scene, question: { kind, number: unwrap(happy.analyze(request)).expression.width } };
   }
   if (!ON_TABLE.includes(kind)) return { scene, question };
-  // The short tables come first.
-  const found = [LINES_WORTH_ASKING.most, MOST_ASKED_LINES]
-    .flatMap((most) => stepsWorthAsking(happy, scene, question, most).reverse())
+  // A late step is about more of the reader's graph. The very last remembers nothing, and says little.
+  const found = stepsWorthAsking(happy, scene, question, MOST_ASKED_LINES)
+    .reverse()
+    .sort((a, b) => interestOf(happy, b, question) - interestOf(happy, a, question))
     .find((each) => unlessUnsuitable(() => pose(happy, each, question)));
   demand(
     found,
     "No table of this graph suits the question. Try four to eight connected vertices, with two precolors.",
   );
-  return { scene: found, question };
+  const rows = unwrap(happy.table(programRequest(happy, found))).lines;
+  const losing = rows.find((line) => line.fate === "kept" && line.gain < 0);
+  const number = kind === "row-value" && losing?.fate === "kept" ? losing.row + 1 : undefined;
+  return { scene: found, question: { ...question, number } };
 }
 
 /** On the author's scene, also where the reader will draw another. */

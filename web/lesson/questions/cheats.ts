@@ -62,10 +62,10 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
   const veil = { rules };
   return {
     form: "play",
-    prompt: "Cheat: reach k while a clause is false.",
+    prompt: "Try to cheat: reach k while a clause is false.",
     scene,
     veil,
-    mayBeImpossible: true,
+    isImpossible: !cheat,
     judge(play) {
       if (play === IMPOSSIBLE) return cheat && "Some cheat does work here.";
       const isFalse = falseClauses(game, play);
@@ -82,7 +82,9 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
         ? "Nothing keeps a clause from taking a color that is not one of its literals."
         : "Two clauses of one color make a happy edge that k does not count on.";
     },
-    solution: cheat ? `For example, ${describeCheat(game, cheat)}.` : "No cheat works.",
+    solution: cheat
+      ? `For example, ${describeCheat(game, cheat)}.`
+      : "Every trick loses more than it gains.",
     settled: {
       veil,
       attempt: () => ({ play: cheat ?? { ...openingPlay(game), copies: rules.copies } }),
@@ -117,7 +119,7 @@ export const poseCopies: Poser = (setting) => {
     judge(play) {
       const copies = play === IMPOSSIBLE ? 1 : play.copies;
       if (copies >= enough) return copies > enough ? "That is safe, but fewer will do." : undefined;
-      return `With ${copies}, k is still reached with ${inWords(falseClauses(game, cheatWith(copies) as Play))} false.`;
+      return `With ${copies}, a cheat can still reach k, with ${inWords(falseClauses(game, cheatWith(copies) as Play))} false.`;
     },
     hint: () => "A false clause must lose more than the largest surplus gives back.",
     solution: `${counted(enough, "copy", "copies")}.`,

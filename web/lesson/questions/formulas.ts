@@ -65,7 +65,7 @@ function reaching(setting: Setting, rules?: Rules): Posed {
     prompt: "Color the round vertices so that the happy edges reach k.",
     scene: setting.scene,
     veil: { rules },
-    mayBeImpossible,
+    isImpossible: mayBeImpossible && shortfall > 0,
     isUnfinished: (play) => play !== IMPOSSIBLE,
     judge(play) {
       if (play === IMPOSSIBLE)

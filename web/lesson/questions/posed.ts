@@ -50,8 +50,8 @@ export interface PosedAs<Shape extends Form> {
   /** What to show while the question is open. */
   scene: Scene;
   veil: Veil;
-  /** Whether "impossible" is on offer as an answer. */
-  mayBeImpossible?: boolean;
+  /** Set where "impossible" is on offer as an answer: whether it is the right one. */
+  isImpossible?: boolean;
   /** Why the answer is wrong, or undefined if it is right. */
   judge(answer: Answers[Shape]): string | undefined;
   /** Whether it is no answer yet, and so uses up no try. */

@@ -63,7 +63,8 @@ function keep(scene: Scene, { lines, step }: Table): PosedAs<"rows"> {
   const piles = pilesIn(lines);
   const valueAt = (row: number): number => (lines[row] as { value: number }).value;
   const kept = piles.flat().filter((row) => lines[row]?.fate === "kept");
-  const isLacking = (chosen: Rows) => (pile: Rows) => !pile.some((row) => chosen.includes(row));
+  const isLacking = (chosen: Rows) => (pile: Rows) =>
+    pile.length > 1 && !pile.some((row) => chosen.includes(row));
   return {
     form: "rows",
     prompt: "Look-alikes have the same future. In each pile, tap the one row to keep.",
@@ -75,7 +76,7 @@ function keep(scene: Scene, { lines, step }: Table): PosedAs<"rows"> {
       if (lacking)
         return `Keep one row of each pile, also of the pile with row ${listed(lacking.slice(0, 1))}.`;
       for (const pile of piles) {
-        const [own = 0, second] = pile.filter((row) => chosen.includes(row));
+        const [own = pile[0] ?? 0, second] = pile.filter((row) => chosen.includes(row));
         const better = pile.find((row) => valueAt(row) > valueAt(own));
         if (second !== undefined) return `${named([own, second])} look alike, so one is enough.`;
         if (better !== undefined)
@@ -100,7 +101,7 @@ function sort(scene: Scene, table: Table): PosedAs<"piles"> {
       .find(([a, b]) => !together(others, a, b));
   return {
     form: "piles",
-    prompt: "Pair up the rows that look alike: tap one, then the other.",
+    prompt: "Pile up the rows that look alike: tap one, then another.",
     scene,
     veil: { table: { step: table.step, move: "sort" } },
     isUnfinished: (own) => own.length === 0,

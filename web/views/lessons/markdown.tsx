@@ -5,7 +5,6 @@ import { type ComponentChildren, h } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { isAllowedAddress, type Prose, proseOf } from "../../lesson/text/tree.js";
 import { CARRIED, HOME } from "../sharing/offline-page.js";
-import { Button } from "../widgets/controls.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
 import { Fit, Formula, Title } from "./formula.js";
 
@@ -36,14 +35,23 @@ function link(
 ): ComponentChildren {
   if (url === "#" && title) {
     const isOpen = meaning === typed(title);
+    const toggle = (): void => explain(isOpen ? "" : typed(title));
     return (
-      <Button
-        class="link term"
+      // biome-ignore lint/a11y/useSemanticElements: a button cannot break across lines with its sentence.
+      <span
+        class="term"
+        role="button"
+        tabIndex={0}
         aria-expanded={isOpen}
-        onClick={() => explain(isOpen ? "" : typed(title))}
+        onClick={toggle}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" && event.key !== " ") return;
+          event.preventDefault();
+          toggle();
+        }}
       >
         {children}
-      </Button>
+      </span>
     );
   }
   if (!isAllowedAddress(url)) return children;

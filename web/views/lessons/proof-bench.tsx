@@ -29,6 +29,14 @@ const instruction = ({ problem }: Ground): string =>
     ? "Tap a vertex to suppose it happy."
     : "Tap or drag from a square to another color.";
 
+/** The edges under an obstacle, without the dead ends that lead to no square. */
+function routeOf(ground: Ground, items: Traced): Pair[] {
+  const edges = edgesUnder(ground, items);
+  const leadsOn = (end: string): boolean =>
+    ground.precoloring.has(end) || edges.filter((edge) => edge.includes(end)).length > 1;
+  return edges.filter((edge) => edge.every(leadsOn));
+}
+
 /** While a chain of vertices is traced, the drawing shows only what its vertices would force. */
 function supposing(ground: Ground, draft: readonly string[]): Overlay {
   const reach = reachOf(ground, draft);
@@ -50,13 +58,13 @@ export function proofOverlay(
   });
   const isSingly = isMhv || ground.allowsHalves;
   const bands = proof.flatMap((items, at) =>
-    isSingly && (at !== chosen || draft.length > 0) ? [] : [bandOf(edgesUnder(ground, items), at)],
+    isSingly && (at !== chosen || draft.length > 0) ? [] : [bandOf(routeOf(ground, items), at)],
   );
   const path = draft.slice(1).map((vertex, at): Pair => [draft[at] as string, vertex]);
   const tags = new Map<string, string>();
   for (const [at, items] of isMhv ? proof.entries() : [])
     for (const vertex of items.flat())
-      tags.set(vertex, tags.has(vertex) ? `${tags.get(vertex)},${at + 1}` : `#${at + 1}`);
+      tags.set(vertex, tags.has(vertex) ? `${tags.get(vertex)},${at + 1}` : `${at + 1}`);
   return {
     coloring,
     ...(isMhv && draft.length > 0 && supposing(ground, draft)),

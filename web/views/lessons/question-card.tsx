@@ -30,6 +30,7 @@ function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: bool
 
 function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Props): string {
   if (outcome === "missed") return "";
+  if (posed.isImpossible) return posed.solution;
   if (posed.form === "choice") {
     const right = step.question?.choices?.find((choice) => choice.right)?.text;
     return `${right}\n\n${posed.solution}`;
@@ -98,6 +99,10 @@ export function QuestionCard({ session, turn }: Props) {
     event.preventDefault();
     check();
   };
+  // Nobody may give up before a first move.
+  const firstPlay = useRef(given);
+  firstPlay.current ??= given;
+  const hasPlayed = given !== firstPlay.current;
   const hasTried = turn.wrongTries > 0 || reason !== "" || turn.hint !== "" || turn.showsOwnHint;
   return (
     <section
@@ -107,7 +112,7 @@ export function QuestionCard({ session, turn }: Props) {
       onKeyDown={checkOnEnter}
     >
       <div class="prompt">
-        {turn.stage > 0 && isOpen && <span class="good">✓ </span>}
+        {turn.stage > 0 && isOpen && <span class="good">Good. </span>}
         {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
       </div>
       {posed.form === "proof" && <ProofBench posed={posed} />}
@@ -118,7 +123,7 @@ export function QuestionCard({ session, turn }: Props) {
           <Button class="primary" onClick={check}>
             Check
           </Button>
-          {posed.mayBeImpossible && (
+          {posed.isImpossible !== undefined && hasPlayed && (
             <Button onClick={attempt(() => session.answer("impossible"))}>It cannot be done</Button>
           )}
           {((!lesson.locked && !isChoice) || (step.hint !== "" && !variant)) && (
@@ -140,7 +145,7 @@ export function QuestionCard({ session, turn }: Props) {
       </div>
       {step.question?.own && outcome !== "missed" && (
         <Button class="link" onClick={() => session.sketchAgain()}>
-          Back to drawing
+          Change it
         </Button>
       )}
       {(!isOpen || variant) && !step.question?.own && app.offers.answering && (

@@ -7,6 +7,7 @@ import { isDone, standingOf } from "../../lesson/progress.js";
 import { OpenView } from "../panels/panel.js";
 import { ShownParts } from "../panels/parts.js";
 import { Button, Group, Muted, type Parent, Problem } from "../widgets/controls.js";
+import { reveal } from "../widgets/hooks.js";
 import { describeScore } from "./contents.js";
 import { Title } from "./formula.js";
 import { Markdown } from "./markdown.js";
@@ -50,6 +51,13 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   const isOpen = turn?.outcome === "open" || isSketching;
   const showsAfter =
     !isOpen && turn?.outcome !== "missed" && !variant && !isEdited && step.after !== "";
+  const after = useRef<HTMLDivElement>(null);
+  // The words that an answer brings must not stay below the fold. A step that opens settled starts at its top.
+  const visit = useRef(-1);
+  useLayoutEffect(() => {
+    if (showsAfter && visit.current === app.visits) reveal(after.current?.firstElementChild);
+    visit.current = app.visits;
+  }, [showsAfter, app.visits]);
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
   const view = (
@@ -76,7 +84,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       {turn && !isEdited && <QuestionCard key={app.visits} session={session} turn={turn} />}
       {isSketching && <SketchCard key={app.visits} session={session} />}
       {trouble && <Problem>This step cannot be shown as it was written. {trouble}</Problem>}
-      <div class="after stack">
+      <div ref={after} class="after stack">
         {showsAfter && <Markdown text={step.after} />}
         {!isOpen && at > 0 && at === lesson.steps.length - 1 && (
           <Muted>{describeEnd(session)}</Muted>

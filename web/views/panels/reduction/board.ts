@@ -13,7 +13,7 @@ type Bundle = ReductionTally["bundles"][number];
 const MOST_WITH_ALL_EDGES = 5;
 const ROW = 100;
 const COLUMN = 68;
-const SPOKE = 104;
+const SPOKE = 116;
 
 export interface Board {
   overlay: Overlay;

@@ -120,5 +120,6 @@ export function describeCopies({ reduction }: Game, { clausePairs }: ReductionTa
 export function describeTruth(game: Game, play: Play): string {
   const isFalse = falseClauses(game, play);
   if (isFalse.length === 0) return "Every clause has a true literal.";
-  return `${inWords(isFalse)} ${isFalse.length > 1 ? "are" : "is"} false.`;
+  const values = inWords(play.variables.map(({ color }) => game.literal(color)));
+  return `${values} ${play.variables.length > 1 ? "are" : "is"} true, so ${inWords(isFalse)} ${isFalse.length > 1 ? "are" : "is"} false.`;
 }

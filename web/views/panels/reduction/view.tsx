@@ -135,6 +135,15 @@ function Playing({ game, text }: { game: Game; text: string }) {
           {paragraph("", ...reasons)}
         </div>
       </Part>
+      {rules?.isAdjustable && (
+        <Counter
+          label="Copies"
+          value={play.copies}
+          least={1}
+          most={full.copies}
+          onChange={setCopies}
+        />
+      )}
       <Part name="table">
         <TermTable game={game} tally={tally} />
         {!hasControls && (
@@ -146,15 +155,6 @@ function Playing({ game, text }: { game: Game; text: string }) {
           </p>
         )}
       </Part>
-      {rules?.isAdjustable && (
-        <Counter
-          label="Copies"
-          value={play.copies}
-          least={1}
-          most={full.copies}
-          onChange={setCopies}
-        />
-      )}
       <div>
         {!rules && (
           <Part name="story">

@@ -40,7 +40,7 @@ export function useMarking(
   const app = useApp();
   const [held, hold] = useStateFor<number | undefined>(undefined, [move]);
   const { picked = [], piles: own = [] } = app.controls.attempt ?? {};
-  const piles = move === "keep" ? pilesIn(lines) : own;
+  const piles = move === "keep" ? pilesIn(lines).filter(({ length }) => length > 1) : own;
   const hues = spareHues(app.scene.colors);
   const pileWith = (row: number): readonly number[] =>
     piles.find((pile) => pile.includes(row)) ?? [];
@@ -71,7 +71,8 @@ export function useMarking(
           isStruck: !picked.includes(row) && pileWith(row).some((each) => picked.includes(each)),
           pile: pileOf(row),
         }),
-        tap: (row) => pick([...picked.filter((each) => !pileWith(row).includes(each)), row]),
+        tap: (row) =>
+          pick([...picked.filter((each) => each !== row && !pileWith(row).includes(each)), row]),
       };
     default:
       return undefined;

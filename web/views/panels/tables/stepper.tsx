@@ -61,6 +61,7 @@ function overlayOf<State>(
   table: Table<State>,
   telling: Telling<State>,
   line: TableLine<State>,
+  hasTable: boolean,
 ): Overlay {
   const caption = sentences(
     `${title}, step ${table.step + 1} of ${table.path.length}.`,
@@ -71,7 +72,7 @@ function overlayOf<State>(
       : longReason(line, telling),
   );
   const hint = `Step ${table.step + 1}. ${titleOfLine(line)} is drawn; select any row to see it.`;
-  return { ...telling.overlay(line), caption: textOf(caption), hint };
+  return { ...telling.overlay(line), caption: textOf(caption), hint: hasTable ? hint : "" };
 }
 
 /** Only the first columns of the three that the interval table remembers. */
@@ -118,10 +119,11 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     return { ...told, whole, isVeiled, at: Math.max(0, at) };
   }, [latest, run, asked]);
   const [selected, select] = useStateFor(shown?.at ?? 0, [shown]);
+  const [hasTable, hasRule] = [usePart("table"), usePart("rule")];
   const line = shown?.table.lines[selected];
   useOverlay(
     useMemo(
-      () => shown && line && overlayOf(run.title, shown.table, shown.telling, line),
+      () => shown && line && overlayOf(run.title, shown.table, shown.telling, line, hasTable),
       [shown, line],
     ),
   );
@@ -164,7 +166,8 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
       <Part name="table">
         <Scroller key={table.step} label="The rows of this step" class="appears">
           <LineTable
-            lines={lines}
+            // The star is explained with the rule.
+            lines={hasRule ? lines : lines.map((each) => ({ ...each, optimal: false }))}
             telling={narrowed(telling, run.request.algorithm === "interval" ? columns : 3)}
             selected={selected}
             select={select}
