@@ -8,8 +8,6 @@
 #include "solve/dispatch.h"
 #include "solve/trace.h"
 
-#include <math.h>
-
 // A certificate that does not fit costs a warning, not the answer.
 static bool add_certificate(Call *call, const Task *task, Solution *solution) {
   Context *ctx = call->ctx;
@@ -57,11 +55,9 @@ static bool read_target(Call *call, Task *task) {
   task->has_target = k != NULL;
   if (!k)
     return true;
-  double target = units_reaching(cJSON_GetNumberValue(k), task_decimals(task));
-  if (task_decimals(task) == 0 || isnan(target))
-    return read_integer_field(call->ctx, call->request, "k", -MAX_EXACT_INTEGER, MAX_EXACT_INTEGER,
-                              &task->target);
-  task->target = (int64_t)fmax(-MAX_EXACT_INTEGER, fmin(target, MAX_EXACT_INTEGER));
+  if (!cJSON_IsNumber(k))
+    return fail(call->ctx, ERROR_INVALID_REQUEST, "k must be a number.");
+  task->target = units_reaching(k->valuedouble, task_decimals(task));
   return true;
 }
 

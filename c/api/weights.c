@@ -1,5 +1,6 @@
 #include "api/weights.h"
 
+#include "api/fields.h"
 #include "base/limits.h"
 
 #include <math.h>
@@ -18,9 +19,17 @@ static bool is_whole_in(double amount, double units) {
   return round(amount * units) / units == amount;
 }
 
-double units_reaching(double amount, int32_t decimals) {
+int64_t units_reaching(double amount, int32_t decimals) {
   double units = units_in_one(decimals);
-  return is_whole_in(amount, units) ? round(amount * units) : ceil(amount * units);
+  double count = ceil(amount * units);
+  if (fabs(count) >= MAX_EXACT_INTEGER)
+    return count < 0 ? -MAX_EXACT_INTEGER : MAX_EXACT_INTEGER;
+  // The product is rounded, so it may be off by one either way.
+  if ((count - 1) / units >= amount)
+    count--;
+  else if (count / units < amount)
+    count++;
+  return (int64_t)count;
 }
 
 int32_t scale_weights(Call *call, const double *weight, Edge *edges, int32_t count) {

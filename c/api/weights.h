@@ -11,8 +11,8 @@
 // web/scene/weights.ts follows the same rule.
 int32_t scale_weights(Call *call, const double *weight, Edge *edges, int32_t count);
 
-// The least whole number of units that is at least `amount`.
-double units_reaching(double amount, int32_t decimals);
+// The least whole number of units that, as a reply prints it, is at least `amount`.
+int64_t units_reaching(double amount, int32_t decimals);
 
 // 10 to the power of `decimals`.
 double units_in_one(int32_t decimals);

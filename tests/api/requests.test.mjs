@@ -32,7 +32,7 @@ test("a bad request names its cause, and the next call works", () => {
     [{ ...path, precolouring: {} }, /Unknown field "precolouring".*precoloring/],
     [{ ...path, problem: "MHV" }, /problem must be "mhv"/],
     [{ ...path, algorithm: "fast" }, /"fast" is unknown.*interval-sweep/],
-    [{ ...path, k: 1.5 }, /k must be an integer/],
+    [{ ...path, k: "1" }, /k must be a number/],
     [{ ...path, timeLimitMs: Infinity }, /timeLimitMs must be a finite number/],
     [{ ...path, trace: "yes" }, /trace must be true or false/],
     [{ ...path, precoloring: new Map([["a", 1]]) }, /precoloring is a Map/],

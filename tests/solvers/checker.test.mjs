@@ -171,3 +171,19 @@ test("no seeded change of any field's type or value makes the checker accept a f
     assert.ok(seen.has(key), key);
   assert.ok(accepted > 100);
 });
+
+test("a false total or list of happy parts is rejected", () => {
+  const graph = { edges: ["ab", "bc", "cd", "de"].map((ends) => [...ends]) };
+  for (const problem of ["mhv", "mhe"]) {
+    const request = { problem, graph, precoloring: { a: 1, b: 1, c: 2 }, certificate: true };
+    const reply = happy.solve(request);
+    const [first, ...others] = reply.happy;
+    const unhappy = problem === "mhv" ? "b" : ["b", "c"];
+    const reasonWith = (change) => verifyCertificate(request, { ...reply, ...change }).reason;
+    assert.match(reasonWith({ total: reply.value }), /total is not/);
+    for (const listed of [others, [unhappy, ...others], [first, first, ...others], "abc"])
+      assert.match(reasonWith({ happy: listed }), /happy/);
+    const turned = problem === "mhv" ? first : first.toReversed();
+    assert.equal(reasonWith({ happy: [...others, turned], total: undefined }), undefined);
+  }
+});

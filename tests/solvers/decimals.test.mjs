@@ -95,3 +95,73 @@ test("zero and negative weights are refused by name", () => {
     assert.match(error.message, /weight of graph.edges\[0\] must be a number above 0/);
   }
 });
+
+test("a k that is one rounding step from the optimum is decided exactly", () => {
+  const step = (amount, by) => {
+    const bits = new BigInt64Array(Float64Array.of(amount).buffer);
+    bits[0] += by;
+    return new Float64Array(bits.buffer)[0];
+  };
+  const cases = [...pairs(100)].filter(({ optimum }) => optimum > 0);
+  for (const { whole, request, places, optimum } of cases) {
+    for (const [plain, value] of [
+      [request, shifted(optimum, places)],
+      [whole, optimum],
+    ]) {
+      for (const k of [
+        step(value, -1n),
+        step(value, 1n),
+        value - 0.5,
+        value + 0.5,
+        1e300,
+        -1e300,
+      ]) {
+        const asked = { ...plain, k, certificate: true };
+        const reply = happy.solve(asked);
+        assert.equal(reply.decision, value >= k ? "yes" : "no", `${k} against ${value}`);
+        assert.equal(verifyCertificate(asked, reply).valid, true);
+      }
+    }
+  }
+  const graph = { edges: [["a", "b", 1.7]] };
+  assert.equal(happy.solve({ problem: "mhe", graph, k: 0.1 + 1.6 }).decision, "no");
+  assert.equal(happy.solve({ problem: "mhv", graph, k: 1.5 }).decision, "yes");
+});
+
+test("a dropped loop or repeat does not change how the other weights are counted", () => {
+  const edges = [
+    ["a", "b", 0.25],
+    ["b", "c", 0.125],
+  ];
+  for (const dropped of [
+    ["a", "a", 1e9],
+    ["b", "a", 1e9],
+    ["c", "c", 1 / 3],
+  ]) {
+    const request = {
+      problem: "mhe",
+      graph: { edges: [edges[0], dropped, edges[1]] },
+      precoloring: { a: 1, c: 2 },
+      certificate: true,
+    };
+    const reply = happy.solve(request);
+    assert.deepEqual([reply.value, reply.total, reply.warnings.length], [0.25, 0.375, 1]);
+    assert.equal(verifyCertificate(request, reply).optimal, true);
+  }
+});
+
+test("a proof for rounded weights says what to check it against, and then passes", () => {
+  for (const heaviest of [1, 1e9]) {
+    const graph = {
+      edges: [
+        ["a", "b", 1 / 3],
+        ["b", "c", heaviest],
+      ],
+    };
+    const request = { problem: "mhe", graph, precoloring: { a: 1, c: 2 }, certificate: true };
+    const reply = happy.solve(request);
+    assert.match(verifyCertificate(request, reply).reason, /a–b.*listGraph/);
+    const listed = { ...request, graph: happy.listGraph({ graph }) };
+    assert.equal(verifyCertificate(listed, reply).optimal, true);
+  }
+});

@@ -2,7 +2,7 @@
 // nothing on trust, not even the types: a proof may come from anywhere.
 import { boundOf } from "./checker/bounds.js";
 import { applyCut } from "./checker/cuts.js";
-import { type Colors, type Group, groupsOf, hopefulWeight } from "./checker/groups.js";
+import { type Colors, colorsIn, type Group, groupsOf, hopefulWeight } from "./checker/groups.js";
 import { colorMap, demand, inUnits, list, name, record, whole } from "./checker/shapes.js";
 import type { Solution, SolveRequest } from "./types.js";
 
@@ -30,7 +30,32 @@ function recount(reply: Fields, groups: Group[], precolors: Colors, units: Units
     "The coloring misses a vertex.",
   );
   demand(hopefulWeight(groups, colorOf) === value, `The coloring does not score ${reply.value}.`);
+  demand(
+    reply.total === undefined ||
+      units.count(reply.total, "The total") === hopefulWeight(groups, new Map()),
+    `The graph's total is not ${reply.total}.`,
+  );
   return value;
+}
+
+/** `happy` names a vertex (MHV), or an edge by its ends in either order (MHE). */
+function checkHappy(problem: unknown, reply: Fields, groups: Group[]): void {
+  if (reply.happy === undefined) return;
+  const colorOf = colorMap(reply.coloring, "The coloring");
+  const keyOf = (ids: unknown[]): string =>
+    JSON.stringify(ids.map((id) => name(id, "A vertex in happy")).sort());
+  const happy = new Set(
+    groups
+      .filter((group) => colorsIn(group, colorOf).length === 1)
+      .map(({ members }) => keyOf(problem === "mhe" ? members : members.slice(0, 1))),
+  );
+  const listed = list(reply.happy, "The reply's happy").map((item) =>
+    keyOf(problem === "mhe" ? list(item, "A happy edge") : [item]),
+  );
+  demand(
+    listed.every((key) => happy.delete(key)) && happy.size === 0,
+    "The reply's happy does not list just what the coloring makes happy.",
+  );
 }
 
 function provenBound(
@@ -111,6 +136,7 @@ function check(request: Fields, reply: Fields): Verdict {
   const groups = groupsOf(request.problem, request.graph, decimals);
   const precolors = colorMap(request.precoloring ?? {}, "The precoloring");
   const value = recount(reply, groups, precolors, units);
+  checkHappy(request.problem, reply, groups);
   const bound = provenBound(certificate, groups, precolors, units);
   checkClaims(request, reply, value, bound, units);
   return {

@@ -11,6 +11,9 @@ export interface Group {
 
 export type Colors = Map<string, string>;
 
+const ROUNDING_ADVICE =
+  " If the solver rounded the weights, check against the graph that listGraph gives.";
+
 export function groupsOf(problem: unknown, graph: unknown, decimals: number): Group[] {
   demand(problem === "mhv" || problem === "mhe", "The problem must be mhv or mhe.");
   const { vertices, edges } = record(graph, "The graph");
@@ -25,11 +28,14 @@ export function groupsOf(problem: unknown, graph: unknown, decimals: number): Gr
   for (const row of rows) {
     const [u, v] = [name(row[0], "An edge's end"), name(row[1], "An edge's end")];
     const given = row.length > 2 ? row[2] : 1;
-    const weight =
-      problem === "mhe" ? inUnits(given, decimals, `The weight of edge ${u}–${v}`) : 1n;
     const [atU, atV] = [around.get(u), around.get(v)];
-    demand(atU && atV && weight > 0n && row.length <= 3, `The edge ${u}–${v} is not valid.`);
+    const isWeight = typeof given === "number" && given > 0;
+    demand(atU && atV && isWeight && row.length <= 3, `The edge ${u}–${v} is not valid.`);
     if (atU.has(v)) continue;
+    const weight =
+      problem === "mhe"
+        ? inUnits(given, decimals, `The weight of edge ${u}–${v}`, ROUNDING_ADVICE)
+        : 1n;
     atU.add(v);
     atV.add(u);
     pairs.push({ number: pairs.length, members: [u, v], weight });

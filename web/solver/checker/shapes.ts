@@ -49,13 +49,12 @@ export function numbers(value: unknown, noun: string): { next(): bigint; end(): 
 }
 
 /** A weight or a sum of weights, as a whole number of units of a decimal place. */
-export function inUnits(value: unknown, decimals: number, what: string): bigint {
-  if (decimals === 0) return whole(value, what);
+export function inUnits(value: unknown, decimals: number, what: string, advice = ""): bigint {
   demand(typeof value === "number", `${what} must be a number.`);
   const units = Math.round(value * Number(`1e${decimals}`));
   demand(
     Number(`${units}e-${decimals}`) === value,
-    `${what} has more than the ${decimals} decimal places that the proof counts.`,
+    `${what} has more than the ${decimals} decimal places that the proof counts.${advice}`,
   );
   return whole(units, what);
 }
