@@ -13,24 +13,39 @@ typedef struct {
   int32_t most_items, low, high;
 } ArrayField;
 
+// NONE unless the field came as a typed array, beside the JSON.
+static int32_t typed_length(const Call *call, const char *name) {
+  return call->host->integers ? call->host->integers(name, NULL) : NONE;
+}
+
+// What is no integer becomes INT32_MIN, which is outside every field's range.
+static void copy_numbers(const cJSON *array, int32_t *values) {
+  for (const cJSON *item = array->child; item; item = item->next) {
+    bool is_integer = item->type == cJSON_Number && item->valueint == item->valuedouble;
+    *values++ = is_integer ? item->valueint : INT32_MIN;
+  }
+}
+
 // NULL, with an error, unless the field is an array of such integers.
 static int32_t *read_integers(const Call *call, ArrayField wanted, int32_t *count) {
   Context *ctx = call->ctx;
   const cJSON *array = field(call->request, wanted.name);
-  *count = cJSON_GetArraySize(array);
-  if (!cJSON_IsArray(array))
-    fail(ctx, ERROR_INVALID_REQUEST, "%s must be a plain array of integers.", wanted.name);
+  *count = cJSON_IsArray(array) ? cJSON_GetArraySize(array) : typed_length(call, wanted.name);
+  if (*count == NONE)
+    fail(ctx, ERROR_INVALID_REQUEST, "%s must be a plain array of integers or an Int32Array.",
+         wanted.name);
   else if (*count > wanted.most_items)
     fail(ctx, ERROR_LIMIT_EXCEEDED, "%s has %d items; the limit is %d.", wanted.name, *count,
          wanted.most_items);
-  int32_t *values = ALLOCATE(ctx, int32_t, *count);
-  if (!values || !array)
+  int32_t *values = failed(ctx) ? NULL : ALLOCATE(ctx, int32_t, *count);
+  if (!values)
     return NULL;
-  int32_t at = 0;
-  for (const cJSON *item = array->child; item; item = item->next, at++) {
-    values[at] = item->valueint;
-    if (item->type != cJSON_Number || values[at] != item->valuedouble || values[at] < wanted.low ||
-        values[at] > wanted.high) {
+  if (array)
+    copy_numbers(array, values);
+  else
+    call->host->integers(wanted.name, values);
+  for (int32_t at = 0; at < *count; at++) {
+    if (values[at] < wanted.low || values[at] > wanted.high) {
       fail(ctx, ERROR_INVALID_REQUEST, "%s[%d] must be an integer from %d to %d.", wanted.name, at,
            wanted.low, wanted.high);
       return NULL;
@@ -51,12 +66,11 @@ static bool read_precolors(Call *call, TaskInput *input) {
   int32_t n = 0;
   int32_t *precolor =
       read_integers(call, (ArrayField){"precolors", MAX_VERTICES, 0, MAX_COLORS}, &n);
-  if (!precolor || !names_reserve(ctx, &input->source.names, n))
+  if (!precolor)
     return false;
-  for (int32_t v = 0; v < n; v++) {
-    add_number(ctx, &input->source.names, v);
+  input->source.vertex_count = n;
+  for (int32_t v = 0; v < n; v++)
     precolor[v] = precolor[v] == 0 ? NONE : add_number(ctx, &input->colors, precolor[v]);
-  }
   if (input->colors.count == 0)
     add_number(ctx, &input->colors, 1);
   input->task.precolor = precolor;
@@ -68,11 +82,11 @@ static bool read_edges(Call *call, Source *source) {
   Context *ctx = call->ctx;
   int32_t end_count = 0;
   int32_t *end = read_integers(
-      call, (ArrayField){"ends", 2 * MAX_EDGES, 0, source->names.count - 1}, &end_count);
+      call, (ArrayField){"ends", 2 * MAX_EDGES, 0, source->vertex_count - 1}, &end_count);
   int32_t count = end_count / 2;
   int32_t weight_count = count;
   int32_t *weight =
-      field(call->request, "weights")
+      field(call->request, "weights") || typed_length(call, "weights") != NONE
           ? read_integers(call, (ArrayField){"weights", MAX_EDGES, 1, MAX_WEIGHT}, &weight_count)
           : NULL;
   Edge *edges = ALLOCATE(ctx, Edge, count);

@@ -14,6 +14,7 @@ typedef struct {
   int32_t *by_integer; // The vertex of each small integer id seen so far, which spares hashing.
   int32_t integer_range;
   double *weight; // For each edge, as it was given.
+  bool has_decimals;
 } Reader;
 
 static int32_t add_vertex(Reader *reader, const char *name) {
@@ -96,8 +97,28 @@ static bool read_edge(Reader *reader, const cJSON *item, int32_t index, Edge *ed
                 index, MAX_WEIGHT);
   edge->u = read_endpoint(reader, first, index);
   edge->v = read_endpoint(reader, second, index);
+  edge->weight = (int32_t)weight;
   reader->weight[index] = weight;
+  reader->has_decimals |= edge->weight != weight;
   return !failed(reader->ctx);
+}
+
+// A dropped edge must not change how the others are rounded. So the graph is built once to learn
+// which stay, with their indexes for weights, and then again.
+static bool take_decimal_edges(Call *call, Source *source, Edge *edges, double *weight,
+                               int32_t count) {
+  for (int32_t e = 0; e < count; e++)
+    edges[e].weight = e;
+  if (!take_edges(call, source, edges, count))
+    return false;
+  Graph *graph = (Graph *)source->graph; // take_edges has just made it.
+  for (int32_t e = 0; e < graph->edge_count; e++)
+    weight[e] = weight[edges[e].weight];
+  source->decimals = scale_weights(call, weight, edges, graph->edge_count);
+  memory_free(call->ctx, graph->start);
+  memory_free(call->ctx, graph->neighbor);
+  memory_free(call->ctx, graph->weight);
+  return graph_build(call->ctx, graph, graph->vertex_count, edges, graph->edge_count);
 }
 
 bool read_edge_form(Call *call, const cJSON *json, Source *source) {
@@ -126,10 +147,12 @@ bool read_edge_form(Call *call, const cJSON *json, Source *source) {
     if (!read_edge(&reader, item, index, &edges[index]))
       return false;
   }
-  source->decimals = scale_weights(call, reader.weight, edges, count);
-  memory_free(ctx, reader.weight);
   memory_free(ctx, reader.by_integer);
-  return take_edges(call, source, edges, count);
+  source->vertex_count = source->names.count;
+  bool taken = reader.has_decimals ? take_decimal_edges(call, source, edges, reader.weight, count)
+                                   : take_edges(call, source, edges, count);
+  memory_free(ctx, reader.weight);
+  return taken;
 }
 
 bool take_edges(Call *call, Source *source, Edge *edges, int32_t count) {
@@ -139,7 +162,7 @@ bool take_edges(Call *call, Source *source, Edge *edges, int32_t count) {
       edges[kept++] = edges[e];
   }
   Graph *graph = ALLOCATE(call->ctx, Graph, 1);
-  if (!graph || !graph_build(call->ctx, graph, source->names.count, edges, kept))
+  if (!graph || !graph_build(call->ctx, graph, source->vertex_count, edges, kept))
     return false;
   int32_t loops = count - kept;
   int32_t repeats = kept - graph->edge_count;
@@ -150,7 +173,6 @@ bool take_edges(Call *call, Source *source, Edge *edges, int32_t count) {
          repeats == 1 ? "edge" : "edges");
   source->form = FORM_EDGES;
   source->graph = graph;
-  source->vertex_count = graph->vertex_count;
   source->edge_count = graph->edge_count;
   return true;
 }

@@ -9,7 +9,7 @@ bool read_graph(Call *call, Source *source);
 
 bool read_edge_form(Call *call, const cJSON *graph, Source *source);
 
-// Makes the edges the graph of a source that has its names. Drops loops and repeats, with a
+// Makes the edges the graph of a source that has its vertex count. Drops loops and repeats, with a
 // warning.
 bool take_edges(Call *call, Source *source, Edge *edges, int32_t count);
 

@@ -15,6 +15,7 @@
 IMPORT("now") double host_now(void);
 IMPORT("reply") void host_reply(const char *json, size_t length);
 IMPORT("progress") void host_progress(const char *json, size_t length);
+IMPORT("integers") int32_t host_integers(const char *field, int32_t *into);
 
 EXPORT("happy_allocate") char *happy_allocate(size_t size) {
   return malloc(size);
@@ -22,7 +23,7 @@ EXPORT("happy_allocate") char *happy_allocate(size_t size) {
 
 // `message` is "name\0json\0", from happy_allocate.
 EXPORT("happy_call") void happy_call(char *message, size_t size, int wants_progress) {
-  const Host host = {host_now, host_reply, wants_progress ? host_progress : NULL};
+  const Host host = {host_now, host_reply, wants_progress ? host_progress : NULL, host_integers};
   size_t name_size = strlen(message) + 1;
   api_call(&host, message, message + name_size, size - name_size - 1);
   free(message);

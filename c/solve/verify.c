@@ -9,8 +9,8 @@ bool verify_solution(Context *ctx, const Task *task, const Solution *solution, b
     if (color < 0 || color >= task->color_count ||
         (task->precolor[v] != NONE && task->precolor[v] != color))
       return fail(ctx, ERROR_INTERNAL,
-                  "%s gave vertex \"%.80s\" a color that it may not have. Please report this.",
-                  solution->algorithm, name_of(&source->names, v));
+                  "%s gave vertex number %d a color that it may not have. Please report this.",
+                  solution->algorithm, v);
   }
   int64_t value = 0;
   if (task->problem == PROBLEM_MHE) {

@@ -14,7 +14,7 @@ typedef struct {
   int32_t vertex_count;
   int64_t edge_count;
   int32_t decimals; // The graph's weights count in units of this decimal place.
-  Names names;
+  Names names;      // Empty for solveCompact, whose replies name no vertex.
   // The given form is set from the start, the others by the functions below. Those live in the
   // context's memory: whoever releases past them must restore the Source as it was at the mark.
   const Graph *graph;

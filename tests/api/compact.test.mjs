@@ -1,12 +1,23 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { load } from "happy-coloring";
+import { createClient, load } from "happy-coloring";
 import { compactOf, smallInstance } from "../support/instances.mjs";
 import { runNative } from "../support/native.mjs";
 import { assertOptimal, bruteForce } from "../support/oracle.mjs";
 import { range, seeded } from "../support/random.mjs";
 
 const happy = await load();
+
+/** Each array becomes a view into the middle of a larger buffer. */
+function typed(request) {
+  const view = (numbers) => Int32Array.of(-1, ...numbers, -1).subarray(1, -1);
+  return Object.fromEntries(
+    Object.entries(request).map(([key, value]) => [
+      key,
+      Array.isArray(value) ? view(value) : value,
+    ]),
+  );
+}
 
 test("solveCompact equals brute force, also under the sanitizers", () => {
   const random = seeded(1);
@@ -19,6 +30,8 @@ test("solveCompact equals brute force, also under the sanitizers", () => {
     const reply = happy.solveCompact(request);
     assertOptimal(instance, { ...reply, coloring: coloringOf(reply) }, bruteForce(instance));
     assert.deepEqual(sanitized[at].colors, reply.colors);
+    const { stats } = reply;
+    assert.deepEqual({ ...happy.solveCompact(typed(request)), stats }, reply);
   }
 });
 
@@ -28,7 +41,7 @@ test("a bad compact request names its fault", () => {
     [{ ends: [0, 3] }, /ends\[1\] must be an integer from 0 to 2/],
     [{ ends: [0, "1"] }, /ends\[1\] must be an integer/],
     [{ ends: [0, 1, 2] }, /two vertices for each edge/],
-    [{ ends: Int32Array.of(0, 1) }, /ends must be a plain array/],
+    [{ ends: Float64Array.of(0, 1) }, /ends must be a plain array of integers or an Int32Array/],
     [{ weights: [1] }, /weights one weight/],
     [{ weights: [1, 0] }, /weights\[1\] must be an integer from 1/],
     [{ precolors: [1, 0.5, 2] }, /precolors\[1\]/],
@@ -38,7 +51,25 @@ test("a bad compact request names its fault", () => {
     const { error } = happy.solveCompact({ ...good, ...change });
     assert.equal(error.code, "invalid_request");
     assert.match(error.message, message);
+    if (Object.values(change).flat().every(Number.isInteger))
+      assert.deepEqual(happy.solveCompact(typed({ ...good, ...change })).error, error);
   }
   const { warnings } = happy.solveCompact({ ...good, ends: [0, 0, 0, 1, 1, 0] });
   assert.match(warnings.join(" "), /1 loop.*1 repeated edge/);
+});
+
+test("a worker solves typed arrays as they were at the call, and leaves them to the caller", async () => {
+  const client = createClient();
+  const request = typed({
+    problem: "mhe",
+    precolors: [1, 0, 2],
+    ends: [0, 1, 1, 2],
+    weights: [5, 1],
+  });
+  const replies = [client.solveCompact(request), client.solveCompact(request)];
+  request.weights[1] = 9;
+  replies.push(client.solveCompact({ ...request, precolors: [1, 0, 2] }));
+  const values = (await Promise.all(replies)).map(({ value }) => value);
+  client.close();
+  assert.deepEqual(values, [5, 5, 9]);
 });

@@ -1,16 +1,18 @@
 // Pictures on the page in headless Chromium: from the end of a stroke to the first regions and the proof.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { rasterOf } from "../../build/web/photo/samples.js";
+import { compactRequestOf } from "../../build/web/photo/instance.js";
+import { pixelGraphOf } from "../../build/web/photo/pixel-graph.js";
+import { rasterOf, sizeOf } from "../../build/web/photo/samples.js";
 import { expectStatus, launch, openFile } from "../support/browser.mjs";
 import { encode, paintStroke, placesOnPhoto } from "../support/photos.mjs";
 import { range, seeded } from "../support/random.mjs";
-import { note, quantile, round, target } from "./measure.mjs";
+import { firstCall, note, quantile, round, target } from "./measure.mjs";
 import { describe, framesDuring } from "./page.mjs";
 
 const COLORS = ["A", "B", "C", "D", "E"];
 const TIMED_STROKES = 8;
-const AIM_MS = { regions: 200, proof: 1000 };
+const AIM_MS = { regions: 200, proof: 500 };
 
 /** A short scribble near a color's own spot. It takes no notice of the picture, so it may cross borders. */
 function scribble(random, color) {
@@ -22,6 +24,26 @@ function scribble(random, color) {
     [0.82, 0.78],
   ][color];
   return range(3).map(() => [x + 0.2 * (random.next() - 0.5), y + 0.25 * (random.next() - 0.5)]);
+}
+
+/** How much of a first call with typed arrays is spent outside the solver's own clock. */
+export async function typedArrays() {
+  const random = seeded(1);
+  for (const source of ["fruit", "cells", "balloon"]) {
+    const { width, height } = sizeOf({ source });
+    const strokes = range(COLORS.length).map((color) => ({
+      color: color + 1,
+      radius: 3,
+      path: scribble(random, color).flatMap(([x, y]) => [x * width, y * height].map(Math.round)),
+    }));
+    const request = compactRequestOf(pixelGraphOf({ source, strokes, contrast: 2 }));
+    const { ms, result } = await firstCall(request, { call: "solveCompact", runs: 3 });
+    const ratio = ms / result.stats.timeMs;
+    target(
+      ratio <= 1.25,
+      `${source}, ${width * height} pixels: ${round(ms)} ms, ${round(ratio)} times the solver's clock (target 1.25)`,
+    );
+  }
 }
 
 /** Runs in the page. Each time is to the end of the frame that shows the status and its regions. */
@@ -39,7 +61,7 @@ function watchNextStroke() {
   window.stroke = new Promise((resolve) => {
     const start = async ({ timeStamp }) => {
       const [regions, proof] = await Promise.all([
-        shown(() => /Quick answer|happy/.test(status.textContent), timeStamp),
+        shown(() => /Quick answer|cut/.test(status.textContent), timeStamp),
         shown(() => status.getAttribute("aria-busy") === "false", timeStamp),
       ]);
       resolve({ regions, proof, isProven: /proven optimal/.test(status.textContent) });

@@ -36,7 +36,7 @@ char *as_text(const uint8_t *data, size_t size) {
 
 cJSON *checked_call(const char *name, const char *request) {
   readings = 0;
-  api_call(&(Host){now_ms, keep_reply, NULL}, name, request, strlen(request));
+  api_call(&(Host){now_ms, keep_reply, NULL, NULL}, name, request, strlen(request));
   return last_reply;
 }
 

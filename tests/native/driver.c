@@ -46,12 +46,12 @@ static void ignore_progress(const char *json, size_t length) {
 }
 
 int main(int argc, char **argv) {
-  Host host = {real_ms, print_reply, NULL};
+  Host host = {real_ms, print_reply, NULL, NULL};
   bool fail_each = false;
   for (int i = 1; i < argc; i++) {
     fail_each |= strcmp(argv[i], "--fail-each") == 0;
     if (strcmp(argv[i], "--tick") == 0)
-      host = (Host){ticking_ms, print_reply, ignore_progress};
+      host = (Host){ticking_ms, print_reply, ignore_progress, NULL};
   }
   char *line = NULL;
   size_t capacity = 0;

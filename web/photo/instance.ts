@@ -4,19 +4,16 @@ import type { CompactRequest } from "../solver/types.js";
 import type { Photo, Size } from "./photo.js";
 import { edgeCountOf, forEachEdge, type PixelGraph, pixelGraphOf } from "./pixel-graph.js";
 
-/** Runs after every stroke, so the arrays are made at their full length and never grown. */
 export function compactRequestOf(graph: PixelGraph): CompactRequest {
-  const ends = new Array<number>(2 * edgeCountOf(graph));
-  const weights = new Array<number>(edgeCountOf(graph));
+  const ends = new Int32Array(2 * edgeCountOf(graph));
+  const weights = new Int32Array(edgeCountOf(graph));
   let edge = 0;
   forEachEdge(graph, (p, q, side) => {
     ends[2 * edge] = p;
     ends[2 * edge + 1] = q;
     weights[edge++] = (side === "right" ? graph.right[p] : graph.down[p]) ?? 1;
   });
-  const precolors = new Array<number>(graph.marks.length);
-  for (let p = 0; p < precolors.length; p++) precolors[p] = graph.marks[p] ?? 0;
-  return { problem: "mhe", precolors, ends, weights };
+  return { problem: "mhe", precolors: new Int32Array(graph.marks), ends, weights };
 }
 
 /** Pixels are named 1, 2, 3, …, row by row, which are also their numbers in DIMACS. */

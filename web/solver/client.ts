@@ -4,7 +4,7 @@ import { moduleBytes } from "./bytes.js";
 import { methodPerCall } from "./calls.js";
 import { instantiate, type RawCall } from "./module.js";
 import type { FromWorker, WorkerHandle } from "./protocol.js";
-import { failure, messageOf, requestText } from "./request.js";
+import { failure, messageOf, type Packed, pack } from "./request.js";
 import type { CallName, CallOptions, Limits, ReplyOf, RequestOf } from "./types.js";
 
 export interface ClientCallOptions<Name extends CallName = "solve"> extends CallOptions<Name> {
@@ -32,7 +32,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 interface Job extends ClientCallOptions {
   name: string;
   request: Limits;
-  text: string;
+  packed: Packed;
   resolve(reply: unknown): void;
   reject(reason: unknown): void;
 }
@@ -94,7 +94,12 @@ class Runner {
       this.onDeath(messageOf(error));
       return;
     }
-    this.worker.post({ wasm, name: job.name, request: job.text, wantsProgress: !!job.onProgress });
+    this.worker.post({
+      wasm,
+      name: job.name,
+      request: job.packed,
+      wantsProgress: !!job.onProgress,
+    });
     this.watch(job);
   }
 
@@ -110,7 +115,7 @@ class Runner {
   private watch(job: Job): void {
     const timeLimit = Number(job.request?.timeLimitMs ?? 10_000) || 0;
     const patience = this.workerHasStarted
-      ? 1.5 * timeLimit + SILENCE_MS + job.text.length / 1000
+      ? 1.5 * timeLimit + SILENCE_MS + job.packed.text.length / 1000
       : START_TIMEOUT_MS;
     clearTimeout(this.watchdog);
     this.watchdog = setTimeout(
@@ -147,7 +152,8 @@ class Runner {
       const call = await fallback;
       if (job !== this.jobs[0]) return;
       const timeLimitMs = Math.min(job.request?.timeLimitMs ?? Infinity, FALLBACK_TIME_LIMIT_MS);
-      const reply = JSON.parse(call(job.name, JSON.stringify({ ...job.request, timeLimitMs })));
+      const text = JSON.stringify({ ...JSON.parse(job.packed.text), timeLimitMs });
+      const reply = JSON.parse(call(job.name, { ...job.packed, text }));
       this.finish(() => job.resolve(reply));
     } catch (error) {
       this.cancel(job, error);
@@ -163,11 +169,13 @@ export function createClient(): Client {
     async (request: Limits, options: ClientCallOptions = {}): Promise<unknown> => {
       const { signal } = options;
       signal?.throwIfAborted();
-      const text = requestText(request);
-      if (typeof text !== "string") return text;
+      const packed = pack(name, request);
+      if ("error" in packed) return packed;
+      // The job may wait, and the caller may change its arrays meanwhile.
+      for (const [key, array] of Object.entries(packed.arrays)) packed.arrays[key] = array.slice();
       let abort = (): void => {};
       return new Promise((resolve, reject) => {
-        const job = { ...options, name, request, text, resolve, reject };
+        const job = { ...options, name, request, packed, resolve, reject };
         abort = () => runner.cancel(job, signal?.reason);
         signal?.addEventListener("abort", abort);
         runner.add(job);

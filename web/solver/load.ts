@@ -1,7 +1,7 @@
 import { moduleBytes } from "./bytes.js";
 import { methodPerCall } from "./calls.js";
 import { instantiate } from "./module.js";
-import { requestText } from "./request.js";
+import { pack } from "./request.js";
 import type { CallName, CallOptions, ReplyOf, RequestOf } from "./types.js";
 
 export type Solver = {
@@ -17,9 +17,9 @@ export interface LoadOptions {
 export async function load({ wasm = moduleBytes() }: LoadOptions = {}): Promise<Solver> {
   const call = await instantiate(wasm);
   return methodPerCall<Solver>((name) => (request: unknown, options?: CallOptions): unknown => {
-    const text = requestText(request);
-    if (typeof text !== "string") return text;
+    const packed = pack(name, request);
+    if ("error" in packed) return packed;
     const onProgress = options?.onProgress;
-    return JSON.parse(call(name, text, onProgress && ((json) => onProgress(JSON.parse(json)))));
+    return JSON.parse(call(name, packed, onProgress && ((json) => onProgress(JSON.parse(json)))));
   });
 }

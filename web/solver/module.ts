@@ -1,4 +1,4 @@
-import { failure, messageOf } from "./request.js";
+import { failure, messageOf, type Packed } from "./request.js";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -8,10 +8,10 @@ interface Exports {
   happy_call(message: number, size: number, wantsProgress: number): void;
 }
 
-/** One call into C, JSON text in and out. Never throws, unless `onProgress` does. */
+/** One call into C, which answers in JSON text. Never throws, unless `onProgress` does. */
 export type RawCall = (
   name: string,
-  request: string,
+  request: Packed,
   onProgress?: (json: string) => void,
 ) => string;
 
@@ -67,6 +67,7 @@ export async function instantiate(bytes: BufferSource): Promise<RawCall> {
   let listener: ((json: string) => void) | undefined;
   let listenerErrors: unknown[] = [];
   let running = false;
+  let arrays: Packed["arrays"] = {};
 
   const read = (pointer: number, size: number): string =>
     decoder.decode(new Uint8Array(c.memory.buffer, pointer, size));
@@ -79,6 +80,11 @@ export async function instantiate(bytes: BufferSource): Promise<RawCall> {
       now: (): number => performance.now(),
       reply(pointer: number, size: number): void {
         reply = read(pointer, size);
+      },
+      integers(field: number, into: number): number {
+        const array = arrays[read(field, new Uint8Array(c.memory.buffer, field).indexOf(0))];
+        if (array && into !== 0) new Int32Array(c.memory.buffer, into).set(array);
+        return array?.length ?? -1;
       },
       // An exception must not unwind through C, which would leak the call's memory.
       progress(pointer: number, size: number): void {
@@ -97,9 +103,11 @@ export async function instantiate(bytes: BufferSource): Promise<RawCall> {
   };
   let c = start(await WebAssembly.instantiate(module, imports));
 
-  function send(name: string, request: string): string {
-    const message = encoder.encode(`${name}\0${request}\0`);
-    growTo(c.memory, BYTES_PER_REQUEST_BYTE * message.length);
+  function send(name: string, request: Packed): string {
+    const message = encoder.encode(`${name}\0${request.text}\0`);
+    arrays = request.arrays;
+    const size = Object.values(arrays).reduce((sum, array) => sum + array.byteLength, 0);
+    growTo(c.memory, BYTES_PER_REQUEST_BYTE * (message.length + size));
     const pointer = c.happy_allocate(message.length);
     if (pointer === 0) {
       return JSON.stringify(failure("limit_exceeded", "The request does not fit in memory."));
@@ -127,6 +135,7 @@ export async function instantiate(bytes: BufferSource): Promise<RawCall> {
     } finally {
       running = false;
       reply = "";
+      arrays = {};
     }
     if (listenerErrors.length > 0) throw listenerErrors[0];
     return answer;

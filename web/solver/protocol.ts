@@ -1,10 +1,11 @@
 // Between the client and its worker. Requests and replies stay JSON text until they arrive.
+import type { Packed } from "./request.js";
 
 /** The first message to a worker carries the module. */
 export interface ToWorker {
   wasm?: Uint8Array<ArrayBuffer>;
   name: string;
-  request: string;
+  request: Packed;
   wantsProgress: boolean;
 }
 

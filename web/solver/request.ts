@@ -34,11 +34,35 @@ function findCollection(value: unknown, depth: number): string | undefined {
   return undefined;
 }
 
-/** A request as JSON text, or the reason that it has none. */
-export function requestText(request: unknown): string | Failure {
+/** A request on its way to the module: JSON text, and beside it the fields that are typed arrays. */
+export interface Packed {
+  text: string;
+  arrays: Record<string, Int32Array>;
+}
+
+const TYPED_FIELDS = ["precolors", "ends", "weights"];
+
+/** The tag also knows an array from another frame, which `instanceof` does not. */
+const isInt32Array = (value: unknown): value is Int32Array =>
+  ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Int32Array]";
+
+function takeArrays(name: string, request: unknown): [rest: unknown, arrays: Packed["arrays"]] {
+  if (name !== "solveCompact" || typeof request !== "object" || request === null)
+    return [request, {}];
+  const typed = Object.entries(request).filter(
+    ([key, value]) => TYPED_FIELDS.includes(key) && isInt32Array(value),
+  );
+  if (typed.length === 0) return [request, {}];
+  const absent = Object.fromEntries(typed.map(([key]) => [key, undefined]));
+  return [{ ...request, ...absent }, Object.fromEntries(typed)];
+}
+
+/** The request for the module, or the reason that it cannot be sent. */
+export function pack(name: string, request: unknown): Packed | Failure {
   try {
-    const path = findCollection(request, 2);
-    if (path === undefined) return JSON.stringify(request) ?? "null";
+    const [rest, arrays] = takeArrays(name, request);
+    const path = findCollection(rest, 2);
+    if (path === undefined) return { text: JSON.stringify(rest) ?? "null", arrays };
     const fix = "pass a plain object or array, for example Object.fromEntries(map)";
     return failure("invalid_request", `${path || "The request"} is a Map or Set; ${fix}.`);
   } catch (error) {

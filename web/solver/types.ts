@@ -103,10 +103,10 @@ export interface Solution {
 /** `solve` for large graphs. The vertices are 0, 1, 2, …, and the colors are positive integers. */
 export interface CompactRequest extends Limits, Pick<SolveRequest, "problem" | "algorithm"> {
   /** One for each vertex: its color, or 0 if it is free. */
-  precolors: readonly number[];
+  precolors: readonly number[] | Int32Array;
   /** Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`. */
-  ends: readonly number[];
-  weights?: readonly number[];
+  ends: readonly number[] | Int32Array;
+  weights?: readonly number[] | Int32Array;
 }
 
 export interface CompactSolution
