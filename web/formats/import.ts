@@ -61,7 +61,8 @@ function abridged(notes: readonly string[]): string[] {
 
 /** A sheet of remarks reads as a graph too: as lone vertices, or as pairs that share none. */
 function meritOf({ scene: { graph }, table }: Imported, { isSheet }: Entry): number {
-  const ends = graph.form === "edges" ? graph.edges.flatMap(([u, v]) => [u, v]) : undefined;
+  const ends =
+    graph.form === "edges" ? graph.edges.flatMap((edge) => [edge[0], edge[1]]) : undefined;
   if (ends?.length === 0) return 0;
   if (!isSheet) return 1;
   const hasHeader = !ends || EDGE_TABLE.isHeader(table?.header?.map(plainName) ?? []);

@@ -34,8 +34,8 @@ const present = <All extends object>(fields: All): Partial<All> =>
 
 /** A lesson is saved in the earliest version that can hold it, so that older pages open it too. */
 function versionFor(lesson: Lesson): number {
-  const isNew = ({ chapter, question, parts, columns }: Step): boolean =>
-    !!(chapter || parts || columns || question?.varies || question?.own) ||
+  const isNew = ({ chapter, question, parts, columns, row }: Step): boolean =>
+    !!(chapter || parts || columns || row || question?.varies || question?.own) ||
     QUESTION_KINDS.indexOf(question?.kind ?? "best") >= QUESTION_KINDS.indexOf("choice");
   return Object.keys(settingsOf(lesson)).length > 0 || lesson.steps.some(isNew) ? 2 : 1;
 }
@@ -145,6 +145,7 @@ function stepIn(value: unknown, at: number): Step {
       question,
       parts,
       columns,
+      row,
     } = (value ?? {}) as Fields;
     return {
       id: idIn(id, "Its id"),
@@ -155,7 +156,11 @@ function stepIn(value: unknown, at: number): Step {
       after: textIn(after, "after"),
       scene: sceneFromJson(scene),
       question: questionIn(question),
-      ...present({ parts: partsIn(parts), columns: countIn(columns, "Its columns", 3) }),
+      ...present({
+        parts: partsIn(parts),
+        columns: countIn(columns, "Its columns", 3),
+        row: countIn(row, "Its row", 99),
+      }),
     };
   } catch (error) {
     throw new FormatError(`Step ${at + 1} of the lesson: ${messageOf(error)}`);

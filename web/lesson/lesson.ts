@@ -71,6 +71,8 @@ export interface Step {
   readonly parts?: readonly PartName[];
   /** How many of the interval table's three columns of memory are shown. By default all. */
   readonly columns?: number;
+  /** The table's row that is drawn first, from 1. By default the one that leads to the optimum. */
+  readonly row?: number;
 }
 
 /** A course, a lecture, an exercise sheet or one puzzle. Immutable. */

@@ -14,3 +14,6 @@ export const PARTS = {
 export type PartName = keyof typeof PARTS | "introduction" | "background";
 
 export const STEP_PARTS = Object.keys(PARTS) as (keyof typeof PARTS)[];
+
+/** The views that step through a program's tables. */
+export const TABLE_VIEWS = ["clique-width", "interval", "treewidth"];

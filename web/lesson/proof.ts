@@ -131,29 +131,31 @@ function alongEdges(ground: Ground, tracing: Tracing, vertex: string): Tracing {
   return finished(proof.toSpliced(trunk, 1, items), items, remark);
 }
 
-/** The vertices that take the color, if those of a draft are happy. */
-export const reachOf = (ground: Ground, draft: readonly string[]): string[] => [
-  ...new Set([...draft, ...edgesUnder(ground, draft).flat()]),
-];
+/** The color that each vertex is forced to take, if those of a draft are happy. */
+export const forcedBy = (ground: Ground, draft: readonly string[]): Map<string, string> =>
+  new Map(
+    groupsUnder(ground, draft).flatMap((group) =>
+      colorsOn(ground, group).flatMap((color) => group.map((vertex) => [vertex, color] as const)),
+    ),
+  );
 
 /** Each tapped vertex is supposed happy, and hands the color on to its neighbors. */
 function amongVertices(ground: Ground, tracing: Tracing, vertex: string): Tracing {
   const { proof, draft } = tracing;
-  const [around, reached] = [reachOf(ground, [vertex]), reachOf(ground, draft)];
   const objection = objectionTo(ground, proof, vertex);
   if (objection) return refused(tracing, objection);
-  if (draft.length === 0 && colorsOn(ground, around).length === 0)
-    return refused(tracing, "Start at a square or next to one: that is where a color is certain.");
-  if (draft.length > 0 && !around.some((each) => reached.includes(each)))
-    return refused(tracing, `The color has not reached ${vertex} or any neighbor of it.`);
   let items = [...draft, vertex];
   if (lossOf(ground, items) === 0)
-    return { proof, draft: items, remark: "No clash yet. Suppose more." };
+    return {
+      proof,
+      draft: items,
+      remark: "No two precolors meet yet. Suppose another vertex happy too.",
+    };
   for (const spare of draft) {
     const others = items.filter((each) => each !== spare);
     if (lossOf(ground, others) > 0) items = others;
   }
-  const [one, other] = colorsOn(ground, reachOf(ground, items));
+  const [one, other] = colorsOn(ground, edgesUnder(ground, items).flat());
   const spared = draft.filter((each) => !items.includes(each));
   const claim = items.length === 1 ? `${vertex} cannot be` : `${inWords(items)} cannot all be`;
   const rest = spared.length > 0 ? ` It works without ${inWords(spared)}.` : "";

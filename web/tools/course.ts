@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 const FOLDER = "examples/course";
-const FIELDS = ["id", "scene", "formula", "problem", "view", "parts", "columns", "question"];
+const FIELDS = ["id", "scene", "formula", "problem", "view", "parts", "columns", "row", "question"];
 
 const read = (name: string): string =>
   readFileSync(`${FOLDER}/${name}`, "utf8").replaceAll("\r", "");
@@ -58,6 +58,7 @@ function stepIn(source: string, chapter: string | undefined): object {
     question: fields.question && questionIn(fields.question, sections.Ask),
     parts: fields.parts === "none" ? [] : fields.parts?.split(", "),
     columns: fields.columns && Number(fields.columns),
+    row: fields.row && Number(fields.row),
   };
 }
 

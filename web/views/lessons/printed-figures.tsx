@@ -154,7 +154,7 @@ function tellerFor({ happy, scene, listing }: Drawn): (table: Table) => Telling<
 }
 
 /** On paper there is no stepping back, so a question on a row's value also gets the tables that it reads. */
-export function tableFigures(drawn: Drawn, asked: Veil["table"]): Child[] {
+export function tableFigures(drawn: Drawn, asked: Veil["table"], first = 0): Child[] {
   const { happy, scene } = drawn;
   const request = { ...programRequest(happy, scene), maxLines: MOST_ASKED_LINES };
   const tell = tellerFor(drawn);
@@ -174,6 +174,7 @@ export function tableFigures(drawn: Drawn, asked: Veil["table"]): Child[] {
   );
   const line =
     table.lines.find((each) => telling.isAsked?.(each)) ??
+    table.lines.find((each) => each.fate === "kept" && each.row === first - 1) ??
     table.lines.find(({ optimal }) => optimal) ??
     table.lines[0];
   const row = line?.fate === "kept" ? line.row + 1 : 1;

@@ -7,9 +7,9 @@ import {
   boundOf,
   costOf,
   edgesUnder,
+  forcedBy,
   type Ground,
   lossOf,
-  reachOf,
   shareOf,
   type Traced,
   type Tracing,
@@ -37,13 +37,6 @@ function routeOf(ground: Ground, items: Traced): Pair[] {
   return edges.filter((edge) => edge.every(leadsOn));
 }
 
-/** While a chain of vertices is traced, the drawing shows only what its vertices would force. */
-function supposing(ground: Ground, draft: readonly string[]): Overlay {
-  const reach = reachOf(ground, draft);
-  const color = reach.map((vertex) => ground.precoloring.get(vertex)).find(Boolean) ?? "";
-  return { coloring: new Map(reach.map((vertex) => [vertex, color])), smiling: new Set(draft) };
-}
-
 /** Chains of vertices, and any that overlap, would hide each other. So only one of them has a band. */
 export function proofOverlay(
   { ground, coloring, scene }: ProofQuestion,
@@ -67,7 +60,9 @@ export function proofOverlay(
       tags.set(vertex, tags.has(vertex) ? `${tags.get(vertex)},${at + 1}` : `${at + 1}`);
   return {
     coloring,
-    ...(isMhv && draft.length > 0 && supposing(ground, draft)),
+    // While a chain of vertices is traced, the drawing shows only what they would force.
+    ...(isMhv &&
+      draft.length > 0 && { coloring: forcedBy(ground, draft), smiling: new Set(draft) }),
     bands: isMhv ? bands : [...bands, bandOf(path, proof.length)],
     marked: new Set(draft.slice(-1)),
     tags,

@@ -99,10 +99,10 @@ export function QuestionCard({ session, turn }: Props) {
     event.preventDefault();
     check();
   };
-  // Nobody may give up before a first move.
+  // Nobody may give up before a first move, unless the question is their own.
   const firstPlay = useRef(given);
   firstPlay.current ??= given;
-  const hasPlayed = given !== firstPlay.current;
+  const hasPlayed = given !== firstPlay.current || step.question?.own;
   const hasTried = turn.wrongTries > 0 || reason !== "" || turn.hint !== "" || turn.showsOwnHint;
   return (
     <section

@@ -4,13 +4,13 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { MOST_DRAWN } from "../../app/app.js";
 import { chapterAt } from "../../lesson/chapters.js";
 import type { Choice, Lesson, Question, QuestionKind, Step } from "../../lesson/lesson.js";
+import { TABLE_VIEWS } from "../../lesson/parts.js";
 import type { Play } from "../../lesson/play.js";
 import { isColorless } from "../../lesson/pose.js";
 import { type Posed, stagesOf, type Veil } from "../../lesson/questions/posed.js";
 import { macrosAt } from "../../lesson/text/tree.js";
 import { poseAsWritten } from "../../lesson/variants.js";
 import { extentOf } from "../../scene/extent.js";
-import type { Scene } from "../../scene/scene.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Muted, type Parent, Problem } from "../widgets/controls.js";
@@ -44,11 +44,10 @@ const PROMPTS_ON_PAPER: Partial<Record<QuestionKind, string>> = {
   cheat:
     "Recolor the round vertices to reach k while a clause is false, or say why that cannot be done.",
 };
-const TABLE_VIEWS = ["clique-width", "interval", "treewidth"];
 
 function figuresFor(
   happy: Solver,
-  given: Scene,
+  { scene: given, row }: Pick<Step, "scene" | "row">,
   veil: Veil | undefined,
   argues: boolean,
   play?: Play,
@@ -68,7 +67,9 @@ function figuresFor(
   if (argues || view === "why") return [intervals, ...argumentFigures(drawn)];
   return [
     intervals,
-    ...(TABLE_VIEWS.includes(view) ? tableFigures(drawn, veil?.table) : [graphFigure(drawn, veil)]),
+    ...(TABLE_VIEWS.includes(view)
+      ? tableFigures(drawn, veil?.table, row)
+      : [graphFigure(drawn, veil)]),
   ];
 }
 
@@ -92,17 +93,17 @@ function asked(posed: Posed, { kind, choices }: Question, marksRight: boolean): 
   );
 }
 
-function exercise(happy: Solver, { text, after, scene, question }: Step): Child[] {
+function exercise(happy: Solver, { text, after, scene, row, question }: Step): Child[] {
   const posed = question && poseAsWritten(happy, scene, question);
   return [
     <Markdown text={text} />,
-    ...figuresFor(happy, posed?.scene ?? scene, posed?.veil, false),
+    ...figuresFor(happy, { row, scene: posed?.scene ?? scene }, posed?.veil, false),
     posed ? asked(posed, question, false) : <Markdown text={after} />,
     posed && !["coloring", "choice"].includes(posed.form) && <div class={`blank ${posed.form}`} />,
   ];
 }
 
-function solution(happy: Solver, { after, scene, question }: Step): Child[] {
+function solution(happy: Solver, { after, scene, row, question }: Step): Child[] {
   if (!question) return [];
   const posed = poseAsWritten(happy, scene, question);
   return [
@@ -118,7 +119,7 @@ function solution(happy: Solver, { after, scene, question }: Step): Child[] {
     <Markdown text={after} />,
     ...figuresFor(
       happy,
-      posed.veil.table ? posed.scene : scene,
+      { row, scene: posed.veil.table ? posed.scene : scene },
       isColorless(question)
         ? { hides: "coloring" }
         : posed.veil.rules && { rules: posed.veil.rules },

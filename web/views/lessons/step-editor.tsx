@@ -3,7 +3,7 @@ import { useContext, useMemo } from "preact/hooks";
 import { VIEWS } from "../../app/view-catalog.js";
 import { keyOf } from "../../lesson/identity.js";
 import { LONGEST_TEXT, QUESTION_KINDS, type Question, type Step } from "../../lesson/lesson.js";
-import { PARTS, STEP_PARTS } from "../../lesson/parts.js";
+import { PARTS, STEP_PARTS, TABLE_VIEWS } from "../../lesson/parts.js";
 import { KINDS } from "../../lesson/pose.js";
 import { flawsInText } from "../../lesson/text/review.js";
 import { poseAsWritten } from "../../lesson/variants.js";
@@ -45,7 +45,7 @@ interface Props {
   edit(change: Partial<Step>): void;
 }
 
-function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, scene }, edit }: Props) {
+function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, row = 0, scene }, edit }: Props) {
   return (
     <Disclosure summary="What the view shows">
       {STEP_PARTS.map((part) => (
@@ -67,6 +67,15 @@ function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, scene }, edit }:
           least={1}
           most={3}
           onChange={(count) => edit({ columns: count })}
+        />
+      )}
+      {TABLE_VIEWS.includes(scene.view?.name ?? "") && (
+        <Counter
+          label="Row drawn (0 for the best)"
+          value={row}
+          least={0}
+          most={99}
+          onChange={(count) => edit({ row: count || undefined })}
         />
       )}
     </Disclosure>

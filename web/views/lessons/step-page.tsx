@@ -60,10 +60,15 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   }, [showsAfter, app.visits]);
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
+  const firstRow = step.row ? { step: step.scene.view?.step ?? 0, row: step.row - 1 } : undefined;
   const view = (
     <div class="view-parts">
       <ShownParts
-        value={{ parts: isSketching ? [] : (step.parts ?? STEP_PARTS), columns: step.columns }}
+        value={{
+          parts: isSketching ? [] : (step.parts ?? STEP_PARTS),
+          columns: step.columns,
+          row: firstRow,
+        }}
       >
         <OpenView />
       </ShownParts>

@@ -6,7 +6,7 @@ import { Disclosure, type Parent } from "../widgets/controls.js";
 
 /** Undefined where the view stands alone. */
 export const ShownParts = createContext<
-  { parts: readonly PartName[]; columns?: number } | undefined
+  { parts: readonly PartName[]; columns?: number; row?: { step: number; row: number } } | undefined
 >(undefined);
 
 export const usePart = (name: PartName): boolean =>

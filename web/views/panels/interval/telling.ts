@@ -63,13 +63,14 @@ export function tellInterval(
   const memory =
     farthest === null
       ? []
-      : [say`Last${small(farthest)}`, say`Other${small("color")}`, say`Happy${small("open")}`];
+      : [say`Last${small(farthest)}`, say`Other${small("bar")}`, say`Happy${small("open")}`];
   return {
     sentence: describeEvent(step),
     rule: describeRule(step),
     next: next && describeEvent(next),
     headings: [...(starts ? [say`New${small(vertex)}`] : []), ...memory],
     forgotten: starts ? [0] : [],
+    grayed: starts ? [0] : [],
     valueHeading: "Total",
     before({ from: [source] }) {
       const { happy = 0, color = null } = source?.state ?? {};

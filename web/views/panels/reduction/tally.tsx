@@ -118,6 +118,8 @@ export function describeCopies({ reduction }: Game, { clausePairs }: ReductionTa
 }
 
 export function describeTruth(game: Game, play: Play): string {
+  const split = play.variables.findIndex(({ dissenters }) => dissenters > 0);
+  if (split >= 0) return `The copies of ${game.literal(`x${split + 1}`)} disagree.`;
   const isFalse = falseClauses(game, play);
   if (isFalse.length === 0) return "Every clause has a true literal.";
   const values = inWords(play.variables.map(({ color }) => game.literal(color)));

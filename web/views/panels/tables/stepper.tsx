@@ -93,7 +93,8 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   /** The row to select when its step's table comes. The row asked about stays once that is settled. */
   const wanted = useRef<Pick<RowPlace, "step" | "row"> | undefined>(undefined);
   if (asked?.row !== undefined && asked.step === step) wanted.current = { step, row: asked.row };
-  const row = wanted.current?.step === step ? wanted.current.row : undefined;
+  const inLesson = useContext(ShownParts);
+  const row = [wanted.current, inLesson?.row].find((place) => place?.step === step)?.row;
   // The last table stays until the next comes, so that stepping does not flicker.
   const { latest, error } = useWork(
     async ({ client, signal }) => {
@@ -129,18 +130,16 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   );
 
   const marking = useMarking(shown?.whole.lines ?? [], shown?.isVeiled ? asked?.move : undefined);
-  const columns = useContext(ShownParts)?.columns;
   const tellsStory = usePart("story");
 
   // Beside a lesson's words the first table must not scroll them away.
-  const isInLesson = !!useContext(ShownParts);
   const [box, hasShown] = [useRef<HTMLDivElement>(null), useRef(false)];
   const hadFocus = !!box.current?.contains(document.activeElement);
   useLayoutEffect(() => {
     const element = box.current?.querySelector(".selected");
     if (!element) return;
     box.current?.closest(".scrolling")?.scrollTo(0, 0);
-    if (hasShown.current || !isInLesson) reveal(element);
+    if (hasShown.current || !inLesson) reveal(element);
     if (hadFocus) element.querySelector("button")?.focus({ preventScroll: true });
     hasShown.current = true;
   }, [shown?.table.step]);
@@ -168,7 +167,10 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
           <LineTable
             // The star is explained with the rule.
             lines={hasRule ? lines : lines.map((each) => ({ ...each, optimal: false }))}
-            telling={narrowed(telling, run.request.algorithm === "interval" ? columns : 3)}
+            telling={narrowed(
+              telling,
+              run.request.algorithm === "interval" ? inLesson?.columns : 3,
+            )}
             selected={selected}
             select={select}
             marking={marking}
