@@ -15,6 +15,11 @@ declare module "#layout-source" {
   export default source;
 }
 
+declare module "#full-size-source" {
+  const source: string;
+  export default source;
+}
+
 declare module "#examples" {
   /** The files of examples/gallery, in order. */
   const examples: unknown[];

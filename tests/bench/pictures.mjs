@@ -1,11 +1,21 @@
 // Pictures on the page in headless Chromium: from the end of a stroke to the first regions and the proof.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { decode } from "fast-png";
 import { compactRequestOf } from "../../build/web/photo/instance.js";
 import { pixelGraphOf } from "../../build/web/photo/pixel-graph.js";
 import { rasterOf, sizeOf } from "../../build/web/photo/samples.js";
-import { expectStatus, launch, openFile } from "../support/browser.mjs";
-import { encode, paintStroke, placesOnPhoto } from "../support/photos.mjs";
+import { click, downloadOf, expectStatus, launch, openFile } from "../support/browser.mjs";
+import {
+  colorsInMask,
+  encode,
+  knownPicture,
+  paintKnownRegions,
+  paintStroke,
+  placesOnPhoto,
+  pngOf,
+  worstMiss,
+} from "../support/photos.mjs";
 import { range, seeded } from "../support/random.mjs";
 import { firstCall, note, quantile, round, target } from "./measure.mjs";
 import { describe, framesDuring } from "./page.mjs";
@@ -125,6 +135,11 @@ export async function pictures({ pictures: folder }) {
     const times = all.map((each) => each[key]);
     target(quantile(times, 0.5) <= aim, `stroke to ${key}, aim ${aim} ms: ${describe(times)}`);
   }
+  const slow = quantile(
+    all.map(({ proof }) => proof),
+    0.95,
+  );
+  target(slow <= 1000, `stroke to proof, 95th percentile: ${round(slow)} ms (aim 1,000)`);
   note(
     `first regions over proof, median: ${round(
       quantile(
@@ -134,4 +149,42 @@ export async function pictures({ pictures: folder }) {
     )}`,
   );
   note(`frames while painting and solving: ${describe(all.flatMap(({ frames }) => frames))}`);
+}
+
+/** Of the browser's largest process, which is the page's, at its highest so far. Linux only. */
+async function peakMegabytes({ browser }) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const peakOf = ({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1];
+  return Math.max(...processInfo.map(peakOf)) / 1024;
+}
+
+/** A 12-megapixel picture of known regions, from the press of the button to the file. */
+export async function cutOuts() {
+  const picture = knownPicture(seeded(1), 4032, 6);
+  const site = await launch();
+  const page = await site.open();
+  // A file on disk, since bytes would reach the page as text and take memory there.
+  writeFileSync("build/known.png", pngOf(picture));
+  await click(page, "Open");
+  await page.getByLabel("Choose a graph file").setInputFiles("build/known.png");
+  await expectStatus(page, "pixels");
+  await paintKnownRegions(page, async () => {
+    await expectStatus(page, "proven optimal");
+    await page.evaluate(watchNextStroke);
+  });
+  const { proof } = await page.evaluate(() => window.stroke);
+  await click(page, "Share");
+  const started = performance.now();
+  await downloadOf(page, "Cut-out of A");
+  const ms = performance.now() - started;
+  target(
+    ms <= 10 * proof,
+    `cut-out in ${round(ms)} ms, ${round(ms / proof)} times the stroke's ${round(proof)} ms to its proof (target 10)`,
+  );
+  const peak = await peakMegabytes(site);
+  target(peak < 1000, `the page's process took at most ${round(peak)} MB (target 1,000)`);
+  const miss = worstMiss(picture, colorsInMask(decode(await downloadOf(page, "Mask"))));
+  target(miss <= 1, `the mask's worst pixel is ${miss} from its true region (target 1)`);
+  await site.close();
 }

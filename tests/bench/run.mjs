@@ -11,7 +11,7 @@ import { missed } from "./measure.mjs";
 import { page } from "./page.mjs";
 import { auto, paper } from "./paper.mjs";
 import { adversarial, hard, peer } from "./peer.mjs";
-import { pictures, typedArrays } from "./pictures.mjs";
+import { cutOuts, pictures, typedArrays } from "./pictures.mjs";
 import { builds, networks, scale } from "./scale.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
 import { largeWidths, plantedWidths, primeCounts, widths, widthsBySat } from "./widths.mjs";
@@ -44,6 +44,7 @@ const SECTIONS = {
   growth,
   page,
   pictures,
+  "cut-outs": cutOuts,
   "typed-arrays": typedArrays,
 };
 const text = { type: "string" };

@@ -54,8 +54,9 @@ async function downloads(page, ...names) {
   return files;
 }
 const savedScene = async (page) => importGraph((await downloads(page, "Scene as JSON"))[0]).scene;
-const valueShown = async (page) =>
-  Number(/^[\d,]+/.exec(await statusOf(page).textContent())[0].replaceAll(",", ""));
+const cutShown = async (page) =>
+  Number(/^Weight ([\d,]+) cut/.exec(await statusOf(page).textContent())[1].replaceAll(",", ""));
+const cutOf = ({ total, value }) => total - value;
 
 test("a picture is cut along its regions, has the API's value, and reopens whole", async () => {
   const page = await site.open();
@@ -97,19 +98,20 @@ test("a picture is cut along its regions, has the API's value, and reopens whole
     regions,
     rasterFrom(400, 200, (x, y) => hues[regionAt(x, y)]),
   );
-  assert.deepEqual(
-    disk,
-    rasterFrom(400, 200, (x, y) =>
-      regionAt(x, y) === 2 ? pixelAt(LANDSCAPE, x, y) : [0, 0, 0, 0],
-    ),
-  );
-  const value = await valueShown(page);
+  for (const p of range(400 * 200)) {
+    const [x, y] = [p % 400, Math.floor(p / 400)];
+    const depth = 45 - Math.hypot(x - 290, y - 70);
+    assert.equal(pixelAt(disk, x, y)[3] > 127, depth > 0);
+    if (Math.abs(depth) > 2)
+      assert.deepEqual(pixelAt(disk, x, y), depth > 0 ? pixelAt(LANDSCAPE, x, y) : [0, 0, 0, 0]);
+  }
+  const value = await cutShown(page);
   for (const request of [
     JSON.parse(json),
     { ...solveRequest(importGraph(dimacs).scene), problem: "mhe" },
   ]) {
     const reply = happy.solve({ ...request, timeLimitMs: 300_000 });
-    assert.deepEqual([reply.status, reply.value], ["optimal", value]);
+    assert.deepEqual([reply.status, cutOf(reply)], ["optimal", value]);
   }
   await click(page, "Share");
   await page.getByText("This picture is too large for a link").waitFor();
@@ -121,7 +123,7 @@ test("a picture is cut along its regions, has the API's value, and reopens whole
   await page.reload();
   for (const reopened of [page, other]) {
     await expectProof(reopened);
-    assert.equal(await valueShown(reopened), value);
+    assert.equal(await cutShown(reopened), value);
     assert.deepEqual(await savedScene(reopened), scene);
   }
 });
@@ -136,7 +138,7 @@ test("erasing, undo, contrast, the keyboard and the proof, on the frozen picture
   const expectOptimum = async () => {
     await expectProof(page);
     const scene = await sceneOf(page);
-    assert.equal(await valueShown(page), happy.solve(solveRequest(scene)).value);
+    assert.equal(await cutShown(page), cutOf(happy.solve(solveRequest(scene))));
     return scene;
   };
   assert.deepEqual(await expectOptimum(), FROZEN_PHOTO);
@@ -273,7 +275,7 @@ test("a sample opens solved from the first screen, and in a sandboxed embed", as
   const page = await site.open();
   await page.getByRole("button", { name: "Cut out a picture" }).click();
   await expectProof(page);
-  const value = await valueShown(page);
+  const value = await cutShown(page);
   const scene = await sceneOf(page);
   assert.deepEqual(scene, PHOTO_EXAMPLES.fruit);
   // The view centers on a corner where three regions meet, so a cut edge is half a pixel away.
@@ -310,10 +312,9 @@ test("a sample opens solved from the first screen, and in a sandboxed embed", as
     ),
   );
   const result = await page.waitForFunction(() => window.heard.find(({ status }) => status));
-  assert.deepEqual(await result.evaluate((each) => [each.status, each.value, each.colors.length]), [
-    "optimal",
-    value,
-    108_000,
-  ]);
+  assert.deepEqual(
+    await result.evaluate((each) => [each.status, each.total - each.value, each.colors.length]),
+    ["optimal", value, 108_000],
+  );
   await page.frameLocator("iframe").getByRole("button", { name: "See the graph" }).waitFor();
 });

@@ -1,4 +1,5 @@
 // Made-up pictures, and painting on the page.
+import { encode as encodePng } from "fast-png";
 import { click, expectStatus } from "./browser.mjs";
 import { range } from "./random.mjs";
 
@@ -139,4 +140,74 @@ export function dropPicture() {
     const dataTransfer = { files: [new File([png], "halves.png")], getData: () => "" };
     dispatchEvent(Object.assign(new Event("drop"), { dataTransfer }));
   });
+}
+
+/** A ground that a wave divides, with a disk, a five-pointed star and a thin pole on it. */
+export function knownRegionAt(x, y) {
+  if (Math.hypot(x - 0.72, y - 0.2) < 0.12) return 3;
+  const turn = Math.atan2(y - 0.2, x - 0.25) / (0.4 * Math.PI);
+  const fromTip = 0.4 * Math.PI * Math.abs(turn - Math.round(turn));
+  if (Math.hypot(x - 0.25, y - 0.2) * Math.sin(fromTip + 0.5) < 0.14 * Math.sin(0.5)) return 4;
+  const isOnPole = Math.abs(x - 0.48 - 0.1 * y) < 0.004 && y > 0.47;
+  return isOnPole || y > 0.5 + 0.05 * Math.sin(14 * x) ? 2 : 1;
+}
+
+/** For each of those regions its shade, and a stroke's ends in shares of the width. */
+export const KNOWN_REGIONS = [
+  { shade: [90, 140, 220], stroke: [0.05, 0.39, 0.4, 0.39] },
+  { shade: [60, 150, 70], stroke: [0.1, 0.65, 0.9, 0.65] },
+  { shade: [230, 200, 80], stroke: [0.65, 0.2, 0.79, 0.2] },
+  { shade: [150, 110, 170], stroke: [0.21, 0.2, 0.31, 0.2] },
+];
+
+/** Those regions with grain, 3 high for 4 wide. `regions` is the truth at each pixel's middle. */
+export function knownPicture(random, width, grain) {
+  const height = Math.round(0.75 * width);
+  const [rgba, regions] = [new Uint8Array(4 * width * height), new Uint8Array(width * height)];
+  const noise = range(9973).map(() => random.int(-grain, grain));
+  for (let p = 0; p < regions.length; p++) {
+    regions[p] = knownRegionAt(((p % width) + 0.5) / width, (Math.floor(p / width) + 0.5) / width);
+    const { shade } = KNOWN_REGIONS[regions[p] - 1];
+    for (let at = 0; at < 3; at++)
+      rgba[4 * p + at] = shade[at] + noise[(3 * p + at) % noise.length];
+    rgba[4 * p + 3] = 255;
+  }
+  return { width, height, rgba, regions };
+}
+
+/** How far the worst pixel is from one that truly has the color that it got. 0 if all are right. */
+export function worstMiss({ width, regions }, colors) {
+  let worst = 0;
+  const isWithin = (p, reach) =>
+    range(2 * reach + 1).some((dy) =>
+      range(2 * reach + 1).some(
+        (dx) => regions[p + (dy - reach) * width + dx - reach] === colors[p],
+      ),
+    );
+  for (let p = 0; p < regions.length; p++)
+    while (colors[p] !== regions[p] && worst < 100 && !isWithin(p, worst)) worst++;
+  return worst;
+}
+
+export const pngOf = ({ width, height, rgba }) =>
+  Buffer.from(encodePng({ width, height, data: rgba }, { zlib: { level: 1 } }));
+
+/** Paints a stroke in each of the known regions. `beforeLast` runs before the last one. */
+export async function paintKnownRegions(page, beforeLast) {
+  const at = await placesOnPhoto(page);
+  for (const [color, { stroke }] of KNOWN_REGIONS.entries()) {
+    if (color === KNOWN_REGIONS.length - 1) await beforeLast?.();
+    const ends = [0, 2].map((end) => at([stroke[end], stroke[end + 1] / 0.75]));
+    await paintStroke(page, `Paint ${"ABCD"[color]}`, ends);
+  }
+  await expectProof(page);
+}
+
+/** A mask's colors, numbered as the known regions are, by the hue under each region's stroke. */
+export function colorsInMask({ width, data }) {
+  const words = new Uint32Array(Uint8Array.from(data).buffer);
+  const hues = KNOWN_REGIONS.map(
+    ({ stroke: [x, y] }) => words[Math.round(y * width) * width + Math.round(x * width)],
+  );
+  return Uint8Array.from(words, (word) => hues.indexOf(word) + 1);
 }

@@ -36,6 +36,8 @@ export const USUAL_CONTRAST = 2;
 export const PHOTO_LIMITS = {
   pixels: 500_000,
   originalPixels: 120_000_000,
+  /** A larger photo's mask and cut-outs are made at this size. */
+  cutOutPixels: 51_000_000,
   contrast: 16,
   radius: 40,
   /** Of all strokes together, in pixels. It bounds the time that a scene takes to open. */

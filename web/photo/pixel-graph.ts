@@ -15,7 +15,7 @@ export interface PixelGraph extends Size {
 type Weights = Pick<PixelGraph, "right" | "down">;
 
 /** Colors count as far as they are opaque, so a color that cannot be seen makes no border. */
-function squaredDifference(rgba: Uint8Array, p: number, q: number): number {
+export function squaredDifference(rgba: Uint8Array, p: number, q: number): number {
   const opacityP = rgba[4 * p + 3] ?? 0;
   const opacityQ = rgba[4 * q + 3] ?? 0;
   let sum = (opacityP - opacityQ) * (opacityP - opacityQ);

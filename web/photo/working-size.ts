@@ -16,3 +16,6 @@ export function workingSize(original: Size): Size {
     );
   return size;
 }
+
+export const couldBeShrunk = ({ width, height }: Size): boolean =>
+  Math.min(width - LEAST.width, height - LEAST.height) === 0;

@@ -33,6 +33,7 @@ generate(
 );
 generate("worker-source", await workerScript("web/solver/worker.ts"));
 generate("layout-source", await workerScript("web/app/layout/worker.ts"));
+generate("full-size-source", await workerScript("web/views/photo/full-size/worker.ts"));
 
 rmSync("build/web", { recursive: true, force: true });
 await build({

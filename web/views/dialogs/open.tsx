@@ -1,5 +1,5 @@
 // Opening by file, drop or paste. A failure leaves the present graph alone.
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import type { BatchFile } from "../../app/batch.js";
 import { makeReactive } from "../../app/reactive.js";
@@ -8,6 +8,7 @@ import { EMPTY_SCENE } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Field } from "../widgets/controls.js";
 import { closeDialog, isDialogOpen, showDialog } from "../widgets/dialog.js";
+import { FilePicker } from "../widgets/file-picker.js";
 import { isTyping, useApp } from "../widgets/hooks.js";
 import { type OpenDialog, withoutFlags } from "./import/dialog.js";
 import type { Opener } from "./import/opener.js";
@@ -92,37 +93,6 @@ export class Opening implements OpenDialog {
     if (useFiles) this.openFiles(files);
     else void this.withOpener((opener) => opener.openText(content));
   }
-}
-
-interface PickerProps {
-  label: string;
-  class?: string;
-  accept?: string;
-  take(files: File[]): void;
-}
-
-function FilePicker({ label, accept, take, ...rest }: PickerProps) {
-  const input = useRef<HTMLInputElement>(null);
-  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    if (currentTarget.files?.length) take([...currentTarget.files]);
-    currentTarget.value = "";
-  };
-  return (
-    <>
-      <Button {...rest} onClick={() => input.current?.click()}>
-        {label}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        multiple={!accept}
-        accept={accept}
-        aria-label={label}
-        onChange={onChange}
-      />
-    </>
-  );
 }
 
 function Open({ opening }: { opening: Opening }) {

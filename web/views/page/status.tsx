@@ -8,6 +8,7 @@ import { isPainted } from "../../photo/pixel-graph.js";
 import { sizeOf } from "../../photo/samples.js";
 import { hasWeights } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
+import type { Solution } from "../../solver/types.js";
 import { describeCount, describeProof, describeTime, inFull } from "../../wording/summary.js";
 import { showMethod } from "../dialogs/later.js";
 import { ContrastControls } from "../photo/contrast.js";
@@ -16,6 +17,11 @@ import { useApp } from "../widgets/hooks.js";
 
 const MEANING_FOR_PHOTOS =
   "Optimal means the cheapest borders for these strokes. The solver knows nothing of objects.";
+
+function describeProofOfCut(best: Pick<Solution, "status" | "total" | "upperBound">): string {
+  const least = inFull(best.total - best.upperBound);
+  return best.status === "optimal" ? "proven optimal" : `not proven, at least ${least}`;
+}
 
 function wordsForPhoto(app: App, photo: Photo): [string, string] {
   const { phase, best, regions } = app.solving.outcome;
@@ -26,10 +32,7 @@ function wordsForPhoto(app: App, photo: Photo): [string, string] {
     [size, ...parts].filter(Boolean).join(" · ");
   if (!best && regions) return ["Quick answer", detail("from a smaller copy, not proven", state)];
   if (!best) return [phase === "stopped" ? "Stopped" : "Solving…", size];
-  return [
-    describeCount("mhe", best.value, best.total, true),
-    detail(`weight ${inFull(best.total - best.value)} cut`, describeProof(best), state),
-  ];
+  return [`Weight ${inFull(best.total - best.value)} cut`, detail(describeProofOfCut(best), state)];
 }
 
 /** The headline and the rest. */

@@ -1,77 +1,114 @@
 // What can be taken away from a photo: pictures of its regions, and its instance.
+import { useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import { dimacs } from "../../formats/write/dimacs.js";
+import { cutOut } from "../../photo/full-size/cut-out.js";
+import type { Coloring } from "../../photo/full-size/scaling.js";
 import { describePixels, type Photo, type Raster } from "../../photo/photo.js";
 import { isPainted, pixelGraphOf } from "../../photo/pixel-graph.js";
 import { rasterOf, sizeOf } from "../../photo/samples.js";
-import type { PixelColors } from "../../photo/strokes.js";
 import { FormatError } from "../../scene/errors.js";
 import { solveRequest } from "../../scene/request.js";
 import { inWords } from "../../wording/phrases.js";
 import { download, downloadAs } from "../sharing/download.js";
-import { downloadCanvas } from "../sharing/download-png.js";
-import { Buttons, Muted } from "../widgets/controls.js";
+import { pngOf } from "../sharing/download-png.js";
+import { Button, Buttons, Muted } from "../widgets/controls.js";
+import { FilePicker } from "../widgets/file-picker.js";
 import { useApp } from "../widgets/hooks.js";
 import type { Report } from "../widgets/report.js";
 import { figureOf } from "./figure.js";
+import type { Wanted } from "./full-size/job.js";
+import { useFullSize } from "./full-size/use-full-size.js";
 import { canvasOf, huesOf, rasterIn } from "./layers.js";
+import { fullSizeOf, originalOf } from "./originals.js";
+import { adoptOriginal } from "./reading.js";
 
 /** The quick answer is only for looking at. */
-function solvedRegions(app: App, photo: Photo): PixelColors {
+function solvedRegions(app: App, photo: Photo): Coloring {
   const { best, regions } = app.solving.outcome;
   if (!isPainted(photo)) throw new FormatError("There are no regions yet. Paint a stroke in each.");
   if (!best || !regions)
     throw new FormatError("The regions are still being solved. Try again in a moment.");
-  return regions;
+  const { width, height } = sizeOf(photo);
+  return { width, height, colors: regions };
 }
 
-function cutOut(raster: Raster, regions: PixelColors, color: number): Raster {
-  return {
-    ...raster,
-    rgba: raster.rgba.map((byte, at) => (regions[at >> 2] === color ? byte : 0)),
-  };
+const atWorkingSize = (photo: Photo, regions: Coloring, wanted: Wanted): Raster =>
+  "hues" in wanted
+    ? rasterIn(wanted.hues, regions.colors, regions)
+    : cutOut(rasterOf(photo.source), regions, wanted.color);
+
+function describeSize(photo: Photo): string {
+  const [original, working] = [originalOf(photo), describePixels(sizeOf(photo))];
+  if (!original) return `The mask and the cut-outs have ${working}.`;
+  if (original === "lost")
+    return `The original file is no longer at hand, so the mask and the cut-outs have only ${working}.`;
+  return `The mask and the cut-outs have ${describePixels(fullSizeOf(original))}. The proof is about the ${working}; at full size the borders are refined from there, and not proven.`;
 }
 
 export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report }) {
   const app = useApp();
   const { button, say } = report;
-  const save = (kind: string, canvas: HTMLCanvasElement): Promise<void> => {
-    if (app.solving.outcome.best?.status !== "optimal")
-      say("These regions are not proven optimal.");
-    return downloadCanvas(`${app.scene.title.slice(0, 35)} ${kind}`, canvas);
-  };
-  function saveMask(colors: readonly string[]): Promise<void> {
-    const regions = solvedRegions(app, photo);
-    const hues = huesOf(app.scene.colors);
-    const key = colors.map((color) => `${color} is ${hues[app.scene.colors.indexOf(color) + 1]}`);
-    say(`In the mask, ${inWords(key, 12)}.`);
-    return save("mask", canvasOf(rasterIn(hues, regions, rasterOf(photo.source))));
+  const { colors, title } = app.scene;
+  const fullSize = useFullSize(photo);
+  const [, showAdopted] = useState<File>();
+  const original = originalOf(photo);
+  const used = new Set(pixelGraphOf(photo).marks);
+  const painted = colors.filter((_, at) => used.has(at + 1));
+
+  function save(kind: string, png: Blob | undefined, remark = ""): void {
+    if (!png) return;
+    const isProven = app.solving.outcome.best?.status === "optimal";
+    say(`${remark} ${isProven ? "" : "These regions are not proven optimal."}`.trim());
+    download(`${title.slice(0, 35)} ${kind}`, ".png", png);
   }
-  function saveCutOut(color: string): Promise<void> {
+  function make(wanted: Wanted): Promise<Blob | undefined> {
     const regions = solvedRegions(app, photo);
-    const number = app.scene.colors.indexOf(color) + 1;
-    return save(`cut-out ${color}`, canvasOf(cutOut(rasterOf(photo.source), regions, number)));
+    return typeof original === "object"
+      ? fullSize.make(original, regions, wanted)
+      : pngOf(canvasOf(atWorkingSize(photo, regions, wanted)));
   }
-  function saveFigure(): Promise<void> {
-    const regions = solvedRegions(app, photo);
-    return save("regions", figureOf(photo, app.scene.colors, regions));
+  async function saveMask(): Promise<void> {
+    const hues = huesOf(colors);
+    const key = painted.map((color) => `${color} is ${hues[colors.indexOf(color) + 1]}`);
+    save("mask", await make({ hues }), `In the mask, ${inWords(key, 12)}.`);
   }
+  const saveCutOut = async (color: string): Promise<void> =>
+    save(`cut-out ${color}`, await make({ color: colors.indexOf(color) + 1 }));
+  const saveFigure = async (): Promise<void> =>
+    save("regions", await pngOf(figureOf(photo, colors, solvedRegions(app, photo).colors)));
   function saveRequest(): void {
     const text = JSON.stringify(solveRequest(app.scene));
-    download(app.scene.title, ".instance.json", new Blob([text], { type: "application/json" }));
+    download(title, ".instance.json", new Blob([text], { type: "application/json" }));
   }
-  const used = new Set(pixelGraphOf(photo).marks);
-  const painted = app.scene.colors.filter((_, at) => used.has(at + 1));
+  const adopt = (file: File): Promise<void> =>
+    adoptOriginal(rasterOf(photo.source), file).then(() => showAdopted(file));
   return (
     <section class="card">
       <Buttons>
-        {button("Mask", () => saveMask(painted))}
+        {button("Mask", saveMask)}
         {painted.map((color) => button(`Cut-out of ${color}`, () => saveCutOut(color)))}
         {button("Regions as PNG", saveFigure)}
         {button("Instance as JSON", saveRequest)}
         {button("Instance as DIMACS", () => downloadAs(app, dimacs))}
       </Buttons>
-      <Muted>The mask and the cut-outs have {describePixels(sizeOf(photo))}.</Muted>
+      <Muted>{describeSize(photo)}</Muted>
+      {original === "lost" && (
+        <Buttons>
+          <FilePicker
+            label="Open the original again"
+            accept="image/*"
+            take={([file]) => file && report.attempt(() => adopt(file))()}
+          />
+        </Buttons>
+      )}
+      {fullSize.stage && (
+        <Buttons>
+          <progress aria-label="Making the picture" />
+          <span aria-live="polite">{fullSize.stage}…</span>
+          <Button onClick={fullSize.cancel}>Cancel</Button>
+        </Buttons>
+      )}
     </section>
   );
 }

@@ -8,7 +8,9 @@ import { describePixels, PHOTO_LIMITS, type Raster, type Size } from "../../phot
 import { workingSize } from "../../photo/working-size.js";
 import { FormatError } from "../../scene/errors.js";
 import type { Scene } from "../../scene/scene.js";
-import { blankCanvas } from "./layers.js";
+import { pngOf } from "../sharing/download-png.js";
+import { blankCanvas, canvasOf } from "./layers.js";
+import { type Original, originals } from "./originals.js";
 
 const PICTURE_NAME = /\.(png|jpe?g|jfif|gif|webp|avif|bmp|ico|hei[cf]|tiff?)$/i;
 
@@ -45,23 +47,69 @@ function shrink(image: ImageBitmap, { width, height }: Size): Raster {
   return { width, height, rgba: new Uint8Array(halve(1).getImageData(0, 0, width, height).data) };
 }
 
-/** Throws a FormatError that names the cause. */
-export async function sceneOfPicture({ name, content }: Input): Promise<Scene> {
-  const file = new Blob([content as BlobPart]);
-  const { naturalWidth: width, naturalHeight: height } = await loadImage(file);
-  const original = { width, height };
+/** A PNG's header has its depth in byte 24. */
+const has16Bits = (bytes: Uint8Array): boolean =>
+  String.fromCharCode(...bytes.subarray(1, 4)) === "PNG" && bytes[24] === 16;
+
+async function brightened(bytes: Uint8Array): Promise<{ file: Blob; note: string } | undefined> {
+  const { stretched } = await import("../../photo/stretch.js");
+  let raster: ReturnType<typeof stretched>;
+  try {
+    raster = stretched(bytes);
+  } catch {
+    // The browser's own decoder then shows the picture, or refuses it.
+  }
+  if (!raster) return undefined;
+  const note = `This 16-bit picture was too dark to see, so its values from ${raster.low} to ${raster.high} were stretched from black to white.`;
+  return { file: await pngOf(canvasOf(raster)), note };
+}
+
+async function read(bytes: Uint8Array): Promise<{ raster: Raster; notes: string[] }> {
+  const given = new Blob([bytes as BlobPart]);
+  const { naturalWidth: width, naturalHeight: height } = await loadImage(given);
   if (width * height > PHOTO_LIMITS.originalPixels)
     throw new FormatError(
-      `This picture has ${describePixels(original)}, more than the limit of ${PHOTO_LIMITS.originalPixels / 1e6} megapixels. Make it smaller, and try again.`,
+      `This picture has ${describePixels({ width, height })}, more than the limit of ${PHOTO_LIMITS.originalPixels / 1e6} megapixels. Make it smaller, and try again.`,
     );
-  const size = workingSize(original);
+  const size = workingSize({ width, height });
+  const brighter = has16Bits(bytes) ? await brightened(bytes) : undefined;
+  const file = brighter?.file ?? given;
   // Unlike an image element, this refuses a file that is cut short.
   const image = await createImageBitmap(file).catch(() => Promise.reject(undecodable()));
   try {
+    const raster = shrink(image, size);
+    originals.set(raster, { file, width, height });
     const shrinking = `Shrunk from ${width} × ${height} to ${describePixels(size)}.`;
-    const note = size.width < width ? `${shrinking} ${PHOTO_NOTE}` : "";
-    return { ...sceneOfPhoto(shrink(image, size), name), note };
+    const notes = [
+      ...(brighter ? [brighter.note] : []),
+      ...(size.width < width ? [shrinking] : []),
+    ];
+    return { raster, notes };
   } finally {
     image.close();
   }
+}
+
+/** Throws a FormatError that names the cause. */
+export async function sceneOfPicture({ name, content }: Input): Promise<Scene> {
+  const { raster, notes } = await read(content as Uint8Array);
+  const note = notes.length > 0 ? [...notes, PHOTO_NOTE].join(" ") : "";
+  return { ...sceneOfPhoto(raster, name), note };
+}
+
+/** Browsers shrink a little differently, so the same file may differ by this much a byte, on average. */
+const MOST_MEAN_DIFFERENCE = 3;
+
+/** Takes a file as the one that a saved photo was shrunk from, if it is that one. */
+export async function adoptOriginal(source: Raster, file: File): Promise<void> {
+  const { raster } = await read(new Uint8Array(await file.arrayBuffer()));
+  const { rgba } = source;
+  const difference = raster.rgba.reduce(
+    (sum, byte, at) => sum + Math.abs(byte - (rgba[at] ?? 0)),
+    0,
+  );
+  const fits = raster.width === source.width && raster.height === source.height;
+  if (!fits || difference > MOST_MEAN_DIFFERENCE * rgba.length)
+    throw new FormatError(`${file.name} is not the picture that these strokes were painted on.`);
+  originals.set(source, originals.get(raster) as Original);
 }

@@ -15,11 +15,11 @@ export async function downloadPng(app: App): Promise<void> {
     height: Math.ceil(image.height * scale),
   });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  await downloadCanvas(app.scene.title, canvas);
+  download(app.scene.title, ".png", await pngOf(canvas));
 }
 
-export async function downloadCanvas(title: string, canvas: HTMLCanvasElement): Promise<void> {
+export async function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!png) throw new FormatError("The browser could not make a PNG of this size.");
-  download(title, ".png", png);
+  return png;
 }

@@ -1,0 +1,122 @@
+// The pixels near a coloring's borders, as an MHE instance in which all other pixels are precolored.
+import type { CompactRequest } from "../../solver/types.js";
+import { type Raster, USUAL_CONTRAST } from "../photo.js";
+import { squaredDifference } from "../pixel-graph.js";
+import type { Coloring } from "./scaling.js";
+
+export interface Band {
+  /** In order. */
+  pixels: Int32Array;
+  /** For each pixel of the picture, the steps to another color, or 0 outside the band. */
+  depth: Uint8Array;
+}
+
+/** The pixels within `reach` steps of a pixel of another color. */
+export function bandOf({ width, height, colors }: Coloring, reach: number): Band {
+  const depth = new Uint8Array(colors.length);
+  const band: number[] = [];
+  let step = 1;
+  const add = (p: number): void => {
+    if (depth[p]) return;
+    band.push(p);
+    depth[p] = step;
+  };
+  for (let y = 0; y < height; y++) {
+    const end = (y + 1) * width;
+    for (let p = y * width; p < end; p++) {
+      if (p + 1 < end && colors[p + 1] !== colors[p]) [p, p + 1].forEach(add);
+      if (y + 1 < height && colors[p + width] !== colors[p]) [p, p + width].forEach(add);
+    }
+  }
+  for (let next = 0; step++ < reach; ) {
+    for (const last = band.length; next < last; next++) {
+      const p = band[next] ?? 0;
+      if (p % width > 0) add(p - 1);
+      if (p % width < width - 1) add(p + 1);
+      if (p >= width) add(p - width);
+      if (p + width < colors.length) add(p + width);
+    }
+  }
+  return { pixels: Int32Array.from(band).sort(), depth };
+}
+
+/**
+ * Whether a pixel lies along the middle of a part so thin that the band covers it. The middle keeps
+ * its color, or nothing would hold the part and it would be cut off.
+ */
+export function isMiddle({ depth }: Band, width: number, p: number): boolean {
+  const own = depth[p] ?? 0;
+  return (
+    own > 1 &&
+    NEIGHBORS.every(({ dx, dy }) => (depth[p + dy * width + dx] || Number.POSITIVE_INFINITY) <= own)
+  );
+}
+
+const HEAVIEST = 1000;
+/** What a pixel earns for keeping its color. It settles ties, so a border stays put in a flat area. */
+const INERTIA = 4;
+/** A squared difference this small is never taken for an outline. */
+const LEAST_NOISE = 12;
+
+/** With diagonal neighbors, a slanting border costs about its length, and so has no long steps. */
+const NEIGHBORS = [-1, 0, 1]
+  .flatMap((dy) => [-1, 0, 1].map((dx) => ({ dx, dy, squaredLength: dx * dx + dy * dy })))
+  .filter(({ squaredLength }) => squaredLength > 0);
+
+/** Most of a band lies beside the outline, so the median difference there measures grain and texture. */
+function noiseIn({ rgba, width }: Raster, band: Int32Array): number {
+  const inside = band.filter((p) => p % width > 0);
+  const differences = Float32Array.from(inside, (p) => squaredDifference(rgba, p, p - 1)).sort();
+  return LEAST_NOISE + 2 * (differences[differences.length >> 1] ?? 0);
+}
+
+/**
+ * Vertex i is the band's i-th pixel. After them comes one precolored vertex for each color, which
+ * stands for all its pixels outside the band.
+ *
+ * An outline that was one step at the working size is a slope here. So a weight falls as 1 over the
+ * difference and never levels off, and the cheapest cut is where the slope is steepest.
+ */
+export function bandRequest(
+  raster: Raster,
+  { width, height, colors }: Coloring,
+  band: Int32Array,
+  contrast: number,
+): CompactRequest {
+  const vertexOf = new Map<number, number>();
+  for (const [vertex, p] of band.entries()) vertexOf.set(p, vertex);
+  const rate = contrast / USUAL_CONTRAST / noiseIn(raster, band);
+  const ends: number[] = [];
+  const weights: number[] = [];
+  const outsideOf = new Map<number, number>();
+  for (const [vertex, p] of band.entries()) {
+    const pull = new Map([[colors[p] ?? 0, INERTIA]]);
+    const [x, y] = [p % width, Math.floor(p / width)];
+    for (const { dx, dy, squaredLength } of NEIGHBORS) {
+      if (x + dx < 0 || x + dx >= width || y + dy < 0 || y + dy >= height) continue;
+      const q = p + dy * width + dx;
+      const other = vertexOf.get(q);
+      if (other !== undefined && other < vertex) continue;
+      const slope = squaredDifference(raster.rgba, p, q) / squaredLength;
+      const weight = Math.ceil(HEAVIEST / Math.sqrt(squaredLength) / (1 + rate * slope));
+      if (other === undefined) pull.set(colors[q] ?? 0, (pull.get(colors[q] ?? 0) ?? 0) + weight);
+      else {
+        ends.push(vertex, other);
+        weights.push(weight);
+      }
+    }
+    for (const [color, weight] of pull) {
+      if (!outsideOf.has(color)) outsideOf.set(color, band.length + outsideOf.size);
+      ends.push(vertex, outsideOf.get(color) ?? 0);
+      weights.push(weight);
+    }
+  }
+  const precolors = new Int32Array(band.length + outsideOf.size);
+  precolors.set([...outsideOf.keys()], band.length);
+  return {
+    problem: "mhe",
+    precolors,
+    ends: new Int32Array(ends),
+    weights: new Int32Array(weights),
+  };
+}

@@ -1,0 +1,64 @@
+// Pictures at half their size, and colorings at a larger one.
+import type { Raster, Size } from "../photo.js";
+import type { PixelColors } from "../strokes.js";
+
+export interface Coloring extends Size {
+  colors: PixelColors;
+}
+
+/** How many pixels of the larger picture go to one of the smaller, across and down. */
+export type Scale = readonly [number, number];
+
+/** Each pixel is the mean of four. An odd last column or row counts twice. */
+export function halved({ width, height, rgba }: Raster): Raster {
+  const half = { width: (width + 1) >> 1, height: (height + 1) >> 1 };
+  const means = new Uint8Array(4 * half.width * half.height);
+  let to = 0;
+  for (let y = 0; y < height; y += 2) {
+    const down = y + 1 < height ? 4 * width : 0;
+    for (let x = 0; x < width; x += 2) {
+      const right = x + 1 < width ? 4 : 0;
+      const first = 4 * (y * width + x);
+      for (let at = first; at < first + 4; at++) {
+        const upper = (rgba[at] ?? 0) + (rgba[at + right] ?? 0);
+        means[to++] = (upper + (rgba[at + down] ?? 0) + (rgba[at + down + right] ?? 0) + 2) >> 2;
+      }
+    }
+  }
+  return { ...half, rgba: means };
+}
+
+/** The color with the most weight among the four small pixels around a large one's middle. */
+export function colorUnder(small: Coloring, scale: Scale, x: number, y: number): number {
+  const { width, height, colors } = small;
+  const across = Math.min(Math.max((x + 0.5) / scale[0] - 0.5, 0), width - 1);
+  const down = Math.min(Math.max((y + 0.5) / scale[1] - 0.5, 0), height - 1);
+  const [left, right] = [Math.floor(across), Math.ceil(across)];
+  const [top, bottom] = [Math.floor(down) * width, Math.ceil(down) * width];
+  const corners = [top + left, top + right, bottom + left, bottom + right];
+  const first = colors[top + left] ?? 0;
+  if (corners.every((p) => colors[p] === first)) return first;
+  const [u, v] = [across % 1, down % 1];
+  const shares = [(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v];
+  const votes = corners.map((p) =>
+    shares.reduce(
+      (sum, share, at) => sum + (colors[corners[at] ?? 0] === colors[p] ? share : 0),
+      0,
+    ),
+  );
+  return colors[corners[votes.indexOf(Math.max(...votes))] ?? 0] ?? 0;
+}
+
+/** Each large pixel takes the color of the small one that holds its middle. */
+export function enlarged(small: Coloring, scale: Scale, { width, height }: Size): Coloring {
+  const colors = new Uint16Array(width * height);
+  const columns = Int32Array.from({ length: width }, (_, x) =>
+    Math.min(Math.floor((x + 0.5) / scale[0]), small.width - 1),
+  );
+  for (let y = 0; y < height; y++) {
+    const row = small.width * Math.min(Math.floor((y + 0.5) / scale[1]), small.height - 1);
+    for (let x = 0; x < width; x++)
+      colors[y * width + x] = small.colors[row + (columns[x] ?? 0)] ?? 0;
+  }
+  return { width, height, colors };
+}

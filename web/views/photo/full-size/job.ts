@@ -1,0 +1,71 @@
+// Makes one PNG at the photo's own size. It needs no document, so it runs in a worker.
+import { cutOut } from "../../../photo/full-size/cut-out.js";
+import { refine, type Solved } from "../../../photo/full-size/refine.js";
+import type { Coloring } from "../../../photo/full-size/scaling.js";
+import type { Raster, Size } from "../../../photo/photo.js";
+import { FormatError } from "../../../scene/errors.js";
+import { instantiate } from "../../../solver/module.js";
+import { pack } from "../../../solver/request.js";
+import { rasterIn } from "../layers.js";
+
+/** The mask in these hues, or the cut-out of this color. */
+export type Wanted = { hues: readonly string[] } | { color: number };
+
+export interface Job {
+  wasm: BufferSource;
+  file: Blob;
+  size: Size;
+  solved: Solved;
+  /** From an earlier job on the same regions. */
+  refined?: Coloring;
+  wanted: Wanted;
+}
+
+export interface Made {
+  png: Blob;
+  refined: Coloring;
+}
+
+export type JobReport = { stage: string } | { made: Made } | { error: string };
+
+function penFor({ width, height }: Size): OffscreenCanvasRenderingContext2D {
+  const pen = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+  if (!pen) throw new FormatError("The browser has no memory left for a picture of this size.");
+  return pen;
+}
+
+async function decoded(file: Blob, { width, height }: Size): Promise<Raster> {
+  const image = await createImageBitmap(file);
+  const pen = penFor({ width, height });
+  pen.drawImage(image, 0, 0, width, height);
+  image.close();
+  return { width, height, rgba: new Uint8Array(pen.getImageData(0, 0, width, height).data.buffer) };
+}
+
+function encoded({ width, height, rgba }: Raster): Promise<Blob> {
+  const pen = penFor({ width, height });
+  const bytes = new Uint8ClampedArray(rgba.buffer as ArrayBuffer);
+  pen.putImageData(new ImageData(bytes, width, height), 0, 0);
+  return pen.canvas.convertToBlob();
+}
+
+export async function runJob(job: Job, onStage: (stage: string) => void): Promise<Made> {
+  const { wanted } = job;
+  onStage("Reading the original");
+  const [original, call] = await Promise.all([decoded(job.file, job.size), instantiate(job.wasm)]);
+  const refined =
+    job.refined ??
+    refine(original, job.solved, {
+      solve(request) {
+        const packed = pack("solveCompact", request);
+        return "ok" in packed ? packed : JSON.parse(call("solveCompact", packed));
+      },
+      onLevel: (level, count) => onStage(`Refining the borders, level ${level + 1} of ${count}`),
+    });
+  onStage("Writing the picture");
+  const raster =
+    "hues" in wanted
+      ? rasterIn(wanted.hues, refined.colors, refined)
+      : cutOut(original, refined, wanted.color);
+  return { png: await encoded(raster), refined };
+}
