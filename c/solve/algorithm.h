@@ -27,7 +27,8 @@ typedef struct {
   X(interval)                                                                                      \
   X(treewidth)                                                                                     \
   X(greedy)                                                                                        \
-  X(growth)
+  X(growth)                                                                                        \
+  X(harmonic)
 
 #define DECLARE_ALGORITHM(name) extern const Algorithm name##_algorithm;
 EACH_ALGORITHM(DECLARE_ALGORITHM)

@@ -1,4 +1,4 @@
-// What the two approximation algorithms share.
+// What the algorithms that prove nothing share.
 #ifndef HAPPY_SOLVE_BASELINE_H
 #define HAPPY_SOLVE_BASELINE_H
 

@@ -12,7 +12,7 @@ import { page } from "./page.mjs";
 import { auto, paper } from "./paper.mjs";
 import { adversarial, hard, peer } from "./peer.mjs";
 import { cutOuts, pictures, typedArrays } from "./pictures.mjs";
-import { builds, networks, scale } from "./scale.mjs";
+import { builds, labelRecovery, networks, scale } from "./scale.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
 import { largeWidths, plantedWidths, primeCounts, widths, widthsBySat } from "./widths.mjs";
 
@@ -22,6 +22,7 @@ const SECTIONS = {
   adversarial,
   scale,
   networks,
+  recovery: labelRecovery,
   spatial,
   "spatial-mhv": spatialMhv,
   "spatial-peers": spatialPeers,

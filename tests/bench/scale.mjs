@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importGraph, solveRequest } from "happy-coloring";
 import { importLabels } from "../../build/web/formats/labels.js";
-import { sampleLabels } from "../../build/web/scoring/recovery.js";
+import { recovery, sampleLabels } from "../../build/web/scoring/recovery.js";
 import { runNative } from "../support/native.mjs";
 import {
   firstCall,
   generated,
   geometricMean,
+  happy,
   inTurn,
   note,
   PROBLEMS,
@@ -57,9 +58,11 @@ export async function scale() {
   }
 }
 
-export async function networks({ graphs }) {
-  if (!graphs) return note("No folder with Cora and email-Eu-core was given; see --graphs.");
-  const read = (file) => readFileSync(join(graphs, file));
+/** Each with its scene and its true labels. */
+export function labeledNetworks(folder) {
+  if (!folder) note("No folder with Cora and email-Eu-core was given; see --graphs.");
+  if (!folder) return [];
+  const read = (file) => readFileSync(join(folder, file));
   const [cora, email] = ["large-cora.gml", "large-email-eu-core.txt"].map((file) =>
     importGraph(read(file)),
   );
@@ -67,10 +70,39 @@ export async function networks({ graphs }) {
     read("large-email-eu-core-departments.txt"),
     email.scene.graph.vertices,
   ).labels;
-  for (const [name, { scene }, labels] of [
-    ["Cora", cora, cora.attributes.get("gt")],
-    ["email-Eu-core", email, departments],
-  ]) {
+  return [
+    ["Cora", cora.scene, cora.attributes.get("gt")],
+    ["email-Eu-core", email.scene, departments],
+  ];
+}
+
+/** The share of the hidden labels that each way recovers, as a mean over three samples. */
+export function labelRecovery({ graphs }) {
+  const ways = {
+    MHV: { problem: "mhv" },
+    MHE: { problem: "mhe" },
+    harmonic: { algorithm: "harmonic" },
+    greedy: { algorithm: "greedy" },
+  };
+  for (const [name, scene, labels] of labeledNetworks(graphs)) {
+    for (const share of [0.05, 0.2]) {
+      const samples = [1, 2, 3].map((seed) => sampleLabels(labels, share, seed));
+      const percentBy = (way) =>
+        samples.reduce((sum, precoloring) => {
+          const { coloring } = happy.solve({ ...solveRequest({ ...scene, precoloring }), ...way });
+          const { recovered, hidden } = recovery(labels, precoloring, (vertex) => coloring[vertex]);
+          return sum + (100 * recovered) / hidden / samples.length;
+        }, 0);
+      const figures = Object.entries(ways).map(
+        ([title, way]) => `${title} ${round(percentBy(way))}%`,
+      );
+      note(`${name}, ${100 * share}% precolored: ${figures.join(", ")}`);
+    }
+  }
+}
+
+export async function networks({ graphs }) {
+  for (const [name, scene, labels] of labeledNetworks(graphs)) {
     for (const share of [0.05, 0.2]) {
       const precoloring = sampleLabels(labels, share, 1);
       const runs = await inTurn(PROBLEMS, (problem) =>

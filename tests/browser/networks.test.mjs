@@ -9,7 +9,9 @@ import { generate } from "../../build/web/app/generators.js";
 import {
   click,
   downloadOf,
+  drawnColors,
   expectStatus,
+  explore,
   fragmentOf,
   launchForTests,
   openFile,
@@ -270,4 +272,20 @@ test("two graphs are not taken for a graph and its colors, and cancel keeps what
   );
   await page.keyboard.press("Escape");
   await expectStatus(page, "3 of 5 vertices happy");
+});
+
+test("vertices that no precolor reaches are marked in the drawing, the summary and the CSV", async () => {
+  const page = await site.open();
+  await openFile(page, "apart.col", "p edge 6 3\ne 1 2\ne 2 3\ne 4 5\nn 1 1\nn 3 2\n");
+  await expectStatus(page, "proven optimal");
+  await page.locator("#legend").getByText("no evidence").waitFor();
+  const letters = Object.entries(await drawnColors(page));
+  assert.deepEqual(
+    letters.flatMap(([name, letter]) => (letter === "?" ? [name] : [])),
+    ["4", "5", "6"],
+  );
+  await explore(page, "Summary");
+  await waitForText(page, "No evidence for 3 of the vertices");
+  const rows = rowsOf(await downloadOf(page, "Download the coloring as CSV"));
+  assert.equal(rows.map(({ evidence }) => evidence).join(), "yes,yes,yes,no,no,no");
 });

@@ -39,6 +39,7 @@ for (const problem of ["mhv", "mhe"]) {
         assertSound(instance, greedy, optimum);
         const colors = Math.max(1, new Set(Object.values(instance.precoloring)).size);
         assert.ok(greedy.value * (problem === "mhv" ? colors : 2) >= optimum);
+        assertSound(instance, happy.solve(requestOf(instance, { algorithm: "harmonic" })), optimum);
         if (problem === "mhe") continue;
         assertSound(instance, happy.solve(requestOf(instance, { algorithm: "growth" })), optimum);
       }
@@ -100,7 +101,14 @@ for (const { name, problem, expression, intervals, precoloring, optimum } of pap
 
 test("every algorithm takes the graph with no vertices, in each form", () => {
   for (const graph of [{ edges: [] }, { expression: "" }, { intervals: {} }]) {
-    for (const algorithm of [...ANY_GRAPH, ...INTERVAL, "clique-width", "greedy", "growth"]) {
+    for (const algorithm of [
+      ...ANY_GRAPH,
+      ...INTERVAL,
+      "clique-width",
+      "greedy",
+      "growth",
+      "harmonic",
+    ]) {
       const reply = happy.solve({ problem: "mhv", graph, algorithm });
       assert.deepEqual([reply.status, reply.value, reply.coloring], ["optimal", 0, {}], algorithm);
     }

@@ -9,6 +9,7 @@ import type { Photo } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
 import { type Extent, extentOf } from "../scene/extent.js";
 import { EMPTY_SCENE, type Listing, photoOf, type Scene, type SceneGraph } from "../scene/scene.js";
+import { markUnreached } from "../scoring/evidence.js";
 import type { Solver } from "../solver/load.js";
 import { quoted } from "../wording/phrases.js";
 import { colorsOnOffer, joins } from "./edits.js";
@@ -258,7 +259,9 @@ export class App {
     const picture = computed(() => {
       const whole =
         listing.value &&
-        pictureUnder({ supposed: supposed.value }, scene.value, listing.value, coloring.value);
+        markUnreached(
+          pictureUnder({ supposed: supposed.value }, scene.value, listing.value, coloring.value),
+        );
       return whole && this.controls.veil?.hides === "moods" ? withoutMoods(whole) : whole;
     });
     return { listing, picture, offers: computed(() => offersIn(this.situation)) };

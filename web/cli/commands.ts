@@ -8,6 +8,7 @@ import { FormatError } from "../scene/errors.js";
 import { fullListing } from "../scene/extent.js";
 import { coloringOf, requestGraph, solveRequest } from "../scene/request.js";
 import { hasWeights, type Listing, type Scene } from "../scene/scene.js";
+import { markUnreached } from "../scoring/evidence.js";
 import { describeRecovery, recovery } from "../scoring/recovery.js";
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
@@ -197,7 +198,7 @@ const exportTo: Command = async (file, options, happy) => {
   if (reply.status !== "optimal") warn(`${file}: This coloring is ${describeProof(reply)}.`);
   const scene = name === "scene" ? sceneToSave(instance) : instance.scene;
   process.stdout.write(
-    writer.write(pictureOf(scene, listingOf(instance, happy), coloringOf(reply))),
+    writer.write(markUnreached(pictureOf(scene, listingOf(instance, happy), coloringOf(reply)))),
   );
 };
 

@@ -1,5 +1,6 @@
 import type { Problem } from "../solver/types.js";
 import { BADGE, CROSS, SMILE } from "./glyphs.js";
+import { hasNoEvidence, type Picture } from "./picture.js";
 
 /** Paths in a square from −9 to 9. The page styles each by its name, and so does the SVG export. */
 export const LEGEND_GLYPHS = {
@@ -13,6 +14,7 @@ export const LEGEND_GLYPHS = {
   cross: BADGE + CROSS,
   tag: "M-8 -6h16v12h-16z",
   faint: BADGE,
+  gray: BADGE,
 } as const;
 
 export type LegendGlyph = keyof typeof LEGEND_GLYPHS;
@@ -24,6 +26,13 @@ export const usualLegend = (problem: Problem): LegendEntry[] => [
   [problem === "mhv" ? "smile" : "solid", "happy"],
   ["dashed", "ends differ"],
 ];
+
+/** With an entry for the vertices that no precolor reaches, if the picture has any. */
+export const withEvidence = (
+  legend: readonly LegendEntry[],
+  picture: Picture | undefined,
+): readonly LegendEntry[] =>
+  picture?.dots.some(hasNoEvidence) ? [...legend, ["gray", "no evidence"]] : legend;
 
 /** For a drawing that does not say what is happy. */
 export const PLAIN_LEGEND: readonly LegendEntry[] = usualLegend("mhv").slice(0, 2);

@@ -76,6 +76,9 @@ export function paletteOf(colors: readonly string[]): Map<string, Swatch> {
 /** For a vertex with no color yet, and for the one color of a graph with no precolors. */
 export const BLANK: Swatch = { strong: "#9aa3b2", soft: "#e4e7ec", letter: "" };
 
+/** For a vertex that no precolor reaches. */
+export const NO_EVIDENCE: Swatch = { ...BLANK, letter: "?" };
+
 /** Hues for bands, which must not be taken for the colors of vertices. */
 export function spareHues(colors: readonly string[]): string[] {
   const taken = new Set(Array.from(paletteOf(colors).values(), ({ strong }) => strong));

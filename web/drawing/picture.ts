@@ -1,6 +1,6 @@
 import type { Listing, Point, Scene } from "../scene/scene.js";
 import type { Overlay } from "./overlay.js";
-import { BLANK, paletteOf, type Swatch } from "./palette.js";
+import { BLANK, NO_EVIDENCE, paletteOf, type Swatch } from "./palette.js";
 
 export interface Dot {
   name: string;
@@ -25,6 +25,8 @@ export interface Picture {
   dots: Dot[];
   strokes: Stroke[];
 }
+
+export const hasNoEvidence = ({ swatch }: Dot): boolean => swatch === NO_EVIDENCE;
 
 export const VERTEX_RADIUS = 15;
 

@@ -9,4 +9,9 @@ export const ALGORITHM_NAMES = [
   "brute-force",
   "greedy",
   "growth",
+  "harmonic",
 ] as const;
+
+/** These do not search, so more time changes nothing. */
+export const isBaseline = (name: string): boolean =>
+  ["greedy", "growth", "harmonic"].includes(name);

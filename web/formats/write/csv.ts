@@ -1,3 +1,4 @@
+import { hasNoEvidence } from "../../drawing/picture.js";
 import { CSV_START, csvLines, guard } from "./csv-text.js";
 import type { Writer } from "./writer.js";
 
@@ -11,14 +12,18 @@ export const csv: Writer = {
   mediaType: "text/csv",
   needsEdges: false,
   write({ dots, scene: { labels } }) {
-    const data = dots.map(({ name, color = "", precolored, happy }) => [
-      guard(name),
-      guard(color),
-      yesOrNo(precolored),
-      yesOrNo(happy),
-      ...(labels ? [guard(labels.get(name) ?? "")] : []),
+    const tellsEvidence = dots.some(hasNoEvidence);
+    const data = dots.map((dot) => [
+      guard(dot.name),
+      guard(dot.color ?? ""),
+      yesOrNo(dot.precolored),
+      yesOrNo(dot.happy),
+      ...(labels ? [guard(labels.get(dot.name) ?? "")] : []),
+      ...(tellsEvidence ? [yesOrNo(!hasNoEvidence(dot))] : []),
     ]);
-    const header = ["vertex", "color", "precolored", "happy", ...(labels ? ["true_label"] : [])];
+    const header = ["vertex", "color", "precolored", "happy"];
+    if (labels) header.push("true_label");
+    if (tellsEvidence) header.push("evidence");
     return CSV_START + csvLines([header, ...data]);
   },
 };

@@ -1,7 +1,7 @@
 // The title, caption and legend under an exported drawing.
 import { PRINT } from "../../drawing/glyphs.js";
 import { LEGEND_GLYPHS, type LegendEntry, type LegendGlyph } from "../../drawing/legend.js";
-import { INK } from "../../drawing/palette.js";
+import { INK, NO_EVIDENCE } from "../../drawing/palette.js";
 import { escapeMarkup } from "./writer.js";
 
 const LINE_HEIGHT = 19;
@@ -18,6 +18,7 @@ const LOOKS: Record<LegendGlyph, string> = {
   halo: `stroke="${PRINT.accent}" stroke-width="9" stroke-linecap="round" opacity=".3"`,
   cross: `fill="${PRINT.bad}" stroke="#fff" stroke-width="1.6"`,
   tag: `fill="${INK}"`,
+  gray: `fill="${NO_EVIDENCE.strong}"`,
   faint: `fill="none" stroke="${INK}" opacity=".25"`,
 };
 

@@ -2,7 +2,7 @@
 import { type Annotations, annotationsFor, type Pin } from "../../drawing/annotations.js";
 import { type Box, boundsOf } from "../../drawing/bounds.js";
 import { ARROW, BADGE, CROSS, PRINT, SMILE } from "../../drawing/glyphs.js";
-import { usualLegend } from "../../drawing/legend.js";
+import { usualLegend, withEvidence } from "../../drawing/legend.js";
 import { type EdgeMark, marksFor, type VertexMark } from "../../drawing/marks.js";
 import { type NamePlace, namePlaces } from "../../drawing/name-places.js";
 import { INK } from "../../drawing/palette.js";
@@ -92,7 +92,7 @@ export const svg: Writer = {
     const annotations = annotationsFor(picture, overlay);
     const { x, y, width, ...box } = boxAround(dots, placeOf);
     const title = onOneLine(scene.title);
-    const legend = overlay.legend ?? usualLegend(scene.problem);
+    const legend = withEvidence(overlay.legend ?? usualLegend(scene.problem), picture);
     const footer = svgFooter(title, captionOf(picture, overlay), legend, width - 2 * MARGIN);
     const height = box.height + footer.height;
     return asLines([

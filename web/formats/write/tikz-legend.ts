@@ -14,6 +14,7 @@ const GLYPHS: Record<LegendGlyph, string> = {
   halo: "\\draw[blue!20, line width=6pt] (-0.2,0) -- (0.2,0);",
   cross: "\\node[circle, fill=red!70!black, text=white, inner sep=0] {$\\times$};",
   tag: "\\fill (-0.18,-0.13) rectangle (0.18,0.13);",
+  gray: "\\fill[gray] circle (1.5mm);",
   faint: "\\draw[opacity=0.2] circle (1.5mm);",
 };
 

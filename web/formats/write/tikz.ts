@@ -1,6 +1,6 @@
 import { annotationsFor, type Pin } from "../../drawing/annotations.js";
 import { boundsOf } from "../../drawing/bounds.js";
-import { usualLegend } from "../../drawing/legend.js";
+import { usualLegend, withEvidence } from "../../drawing/legend.js";
 import { type EdgeMark, marksFor } from "../../drawing/marks.js";
 import { namePlaces } from "../../drawing/name-places.js";
 import type { Point } from "../../scene/scene.js";
@@ -82,7 +82,10 @@ export const tikz: Writer = {
         (tag) =>
           `\\node[fill=black, text=white, inner sep=1.5pt, font=\\scriptsize] at ${pin(tag)} {${escapeTex(tag.text)}};`,
       ),
-      ...tikzLegend(overlay.legend ?? usualLegend(picture.scene.problem), -bounds.height / perCm),
+      ...tikzLegend(
+        withEvidence(overlay.legend ?? usualLegend(picture.scene.problem), picture),
+        -bounds.height / perCm,
+      ),
       "\\end{tikzpicture}",
     ]);
     return (

@@ -4,6 +4,7 @@ import { type Picture, pictureOf } from "../../drawing/picture.js";
 import { FormatError } from "../../scene/errors.js";
 import { coloringOf, solveRequest } from "../../scene/request.js";
 import { hasWeights, type Listing, type Scene } from "../../scene/scene.js";
+import { isBaseline } from "../../solver/algorithm-names.js";
 import type { Solver } from "../../solver/load.js";
 import { unwrap } from "../../solver/request.js";
 import type { Solution } from "../../solver/types.js";
@@ -110,7 +111,7 @@ export function optimumOf(happy: Solver, scene: Scene): Solution {
 /** The coloring that the page shows for the scene, by the scene's own algorithm. */
 export function shownPicture({ happy, scene, listing }: Setting): Picture {
   const reply = unwrap(happy.solve({ ...solveRequest(scene), timeLimitMs: QUICK.timeLimitMs }));
-  const isRepeatable = reply.status === "optimal" || ["greedy", "growth"].includes(scene.algorithm);
+  const isRepeatable = reply.status === "optimal" || isBaseline(scene.algorithm);
   demand(isRepeatable, "The solver could not finish this graph quickly enough for a question.");
   return pictureOf(scene, listing, coloringOf(reply));
 }

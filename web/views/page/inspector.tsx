@@ -8,9 +8,10 @@ import {
   PIXEL_LEGEND,
   PLAIN_LEGEND,
   usualLegend,
+  withEvidence,
 } from "../../drawing/legend.js";
 import { culpritsOf } from "../../drawing/marks.js";
-import { isDense, type Picture } from "../../drawing/picture.js";
+import { hasNoEvidence, isDense, type Picture } from "../../drawing/picture.js";
 import { describeRecovery, recovery } from "../../scoring/recovery.js";
 import { inWords } from "../../wording/phrases.js";
 import { ColorEditor, SelectionEditor } from "../stage/editors.js";
@@ -20,6 +21,8 @@ import { useApp } from "../widgets/hooks.js";
 function describeVertex(picture: Picture, name: string): string {
   const dot = picture.dots.find((each) => each.name === name);
   if (dot?.color === undefined) return `Vertex ${name} has no color yet.`;
+  if (hasNoEvidence(dot))
+    return `No precolor reaches vertex ${name}, so there is no evidence for its color.`;
   const subject = `Vertex ${name}${picture.scene.colors.includes(dot.color) ? ` (${dot.precolored ? "precolored " : ""}${dot.color})` : ""}`;
   if (dot.happy === undefined) return `${subject} may still become happy.`;
   if (dot.happy) return `${subject} is happy: it matches all its neighbors.`;
@@ -100,7 +103,11 @@ function Legend() {
   if (!picture && !(photo && showsPixels)) return null;
   const isRimmed = !!picture && isDense(picture);
   const own = photo ? PIXEL_LEGEND : (isRimmed ? denseLegend : usualLegend)(scene.problem);
-  const legend = overlay.legend ?? (veil?.hides ? PLAIN_LEGEND : own);
+  const isAnswer = !overlay.coloring && !overlay.picture;
+  const legend = withEvidence(
+    overlay.legend ?? (veil?.hides ? PLAIN_LEGEND : own),
+    isAnswer ? picture : undefined,
+  );
   // A lesson may begin with every vertex colored, before it has said what precolored means.
   const isAllGiven =
     lesson && !overlay.legend && picture?.dots.every(({ precolored }) => precolored);

@@ -8,6 +8,7 @@ import { isPainted } from "../../photo/pixel-graph.js";
 import { sizeOf } from "../../photo/samples.js";
 import { hasWeights } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
+import { isBaseline } from "../../solver/algorithm-names.js";
 import type { Solution } from "../../solver/types.js";
 import { describeCount, describeProof, describeTime, inFull } from "../../wording/summary.js";
 import { showMethod } from "../dialogs/later.js";
@@ -82,8 +83,8 @@ function TimeButton() {
     return () => clearTimeout(timer);
   }, [phase === "solving"]);
   if (phase === "solving") return isSlow && <Button onClick={() => solving.stop()}>Stop</Button>;
-  const isBaseline = scene.algorithm === "greedy" || scene.algorithm === "growth";
-  if (phase === "finished" && (best?.status === "optimal" || isBaseline)) return null;
+  if (phase === "finished" && (best?.status === "optimal" || isBaseline(scene.algorithm)))
+    return null;
   return (
     <Button onClick={() => solving.tryLonger()}>
       {phase === "failed"

@@ -3,8 +3,10 @@ import type { Turn } from "../../app/channel.js";
 import { solveRequest } from "../../scene/request.js";
 import type { Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
+import { isBaseline } from "../../solver/algorithm-names.js";
 import { unwrap } from "../../solver/request.js";
 import type { Plan, Problem, Solution } from "../../solver/types.js";
+import { inWords } from "../../wording/phrases.js";
 import { Muted, Pending, Scroller, Table } from "../widgets/controls.js";
 import { useApp, useWork } from "../widgets/hooks.js";
 
@@ -42,9 +44,7 @@ function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
   const value = scaleLinear([0, best || 1], [0, 100]);
   const time = scaleSymlog([0, most(({ stats }) => stats.timeMs) || 1], [0, 100]);
   const states = scaleSymlog([0, most(statesOf) || 1], [0, 100]);
-  const short = solutions.filter(
-    (each) => ["greedy", "growth"].includes(each.algorithm) && each.value < best,
-  );
+  const short = solutions.filter((each) => isBaseline(each.algorithm) && each.value < best);
   const refused = runs.filter(({ result }) => typeof result === "string");
   return (
     <section class="chart stack" data-problem={problem}>
@@ -69,9 +69,9 @@ function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
       </Scroller>
       {short.length > 0 && (
         <p>
-          {short
-            .map((each) => `${each.algorithm} falls short by ${minus(best, each.value)}`)
-            .join(", and ")}
+          {inWords(
+            short.map((each) => `${each.algorithm} falls short by ${minus(best, each.value)}`),
+          )}
           .
         </p>
       )}

@@ -4,6 +4,7 @@ import type { Writer } from "../../formats/write/writer.js";
 import { withoutPhoto } from "../../photo/instance.js";
 import { FormatError } from "../../scene/errors.js";
 import { fullListing } from "../../scene/extent.js";
+import { markUnreached } from "../../scoring/evidence.js";
 import { createElement } from "../widgets/elements.js";
 import { notifyFailure } from "../widgets/notices.js";
 
@@ -26,7 +27,7 @@ function pictureFor(app: App, writer: Writer): Picture {
   const scene = withoutPhoto(app.scene);
   const coloring = scene.puzzle ?? app.solving.outcome.coloring;
   const listing = fullListing(app.happy, scene.graph);
-  if (listing) return pictureOf(scene, listing, coloring);
+  if (listing) return markUnreached(pictureOf(scene, listing, coloring));
   if (writer.needsEdges)
     throw new FormatError(
       "This graph has too many edges to list. Save the scene or the coloring instead.",

@@ -1,4 +1,4 @@
-// How many of the true labels the coloring recovers, beside two guesses that take no thought.
+// How many of the true labels the coloring recovers, beside other ways to guess them.
 import type { Overlay } from "../../../drawing/overlay.js";
 import type { Confusion } from "../../../scoring/recovery.js";
 import { inFull } from "../../../wording/summary.js";
@@ -7,7 +7,7 @@ import { say, term, type Words } from "../../widgets/prose.js";
 import type { ColorNames } from "./tables.js";
 
 export const missesOverlay = (
-  { misses }: Confusion,
+  misses: readonly string[],
   among: ReadonlySet<string> | undefined,
 ): Overlay => ({
   crossedVertices: misses.filter((vertex) => among?.has(vertex) ?? true),
@@ -24,10 +24,11 @@ interface Props {
   confusion: Confusion;
   /** How many that algorithm recovers, or what to say in its place. */
   greedy: number | string;
+  harmonic: number | string;
   names: ColorNames;
 }
 
-export function AccuracyTable({ confusion: { misses, sizes }, greedy, names }: Props) {
+export function AccuracyTable({ confusion: { misses, sizes }, greedy, harmonic, names }: Props) {
   const hidden = sizes.reduce((sum, [, count]) => sum + count, 0);
   const [commonest = "", commonestCount = 0] = sizes[0] ?? [];
   const row = (name: Words, right: number | string) => (
@@ -51,6 +52,7 @@ export function AccuracyTable({ confusion: { misses, sizes }, greedy, names }: P
       {row(term("This coloring"), hidden - misses.length)}
       {row("Greedy, a quick approximation", greedy)}
       {row(say`Most common label, ${names.letter(commonest)}, for all`, commonestCount)}
+      {row("Label propagation, the usual method", harmonic)}
     </Table>
   );
 }

@@ -4,9 +4,11 @@ import { extentOf } from "../../../scene/extent.js";
 import { coloringOf, solveRequest } from "../../../scene/request.js";
 import { hasWeights, type Labels } from "../../../scene/scene.js";
 import { type Census, censusOf } from "../../../scoring/census.js";
+import { unreachedAmong } from "../../../scoring/evidence.js";
 import { type Confusion, confusionOf, recovery } from "../../../scoring/recovery.js";
 import { unwrap } from "../../../solver/request.js";
 import { quoted } from "../../../wording/phrases.js";
+import { inFull } from "../../../wording/summary.js";
 import { downloadColoring } from "../../sharing/download.js";
 import { Button, Buttons, Field, Muted, Pending } from "../../widgets/controls.js";
 import { useApp, useOverlay, useWork } from "../../widgets/hooks.js";
@@ -20,6 +22,7 @@ const MOST_LISTED_EDGES = 1_000_000;
 interface Counted {
   network: Network;
   census: Census;
+  unreached: ReadonlySet<string>;
   /** Set where some true labels are hidden. */
   confusion: Confusion | undefined;
 }
@@ -94,14 +97,14 @@ function Search({ network }: { network: Network }) {
   );
 }
 
-/** How many true labels `greedy` recovers, or what to say in its place. */
-function useGreedy(): number | string {
+/** How many true labels a baseline recovers, or what to say in its place. */
+function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
   const { scene } = useApp();
   const { graph, precoloring, labels, problem } = scene;
   const { result, error } = useWork<number>(
     labels &&
       (async ({ client, signal }) => {
-        const request = { ...solveRequest(scene), algorithm: "greedy" } as const;
+        const request = { ...solveRequest(scene), algorithm };
         const coloring = coloringOf(unwrap(await client.solve(request, { signal })));
         return recovery(labels, precoloring, (vertex) => coloring.get(vertex)).recovered;
       }),
@@ -123,6 +126,7 @@ function useCounts(coloring: Labels): Counted {
     return {
       network: { scene: app.scene, coloring, names: colorNames(colors), edges, choose },
       census: censusOf(coloring, precoloring, edges),
+      unreached: edges ? unreachedAmong(coloring.keys(), edges, precoloring) : new Set(),
       confusion: confusion?.sizes.length ? confusion : undefined,
     };
   }, [coloring, labels, colors]);
@@ -132,8 +136,8 @@ function Counts({ coloring }: { coloring: Labels }) {
   const app = useApp();
   const { listing, offers } = app;
   const counted = useCounts(coloring);
-  const { network, census, confusion } = counted;
-  const greedy = useGreedy();
+  const { network, census, confusion, unreached } = counted;
+  const baselines = { greedy: useRecovered("greedy"), harmonic: useRecovered("harmonic") };
   const [marksMisses, setMarksMisses] = useState(true);
   const [chosen, setColor] = useState<string>();
   const { selection } = app.controls;
@@ -154,7 +158,13 @@ function Counts({ coloring }: { coloring: Labels }) {
   useOverlay(
     useMemo(() => {
       const misses =
-        confusion && marksMisses && listing && missesOverlay(confusion, focus?.overlay.framed);
+        confusion &&
+        marksMisses &&
+        listing &&
+        missesOverlay(
+          confusion.misses.filter((each) => !unreached.has(each)),
+          focus?.overlay.framed,
+        );
       return { ...misses, ...focus?.overlay };
     }, [counted, focus, marksMisses]),
   );
@@ -176,6 +186,12 @@ function Counts({ coloring }: { coloring: Labels }) {
       <ColorTable census={census} names={network.names} chosen={color} choose={chooseColor} />
       {/* A color's card goes below its table, which must not move under the hand. */}
       {vertex === undefined && card}
+      {unreached.size > 0 && (
+        <p>
+          <strong>No evidence for {inFull(unreached.size)} of the vertices.</strong> No precolor
+          reaches them, so the color that they are counted under is arbitrary.
+        </p>
+      )}
       <Buttons>
         {mayGroup && <Button onClick={() => app.groupByColor()}>Group by color</Button>}
         <Button onClick={() => downloadColoring(app)}>Download the coloring as CSV</Button>
@@ -186,7 +202,7 @@ function Counts({ coloring }: { coloring: Labels }) {
       {confusion && (
         <>
           <h3>Against the true labels</h3>
-          <AccuracyTable confusion={confusion} greedy={greedy} names={network.names} />
+          <AccuracyTable confusion={confusion} {...baselines} names={network.names} />
           {listing && (
             <Button aria-pressed={marksMisses} onClick={() => setMarksMisses(!marksMisses)}>
               Mark the misses

@@ -1,0 +1,36 @@
+// Where no precolor reaches, every color is as good, so the answer's color there predicts nothing.
+import { NO_EVIDENCE } from "../drawing/palette.js";
+import type { Picture } from "../drawing/picture.js";
+import type { Labels, SceneEdge } from "../scene/scene.js";
+
+/** The vertices with no path to a precolored one. With no precolor at all, nothing is predicted. */
+export function unreachedAmong(
+  vertices: Iterable<string>,
+  edges: readonly SceneEdge[],
+  precoloring: Labels,
+): Set<string> {
+  if (precoloring.size === 0) return new Set();
+  const neighbors = new Map(Array.from(vertices, (vertex) => [vertex, [] as string[]]));
+  for (const [u, v] of edges) {
+    neighbors.get(u)?.push(v);
+    neighbors.get(v)?.push(u);
+  }
+  // The loop also visits what it adds to the set.
+  const reached = new Set(precoloring.keys());
+  for (const vertex of reached) for (const next of neighbors.get(vertex) ?? []) reached.add(next);
+  return new Set([...neighbors.keys()].filter((vertex) => !reached.has(vertex)));
+}
+
+/** Marks those vertices in a fresh picture of the solver's answer, and returns it. */
+export function markUnreached(picture: Picture): Picture {
+  const { scene, dots, strokes } = picture;
+  if (scene.puzzle) return picture;
+  const unreached = unreachedAmong(
+    dots.map(({ name }) => name),
+    strokes.map(({ from, to }) => [from.name, to.name]),
+    scene.precoloring,
+  );
+  for (const dot of dots)
+    if (dot.color !== undefined && unreached.has(dot.name)) dot.swatch = NO_EVIDENCE;
+  return picture;
+}
