@@ -19,10 +19,13 @@ import type { BuildMove } from "../../../solver/structure-types.js";
 import { counted, inWords } from "../../../wording/phrases.js";
 import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../../widgets/prose.js";
 
+/** The hues of the colors A, B and C, which a piece must not be taken for. */
+const TAKEN_HUES = 3;
+
 /** A piece keeps the tint of its first vertex. */
 export function tintOf({ labels }: Piece, vertices: readonly string[]): string {
   const [first] = labels.keys();
-  return softHue(vertices.indexOf(first ?? ""));
+  return softHue(TAKEN_HUES + vertices.indexOf(first ?? ""));
 }
 
 const nameOfPiece = ({ labels }: Piece): string =>

@@ -100,11 +100,13 @@ function Argument({ explanation }: { explanation: Explanation }) {
       {complete && sum}
       <Outline explanation={explanation} path={path} chip={subject.chip} go={go} />
       {!complete && sum}
-      {isShares ? (
-        <SharesTable subject={subject} shares={argument} cell={chosen} choose={choose} />
-      ) : (
-        <ObstacleList subject={subject} packing={argument} chosen={chosen} choose={choose} />
-      )}
+      <Part name="table">
+        {isShares ? (
+          <SharesTable subject={subject} shares={argument} cell={chosen} choose={choose} />
+        ) : (
+          <ObstacleList subject={subject} packing={argument} chosen={chosen} choose={choose} />
+        )}
+      </Part>
       {warnings.map((warning) => paragraph("muted", warning))}
     </div>
   );
