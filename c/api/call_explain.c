@@ -50,9 +50,9 @@ bool call_explain(Call *call) {
   Context *ctx = call->ctx;
   TaskInput input;
   Solution solution;
-  if (!check_fields(ctx, call->request, "the request", known) || !read_task(call, &input) ||
-      !require_auto(call) || !finish_reading(call) ||
-      !dispatch_within(ctx, &input.task, SHARE_FOR_SOLVING, &solution))
+  if (!check_fields(ctx, call->request, "the request", known) ||
+      !read_task(call, TAKES_MHV | TAKES_MHE, &input) || !require_auto(call) ||
+      !finish_reading(call) || !dispatch_within(ctx, &input.task, SHARE_FOR_SOLVING, &solution))
     return false;
   write_colors(&call->reply, &input);
   return !failed(ctx) && add_explanation(call, &input.task, &solution) &&

@@ -68,8 +68,9 @@ bool call_optimal_colors(Call *call) {
   JsonWriter *json = &call->reply;
   TaskInput input;
   const Task *task = &input.task;
-  if (!check_fields(ctx, call->request, "the request", known) || !read_task(call, &input) ||
-      !require_auto(call) || !finish_reading(call))
+  if (!check_fields(ctx, call->request, "the request", known) ||
+      !read_task(call, TAKES_MHV | TAKES_MHE, &input) || !require_auto(call) ||
+      !finish_reading(call))
     return false;
   int32_t n = input.source.vertex_count;
   Survey survey = {.task = task,

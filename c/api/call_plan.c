@@ -10,13 +10,14 @@ bool call_plan(Call *call) {
   Context *ctx = call->ctx;
   JsonWriter *json = &call->reply;
   TaskInput input;
-  if (!check_fields(ctx, call->request, "the request", known) || !read_task(call, &input) ||
-      !finish_reading(call))
+  if (!check_fields(ctx, call->request, "the request", known) ||
+      !read_task(call, TAKES_ALL, &input) || !finish_reading(call))
     return false;
   json_open_array(json, "algorithms");
   for (const Algorithm *const *each = algorithms; *each && !failed(ctx); each++) {
     Estimate estimate = {.cost = INFINITY};
-    bool applies = (*each)->estimate(ctx, &input.task, &estimate);
+    bool applies =
+        takes_problem(ctx, *each, &input.task) && (*each)->estimate(ctx, &input.task, &estimate);
     const Context outcome = *ctx;
     if (!recover(ctx))
       return false;

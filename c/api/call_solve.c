@@ -72,8 +72,8 @@ bool call_solve(Call *call) {
   bool certified = false;
   if (!check_fields(ctx, request, "the request", known) ||
       !read_boolean_field(ctx, request, "trace", &traced) ||
-      !read_boolean_field(ctx, request, "certificate", &certified) || !read_task(call, &input) ||
-      !read_target(call, task))
+      !read_boolean_field(ctx, request, "certificate", &certified) ||
+      !read_task(call, TAKES_ALL, &input) || !read_target(call, task))
     return false;
   AlgorithmName algorithm;
   if (!read_algorithm_name(call, &algorithm))

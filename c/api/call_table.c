@@ -55,7 +55,8 @@ bool call_table(Call *call) {
   Task *task = &input.task;
   int64_t step = 0;
   LineChoice choice;
-  if (!check_fields(ctx, call->request, "the request", known) || !read_task(call, &input) ||
+  if (!check_fields(ctx, call->request, "the request", known) ||
+      !read_task(call, TAKES_MHV | TAKES_MHE, &input) ||
       !read_integer_field(ctx, call->request, "step", 0, INT32_MAX, &step) ||
       !read_line_choice(call, &choice))
     return false;

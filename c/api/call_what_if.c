@@ -108,8 +108,9 @@ bool call_what_if(Call *call) {
   JsonWriter *json = &call->reply;
   WhatIf what = {.call = call};
   const Task *task = &what.input.task;
-  if (!check_fields(ctx, call->request, "the request", known) || !read_task(call, &what.input) ||
-      !require_auto(call) || !read_vertex(&what) || !finish_reading(call))
+  if (!check_fields(ctx, call->request, "the request", known) ||
+      !read_task(call, TAKES_MHV | TAKES_MHE, &what.input) || !require_auto(call) ||
+      !read_vertex(&what) || !finish_reading(call))
     return false;
   bool is_mhv = task->problem == PROBLEM_MHV;
   what.solves_left = (is_mhv ? 2 : 1) * (int64_t)task->color_count;

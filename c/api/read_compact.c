@@ -105,6 +105,6 @@ static bool read_edges(Call *call, Source *source) {
 bool read_compact_task(Call *call, TaskInput *input) {
   *input = (TaskInput){.task = {.source = &input->source, .color_names = &input->colors},
                        .is_compact = true};
-  return read_problem(call, &input->task.problem) && read_precolors(call, input) &&
-         read_edges(call, &input->source);
+  return read_problem(call, TAKES_MHV | TAKES_MHE, &input->task.problem) &&
+         read_precolors(call, input) && read_edges(call, &input->source);
 }

@@ -9,13 +9,14 @@
 #include <stdio.h>
 #include <string.h>
 
-bool read_problem(Call *call, Problem *problem) {
+bool read_problem(Call *call, Problems taken, Problem *problem) {
   const char *name = cJSON_GetStringValue(field(call->request, "problem"));
-  if (!name || (strcmp(name, "mhv") != 0 && strcmp(name, "mhe") != 0))
-    return fail(call->ctx, ERROR_INVALID_REQUEST,
-                "problem must be \"mhv\" (happy vertices) or \"mhe\" (happy edges).");
-  *problem = strcmp(name, "mhv") == 0 ? PROBLEM_MHV : PROBLEM_MHE;
-  return true;
+  for (*problem = 0; name && *problem < PROBLEM_COUNT; ++*problem) {
+    if (strcmp(name, problem_descriptions[*problem].name) == 0)
+      return require_problem(call->ctx, *problem, taken, "This call", "solve");
+  }
+  return fail(call->ctx, ERROR_INVALID_REQUEST,
+              "problem must be \"mhv\" (happy vertices) or \"mhe\" (happy edges).");
 }
 
 static bool read_precolor(Context *ctx, TaskInput *input, const cJSON *item, int32_t *precolor) {
@@ -44,10 +45,10 @@ static bool read_precolor(Context *ctx, TaskInput *input, const cJSON *item, int
   return true;
 }
 
-bool read_task(Call *call, TaskInput *input) {
+bool read_task(Call *call, Problems taken, TaskInput *input) {
   Context *ctx = call->ctx;
   *input = (TaskInput){.task = {.source = &input->source, .color_names = &input->colors}};
-  if (!read_problem(call, &input->task.problem) || !read_graph(call, &input->source))
+  if (!read_problem(call, taken, &input->task.problem) || !read_graph(call, &input->source))
     return false;
   const cJSON *precoloring = field(call->request, "precoloring");
   if (precoloring && !cJSON_IsObject(precoloring))
@@ -69,7 +70,8 @@ bool read_task(Call *call, TaskInput *input) {
   }
   input->task.precolor = precolor;
   input->task.color_count = input->colors.count;
-  if (input->task.problem == PROBLEM_MHV && input->source.graph && input->source.graph->weighted)
+  if (!task_problem(&input->task)->counts_edges && input->source.graph &&
+      input->source.graph->weighted)
     warn(call, "Edge weights count only for MHE (happy edges), and were ignored.");
   return !failed(ctx);
 }

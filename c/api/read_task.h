@@ -15,10 +15,10 @@ typedef struct {
   bool is_compact; // Vertices and colors are numbers, in the reply too.
 } TaskInput;
 
-// Reads the request's `problem`, `graph` and `precoloring`.
-bool read_task(Call *call, TaskInput *input);
+// Reads the request's `problem`, `graph` and `precoloring`. Fails for a problem that is not taken.
+bool read_task(Call *call, Problems taken, TaskInput *input);
 
-bool read_problem(Call *call, Problem *problem);
+bool read_problem(Call *call, Problems taken, Problem *problem);
 
 // A copy, since the request is freed before the algorithm runs.
 typedef struct {

@@ -67,7 +67,7 @@ static void write_parts(JsonWriter *json, const TaskInput *input, const int32_t 
     return;
   }
   write_coloring(json, input, color);
-  if (input->task.problem == PROBLEM_MHV)
+  if (!task_problem(&input->task)->counts_edges)
     write_happy_vertices(json, source, happy);
   else if (source->form == FORM_EDGES)
     write_happy_edges(json, source, color);

@@ -15,10 +15,8 @@ bool estimated(Estimate *estimate, double cost, const char *format, ...) {
   return true;
 }
 
-bool require_mhv(Context *ctx, const Task *task, const char *name) {
-  return task->problem == PROBLEM_MHV ||
-         fail(ctx, ERROR_NOT_APPLICABLE, "%s solves only MHV (happy vertices); use auto for MHE.",
-              name);
+bool takes_problem(Context *ctx, const Algorithm *algorithm, const Task *task) {
+  return require_problem(ctx, task->problem, algorithm->problems, algorithm->name, "auto");
 }
 
 bool may_look_for_structure(Context *ctx, const Task *task, const Estimate *estimate,

@@ -10,6 +10,7 @@ typedef struct {
 
 typedef struct {
   const char *name;
+  Problems problems;
   bool exact; // `auto` picks among these.
   // Sets the estimate, or fails with the reason that the algorithm cannot be used. Structure that
   // it finds stays in the source.
@@ -40,8 +41,8 @@ extern const Algorithm *const algorithms[];
 bool estimated(Estimate *estimate, double cost, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-// Fails unless the problem is MHV.
-bool require_mhv(Context *ctx, const Task *task, const char *name);
+// Fails unless the algorithm takes the task's problem. Its two functions may rely on that.
+bool takes_problem(Context *ctx, const Algorithm *algorithm, const Task *task);
 
 // Whether an estimate can go on to look for structure at `cost_per_edge`: that takes listed edges,
 // and must cost well under the best estimate so far. Fails if not.

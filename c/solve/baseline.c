@@ -11,12 +11,9 @@ int64_t count_hopeful_vertices(const Task *task, const int32_t *common) {
 }
 
 bool score_solution(Context *ctx, const Task *task, Solution *solution) {
-  if (task->problem == PROBLEM_MHE)
-    return source_happy_weight(ctx, task->source, solution->color, &solution->value);
-  int32_t *common = source_common_colors(ctx, task->source, solution->color);
-  if (!common)
-    return false;
-  solution->value = count_hopeful_vertices(task, common);
-  memory_free(ctx, common);
-  return true;
+  bool *happy = ALLOCATE(ctx, bool, task->source->vertex_count);
+  bool scored =
+      happy && task_problem(task)->recount(ctx, task, solution->color, happy, &solution->value);
+  memory_free(ctx, happy);
+  return scored;
 }

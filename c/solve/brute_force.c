@@ -86,7 +86,7 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   solution->value = -1;
   for (bool stopping = false; !stopping;) {
     solution->stats.states++;
-    int64_t value = task->problem == PROBLEM_MHV ? tally.happy_vertices : tally.happy_weight;
+    int64_t value = task_problem(task)->counts_edges ? tally.happy_weight : tally.happy_vertices;
     if (value > solution->value) {
       solution->value = value;
       memcpy(solution->color, tally.color, (size_t)n * sizeof *tally.color);
@@ -109,4 +109,5 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   return true;
 }
 
-const Algorithm brute_force_algorithm = {"brute-force", true, estimate, solve};
+const Algorithm brute_force_algorithm = {"brute-force", TAKES_MHV | TAKES_MHE, true, estimate,
+                                         solve};

@@ -13,7 +13,7 @@ static bool run(Context *ctx, const Task *task, const Algorithm *algorithm, Solu
   solution->stats = (Stats){0};
   if (task->trace)
     trace_clear(task->trace);
-  return algorithm->solve(ctx, task, solution);
+  return takes_problem(ctx, algorithm, task) && algorithm->solve(ctx, task, solution);
 }
 
 // Frees all that was allocated since the source was as `before`, and forgets a refusal.
@@ -29,7 +29,8 @@ static const Algorithm *choose(Context *ctx, const Task *task, Estimate *best) {
   best->cost = INFINITY;
   for (const Algorithm *const *each = algorithms; *each && recover(ctx); each++) {
     Estimate estimate = {.cost = best->cost};
-    if ((*each)->exact && (*each)->estimate(ctx, task, &estimate) && estimate.cost < best->cost) {
+    if ((*each)->exact && takes_problem(ctx, *each, task) &&
+        (*each)->estimate(ctx, task, &estimate) && estimate.cost < best->cost) {
       chosen = *each;
       *best = estimate;
     }

@@ -113,4 +113,4 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
                    "it takes any graph, but may miss the optimum");
 }
 
-const Algorithm greedy_algorithm = {"greedy", false, estimate, solve};
+const Algorithm greedy_algorithm = {"greedy", TAKES_MHV | TAKES_MHE, false, estimate, solve};

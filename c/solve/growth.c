@@ -83,14 +83,12 @@ static void grow_at(Growth *growth, int32_t v) {
 }
 
 static bool estimate(Context *ctx, const Task *task, Estimate *out) {
-  return require_mhv(ctx, task, "growth") && source_can_list(ctx, task->source) &&
+  return source_can_list(ctx, task->source) &&
          estimated(out, 40 * ((double)task->source->edge_count + task->source->vertex_count),
                    "it takes any graph, but may miss the optimum");
 }
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
-  if (!require_mhv(ctx, task, "growth"))
-    return false;
   int32_t n = task->source->vertex_count;
   Growth growth = {.task = task,
                    .graph = source_graph(ctx, task->source),
@@ -119,4 +117,4 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   return score_solution(ctx, task, solution);
 }
 
-const Algorithm growth_algorithm = {"growth", false, estimate, solve};
+const Algorithm growth_algorithm = {"growth", TAKES_MHV, false, estimate, solve};

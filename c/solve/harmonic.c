@@ -18,7 +18,7 @@ typedef struct {
 } Walks;
 
 static double weight_at(const Walks *walks, int32_t i) {
-  return walks->task->problem == PROBLEM_MHE ? walks->graph->weight[i] : 1;
+  return task_problem(walks->task)->counts_edges ? walks->graph->weight[i] : 1;
 }
 
 // Returns the residual's squared length, weighed by the strengths.
@@ -118,4 +118,4 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
                    "it guesses labels on any graph, and does not aim at the optimum");
 }
 
-const Algorithm harmonic_algorithm = {"harmonic", false, estimate, solve};
+const Algorithm harmonic_algorithm = {"harmonic", TAKES_MHV | TAKES_MHE, false, estimate, solve};

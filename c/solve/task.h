@@ -3,9 +3,8 @@
 #define HAPPY_SOLVE_TASK_H
 
 #include "base/json_writer.h"
+#include "solve/problem.h"
 #include "structure/source.h"
-
-typedef enum { PROBLEM_MHV, PROBLEM_MHE } Problem;
 
 // Counters left at zero are left out of the reply.
 typedef struct {
@@ -28,7 +27,7 @@ typedef struct Observer {
   void (*report)(struct Observer *self, const Solution *solution);
 } Observer;
 
-typedef struct {
+typedef struct Task {
   Problem problem;
   Source *source;
   int32_t color_count;     // At least 1.
@@ -41,15 +40,19 @@ typedef struct {
   struct Ledger *ledger; // May be NULL. Only the three table programs fill it.
 } Task;
 
+static inline const ProblemDescription *task_problem(const Task *task) {
+  return &problem_descriptions[task->problem];
+}
+
 // The value with everything happy.
 static inline int64_t task_total(const Task *task) {
-  return task->problem == PROBLEM_MHV ? task->source->vertex_count
-                                      : source_total_weight(task->source);
+  return task_problem(task)->counts_edges ? source_total_weight(task->source)
+                                          : task->source->vertex_count;
 }
 
 // Values count in units of this decimal place.
 static inline int32_t task_decimals(const Task *task) {
-  return task->problem == PROBLEM_MHE ? task->source->decimals : 0;
+  return task_problem(task)->counts_edges ? task->source->decimals : 0;
 }
 
 // Writes a value in the units of the request's weights.

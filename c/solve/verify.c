@@ -13,15 +13,8 @@ bool verify_solution(Context *ctx, const Task *task, const Solution *solution, b
                   solution->algorithm, v);
   }
   int64_t value = 0;
-  if (task->problem == PROBLEM_MHE) {
-    if (!source_happy_weight(ctx, source, solution->color, &value))
-      return false;
-  } else {
-    if (!source_mark_happy(ctx, source, solution->color, happy))
-      return false;
-    for (int32_t v = 0; v < source->vertex_count; v++)
-      value += happy[v];
-  }
+  if (!task_problem(task)->recount(ctx, task, solution->color, happy, &value))
+    return false;
   if (value != solution->value || value > solution->upper_bound)
     return fail(
         ctx, ERROR_INTERNAL,

@@ -245,4 +245,5 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   return estimated(out, cost, "the graph has an expression of width %d", p.expression->width);
 }
 
-const Algorithm clique_width_algorithm = {"clique-width", true, estimate, solve};
+const Algorithm clique_width_algorithm = {"clique-width", TAKES_MHV | TAKES_MHE, true, estimate,
+                                          solve};

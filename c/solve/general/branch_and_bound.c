@@ -245,4 +245,5 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
          estimated(out, per_item * size, "it takes any graph and needs no structure");
 }
 
-const Algorithm branch_and_bound_algorithm = {"branch-and-bound", true, estimate, solve};
+const Algorithm branch_and_bound_algorithm = {"branch-and-bound", TAKES_MHV | TAKES_MHE, true,
+                                              estimate, solve};

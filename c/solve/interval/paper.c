@@ -156,8 +156,7 @@ static bool run_tracing(Sweep *sweep) {
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
   Sweep sweep;
-  if (!require_mhv(ctx, task, "interval") || !measure(ctx, task, &sweep) ||
-      (task->ledger && !ledger_expect(task->ledger, sweep.ranks)))
+  if (!measure(ctx, task, &sweep) || (task->ledger && !ledger_expect(task->ledger, sweep.ranks)))
     return false;
   sweep.now = allocate_layer(&sweep, sweep.widest);
   sweep.next = allocate_layer(&sweep, sweep.widest);
@@ -176,8 +175,8 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   // Where the sweep's estimate found no model, there is none to find.
   if (!task->source->intervals && !isinf(out->cost))
     return fail(ctx, ERROR_NOT_APPLICABLE, "No interval model is known.");
-  return require_mhv(ctx, task, "interval") && measure(ctx, task, &sweep) &&
+  return measure(ctx, task, &sweep) &&
          estimated(out, 10 * sweep.states + 100.0 * sweep.ranks, "this is an interval graph");
 }
 
-const Algorithm interval_algorithm = {"interval", true, estimate, solve};
+const Algorithm interval_algorithm = {"interval", TAKES_MHV, true, estimate, solve};

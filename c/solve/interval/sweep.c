@@ -153,7 +153,7 @@ static void read_coloring(const Task *task, const Segments *segments, int32_t *c
 }
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
-  if (!require_mhv(ctx, task, "interval-sweep") || !source_intervals(ctx, task->source))
+  if (!source_intervals(ctx, task->source))
     return false;
   Segments segments = {
       .ctx = ctx, .colors = task->color_count, .leaders = ALLOCATE(ctx, Leader, task->color_count)};
@@ -170,11 +170,10 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
 }
 
 static bool estimate(Context *ctx, const Task *task, Estimate *out) {
-  return require_mhv(ctx, task, "interval-sweep") &&
-         (task->source->intervals || may_look_for_structure(ctx, task, out, 30)) &&
+  return (task->source->intervals || may_look_for_structure(ctx, task, out, 30)) &&
          source_intervals(ctx, task->source) &&
          estimated(out, (50 + 5.0 * task->color_count) * task->source->vertex_count,
                    "this is an interval graph");
 }
 
-const Algorithm interval_sweep_algorithm = {"interval-sweep", true, estimate, solve};
+const Algorithm interval_sweep_algorithm = {"interval-sweep", TAKES_MHV, true, estimate, solve};

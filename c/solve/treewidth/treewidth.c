@@ -125,4 +125,4 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
                            program.d.order.width);
 }
 
-const Algorithm treewidth_algorithm = {"treewidth", true, estimate, solve};
+const Algorithm treewidth_algorithm = {"treewidth", TAKES_MHV | TAKES_MHE, true, estimate, solve};

@@ -1,0 +1,48 @@
+#include "solve/problem.h"
+
+#include "base/text.h"
+#include "solve/task.h"
+
+static int64_t count_marked(const Task *task, const bool *happy) {
+  int64_t count = 0;
+  for (int32_t v = 0; v < task->source->vertex_count; v++)
+    count += happy[v];
+  return count;
+}
+
+static bool recount_mhv(Context *ctx, const Task *task, const int32_t *color, bool *happy,
+                        int64_t *value) {
+  if (!source_mark_happy(ctx, task->source, color, happy))
+    return false;
+  *value = count_marked(task, happy);
+  return true;
+}
+
+static bool recount_mhe(Context *ctx, const Task *task, const int32_t *color, bool *happy,
+                        int64_t *value) {
+  (void)happy;
+  return source_happy_weight(ctx, task->source, color, value);
+}
+
+const ProblemDescription problem_descriptions[PROBLEM_COUNT] = {
+    [PROBLEM_MHV] = {"mhv", "MHV", "happy vertices", false, recount_mhv},
+    [PROBLEM_MHE] = {"mhe", "MHE", "happy edges", true, recount_mhe},
+};
+
+bool require_problem(Context *ctx, Problem problem, Problems taken, const char *who,
+                     const char *instead) {
+  if (taken >> problem & 1)
+    return true;
+  Text list = {.ctx = ctx};
+  for (int32_t each = 0; each < PROBLEM_COUNT; each++) {
+    if (!(taken >> each & 1))
+      continue;
+    text_add(&list, list.length > 0 ? " and " : "");
+    text_add(&list, problem_descriptions[each].title);
+    text_add(&list, " (");
+    text_add(&list, problem_descriptions[each].meaning);
+    text_add(&list, ")");
+  }
+  return fail(ctx, ERROR_NOT_APPLICABLE, "%s solves only %s; use %s for %s.", who, list.chars,
+              instead, problem_descriptions[problem].title);
+}
