@@ -67,6 +67,8 @@ build/sanitized/driver: $(sanitized_OBJECTS) build/sanitized/tests/native/driver
 EXACT_SEARCH := $(addprefix build/native/c/,base/% $(addprefix structure/width/,exact/% bit_graph.o plan.o))
 build/native/two-searches: $(filter $(EXACT_SEARCH),$(native_OBJECTS)) build/native/tests/native/two_searches.o
 	$(CC) $^ -lm -o $@
+build/native/soft-bounds: $(native_OBJECTS) build/native/tests/native/soft_bounds.o
+	$(CC) $^ -lm -o $@
 build/fuzz/%-fuzzer: $(fuzz_OBJECTS) build/fuzz/tests/fuzz/%.o build/fuzz/tests/fuzz/harness.o
 	clang $(SANITIZE) -fsanitize=fuzzer $^ -lm -o $@
 
@@ -130,7 +132,7 @@ test-slow:
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-hosts test-native test-audits test-wide analyze
 
-test-native: all build/sanitized/driver build/native/two-searches
+test-native: all build/sanitized/driver build/native/two-searches build/native/soft-bounds
 	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
 
 test-wide: all build/sanitized/driver

@@ -45,7 +45,7 @@ static bool add_explanation(Call *call, const Task *task, const Solution *soluti
 }
 
 bool call_explain(Call *call) {
-  static const char *const known[] = {"problem",   "graph",      "precoloring",
+  static const char *const known[] = {"problem",   "rho",        "graph", "precoloring",
                                       "algorithm", LIMIT_FIELDS, NULL};
   Context *ctx = call->ctx;
   TaskInput input;

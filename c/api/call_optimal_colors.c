@@ -62,7 +62,7 @@ static void write_vertex(JsonWriter *json, const Survey *survey, int32_t v) {
 }
 
 bool call_optimal_colors(Call *call) {
-  static const char *const known[] = {"problem",   "graph",      "precoloring",
+  static const char *const known[] = {"problem",   "rho",        "graph", "precoloring",
                                       "algorithm", LIMIT_FIELDS, NULL};
   Context *ctx = call->ctx;
   JsonWriter *json = &call->reply;

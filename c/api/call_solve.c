@@ -62,8 +62,8 @@ static bool read_target(Call *call, Task *task) {
 }
 
 bool call_solve(Call *call) {
-  static const char *const known[] = {"problem", "graph",       "precoloring", "algorithm", "k",
-                                      "trace",   "certificate", LIMIT_FIELDS,  NULL};
+  static const char *const known[] = {"problem", "rho",   "graph",       "precoloring", "algorithm",
+                                      "k",       "trace", "certificate", LIMIT_FIELDS,  NULL};
   Context *ctx = call->ctx;
   const cJSON *request = call->request;
   TaskInput input;
@@ -73,7 +73,10 @@ bool call_solve(Call *call) {
   if (!check_fields(ctx, request, "the request", known) ||
       !read_boolean_field(ctx, request, "trace", &traced) ||
       !read_boolean_field(ctx, request, "certificate", &certified) ||
-      !read_task(call, TAKES_ALL, &input) || !read_target(call, task))
+      !read_task(call, TAKES_MHV | TAKES_MHE | TAKES_SOFT, &input) || !read_target(call, task))
+    return false;
+  if (certified && !require_problem(ctx, task->problem, TAKES_MHV | TAKES_MHE, "A certificate",
+                                    "solve without one"))
     return false;
   AlgorithmName algorithm;
   if (!read_algorithm_name(call, &algorithm))

@@ -6,8 +6,8 @@
 #include "solve/dispatch.h"
 
 bool call_solve_compact(Call *call) {
-  static const char *const known[] = {"problem",   "precolors",  "ends", "weights",
-                                      "algorithm", LIMIT_FIELDS, NULL};
+  static const char *const known[] = {"problem", "rho",       "precolors",  "ends",
+                                      "weights", "algorithm", LIMIT_FIELDS, NULL};
   TaskInput input;
   AlgorithmName algorithm;
   if (!check_fields(call->ctx, call->request, "the request", known) ||

@@ -48,8 +48,9 @@ static bool fill_ledger(Context *ctx, const Task *task, const char *algorithm, S
 }
 
 bool call_table(Call *call) {
-  static const char *const known[] = {"problem",  "graph", "precoloring", "algorithm",  "step",
-                                      "maxLines", "row",   "removed",     LIMIT_FIELDS, NULL};
+  static const char *const known[] = {"problem",   "rho",        "graph",    "precoloring",
+                                      "algorithm", "step",       "maxLines", "row",
+                                      "removed",   LIMIT_FIELDS, NULL};
   Context *ctx = call->ctx;
   TaskInput input;
   Task *task = &input.task;

@@ -102,8 +102,8 @@ static void write_choice(const WhatIf *what, const char *key, const Solution *so
 }
 
 bool call_what_if(Call *call) {
-  static const char *const known[] = {"problem",   "graph",      "precoloring", "vertex",
-                                      "algorithm", LIMIT_FIELDS, NULL};
+  static const char *const known[] = {"problem", "rho",       "graph",      "precoloring",
+                                      "vertex",  "algorithm", LIMIT_FIELDS, NULL};
   Context *ctx = call->ctx;
   JsonWriter *json = &call->reply;
   WhatIf what = {.call = call};

@@ -2,6 +2,7 @@
 
 #include "api/fields.h"
 #include "api/read_graph.h"
+#include "api/read_rho.h"
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -106,5 +107,6 @@ bool read_compact_task(Call *call, TaskInput *input) {
   *input = (TaskInput){.task = {.source = &input->source, .color_names = &input->colors},
                        .is_compact = true};
   return read_problem(call, TAKES_MHV | TAKES_MHE, &input->task.problem) &&
-         read_precolors(call, input) && read_edges(call, &input->source);
+         read_rho(call, &input->task) && read_precolors(call, input) &&
+         read_edges(call, &input->source);
 }

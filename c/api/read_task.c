@@ -2,6 +2,7 @@
 
 #include "api/fields.h"
 #include "api/read_graph.h"
+#include "api/read_rho.h"
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -15,8 +16,9 @@ bool read_problem(Call *call, Problems taken, Problem *problem) {
     if (strcmp(name, problem_descriptions[*problem].name) == 0)
       return require_problem(call->ctx, *problem, taken, "This call", "solve");
   }
-  return fail(call->ctx, ERROR_INVALID_REQUEST,
-              "problem must be \"mhv\" (happy vertices) or \"mhe\" (happy edges).");
+  return fail(
+      call->ctx, ERROR_INVALID_REQUEST,
+      "problem must be \"mhv\" (happy vertices) or \"mhe\" (happy edges), or \"soft\" with rho.");
 }
 
 static bool read_precolor(Context *ctx, TaskInput *input, const cJSON *item, int32_t *precolor) {
@@ -48,7 +50,10 @@ static bool read_precolor(Context *ctx, TaskInput *input, const cJSON *item, int
 bool read_task(Call *call, Problems taken, TaskInput *input) {
   Context *ctx = call->ctx;
   *input = (TaskInput){.task = {.source = &input->source, .color_names = &input->colors}};
-  if (!read_problem(call, taken, &input->task.problem) || !read_graph(call, &input->source))
+  if (!read_problem(call, taken, &input->task.problem) || !read_rho(call, &input->task) ||
+      !read_graph(call, &input->source))
+    return false;
+  if (input->task.problem == PROBLEM_SOFT && !source_graph(ctx, &input->source))
     return false;
   const cJSON *precoloring = field(call->request, "precoloring");
   if (precoloring && !cJSON_IsObject(precoloring))

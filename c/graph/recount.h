@@ -2,10 +2,14 @@
 #ifndef HAPPY_GRAPH_RECOUNT_H
 #define HAPPY_GRAPH_RECOUNT_H
 
+#include "base/fraction.h"
 #include "graph/graph.h"
 
 // Sets happy[v] to whether v matches all its neighbors.
 void graph_mark_happy(const Graph *graph, const int32_t *color, bool *happy);
+
+// Sets happy[v] to whether v matches at least that share of its neighbors.
+void graph_mark_softly_happy(const Graph *graph, Fraction rho, const int32_t *color, bool *happy);
 
 // The weight of the edges whose ends match.
 int64_t graph_happy_weight(const Graph *graph, const int32_t *color);

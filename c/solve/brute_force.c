@@ -11,14 +11,14 @@ enum { MAX_COLORINGS = 20000000 };
 typedef struct {
   const Graph *graph;
   int32_t *color;
-  int32_t *mismatches; // Neighbors of another color.
+  int32_t *excess; // Neighbors of another color, less those that the vertex can bear.
   int64_t happy_vertices, happy_weight;
 } Tally;
 
 static void add_mismatch(Tally *tally, int32_t v, int32_t change) {
-  tally->happy_vertices -= tally->mismatches[v] == 0;
-  tally->mismatches[v] += change;
-  tally->happy_vertices += tally->mismatches[v] == 0;
+  tally->happy_vertices -= tally->excess[v] <= 0;
+  tally->excess[v] += change;
+  tally->happy_vertices += tally->excess[v] <= 0;
 }
 
 static void recolor(Tally *tally, int32_t v, int32_t color) {
@@ -69,12 +69,14 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   int32_t n = task->source->vertex_count;
   Tally tally = {.graph = source_graph(ctx, task->source),
                  .color = ALLOCATE(ctx, int32_t, n),
-                 .mismatches = ALLOCATE(ctx, int32_t, n),
+                 .excess = ALLOCATE(ctx, int32_t, n),
                  .happy_vertices = n,
                  .happy_weight = source_total_weight(task->source)};
   int32_t *wheels = ALLOCATE(ctx, int32_t, n);
   if (failed(ctx))
     return false;
+  for (int32_t v = 0; task->problem == PROBLEM_SOFT && v < n; v++)
+    tally.excess[v] = neighbors_needed(task->rho, degree(tally.graph, v)) - degree(tally.graph, v);
   int32_t wheel_count = 0;
   for (int32_t v = 0; v < n; v++) {
     if (task->precolor[v] == NONE)
@@ -109,5 +111,5 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   return true;
 }
 
-const Algorithm brute_force_algorithm = {"brute-force", TAKES_MHV | TAKES_MHE, true, estimate,
-                                         solve};
+const Algorithm brute_force_algorithm = {"brute-force", TAKES_MHV | TAKES_MHE | TAKES_SOFT, true,
+                                         estimate, solve};

@@ -1,6 +1,7 @@
 #include "solve/dispatch.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "solve/trace.h"
 
 #include <math.h>
@@ -62,7 +63,28 @@ static bool run_auto(Context *ctx, const Task *task, Solution *solution) {
   return start_over(ctx, task, &before, mark) && run(ctx, task, &greedy_algorithm, solution);
 }
 
-bool dispatch(Context *ctx, const Task *task, const char *name, Solution *solution) {
+// Whether soft happiness asks for all the neighbors of every vertex.
+static bool is_as_mhv(const Task *task, const char *name) {
+  if (task->problem != PROBLEM_SOFT)
+    return false;
+  // A named algorithm must take a request or refuse it, whatever the graph.
+  if (strcmp(name, "auto") != 0)
+    return task->rho.numerator == task->rho.denominator;
+  int32_t most = 0;
+  for (int32_t v = 0; v < task->source->vertex_count; v++)
+    most = max32(most, degree(task->source->graph, v));
+  return neighbors_needed(task->rho, most) == most;
+}
+
+Task posed_to(const char *name, const Task *task) {
+  Task posed = *task;
+  posed.problem = is_as_mhv(task, name) ? PROBLEM_MHV : task->problem;
+  return posed;
+}
+
+bool dispatch(Context *ctx, const Task *given, const char *name, Solution *solution) {
+  const Task posed = posed_to(name, given);
+  const Task *task = &posed;
   *solution = (Solution){.color = ALLOCATE(ctx, int32_t, task->source->vertex_count)};
   if (!solution->color)
     return false;

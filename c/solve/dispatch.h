@@ -10,4 +10,8 @@ bool dispatch(Context *ctx, const Task *task, const char *name, Solution *soluti
 // The solution's colors are the only memory that stays; what the source had not found is forgotten.
 bool dispatch_within(Context *ctx, const Task *task, double share, Solution *solution);
 
+// The task as the named algorithm, or `auto`, gets it. Soft happiness that asks for all neighbors
+// is MHV.
+Task posed_to(const char *name, const Task *task);
+
 #endif

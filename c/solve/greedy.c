@@ -1,10 +1,12 @@
 // Zhang and Li's approximations. For MHV, Greedy-MHV gives every free vertex the one color that
 // does best, and so reaches 1/ℓ of the optimum. For MHE, Division-MHE takes the better of that and
 // of giving each free vertex the color it is most tied to by precolored neighbors, and reaches 1/2.
+// For soft happiness it is the best single color again, with no guarantee.
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"
 #include "solve/baseline.h"
+#include "solve/soft/soft.h"
 #include "solve/trace.h"
 
 #include <string.h>
@@ -103,8 +105,11 @@ static bool solve_edges(Context *ctx, const Task *task, int64_t *gain, Solution 
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
   int64_t *gain = ALLOCATE(ctx, int64_t, task->color_count);
-  return gain &&
-         (task->problem == PROBLEM_MHV ? solve_vertices : solve_edges)(ctx, task, gain, solution);
+  if (!gain)
+    return false;
+  if (task->problem == PROBLEM_SOFT)
+    return count_soft_gains(ctx, task, gain, solution) && fill_with_best(ctx, task, gain, solution);
+  return (task->problem == PROBLEM_MHV ? solve_vertices : solve_edges)(ctx, task, gain, solution);
 }
 
 static bool estimate(Context *ctx, const Task *task, Estimate *out) {
@@ -113,4 +118,5 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
                    "it takes any graph, but may miss the optimum");
 }
 
-const Algorithm greedy_algorithm = {"greedy", TAKES_MHV | TAKES_MHE, false, estimate, solve};
+const Algorithm greedy_algorithm = {"greedy", TAKES_MHV | TAKES_MHE | TAKES_SOFT, false, estimate,
+                                    solve};

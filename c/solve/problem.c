@@ -1,6 +1,7 @@
 #include "solve/problem.h"
 
 #include "base/text.h"
+#include "graph/recount.h"
 #include "solve/task.h"
 
 static int64_t count_marked(const Task *task, const bool *happy) {
@@ -24,9 +25,18 @@ static bool recount_mhe(Context *ctx, const Task *task, const int32_t *color, bo
   return source_happy_weight(ctx, task->source, color, value);
 }
 
+static bool recount_soft(Context *ctx, const Task *task, const int32_t *color, bool *happy,
+                         int64_t *value) {
+  (void)ctx;
+  graph_mark_softly_happy(task->source->graph, task->rho, color, happy);
+  *value = count_marked(task, happy);
+  return true;
+}
+
 const ProblemDescription problem_descriptions[PROBLEM_COUNT] = {
     [PROBLEM_MHV] = {"mhv", "MHV", "happy vertices", false, recount_mhv},
     [PROBLEM_MHE] = {"mhe", "MHE", "happy edges", true, recount_mhe},
+    [PROBLEM_SOFT] = {"soft", "soft happiness", "a share of neighbors", false, recount_soft},
 };
 
 bool require_problem(Context *ctx, Problem problem, Problems taken, const char *who,
@@ -43,6 +53,6 @@ bool require_problem(Context *ctx, Problem problem, Problems taken, const char *
     text_add(&list, problem_descriptions[each].meaning);
     text_add(&list, ")");
   }
-  return fail(ctx, ERROR_NOT_APPLICABLE, "%s solves only %s; use %s for %s.", who, list.chars,
+  return fail(ctx, ERROR_NOT_APPLICABLE, "%s takes only %s; use %s for %s.", who, list.chars,
               instead, problem_descriptions[problem].title);
 }

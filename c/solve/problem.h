@@ -5,14 +5,14 @@
 
 #include "base/context.h"
 
-typedef enum { PROBLEM_MHV, PROBLEM_MHE, PROBLEM_COUNT } Problem;
+typedef enum { PROBLEM_MHV, PROBLEM_MHE, PROBLEM_SOFT, PROBLEM_COUNT } Problem;
 
 // A set of problems.
 typedef uint32_t Problems;
 enum {
   TAKES_MHV = 1 << PROBLEM_MHV,
   TAKES_MHE = 1 << PROBLEM_MHE,
-  TAKES_ALL = (1 << PROBLEM_COUNT) - 1,
+  TAKES_SOFT = 1 << PROBLEM_SOFT,
 };
 
 struct Task;

@@ -2,6 +2,7 @@
 #ifndef HAPPY_SOLVE_TASK_H
 #define HAPPY_SOLVE_TASK_H
 
+#include "base/fraction.h"
 #include "base/json_writer.h"
 #include "solve/problem.h"
 #include "structure/source.h"
@@ -29,6 +30,7 @@ typedef struct Observer {
 
 typedef struct Task {
   Problem problem;
+  Fraction rho; // For soft happiness, whose source always has its edges listed.
   Source *source;
   int32_t color_count;     // At least 1.
   const int32_t *precolor; // A color or NONE for each vertex.

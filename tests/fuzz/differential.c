@@ -7,11 +7,18 @@
 
 enum { HEADER = 3, MOST_VERTICES = 24, MOST_EDGES = 60 };
 
+static bool is_soft(const uint8_t *data) {
+  return data[0] & 4;
+}
+
 static void write_instance(JsonWriter *json, const uint8_t *data, size_t size) {
   int n = 1 + data[1] % MOST_VERTICES;
   int colors = 1 + data[2] % 7;
   bool weighted = data[0] & 2;
-  json_string(json, "problem", data[0] & 1 ? "mhe" : "mhv");
+  static const char *const shares[] = {"1/4", "1/3", "2/5", "1/2", "3/5", "2/3", "3/4", "1"};
+  json_string(json, "problem", is_soft(data) ? "soft" : data[0] & 1 ? "mhe" : "mhv");
+  if (is_soft(data))
+    json_string(json, "rho", shares[data[0] >> 5]);
   json_open_object(json, "precoloring");
   for (int v = 0; v < n; v++) {
     char digits[21] = {0};
@@ -49,7 +56,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     open_request(&ctx, &json);
     write_instance(&json, data, size);
     json_string(&json, "algorithm", (*each)->name);
-    json_boolean(&json, "certificate", *each == &branch_and_bound_algorithm);
+    json_boolean(&json, "certificate", *each == &branch_and_bound_algorithm && !is_soft(data));
     json_integer(&json, "timeLimitMs", *each == &branch_and_bound_algorithm ? 500 : 8);
     json_integer(&json, "memoryLimitMb", 16);
     cJSON *reply = send_request("solve", &json);

@@ -6,8 +6,9 @@ import { load } from "happy-coloring";
 import { ALGORITHM_NAMES } from "../../build/web/solver/algorithm-names.js";
 import { subdivided, tornChain } from "../support/adversarial.mjs";
 import { checkExplanation } from "../support/arguments.mjs";
-import { denseGraph, grid, randomGraph, regular } from "../support/families.mjs";
+import { blocks, denseGraph, grid, randomGraph, regular } from "../support/families.mjs";
 import {
+  drawnSoftInstance,
   frustrated,
   instanceOf,
   randomIntervals,
@@ -44,6 +45,7 @@ test("the native build gives the same replies as WebAssembly, coloring for color
           certificate: true,
         },
       ],
+      ["solve", { ...drawnSoftInstance(random), timeLimitMs: 1e6 }],
       ["plan", small],
       ["explain", small],
       ["optimalColors", small],
@@ -79,6 +81,15 @@ const branching = (problem) => {
   }
 };
 
+/** Between them they need each of the soft solver's bounds. */
+const SOFT = [
+  { ...instanceOf(seeded(1), "soft", { graph: grid(7) }, 0.3, 3), rho: 0.7 },
+  {
+    ...instanceOf(seeded(1), "soft", { graph: blocks(seeded(1), 90, 3, 0.7, 0.3) }, 0.1, 3),
+    rho: 0.7,
+  },
+];
+
 test("whichever allocation fails, the reply is an error or still sound, and nothing leaks", () => {
   const twoColors = instanceOf(random, "mhe", { graph: grid(4) }, 0.3, 2);
   const branchings = ["mhv", "mhe"].map(branching);
@@ -94,6 +105,7 @@ test("whichever allocation fails, the reply is an error or still sound, and noth
       { graph: { expression: happy.analyze({ graph: intervals.graph }).expression.text } },
     ],
     [{ problem: "mhe", ...tornChain(seeded(1), 30, 3) }, { algorithm: "branch-and-bound" }],
+    ...SOFT.map((instance) => [instance, {}]),
     ...[twoColors, ...branchings, ...branchings.map(withTail)].map((instance) => [
       instance,
       { algorithm: "branch-and-bound", certificate: true },
@@ -203,6 +215,7 @@ test("wherever the time limit falls, the reply is sound or says that time ran ou
     instanceOf(random, "mhv", randomIntervals(random, 900, 4), 0.1, 3),
     instanceOf(random, "mhv", { graph: grid(3, 300) }, 0.1, 3),
     { problem: "mhe", ...picture(random, 30) },
+    ...SOFT,
   ];
   const limits = [0, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89];
   for (const instance of instances) {
@@ -214,7 +227,7 @@ test("wherever the time limit falls, the reply is sound or says that time ran ou
           algorithm,
           timeLimitMs,
           graph: instance.graph,
-          certificate: algorithm === "auto",
+          certificate: algorithm === "auto" && !instance.rho,
         }),
       ]),
     );

@@ -96,3 +96,13 @@ export const cycle = (n) =>
     n,
     range(n).map((v) => [v, (v + 1) % n]),
   );
+
+/** A stochastic block model: equal blocks, with one chance of an edge inside and one between. */
+export function blocks(random, n, count, inside, between) {
+  const blockOf = (v) => Math.floor((v * count) / n);
+  const edges = [];
+  for (let u = 0; u < n; u++)
+    for (let v = 0; v < u; v++)
+      if (random.next() < (blockOf(u) === blockOf(v) ? inside : between)) edges.push([v, u]);
+  return { vertices: range(n), edges };
+}

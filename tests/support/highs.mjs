@@ -2,6 +2,12 @@
 // benchmark. It overruns its own time limit, so it runs in a child process.
 import { fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { isShareMet } from "./oracle.mjs";
+
+const programText = (objective, rows, binaries) =>
+  ["Maximize", objective.join("\n + "), "Subject To", ...rows, "Binary", ...binaries, "End"].join(
+    "\n",
+  );
 
 /** x(v,c) for free vertices, and h(g,c) ≤ x(u,c) for each color that a group can still earn in. */
 function integerProgram({ problem, graph, precoloring }) {
@@ -32,16 +38,33 @@ function integerProgram({ problem, graph, precoloring }) {
     rows.push(`${own.join(" + ")} = 1`);
     binaries.push(...own);
   }
-  const lines = [
-    "Maximize",
-    objective.join("\n + "),
-    "Subject To",
-    ...rows,
-    "Binary",
-    ...binaries,
-    "End",
-  ];
-  return { text: objective.length > 0 ? lines.join("\n") : null, constant };
+  return { text: objective.length > 0 ? programText(objective, rows, binaries) : null, constant };
+}
+
+/** x(v,c) for every vertex, and h(v,c) ≤ x(v,c) only if enough neighbors have the color too. */
+function softProgram({ rho, graph, precoloring }) {
+  const colors = [...new Set(Object.values(precoloring))];
+  const index = new Map(graph.vertices.map((v, i) => [String(v), i]));
+  const around = graph.vertices.map(() => []);
+  for (const [u, v] of graph.edges.map((edge) => edge.map((end) => index.get(`${end}`)))) {
+    around[u].push(v);
+    around[v].push(u);
+  }
+  const [objective, rows, binaries] = [[], [], []];
+  for (const [v, name] of graph.vertices.entries()) {
+    let need = 0;
+    while (!isShareMet(rho, need, around[v].length)) need++;
+    rows.push(`${colors.map((_, c) => `x${v}_${c}`).join(" + ")} = 1`);
+    for (const [c, color] of colors.entries()) {
+      objective.push(`h${v}_${c}`);
+      binaries.push(`h${v}_${c}`, `x${v}_${c}`);
+      rows.push(`h${v}_${c} - x${v}_${c} <= 0`);
+      if (need > 0)
+        rows.push(`${need} h${v}_${c}${around[v].map((u) => ` - x${u}_${c}`).join("")} <= 0`);
+      if (precoloring[name] === color) rows.push(`x${v}_${c} = 1`);
+    }
+  }
+  return { text: programText(objective, rows, binaries), constant: 0 };
 }
 
 /** Keeps one warm child, and replaces it when it has to be killed. */
@@ -55,7 +78,9 @@ export function startHighs() {
     /** { value, timeMs }, or null if there is no proof within the cap. The time is HiGHS's alone. */
     async solve(instance, capMs = 60_000) {
       if (!child) await spawn();
-      const { text, constant } = integerProgram(instance);
+      const { text, constant } = (instance.problem === "soft" ? softProgram : integerProgram)(
+        instance,
+      );
       if (!text) return { value: constant, timeMs: 0 };
       let timer;
       const reply = await new Promise((resolve) => {

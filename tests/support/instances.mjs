@@ -2,12 +2,14 @@
 // `given`, the form to send.
 import { subdivided } from "./adversarial.mjs";
 import {
+  blocks,
   denseGraph,
   grid,
   nearestNeighbors,
   precolor,
   randomGraph,
   regular,
+  scaleFree,
   withWeights,
 } from "./families.mjs";
 import { range, seeded } from "./random.mjs";
@@ -66,8 +68,9 @@ export function instanceOf(random, problem, { graph, given = graph }, share, col
   return { problem, graph, given, precoloring: precolor(random, graph.vertices, share, colors) };
 }
 
-export const requestOf = ({ problem, graph, given = graph, precoloring }, more = {}) => ({
+export const requestOf = ({ problem, rho, graph, given = graph, precoloring }, more = {}) => ({
   problem,
+  ...(rho && { rho }),
   graph: given,
   precoloring,
   ...more,
@@ -136,6 +139,48 @@ export function frustrated(random, problem, free, colors, degree = 4) {
       sparse.push([vertex, v]);
   }
   return { problem, graph: { vertices, edges: sparse }, precoloring };
+}
+
+/** Shares that small degrees meet exactly, and some that they just miss. */
+export const RHOS = [
+  0.1,
+  0.2,
+  0.25,
+  "1/3",
+  0.34,
+  0.4,
+  0.5,
+  0.6,
+  "2/3",
+  0.67,
+  0.7,
+  0.75,
+  0.8,
+  "5/6",
+];
+
+export const smallSoftInstance = (random, form) => ({
+  ...smallInstance(random, "soft", form),
+  rho: random.pick(RHOS),
+});
+
+/** 20 to 45 vertices and 2 to 4 colors, with a ρ that the page's slider could give. */
+export function drawnSoftInstance(random) {
+  const n = random.int(20, 45);
+  const graph = random.pick([
+    () => nearestNeighbors(random, n, random.int(2, 5)),
+    () => randomGraph(random, n, random.int(3, 8)),
+    () => scaleFree(random, n, random.pick([4, 6])),
+    () => grid(random.int(4, 6), random.int(5, 7)),
+    () => blocks(random, n, random.int(2, 4), 0.5, 0.08),
+  ])();
+  const precoloring = precolor(
+    random,
+    graph.vertices,
+    0.15 + 0.25 * random.next(),
+    random.int(2, 4),
+  );
+  return { problem: "soft", rho: random.int(4, 19) / 20, graph, precoloring };
 }
 
 /** An independent set problem far too hard to finish: for tests of stopping. */

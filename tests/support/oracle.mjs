@@ -2,7 +2,27 @@
 // An instance here is { problem, graph: { vertices, edges }, precoloring }.
 import assert from "node:assert/strict";
 
-export function score({ problem, graph }, coloring) {
+/** ρ as whole numbers, from a fraction or from the digits of a decimal. */
+function fractionOf(rho) {
+  if (`${rho}`.includes("/")) return rho.split("/").map(Number);
+  const [whole, decimals = ""] = `${rho}`.split(".");
+  return [Number(whole + decimals), 10 ** decimals.length];
+}
+
+export const isShareMet = (rho, matching, degree) =>
+  matching * fractionOf(rho)[1] >= fractionOf(rho)[0] * degree;
+
+function softScore({ graph, rho }, coloring) {
+  const [top, bottom] = fractionOf(rho);
+  const margins = {};
+  for (const [u, v] of graph.edges)
+    for (const end of [u, v])
+      margins[end] = (margins[end] ?? 0) + (coloring[u] === coloring[v] ? bottom : 0) - top;
+  return graph.vertices.length - Object.values(margins).filter((margin) => margin < 0).length;
+}
+
+export function score({ problem, graph, rho }, coloring) {
+  if (problem === "soft") return softScore({ graph, rho }, coloring);
   const matches = ([u, v]) => coloring[u] === coloring[v];
   if (problem === "mhe") {
     return graph.edges.filter(matches).reduce((sum, edge) => sum + (edge[2] ?? 1), 0);

@@ -7,6 +7,7 @@
 #include "solve/general/reductions/isolation.h"
 #include "solve/general/search/opening.h"
 #include "solve/general/search/tree.h"
+#include "solve/soft/soft.h"
 #include "solve/twins.h"
 
 #include <assert.h>
@@ -201,6 +202,8 @@ static void search_pieces(Context *ctx, Solver *solver) {
 }
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
+  if (task->problem == PROBLEM_SOFT)
+    return solve_soft(ctx, task, solution);
   Solver solver = {
       .search = {.ctx = ctx, .task = task, .stats = &solution->stats, .checkpoint = checkpoint},
       .solution = solution};
@@ -229,7 +232,7 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
 
 // The share of the model that the precolors leave. In MHV it is the large groups that go first.
 static double share_left(Context *ctx, const Task *task) {
-  if (task->problem == PROBLEM_MHE)
+  if (task->problem != PROBLEM_MHV)
     return 1;
   int32_t *common = source_common_colors(ctx, task->source, task->precolor);
   double hopeful = common ? (double)count_hopeful_vertices(task, common) : 0;
@@ -245,5 +248,5 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
          estimated(out, per_item * size, "it takes any graph and needs no structure");
 }
 
-const Algorithm branch_and_bound_algorithm = {"branch-and-bound", TAKES_MHV | TAKES_MHE, true,
-                                              estimate, solve};
+const Algorithm branch_and_bound_algorithm = {
+    "branch-and-bound", TAKES_MHV | TAKES_MHE | TAKES_SOFT, true, estimate, solve};

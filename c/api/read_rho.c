@@ -1,0 +1,90 @@
+#include "api/read_rho.h"
+
+#include "api/fields.h"
+#include "base/limits.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+// Holds 30 digits, times a degree.
+__extension__ typedef unsigned __int128 Wide;
+enum { MOST_DIGITS = 30 };
+
+typedef struct {
+  Wide top, bottom;
+} Ratio;
+
+// Reads digits with at most one point. The bottom is 0 if there are none, or too many.
+static Ratio read_decimal(const char **text) {
+  Ratio ratio = {0, 1};
+  int32_t digits = 0;
+  for (bool is_past_point = false; digits <= MOST_DIGITS; ++*text) {
+    if (**text == '.' && !is_past_point) {
+      is_past_point = true;
+      continue;
+    }
+    if (**text < '0' || **text > '9')
+      break;
+    ratio.top = 10 * ratio.top + (Wide)(**text - '0');
+    ratio.bottom *= is_past_point ? 10 : 1;
+    digits++;
+  }
+  return digits == 0 || digits > MOST_DIGITS ? (Ratio){0, 0} : ratio;
+}
+
+static Ratio ratio_in(const char *text) {
+  Ratio ratio = read_decimal(&text);
+  if (*text == '/' && ratio.bottom == 1) {
+    text++;
+    Ratio divisor = read_decimal(&text);
+    ratio.bottom = divisor.bottom == 1 ? divisor.top : 0;
+  }
+  return *text == '\0' ? ratio : (Ratio){0, 0};
+}
+
+static Ratio ratio_of(double number) {
+  if (!(number > 0 && number <= 1))
+    return (Ratio){0, 0};
+  // Any share this small asks for one neighbor.
+  if (number < 0.1 / MAX_VERTICES)
+    return (Ratio){1, MAX_VERTICES};
+  char text[MOST_DIGITS + 2];
+  for (int32_t places = 0; places < MOST_DIGITS; places++) {
+    snprintf(text, sizeof text, "%.*f", places, number);
+    if (strtod(text, NULL) == number)
+      break;
+  }
+  return ratio_in(text);
+}
+
+// The least fraction at or above the ratio whose denominator could be a degree. It asks the same of
+// every vertex. This walks down the Stern–Brocot tree, in at most MAX_VERTICES steps.
+static Fraction narrowed(Ratio ratio) {
+  Fraction below = {0, 1};
+  Fraction above = {1, 1};
+  while (below.denominator + above.denominator <= MAX_VERTICES &&
+         (Wide)above.numerator * ratio.bottom != ratio.top * (Wide)above.denominator) {
+    Fraction between = {below.numerator + above.numerator, below.denominator + above.denominator};
+    bool is_below = (Wide)between.numerator * ratio.bottom < ratio.top * (Wide)between.denominator;
+    *(is_below ? &below : &above) = between;
+  }
+  return above;
+}
+
+bool read_rho(Call *call, Task *task) {
+  const cJSON *rho = field(call->request, "rho");
+  if (task->problem != PROBLEM_SOFT)
+    return !rho || fail(call->ctx, ERROR_INVALID_REQUEST, "rho belongs to the problem \"soft\".");
+  Ratio ratio = {0, 0};
+  if (cJSON_IsNumber(rho))
+    ratio = ratio_of(rho->valuedouble);
+  else if (cJSON_IsString(rho))
+    ratio = ratio_in(rho->valuestring);
+  if (ratio.top == 0 || ratio.top > ratio.bottom)
+    return fail(
+        call->ctx, ERROR_INVALID_REQUEST,
+        "The problem \"soft\" needs rho, the share of a vertex's neighbors that must match it: "
+        "a number above 0 and at most 1, or a fraction such as \"2/3\".");
+  task->rho = narrowed(ratio);
+  return true;
+}

@@ -1,0 +1,17 @@
+// The share ρ of soft happiness, held exactly.
+#ifndef HAPPY_BASE_FRACTION_H
+#define HAPPY_BASE_FRACTION_H
+
+#include <stdint.h>
+
+// Above 0 and at most 1. The denominator is at most MAX_VERTICES.
+typedef struct {
+  int32_t numerator, denominator;
+} Fraction;
+
+// The least whole number that is at least that share of the degree.
+static inline int32_t neighbors_needed(Fraction rho, int32_t degree) {
+  return (int32_t)(((int64_t)rho.numerator * degree + rho.denominator - 1) / rho.denominator);
+}
+
+#endif

@@ -1,0 +1,51 @@
+// Simulated annealing on a smoothed count of unhappy vertices.
+#ifndef HAPPY_SOLVE_SOFT_ANNEALING_H
+#define HAPPY_SOLVE_SOFT_ANNEALING_H
+
+#include "solve/soft/search.h"
+
+// What a vertex's neighbors of one color mean to it.
+typedef struct {
+  int32_t count;
+  int32_t pull; // How much their penalties fall if the vertex joins them.
+  int32_t hold; // How much they rise if it leaves them.
+} Around;
+
+typedef struct {
+  int32_t weight;     // Of its penalty. 0 if the vertex is given up.
+  int32_t pull, hold; // What it has added to each neighbor's Around.
+} Stake;
+
+// An unhappy vertex's penalty is its weight times the sum of `step` and the neighbors that it
+// lacks, of which at most `most_lacking` count.
+typedef struct {
+  int32_t step, most_lacking;
+  float cohesion; // The reward for an edge within a color.
+  float balance;  // The cost of what chance would put within a color. As both, it makes modularity.
+  float first_heat, last_heat;
+  int32_t patience;  // Once in so many sweeps, an unhappy vertex gains weight. 0 for never.
+  int32_t following; // Of 256 refused moves, this many over the degree are tried with followers.
+} Recipe;
+
+typedef struct {
+  SoftSearch *search;
+  Recipe recipe;
+  uint64_t random;
+  int32_t *color;
+  bool *is_in_use; // For each color, whether free vertices may take it.
+  Stake *stakes;
+  Around *around;  // For each vertex and color.
+  int64_t *volume; // For each color, the sum of its vertices' degrees.
+  int32_t happy_count;
+  int32_t *best_color; // Of the last run.
+  int32_t best_count;
+  int64_t work;
+} Annealer;
+
+bool annealer_open(SoftSearch *search, Annealer *annealer);
+
+// Starts from `color`, `is_in_use` and the stakes' weights, and offers the best that it meets.
+// Judging a move takes O(1), and making one O(degree) for each stake that changes.
+void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps);
+
+#endif

@@ -1,0 +1,19 @@
+// Good colorings: annealing from the best so far, and from fresh divisions into some of the colors.
+#ifndef HAPPY_SOLVE_SOFT_LOCAL_SEARCH_H
+#define HAPPY_SOLVE_SOFT_LOCAL_SEARCH_H
+
+#include "solve/soft/annealing.h"
+
+typedef struct {
+  Annealer annealer;
+  int32_t *front; // Room for every vertex.
+  int32_t runs;
+} LocalSearch;
+
+// Goes on for at least so much work.
+void search_locally(LocalSearch *local, int64_t work);
+
+// Looks briefly for a better coloring near the annealer's present one.
+void search_nearby(LocalSearch *local);
+
+#endif

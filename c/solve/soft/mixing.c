@@ -1,0 +1,125 @@
+#include "solve/soft/mixing.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "base/sort.h"
+#include "solve/soft/spectrum.h"
+
+#include <math.h>
+
+// Volumes are below 10⁷, so the rounding in the few operations on them is far less than this.
+static const double VOLUME_MARGIN = 1e-3;
+
+typedef struct {
+  const SoftSearch *search;
+  int64_t *lightest; // The sum of the i least degrees above 0, for each i up to `count`.
+  int32_t count;
+  int64_t *shut_out;   // The least sum of degrees over the vertices precolored with any i colors.
+  double share;        // The least of need over degree, which is at least ρ.
+  double least_volume; // Of a class with a happy vertex that is not isolated.
+  double volume;
+} Mixing;
+
+static bool measure_degrees(const SoftSearch *search, Mixing *mixing) {
+  const Graph *graph = search->graph;
+  int32_t n = graph->vertex_count;
+  uint64_t *degrees = ALLOCATE(search->ctx, uint64_t, n);
+  mixing->lightest = ALLOCATE(search->ctx, int64_t, n + 1);
+  for (int32_t v = 0; degrees && v < n; v++)
+    degrees[v] = (uint64_t)degree(graph, v);
+  const int32_t *order = degrees ? sort_by_key(search->ctx, degrees, n) : NULL;
+  if (failed(search->ctx))
+    return false;
+  int32_t least_need = n - 1;
+  for (int32_t i = 0; i < n; i++) {
+    int32_t v = order[i];
+    if (degree(graph, v) == 0)
+      continue;
+    mixing->lightest[mixing->count + 1] = mixing->lightest[mixing->count] + degree(graph, v);
+    mixing->count++;
+    mixing->share = fmin(mixing->share, (double)search->need[v] / degree(graph, v));
+    least_need = min32(least_need, search->need[v]);
+  }
+  mixing->least_volume = (double)mixing->lightest[least_need + 1];
+  return true;
+}
+
+static bool measure_precolors(const SoftSearch *search, Mixing *mixing) {
+  const Task *task = search->task;
+  uint64_t *volumes = ALLOCATE(search->ctx, uint64_t, task->color_count);
+  mixing->shut_out = ALLOCATE(search->ctx, int64_t, task->color_count + 1);
+  for (int32_t v = 0; volumes && v < search->graph->vertex_count; v++) {
+    if (task->precolor[v] != NONE)
+      volumes[task->precolor[v]] += (uint64_t)degree(search->graph, v);
+  }
+  const int32_t *order = volumes ? sort_by_key(search->ctx, volumes, task->color_count) : NULL;
+  for (int32_t i = 0; !failed(search->ctx) && i < task->color_count; i++)
+    mixing->shut_out[i + 1] = mixing->shut_out[i] + (int64_t)volumes[order[i]];
+  return !failed(search->ctx);
+}
+
+// The least sum of degrees that the unhappy vertices of a class with this volume have.
+static double unhappy_volume(const Mixing *mixing, double eigenvalue, double volume) {
+  double inside = eigenvalue + (1 - eigenvalue) * volume / mixing->volume;
+  return fmax(0, volume * (1 - inside / mixing->share));
+}
+
+// The same for so many classes together. It is concave up to the volume where it reaches 0. So the
+// least sum has some classes at that volume, one with what is left, and the others at their least.
+static double unhappy_volume_of(const Mixing *mixing, double eigenvalue, int32_t classes) {
+  double least = mixing->least_volume;
+  double enough = fmax(least, mixing->volume * (mixing->share - eigenvalue) / (1 - eigenvalue));
+  double in_small = unhappy_volume(mixing, eigenvalue, least);
+  double room =
+      mixing->volume - (double)mixing->shut_out[mixing->search->task->color_count - classes];
+  double best = INFINITY;
+  for (int32_t large = 0; large < classes; large++) {
+    int32_t small = classes - large - 1;
+    double left = room - large * enough - small * least;
+    if (left >= least - VOLUME_MARGIN)
+      best =
+          fmin(best, small * in_small + fmin(in_small, unhappy_volume(mixing, eigenvalue, left)));
+  }
+  return best;
+}
+
+// The fewest vertices whose degrees sum to so much.
+static int32_t vertices_holding(const Mixing *mixing, double volume) {
+  int32_t taken = 0;
+  while (taken < mixing->count &&
+         mixing->volume - (double)mixing->lightest[mixing->count - taken] < volume - VOLUME_MARGIN)
+    taken++;
+  return taken;
+}
+
+// The least loss, over the number of colors that have a happy vertex that is not isolated.
+static int64_t loss_under(const Mixing *mixing, double eigenvalue) {
+  int64_t best = mixing->search->graph->vertex_count - mixing->search->one_color_value;
+  int64_t given_up = 0;
+  for (int32_t classes = mixing->search->task->color_count; classes > 1; classes--) {
+    best = min64(
+        best, given_up + vertices_holding(mixing, unhappy_volume_of(mixing, eigenvalue, classes)));
+    given_up += mixing->search->precolored_count[mixing->search->color_order[classes - 1]];
+  }
+  return best;
+}
+
+void bound_by_mixing(SoftSearch *search) {
+  enum { HALVINGS = 6 };
+  const Graph *graph = search->graph;
+  int32_t n = graph->vertex_count;
+  Mixing mixing = {search, .share = 1, .volume = graph->start[n]};
+  MemoryMark mark = memory_mark(search->ctx);
+  if (n > MOST_SPECTRUM_VERTICES || graph->edge_count == 0 || !measure_degrees(search, &mixing) ||
+      !measure_precolors(search, &mixing))
+    return;
+  double limit = guess_second_eigenvalue(search) + 1e-4;
+  int64_t loss = limit < mixing.share ? loss_under(&mixing, limit) : 0;
+  // The guess may be a little low. So the limit is raised for as long as it proves the same.
+  double step = (mixing.share - limit) / 2;
+  for (int32_t i = 0; loss > 0 && i < HALVINGS; i++, step /= 2)
+    limit += loss_under(&mixing, limit + step) >= loss ? step : 0;
+  if (n - loss < search->solution->upper_bound && is_second_eigenvalue_below(search, limit))
+    soft_prove_loss(search, loss);
+  memory_release(search->ctx, mark);
+}

@@ -1,0 +1,37 @@
+// Branching with learned clauses, on two kinds of constraint: a clause, and a quota, which says
+// that if its guard is true, so many of its literals are. All reasoning is in integers.
+#ifndef HAPPY_SOLVE_SOFT_SAT_H
+#define HAPPY_SOLVE_SOFT_SAT_H
+
+#include "base/list.h"
+#include "solve/soft/search.h"
+
+// Twice a variable, plus 1 if it is negated.
+typedef int32_t Literal;
+enum { TRUE_LITERAL = 0, FALSE_LITERAL = 1 };
+
+static inline Literal negated(Literal literal) {
+  return literal ^ 1;
+}
+
+typedef enum { SAT_FOUND, SAT_REFUTED, SAT_UNKNOWN } Verdict;
+
+typedef struct Sat Sat;
+
+Sat *sat_open(SoftSearch *search);
+
+// A new variable, which is first tried with the value `guess`.
+Literal sat_variable(Sat *sat, bool guess);
+
+// These two must leave the constraints satisfiable. A literal may stand in a quota more than once.
+void sat_add_clause(Sat *sat, const Literal *literals, int32_t count);
+void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t count, int32_t quota);
+
+// Looks for values under which all `assumed` are true, until `search->work` reaches `work_limit`.
+// If there are none, `core` gets some of the assumed that cannot hold together.
+Verdict sat_solve(Sat *sat, const List *assumed, int64_t work_limit, List *core);
+
+// The literal's value in what was last found.
+bool sat_is_true(const Sat *sat, Literal literal);
+
+#endif

@@ -1,0 +1,32 @@
+// What the parts of the soft solver share: the instance, and the best coloring and bound so far.
+#ifndef HAPPY_SOLVE_SOFT_SEARCH_H
+#define HAPPY_SOLVE_SOFT_SEARCH_H
+
+#include "solve/task.h"
+
+typedef struct {
+  Context *ctx;
+  const Task *task;
+  const Graph *graph;
+  const int32_t *need; // For each vertex, the neighbors that must match it.
+  // For each color, its precolored vertices that are not isolated, and the colors by that, falling.
+  const int32_t *precolored_count, *color_order;
+  int64_t one_color_value; // The best that can be had if all happy vertices have one color.
+  Solution *solution;
+  int64_t work; // Elementary steps so far. The parts take turns by it, and never by the clock.
+} SoftSearch;
+
+// Fills in a search that has only its context, its task and greedy's solution. A failure is left in
+// the context.
+void soft_prepare(SoftSearch *search);
+
+// Keeps the coloring if it is the best so far.
+void soft_offer(SoftSearch *search, const int32_t *color, int64_t value);
+
+// Takes note that every coloring leaves so many vertices unhappy.
+void soft_prove_loss(SoftSearch *search, int64_t loss);
+
+// Charges the work, reports progress if that is due, and says whether the search is over.
+bool soft_must_stop(SoftSearch *search, int64_t work);
+
+#endif

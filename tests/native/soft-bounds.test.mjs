@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { blocks, denseGraph } from "../support/families.mjs";
+import { startHighs } from "../support/highs.mjs";
+import {
+  drawnSoftInstance,
+  instanceOf,
+  RHOS,
+  requestOf,
+  smallSoftInstance,
+} from "../support/instances.mjs";
+import { bruteForce } from "../support/oracle.mjs";
+import { range, seeded } from "../support/random.mjs";
+
+const BOUNDS = ["mixing", "prices", "cores"];
+const highs = startHighs();
+after(() => highs.close());
+
+/** No bound may be below the optimum. Returns how often each meets one that is below the total. */
+function countTight(instances, optima) {
+  const program = fileURLToPath(new URL("../../build/native/soft-bounds", import.meta.url));
+  const requests = instances.map((instance) => JSON.stringify(requestOf(instance)));
+  const lines = execFileSync(program, { input: requests.join("\n"), encoding: "utf8" }).split("\n");
+  const tight = Object.fromEntries(BOUNDS.map((name) => [name, 0]));
+  for (const [at, optimum] of optima.entries()) {
+    const bounds = lines[at].split(" ").map(Number);
+    for (const [which, name] of BOUNDS.entries()) {
+      assert.ok(bounds[which] >= optimum, `${name}: ${lines[at]} for ${optimum}: ${requests[at]}`);
+      tight[name] += bounds[which] === optimum && optimum < instances[at].graph.vertices.length;
+    }
+  }
+  return tight;
+}
+
+test("each soft bound alone is true of small graphs, and often tight", () => {
+  const random = seeded(1);
+  const instances = range(600).map(() => smallSoftInstance(random));
+  const tight = countTight(
+    instances,
+    instances.map((each) => bruteForce(each)),
+  );
+  for (const name of BOUNDS) assert.ok(tight[name] >= 20, JSON.stringify(tight));
+});
+
+test("each soft bound alone is true of dense graphs, where mixing is at home", () => {
+  const random = seeded(2);
+  const instances = range(500).map(() => {
+    const [n, colors] = [random.int(8, 12), random.int(2, 3)];
+    const graph = random.pick([
+      () => denseGraph(random, n, 0.6 + 0.4 * random.next()),
+      () => blocks(random, n, colors, 1, 0.6 * random.next()),
+    ])();
+    graph.vertices.push(...range(random.int(0, 1)).map(() => n));
+    return { ...instanceOf(random, "soft", { graph }, 0.4, colors), rho: random.pick(RHOS) };
+  });
+  const tight = countTight(
+    instances,
+    instances.map((each) => bruteForce(each)),
+  );
+  assert.ok(tight.mixing >= 50, JSON.stringify(tight));
+});
+
+test("each soft bound alone is true of drawn graphs, by HiGHS", async () => {
+  const random = seeded(3);
+  const [instances, optima] = [[], []];
+  while (instances.length < 40) {
+    const instance = drawnSoftInstance(random);
+    const peer = await highs.solve(instance, 1500);
+    if (!peer) continue;
+    instances.push(instance);
+    optima.push(peer.value);
+  }
+  const tight = countTight(instances, optima);
+  assert.ok(tight.prices >= 5 && tight.cores >= 10, JSON.stringify(tight));
+});
