@@ -8,6 +8,7 @@ const PLAIN = {
   permission: "all",
   isEmbedded: false,
   subject: "graph",
+  problem: "mhv",
   hasLabels: false,
   isPuzzle: false,
   view: undefined,

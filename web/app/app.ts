@@ -219,6 +219,7 @@ export class App {
     return {
       ...this.hosting,
       subject: this.photo ? "photo" : this.isNetwork ? "network" : "graph",
+      problem: scene.problem,
       hasLabels: !!scene.labels,
       isPuzzle: !!scene.puzzle,
       view: VIEWS.find(({ name }) => name === scene.view?.name),

@@ -1,4 +1,5 @@
 // What the page offers in each state. Components ask this, and test no mode themselves.
+import type { Problem } from "../solver/types.js";
 import type { View } from "./view-catalog.js";
 
 export type Permission = "none" | "colors" | "all";
@@ -8,6 +9,7 @@ export interface Situation {
   permission: Permission;
   isEmbedded: boolean;
   subject: "graph" | "network" | "photo";
+  problem: Problem;
   hasLabels: boolean;
   isPuzzle: boolean;
   /** The view that the scene asks for. */
@@ -26,12 +28,13 @@ export interface Situation {
 }
 
 /** Why a view cannot be shown now, if it cannot. */
-export function obstacleTo(
+function obstacleTo(
   view: View,
-  { subject, isPuzzle }: Pick<Situation, "subject" | "isPuzzle">,
-): "photo" | "puzzle" | undefined {
+  { subject, problem, isPuzzle }: Situation,
+): "photo" | "puzzle" | "problem" | undefined {
   if (subject === "photo" && !view.suitsPhoto) return "photo";
-  return isPuzzle && !view.suitsPuzzle ? "puzzle" : undefined;
+  if (isPuzzle && !view.suitsPuzzle) return "puzzle";
+  return view.takes.includes(problem) ? undefined : "problem";
 }
 
 function columnIn({ isWriting, lesson, view, showsWays }: Situation) {

@@ -1,4 +1,6 @@
 // What the page must know of each view before the views' own code has loaded.
+import { PROBLEM_NAMES, STRICT_PROBLEMS } from "../solver/problems.js";
+import type { Problem } from "../solver/types.js";
 
 export const GROUPS = {
   answer: "What about this answer?",
@@ -17,6 +19,8 @@ export interface ViewEntry {
   line: string;
   /** The gallery example, counted from 1, that shows it well. */
   example: number;
+  /** The problems that it can be open beside. */
+  takes: readonly Problem[];
   /** The drawing is the view's figure, so a tap on it edits nothing until that is asked for. */
   takesStage?: boolean;
   /** The drawing shows a step on the way, and not the answer. */
@@ -41,6 +45,7 @@ const ENTRIES = [
     group: "answer",
     line: "The reason that no coloring does better.",
     example: 1,
+    takes: STRICT_PROBLEMS,
     takesStage: true,
   },
   {
@@ -49,6 +54,7 @@ const ENTRIES = [
     group: "answer",
     line: "What another color for one vertex would cost.",
     example: 7,
+    takes: STRICT_PROBLEMS,
     takesStage: true,
   },
   {
@@ -57,6 +63,7 @@ const ENTRIES = [
     group: "answer",
     line: "Color it yourself, or share it as a puzzle.",
     example: 7,
+    takes: PROBLEM_NAMES,
     suitsPuzzle: true,
   },
   {
@@ -65,6 +72,7 @@ const ENTRIES = [
     group: "answer",
     line: "The coloring in counts, and a search for vertices.",
     example: 12,
+    takes: PROBLEM_NAMES,
   },
   {
     name: "clique-width",
@@ -72,6 +80,7 @@ const ENTRIES = [
     group: "method",
     line: "The paper's tables, on a graph built from a few labels.",
     example: 5,
+    takes: STRICT_PROBLEMS,
     ...STEPS,
   },
   {
@@ -80,6 +89,7 @@ const ENTRIES = [
     group: "method",
     line: "The paper's sweep across overlapping intervals.",
     example: 9,
+    takes: STRICT_PROBLEMS,
     ...STEPS,
   },
   {
@@ -88,6 +98,7 @@ const ENTRIES = [
     group: "method",
     line: "The paper's proof that happy edges are hard, to play.",
     example: 10,
+    takes: PROBLEM_NAMES,
     takesStage: true,
     standsAlone: true,
     hidesAnswer: true,
@@ -98,6 +109,7 @@ const ENTRIES = [
     group: "method",
     line: "Make the graph yourself, with few labels.",
     example: 1,
+    takes: PROBLEM_NAMES,
     ...STEPS,
     hidesAnswer: true,
   },
@@ -107,6 +119,7 @@ const ENTRIES = [
     group: "method",
     line: "Tables that settle one vertex at a time.",
     example: 2,
+    takes: STRICT_PROBLEMS,
     ...STEPS,
   },
   {
@@ -115,6 +128,7 @@ const ENTRIES = [
     group: "method",
     line: "How few labels build it, and what kind of graph it is.",
     example: 8,
+    takes: PROBLEM_NAMES,
     suitsPuzzle: true,
   },
   {
@@ -123,6 +137,7 @@ const ENTRIES = [
     group: "method",
     line: "Every algorithm that applies, side by side.",
     example: 6,
+    takes: PROBLEM_NAMES,
   },
   {
     name: "gallery",
@@ -130,6 +145,7 @@ const ENTRIES = [
     group: "graph",
     line: "Pictures to cut out, and small graphs with a question.",
     example: 1,
+    takes: PROBLEM_NAMES,
     suitsPuzzle: true,
     suitsPhoto: true,
   },
@@ -139,6 +155,7 @@ const ENTRIES = [
     group: "graph",
     line: "A random graph, of the kind and size that you choose.",
     example: 1,
+    takes: PROBLEM_NAMES,
     suitsPuzzle: true,
     suitsPhoto: true,
   },
@@ -148,6 +165,7 @@ const ENTRIES = [
     group: "graph",
     line: "Type the graph, one edge a line.",
     example: 4,
+    takes: PROBLEM_NAMES,
     suitsPuzzle: true,
   },
 ] as const satisfies readonly ViewEntry[];

@@ -7,7 +7,7 @@ import { checkQuestions, puzzleOf } from "../lesson/packaging.js";
 import { FormatError } from "../scene/errors.js";
 import { fullListing } from "../scene/extent.js";
 import { coloringOf, requestGraph, solveRequest } from "../scene/request.js";
-import { hasWeights, type Listing, type Scene } from "../scene/scene.js";
+import { countsWeights, type Listing, type Scene } from "../scene/scene.js";
 import { markUnreached } from "../scoring/evidence.js";
 import { describeRecovery, recovery } from "../scoring/recovery.js";
 import type { Solver } from "../solver/load.js";
@@ -60,7 +60,7 @@ function listingOf({ scene: { graph } }: Instance, happy: Solver): Listing {
 
 function summarize({ scene }: Instance, reply: Solution): string[] {
   const { labels } = scene;
-  const count = describeCount(scene.problem, reply.value, reply.total, hasWeights(scene.graph));
+  const count = describeCount(scene.problem, reply.value, reply.total, countsWeights(scene));
   const lines = [
     `${count}, ${describeProof(reply)} (${reply.algorithm}, ${describeTime(reply.stats.timeMs)})`,
   ];

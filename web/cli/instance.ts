@@ -5,6 +5,7 @@ import { textOf } from "../formats/entries.js";
 import { type Imported, importGraph } from "../formats/import.js";
 import { importLabels, withListedVertices } from "../formats/labels.js";
 import { isLessonText, lessonFromText } from "../formats/lesson-file.js";
+import { PROBLEM_NAMES } from "../solver/problems.js";
 import "../formats/packed/sheetjs.js";
 import { withPrecolors, withShareOf } from "../formats/read/builder.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -86,7 +87,7 @@ export async function readInstance(
   options: Options,
   happy: Solver,
 ): Promise<Instance> {
-  const problem = choiceOption(options, "problem", ["mhv", "mhe"]);
+  const problem = choiceOption(options, "problem", PROBLEM_NAMES);
   const algorithm = choiceOption(options, "algorithm", ALGORITHM_NAMES);
   const [share, seed = 1] = [numberOption(options, "share", 1), numberOption(options, "seed")];
   if (

@@ -1,3 +1,4 @@
+import { countsEdges } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import { BADGE, CROSS, SMILE } from "./glyphs.js";
 import { hasNoEvidence, type Picture } from "./picture.js";
@@ -23,7 +24,7 @@ export type LegendEntry = readonly [glyph: LegendGlyph, meaning: string];
 export const usualLegend = (problem: Problem): LegendEntry[] => [
   ["square", "precolored"],
   ["circle", "free"],
-  [problem === "mhv" ? "smile" : "solid", "happy"],
+  [countsEdges(problem) ? "solid" : "smile", "happy"],
   ["dashed", "ends differ"],
 ];
 
@@ -40,7 +41,7 @@ export const PLAIN_LEGEND: readonly LegendEntry[] = usualLegend("mhv").slice(0, 
 /** For a drawing on a canvas, where the circle and the line are in the color of what is unhappy. */
 export const denseLegend = (problem: Problem): LegendEntry[] => [
   ["square", "precolored"],
-  ...(problem === "mhv" ? [["circle", "unhappy"] as const] : []),
+  ...(countsEdges(problem) ? [] : [["circle", "unhappy"] as const]),
   ["dashed", "ends differ"],
 ];
 

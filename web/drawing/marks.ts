@@ -1,4 +1,5 @@
 // How each vertex and edge should look, for every way of drawing.
+import { countsEdges } from "../solver/problems.js";
 import type { Overlay } from "./overlay.js";
 import type { Dot, Picture, Stroke } from "./picture.js";
 
@@ -57,7 +58,7 @@ export function marksFor(
   };
   const vertexMood = ({ name, happy }: Dot): VertexMark["mood"] => {
     if (smiling) return smiling.has(name) ? "happy" : "plain";
-    return picture.scene.problem === "mhv" ? moodOf(happy) : "plain";
+    return countsEdges(picture.scene.problem) ? "plain" : moodOf(happy);
   };
   return {
     vertex: (dot) => ({

@@ -12,6 +12,7 @@ import {
   type SceneGraph,
 } from "../scene/scene.js";
 import { ALGORITHM_NAMES } from "../solver/algorithm-names.js";
+import { PROBLEM_NAMES } from "../solver/problems.js";
 import { quoted } from "../wording/phrases.js";
 import { photoFromJson, photoToJson, type SavedPhoto } from "./photo-file.js";
 
@@ -173,7 +174,8 @@ export function sceneFromJson(value: unknown): Scene {
     );
   }
   demand([1, 2, 3].includes(saved.version ?? 0), "version");
-  const { problem, view, formula, title, note } = saved;
+  const { view, formula, title, note } = saved;
+  const problem = PROBLEM_NAMES.find((name) => name === saved.problem);
   const algorithm = ALGORITHM_NAMES.find((name) => name === saved.algorithm);
   const colors = namesIn(saved.colors, LIMITS.colors, "colors");
   const graph = readGraph(saved.graph, colors);
@@ -182,7 +184,7 @@ export function sceneFromJson(value: unknown): Scene {
     placed.every(([, x, y]) => Math.abs(x) < 1e9 && Math.abs(y) < 1e9),
     "positions",
   );
-  demand(problem === "mhv" || problem === "mhe", "problem");
+  demand(problem, "problem");
   demand(algorithm, "algorithm");
   demand(
     view === null || (isText(view?.name) && Number.isInteger(view.step) && view.step >= 0),

@@ -1,4 +1,5 @@
 import type { Photo } from "../photo/photo.js";
+import { countsEdges } from "../solver/problems.js";
 import type { AlgorithmName, Problem } from "../solver/types.js";
 
 export type Point = readonly [x: number, y: number];
@@ -69,6 +70,10 @@ export const EMPTY_SCENE: Scene = {
 export const hasWeights = (graph: SceneGraph): boolean =>
   graph.form === "picture" ||
   (graph.form === "edges" && graph.edges.some(([, , weight = 1]) => weight !== 1));
+
+/** Whether the score is a sum of weights, and no count. */
+export const countsWeights = ({ problem, graph }: Scene): boolean =>
+  countsEdges(problem) && hasWeights(graph);
 
 export const photoOf = ({ graph }: Scene): Photo | undefined =>
   graph.form === "picture" ? graph : undefined;

@@ -1,5 +1,6 @@
 // An answer in words, the same on the page and on the command line.
 
+import { PROBLEMS } from "../solver/problems.js";
 import type { Problem, Solution } from "../solver/types.js";
 import { counted } from "./phrases.js";
 
@@ -12,7 +13,7 @@ export function describeCount(
   total: number,
   weighted: boolean,
 ): string {
-  const things = problem === "mhv" ? "vertices" : weighted ? "edge weight" : "edges";
+  const things = weighted ? "edge weight" : PROBLEMS[problem].counts;
   return `${inFull(value)} of ${inFull(total)} ${things} happy`;
 }
 

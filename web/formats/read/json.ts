@@ -3,6 +3,7 @@
 import { FormatError } from "../../scene/errors.js";
 import { checkName } from "../../scene/limits.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
+import { PROBLEM_NAMES } from "../../solver/problems.js";
 import { quoted } from "../../wording/phrases.js";
 import { ColorsNotGraph } from "../refusals.js";
 import { readIntervalEntries } from "../scene-file.js";
@@ -201,7 +202,7 @@ function read(text: string, context: ReadContext): Contents {
     context,
   );
   const precoloring = pick(data, "precoloring");
-  const problem = pick(data, "problem") === "mhe" ? "mhe" : "mhv";
+  const problem = PROBLEM_NAMES.find((name) => name === pick(data, "problem")) ?? scene.problem;
   if (!isFields(precoloring)) return { scene: { ...scene, problem }, attributes };
   const precolors = Object.entries(precoloring).map(
     ([vertex, color]) =>

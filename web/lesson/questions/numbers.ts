@@ -4,6 +4,7 @@ import { requestGraph, solveRequest } from "../../scene/request.js";
 import { hasDecimals } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import { scoreOf } from "../../scoring/score.js";
+import { PROBLEMS } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import { counted, inWords } from "../../wording/phrases.js";
 import {
@@ -61,7 +62,7 @@ export const poseCount: Poser = (setting) => {
   const picture = shownPicture(setting);
   const { value, total } = scoreOf(picture);
   const items =
-    setting.scene.problem === "mhv"
+    PROBLEMS[setting.scene.problem].counts === "vertices"
       ? picture.dots
       : picture.strokes.map(({ from, to, happy }) => ({
           name: nameOfEdge([from.name, to.name]),

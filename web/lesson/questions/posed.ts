@@ -1,11 +1,13 @@
 // What a question becomes on one scene, and what the kinds of question share.
+
 import type { Pair } from "../../drawing/overlay.js";
 import { type Picture, pictureOf } from "../../drawing/picture.js";
 import { FormatError } from "../../scene/errors.js";
 import { coloringOf, solveRequest } from "../../scene/request.js";
-import { hasWeights, type Listing, type Scene } from "../../scene/scene.js";
+import { countsWeights, type Listing, type Scene } from "../../scene/scene.js";
 import { isBaseline } from "../../solver/algorithm-names.js";
 import type { Solver } from "../../solver/load.js";
+import { PROBLEMS } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import type { Solution } from "../../solver/types.js";
 import type { Attempt } from "../attempt.js";
@@ -121,8 +123,7 @@ export const withoutView = (scene: Scene): Scene => ({ ...scene, view: null });
 
 /** "vertices", "edges" or "edge weight". */
 export function unitOf({ scene }: Setting): string {
-  if (scene.problem === "mhv") return "vertices";
-  return hasWeights(scene.graph) ? "edge weight" : "edges";
+  return countsWeights(scene) ? "edge weight" : PROBLEMS[scene.problem].counts;
 }
 
 export const nameOfEdge = ([u, v]: readonly [string, string, ...unknown[]]): string => `${u}–${v}`;

@@ -1,7 +1,7 @@
 // Predict the value of a table's row.
 
 import { inOrderOfStart, requestGraph, solveRequest } from "../../scene/request.js";
-import { hasWeights, type Scene } from "../../scene/scene.js";
+import { countsWeights, type Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import type { Solver } from "../../solver/load.js";
 import { unwrap } from "../../solver/request.js";
@@ -19,10 +19,7 @@ export function programRequest(happy: Solver, scene: Scene): TableRequest {
   const analysis = () => unwrap(happy.analyze({ graph: requestGraph(graph), search: false }));
   if (view?.name === "treewidth") return { ...request, algorithm: "treewidth" };
   if (view?.name === "clique-width") {
-    demand(
-      !hasWeights(graph) || scene.problem === "mhv",
-      "The clique-width table takes no weights.",
-    );
+    demand(!countsWeights(scene), "The clique-width table takes no weights.");
     const expression = graph.form === "expression" ? graph.expression : analysis().expression.text;
     return { ...request, graph: { expression }, algorithm: "clique-width" };
   }

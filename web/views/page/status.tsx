@@ -6,9 +6,10 @@ import type { App } from "../../app/app.js";
 import { describePixels, type Photo } from "../../photo/photo.js";
 import { isPainted } from "../../photo/pixel-graph.js";
 import { sizeOf } from "../../photo/samples.js";
-import { hasWeights } from "../../scene/scene.js";
+import { countsWeights } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
 import { isBaseline } from "../../solver/algorithm-names.js";
+import { PROBLEMS, STRICT_PROBLEMS } from "../../solver/problems.js";
 import type { Solution } from "../../solver/types.js";
 import { describeCount, describeProof, describeTime, inFull } from "../../wording/summary.js";
 import { showMethod } from "../dialogs/later.js";
@@ -41,7 +42,7 @@ function wordsFor(app: App): [string, string] {
   const { scene, picture, photo, offers } = app;
   const { phase, best, error } = app.solving.outcome;
   if (photo && phase !== "failed") return wordsForPhoto(app, photo);
-  const isWeighted = scene.problem === "mhe" && hasWeights(scene.graph);
+  const isWeighted = countsWeights(scene);
   if (scene.puzzle && picture) {
     const { value, total } = scoreOf(picture);
     return [describeCount(scene.problem, value, total, isWeighted), "with your colors"];
@@ -94,23 +95,18 @@ function TimeButton() {
   );
 }
 
-const PROBLEMS = [
-  ["mhv", "Happy vertices", "Maximum Happy Vertices (MHV)"],
-  ["mhe", "Happy edges", "Maximum Happy Edges (MHE)"],
-] as const;
-
 function Question() {
   const { scene, store, offers } = useApp();
   return (
     <div id="question">
       <Group class="switch" label="Maximize">
-        {PROBLEMS.map(([problem, label, title]) => (
+        {STRICT_PROBLEMS.map((problem) => (
           <Button
-            title={title}
+            title={PROBLEMS[problem].fullName}
             aria-pressed={problem === scene.problem}
             onClick={() => problem === scene.problem || store.edit({ ...scene, problem })}
           >
-            {label}
+            {PROBLEMS[problem].title}
           </Button>
         ))}
       </Group>

@@ -4,6 +4,7 @@ import { solveRequest } from "../../scene/request.js";
 import type { Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import { isBaseline } from "../../solver/algorithm-names.js";
+import { PROBLEMS, STRICT_PROBLEMS } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import type { Plan, Problem, Solution } from "../../solver/types.js";
 import { inWords } from "../../wording/phrases.js";
@@ -11,7 +12,6 @@ import { Muted, Pending, Scroller, Table } from "../widgets/controls.js";
 import { useApp, useWork } from "../widgets/hooks.js";
 
 const TIME_LIMIT_MS = 2000;
-const TITLES: Record<Problem, string> = { mhv: "Happy vertices", mhe: "Happy edges" };
 
 interface Run {
   name: Plan["algorithms"][number]["name"];
@@ -48,8 +48,8 @@ function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
   const refused = runs.filter(({ result }) => typeof result === "string");
   return (
     <section class="chart stack" data-problem={problem}>
-      <h3>{TITLES[problem]}</h3>
-      <Scroller label={TITLES[problem]}>
+      <h3>{PROBLEMS[problem].title}</h3>
+      <Scroller label={PROBLEMS[problem].title}>
         <Table headings={["Algorithm", "Value", "Time", "States"]}>
           {solutions.map((each) => (
             <tr data-algorithm={each.algorithm}>
@@ -112,7 +112,7 @@ async function runAll(
 ): Promise<Results> {
   const { graph, precoloring } = solveRequest(scene);
   let results: Results = new Map();
-  for (const problem of ["mhv", "mhe"] as const) {
+  for (const problem of STRICT_PROBLEMS) {
     const request = { problem, graph, precoloring, timeLimitMs: TIME_LIMIT_MS };
     const { algorithms } = unwrap(await client.plan(request, { signal }));
     for (const { name, applies, reason } of algorithms) {

@@ -3,11 +3,10 @@ import { useMemo } from "preact/hooks";
 import { showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { LESSONS } from "../../app/gallery.js";
-import { obstacleTo } from "../../app/offers.js";
 import { GROUPS, type Group, VIEWS, type View } from "../../app/view-catalog.js";
 import { MOST_TARGET_VERTICES } from "../../lesson/construction.js";
 import { requestGraph } from "../../scene/request.js";
-import { hasWeights, type Scene } from "../../scene/scene.js";
+import { countsWeights, type Scene } from "../../scene/scene.js";
 import { Choice } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 
@@ -21,10 +20,9 @@ function mayBeIntervals({ happy, scene: { graph }, isNetwork }: App): boolean {
 /** Why the view has nothing to show of the present graph, if that is so. */
 function misfitOf(app: App, view: View, hasIntervals: boolean): string | undefined {
   const { scene, photo } = app;
-  if (photo) return obstacleTo(view, { subject: "photo", isPuzzle: false }) && "It needs a graph.";
+  if (photo) return view.suitsPhoto ? undefined : "It needs a graph.";
   if (view.name === "interval" && !hasIntervals) return "This graph is not made of intervals.";
-  if (view.name === "clique-width" && scene.problem === "mhe" && hasWeights(scene.graph))
-    return "It cannot count edge weights.";
+  if (view.name === "clique-width" && countsWeights(scene)) return "It cannot count edge weights.";
   if (view.name === "build" && app.extentOf(scene.graph).vertices.length > MOST_TARGET_VERTICES)
     return "This graph is too large for that.";
   return undefined;

@@ -1,8 +1,10 @@
 // The table that Open shows for several graph files.
+
 import type { App } from "../../../app/app.js";
 import { Batch, type BatchFile, type BatchSettings } from "../../../app/batch.js";
 import { makeReactive } from "../../../app/reactive.js";
 import { type FileResult, RESULTS_HEADER, resultLine } from "../../../formats/write/results.js";
+import { PROBLEM_NAMES, PROBLEMS } from "../../../solver/problems.js";
 import type { Problem } from "../../../solver/types.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeSize, describeTime, inFull } from "../../../wording/summary.js";
@@ -30,10 +32,7 @@ const STATUS_WORDS: Record<Status, string> = {
   waiting: "waiting",
 };
 
-const PROBLEMS: Option<Problem>[] = [
-  ["mhv", "Happy vertices"],
-  ["mhe", "Happy edges"],
-];
+const GOALS = PROBLEM_NAMES.map((name): Option<Problem> => [name, PROBLEMS[name].title]);
 const TIME_LIMITS: Option<number>[] = [
   [10_000, "10 s"],
   [1000, "1 s"],
@@ -114,7 +113,7 @@ export function BatchCard({ results: table }: { results: Results }) {
         <Field label="Maximize">
           <Menu
             value={settings.problem}
-            options={PROBLEMS}
+            options={GOALS}
             onChoose={(problem) => table.start({ problem })}
           />
         </Field>

@@ -3,7 +3,7 @@ import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import { requestGraph, solveRequest } from "../../../scene/request.js";
-import { hasWeights, type Scene } from "../../../scene/scene.js";
+import { countsWeights, type Scene } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
 import type { LabelsState } from "../../../solver/table-types.js";
 import type { ExpressionStep } from "../../../solver/trace-types.js";
@@ -60,7 +60,7 @@ type Found = Prepared<LabelsState> & { text?: string; cutShort?: boolean; labels
 
 async function prepare(app: App, turn: Turn): Promise<Found> {
   const [{ scene }, { client, signal }] = [app, turn];
-  if (scene.problem === "mhe" && hasWeights(scene.graph)) return { instead: weightsMessage(app) };
+  if (countsWeights(scene)) return { instead: weightsMessage(app) };
   const expression = await expressionOf(scene, turn);
   const request = requestOn(scene, expression.text);
   // Tables that are too large to show are refused at once, while solving might take long.

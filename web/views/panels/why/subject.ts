@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { pictureOf } from "../../../drawing/picture.js";
 import { coloringOf } from "../../../scene/request.js";
-import { hasDecimals, hasWeights, type Listing, type Scene } from "../../../scene/scene.js";
+import { countsWeights, hasDecimals, type Listing, type Scene } from "../../../scene/scene.js";
 import type { Explanation, Item } from "../../../solver/explain-types.js";
+import { PROBLEMS } from "../../../solver/problems.js";
 import { type Chip, colorChips, named, namedEdge } from "../../widgets/prose.js";
 
 /** What one part of an argument is about: the graph, or a case with some more vertices fixed. */
@@ -25,10 +26,8 @@ export const isEdge = (item: Item): item is [string, string] => typeof item !== 
 export const isVertex = (item: Item): item is string => typeof item === "string";
 export const namedItem = (item: Item): VNode => (isEdge(item) ? namedEdge(item) : named(item));
 
-export const thingOf = ({ scene }: Subject): string =>
-  scene.problem === "mhv" ? "vertex" : "edge";
-export const thingsOf = ({ scene }: Subject): string =>
-  scene.problem === "mhv" ? "vertices" : "edges";
+export const thingOf = ({ scene }: Subject): string => PROBLEMS[scene.problem].item;
+export const thingsOf = ({ scene }: Subject): string => PROBLEMS[scene.problem].counts;
 
 /** Why a sum may be rounded, to follow "A loss" or "A score". */
 export const grainOf = ({ scene, isWeighted }: Subject): string =>
@@ -51,7 +50,7 @@ export function subjectOf(
     scene,
     explanation,
     chip: colorChips(scene.colors),
-    isWeighted: scene.problem === "mhe" && hasWeights(scene.graph),
+    isWeighted: countsWeights(scene),
     supposed,
     fixed: new Map([...scene.precoloring, ...supposed]),
     coloring,
