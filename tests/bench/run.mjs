@@ -1,5 +1,5 @@
 // Usage: make bench ARGS="[SECTION...] [--folder DIR] [--graphs DIR] [--structured DIR]
-//   [--pictures DIR] [--widths DIR] [--baseline WASM] [--sample N] [--cap SECONDS]"
+//   [--pictures DIR] [--widths DIR] [--soft DIR] [--baseline WASM] [--sample N] [--cap SECONDS]"
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -13,6 +13,7 @@ import { auto, paper } from "./paper.mjs";
 import { adversarial, hard, peer } from "./peer.mjs";
 import { cutOuts, pictures, typedArrays } from "./pictures.mjs";
 import { builds, labelRecovery, networks, scale } from "./scale.mjs";
+import { softBlocks, softDrawn, softNetworks, softScale } from "./soft.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
 import { largeWidths, plantedWidths, primeCounts, widths, widthsBySat } from "./widths.mjs";
 
@@ -40,6 +41,10 @@ const SECTIONS = {
   "widths-primes": primeCounts,
   "widths-planted": plantedWidths,
   "widths-large": largeWidths,
+  "soft-drawn": softDrawn,
+  "soft-blocks": softBlocks,
+  "soft-networks": softNetworks,
+  "soft-scale": softScale,
   explain,
   deadlines,
   growth,
@@ -57,6 +62,7 @@ const { values, positionals } = parseArgs({
     structured: text,
     pictures: text,
     widths: text,
+    soft: text,
     baseline: text,
     sample: text,
     cap: text,
@@ -69,6 +75,7 @@ const options = {
   structured: values.structured ?? ifPresent("structured"),
   pictures: values.pictures ?? ifPresent("pictures"),
   widths: values.widths ?? ifPresent("widths"),
+  soft: values.soft ?? ifPresent("soft"),
   baseline: values.baseline && readFileSync(values.baseline),
   sample: Number(values.sample ?? 12),
   cap: Number(values.cap ?? 10),
