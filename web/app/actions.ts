@@ -1,4 +1,5 @@
 // What the person can do, the same for pointer and keyboard.
+import { type Goal, haveSameGoal, withGoal } from "../scene/goal.js";
 import { type Point, photoOf } from "../scene/scene.js";
 import type { App, Selection } from "./app.js";
 import { addEdge, addVertex, freshName, paint, removeEdge, removeVertex } from "./edits.js";
@@ -99,4 +100,9 @@ export function showStep({ scene, store }: App, step: number): void {
 /** An edit, so that undo brings the student's colors back. */
 export function leavePuzzle({ scene, store }: App): void {
   store.edit({ ...scene, puzzle: null });
+}
+
+/** The edits of one gesture, such as a drag of the slider, undo as one. */
+export function setGoal({ scene, store }: App, goal: Goal, gesture?: string): void {
+  if (!haveSameGoal(scene, goal)) store.edit(withGoal(scene, goal), gesture);
 }

@@ -70,7 +70,15 @@ export interface Controls {
 export type Hosting = Pick<Situation, "permission" | "isEmbedded">;
 
 const NO_COLORS: ReadonlyMap<string, string> = new Map();
-const DRAWN_FIELDS = ["graph", "positions", "precoloring", "colors", "problem", "title"] as const;
+const DRAWN_FIELDS = [
+  "graph",
+  "positions",
+  "precoloring",
+  "colors",
+  "problem",
+  "rho",
+  "title",
+] as const;
 
 /** Every field and getter here is reactive: a component that reads one follows it. */
 export class App {

@@ -2,11 +2,12 @@
 
 import { importGraph } from "../formats/import.js";
 import type { FileResult } from "../formats/write/results.js";
+import { type Goal, withGoal } from "../scene/goal.js";
 import { questionOf } from "../scene/question.js";
 import { photoOf } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { messageOf, unwrap } from "../solver/request.js";
-import type { Problem, Solution } from "../solver/types.js";
+import type { Solution } from "../solver/types.js";
 import { Channel, type Turn } from "./channel.js";
 import { makeReactive } from "./reactive.js";
 
@@ -17,7 +18,7 @@ export interface BatchFile {
 }
 
 export interface BatchSettings {
-  problem: Problem;
+  goal: Goal;
   timeLimitMs: number;
 }
 
@@ -76,7 +77,7 @@ export class Batch {
 
   private async solve(
     { name, read }: BatchFile,
-    { problem, timeLimitMs }: BatchSettings,
+    { goal, timeLimitMs }: BatchSettings,
     { client, signal, isCurrent }: Turn,
     update: (change: Partial<FileResult>) => void,
   ): Promise<void> {
@@ -85,7 +86,7 @@ export class Batch {
     const imported = importGraph(content, { fileName: name });
     const { request, instance, notes } = questionOf(
       this.happy,
-      photoOf(imported.scene) ? imported.scene : { ...imported.scene, problem },
+      photoOf(imported.scene) ? imported.scene : withGoal(imported.scene, goal),
       imported.format,
     );
     update({ instance, notes: [...imported.notes, ...notes] });

@@ -22,6 +22,8 @@ const first = sceneFromJson(examples[0]);
 
 /** What "happy" means, for scenes with no note of their own. */
 const DEFINITIONS = first.note;
+const SOFT_DEFINITIONS =
+  "Here a vertex is happy when it matches a share ρ of its neighbors, or more. The squares are precolored; the solver colors the rest to make as many happy as possible.";
 export const OPENING_SCENE: Scene = { ...first, title: "", note: "" };
 
 function lessonWithNote(note: string): Scene | undefined {
@@ -38,7 +40,9 @@ function lessonWithNote(note: string): Scene | undefined {
 export function noteFor(scene: Scene): string {
   if (scene.graph.form === "picture") return scene.note || PHOTO_NOTE;
   const lesson = lessonWithNote(scene.note);
-  if (scene.note === "" || (lesson && scene.puzzle)) return DEFINITIONS;
+  const isSoft = scene.rho !== undefined;
+  const isBesideThePoint = lesson && (scene.puzzle || (isSoft && lesson.rho === undefined));
+  if (scene.note === "" || isBesideThePoint) return isSoft ? SOFT_DEFINITIONS : DEFINITIONS;
   if (!lesson || haveSameSubject(lesson, scene)) return scene.note;
   return scene.note.slice(scene.note.indexOf(QUESTION_MARKER) + 1);
 }

@@ -1,4 +1,5 @@
 // What the page offers in each state. Components ask this, and test no mode themselves.
+import { countsEdges } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import type { View } from "./view-catalog.js";
 
@@ -47,6 +48,8 @@ function columnIn({ isWriting, lesson, view, showsWays }: Situation) {
 export function offersIn(situation: Situation) {
   const { permission, isEmbedded, subject, isPuzzle, lesson, isPresenting, isVeiled, isUnlocked } =
     situation;
+  const { problem } = situation;
+  const isSoft = problem === "soft";
   const isPhoto = subject === "photo";
   const obstacle = situation.view && obstacleTo(situation.view, situation);
   const view = obstacle ? undefined : situation.view;
@@ -59,6 +62,8 @@ export function offersIn(situation: Situation) {
   const tapsOnlySelect = isGuarded && !isUnlocked;
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
+  const problemSwitch = !isPhoto && permission !== "none" && (!lesson || isUnlocked);
+  const showsSoftStep = lesson === "open" && isSoft && !isPuzzle && permission !== "none";
   const explains = !isPhoto && !lesson && !isPuzzle;
   return {
     // What stands where.
@@ -80,7 +85,9 @@ export function offersIn(situation: Situation) {
     graphTools: tapEdits && !isPhoto,
     newColor: !isPuzzle,
     formula: sketches || (permission !== "none" && !keepsSecrets),
-    problemSwitch: !isPhoto && permission !== "none" && (!lesson || isUnlocked),
+    problemSwitch,
+    /** A lesson's step on soft happiness has the slider without the switch. */
+    rhoSlider: (problemSwitch && !countsEdges(problem)) || (showsSoftStep && !isVeiled),
     solverMenu: !isPhoto && !isPuzzle && !isGuarded && permission === "all",
 
     // The ways on.
@@ -88,8 +95,8 @@ export function offersIn(situation: Situation) {
     exploring: !lesson && !isEmbedded,
     /** A view's links to other views and examples. A lesson decides itself what comes next. */
     detours: !lesson,
-    why: explains && !view?.showsSteps,
-    whatIf: explains && (!view?.takesStage || view.name === "why"),
+    why: explains && !isSoft && !view?.showsSteps,
+    whatIf: explains && !isSoft && (!view?.takesStage || view.name === "why"),
     summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
     leavePuzzle: isPuzzle && !lesson && !obstacle && !(isEmbedded && view),
     zooming: !isPresenting,
@@ -99,6 +106,7 @@ export function offersIn(situation: Situation) {
     hints: lesson !== "locked",
     /** The solver's coloring and bound, and what is derived from them. */
     verdict: !keepsSecrets && !isPuzzle,
+    rhoPlot: isSoft && !keepsSecrets && !isPuzzle,
     solverProgress: !lesson && !isPuzzle,
   } as const;
 }

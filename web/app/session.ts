@@ -1,4 +1,5 @@
 // Taking a lesson: the present step, and the reader's go at its question.
+
 import { batch, effect, untracked } from "@preact/signals";
 import { sceneFromJson, sceneToJson } from "../formats/scene-file.js";
 import type { Attempt } from "../lesson/attempt.js";
@@ -22,6 +23,7 @@ import {
 } from "../lesson/questions/posed.js";
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
 import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
+import { haveSameGoal } from "../scene/goal.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
@@ -115,7 +117,7 @@ export class Session {
   get isEdited(): boolean {
     if (this.isSketching) return false;
     return (
-      !haveSameSubject(this.scene, this.app.scene) || this.scene.problem !== this.app.scene.problem
+      !haveSameSubject(this.scene, this.app.scene) || !haveSameGoal(this.scene, this.app.scene)
     );
   }
 

@@ -3,6 +3,7 @@ import type { Photo } from "../photo/photo.js";
 import { pixelGraphOf } from "../photo/pixel-graph.js";
 import { smallerCopyOf } from "../photo/smaller-copy.js";
 import type { PixelColors } from "../photo/strokes.js";
+import { haveSameGoal } from "../scene/goal.js";
 import { coloringOf, solveRequest } from "../scene/request.js";
 import { photoOf, type Scene } from "../scene/scene.js";
 import type { Client } from "../solver/client.js";
@@ -36,7 +37,7 @@ export interface Outcome {
 
 /** Whether two scenes pose the same question. */
 function isSameInstance(a: Scene | undefined, b: Scene): boolean {
-  return a?.graph === b.graph && a.precoloring === b.precoloring && a.problem === b.problem;
+  return a?.graph === b.graph && a.precoloring === b.precoloring && haveSameGoal(a, b);
 }
 
 /** The better coloring and the tighter bound of two answers to one question. */

@@ -6,6 +6,7 @@ import type { Lesson } from "../lesson/lesson.js";
 import { checkQuestions, puzzleOf } from "../lesson/packaging.js";
 import { FormatError } from "../scene/errors.js";
 import { fullListing } from "../scene/extent.js";
+import { atRho } from "../scene/goal.js";
 import { coloringOf, requestGraph, solveRequest } from "../scene/request.js";
 import { countsWeights, type Listing, type Scene } from "../scene/scene.js";
 import { markUnreached } from "../scoring/evidence.js";
@@ -62,7 +63,7 @@ function summarize({ scene }: Instance, reply: Solution): string[] {
   const { labels } = scene;
   const count = describeCount(scene.problem, reply.value, reply.total, countsWeights(scene));
   const lines = [
-    `${count}, ${describeProof(reply)} (${reply.algorithm}, ${describeTime(reply.stats.timeMs)})`,
+    `${count}${atRho(scene)}, ${describeProof(reply)} (${reply.algorithm}, ${describeTime(reply.stats.timeMs)})`,
   ];
   const coloring = coloringOf(reply);
   const members = new Map<string, string[]>();

@@ -5,7 +5,10 @@ import { textOf } from "../formats/entries.js";
 import { type Imported, importGraph } from "../formats/import.js";
 import { importLabels, withListedVertices } from "../formats/labels.js";
 import { isLessonText, lessonFromText } from "../formats/lesson-file.js";
+import { type Goal, readGoal, withGoal } from "../scene/goal.js";
 import { PROBLEM_NAMES } from "../solver/problems.js";
+import { messageOf } from "../solver/request.js";
+import type { Problem } from "../solver/types.js";
 import "../formats/packed/sheetjs.js";
 import { withPrecolors, withShareOf } from "../formats/read/builder.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -81,6 +84,17 @@ function withAttribute(
   throw new FormatError(`There is no vertex attribute "${name}". The file has: ${known}.`);
 }
 
+/** --rho alone asks for soft happiness. */
+function goalFor(options: Options, problem: Problem | undefined, saved: Goal): Goal {
+  if (options.rho === undefined && problem !== "soft") return problem ? { problem } : saved;
+  if (problem && problem !== "soft") throw new UsageError("--rho goes only with --problem soft.");
+  try {
+    return readGoal("soft", options.rho ?? saved.rho);
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace("rho", "--rho"));
+  }
+}
+
 export async function readInstance(
   file: string,
   content: Uint8Array,
@@ -104,8 +118,7 @@ export async function readInstance(
       : await withLabelFile(plain, labelFile, options, happy);
   const { vertices, edgeCount } = extentOf(happy, imported.scene.graph, 0);
   let scene = {
-    ...imported.scene,
-    problem: problem ?? imported.scene.problem,
+    ...withGoal(imported.scene, goalFor(options, problem, imported.scene)),
     algorithm: algorithm ?? imported.scene.algorithm,
   };
   if (share !== undefined)

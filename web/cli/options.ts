@@ -23,7 +23,9 @@ Commands
   serve [--port N]        serve the page on this computer
 
 Solving
-  --problem mhv|mhe       by default mhv, or what a saved scene says
+  --problem mhv|mhe|soft  by default mhv, or what a saved scene says
+  --rho R                 for soft: the share of its neighbors that a happy vertex must match,
+                          such as 0.6 or 2/3
   --algorithm A           one of:${listed(ALGORITHM_NAMES)}
   --time-limit SECONDS    for each file; by default 10
   --k K                   decide whether a value of K is possible
@@ -63,6 +65,7 @@ Precolors
 
 const OPTIONS = {
   problem: { type: "string" },
+  rho: { type: "string" },
   algorithm: { type: "string" },
   "time-limit": { type: "string" },
   k: { type: "string" },

@@ -1,5 +1,5 @@
 // `solve --csv`: one row for each file, printed as soon as it is known.
-import { type FileResult, RESULTS_HEADER, resultLine } from "../formats/write/results.js";
+import { type FileResult, resultLine, resultsHeader } from "../formats/write/results.js";
 import { questionOf } from "../scene/question.js";
 import type { Solver } from "../solver/load.js";
 import { messageOf } from "../solver/request.js";
@@ -32,11 +32,15 @@ export async function printResults(
 ): Promise<number> {
   const other = (["json", "certificate", "k"] as const).find((name) => options[name] !== undefined);
   if (other) throw new UsageError(`--csv does not go with --${other}.`);
+  const hasRho = options.rho !== undefined;
   let status = 0;
   for (const [at, file] of files.entries()) {
     const result = await resultOf(file, options, happy);
-    const line = resultLine({ ...result, file: plain(file), notes: result.notes.map(plain) });
-    process.stdout.write(at === 0 ? RESULTS_HEADER + line : line);
+    const line = resultLine(
+      { ...result, file: plain(file), notes: result.notes.map(plain) },
+      hasRho,
+    );
+    process.stdout.write(at === 0 ? resultsHeader(hasRho) + line : line);
     if (result.status === "error") status = 1;
   }
   return status;

@@ -1,7 +1,7 @@
 // Where an overlay's bands, arrows, crosses and tags go, for every way of drawing.
 import type { Point } from "../scene/scene.js";
 import { edgeKey, type Overlay, type Pair } from "./overlay.js";
-import { type Picture, VERTEX_RADIUS as R, type Stroke } from "./picture.js";
+import { isDense, type Picture, VERTEX_RADIUS as R, type Stroke } from "./picture.js";
 
 export interface Ribbon {
   from: Point;
@@ -57,8 +57,19 @@ function ribbonsOn({ from, to }: Stroke, hues: readonly string[]): Ribbon[] {
   });
 }
 
+/** A view's own tags, or else for soft happiness how many neighbors match each vertex on a border. */
+export function tagsOn(picture: Picture, { tags, legend }: Overlay): ReadonlyMap<string, string> {
+  if (tags || legend || picture.scene.rho === undefined || isDense(picture))
+    return tags ?? new Map();
+  const told = picture.dots.filter(
+    ({ happy, matching, degree }) => happy !== undefined && matching < degree,
+  );
+  return new Map(told.map(({ name, matching, degree }) => [name, `${matching}/${degree}`]));
+}
+
 export function annotationsFor(picture: Picture, overlay: Overlay): Annotations {
-  const { bands = [], crossedVertices = [], crossedEdges = [], tags = [], edgeTags = [] } = overlay;
+  const { bands = [], crossedVertices = [], crossedEdges = [], edgeTags = [] } = overlay;
+  const tags = tagsOn(picture, overlay);
   const found: Annotations = { ribbons: [], arrows: [], crosses: [], tags: [] };
   if (
     [bands, crossedVertices, crossedEdges, [...tags], edgeTags].every((list) => list.length === 0)

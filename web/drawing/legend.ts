@@ -25,7 +25,7 @@ export const usualLegend = (problem: Problem): LegendEntry[] => [
   ["square", "precolored"],
   ["circle", "free"],
   [countsEdges(problem) ? "solid" : "smile", "happy"],
-  ["dashed", "ends differ"],
+  problem === "soft" ? ["tag", "neighbors that match"] : ["dashed", "ends differ"],
 ];
 
 /** With an entry for the vertices that no precolor reaches, if the picture has any. */

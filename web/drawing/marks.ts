@@ -1,5 +1,7 @@
 // How each vertex and edge should look, for every way of drawing.
+
 import { countsEdges } from "../solver/problems.js";
+import { tagsOn } from "./annotations.js";
 import type { Overlay } from "./overlay.js";
 import type { Dot, Picture, Stroke } from "./picture.js";
 
@@ -27,7 +29,7 @@ export interface Marks {
 const moodOf = (happy: boolean | undefined): VertexMark["mood"] =>
   happy === undefined ? "plain" : happy ? "happy" : "unhappy";
 
-/** The neighbors that keep a vertex from being happy. */
+/** The neighbors in another color. */
 export function culpritsOf({ strokes }: Picture, name: string): string[] {
   return strokes.flatMap(({ from, to, happy }) =>
     happy !== false ? [] : from.name === name ? [to.name] : to.name === name ? [from.name] : [],
@@ -46,10 +48,12 @@ export function marksFor(
   { selection, cursor }: Attention = {},
 ): Marks {
   const { marked, marksEdge, showsVertex, showsEdge, smiling } = overlay;
+  const tags = tagsOn(picture, overlay);
   const [u, v] = selection ?? [];
   const chosen = v === undefined ? u : undefined;
   // Where a view has its own story, rings mean what its legend says.
-  const blames = chosen !== undefined && !overlay.legend;
+  const isUnhappy = picture.dots.some(({ name, happy }) => name === chosen && !happy);
+  const blames = chosen !== undefined && isUnhappy && !overlay.legend;
   const culprits = new Set(blames ? culpritsOf(picture, chosen) : []);
   const ringOf = (name: string): VertexMark["ring"] => {
     if (name === chosen) return "selected";
@@ -68,7 +72,7 @@ export function marksFor(
       mood: vertexMood(dot),
       ring: ringOf(dot.name),
       faded: showsVertex?.(dot.name) === false,
-      tagged: !!overlay.tags?.has(dot.name),
+      tagged: tags.has(dot.name),
     }),
     edge({ from: { name: a }, to: { name: b }, happy }) {
       const isSelected = (a === u && b === v) || (a === v && b === u);

@@ -1,8 +1,16 @@
+import { needsUnder } from "../scene/goal.js";
 import type { Listing, Point, Scene } from "../scene/scene.js";
 import type { Overlay } from "./overlay.js";
 import { BLANK, NO_EVIDENCE, paletteOf, type Swatch } from "./palette.js";
 
-export interface Dot {
+/** A vertex's neighbors: all of them, those in its color, and how many of those would make it happy. */
+export interface Tally {
+  degree: number;
+  matching: number;
+  needed: number;
+}
+
+export interface Dot extends Tally {
   name: string;
   at: Point;
   color: string | undefined;
@@ -25,6 +33,9 @@ export interface Picture {
   dots: Dot[];
   strokes: Stroke[];
 }
+
+/** A dot before its neighbors are looked at. */
+export const UNCOUNTED = { happy: undefined, degree: 0, matching: 0, needed: 0 } as const;
 
 export const hasNoEvidence = ({ swatch }: Dot): boolean => swatch === NO_EVIDENCE;
 
@@ -59,11 +70,12 @@ export function pictureOf(
           color,
           swatch,
           precolored: scene.precoloring.has(name),
-          happy: coloring && color !== undefined ? true : undefined,
+          ...UNCOUNTED,
         },
       ];
     }),
   );
+  const differing = new Map<Dot, number>();
   const strokes = edges.map(([u, v, weight = 1]): Stroke => {
     const [from, to] = [dots.get(u), dots.get(v)] as [Dot, Dot];
     const happy =
@@ -71,11 +83,19 @@ export function pictureOf(
         ? undefined
         : from.color === to.color;
     for (const end of [from, to]) {
-      // One unhappy edge settles a vertex. An undecided one leaves it undecided.
-      if (happy !== true && end.happy !== false) end.happy = happy;
+      end.degree++;
+      if (happy) end.matching++;
+      if (happy === false) differing.set(end, (differing.get(end) ?? 0) + 1);
     }
     return { from, to, weight, happy };
   });
+  const needs = needsUnder(scene.rho);
+  for (const dot of dots.values()) {
+    dot.needed = needs(dot.degree);
+    if (!coloring || dot.color === undefined) continue;
+    if (dot.matching >= dot.needed) dot.happy = true;
+    else if (dot.degree - (differing.get(dot) ?? 0) < dot.needed) dot.happy = false;
+  }
   return { scene, dots: [...dots.values()], strokes };
 }
 

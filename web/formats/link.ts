@@ -71,7 +71,7 @@ function pack(saved: SavedScene): Packed {
   const names = [...index.keys()];
   const rest = [
     colors,
-    saved.problem,
+    saved.rho === undefined ? saved.problem : [saved.problem, saved.rho],
     saved.algorithm,
     saved.view,
     saved.formula,
@@ -88,7 +88,8 @@ function pack(saved: SavedScene): Packed {
 }
 
 function unpack([listed, graph, edges, positions, precoloring, puzzle, ...rest]: Packed): unknown {
-  const [colors, problem, algorithm, view, formula, title, note, labels] = rest;
+  const [colors, goal, algorithm, view, formula, title, note, labels] = rest;
+  const [problem, rho] = Array.isArray(goal) ? goal : [goal];
   if (typeof listed === "number") checkLimit(listed, LIMITS.vertices, "vertices");
   const names =
     typeof listed === "number"
@@ -108,7 +109,7 @@ function unpack([listed, graph, edges, positions, precoloring, puzzle, ...rest]:
     precoloring: painted(precoloring),
     puzzle: puzzle && painted(puzzle),
     labels: labels && painted(labels as number[][]),
-    ...{ colors, problem, algorithm, view, formula, title, note },
+    ...{ colors, problem, rho, algorithm, view, formula, title, note },
   };
 }
 

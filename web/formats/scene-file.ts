@@ -1,7 +1,8 @@
 // The saved form of a scene. Files and autosave hold it as it is, and links pack it.
-// Every later release must open it: tests/fixtures/v1, v2 and v3 have frozen samples.
+// Every later release must open it: tests/fixtures/v1 to v4 have frozen samples.
 
 import { FormatError } from "../scene/errors.js";
+import { readGoal } from "../scene/goal.js";
 import { checkLimit, checkName, isWeight, LIMITS } from "../scene/limits.js";
 import {
   EMPTY_SCENE,
@@ -16,10 +17,11 @@ import { PROBLEM_NAMES } from "../solver/problems.js";
 import { quoted } from "../wording/phrases.js";
 import { photoFromJson, photoToJson, type SavedPhoto } from "./photo-file.js";
 
-export const LATEST_VERSION = 3;
+export const LATEST_VERSION = 4;
 
 /** A scene is saved in the earliest version that can hold it, so that older pages open it too. */
-function versionFor({ graph, labels }: Scene): number {
+function versionFor({ graph, labels, rho }: Scene): number {
+  if (rho !== undefined) return 4;
   if (graph.form === "picture" || labels) return 3;
   return hasDecimals(graph) ? 2 : 1;
 }
@@ -38,6 +40,7 @@ export interface SavedScene {
   labels?: [string, string][];
   colors: readonly string[];
   problem: string;
+  rho?: Scene["rho"];
   algorithm: string;
   view: Scene["view"];
   puzzle: [string, string][] | null;
@@ -173,7 +176,7 @@ export function sceneFromJson(value: unknown): Scene {
       `This scene is of version ${saved.version}, from a later release. Open it in an up-to-date page.`,
     );
   }
-  demand([1, 2, 3].includes(saved.version ?? 0), "version");
+  demand([1, 2, 3, 4].includes(saved.version ?? 0), "version");
   const { view, formula, title, note } = saved;
   const problem = PROBLEM_NAMES.find((name) => name === saved.problem);
   const algorithm = ALGORITHM_NAMES.find((name) => name === saved.algorithm);
@@ -185,6 +188,7 @@ export function sceneFromJson(value: unknown): Scene {
     "positions",
   );
   demand(problem, "problem");
+  demand(problem === "soft" || saved.rho === undefined, "rho", 'belongs to the problem "soft"');
   demand(algorithm, "algorithm");
   demand(
     view === null || (isText(view?.name) && Number.isInteger(view.step) && view.step >= 0),
@@ -211,7 +215,7 @@ export function sceneFromJson(value: unknown): Scene {
       labels: readColoring(saved.labels, "labels", graph, colors),
     }),
     colors,
-    problem,
+    ...readGoal(problem, saved.rho),
     algorithm,
     view: view && { name: view.name, step: view.step },
     puzzle: saved.puzzle === null ? null : readColoring(saved.puzzle, "puzzle", graph, colors),

@@ -48,13 +48,14 @@ function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
 
 /** All that the answer depends on. Words, positions and the palette are not among it. */
 function subjectOf(scene: Scene, { kind, choices, own }: Question, stepId: string): unknown[] {
+  const goal = scene.problem + (scene.rho ?? "");
   // The reader brings the graph, so only the step tells this question from another.
-  if (own) return [stepId, scene.problem];
+  if (own) return [stepId, goal];
   const formula = scene.formula.replace(/\s+/g, " ").trim();
   if (ON_FORMULA.includes(kind)) return [formula];
   if (COLORLESS.includes(kind)) return [graphOf(scene, false)];
   const isOnTable = ON_TABLE.includes(kind);
-  const colored = [graphOf(scene, isOnTable), [...scene.precoloring].sort(), scene.problem];
+  const colored = [graphOf(scene, isOnTable), [...scene.precoloring].sort(), goal];
   if (isOnTable) return [...colored, scene.view?.name, scene.view?.step];
   if (ON_SHOWN_COLORING.includes(kind)) return [...colored, scene.algorithm];
   // The author's own question is all words, so its step tells it from another on the same scene.

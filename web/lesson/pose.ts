@@ -1,4 +1,5 @@
 import { extentOf } from "../scene/extent.js";
+import { describeRho } from "../scene/goal.js";
 import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { PROBLEM_NAMES as ALL, PROBLEMS, STRICT_PROBLEMS as STRICT } from "../solver/problems.js";
@@ -36,18 +37,18 @@ interface Kind {
 export const KINDS: Record<QuestionKind, Kind> = {
   optimum: { label: "Reach the optimum", pose: poseOptimum, takes: ALL },
   "happy-vertex": { label: "Pick a happy vertex", pose: poseHappyVertex, takes: ALL },
-  "unhappy-edge": { label: "Pick an unhappy edge", pose: poseUnhappyEdge, takes: ALL },
+  "unhappy-edge": { label: "Pick an unhappy edge", pose: poseUnhappyEdge, takes: STRICT },
   "doomed-vertex": {
     label: "Pick a vertex that is never happy",
     pose: poseDoomedVertex,
-    takes: ALL,
+    takes: STRICT,
   },
   "undecided-vertex": {
     label: "Pick a vertex with two optimal colors",
     pose: poseUndecidedVertex,
     takes: STRICT,
   },
-  "costly-edge": { label: "Pick an edge whose removal helps", pose: poseCostlyEdge, takes: ALL },
+  "costly-edge": { label: "Pick an edge whose removal helps", pose: poseCostlyEdge, takes: STRICT },
   count: { label: "Count what is happy", pose: poseCount, takes: ALL },
   best: { label: "Give the optimum", pose: poseBest, takes: ALL },
   loss: { label: "Give how much must be unhappy", pose: poseLoss, takes: ALL },
@@ -105,5 +106,8 @@ export function pose(happy: Solver, scene: Scene, question: Question): Posed {
       `A question's graph has at most ${MOST.vertices} vertices and ${MOST.edges} edges.`,
     );
   }
-  return KINDS[question.kind].pose({ happy, scene, listing: { vertices, edges }, question });
+  const posed = KINDS[question.kind].pose({ happy, scene, listing: { vertices, edges }, question });
+  if (scene.rho === undefined || isOnFormula(question) || isColorless(question)) return posed;
+  const rule = `A happy vertex matches at least ${describeRho(scene.rho)} of its neighbors.`;
+  return { ...posed, prompt: `${rule} ${posed.prompt}` };
 }

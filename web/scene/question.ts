@@ -2,13 +2,14 @@ import { withoutPhoto } from "../photo/instance.js";
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
 import type { SolveRequest } from "../solver/types.js";
+import { type Goal, goalOf } from "./goal.js";
 import { solveRequest } from "./request.js";
 import type { Scene } from "./scene.js";
 
 /** What a table of results solves for a file, and says of it. */
 export interface FileQuestion {
   request: SolveRequest;
-  instance: { problem: SolveRequest["problem"]; vertices: number; edges: number };
+  instance: Goal & { vertices: number; edges: number };
   notes: string[];
 }
 
@@ -17,7 +18,7 @@ export function questionOf(happy: Solver, given: Scene, format: string): FileQue
   const scene = withoutPhoto(given);
   const reduction = format === "cnf" ? unwrap(happy.reduceSat({ cnf: scene.formula })) : undefined;
   const request = reduction?.request ?? solveRequest(scene);
-  const { graph, problem } = request;
+  const { graph } = request;
   const { vertices, edgeCount } =
     !reduction && scene.graph.form === "edges"
       ? { vertices: scene.graph.vertices, edgeCount: scene.graph.edges.length }
@@ -30,7 +31,7 @@ export function questionOf(happy: Solver, given: Scene, format: string): FileQue
   ];
   return {
     request,
-    instance: { problem, vertices: vertices.length, edges: edgeCount },
+    instance: { ...goalOf(request), vertices: vertices.length, edges: edgeCount },
     notes: notes.filter((note) => typeof note === "string"),
   };
 }

@@ -1,5 +1,6 @@
 import { listingOf, withoutPhoto } from "../photo/instance.js";
 import type { Graph, SolveRequest } from "../solver/types.js";
+import { goalOf } from "./goal.js";
 import type { Scene, SceneGraph } from "./scene.js";
 
 export function requestGraph(graph: SceneGraph): Graph {
@@ -18,7 +19,7 @@ export function requestGraph(graph: SceneGraph): Graph {
 export function solveRequest(given: Scene): SolveRequest {
   const scene = withoutPhoto(given);
   return {
-    problem: scene.problem,
+    ...goalOf(scene),
     graph: requestGraph(scene.graph),
     precoloring: Object.fromEntries(scene.precoloring),
     algorithm: scene.algorithm,

@@ -1,6 +1,6 @@
 import type { Photo } from "../photo/photo.js";
 import { countsEdges } from "../solver/problems.js";
-import type { AlgorithmName, Problem } from "../solver/types.js";
+import type { AlgorithmName, Problem, Rho } from "../solver/types.js";
 
 export type Point = readonly [x: number, y: number];
 export type SceneEdge = readonly [string, string] | readonly [string, string, weight: number];
@@ -42,6 +42,8 @@ export interface Scene {
   /** Color names in palette order; it fixes each color's hue and letter. Includes every precolor. */
   readonly colors: readonly string[];
   readonly problem: Problem;
+  /** Present exactly when the problem is "soft". */
+  readonly rho?: Rho;
   readonly algorithm: AlgorithmName;
   /** The open view and its player's step. */
   readonly view: { readonly name: string; readonly step: number } | null;

@@ -1,5 +1,8 @@
 // A coloring counted color by color.
+
+import { needsUnder } from "../scene/goal.js";
 import type { Labels, SceneEdge } from "../scene/scene.js";
+import type { Rho } from "../solver/types.js";
 
 /** Counts of pairs, such as the edges between two colors. */
 export class PairCounts {
@@ -39,23 +42,26 @@ export function censusOf(
   coloring: Labels,
   precoloring: Labels,
   edges: readonly SceneEdge[] | undefined,
+  rho?: Rho,
 ): Census {
   const between = new PairCounts();
-  const unhappy = new Set<string>();
+  const neighbors = new PairCounts();
   for (const [u, v] of edges ?? []) {
     const [a = "", b = ""] = [coloring.get(u), coloring.get(v)];
     between.add(a, b);
-    if (a === b) continue;
-    between.add(b, a);
-    unhappy.add(u).add(v);
+    if (a !== b) between.add(b, a);
+    for (const end of [u, v]) neighbors.add(a === b ? "matching" : "differing", end);
   }
+  const needs = needsUnder(rho);
   const counts = new Map<string, ColorCount>();
   for (const [vertex, color] of coloring) {
     const count = counts.get(color) ?? { color, size: 0, precolored: 0, happy: edges && 0 };
     counts.set(color, count);
     count.size++;
     if (precoloring.has(vertex)) count.precolored++;
-    if (count.happy !== undefined && !unhappy.has(vertex)) count.happy++;
+    const matching = neighbors.get("matching", vertex);
+    const isHappy = matching >= needs(matching + neighbors.get("differing", vertex));
+    if (count.happy !== undefined && isHappy) count.happy++;
   }
   return { colors: [...counts.values()].sort((a, b) => b.size - a.size), edges: edges && between };
 }

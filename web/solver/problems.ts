@@ -23,6 +23,12 @@ export const PROBLEMS: Record<Problem, ProblemDescription> = {
     counts: "edges",
     item: "edge",
   },
+  soft: {
+    title: "Soft happiness",
+    fullName: "Soft happiness: a share ρ of the neighbors is enough",
+    counts: "vertices",
+    item: "vertex",
+  },
 };
 
 export const PROBLEM_NAMES = Object.keys(PROBLEMS) as readonly Problem[];

@@ -27,7 +27,9 @@ import type { Trace } from "./trace-types.js";
 /** `1` and `"1"` are the same vertex; replies use strings. */
 export type VertexId = string | number;
 export type Color = string | number;
-export type Problem = "mhv" | "mhe";
+export type Problem = "mhv" | "mhe" | "soft";
+/** Above 0 and at most 1: a number, read as the decimal that it prints as, or a fraction such as "2/3". */
+export type Rho = number | string;
 export type Edge = readonly [VertexId, VertexId] | readonly [VertexId, VertexId, number];
 export type ListedEdge = [string, string] | [string, string, number];
 
@@ -55,6 +57,8 @@ export interface Limits {
 
 export interface SolveRequest extends Limits {
   problem: Problem;
+  /** For "soft": the share of its neighbors that a happy vertex must match. */
+  rho?: Rho;
   graph: Graph;
   precoloring?: Readonly<Record<string, Color>>;
   algorithm?: AlgorithmName;
@@ -88,7 +92,7 @@ export interface Solution {
   /** The value if everything were happy: the vertex count, or the weight of all edges. */
   total: number;
   coloring: Record<string, Color>;
-  /** Happy vertices (MHV) or edges (MHE; left out where edges are implicit). */
+  /** Happy vertices (MHV, soft) or edges (MHE; left out where edges are implicit). */
   happy?: string[] | [string, string][];
   decision?: "yes" | "no" | "unknown";
   algorithm: Exclude<AlgorithmName, "auto">;
@@ -130,7 +134,10 @@ export interface Certificate {
   upperBound: number;
 }
 
-export type PlanRequest = Pick<SolveRequest, "problem" | "graph" | "precoloring" | keyof Limits>;
+export type PlanRequest = Pick<
+  SolveRequest,
+  "problem" | "rho" | "graph" | "precoloring" | keyof Limits
+>;
 
 export interface Plan {
   ok: true;

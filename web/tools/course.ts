@@ -30,12 +30,13 @@ function questionIn(field: string, ask: string | undefined): object {
   return { kind, number: number && Number(number), own: !!own, ...(ask && choicesIn(ask)) };
 }
 
-function sceneIn({ scene, formula, problem, view }: Record<string, string>): object {
+function sceneIn({ scene, formula, problem: goal, view }: Record<string, string>): object {
+  const [problem, rho] = goal?.split(" ") ?? [];
   const [name, step] = view?.split(" ") ?? [];
   return {
-    version: 3,
+    version: 4,
     ...(scene ? JSON.parse(read(`scenes/${scene}.json`)) : { graph: { vertices: [], edges: [] } }),
-    ...{ formula, problem },
+    ...{ formula, problem, rho },
     view: name && { name, step: Number(step) - 1 },
   };
 }

@@ -17,6 +17,9 @@ export function describeCount(
   return `${inFull(value)} of ${inFull(total)} ${things} happy`;
 }
 
+export const describeTally = (matching: number, degree: number, needed: number): string =>
+  degree === 0 ? "it has no neighbors" : `${matching} of ${degree} match, needs ${needed}`;
+
 export function describeProof({
   status,
   upperBound,

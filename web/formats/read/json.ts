@@ -1,6 +1,7 @@
 // Node-link JSON and its relatives, a `solve` request, and lists or dicts of edges.
 
 import { FormatError } from "../../scene/errors.js";
+import { readGoal } from "../../scene/goal.js";
 import { checkName } from "../../scene/limits.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { PROBLEM_NAMES } from "../../solver/problems.js";
@@ -203,12 +204,13 @@ function read(text: string, context: ReadContext): Contents {
   );
   const precoloring = pick(data, "precoloring");
   const problem = PROBLEM_NAMES.find((name) => name === pick(data, "problem")) ?? scene.problem;
-  if (!isFields(precoloring)) return { scene: { ...scene, problem }, attributes };
+  const goal = readGoal(problem, pick(data, "rho"));
+  if (!isFields(precoloring)) return { scene: { ...scene, ...goal }, attributes };
   const precolors = Object.entries(precoloring).map(
     ([vertex, color]) =>
       [checkName(vertex), scalarName(color, `The precolor of ${quoted(vertex)}`)] as const,
   );
-  return { scene: withPrecolors({ ...scene, problem }, new Map(precolors)), attributes };
+  return { scene: withPrecolors({ ...scene, ...goal }, new Map(precolors)), attributes };
 }
 
 /** Rows of numbers may be a matrix, edges, lists of neighbors, or two rows of ends. */

@@ -1,5 +1,6 @@
 import type { Overlay } from "../../drawing/overlay.js";
 import type { Picture } from "../../drawing/picture.js";
+import { atRho } from "../../scene/goal.js";
 import { countsWeights } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
 import { describeCount } from "../../wording/summary.js";
@@ -11,5 +12,6 @@ export function captionOf(picture: Picture, { caption }: Overlay): string {
   if (caption !== undefined) return onOneLine(caption);
   if (picture.dots.every(({ happy }) => happy === undefined)) return "";
   const { value, total } = scoreOf(picture);
-  return describeCount(picture.scene.problem, value, total, countsWeights(picture.scene));
+  const { scene } = picture;
+  return describeCount(scene.problem, value, total, countsWeights(scene)) + atRho(scene);
 }

@@ -11,7 +11,7 @@ export const csv: Writer = {
   extension: "csv",
   mediaType: "text/csv",
   needsEdges: false,
-  write({ dots, scene: { labels } }) {
+  write({ dots, scene: { labels, rho } }) {
     const tellsEvidence = dots.some(hasNoEvidence);
     const data = dots.map((dot) => [
       guard(dot.name),
@@ -20,10 +20,12 @@ export const csv: Writer = {
       yesOrNo(dot.happy),
       ...(labels ? [guard(labels.get(dot.name) ?? "")] : []),
       ...(tellsEvidence ? [yesOrNo(!hasNoEvidence(dot))] : []),
+      ...(rho ? [dot.degree, dot.happy === undefined ? "" : dot.matching, dot.needed] : []),
     ]);
     const header = ["vertex", "color", "precolored", "happy"];
     if (labels) header.push("true_label");
     if (tellsEvidence) header.push("evidence");
+    if (rho) header.push("neighbors", "matching", "needed");
     return CSV_START + csvLines([header, ...data]);
   },
 };

@@ -1,5 +1,6 @@
 // The table of several files' results, the same from the page and from `solve --csv`.
-import type { Problem, Solution } from "../../solver/types.js";
+import type { Goal } from "../../scene/goal.js";
+import type { Solution } from "../../solver/types.js";
 import { CSV_START, csvLines, guard } from "./csv-text.js";
 
 export interface FileResult {
@@ -7,7 +8,7 @@ export interface FileResult {
   status: Solution["status"] | "error" | "canceled";
   /** The error, or else what was changed or guessed in reading the file. */
   notes: readonly string[];
-  instance?: { problem: Problem; vertices: number; edges: number };
+  instance?: Goal & { vertices: number; edges: number };
   answer?: Pick<Solution, "value" | "upperBound" | "total" | "algorithm" | "stats">;
 }
 
@@ -25,9 +26,16 @@ const COLUMNS = [
   "notes",
 ];
 
-export const RESULTS_HEADER = CSV_START + csvLines([COLUMNS]);
+/** A table that was asked for soft happiness ends in a column for ρ. */
+export const resultsHeader = (hasRho: boolean): string =>
+  CSV_START + csvLines([hasRho ? [...COLUMNS, "rho"] : COLUMNS]);
 
-export function resultLine({ file, status, notes, instance, answer }: FileResult): string {
+export function resultLine(
+  { file, status, notes, instance, answer }: FileResult,
+  hasRho: boolean,
+): string {
+  const rho = instance?.rho;
+  const told = hasRho || rho === undefined ? notes : [`ρ = ${rho}.`, ...notes];
   return csvLines([
     [
       guard(file),
@@ -40,7 +48,8 @@ export function resultLine({ file, status, notes, instance, answer }: FileResult
       status,
       answer && (answer.stats.timeMs / 1000).toFixed(3),
       answer?.algorithm,
-      guard(notes.join(" ")),
+      guard(told.join(" ")),
+      ...(hasRho ? [rho] : []),
     ],
   ]);
 }

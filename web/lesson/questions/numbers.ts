@@ -87,6 +87,8 @@ export const poseCount: Poser = (setting) => {
 };
 
 function chainHint({ happy, scene }: Setting): string {
+  if (scene.rho !== undefined)
+    return "Work out how many neighbors of another color each vertex can bear. Can the borders run only past those that can bear them?";
   const { obstacles } = unwrap(happy.explain({ ...solveRequest(scene), ...QUICK }));
   const { items = [], loses = 0 } = obstacles[0] ?? {};
   const names = items.map((item) => (typeof item === "string" ? item : nameOfEdge(item)));
@@ -143,7 +145,7 @@ export const poseGreedy: Poser = (setting) => {
     right,
     tooLow: (answer) => `One of the colors makes more than ${answer} happy.`,
     tooHigh: (answer) =>
-      `No single color reaches ${answer}: around each square of another color, something stays unhappy.`,
+      `No single color reaches ${answer}: ${scene.rho === undefined ? "around each square of another color, something stays unhappy" : "look at the squares of the other colors"}.`,
     hint: `With ${colors[0]} it is ${scores[0]}. Try the others.`,
     solution: `${right}: ${inWords(
       colors.map((color, at) => `${color} gives ${scores[at]}`),

@@ -23,6 +23,10 @@ export const poseOptimum: Poser = (setting) => {
     const members = free.filter((vertex) => bestColors.get(vertex) === color);
     return members.length > 0 ? [`${color} for ${inWords(members, 60)}`] : [];
   });
+  const oneChange = (coloring: ReadonlyMap<string, string>): string => {
+    const vertex = free.find((each) => coloring.get(each) !== bestColors.get(each)) ?? free[0];
+    return `vertex ${vertex} the color ${bestColors.get(vertex ?? "")}`;
+  };
   return {
     form: "coloring",
     prompt: `Color the round vertices to make as ${unit === "edge weight" ? "much" : "many"} ${unit} happy as possible.`,
@@ -41,6 +45,7 @@ export const poseOptimum: Poser = (setting) => {
       return `You have ${describe(value)}, and more is possible. ${isNear ? "Changing just one vertex would already gain." : "No single change gains, so several vertices must change together."}`;
     },
     hint(coloring) {
+      if (scene.rho !== undefined) return `One best coloring gives ${oneChange(coloring)}.`;
       const { vertices } = unwrap(happy.optimalColors({ ...solveRequest(scene), ...QUICK }));
       const astray = vertices.find(
         ({ vertex, colors: optimal, settled }) =>
@@ -48,8 +53,7 @@ export const poseOptimum: Poser = (setting) => {
       );
       if (astray)
         return `In every best coloring, vertex ${astray.vertex} is ${astray.colors.join(" or ")}.`;
-      const vertex = free.find((each) => coloring.get(each) !== bestColors.get(each)) ?? "";
-      return `Each of your colors occurs in some best coloring, but not all together. One of them gives vertex ${vertex} the color ${bestColors.get(vertex)}.`;
+      return `Each of your colors occurs in some best coloring, but not all together. One of them gives ${oneChange(coloring)}.`;
     },
     solution: `The optimum is ${describe(best.value)}, for example with ${classes.join("; ")}.`,
   };

@@ -7,6 +7,7 @@ import type { Listing } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import { unwrap } from "../../solver/request.js";
 import { inWords } from "../../wording/phrases.js";
+import { describeTally } from "../../wording/summary.js";
 import {
   demand,
   nameOfEdge,
@@ -42,8 +43,12 @@ export const poseHappyVertex: Poser = (setting) => {
     scene: withoutView(setting.scene),
     veil: { hides: "moods" },
     judge(vertex) {
+      const dot = picture.dots.find(({ name }) => name === vertex);
+      if (!dot || dot.happy) return undefined;
+      if (picture.scene.rho !== undefined)
+        return `Vertex ${vertex} is unhappy: ${describeTally(dot.matching, dot.degree, dot.needed)}.`;
       const [culprit] = culpritsOf(picture, vertex);
-      return culprit && `Vertex ${vertex} is unhappy: its neighbor ${culprit} has another color.`;
+      return `Vertex ${vertex} is unhappy: its neighbor ${culprit} has another color.`;
     },
     hint: () => "Look deep inside a region of one color, away from its border.",
     solution: `${anyOf(right)}.`,

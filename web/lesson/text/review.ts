@@ -1,5 +1,7 @@
 // What in a lesson will not reach the student as the author means it.
+
 import type { Nodes } from "mdast";
+import { haveSameGoal } from "../../scene/goal.js";
 import { haveSameSubject } from "../../scene/subject.js";
 import { keyOf } from "../identity.js";
 import { type Lesson, type Step, textsOf } from "../lesson.js";
@@ -60,7 +62,7 @@ function giveawayFor({ locked, steps }: Lesson, { id, scene, question }: Step): 
     (step) =>
       step.id !== id &&
       !step.question?.varies &&
-      step.scene.problem === scene.problem &&
+      haveSameGoal(step.scene, scene) &&
       haveSameSubject(step.scene, scene),
   );
   return other < 0 ? [] : [`Step ${other + 1} has the same graph, and can show this answer.`];

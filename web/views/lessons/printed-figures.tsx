@@ -16,7 +16,7 @@ import {
   type Rules,
   tallyOf,
 } from "../../lesson/play.js";
-import { QUICK, type Veil } from "../../lesson/questions/posed.js";
+import { optimumOf, QUICK, type Veil } from "../../lesson/questions/posed.js";
 import { MOST_ASKED_LINES, programRequest } from "../../lesson/questions/rows.js";
 import { compactRequestOf } from "../../photo/instance.js";
 import type { Photo } from "../../photo/photo.js";
@@ -26,6 +26,7 @@ import { coloringOf, solveRequest } from "../../scene/request.js";
 import type { Listing, Scene } from "../../scene/scene.js";
 import type { Argument, Explanation } from "../../solver/explain-types.js";
 import type { Solver } from "../../solver/load.js";
+import { STRICT_PROBLEMS } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import type { Table, TableState } from "../../solver/table-types.js";
 import type { ExpressionStep, IntervalStep } from "../../solver/trace-types.js";
@@ -222,6 +223,9 @@ function printedArgument(
 
 /** An optimal coloring, and why none is better. */
 export function argumentFigures(drawn: Drawn): Child[] {
+  // Only the strict problems have arguments.
+  if (!STRICT_PROBLEMS.includes(drawn.scene.problem))
+    return [figure(drawn, {}, coloringOf(optimumOf(drawn.happy, drawn.scene)))];
   const explanation = unwrap(drawn.happy.explain({ ...solveRequest(drawn.scene), ...QUICK }));
   const { complete, argument, value, total } = explanation;
   const coloring = figure(drawn, {}, coloringOf(explanation));

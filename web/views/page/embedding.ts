@@ -1,8 +1,10 @@
 // An embed's options, and its messages with the host page. docs/embedding.md is the contract.
+
 import { computed, effect, untracked } from "@preact/signals";
 import type { App } from "../../app/app.js";
 import type { Permission } from "../../app/offers.js";
 import { decodeScene, isLessonFragment, linkTo } from "../../formats/link.js";
+import { goalOf } from "../../scene/goal.js";
 import type { Scene } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
 import { messageOf } from "../../solver/request.js";
@@ -67,7 +69,7 @@ function report(app: App): void {
   const { status, value, upperBound, total, algorithm } = best;
   if (!scene.puzzle || !picture) {
     tellHost("result", {
-      problem: scene.problem,
+      ...goalOf(scene),
       status,
       value,
       upperBound,
@@ -80,7 +82,7 @@ function report(app: App): void {
   const score = scoreOf(picture).value;
   const complete = picture.dots.every((dot) => dot.color !== undefined);
   tellHost("score", {
-    problem: scene.problem,
+    ...goalOf(scene),
     score,
     total,
     optimum: status === "optimal" ? value : null,

@@ -14,6 +14,7 @@ import { culpritsOf } from "../../drawing/marks.js";
 import { hasNoEvidence, isDense, type Picture } from "../../drawing/picture.js";
 import { describeRecovery, recovery } from "../../scoring/recovery.js";
 import { inWords } from "../../wording/phrases.js";
+import { describeTally } from "../../wording/summary.js";
 import { ColorEditor, SelectionEditor } from "../stage/editors.js";
 import { Button, classes } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
@@ -24,10 +25,14 @@ function describeVertex(picture: Picture, name: string): string {
   if (hasNoEvidence(dot))
     return `No precolor reaches vertex ${name}, so there is no evidence for its color.`;
   const subject = `Vertex ${name}${picture.scene.colors.includes(dot.color) ? ` (${dot.precolored ? "precolored " : ""}${dot.color})` : ""}`;
-  if (dot.happy === undefined) return `${subject} may still become happy.`;
-  if (dot.happy) return `${subject} is happy: it matches all its neighbors.`;
+  const mood =
+    dot.happy === undefined ? "may still become happy" : dot.happy ? "is happy" : "is unhappy";
+  if (picture.scene.rho !== undefined)
+    return `${subject} ${mood}: ${describeTally(dot.matching, dot.degree, dot.needed)}.`;
+  if (dot.happy === undefined) return `${subject} ${mood}.`;
+  if (dot.happy) return `${subject} ${mood}: it matches all its neighbors.`;
   const culprits = culpritsOf(picture, name);
-  return `${subject} is unhappy: ${culprits.length > 1 ? `neighbors ${inWords(culprits, 5)} differ` : `neighbor ${culprits[0]} differs`}.`;
+  return `${subject} ${mood}: ${culprits.length > 1 ? `neighbors ${inWords(culprits, 5)} differ` : `neighbor ${culprits[0]} differs`}.`;
 }
 
 function describeEdge({ strokes }: Picture, u: string, v: string): string {

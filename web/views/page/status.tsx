@@ -1,21 +1,23 @@
 // The answer, and the controls that change the question or give it more time.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import { leavePuzzle, showView } from "../../app/actions.js";
+import { leavePuzzle, setGoal, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { describePixels, type Photo } from "../../photo/photo.js";
 import { isPainted } from "../../photo/pixel-graph.js";
 import { sizeOf } from "../../photo/samples.js";
+import { atRho } from "../../scene/goal.js";
 import { countsWeights } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
 import { isBaseline } from "../../solver/algorithm-names.js";
-import { PROBLEMS, STRICT_PROBLEMS } from "../../solver/problems.js";
-import type { Solution } from "../../solver/types.js";
+import { countsEdges, PROBLEMS, STRICT_PROBLEMS } from "../../solver/problems.js";
+import type { Problem, Solution } from "../../solver/types.js";
 import { describeCount, describeProof, describeTime, inFull } from "../../wording/summary.js";
 import { showMethod } from "../dialogs/later.js";
 import { ContrastControls } from "../photo/contrast.js";
 import { Button, Group, IconButton } from "../widgets/controls.js";
-import { useApp } from "../widgets/hooks.js";
+import { useApp, useLoaded } from "../widgets/hooks.js";
+import { RhoSlider } from "./rho-slider.js";
 
 const MEANING_FOR_PHOTOS =
   "Optimal means the cheapest borders for these strokes. The solver knows nothing of objects.";
@@ -45,7 +47,10 @@ function wordsFor(app: App): [string, string] {
   const isWeighted = countsWeights(scene);
   if (scene.puzzle && picture) {
     const { value, total } = scoreOf(picture);
-    return [describeCount(scene.problem, value, total, isWeighted), "with your colors"];
+    return [
+      describeCount(scene.problem, value, total, isWeighted),
+      `with your colors${atRho(scene)}`,
+    ];
   }
   if (phase === "failed") return ["No answer.", error ?? ""];
   if (!best)
@@ -53,7 +58,7 @@ function wordsFor(app: App): [string, string] {
   const proof =
     phase === "solving" ? `still searching, at most ${best.upperBound}` : describeProof(best);
   const parts = [
-    proof,
+    proof + atRho(scene),
     phase === "stopped" && "stopped",
     scene.algorithm !== "auto" && offers.solverMenu && `by ${scene.algorithm}`,
     offers.view?.showsSteps && "final answer",
@@ -95,16 +100,26 @@ function TimeButton() {
   );
 }
 
+const loadPlot = () => import("./rho-plot.js");
+
+function Plot() {
+  const { part } = useLoaded(loadPlot);
+  return part ? <part.RhoPlot /> : null;
+}
+
 function Question() {
-  const { scene, store, offers } = useApp();
+  const app = useApp();
+  const { scene, offers } = app;
+  const isOn = (problem: Problem): boolean => countsEdges(problem) === countsEdges(scene.problem);
   return (
     <div id="question">
+      {offers.rhoSlider && <RhoSlider />}
       <Group class="switch" label="Maximize">
         {STRICT_PROBLEMS.map((problem) => (
           <Button
             title={PROBLEMS[problem].fullName}
-            aria-pressed={problem === scene.problem}
-            onClick={() => problem === scene.problem || store.edit({ ...scene, problem })}
+            aria-pressed={isOn(problem)}
+            onClick={() => isOn(problem) || setGoal(app, { problem })}
           >
             {PROBLEMS[problem].title}
           </Button>
@@ -155,7 +170,8 @@ export function Answer() {
         </Button>
       )}
       {offers.leavePuzzle && <Button onClick={() => leavePuzzle(app)}>Leave the puzzle</Button>}
-      {offers.problemSwitch && <Question />}
+      {offers.rhoPlot && <Plot />}
+      {offers.problemSwitch ? <Question /> : offers.rhoSlider && <RhoSlider />}
       {photo && offers.tapEdits && <ContrastControls photo={photo} />}
     </div>
   );

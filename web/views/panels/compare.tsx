@@ -1,5 +1,6 @@
 import { scaleLinear, scaleSymlog } from "d3-scale";
 import type { Turn } from "../../app/channel.js";
+import { type Goal, goalOf } from "../../scene/goal.js";
 import { solveRequest } from "../../scene/request.js";
 import type { Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
@@ -94,8 +95,8 @@ function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
 type Results = ReadonlyMap<Problem, readonly Run[]>;
 
 function contrast(results: Results): string {
-  const [mhv, mhe] = [...results.values()].map(
-    (runs) => runs.find(({ name }) => name === "clique-width")?.result,
+  const [mhv, mhe] = STRICT_PROBLEMS.map(
+    (problem) => results.get(problem)?.find(({ name }) => name === "clique-width")?.result,
   );
   if (typeof mhv !== "object" || mhe === undefined) return "";
   const edges =
@@ -112,8 +113,11 @@ async function runAll(
 ): Promise<Results> {
   const { graph, precoloring } = solveRequest(scene);
   let results: Results = new Map();
-  for (const problem of STRICT_PROBLEMS) {
-    const request = { problem, graph, precoloring, timeLimitMs: TIME_LIMIT_MS };
+  const goals: Goal[] = STRICT_PROBLEMS.map((problem) => ({ problem }));
+  if (!STRICT_PROBLEMS.includes(scene.problem)) goals.unshift(goalOf(scene));
+  for (const goal of goals) {
+    const { problem } = goal;
+    const request = { ...goal, graph, precoloring, timeLimitMs: TIME_LIMIT_MS };
     const { algorithms } = unwrap(await client.plan(request, { signal }));
     for (const { name, applies, reason } of algorithms) {
       const reply = applies
@@ -131,7 +135,7 @@ export function Compare() {
   const { scene } = useApp();
   const { result, error, isWorking } = useWork<Results>(
     (turn, report) => runAll(scene, turn, report),
-    [scene.graph, scene.precoloring],
+    [scene.graph, scene.precoloring, scene.rho],
   );
   return (
     <>

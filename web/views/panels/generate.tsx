@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { FAMILIES, generate, OF_CHOSEN_WIDTH } from "../../app/generators.js";
+import { withGoal } from "../../scene/goal.js";
 import { Button, Buttons, Field, Menu, Muted, Problem } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 
@@ -54,7 +55,7 @@ export function Generate() {
       share: +given.percent / 100,
       seed: +given.seed,
     });
-    app.load({ ...scene, problem: app.scene.problem, view: app.scene.view });
+    app.load({ ...withGoal(scene, app.scene), view: app.scene.view });
   }
   return (
     <>

@@ -1,5 +1,5 @@
 // The open view, alone in the column or inside a lesson's step.
-import { leavePuzzle, showView } from "../../app/actions.js";
+import { leavePuzzle, setGoal, showView } from "../../app/actions.js";
 import type { View } from "../../app/view-catalog.js";
 import { Button, Buttons, Problem, Working } from "../widgets/controls.js";
 import { useApp, useLoaded } from "../widgets/hooks.js";
@@ -20,6 +20,18 @@ function Withheld() {
       <>
         <p>This view is for graphs, and a picture is open.</p>
         <Button onClick={() => showView(app, "gallery")}>Choose a graph from the gallery</Button>
+      </>
+    );
+  if (app.offers.obstacle === "problem")
+    return (
+      <>
+        <p>
+          This view does not take soft happiness. Its reasoning needs a happy vertex to match all
+          its neighbors.
+        </p>
+        {app.offers.problemSwitch && (
+          <Button onClick={() => setGoal(app, { problem: "mhv" })}>Ask for all neighbors</Button>
+        )}
       </>
     );
   return (

@@ -3,7 +3,8 @@
 import type { App } from "../../../app/app.js";
 import { Batch, type BatchFile, type BatchSettings } from "../../../app/batch.js";
 import { makeReactive } from "../../../app/reactive.js";
-import { type FileResult, RESULTS_HEADER, resultLine } from "../../../formats/write/results.js";
+import { type FileResult, resultLine, resultsHeader } from "../../../formats/write/results.js";
+import { describeRho, type Goal, goalOf, readGoal } from "../../../scene/goal.js";
 import { PROBLEM_NAMES, PROBLEMS } from "../../../solver/problems.js";
 import type { Problem } from "../../../solver/types.js";
 import { counted } from "../../../wording/phrases.js";
@@ -33,6 +34,7 @@ const STATUS_WORDS: Record<Status, string> = {
 };
 
 const GOALS = PROBLEM_NAMES.map((name): Option<Problem> => [name, PROBLEMS[name].title]);
+const SHARES = Array.from({ length: 19 }, (_, at) => (at + 1) / 20);
 const TIME_LIMITS: Option<number>[] = [
   [10_000, "10 s"],
   [1000, "1 s"],
@@ -44,11 +46,11 @@ const TIME_LIMITS: Option<number>[] = [
 export class Results {
   readonly batch: Batch;
   files: readonly BatchFile[] = [];
-  settings: BatchSettings = { problem: "mhv", timeLimitMs: 10_000 };
+  settings: BatchSettings = { goal: { problem: "mhv" }, timeLimitMs: 10_000 };
 
   constructor(
     private readonly app: App,
-    readonly openFile: (file: BatchFile, problem: Problem) => void,
+    readonly openFile: (file: BatchFile, goal: Goal) => void,
   ) {
     this.batch = new Batch(app.happy);
     makeReactive<Results>(this, ["files", "settings"]);
@@ -57,7 +59,7 @@ export class Results {
   /** With no files, ends the work and hides the table. */
   take(files: readonly BatchFile[]): void {
     this.files = files;
-    this.start({ problem: this.app.scene.problem });
+    this.start({ goal: goalOf(this.app.scene) });
   }
 
   start(change: Partial<BatchSettings>): void {
@@ -98,6 +100,7 @@ export function BatchCard({ results: table }: { results: Results }) {
   const { batch, files, settings } = table;
   const { results, running } = batch;
   if (files.length === 0) return null;
+  const { problem, rho } = settings.goal;
   const isRunning = running !== undefined;
   const statusAt = ({ status }: FileResult, at: number): Status =>
     status !== "canceled" || !isRunning ? status : at === running ? "solving" : "waiting";
@@ -105,18 +108,29 @@ export function BatchCard({ results: table }: { results: Results }) {
     download(
       "results",
       ".csv",
-      new Blob([RESULTS_HEADER, ...results.map(resultLine)], { type: "text/csv" }),
+      new Blob([resultsHeader(!!rho), ...results.map((each) => resultLine(each, !!rho))], {
+        type: "text/csv",
+      }),
     );
   return (
     <section class="card batch" aria-label="Results">
       <div class="fields">
         <Field label="Maximize">
           <Menu
-            value={settings.problem}
+            value={problem}
             options={GOALS}
-            onChoose={(problem) => table.start({ problem })}
+            onChoose={(chosen) => table.start({ goal: readGoal(chosen, 0.5) })}
           />
         </Field>
+        {rho && (
+          <Field label="Must match">
+            <Menu
+              value={rho}
+              options={[...new Set([...SHARES, rho])].map((each) => [each, describeRho(each)])}
+              onChoose={(chosen) => table.start({ goal: { problem, rho: chosen } })}
+            />
+          </Field>
+        )}
         <Field label="Time for each file">
           <Menu
             value={settings.timeLimitMs}
@@ -147,7 +161,7 @@ export function BatchCard({ results: table }: { results: Results }) {
             <Row
               result={result}
               status={statusAt(result, at)}
-              open={() => table.openFile(files[at] as BatchFile, settings.problem)}
+              open={() => table.openFile(files[at] as BatchFile, settings.goal)}
             />
           ))}
         </Table>

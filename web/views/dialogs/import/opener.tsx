@@ -5,7 +5,8 @@ import type { App } from "../../../app/app.js";
 import type { BatchFile } from "../../../app/batch.js";
 import { makeReactive } from "../../../app/reactive.js";
 import type { Input } from "../../../formats/options.js";
-import type { Problem } from "../../../solver/types.js";
+import { type Goal, haveSameGoal, withGoal } from "../../../scene/goal.js";
+
 import { isPicture, sceneOfPicture } from "../../photo/reading.js";
 import { Button } from "../../widgets/controls.js";
 import { BatchCard, Results } from "./batch-card.js";
@@ -30,8 +31,8 @@ export class Opener {
     private readonly dialog: OpenDialog,
   ) {
     this.importer = new Importer(app, dialog);
-    this.batch = new Results(app, (file, problem) =>
-      dialog.attempt(() => this.openFromBatch(file, problem)),
+    this.batch = new Results(app, (file, goal) =>
+      dialog.attempt(() => this.openFromBatch(file, goal)),
     );
     makeReactive<Opener>(this, ["otherReading"]);
   }
@@ -105,9 +106,9 @@ export class Opener {
   }
 
   /** The table stays, to come back to. */
-  private async openFromBatch(file: BatchFile, problem: Problem): Promise<void> {
+  private async openFromBatch(file: BatchFile, goal: Goal): Promise<void> {
     await this.openOne(await readInput(file));
     const { scene, store, photo } = this.app;
-    if (!photo && scene.problem !== problem) store.amend({ ...scene, problem });
+    if (!photo && !haveSameGoal(scene, goal)) store.amend(withGoal(scene, goal));
   }
 }

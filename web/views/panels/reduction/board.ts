@@ -1,8 +1,11 @@
 // The play as a drawing: clauses at the left, bundles of copies at the right, and outside each the
 // precolored vertices of its color. An edge's weight is how many happy edges it stands for.
+
 import type { Overlay } from "../../../drawing/overlay.js";
 import type { Dot, Stroke } from "../../../drawing/picture.js";
+import { UNCOUNTED } from "../../../drawing/picture.js";
 import { clauseText, type Game, ownerOf } from "../../../lesson/play.js";
+import { withGoal } from "../../../scene/goal.js";
 import type { Point, Scene } from "../../../scene/scene.js";
 import type { ReductionTally } from "../../../solver/reduction-types.js";
 import { counted } from "../../../wording/phrases.js";
@@ -47,7 +50,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
     // Names must differ, and a zero-width space does not show.
     let unique = name;
     while (vertexOf.has(unique)) unique += "\u200b";
-    const dot = { name: unique, at, color, swatch, precolored, happy: undefined };
+    const dot = { name: unique, at, color, swatch, precolored, ...UNCOUNTED };
     vertexOf.set(unique, vertex);
     dots.push(dot);
     return dot;
@@ -85,7 +88,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
   }
   const bundles = placed.filter(({ bundle }) => bundle.inside > 0);
   const overlay: Overlay = {
-    picture: { scene: { ...scene, problem: "mhe" }, dots, strokes },
+    picture: { scene: withGoal(scene, { problem: "mhe" }), dots, strokes },
     tags: new Map(bundles.map(({ bundle, dot }) => [dot.name, String(bundle.inside)])),
     marked: new Set(
       placed.filter(({ bundle }) => bundle.vertex === selected).map(({ dot }) => dot.name),

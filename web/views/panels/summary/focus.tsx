@@ -1,9 +1,12 @@
 // One color or one vertex with its neighbors: on the drawing, and in words for a graph with none.
+
 import type { VNode } from "preact";
 import type { Overlay } from "../../../drawing/overlay.js";
+import { needsUnder } from "../../../scene/goal.js";
 import type { Labels, Scene, SceneEdge } from "../../../scene/scene.js";
 import type { Census } from "../../../scoring/census.js";
 import { counted } from "../../../wording/phrases.js";
+import { describeTally } from "../../../wording/summary.js";
 import { Button } from "../../widgets/controls.js";
 import { listed, named, paragraph, say } from "../../widgets/prose.js";
 import type { ColorNames } from "./tables.js";
@@ -83,6 +86,16 @@ export function focusOnColor(color: string, { edges: between }: Census, network:
   };
 }
 
+function describeMood({ rho }: Scene, degree: number, differing: number): string {
+  if (degree === 0) return "It has no neighbors, so it is happy.";
+  const [matching, needed] = [degree - differing, needsUnder(rho)(degree)];
+  if (rho !== undefined)
+    return `It is ${matching < needed ? "unhappy" : "happy"}: ${describeTally(matching, degree, needed)}.`;
+  return differing === 0
+    ? `It is happy, with ${counted(degree, "neighbor")}:`
+    : `It is unhappy, with another color on ${differing} of its ${counted(degree, "neighbor")}:`;
+}
+
 export function focusOnVertex(vertex: string, network: Network): Focus {
   const { scene, coloring, edges, names } = network;
   const color = coloring.get(vertex) ?? "";
@@ -90,12 +103,6 @@ export function focusOnVertex(vertex: string, network: Network): Focus {
   const neighbors = neighborsOf(new Set([vertex]), edges).sort((a, b) => differs(b) - differs(a));
   const differing = neighbors.filter(differs).length;
   const label = scene.labels?.get(vertex);
-  const mood =
-    neighbors.length === 0
-      ? "It has no neighbors, so it is happy."
-      : differing === 0
-        ? `It is happy, with ${counted(neighbors.length, "neighbor")}:`
-        : `It is unhappy, with another color on ${differing} of its ${counted(neighbors.length, "neighbor")}:`;
   return {
     overlay: overlayOn(new Set([vertex]), neighbors),
     words: [
@@ -106,7 +113,7 @@ export function focusOnVertex(vertex: string, network: Network): Focus {
           (label === color
             ? "That is its true label."
             : say`Its true label is ${names.full(label)}.`),
-        edges && mood,
+        edges && describeMood(scene, neighbors.length, differing),
       ),
       vertexButtons(neighbors, network),
     ],

@@ -1,6 +1,8 @@
 // The answer in counts. It needs no drawing, so it also serves a graph that is too large for one.
+
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { extentOf } from "../../../scene/extent.js";
+import { withGoal } from "../../../scene/goal.js";
 import { coloringOf, solveRequest } from "../../../scene/request.js";
 import { hasWeights, type Labels } from "../../../scene/scene.js";
 import { type Census, censusOf } from "../../../scoring/census.js";
@@ -100,22 +102,24 @@ function Search({ network }: { network: Network }) {
 /** How many true labels a baseline recovers, or what to say in its place. */
 function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
   const { scene } = useApp();
-  const { graph, precoloring, labels, problem } = scene;
+  const { graph, precoloring, labels, problem, rho } = scene;
   const { result, error } = useWork<number>(
     labels &&
       (async ({ client, signal }) => {
-        const request = { ...solveRequest(scene), algorithm };
+        // Harmonic propagation colors alike for any goal, and takes only the strict ones.
+        const posed = algorithm === "harmonic" ? withGoal(scene, { problem: "mhv" }) : scene;
+        const request = { ...solveRequest(posed), algorithm };
         const coloring = coloringOf(unwrap(await client.solve(request, { signal })));
         return recovery(labels, precoloring, (vertex) => coloring.get(vertex)).recovered;
       }),
-    [graph, precoloring, labels, problem],
+    [graph, precoloring, labels, problem, rho],
   );
   return result ?? error ?? "Working…";
 }
 
 function useCounts(coloring: Labels): Counted {
   const app = useApp();
-  const { graph, labels, colors, precoloring } = app.scene;
+  const { graph, labels, colors, precoloring, rho } = app.scene;
   const edges = useMemo(
     () => app.extentOf(graph).edges ?? extentOf(app.happy, graph, MOST_LISTED_EDGES).edges,
     [graph],
@@ -125,11 +129,11 @@ function useCounts(coloring: Labels): Counted {
     const choose = (vertex: string): void => app.set({ selection: [vertex] });
     return {
       network: { scene: app.scene, coloring, names: colorNames(colors), edges, choose },
-      census: censusOf(coloring, precoloring, edges),
+      census: censusOf(coloring, precoloring, edges, rho),
       unreached: edges ? unreachedAmong(coloring.keys(), edges, precoloring) : new Set(),
       confusion: confusion?.sizes.length ? confusion : undefined,
     };
-  }, [coloring, labels, colors]);
+  }, [coloring, labels, colors, rho]);
 }
 
 function Counts({ coloring }: { coloring: Labels }) {

@@ -1,0 +1,79 @@
+// The soft optimum as a function of ρ. It only falls, and only where ρ passes a fraction j/d for some
+// degree d. So one solve bounds all that lies to either side of it, and a few give the whole curve.
+import type { Listing } from "../scene/scene.js";
+import type { Solution } from "../solver/types.js";
+
+/** For each ρ above `from` and up to `to`, the optimum lies between `least` and `most`. */
+export interface Stretch {
+  from: number;
+  to: number;
+  least: number;
+  most: number;
+}
+
+interface Piece extends Stretch {
+  /** `to`, exactly. */
+  rho: string;
+  isTried: boolean;
+}
+
+function piecesOf({ vertices, edges }: Listing): Piece[] {
+  const degrees = new Map<string, number>();
+  for (const [u, v] of edges)
+    for (const end of [u, v]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  const ends = new Map([[1, "1/1"]]);
+  for (const degree of new Set(degrees.values()))
+    for (let need = 1; need < degree; need++) ends.set(need / degree, `${need}/${degree}`);
+  return [...ends]
+    .sort(([a], [b]) => a - b)
+    .map(([to, rho], at, all) => {
+      const from = all[at - 1]?.[0] ?? 0;
+      return { from, to, rho, least: 0, most: vertices.length, isTried: false };
+    });
+}
+
+/** Neighbors that pass the test are put together. */
+function runsOf(pieces: readonly Piece[], belong: (a: Piece, b: Piece) => boolean): Piece[][] {
+  const runs: Piece[][] = [];
+  for (const [at, piece] of pieces.entries()) {
+    const before = pieces[at - 1];
+    if (before && belong(before, piece)) runs.at(-1)?.push(piece);
+    else runs.push([piece]);
+  }
+  return runs;
+}
+
+const stretchOf = (run: readonly Piece[]): Stretch => {
+  const { from, least, most } = run[0] as Piece;
+  return { from, to: (run.at(-1) as Piece).to, least, most };
+};
+
+/** The middle of the untried run that leaves the largest area open. */
+function nextToTry(pieces: readonly Piece[]): Piece | undefined {
+  const openArea = (run: Piece[]): number => {
+    const { from, to, least, most } = stretchOf(run);
+    return run[0]?.isTried ? 0 : (to - from) * (most - least);
+  };
+  const widest = runsOf(pieces, (a, b) => !a.isTried && !b.isTried).reduce((a, b) =>
+    openArea(b) > openArea(a) ? b : a,
+  );
+  const { from, to } = stretchOf(widest);
+  return openArea(widest) > 0 ? widest.find((piece) => piece.to >= (from + to) / 2) : undefined;
+}
+
+/** Gives the curve after each solve, until no further one could narrow it. */
+export async function* traceCurve(
+  listing: Listing,
+  solve: (rho: string) => Promise<Pick<Solution, "value" | "upperBound">>,
+): AsyncGenerator<Stretch[]> {
+  const pieces = piecesOf(listing);
+  for (let tried = pieces.at(-1); tried; tried = nextToTry(pieces)) {
+    const { value, upperBound } = await solve(tried.rho);
+    tried.isTried = true;
+    for (const piece of pieces) {
+      if (piece.to <= tried.to) piece.least = Math.max(piece.least, value);
+      if (piece.to >= tried.to) piece.most = Math.min(piece.most, upperBound);
+    }
+    yield runsOf(pieces, (a, b) => a.least === b.least && a.most === b.most).map(stretchOf);
+  }
+}
