@@ -65,6 +65,8 @@ export const WAYS = {
   greedy: ["=4", "No single color", "=3"],
   cut: ["q r s t u v w x y", "more is possible", "B v w x y"],
   choice: ["q", "costs at least", "r"],
+  "most-neighbors": ["=3", "There are more", "=5"],
+  "soft-turn": ["q r s t u v", "more is possible", "B t u v"],
   "own-coloring": [`p s ${ASK} q r s t v`, "more is possible", "B t v"],
   "one-chain": ["s", "Start at a square", "p>q>s>t>u"],
   paths: ["p r u z p r", "in chain 1 already", "q t w z p>s>v>x>z"],
