@@ -94,7 +94,7 @@ build/$(1)/cJSON.o: $(CJSON) | emscripten
 	@mkdir -p $$(@D)
 	$(EMCC) $(C_FLAGS) $(CJSON_FLAGS) $(WASM_FLAGS) -O2 $(2) -c $$< -o $$@
 $(3): $(C_FOLDERS:%=build/$(1)/%.o) build/$(1)/cJSON.o
-	$(EMCC) -O2 $(WASM_LINK) $$^ -o $$@
+	$(EMCC) -Os $(WASM_LINK) $$^ -o $$@
 endef
 $(eval $(call wasm_build,simd,-msimd128,build/solver.wasm))
 $(eval $(call wasm_build,scalar,,build/solver-scalar.wasm))

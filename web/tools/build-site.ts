@@ -18,6 +18,7 @@ const { metafile, outputFiles } = await build({
   outdir: FOLDER,
   bundle: true,
   format: "esm",
+  alias: { "d3-transition": "./web/views/stage/no-transitions.ts" },
   splitting: true,
   metafile: true,
   write: false,

@@ -1,4 +1,3 @@
-import layoutSource from "#layout-source";
 import type { Listing, Point, Scene } from "../../scene/scene.js";
 import { EDGE_LENGTH, type LayoutTask } from "./forces.js";
 import { finalLayout, layOut } from "./packing.js";
@@ -25,27 +24,32 @@ function runInSlices(task: LayoutTask, report: (report: LayoutReport) => void): 
 }
 
 function runInWorker(task: LayoutTask, report: (report: LayoutReport) => void): () => void {
-  const address = URL.createObjectURL(new Blob([layoutSource], { type: "text/javascript" }));
-  try {
+  let [isCanceled, stop] = [false, (): void => {}];
+  function fallBack(): void {
+    stop();
+    if (!isCanceled) stop = runInSlices(task, report);
+  }
+  function start({ default: source }: { default: string }): void {
+    if (isCanceled) return;
+    const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new Worker(address);
-    let cancel = (): void => {
+    stop = () => {
       worker.onmessage = null;
       worker.terminate();
       URL.revokeObjectURL(address);
     };
     worker.onmessage = ({ data }: MessageEvent<LayoutReport>) => {
-      if (data.done) cancel();
+      if (data.done) stop();
       report(data);
     };
-    worker.onerror = () => {
-      cancel();
-      cancel = runInSlices(task, report);
-    };
+    worker.onerror = fallBack;
     worker.postMessage(task);
-    return () => cancel();
-  } catch {
-    return runInSlices(task, report);
   }
+  import("#layout-source").then(start).catch(fallBack);
+  return () => {
+    isCanceled = true;
+    stop();
+  };
 }
 
 /** Places the vertices that `pinned` lacks. A small graph is reported at once. Returns a cancel. */
