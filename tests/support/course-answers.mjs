@@ -75,6 +75,7 @@ export const WAYS = {
   chains: ["q s q", "in chain 1 already", "p r t"],
   prove: ["r", "still allow", "t p v u w q s"],
   halves: ["x p q", "still allow 2", "q r r p"],
+  "which-case": ["?2", "says nothing of", "?3"],
   "one-case": ["t u w", "still allow 5", "p r q v"],
   "own-proof": [`${ASK} p`, "still allow", "b q a c e d a e d c"],
   build: ["a c a c", "cannot be finished", "!Start_over a b @2 c a b a c a c"],

@@ -100,9 +100,10 @@ export function QuestionCard({ session, turn }: Props) {
     check();
   };
   // Nobody may give up before a first move, unless the question is their own.
+  const isResumed = useRef(given !== undefined).current;
   const firstPlay = useRef(given);
   firstPlay.current ??= given;
-  const hasPlayed = given !== firstPlay.current || step.question?.own;
+  const hasPlayed = isResumed || given !== firstPlay.current || step.question?.own;
   const hasTried = turn.wrongTries > 0 || reason !== "" || turn.hint !== "" || turn.showsOwnHint;
   return (
     <section
@@ -123,8 +124,14 @@ export function QuestionCard({ session, turn }: Props) {
           <Button class="primary" onClick={check}>
             Check
           </Button>
-          {posed.isImpossible !== undefined && hasPlayed && (
-            <Button onClick={attempt(() => session.answer("impossible"))}>It cannot be done</Button>
+          {posed.isImpossible !== undefined && (
+            <Button
+              disabled={!hasPlayed}
+              title={hasPlayed ? undefined : "Try a move first"}
+              onClick={attempt(() => session.answer("impossible"))}
+            >
+              It cannot be done
+            </Button>
           )}
           {((!lesson.locked && !isChoice) || (step.hint !== "" && !variant)) && (
             // The hints of questions with a typed or picked answer do not depend on it.

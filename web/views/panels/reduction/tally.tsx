@@ -121,7 +121,13 @@ export function describeTruth(game: Game, play: Play): string {
   const split = play.variables.findIndex(({ dissenters }) => dissenters > 0);
   if (split >= 0) return `The copies of ${game.literal(`x${split + 1}`)} disagree.`;
   const isFalse = falseClauses(game, play);
-  if (isFalse.length === 0) return "Every clause has a true literal.";
+  const astray = game.reduction.clauses
+    .filter((_, at) => !play.variables.some(({ color }) => color === play.clauses[at]))
+    .map(({ vertex }) => vertex);
+  if (isFalse.length === 0)
+    return astray.length === 0
+      ? "Every clause has a true literal."
+      : `Every clause is true, but ${inWords(astray)} must still pick a true literal.`;
   const values = inWords(play.variables.map(({ color }) => game.literal(color)));
   return `${values} ${play.variables.length > 1 ? "are" : "is"} true, so ${inWords(isFalse)} ${isFalse.length > 1 ? "are" : "is"} false.`;
 }
