@@ -196,7 +196,7 @@ fuzz-%: build/fuzz/%-fuzzer
 	$< build/fuzz/corpus/$* $(wildcard tests/fuzz/seeds/$*) -dict=tests/fuzz/words.dict -max_len=2000 \
 	  -max_total_time=$(FUZZ_SECONDS) -timeout=20 -artifact_prefix=build/fuzz/findings/$*- -verbosity=0 -print_final_stats=1
 
-mutants: all
+mutants: all build/native/soft-bounds
 	node tests/mutants/run.mjs $(ARGS)
 
 clean:

@@ -175,3 +175,13 @@ test("a faulty lesson gets an error that names the step and the cause", () => {
   assert.throws(() => decodeLesson(frozen("link.txt").slice(0, 300)), /cut|damaged/);
   assert.throws(() => importGraph(frozen("lesson.json")), /lesson/);
 });
+
+test("a frozen lesson of proofs, tables, cheats and soft happiness opens whole, with its keys", () => {
+  const saved = JSON.parse(frozen("../lesson-v2/doing.json"));
+  const doing = lessonFromJson(saved);
+  assert.deepEqual(JSON.parse(JSON.stringify(lessonToJson(doing))), saved);
+  assert.equal(
+    doing.steps.map(keyOf).join(" "),
+    "28dl5eu8fh 6kxa9dvuj5 2it48esymk 4s0um16mg7 hv250j0qv4 1bqied3hp2",
+  );
+});

@@ -3,6 +3,8 @@ const SMALL = "solvers/small.test.mjs";
 const LARGER = "solvers/larger.test.mjs";
 const SPATIAL = "solvers/spatial.test.mjs";
 const CHECKER = "solvers/checker.test.mjs";
+const SOFT = "solvers/soft.test.mjs";
+const SOFT_BOUNDS = "native/soft-bounds.test.mjs";
 const DEEP = [LARGER, "deep search"];
 
 /** A file, its text, the broken text, a test file and a pattern of test names. */
@@ -260,6 +262,44 @@ export const MUTANTS = [
     "value = Array.from(Object(value));\n  demand(Array.isArray(value),",
     CHECKER,
     "",
+  ],
+  ["c/base/fraction.h", "+ rho.denominator - 1)", "+ rho.denominator)", SOFT, "brute force"],
+  [
+    "c/api/read_rho.c",
+    "  return above;",
+    "  return below.numerator ? below : above;",
+    SOFT,
+    "threshold is met",
+  ],
+  ["c/solve/soft/one_color.c", "given[c] >= need) {", "given[c] > need) {", SOFT, "soft greedy"],
+  [
+    "c/solve/soft/encoding.c",
+    "count < search->need[v]",
+    "count <= search->need[v]",
+    SOFT_BOUNDS,
+    "small graphs",
+  ],
+  [
+    "c/solve/soft/cores.c",
+    "    allow_one_more_failure(cores, *wish);\n",
+    "    allow_one_more_failure(cores, *wish);\n    allow_one_more_failure(cores, *wish);\n",
+    SOFT_BOUNDS,
+    "drawn graphs",
+  ],
+  ["c/solve/soft/prices.c", "paid - spare * most", "paid", SOFT_BOUNDS, "small graphs"],
+  [
+    "c/solve/soft/mixing.c",
+    "inside = eigenvalue + (1",
+    "inside = 0 * eigenvalue + (1",
+    SOFT_BOUNDS,
+    "dense graphs",
+  ],
+  [
+    "c/solve/soft/mixing.c",
+    "color_order[classes - 1]",
+    "color_order[0]",
+    SOFT_BOUNDS,
+    "small graphs|dense graphs",
   ],
   ["web/solver/verify-certificate.ts", "bound <= stated", "bound <= stated + 99n", CHECKER, ""],
   [

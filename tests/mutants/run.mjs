@@ -41,7 +41,7 @@ for (const [file, text, broken, tests, pattern] of chosen) {
   const original = readFileSync(path, "utf8");
   if (!original.includes(text)) throw new Error(`${file} no longer holds: ${text}`);
   writeFileSync(path, original.replace(text, broken));
-  if (run("make", ["package"]).status !== 0)
+  if (run("make", ["package", "build/native/soft-bounds"]).status !== 0)
     throw new Error(`The mutant of ${file} does not build.`);
   const outcome = outcomeOf(tests, pattern);
   console.log(`${outcome} ${file}: ${text.trim().split("\n")[0]}`);

@@ -160,3 +160,23 @@ test("a saved picture is solved, exported and linked, and true labels go in the 
   );
   assert.match(run("solve path.col --csv --json").stderr, /--csv does not go with --json/);
 });
+
+test("--rho asks for soft happiness, in the summary, the table and the exports", () => {
+  assert.match(
+    run("solve path.col --problem soft --rho 0.5").stdout,
+    /5 of 5 vertices happy at ρ = 50%, proven optimal/,
+  );
+  assert.match(
+    run("solve path.col --rho 2/3 --csv").stdout,
+    /,rho\r?\npath.col,soft,5,4,3,.*,2\/3/,
+  );
+  assert.match(run("export path.col --rho 0.5 --to svg").stdout, /1\/2<.*at ρ = 50%/s);
+  assert.match(run("export path.col --rho 0.5 --to csv").stdout, /neighbors,matching,needed/);
+  const link = run("link path.col --rho 2/3 --base https://example.org/").stdout;
+  assert.equal(decodeScene(link.trim()).rho, "2/3");
+  for (const flags of ["--problem soft", "--rho 60", "--problem mhe --rho 0.5"]) {
+    const { status, stderr } = run(`solve path.col ${flags}`);
+    assert.deepEqual([status, /--rho/.test(stderr)], [2, true], stderr);
+  }
+  assert.match(run("solve path.col --rho 0.5 --certificate").stderr, /takes only/);
+});

@@ -95,8 +95,9 @@ export const lesson = (name) =>
   );
 
 /** An instance whose colors are 1, 2, ... as a scene whose colors are A, B, ... */
-export function sceneOfInstance({ problem, graph, precoloring }) {
+export function sceneOfInstance({ problem, rho, graph, precoloring }) {
   const lettered = Object.entries(precoloring).map(([v, color]) => [v, "ABCDEFGH"[color - 1]]);
-  return importGraph(JSON.stringify({ problem, graph, precoloring: Object.fromEntries(lettered) }))
-    .scene;
+  return importGraph(
+    JSON.stringify({ problem, rho, graph, precoloring: Object.fromEntries(lettered) }),
+  ).scene;
 }

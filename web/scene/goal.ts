@@ -21,7 +21,7 @@ function fractionOf(rho: Rho): [top: bigint, bottom: bigint] {
   const [, top, bottom] = /^(\d{1,30})\/(\d{1,30})$/.exec(`${rho}`) ?? [];
   if (top && bottom) return [BigInt(top), BigInt(bottom)];
   const pattern =
-    typeof rho === "number" ? /^(\d)\.?(\d*)(?:e-(\d+))?$/ : /^(\d?)(?:\.(\d{1,29}))?$/;
+    typeof rho === "number" ? /^(\d)(?:\.(\d+))?(?:e-(\d+))?$/ : /^(\d?)(?:\.(\d{1,29}))?$/;
   const [, whole = "", decimals = "", shift = 0] = pattern.exec(`${rho}`) ?? [];
   return [BigInt(whole + decimals), 10n ** BigInt(decimals.length + Number(shift))];
 }
