@@ -125,8 +125,8 @@ test:
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-page test-node lint
 
-# What takes too long for every change: the page in other hosts and engines, its audits, the sweeps under
-# the sanitizers and at their widest, and clang-tidy's analyzer.
+# What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
+# the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
 	@.ci/install node emscripten cc clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
@@ -164,8 +164,8 @@ test-node: all build/sanitized/driver
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
-AUDITS := $(call browser_tests,accessibility layout package)
-HOSTS := $(call browser_tests,embed embed-fit firefox scorm sharing webkit)
+AUDITS := $(call browser_tests,accessibility course cut-outs layout package)
+HOSTS := $(call browser_tests,embed embed-fit firefox lecturer scorm sharing term webkit)
 test-browser: test-page test-hosts test-audits
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))
 test-hosts: FILES := $(HOSTS)

@@ -67,7 +67,9 @@ test("it opens on a solved example that says what happy means", async () => {
 test("draw, paint, move, delete and undo by mouse, with the layout holding still", async () => {
   const page = await emptyPage();
   const frame = () =>
-    Promise.all(["#stage", "#toolbar", "#question"].map((id) => page.locator(id).boundingBox()));
+    Promise.all(
+      ["#stage", "#toolbar", "#question .switch"].map((id) => page.locator(id).boundingBox()),
+    );
   const before = await frame();
   for (const spot of SPOTS) await page.mouse.click(...spot);
   await tapVertex(page, "1", "2", "2", "3", "3", "4");

@@ -53,7 +53,7 @@ for (const page of pages) {
 
 test("links between pages lead to a file and a heading", () => {
   for (const page of pages) {
-    for (const link of captures(read(page), /\]\((?!https:)([^)]+)\)/g)) {
+    for (const link of captures(read(page).replace(/`[^`\n]+`/g, ""), /\]\((?!https:)([^)]+)\)/g)) {
       const [file, anchor] = link.split("#");
       const path = file ? join(dirname(page), file) : page;
       assert.ok(existsSync(join(root, path)), `${page}: ${link}`);
