@@ -110,10 +110,18 @@ for (const colorScheme of ["light", "dark"]) {
         await page.locator(`[data-view=${name}]`).waitFor();
         await audit(page, name);
       }
+      await page.goto(site.home + fragmentOf(lesson("13-soft")));
+      await page.locator("#rho-plot").waitFor();
+      await audit(page, "soft happiness");
       await page.goto(`${site.home}#course/size`);
-      await page.locator(".lines").waitFor();
-      await audit(page, "a lesson's table and TeX");
-      await page.goto(`${site.home}#course/paths`);
+      await page.locator("math").first().waitFor();
+      await audit(page, "a lesson's TeX");
+      for (const id of ["be-the-table", "prove", "surplus", "claims"]) {
+        await page.goto(`${site.home}#course/${id}`);
+        await page.getByRole("button", { name: "Check", exact: true }).waitFor();
+        await audit(page, id);
+      }
+      await page.goto(`${site.home}#course/greedy`);
       await answerNumber(page, 1);
       await audit(page, "a wrong answer");
       await fromLessonMenu(page, "Edit a copy");

@@ -166,7 +166,7 @@ test("a term opens its meaning, and a chapter has an address of its own", async 
   const page = await site.open("#course:build/path");
   await click(page, "label");
   await expectWords(page, "It is not a color.");
-  await click(page, "Contents");
+  await click(page, /^Contents/);
   assert.equal(await page.locator(".contents li").count(), 6);
 });
 

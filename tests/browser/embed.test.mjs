@@ -135,13 +135,13 @@ test("the example course page works", async () => {
 
 test("a lesson in an embed tells its host the progress", async () => {
   const page = await hostOf(
-    `<iframe sandbox="allow-scripts" width="800" height="560" src="${site.home}?embed=1#course/paths"></iframe>`,
+    `<iframe sandbox="allow-scripts" width="800" height="560" src="${site.home}?embed=1#course/greedy"></iframe>`,
   );
   await frameAt(page, 0).getByLabel("Your answer").fill("3");
   await page.keyboard.press("Enter");
   await page.waitForFunction(() => window.heard.some(({ right }) => right === 1));
   const { step, complete } = await hear(page, "progress");
-  assert.deepEqual([step, complete], ["paths", false]);
+  assert.deepEqual([step, complete], ["greedy", false]);
 });
 
 test("the policy lets no inline or foreign script run, in a sandboxed frame too", async () => {

@@ -83,5 +83,5 @@ test("in Firefox, a dropped picture is cut between its halves", async () => {
     await page.click(`[aria-label="Paint ${color}"]`);
     await page.mouse.click(x, 350);
   }
-  await expectStatus(page, "400 × 200 pixels · weight 200 cut · proven optimal");
+  await expectStatus(page, "Weight 200 cut 400 × 200 pixels · proven optimal");
 });

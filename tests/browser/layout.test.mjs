@@ -89,6 +89,16 @@ test("every view", async (t) => {
   }
 });
 
+test("soft happiness, with and without a view", async (t) => {
+  const { page, look } = await auditor(t);
+  for (const name of [undefined, "summary", "why"]) {
+    const view = name ? { name, step: 0 } : null;
+    await page.goto(site.home + fragmentOf({ ...LESSONS[12], view }));
+    await page.locator("#rho-plot").waitFor();
+    await look(name ?? "no view");
+  }
+});
+
 test("every step of the course", async (t) => {
   const { page, look } = await auditor(t);
   for (const { id, title } of steps) {

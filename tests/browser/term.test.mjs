@@ -35,9 +35,9 @@ async function handOut(page) {
 }
 
 async function ticksOn(page) {
-  await click(page, "Contents");
+  await click(page, /^Contents/);
   const rows = await page.locator(".contents li").allTextContents();
-  await click(page, "Contents");
+  await click(page, /^Contents/);
   return rows.map((row) => row.endsWith("✓"));
 }
 
@@ -119,7 +119,7 @@ test("a locked lesson's file can be edited, and its link gives neither the file 
   await fromLessonMenu(author, "Edit a copy");
   const student = await site.open(`${await handOut(author)}/2`);
   for (const guess of [11, 10, 9, 8]) await answerNumber(student, guess);
-  await click(student, "Contents");
+  await click(student, /^Contents/);
   await expectWords(student, "Your score is 4%.");
   await click(student, "Share, print or present this lesson");
   assert.doesNotMatch(await student.locator("dialog").innerText(), /Lesson file|Edit a copy/);

@@ -94,5 +94,5 @@ test("in WebKit, a dropped picture is cut between its halves", async () => {
     await webkit.click(`[aria-label="Paint ${color}"]`);
     await webkit.click("#surface", x);
   }
-  await expectStatus(/400 × 200 pixels · weight 200 cut · proven optimal/);
+  await expectStatus(/Weight 200 cut 400 × 200 pixels · proven optimal/);
 });

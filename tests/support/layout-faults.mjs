@@ -81,7 +81,8 @@ export function findLayoutFaults() {
   for (const control of root.querySelectorAll("button, select, input, textarea, summary, a")) {
     // WCAG 2.5.8 excuses a link in a sentence.
     if (!isForEyes(control) || control.disabled || control.matches("p a, p .link")) continue;
-    const target = control.type === "checkbox" ? control.closest("label") : control;
+    const target =
+      (control.matches("[type=checkbox], [type=radio]") && control.closest("label")) || control;
     const name = `“${(control.ariaLabel ?? target.textContent).slice(0, 30)}” (${control.localName})`;
     target.scrollIntoView({ block: "center", inline: "nearest" });
     const box = target.getBoundingClientRect();

@@ -28,7 +28,7 @@ static bool measure_degrees(const SoftSearch *search, Mixing *mixing) {
   for (int32_t v = 0; degrees && v < n; v++)
     degrees[v] = (uint64_t)degree(graph, v);
   const int32_t *order = degrees ? sort_by_key(search->ctx, degrees, n) : NULL;
-  if (failed(search->ctx))
+  if (!order || failed(search->ctx))
     return false;
   int32_t least_need = n - 1;
   for (int32_t i = 0; i < n; i++) {
@@ -53,9 +53,11 @@ static bool measure_precolors(const SoftSearch *search, Mixing *mixing) {
       volumes[task->precolor[v]] += (uint64_t)degree(search->graph, v);
   }
   const int32_t *order = volumes ? sort_by_key(search->ctx, volumes, task->color_count) : NULL;
-  for (int32_t i = 0; !failed(search->ctx) && i < task->color_count; i++)
+  if (!order || failed(search->ctx))
+    return false;
+  for (int32_t i = 0; i < task->color_count; i++)
     mixing->shut_out[i + 1] = mixing->shut_out[i] + (int64_t)volumes[order[i]];
-  return !failed(search->ctx);
+  return true;
 }
 
 // The least sum of degrees that the unhappy vertices of a class with this volume have.

@@ -75,6 +75,7 @@ export function Reader(props: Props) {
   const { isPresenting } = app.controls;
   const [showsContents, setShowsContents] = useStateFor(false, [app.visits]);
   const macros = useMemo(() => macrosAt(lesson, at), [at]);
+  const heading = chapterAt(lesson, at).title || lesson.title || "All steps";
   return (
     <MacrosContext value={macros}>
       <section id="lesson" class="column" aria-label="Lesson">
@@ -83,13 +84,13 @@ export function Reader(props: Props) {
             {lesson.steps.length > 1 && (
               <Button
                 class="quiet contents-button"
-                aria-label="Contents"
+                aria-label={`Contents: ${heading}`}
                 aria-expanded={showsContents}
                 onClick={() => setShowsContents(!showsContents)}
               >
                 <Icon name="list" />
                 <span>
-                  <Title text={chapterAt(lesson, at).title || lesson.title || "Contents"} />
+                  <Title text={heading} />
                 </span>
               </Button>
             )}
