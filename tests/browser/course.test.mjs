@@ -132,6 +132,16 @@ test("in an 800 × 560 embed every step is whole, and every answer can be shown"
   assert.deepEqual(faults, []);
 });
 
+test("the reader's own split into cases outlasts a reload", async () => {
+  const page = await site.open("#course/cases", TOUCH);
+  await expectWords(page, "pick a vertex");
+  await perform(page, "w !Check u");
+  await page.reload();
+  await expectWords(page, "If w is A, prove");
+  await expectWords(page, "8 − 1 = 7");
+  assert.equal(await page.locator('.vertex[data-name="w"] rect').getAttribute("rx"), "5");
+});
+
 test("a proof and a construction can be made by keys, and outlast a reload", async () => {
   const page = await site.open("#course/chains");
   const keys = async (all) => {

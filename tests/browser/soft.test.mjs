@@ -107,10 +107,11 @@ test("a table of several files takes a share, and its rows open with it", async 
   await expectStatus(page, /4 of 4.*ρ = 50%/s);
 });
 
-test("the course's step keeps its slider at both ends", async () => {
+test("the course's step keeps its slider and its text at both ends", async () => {
   const page = await site.open("#course/slider", PHONE);
   await sliderOf(page).press("End");
   await expectStatus(page, "11 of 18");
+  await page.getByText("Move the slider under").waitFor();
   await sliderOf(page).press("Home");
   await expectStatus(page, "18 of 18");
 });

@@ -8,6 +8,7 @@ import { coloringOfPlay } from "../../build/web/lesson/play.js";
 import { pose } from "../../build/web/lesson/pose.js";
 import { markOf } from "../../build/web/lesson/progress.js";
 import { afterTap, boundOf } from "../../build/web/lesson/proof.js";
+import { stagesOf } from "../../build/web/lesson/questions/posed.js";
 import { programRequest } from "../../build/web/lesson/questions/rows.js";
 import { flawsIn } from "../../build/web/lesson/text/review.js";
 import { variantOf } from "../../build/web/lesson/variants.js";
@@ -67,7 +68,7 @@ test("no taps prove a bound below the optimum, and the solver's own proof can be
   for (const _ of range(300)) {
     const scene = randomScene(random, random.int(5, 8), random.int(2, 4));
     const posed = unlessRefused(scene, { kind: "prove" });
-    if (!posed) continue;
+    if (posed?.form !== "proof") continue;
     const [instance, { ground }] = [instanceOf(scene, scene.graph), posed];
     const best = bruteForce(instance);
     const after = (taps, from) =>
@@ -93,6 +94,30 @@ test("no taps prove a bound below the optimum, and the solver's own proof can be
     Object.values(seen).every((count) => count > 5),
     JSON.stringify(seen),
   );
+});
+
+test("a proof in cases covers every color of the reader's vertex, and each case is true", () => {
+  const random = seeded(21);
+  let splits = 0;
+  for (const _ of range(3000)) {
+    const scene = { ...randomScene(random, 8, 3), problem: "mhv" };
+    const posed = unlessRefused(scene, { kind: "prove" });
+    if (posed?.form !== "vertex") continue;
+    const instance = instanceOf(scene, scene.graph);
+    for (const vertex of scene.graph.vertices.filter((each) => !posed.judge(each))) {
+      const cases = stagesOf(posed, vertex).slice(1);
+      const colors = cases.map(({ supposed }) => supposed.get(vertex));
+      assert.deepEqual(new Set(colors), new Set(scene.precoloring.values()));
+      for (const [at, each] of cases.entries()) {
+        const { proof } = each.settled.attempt();
+        const best = bruteForce(instance, (coloring) => coloring[vertex] === colors[at]);
+        assert.ok(best <= boundOf(each.ground, proof) && each.value === bruteForce(instance));
+        assert.deepEqual([each.judge(proof), !!each.judge([])], [undefined, true]);
+      }
+      splits++;
+    }
+  }
+  assert.ok(splits > 10, `${splits}`);
 });
 
 test("a join's moves are judged by what its rows show", () => {

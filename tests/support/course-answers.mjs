@@ -75,8 +75,11 @@ export const WAYS = {
   chains: ["q s q", "in chain 1 already", "p r t"],
   prove: ["r", "still allow", "t p v u w q s"],
   halves: ["x p q", "still allow 2", "q r r p"],
-  "which-case": ["?2", "says nothing of", "?3"],
-  "one-case": ["t u w", "still allow 5", "p r q v"],
+  cases: [
+    "p",
+    "just one case",
+    "s !Check t u w p r q v !Check t u w p q v s r !Check u w p r v t s q",
+  ],
   "own-proof": [`${ASK} p`, "still allow", "b q a c e d a e d c"],
   build: ["a c a c", "cannot be finished", "!Start_over a b @2 c a b a c a c"],
   rename: [edge("a", "b"), "lacks 1 vertex", `b @1 ${attach("c", 2, "a")}`],

@@ -23,7 +23,6 @@ import {
 } from "../lesson/questions/posed.js";
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
 import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
-import { haveSameGoal } from "../scene/goal.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
@@ -113,11 +112,11 @@ export class Session {
     return tries && this.counts ? Math.max(1, tries - (this.turn?.wrongTries ?? 0)) : undefined;
   }
 
-  /** Whether the reader has changed what the step's text is about. */
+  /** Whether the reader has changed what the step's text is about. A step on soft happiness invites another ρ. */
   get isEdited(): boolean {
     if (this.isSketching) return false;
     return (
-      !haveSameSubject(this.scene, this.app.scene) || !haveSameGoal(this.scene, this.app.scene)
+      !haveSameSubject(this.scene, this.app.scene) || this.scene.problem !== this.app.scene.problem
     );
   }
 
@@ -216,7 +215,8 @@ export class Session {
     }
     const isRight = reason === undefined;
     if (isRight && posed.next) {
-      this.advance(posed.next);
+      const split = posed.nextFor && (given as string);
+      this.advance(stagesOf(turn.posed, split)[1] as Posed, split);
       return;
     }
     if (counts) this.logbook.store.report?.({ step, ...asResponse(posed.form, given), isRight });
@@ -295,8 +295,9 @@ export class Session {
   private keepWork(attempt: Attempt): void {
     const { work, turn } = this;
     if (attempt === work || this.variant || turn?.outcome !== "open") return;
-    const { drawn, isAsked } = work;
+    const { drawn, isAsked, split } = work;
     this.logbook.keepWork(this.step, {
+      ...(split !== undefined && { split }),
       ...attempt,
       drawn,
       isAsked,
@@ -304,10 +305,10 @@ export class Session {
     });
   }
 
-  private advance(posed: Posed): void {
+  private advance(posed: Posed, split?: string): void {
     const turn = this.turn as Turn;
     this.turn = { ...turn, ...NO_WORDS, posed, stage: turn.stage + 1 };
-    this.app.set({ veil: posed.veil, attempt: {} });
+    this.app.set({ veil: posed.veil, attempt: split === undefined ? {} : { split } });
   }
 
   /** With no question open, a coloring may still be beside the point, or give a locked lesson away. */
@@ -379,7 +380,7 @@ export class Session {
         app.store.borrow((!this.variant && this.edited.get(step)) || this.scene);
         const { question } = this.variant ?? this.own;
         if (question) {
-          const stages = stagesOf(pose(app.happy, this.scene, question));
+          const stages = stagesOf(pose(app.happy, this.scene, question), this.work.split);
           const reached = ["open", "missed"].includes(outcome)
             ? (this.work.stage ?? 0)
             : stages.length;

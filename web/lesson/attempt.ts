@@ -16,6 +16,8 @@ export interface Attempt {
   play?: Play;
   /** How many of the question's stages are done. */
   stage?: number;
+  /** The vertex whose cases those stages are. */
+  split?: string;
   /** The reader's own scene, in its saved form, and whether the question has been put on it. */
   drawn?: object;
   isAsked?: boolean;
@@ -36,6 +38,7 @@ const having =
 const SHAPES: Record<keyof Attempt, Test> = {
   colors: listOf(having({ 0: isText, 1: isText })),
   typed: isText,
+  split: isText,
   picked: listOf(Number.isInteger),
   piles: listOf(listOf(Number.isInteger)),
   proof: listOf(listOf((item) => isText(item) || listOf(isText)(item))),

@@ -146,7 +146,10 @@ export function variantOf(happy: Solver, scene: Scene, original: Question, seed:
         ? formulaCandidates(happy, random, scene, question)
         : graphCandidates(happy, random, scene, question, growth),
     );
-    const found = candidates?.find((each) => unlessUnsuitable(() => pose(happy, each, question)));
+    // A proof in cases is several times the work of one without, so it is no variant.
+    const found = candidates?.find((each) =>
+      unlessUnsuitable(() => !pose(happy, each, question).nextFor),
+    );
     if (found) return { scene: found, question };
   }
   throw new FormatError("No other graph like this one was found for the question.");

@@ -65,13 +65,17 @@ export interface PosedAs<Shape extends Form> {
   solution: string;
   /** The stage that a right answer leads on to. */
   next?: Posed;
+  /** Set where the stages that follow depend on the vertex that was picked. `next` is then the solver's pick. */
+  nextFor?(vertex: string): Posed;
   /** If set, the question's scene stays once it is settled, under this veil and with right work on it. */
   settled?: { veil: Veil; attempt?(): Attempt };
 }
 
 export interface ProofQuestion extends PosedAs<"proof"> {
   ground: Ground;
-  /** An optimal coloring, and its score. */
+  /** In a case, the vertex and color that it supposes. */
+  supposed?: ReadonlyMap<string, string>;
+  /** A best coloring, and the score of the best in any case. */
   coloring: ReadonlyMap<string, string>;
   value: number;
 }
@@ -79,10 +83,10 @@ export interface ProofQuestion extends PosedAs<"proof"> {
 type PlainForm = Exclude<Form, "proof">;
 export type Posed = { [Shape in PlainForm]: PosedAs<Shape> }[PlainForm] | ProofQuestion;
 
-export const stagesOf = (posed: Posed): Posed[] => [
-  posed,
-  ...(posed.next ? stagesOf(posed.next) : []),
-];
+export function stagesOf(posed: Posed, picked?: string): Posed[] {
+  const next = (picked !== undefined && posed.nextFor?.(picked)) || posed.next;
+  return [posed, ...(next ? stagesOf(next) : [])];
+}
 
 export interface Setting {
   happy: Solver;

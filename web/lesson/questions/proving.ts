@@ -1,5 +1,6 @@
-// Prove the coloring on screen optimal, by tracing chains and trees.
+// Prove the coloring on screen optimal, by tracing chains and trees. Where they fall short, in cases.
 import { coloringOf, solveRequest } from "../../scene/request.js";
+import type { Explanation } from "../../solver/explain-types.js";
 import { unwrap } from "../../solver/request.js";
 import { counted, inWords } from "../../wording/phrases.js";
 import {
@@ -12,25 +13,49 @@ import {
   type Traced,
   titleOf,
 } from "../proof.js";
-import { demand, type Poser, QUICK, unitOf, withoutView } from "./posed.js";
+import {
+  demand,
+  type Posed,
+  type Poser,
+  type ProofQuestion,
+  QUICK,
+  type Setting,
+  unitOf,
+  withoutView,
+} from "./posed.js";
 
-export const poseProve: Poser = (setting) => {
-  const { happy, scene, listing } = setting;
+const MOST_TRIED_SPLITS = 12;
+
+type Supposition = readonly [vertex: string, color: string];
+
+function explained({ happy, scene }: Setting, supposed?: Supposition): Explanation {
+  const precoloring = new Map([...scene.precoloring, ...(supposed ? [supposed] : [])]);
+  return unwrap(happy.explain({ ...solveRequest({ ...scene, precoloring }), ...QUICK }));
+}
+
+function claimOf(setting: Setting, value: number): string {
   const unit = unitOf(setting);
-  demand(unit !== "edge weight", "A proof to trace needs a graph without weights.");
-  const explanation = unwrap(happy.explain({ ...solveRequest(scene), ...QUICK }));
-  const { value, total, complete, scale, obstacles } = explanation;
-  demand(
-    value < total,
-    "Everything can be happy here. Let two different precolors reach each other.",
-  );
-  const { problem, precoloring } = scene;
-  const ground: Ground = { ...listing, problem, precoloring, allowsHalves: scale > 1 };
-  const known = obstacles.map(({ items }) => items);
-  demand(
-    complete && boundOf(ground, known) === value,
-    "The solver found no proof of whole and half chains for this graph. Change an edge or a precolor.",
-  );
+  const one = unit === "edges" ? "happy edge" : "happy vertex";
+  return `no coloring has more than ${counted(value, one, `happy ${unit}`)}`;
+}
+
+/** Undefined if the solver's own whole and half chains do not bring the bound down to `value`. */
+function tracing(
+  setting: Setting,
+  explanation: Explanation,
+  value: number,
+  supposition?: Supposition,
+): ProofQuestion | undefined {
+  const { scene, listing } = setting;
+  const supposed = supposition && new Map([supposition]);
+  const ground: Ground = {
+    ...listing,
+    problem: scene.problem,
+    precoloring: new Map([...scene.precoloring, ...(supposed ?? [])]),
+    allowsHalves: explanation.scale > 1,
+  };
+  const known = explanation.obstacles.map(({ items }) => items);
+  if (explanation.bound > value || boundOf(ground, known) !== explanation.bound) return undefined;
   const coloring = coloringOf(explanation);
   const unhappyIn = (items: Traced): Traced =>
     items.filter((item) =>
@@ -38,28 +63,89 @@ export const poseProve: Poser = (setting) => {
     );
   const listed = (items: Traced): string => inWords(items.map(nameOfItem), 60);
   const keyOf = (items: Traced): string => items.map(keyOfItem).sort().join();
+  const inCase = supposition ? `If ${supposition.join(" is ")}, ` : "";
   return {
     form: "proof",
-    prompt: `Prove that no coloring has more than ${counted(value, unit === "edges" ? "happy edge" : "happy vertex", `happy ${unit}`)}.`,
+    prompt: `${inCase ? `${inCase}prove` : "Prove"} that ${claimOf(setting, value)}.`,
     scene: withoutView(scene),
     veil: {},
     ground,
+    supposed,
     value,
     coloring,
     isUnfinished: () => true,
     judge(proof) {
       const bound = boundOf(ground, proof);
-      return bound === value ? undefined : `Your chains still allow ${bound}.`;
+      return bound <= value ? undefined : `Your chains still allow ${bound}.`;
     },
     hint(proof) {
       const at = proof.findIndex((items) => unhappyIn(items).length > lossOf(ground, items));
       const wasteful = proof[at];
-      if (wasteful && !ground.allowsHalves)
+      if (wasteful && !ground.allowsHalves && explanation.value === value)
         return `Your ${titleOf(ground, wasteful, at)} uses up the unhappy ${listed(unhappyIn(wasteful))}, more than it accounts for. Delete it.`;
       const next = known.find((items) => !proof.some((own) => keyOf(own) === keyOf(items)));
       return `One proof uses ${listed(next ?? [])} together.`;
     },
-    solution: `For example: ${known.map(listed).join("; ")}.`,
+    solution: `${inCase ? `${inCase}for` : "For"} example: ${known.map(listed).join("; ")}.`,
     settled: { veil: {}, attempt: () => ({ proof: known }) },
   };
+}
+
+/** One stage for each color of the vertex, or the color that chains cannot settle. */
+function casesOn(setting: Setting, { colors, value }: Explanation, vertex: string): Posed | string {
+  let next: Posed | undefined;
+  for (const color of colors.toReversed()) {
+    const own = tracing(setting, explained(setting, [vertex, color]), value, [vertex, color]);
+    if (!own) return color;
+    next = { ...own, next };
+  }
+  return next as Posed;
+}
+
+function poseCases(setting: Setting, explanation: Explanation): Posed {
+  const { scene, listing } = setting;
+  const { argument, value } = explanation;
+  const free = listing.vertices.filter((vertex) => !scene.precoloring.has(vertex));
+  const likely = argument?.kind === "cases" ? [argument.vertex] : [];
+  const known = new Map<string, Posed | string>();
+  function splitOn(vertex: string): Posed | string {
+    const cases = known.get(vertex) ?? casesOn(setting, explanation, vertex);
+    known.set(vertex, cases);
+    return cases;
+  }
+  const works = (vertex: string): boolean =>
+    free.includes(vertex) && typeof splitOn(vertex) !== "string";
+  const good = [...likely, ...free.slice(0, MOST_TRIED_SPLITS)].find(works);
+  demand(
+    good !== undefined,
+    "The solver found no proof of chains for this graph, even with one split into cases. Change an edge or a precolor.",
+  );
+  return {
+    form: "vertex",
+    prompt: `Prove that ${claimOf(setting, value)}. Chains alone fall short, so pick a vertex, and take each of its colors as a case.`,
+    scene: withoutView(scene),
+    veil: {},
+    isUnfinished: () => true,
+    judge(vertex) {
+      if (!free.includes(vertex)) return `Vertex ${vertex} is precolored, so it has just one case.`;
+      return works(vertex)
+        ? undefined
+        : `If ${vertex} is ${splitOn(vertex)}, the solver's chains still fall short, and you would have to split again. Another vertex is quicker.`;
+    },
+    hint: () => `Try a vertex that lies between the colors, such as ${good}.`,
+    solution: `Take cases on ${good}.`,
+    next: splitOn(good) as Posed,
+    nextFor: (vertex) => splitOn(works(vertex) ? vertex : good) as Posed,
+  };
+}
+
+export const poseProve: Poser = (setting) => {
+  demand(unitOf(setting) !== "edge weight", "A proof to trace needs a graph without weights.");
+  const explanation = explained(setting);
+  const { value, total } = explanation;
+  demand(
+    value < total,
+    "Everything can be happy here. Let two different precolors reach each other.",
+  );
+  return tracing(setting, explanation, value) ?? poseCases(setting, explanation);
 };

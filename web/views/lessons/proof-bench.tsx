@@ -39,7 +39,7 @@ function routeOf(ground: Ground, items: Traced): Pair[] {
 
 /** Chains of vertices, and any that overlap, would hide each other. So only one of them has a band. */
 export function proofOverlay(
-  { ground, coloring, scene }: ProofQuestion,
+  { ground, coloring, scene, supposed }: ProofQuestion,
   { proof, draft }: Tracing,
   chosen = proof.length - 1,
 ): Overlay {
@@ -60,6 +60,7 @@ export function proofOverlay(
       tags.set(vertex, tags.has(vertex) ? `${tags.get(vertex)},${at + 1}` : `${at + 1}`);
   return {
     coloring,
+    supposed,
     // While a chain of vertices is traced, the drawing shows only what they would force.
     ...(isMhv &&
       draft.length > 0 && { coloring: forcedBy(ground, draft), smiling: new Set(draft) }),
@@ -114,9 +115,9 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
       <div aria-live="polite">
         <p class="bounds">
           <span>
-            This coloring: <strong>{value}</strong>
+            {posed.supposed ? "The best" : "This coloring"}: <strong>{value}</strong>
           </span>
-          <span class={bound === value ? "good" : undefined}>
+          <span class={bound <= value ? "good" : undefined}>
             At most: {cost > 0 && `${total} − ${halves(cost)} ${cost % 1 ? "→" : "="} `}
             <strong>{bound}</strong>
           </span>

@@ -116,7 +116,7 @@ export function QuestionCard({ session, turn }: Props) {
         {turn.stage > 0 && isOpen && <span class="good">Good. </span>}
         {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
       </div>
-      {posed.form === "proof" && <ProofBench posed={posed} />}
+      {posed.form === "proof" && <ProofBench key={turn.stage} posed={posed} />}
       {isChoice && isOpen && input}
       {isOpen && app.offers.answering && (
         <div class="buttons asking">
