@@ -123,11 +123,10 @@ export function describeTruth(game: Game, play: Play): string {
   const isFalse = falseClauses(game, play);
   const astray = game.reduction.clauses
     .filter((_, at) => !play.variables.some(({ color }) => color === play.clauses[at]))
-    .map(({ vertex }) => vertex);
-  if (isFalse.length === 0)
-    return astray.length === 0
-      ? "Every clause has a true literal."
-      : `Every clause is true, but ${inWords(astray)} must still pick a true literal.`;
+    .map(({ vertex }) => vertex)
+    .filter((vertex) => !isFalse.includes(vertex));
+  const advice = astray.length > 0 ? ` ${inWords(astray)} must still pick a true literal.` : "";
+  if (isFalse.length === 0) return `Every clause has a true literal.${advice}`;
   const values = inWords(play.variables.map(({ color }) => game.literal(color)));
-  return `${values} ${play.variables.length > 1 ? "are" : "is"} true, so ${inWords(isFalse)} ${isFalse.length > 1 ? "are" : "is"} false.`;
+  return `${values} ${play.variables.length > 1 ? "are" : "is"} true, so ${inWords(isFalse)} ${isFalse.length > 1 ? "are" : "is"} false.${advice}`;
 }
