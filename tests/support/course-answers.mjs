@@ -6,7 +6,7 @@ const SYMBOLS = { 1: "▲", 2: "◆", 3: "♣\ufe0e" };
 
 /**
  * "p" taps a vertex, "p-q" an edge, and "p>q>r" drags through vertices. "A" picks a color, "@1" a
- * label, "#3" a row, "=4" types, and "?2" picks a choice. "$C1" taps the vertex whose name ends or starts so.
+ * label, "#3" a row, "=4" types, "~A" chooses in a menu, and "?2" picks a choice. "$C1" taps the vertex whose name ends or starts so.
  * "!Name" presses a button, with "_" for a space.
  */
 export async function perform(page, gestures) {
@@ -16,6 +16,7 @@ export async function perform(page, gestures) {
     "@": (label) => press(SYMBOLS[label]),
     "!": (name) => press(name.replaceAll("_", " ")),
     "#": (row) => page.getByRole("button", { name: new RegExp(`^Row ${row}\\b`) }).tap(),
+    "~": (label) => page.getByLabel("Your answer").selectOption({ label }),
     "=": (number) => page.getByLabel("Your answer").fill(number),
     "?": (choice) =>
       page
@@ -109,13 +110,14 @@ export const WAYS = {
   remembering: ["?1", "Open bars count", "?2"],
   "other-color": ["?3", "nobody new", "?2"],
   "three-colors": ["?1", "still crosses", "?2"],
+  "own-edge-table": [`${ASK} =3`, "inherits", "=4"],
   sweep: ["=2", "inherits", "=3"],
   "write-row": ["?1", "Art has ended. Only", "?3"],
   "sweep-loss": ["=3", "inherits", "=1"],
   count: ["?1", "may have met", "?2"],
   "bar-ends": ["?1", "Which started last", "?2"],
   "rows-merge": ["#1 #2", "differ in what", "#2 #2 #3 #4 #2 #5 !Check #2 #3"],
-  "own-intervals": [`${ASK} =4`, "inherits", "=3"],
+  "own-intervals": [`${ASK} ~A`, "ends last", "~B !Check ~Jazz !Check =0 !Check =3"],
   formula: ["", "C1 false", "$a"],
   "first-cheat": ["", "no cheat", "$a $b $C1 $C1"],
   disguise: ["$a $b $C1 $C1", "3 short", NO_WAY],

@@ -20,8 +20,13 @@ import type { Ground, Traced } from "../proof.js";
 export interface Veil {
   /** The solver's coloring, or only its smiles and dashes. */
   hides?: "coloring" | "moods";
-  /** A table's step that the player stops at. It hides one row's value, or leaves a move to the reader. */
-  table?: { step: number; row?: number; move?: "strike" | "struck" | "sort" | "keep" };
+  /** A table's step that the player stops at. It hides one row's value and all but its first `cells`, or leaves a move to the reader. */
+  table?: {
+    step: number;
+    row?: number;
+    cells?: number;
+    move?: "strike" | "struck" | "sort" | "keep";
+  };
   /** The reduction, with a gadget missing or too small. The reader may then cheat. */
   rules?: Rules;
   /** The reader is drawing the scene that a question will be about. */
@@ -53,6 +58,8 @@ export interface PosedAs<Shape extends Form> {
   /** What to show while the question is open. */
   scene: Scene;
   veil: Veil;
+  /** For a choice that the solver has made up, in place of the author's: plain text. */
+  options?: readonly string[];
   /** Set where "impossible" is on offer as an answer: whether it is the right one. */
   isImpossible?: boolean;
   /** Why the answer is wrong, or undefined if it is right. */
@@ -131,3 +138,5 @@ export function unitOf({ scene }: Setting): string {
 }
 
 export const nameOfEdge = ([u, v]: readonly [string, string, ...unknown[]]): string => `${u}–${v}`;
+
+export const isAuthorsChoice = ({ form, options }: Posed): boolean => form === "choice" && !options;

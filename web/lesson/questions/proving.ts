@@ -52,7 +52,7 @@ function tracing(
     ...listing,
     problem: scene.problem,
     precoloring: new Map([...scene.precoloring, ...(supposed ?? [])]),
-    allowsHalves: explanation.scale > 1,
+    allowsHalves: explanation.scale > 1 || !!supposed,
   };
   const known = explanation.obstacles.map(({ items }) => items);
   if (explanation.bound > value || boundOf(ground, known) !== explanation.bound) return undefined;

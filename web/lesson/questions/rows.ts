@@ -5,7 +5,9 @@ import { countsWeights, type Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import type { Solver } from "../../solver/load.js";
 import { unwrap } from "../../solver/request.js";
-import type { Table, TableLine, TableRequest } from "../../solver/table-types.js";
+import type { IntervalState, Table, TableLine, TableRequest } from "../../solver/table-types.js";
+import type { IntervalStep } from "../../solver/trace-types.js";
+import { poseMemory } from "./interval-row.js";
 import { numberQuestion } from "./numbers.js";
 import { demand, type Poser, QUICK } from "./posed.js";
 
@@ -72,7 +74,7 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
       return "That is what this step adds. The row also keeps what it came with.";
     return `It is ${answer < line.value ? "more" : "less"} than ${answer}. Start from ${inherited.length > 1 ? "both rows" : "the row"} that it comes from.`;
   };
-  return numberQuestion({
+  const total = numberQuestion({
     prompt: `Which number belongs in row ${line.row + 1}, in place of the question mark?`,
     scene,
     veil: { table: { step: table.step, row: line.row } },
@@ -82,4 +84,17 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
     hint: `Add what it comes from to what this step changes. ${describeGain(scene)}`,
     solution: `${line.value}: it inherits ${sum}${line.gain === 0 ? "" : `, and this step ${line.gain < 0 ? "takes away" : "adds"} ${Math.abs(line.gain)}`}.`,
   });
+  const state = line.state as IntervalState | undefined;
+  if (!question.own || scene.view?.name !== "interval" || !state?.color) return total;
+  const { step: _, ...request } = programRequest(happy, scene);
+  const { trace } = unwrap(happy.solve({ ...request, trace: true }));
+  const { open, kind } = (trace?.steps ?? [])[table.step] as IntervalStep;
+  const endOf = (bar: string | null): number | undefined =>
+    "intervals" in request.graph ? request.graph.intervals[bar ?? ""]?.[1] : undefined;
+  const others = open.filter(
+    (bar) => endOf(bar) === endOf(state.other) && line.coloring[bar] !== state.color,
+  );
+  const hasNewcomer = kind === "start";
+  const asked = { step: table.step, row: line.row, state, open, others, hasNewcomer };
+  return poseMemory(scene, asked, total);
 };

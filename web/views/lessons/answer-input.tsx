@@ -47,6 +47,22 @@ function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
   };
 }
 
+function menuInput(app: App, options: readonly string[]): AnswerInput {
+  const [chosen] = app.controls.attempt?.picked ?? [];
+  return {
+    input: (
+      <Menu
+        label="Your answer"
+        value={chosen ?? -1}
+        options={[[-1, "Choose"], ...options.entries()]}
+        onChoose={(at) => app.set({ attempt: { picked: at < 0 ? [] : [at] } })}
+      />
+    ),
+    given: chosen,
+    missing: "Choose an answer first.",
+  };
+}
+
 function choiceInput(app: App, { choices = [] }: Partial<Question>): AnswerInput {
   const [chosen] = app.controls.attempt?.picked ?? [];
   const rows = choices.map(({ text }, at) => (
@@ -80,7 +96,7 @@ export function useAnswerInput(posed: Posed, question: Question | null): AnswerI
     case "edge":
       return pickInput(app, posed.form);
     case "choice":
-      return choiceInput(app, question ?? {});
+      return posed.options ? menuInput(app, posed.options) : choiceInput(app, question ?? {});
     case "rows":
       return { given: picked };
     case "piles":
@@ -91,6 +107,7 @@ export function useAnswerInput(posed: Posed, question: Question | null): AnswerI
       return {
         input: (
           <input
+            key={posed.prompt}
             type="number"
             step="any"
             inputMode="decimal"

@@ -1,6 +1,8 @@
 // A step's question: its answer, and what comes of it.
+
 import { useRef } from "preact/hooks";
 import type { Session, Turn } from "../../app/session.js";
+import { isAuthorsChoice } from "../../lesson/questions/posed.js";
 import { isGuessable } from "../../lesson/questions/responses.js";
 import { messageOf } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
@@ -31,7 +33,7 @@ function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: bool
 function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Props): string {
   if (outcome === "missed") return "";
   if (posed.isImpossible) return posed.solution;
-  if (posed.form === "choice") {
+  if (isAuthorsChoice(posed)) {
     const right = step.question?.choices?.find((choice) => choice.right)?.text;
     return `${right}\n\n${posed.solution}`;
   }
@@ -44,7 +46,7 @@ function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Pro
 
 function Feedback({ session, turn }: Props) {
   const { posed, outcome, reason, hint, showsOwnHint } = turn;
-  const isOwn = posed.form === "choice";
+  const isOwn = isAuthorsChoice(posed);
   return (
     <>
       {reason && (
@@ -74,7 +76,7 @@ export function QuestionCard({ session, turn }: Props) {
   const { posed, outcome, reason } = turn;
   const { input, given, missing } = useAnswerInput(posed, step.question);
   const isOpen = outcome === "open";
-  const isChoice = posed.form === "choice";
+  const isChoice = isAuthorsChoice(posed);
   const [remark, setRemark] = useStateFor("", [turn]);
   const feedback = useRef<HTMLDivElement>(null);
   useOnChange(() => {

@@ -74,6 +74,7 @@ function figuresFor(
 }
 
 function asked(posed: Posed, { kind, choices }: Question, marksRight: boolean): Child {
+  if (posed.options) return <p class="prompt">Fill in the row that has the question mark.</p>;
   if (!choices) return <p class="prompt">{PROMPTS_ON_PAPER[kind] ?? posed.prompt}</p>;
   const lineOf = ({ text, reason, right }: Choice): string =>
     marksRight ? `${text} **${right ? "Right." : "Wrong."}** ${reason}` : text;
@@ -99,7 +100,9 @@ function exercise(happy: Solver, { text, after, scene, row, question }: Step): C
     <Markdown text={text} />,
     ...figuresFor(happy, { row, scene: posed?.scene ?? scene }, posed?.veil, false),
     posed ? asked(posed, question, false) : <Markdown text={after} />,
-    posed && !["coloring", "choice"].includes(posed.form) && <div class={`blank ${posed.form}`} />,
+    posed && posed.form !== "coloring" && !question.choices && (
+      <div class={`blank ${posed.form}`} />
+    ),
   ];
 }
 

@@ -27,8 +27,8 @@ const NUMBER_NAMES: Partial<Record<Question["kind"], string>> = {
 function trial(happy: Solver, { scene, question }: Step) {
   if (!question) return null;
   try {
-    const { prompt, solution, form } = poseAsWritten(happy, scene, question);
-    if (form === "choice") return null;
+    const { prompt, solution } = poseAsWritten(happy, scene, question);
+    if (question.kind === "choice") return null;
     return (
       <div class="card">
         <p>{prompt}</p>

@@ -26,7 +26,7 @@ function linesFor<State>(
 export function veiled<State>(
   table: Table<State>,
   telling: Telling<State>,
-  { row, move }: NonNullable<Veil["table"]>,
+  { row, cells, move }: NonNullable<Veil["table"]>,
 ): { table: Table<State>; telling: Telling<State> } {
   if (move) {
     // A join tests the labels that it then forgets.
@@ -37,6 +37,9 @@ export function veiled<State>(
     };
   }
   const isAsked = (line: TableLine<State>): boolean => line.fate === "kept" && line.row === row;
+  // A count in a cell may be the answer.
+  const isSecret = (cell: unknown, at: number): boolean =>
+    cells === undefined ? typeof cell === "number" : at >= cells;
   return {
     // A beaten line would tell what the asked row beats it with, and the others are beside the point.
     table: {
@@ -46,9 +49,8 @@ export function veiled<State>(
     telling: {
       ...telling,
       isAsked,
-      // A count in a cell may be the answer.
       cells: (line) =>
-        telling.cells(line).map((cell) => (isAsked(line) && typeof cell === "number" ? "…" : cell)),
+        telling.cells(line).map((cell, at) => (isAsked(line) && isSecret(cell, at) ? "…" : cell)),
       story: (line) => (isAsked(line) ? ["Its value is the question."] : telling.story(line)),
       overlay: (line) =>
         isAsked(line) ? { ...telling.overlay(line), smiling: new Set() } : telling.overlay(line),
