@@ -13,6 +13,7 @@ import {
   type Progress,
   startedOver,
 } from "../lesson/progress.js";
+import { hasNothingToColor } from "../lesson/questions/choice.js";
 import {
   type Answers,
   type Form,
@@ -313,7 +314,11 @@ export class Session {
 
   /** With no question open, a coloring may still be beside the point, or give a locked lesson away. */
   private get lastingVeil(): Veil | undefined {
-    const hides = isColorless(this.step.question) || (this.trouble !== "" && this.lesson.locked);
+    const { question, scene } = this.step;
+    const hides =
+      isColorless(question) ||
+      (!!question?.choices && hasNothingToColor(scene)) ||
+      (this.trouble !== "" && this.lesson.locked);
     return hides ? { hides: "coloring" } : undefined;
   }
 

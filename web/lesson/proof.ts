@@ -91,7 +91,7 @@ function objectionTo(ground: Ground, proof: readonly Traced[], item: Item): stri
   if (users.length < (ground.allowsHalves ? 2 : 1)) return undefined;
   return ground.allowsHalves
     ? `${nameOfItem(item)} is in ${inWords(users)} already. Two halves use it up.`
-    : `${nameOfItem(item)} is in ${users[0]} already. If it were unhappy, that one loss would break both.`;
+    : `${nameOfItem(item)} is in ${users[0]} already. If it were unhappy, that one loss would break both. Chains that share nothing are enough here.`;
 }
 
 const refused = ({ proof, draft }: Tracing, remark: string): Tracing => ({

@@ -3,6 +3,10 @@ import type { Scene } from "../../scene/scene.js";
 import type { Question } from "../lesson.js";
 import { demand, type Posed } from "./posed.js";
 
+/** The solver would make everyone smile, which is beside any question on such a scene. */
+export const hasNothingToColor = ({ graph, precoloring, view }: Scene): boolean =>
+  graph.form !== "picture" && precoloring.size === 0 && !view;
+
 export function poseChoice(scene: Scene, { prompt = "", choices = [] }: Question): Posed {
   demand(prompt.trim() !== "", "Write the question.");
   demand(
@@ -15,7 +19,7 @@ export function poseChoice(scene: Scene, { prompt = "", choices = [] }: Question
     form: "choice",
     prompt,
     scene,
-    veil: {},
+    veil: hasNothingToColor(scene) ? { hides: "coloring" } : {},
     judge: (at) => (choices[at]?.right ? undefined : choices[at]?.reason || "That is not it."),
     hint: () => "",
     solution: right.reason,

@@ -87,7 +87,9 @@ function describeAttention(app: App, picture: Picture): string {
   // A step's coloring is partial, so the usual verdict on a vertex would mislead.
   if (app.offers.tapsOnlySelect && overlay.hint !== undefined)
     return cursor === undefined ? overlay.hint : `Vertex ${cursor}. ${overlay.hint}`;
-  if (app.controls.veil?.isSketch) return describeTool(app);
+  // Bars and formulas are edited in their view.
+  if (app.controls.veil?.isSketch)
+    return app.offers.view && app.tool !== "paint" ? "" : describeTool(app);
   if (app.controls.veil && !app.scene.puzzle)
     return u === undefined ? "" : v === undefined ? `Vertex ${u}.` : `Edge ${u}–${v}.`;
   if (u === undefined) return describeTool(app);
