@@ -62,6 +62,27 @@ test("each soft bound alone is true of dense graphs, where mixing is at home", (
   assert.ok(tight.mixing >= 50, JSON.stringify(tight));
 });
 
+// Cores are then large, and most of their members fail.
+test("each soft bound alone is true where many colors compete for a few free vertices", () => {
+  const random = seeded(4);
+  const instances = range(100).map(() => {
+    const [free, colors] = [random.int(3, 4), random.int(7, 10)];
+    const squares = range(colors).map((color) => free + color);
+    const edges = squares.flatMap((square) => range(free).map((v) => [v, square]));
+    return {
+      problem: "soft",
+      rho: random.pick([0.1, 0.25, 0.5]),
+      graph: { vertices: range(free + colors), edges: edges.filter(() => random.next() < 0.9) },
+      precoloring: Object.fromEntries(squares.map((square) => [square, square])),
+    };
+  });
+  const tight = countTight(
+    instances,
+    instances.map((each) => bruteForce(each)),
+  );
+  assert.ok(tight.cores >= 50, JSON.stringify(tight));
+});
+
 test("each soft bound alone is true of drawn graphs, by HiGHS", async () => {
   const random = seeded(3);
   const [instances, optima] = [[], []];
