@@ -138,7 +138,7 @@ test("a reader builds a triangle with two labels, and is told of a dead end", as
   await perform(page, "!Take_back !Take_back @2 b a b a b !Suggest_a_move");
   await waitForText(page, "3 more moves can finish it.");
   await perform(page, "a @2 @1 c c>a c>a");
-  await waitForText(page, "You built it, with 2 labels.");
+  await waitForText(page, "It is built, with 2 labels.");
   assert.equal(await countOf(page, "#surface .halo"), 3);
   await click(page, "Run the algorithm on your steps");
   await waitForText(page, "1 / 8");

@@ -92,7 +92,7 @@ test("the builder names a dead end at the move that made it, and its hints finis
     }
     isLast = text.includes("That finishes it");
   }
-  await waitForText(page, "You built it, with 3 labels.");
+  await waitForText(page, "It is built, with 3 labels.");
   await click(page, "Start over");
   await click(page, "Fewer labels");
   await waitForText(page, "This graph cannot be built with 2 labels.");

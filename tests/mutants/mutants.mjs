@@ -284,7 +284,7 @@ export const MUTANTS = [
     "    allow_one_more_failure(cores, *wish);\n",
     "    allow_one_more_failure(cores, *wish);\n    allow_one_more_failure(cores, *wish);\n",
     SOFT_BOUNDS,
-    "many colors",
+    "most vertices",
   ],
   ["c/solve/soft/prices.c", "paid - spare * most", "paid", SOFT_BOUNDS, "small graphs"],
   [

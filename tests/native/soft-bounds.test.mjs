@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
+import { load } from "happy-coloring";
 import { blocks, denseGraph } from "../support/families.mjs";
 import { startHighs } from "../support/highs.mjs";
 import {
@@ -15,6 +16,7 @@ import { bruteForce } from "../support/oracle.mjs";
 import { range, seeded } from "../support/random.mjs";
 
 const BOUNDS = ["mixing", "prices", "cores"];
+const happy = await load();
 const highs = startHighs();
 after(() => highs.close());
 
@@ -62,7 +64,6 @@ test("each soft bound alone is true of dense graphs, where mixing is at home", (
   assert.ok(tight.mixing >= 50, JSON.stringify(tight));
 });
 
-// Cores are then large, and most of their members fail.
 test("each soft bound alone is true where many colors compete for a few free vertices", () => {
   const random = seeded(4);
   const instances = range(100).map(() => {
@@ -81,6 +82,20 @@ test("each soft bound alone is true where many colors compete for a few free ver
     instances.map((each) => bruteForce(each)),
   );
   assert.ok(tight.cores >= 50, JSON.stringify(tight));
+});
+
+// Cores are then made of earlier cores, several of whose members fail.
+test("each soft bound alone is true where most vertices are precolored", () => {
+  const random = seeded(4);
+  const instances = range(250).map(() => ({
+    ...instanceOf(random, "soft", { graph: denseGraph(random, 50, 0.2) }, 0.8, 3),
+    rho: random.pick([0.5, 0.6, "2/3", 0.75]),
+  }));
+  const tight = countTight(
+    instances,
+    instances.map((each) => happy.solve(requestOf(each, { algorithm: "brute-force" })).value),
+  );
+  assert.ok(tight.cores >= 200, JSON.stringify(tight));
 });
 
 test("each soft bound alone is true of drawn graphs, by HiGHS", async () => {

@@ -114,6 +114,7 @@ export const WAYS = {
   "dead-end": ["?1", "without", "?3"],
   plan: ["?1", "Only edges that leave", "?2"],
   "table-rename": ["?2", "still claims", "?3"],
+  split: ["?1", "nothing: four", "?2"],
   sweep: ["=2", "inherits", "=3"],
   "write-row": ["?1", "Art has ended. Only", "?3"],
   "sweep-loss": ["=3", "inherits", "=1"],

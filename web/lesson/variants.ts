@@ -95,13 +95,15 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** A row that loses says more than one that gains, and several rows or piles more than one. All first joins are alike. */
+/** A row that loses vertices or gains many edges says the most, and several piles more than one. All first joins are alike. */
 function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
   const { lines, counts } = unwrap(happy.table(programRequest(happy, scene)));
   const loses = lines.some((line) => line.fate === "kept" && line.gain < 0);
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
   if (counts.lines > MOST_OWN_LINES || isFirstJoin) return isFirstJoin ? -2 : -1;
-  return Number(kind === "row-value" && scene.problem === "mhv" ? loses : counts.kept > 1);
+  if (kind !== "row-value") return Number(counts.kept > 1);
+  const gains = lines.map((line) => (line.fate === "kept" ? line.gain : 0));
+  return scene.problem === "mhe" ? Math.max(...gains) : Number(loses);
 }
 
 /** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */

@@ -55,7 +55,7 @@ export function describeProgress(
   labelsUsed: number,
 ): Words {
   if (deadEnd) return say`A dead end. ${describeDeadEnd(deadEnd)} Take the step back.`;
-  if (isDone) return `You built it, with ${counted(labelsUsed, "label")}.`;
+  if (isDone) return `It is built, with ${counted(labelsUsed, "label")}.`;
   if (pieces.length === 0) return "Tap a vertex of the drawing to add it.";
   if (missing.length + unused.length === 0) return "All is there. Unite the pieces into one.";
   return `${counted(unused.length, "vertex", "vertices")} and ${counted(missing.length, "edge")} to go. Tap a label to unite, join or rename.`;
