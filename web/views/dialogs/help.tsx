@@ -23,6 +23,10 @@ export const Help = () => (
       edges, happy as possible. “Proven optimal” means that no coloring does better, and “Why not
       more?” shows the reason.
     </p>
+    <p>
+      The slider beside “Happy vertices” lets a share of the neighbors be enough. A tag such as 3/5
+      then says how many match, and the small plot shows the best score for every share.
+    </p>
     <h3>Mouse and touch</h3>
     <p>
       With Draw, tap an empty spot for a vertex. Tap two vertices, or drag one onto another, for an
