@@ -111,6 +111,11 @@ test("only a scene with ρ has version 4, whose frozen file, link and autosave o
 test("a request for soft happiness opens as one", () => {
   const request = { problem: "soft", rho: 0.5, graph: { edges: [[1, 2]] } };
   assert.equal(importGraph(JSON.stringify(request)).scene.rho, 0.5);
+  for (const problem of [" Soft", "soft.", undefined])
+    assert.equal(
+      importGraph(JSON.stringify({ ...request, problem, precoloring: {} })).scene.rho,
+      0.5,
+    );
   assert.throws(() => importGraph(JSON.stringify({ ...request, rho: undefined })), /needs rho/);
 });
 

@@ -203,8 +203,10 @@ function read(text: string, context: ReadContext): Contents {
     context,
   );
   const precoloring = pick(data, "precoloring");
-  const problem = PROBLEM_NAMES.find((name) => name === pick(data, "problem")) ?? scene.problem;
-  const goal = readGoal(problem, pick(data, "rho"));
+  const [named, rho] = [String(pick(data, "problem")).trim().toLowerCase(), pick(data, "rho")];
+  // A request with a share is about soft happiness, however it spells that.
+  const implied = rho !== undefined && precoloring !== undefined ? "soft" : scene.problem;
+  const goal = readGoal(PROBLEM_NAMES.find((name) => name === named) ?? implied, rho);
   if (!isFields(precoloring)) return { scene: { ...scene, ...goal }, attributes };
   const precolors = Object.entries(precoloring).map(
     ([vertex, color]) =>
