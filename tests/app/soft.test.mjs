@@ -163,3 +163,9 @@ test("a happy vertex is one that meets its share, and another ρ makes another q
     keyOf({ id: "a", scene: CIRCLES, question }),
   );
 });
+
+test("a saved scene opens whole under a comment or as a variable's value", () => {
+  const { scene } = importGraph(frozen("soft.json"));
+  for (const lead of ["// exported today\n", "# mine\r\n", "const scene = ", "\n  "])
+    assert.deepEqual(importGraph(lead + frozen("soft.json")).scene, scene, lead);
+});
