@@ -115,3 +115,28 @@ test("the course's step keeps its slider and its text at both ends", async () =>
   await sliderOf(page).press("Home");
   await expectStatus(page, "18 of 18");
 });
+
+test("the summary's label propagation follows the weights for edges only", async () => {
+  const edges = [
+    ["x", "a", 9],
+    ["x", "b"],
+    ["y", "a"],
+    ["y", "b", 9],
+  ];
+  const scene = {
+    ...STRICT,
+    graph: { form: "edges", vertices: [..."abxy"], edges },
+    positions: new Map(),
+    precoloring: new Map(Object.entries({ a: "A", b: "B" })),
+    labels: new Map(Object.entries({ a: "A", b: "B", x: "A", y: "B" })),
+  };
+  for (const [goal, share] of [
+    [{ problem: "mhe" }, "100"],
+    [{ problem: "soft", rho: 0.5 }, "50"],
+  ]) {
+    const page = await site.openView(withGoal(scene, goal), "summary");
+    await page
+      .getByRole("row", { name: new RegExp(`Label propagation.*\\b${share}(\\.0)?%`) })
+      .waitFor();
+  }
+});

@@ -106,8 +106,9 @@ function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
   const { result, error } = useWork<number>(
     labels &&
       (async ({ client, signal }) => {
-        // Harmonic propagation colors alike for any goal, and takes only the strict ones.
-        const posed = algorithm === "harmonic" ? withGoal(scene, { problem: "mhv" }) : scene;
+        // Harmonic propagation does not take soft happiness, and ρ would not change its colors.
+        const dropsRho = algorithm === "harmonic" && problem === "soft";
+        const posed = dropsRho ? withGoal(scene, { problem: "mhv" }) : scene;
         const request = { ...solveRequest(posed), algorithm };
         const coloring = coloringOf(unwrap(await client.solve(request, { signal })));
         return recovery(labels, precoloring, (vertex) => coloring.get(vertex)).recovered;
