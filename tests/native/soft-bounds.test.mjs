@@ -21,7 +21,7 @@ const highs = startHighs();
 after(() => highs.close());
 
 /** No bound may be below the optimum. Returns how often each meets one that is below the total. */
-function countTight(instances, optima) {
+function countTight(instances, optima = instances.map((each) => bruteForce(each))) {
   const program = fileURLToPath(new URL("../../build/native/soft-bounds", import.meta.url));
   const requests = instances.map((instance) => JSON.stringify(requestOf(instance)));
   const lines = execFileSync(program, { input: requests.join("\n"), encoding: "utf8" }).split("\n");
@@ -39,10 +39,7 @@ function countTight(instances, optima) {
 test("each soft bound alone is true of small graphs, and often tight", () => {
   const random = seeded(1);
   const instances = range(600).map(() => smallSoftInstance(random));
-  const tight = countTight(
-    instances,
-    instances.map((each) => bruteForce(each)),
-  );
+  const tight = countTight(instances);
   for (const name of BOUNDS) assert.ok(tight[name] >= 20, JSON.stringify(tight));
 });
 
@@ -57,10 +54,7 @@ test("each soft bound alone is true of dense graphs, where mixing is at home", (
     graph.vertices.push(...range(random.int(0, 1)).map(() => n));
     return { ...instanceOf(random, "soft", { graph }, 0.4, colors), rho: random.pick(RHOS) };
   });
-  const tight = countTight(
-    instances,
-    instances.map((each) => bruteForce(each)),
-  );
+  const tight = countTight(instances);
   assert.ok(tight.mixing >= 50, JSON.stringify(tight));
 });
 
@@ -77,10 +71,7 @@ test("each soft bound alone is true where many colors compete for a few free ver
       precoloring: Object.fromEntries(squares.map((square) => [square, square])),
     };
   });
-  const tight = countTight(
-    instances,
-    instances.map((each) => bruteForce(each)),
-  );
+  const tight = countTight(instances);
   assert.ok(tight.cores >= 50, JSON.stringify(tight));
 });
 

@@ -1,5 +1,5 @@
 // What the page offers in each state. Components ask this, and test no mode themselves.
-import { countsEdges } from "../solver/problems.js";
+import { countsEdges, STRICT_PROBLEMS } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import type { View } from "./view-catalog.js";
 
@@ -64,7 +64,9 @@ export function offersIn(situation: Situation) {
   const tapEdits = editing && !tapsOnlySelect;
   const problemSwitch = !isPhoto && permission !== "none" && (!lesson || isUnlocked);
   const showsSoftStep = lesson === "open" && isSoft && !isPuzzle && permission !== "none";
+  const verdict = !keepsSecrets && !isPuzzle;
   const explains = !isPhoto && !lesson && !isPuzzle;
+  const argues = explains && STRICT_PROBLEMS.includes(problem);
   return {
     // What stands where.
     column: columnIn(situation),
@@ -95,8 +97,8 @@ export function offersIn(situation: Situation) {
     exploring: !lesson && !isEmbedded,
     /** A view's links to other views and examples. A lesson decides itself what comes next. */
     detours: !lesson,
-    why: explains && !isSoft && !view?.showsSteps,
-    whatIf: explains && !isSoft && (!view?.takesStage || view.name === "why"),
+    why: argues && !view?.showsSteps,
+    whatIf: argues && (!view?.takesStage || view.name === "why"),
     summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
     leavePuzzle: isPuzzle && !lesson && !obstacle && !(isEmbedded && view),
     zooming: !isPresenting,
@@ -105,8 +107,8 @@ export function offersIn(situation: Situation) {
     // What may be told.
     hints: lesson !== "locked",
     /** The solver's coloring and bound, and what is derived from them. */
-    verdict: !keepsSecrets && !isPuzzle,
-    rhoPlot: isSoft && !keepsSecrets && !isPuzzle,
+    verdict,
+    rhoPlot: verdict && isSoft,
     solverProgress: !lesson && !isPuzzle,
   } as const;
 }

@@ -32,7 +32,7 @@ function piecesOf({ vertices, edges }: Listing): Piece[] {
     });
 }
 
-/** Neighbors that pass the test are put together. */
+/** Groups consecutive pieces for as long as each belongs with the one before it. */
 function runsOf(pieces: readonly Piece[], belong: (a: Piece, b: Piece) => boolean): Piece[][] {
   const runs: Piece[][] = [];
   for (const [at, piece] of pieces.entries()) {

@@ -113,7 +113,7 @@ export class Session {
     return tries && this.counts ? Math.max(1, tries - (this.turn?.wrongTries ?? 0)) : undefined;
   }
 
-  /** Whether the reader has changed what the step's text is about. A step on soft happiness invites another ρ. */
+  /** Whether the reader has changed what the step's text is about. Moving the slider does not count. */
   get isEdited(): boolean {
     if (this.isSketching) return false;
     return (

@@ -52,8 +52,10 @@ export function marksFor(
   const [u, v] = selection ?? [];
   const chosen = v === undefined ? u : undefined;
   // Where a view has its own story, rings mean what its legend says.
-  const isUnhappy = picture.dots.some(({ name, happy }) => name === chosen && !happy);
-  const blames = chosen !== undefined && isUnhappy && !overlay.legend;
+  const blames =
+    chosen !== undefined &&
+    !overlay.legend &&
+    picture.dots.some(({ name, happy }) => name === chosen && !happy);
   const culprits = new Set(blames ? culpritsOf(picture, chosen) : []);
   const ringOf = (name: string): VertexMark["ring"] => {
     if (name === chosen) return "selected";

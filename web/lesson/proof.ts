@@ -3,7 +3,7 @@
 import { edgeKey, type Pair } from "../drawing/overlay.js";
 import type { Listing } from "../scene/scene.js";
 import type { Item } from "../solver/explain-types.js";
-import { PROBLEMS } from "../solver/problems.js";
+import { countsEdges } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import { inWords } from "../wording/phrases.js";
 
@@ -76,7 +76,7 @@ export const costOf = (ground: Ground, proof: readonly Traced[]): number =>
   proof.reduce((sum, items) => sum + shareOf(proof, items) * lossOf(ground, items), 0);
 
 export const totalOf = ({ problem, vertices, edges }: Ground): number =>
-  ({ vertices, edges })[PROBLEMS[problem].counts].length;
+  (countsEdges(problem) ? edges : vertices).length;
 
 /** No coloring has more. A loss is a whole number, so the cost is rounded up. */
 export const boundOf = (ground: Ground, proof: readonly Traced[]): number =>

@@ -6,6 +6,6 @@ export const savedScene: Reader = {
   name: "scene",
   label: "Happy Coloring scene",
   isMarked: (text) =>
-    /"format"\s*:\s*"happy-coloring"/.test(text) && text[literalStart(text)] === "{",
+    text[literalStart(text)] === "{" && /"format"\s*:\s*"happy-coloring"/.test(text),
   read: (text) => ({ scene: sceneFromJson(parseLiteral(text)), attributes: new Map() }),
 };

@@ -3,7 +3,7 @@ import type { Scene } from "../../scene/scene.js";
 import type { Question } from "../lesson.js";
 import { demand, type Posed } from "./posed.js";
 
-/** The solver would make everyone smile, which is beside any question on such a scene. */
+/** With no precolor every vertex is happy, and the smiles would only distract from the question. */
 export const hasNothingToColor = ({ graph, precoloring, view }: Scene): boolean =>
   graph.form !== "picture" && precoloring.size === 0 && !view;
 

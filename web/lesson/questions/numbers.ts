@@ -4,7 +4,7 @@ import { requestGraph, solveRequest } from "../../scene/request.js";
 import { hasDecimals } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import { scoreOf } from "../../scoring/score.js";
-import { PROBLEMS } from "../../solver/problems.js";
+import { countsEdges } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import { counted, inWords } from "../../wording/phrases.js";
 import {
@@ -61,13 +61,12 @@ const howMany = (setting: Setting): string =>
 export const poseCount: Poser = (setting) => {
   const picture = shownPicture(setting);
   const { value, total } = scoreOf(picture);
-  const items =
-    PROBLEMS[setting.scene.problem].counts === "vertices"
-      ? picture.dots
-      : picture.strokes.map(({ from, to, happy }) => ({
-          name: nameOfEdge([from.name, to.name]),
-          happy,
-        }));
+  const items = !countsEdges(setting.scene.problem)
+    ? picture.dots
+    : picture.strokes.map(({ from, to, happy }) => ({
+        name: nameOfEdge([from.name, to.name]),
+        happy,
+      }));
   const [happy, unhappy] = [true, false].map((mood) =>
     items.filter((item) => item.happy === mood).map(({ name }) => name),
   ) as [string[], string[]];
@@ -88,7 +87,7 @@ export const poseCount: Poser = (setting) => {
 
 function chainHint({ happy, scene }: Setting): string {
   if (scene.rho !== undefined)
-    return "Work out how many neighbors of another color each vertex can bear. Can the borders run only past those that can bear them?";
+    return "Work out how many of its neighbors each vertex needs. Then put the borders where vertices have some to spare.";
   const { obstacles } = unwrap(happy.explain({ ...solveRequest(scene), ...QUICK }));
   const { items = [], loses = 0 } = obstacles[0] ?? {};
   const names = items.map((item) => (typeof item === "string" ? item : nameOfEdge(item)));

@@ -20,7 +20,10 @@ import type { Ground, Traced } from "../proof.js";
 export interface Veil {
   /** The solver's coloring, or only its smiles and dashes. */
   hides?: "coloring" | "moods";
-  /** A table's step that the player stops at. It hides one row's value and all but its first `cells`, or leaves a move to the reader. */
+  /**
+   * A table's step that the player stops at. Either the reader makes a `move`, or the value of one
+   * `row` is hidden. If `cells` is set, only that many of the row's cells are shown.
+   */
   table?: {
     step: number;
     row?: number;
@@ -58,7 +61,7 @@ export interface PosedAs<Shape extends Form> {
   /** What to show while the question is open. */
   scene: Scene;
   veil: Veil;
-  /** For a choice that the solver has made up, in place of the author's: plain text. */
+  /** Choices that the solver has made, as plain text. The author's own are in the question. */
   options?: readonly string[];
   /** Set where "impossible" is on offer as an answer: whether it is the right one. */
   isImpossible?: boolean;
@@ -82,8 +85,9 @@ export interface ProofQuestion extends PosedAs<"proof"> {
   ground: Ground;
   /** In a case, the vertex and color that it supposes. */
   supposed?: ReadonlyMap<string, string>;
-  /** A best coloring, and the score of the best in any case. */
+  /** An optimal coloring; in a case, the best under its supposition. */
   coloring: ReadonlyMap<string, string>;
+  /** The optimum over all colorings, which the bound must come down to. */
   value: number;
 }
 

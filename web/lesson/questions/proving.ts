@@ -81,7 +81,7 @@ function tracing(
     hint(proof) {
       const at = proof.findIndex((items) => unhappyIn(items).length > lossOf(ground, items));
       const wasteful = proof[at];
-      if (wasteful && !ground.allowsHalves && explanation.value === value)
+      if (wasteful && !ground.allowsHalves)
         return `Your ${titleOf(ground, wasteful, at)} uses up the unhappy ${listed(unhappyIn(wasteful))}, more than it accounts for. Delete it.`;
       const next = known.find((items) => !proof.some((own) => keyOf(own) === keyOf(items)));
       return `One proof uses ${listed(next ?? [])} together.`;

@@ -101,7 +101,7 @@ export function QuestionCard({ session, turn }: Props) {
     event.preventDefault();
     check();
   };
-  // Nobody may give up before a first move, unless the question is their own.
+  // Giving up takes a first move, now or on an earlier visit, unless the question is the reader's own.
   const isResumed = useRef(given !== undefined).current;
   const firstPlay = useRef(given);
   firstPlay.current ??= given;

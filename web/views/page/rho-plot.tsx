@@ -9,8 +9,10 @@ import { useApp, useWork } from "../widgets/hooks.js";
 const TIME_FOR_ONE_MS = 250;
 const TIME_FOR_ALL_MS = 8000;
 const MOST_READ_OUT = 12;
-/** The plot's area, the room for a digit beside it, and that for the labels under it. */
-const [WIDTH, HEIGHT, DIGIT, FOOT] = [110, 30, 6.5, 14];
+// In the plot's own units.
+const [WIDTH, HEIGHT] = [110, 30];
+const DIGIT_WIDTH = 6.5;
+const LABEL_HEIGHT = 14;
 
 function describeCurve(curve: readonly Stretch[]): string {
   const every = Math.ceil(curve.length / MOST_READ_OUT);
@@ -59,14 +61,14 @@ export function RhoPlot() {
     (HEIGHT - 3) * Math.min(1, (top - count) / (top - bottom || 1));
   const corners = (side: "least" | "most"): string[] =>
     curve.flatMap((each) => [each.from, each.to].map((x) => `${WIDTH * x},${yOf(each[side])}`));
-  const left = DIGIT * inFull(top).length + 4;
+  const left = DIGIT_WIDTH * inFull(top).length + 4;
   const words = describeCurve(curve);
   return (
     <svg
       id="rho-plot"
       role="img"
       aria-label={words}
-      viewBox={`${-left} -4 ${left + WIDTH + 3} ${HEIGHT + FOOT + 2}`}
+      viewBox={`${-left} -4 ${left + WIDTH + 3} ${HEIGHT + LABEL_HEIGHT + 2}`}
     >
       <title>{words}</title>
       <path class="axes" d={`M0 -2V${HEIGHT}H${WIDTH}`} />
