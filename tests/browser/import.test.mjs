@@ -107,3 +107,51 @@ test("decimal weights are summed exactly, explained, edited and shared", async (
   await expectStatus(page, "0.35 of 0.45 edge weight happy");
   assert.equal((await edgesOf(page)).at(-1), "y b 0.15");
 });
+
+/** Holds back the reading of each file called slow.*, until the page's `finishReading` is called. */
+const withSlowFiles = (page) =>
+  page.addInitScript(() => {
+    const read = File.prototype.arrayBuffer;
+    const finished = new Promise((resolve) => {
+      window.finishReading = resolve;
+    });
+    File.prototype.arrayBuffer = async function () {
+      if (this.name.startsWith("slow.")) await finished;
+      const bytes = await read.call(this);
+      window.filesRead = (window.filesRead ?? 0) + 1;
+      return bytes;
+    };
+  });
+const finishReading = (page) => page.evaluate(() => window.finishReading());
+const choose = (page, label, ...named) => page.getByLabel(label).setInputFiles(file(...named));
+
+for (const label of ["Choose a graph file", "Choose a vertex,color file"])
+  test(`the last file's error goes as soon as the next is chosen: ${label}`, async () => {
+    const page = await site.open("", { before: withSlowFiles });
+    await openFile(page, "words.jpg", "a b");
+    await page.getByRole("alert").filter({ hasText: "cannot be decoded" }).waitFor();
+    await choose(page, label, "slow.csv", "");
+    await page.getByRole("alert").waitFor({ state: "detached" });
+    await finishReading(page);
+    await page.getByRole("alert").filter({ hasText: "Your graph is unchanged" }).waitFor();
+  });
+
+test("a slow file does not take the place of one chosen after it", async () => {
+  const page = await site.open("", { before: withSlowFiles });
+  await openFile(page, "slow.txt", "a b\nb c");
+  await choose(page, "Choose a graph file", "quick.txt", "x y\ny z");
+  await finishReading(page);
+  await page.waitForFunction(() => window.filesRead === 2);
+  await page.locator("dialog").waitFor({ state: "hidden" });
+  assert.deepEqual(await edgesOf(page), ["x y", "y z"]);
+});
+
+test("a file that is read late leaves another dialog open", async () => {
+  const page = await site.open("", { before: withSlowFiles });
+  await openFile(page, "slow.txt", "a b\nb c");
+  await page.keyboard.press("Escape");
+  await click(page, "Help");
+  await finishReading(page);
+  await page.getByText("3 vertices and 2 edges").waitFor({ state: "attached" });
+  assert.ok(await page.getByRole("dialog", { name: "Help" }).isVisible());
+});

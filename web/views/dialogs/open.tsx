@@ -32,6 +32,8 @@ export class Opening implements OpenDialog {
   report = { message: "", isProblem: false };
   opener: Opener | undefined;
   text = "";
+  /** Ends when all that was given so far has been opened or refused. */
+  private queue = Promise.resolve();
 
   constructor(
     private readonly app: App,
@@ -55,8 +57,9 @@ export class Opening implements OpenDialog {
     if (!this.isOpen()) showDialog("Open", <Open opening={this} />);
   }
 
+  /** A file may be read late, when another dialog is open. */
   close(): void {
-    closeDialog();
+    if (this.isOpen()) closeDialog();
   }
 
   async attempt(work: () => unknown): Promise<void> {
@@ -78,8 +81,26 @@ export class Opening implements OpenDialog {
     });
   }
 
+  /** Inputs take turns, so the last one given stays, and none shows under the report of another. */
+  private openInTurn(open: (opener: Opener) => unknown): void {
+    this.queue = this.queue.then(() => {
+      this.say("");
+      return this.withOpener(open);
+    });
+  }
+
   openFiles(files: File[]): void {
-    void this.withOpener((opener) => opener.openFiles(toRead(files)));
+    this.openInTurn((opener) => opener.openFiles(toRead(files)));
+  }
+
+  openText(content: string): void {
+    this.openInTurn((opener) => opener.openText(content));
+  }
+
+  openColors(file: File): void {
+    this.openInTurn(async (opener) =>
+      opener.openColors({ name: file.name, content: await bytesOf(file) }),
+    );
   }
 
   private take(event: Event, data: DataTransfer | null): void {
@@ -91,7 +112,7 @@ export class Opening implements OpenDialog {
     if (!useFiles && (content.trim() === "" || isTyping(event.target))) return;
     event.preventDefault();
     if (useFiles) this.openFiles(files);
-    else void this.withOpener((opener) => opener.openText(content));
+    else this.openText(content);
   }
 }
 
@@ -99,11 +120,6 @@ function Open({ opening }: { opening: Opening }) {
   const app = useApp();
   const { report, opener } = opening;
   useLayoutEffect(() => void opening.withOpener(() => {}), []);
-  const openColors = ([file]: File[]): unknown =>
-    file &&
-    opening.withOpener(async (loaded) =>
-      loaded.openColors({ name: file.name, content: await bytesOf(file) }),
-    );
   const clear = (): void => {
     app.load(EMPTY_SCENE);
     app.set({ tool: "draw" });
@@ -122,7 +138,10 @@ function Open({ opening }: { opening: Opening }) {
           class="primary"
           take={(files) => opening.openFiles(files)}
         />
-        <FilePicker label="Choose a vertex,color file" take={openColors} />
+        <FilePicker
+          label="Choose a vertex,color file"
+          take={([file]) => file && opening.openColors(file)}
+        />
         <FilePicker
           label="Choose a picture"
           accept="image/*"
@@ -150,9 +169,7 @@ function Open({ opening }: { opening: Opening }) {
             onInput={(event) => Object.assign(opening, { text: event.currentTarget.value })}
           />
         </Field>
-        <Button onClick={() => opening.withOpener((loaded) => loaded.openText(opening.text))}>
-          Open the text
-        </Button>
+        <Button onClick={() => opening.openText(opening.text)}>Open the text</Button>
       </div>
       {opener?.options}
       <SavedWorks saving={opening.saving} />
