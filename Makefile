@@ -19,7 +19,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten cc libfuzzer
+.PHONY: all package site run test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten zopfli cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -32,7 +32,7 @@ run: all build/tools/serve.mjs
 
 # Set-up
 
-emscripten cc libfuzzer:
+emscripten zopfli cc libfuzzer:
 	@.ci/install $@
 
 $(MODULES): package-lock.json
@@ -99,12 +99,16 @@ endef
 $(eval $(call wasm_build,simd,-msimd128,build/solver.wasm))
 $(eval $(call wasm_build,scalar,,build/solver-scalar.wasm))
 
+# Zopfli deflates the module 5% smaller than zlib does.
+build/solver.wasm.deflate: build/solver.wasm | zopfli
+	zopfli --deflate -c $< >$@
+
 # TypeScript. build/web holds each module unbundled, for the tests.
 
 build/tools/%.mjs: web/tools/%.ts $(wildcard web/tools/*.ts) web/cli/server.ts $(MODULES)
 	$(BIN)/esbuild $< --bundle --packages=external --platform=node --format=esm --log-level=warning --outfile=$@
 
-build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm $(WEB_SOURCES)
+build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm.deflate $(WEB_SOURCES)
 	node $<
 	@touch $@
 dist/node.js: build/tools/build-package.mjs build/site.stamp public/index.html
@@ -121,14 +125,14 @@ C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c
 # build, and then the checks, the longest first.
 ON_TWO_CORES := -j2 $(if $(filter output-sync,$(.FEATURES)),--output-sync=target)
 test:
-	@.ci/install node emscripten cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
+	@.ci/install node emscripten zopfli cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-page test-node lint
 
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten cc clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-hosts test-native test-audits test-wide analyze
 

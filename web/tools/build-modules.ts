@@ -1,7 +1,6 @@
 // Writes build/generated (what the bundles embed) and build/web (each source file but the views as
 // JavaScript, unbundled, for the tests).
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import zopfli from "@gfx/zopfli";
 import { build } from "esbuild";
 import { readCourse } from "./course.js";
 
@@ -31,9 +30,7 @@ generate(
   })),
 );
 generate("course", readCourse());
-// Zopfli deflates the module 5% smaller than zlib does.
-const deflated = await zopfli.deflateAsync(readFileSync("build/solver.wasm"), { numiterations: 5 });
-generate("wasm", Buffer.from(deflated).toString("base64"));
+generate("wasm", readFileSync("build/solver.wasm.deflate", "base64"));
 generate("worker-source", await workerScript("web/solver/worker.ts"));
 generate("layout-source", await workerScript("web/app/layout/worker.ts"));
 generate("full-size-source", await workerScript("web/views/photo/full-size/worker.ts"));
