@@ -13,7 +13,6 @@ import {
   phrase,
   say,
   separated,
-  small,
   type Words,
 } from "../../widgets/prose.js";
 import { BROKEN, CLAIMS, coloringOfLine, describeClaims } from "../tables/line-words.js";
@@ -170,7 +169,7 @@ export function tellCliqueWidth(
   // An isolated vertex has no label to remember, so its lines show its choice.
   const showsChoice = step.kind === "vertex" && columns.length === 0;
   const heading = (label: number): Words =>
-    say`${labelTag(symbol(label))} ${names(part.having(label), 4)}${forgotten.includes(label) && small("then forgotten")}`;
+    say`${labelTag(symbol(label))} ${names(part.having(label), 4)}`;
   const cellAt = (line: Line, label: number): Words =>
     separated(
       cellsFor(moment, line, label).map((cell) => describeCell(cell, chip)),

@@ -23,7 +23,10 @@ export function LineTable<State>(props: Props<State>) {
   const headings = [
     "Row",
     ...(sources.length > 0 ? [say`From row${small(steps)}`] : []),
-    ...telling.headings,
+    ...telling.headings.map(
+      (heading, column) =>
+        say`${heading}${!!telling.forgotten?.includes(column) && small("then forgotten")}`,
+    ),
     telling.valueHeading,
   ];
 

@@ -33,7 +33,7 @@ export function veiled<State>(
     const forgotten = move === "sort" || move === "keep" ? telling.forgotten : [];
     return {
       table: { ...table, lines: linesFor(table.lines, move) },
-      telling: { ...telling, grayed: forgotten },
+      telling: { ...telling, forgotten, grayed: forgotten },
     };
   }
   const isAsked = (line: TableLine<State>): boolean => line.fate === "kept" && line.row === row;
