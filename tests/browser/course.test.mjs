@@ -177,7 +177,7 @@ test("a term opens its meaning, and a chapter has an address of its own", async 
   await click(page, "label");
   await expectWords(page, "It is not a color.");
   await click(page, /^Contents/);
-  assert.equal(await page.locator(".contents li").count(), 9);
+  assert.equal(await page.locator(".contents li").count(), 5);
 });
 
 test("the sheets have a figure for every step, and the talk reveals every answer", async () => {

@@ -11,7 +11,7 @@ import { afterTap, boundOf } from "../../build/web/lesson/proof.js";
 import { stagesOf } from "../../build/web/lesson/questions/posed.js";
 import { programRequest } from "../../build/web/lesson/questions/rows.js";
 import { flawsIn } from "../../build/web/lesson/text/review.js";
-import { variantOf } from "../../build/web/lesson/variants.js";
+import { fittedTo, variantOf } from "../../build/web/lesson/variants.js";
 import { parseFormula } from "../../build/web/scene/formula.js";
 import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
 import { instanceOf } from "../support/answers.mjs";
@@ -242,10 +242,22 @@ test("a cheat is accepted exactly when it is one, and so is saying that there is
   assert.ok(seen.possible > 5 && seen.impossible > 5, JSON.stringify(seen));
 });
 
+test("a cheat on the reader's own formula has the author's number of copies", () => {
+  const scene = {
+    ...EMPTY_SCENE,
+    formula: "not a and not a and a",
+    view: { name: "reduction", step: 0 },
+  };
+  const isImpossibleWith = (number) =>
+    pose(happy, scene, fittedTo(happy, scene, { kind: "cheat", number, own: true }).question)
+      .isImpossible;
+  assert.deepEqual([1, 2, undefined].map(isImpossibleWith), [false, true, true]);
+});
+
 test("the course's chapters end on the reader's own graph, its text is sound, and its questions have variants", () => {
   assert.deepEqual(
     chaptersOf(COURSE).map(({ steps }) => steps.at(-1).question.own),
-    range(6).map(() => true),
+    range(13).map(() => true),
   );
   assert.deepEqual(flawsIn(COURSE), []);
   for (const { scene, question } of COURSE.steps)

@@ -132,5 +132,11 @@ export const WAYS = {
   target: ["?2", "only 6 pairs", "?3"],
   enough: ["?1", "counts pairs", "?2"],
   unsatisfiable: ["$b", "short", NO_WAY],
+  "own-chains": [`${ASK} q t`, "still allow 6", "r s u"],
+  "own-labels": [`${ASK} ${edge("a", "b")}`, "lacks 2", `b @1 @1 d d>a ${attach("c", 2, "a")}`],
+  "own-join": [`${ASK} #1`, "Row 1 survives", "#1 #2 #5 #6 #9"],
+  "own-sweep": [`${ASK} #1 #2`, "differ in what", "#2 #2 #2 #4 #3 #5 !Check #2 #3"],
+  "own-cheat": [`${ASK} ${NO_WAY}`, "Some cheat does work", "$a $b $C3"],
+  "own-copies": [ASK, "With 1, a cheat", "!More_copies"],
   "own-formula": [`${ASK} $a ${NO_WAY}`, "Some values satisfy", "$C1 $C3"],
 };

@@ -101,19 +101,21 @@ function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
   const loses = lines.some((line) => line.fate === "kept" && line.gain < 0);
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
   if (counts.lines > MOST_OWN_LINES || isFirstJoin) return isFirstJoin ? -2 : -1;
-  if (kind !== "row-value") return Number(counts.kept > 1);
+  if (kind !== "row-value") return Math.min(counts.kept, counts.beaten, 2);
   const gains = lines.map((line) => (line.fate === "kept" ? line.gain : 0));
   return scene.problem === "mhe" ? Math.max(...gains) : Number(loses);
 }
 
 /** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
-export function fittedTo(happy: Solver, scene: Scene, { kind, own }: Question): Variant {
+export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant {
+  const { kind, own } = asked;
   const question = { kind, own };
   if (kind === "build") {
     const request = { graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs };
     return { scene, question: { kind, number: unwrap(happy.analyze(request)).expression.width } };
   }
-  if (!ON_TABLE.includes(kind)) return { scene, question };
+  // A number of copies suits any formula, while a row's number belongs to one table.
+  if (!ON_TABLE.includes(kind)) return { scene, question: asked };
   // A late step is about more of the reader's graph. The very last remembers nothing, and says little.
   const found = stepsWorthAsking(happy, scene, question, MOST_ASKED_LINES)
     .reverse()
