@@ -185,3 +185,17 @@ test("a frozen lesson of proofs, tables, cheats and soft happiness opens whole, 
     "28dl5eu8fh 6kxa9dvuj5 2it48esymk 4s0um16mg7 hv250j0qv4 1bqied3hp2",
   );
 });
+
+test("frozen work on a proof in cases, a table's piles and an own graph goes on where it stopped", () => {
+  const saved = JSON.parse(frozen("../lesson-v2/unfinished.json"));
+  const unfinished = lessonFromJson(saved.lesson);
+  const storage = Object.assign(new FakeStorage(), saved.storage);
+  const store = storedProgress(() => storage, unfinished, assert.fail);
+  const [cases, table, own] = unfinished.steps.map(({ id }) => sessionOf(unfinished, store, id));
+  assert.match(cases.turn.posed.prompt, /^If w is A, prove/);
+  assert.deepEqual(cases.app.controls.attempt.proof, [["u"]]);
+  assert.equal(table.turn.posed.form, "piles");
+  assert.deepEqual(table.app.controls.attempt.piles, [[0, 2]]);
+  assert.deepEqual(own.scene.graph.vertices, [..."pabcqdr"]);
+  assert.match(own.turn.posed.prompt, /more than 5 happy vertices/);
+});
