@@ -69,7 +69,6 @@ export function tellInterval(
     rule: describeRule(step),
     next: next && describeEvent(next),
     headings: [...(starts ? [say`New${small(vertex)}`] : []), ...memory],
-    forgotten: starts ? [0] : [],
     grayed: starts ? [0] : [],
     valueHeading: "Total",
     before({ from: [source] }) {

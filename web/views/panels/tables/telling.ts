@@ -11,8 +11,9 @@ export interface Telling<State> {
   /** What the next one will do, so that the reader can foresee its table. */
   next?: Words;
   headings: Words[];
-  /** The columns that the step does not remember, and those that are shown gray. */
+  /** The columns of the labels that the step forgets. */
   forgotten?: readonly number[];
+  /** The columns that play no part in comparing lines. */
   grayed?: readonly number[];
   valueHeading: string;
   /** What a line needs to know of the row that it comes from, if its own cells do not say. */

@@ -30,10 +30,10 @@ export function veiled<State>(
 ): { table: Table<State>; telling: Telling<State> } {
   if (move) {
     // A join tests the labels that it then forgets.
-    const forgotten = move === "sort" || move === "keep" ? telling.forgotten : [];
+    const forgotten = move === "sort" || move === "keep" ? telling.forgotten : undefined;
     return {
       table: { ...table, lines: linesFor(table.lines, move) },
-      telling: { ...telling, forgotten, grayed: forgotten },
+      telling: { ...telling, forgotten, grayed: forgotten ?? telling.grayed },
     };
   }
   const isAsked = (line: TableLine<State>): boolean => line.fate === "kept" && line.row === row;
