@@ -7,6 +7,7 @@ import {
   expectStatus,
   isInSight,
   launchForTests,
+  namesOf,
   openFile,
   tapVertex,
 } from "../support/browser.mjs";
@@ -170,6 +171,34 @@ test("the reader's own graph outlasts a reload, and one that does not fit says w
   await perform(page, "!Change_it");
   await page.locator("#surface .vertex").nth(6).waitFor();
   assert.equal(await page.locator("#surface .vertex").count(), 7);
+});
+
+test("an own formula is drawn with the gadgets that its question has", async () => {
+  const page = await site.open("#course/own-cheat");
+  const sketched = async () => {
+    await page.locator('#surface .vertex[data-name="variable a"]').waitFor();
+    return namesOf(page, "#surface .vertex");
+  };
+  const before = await sketched();
+  await click(page, "Ask me about it");
+  await expectWords(page, "Try to cheat");
+  assert.deepEqual(await sketched(), before);
+});
+
+test("only a join's table says that a column is forgotten, and not before it is tested", async () => {
+  const counts = [];
+  for (const id of ["join", "look-alikes", "remembering"]) {
+    const page = await site.open(`#course/${id}`);
+    await page.locator(".lines").waitFor();
+    counts.push(await page.locator(".lines").getByText("then forgotten").count());
+  }
+  assert.deepEqual(counts, [0, 1, 0]);
+});
+
+test("a chain that blocks the proof is named when the proof is checked", async () => {
+  const page = await site.open("#course/own-chains", TOUCH);
+  await perform(page, "!Ask_me_about_it s t p u !Check");
+  await expectWords(page, "chain 1 uses up the unhappy s and t");
 });
 
 test("a term opens its meaning, and a chapter has an address of its own", async () => {

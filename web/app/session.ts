@@ -13,6 +13,7 @@ import {
   type Progress,
   startedOver,
 } from "../lesson/progress.js";
+import { gadgetsOf } from "../lesson/questions/cheats.js";
 import { hasNothingToColor } from "../lesson/questions/choice.js";
 import {
   type Answers,
@@ -404,7 +405,8 @@ export class Session {
     const isOpen = turn && ["open", "missed"].includes(turn.outcome);
     const shown = isOpen || turn?.posed.settled ? turn?.posed : undefined;
     const attempt = isOpen ? this.work : shown?.settled?.attempt?.();
-    const isSketch = !!this.step.question?.own && !turn && !this.trouble;
+    const { question } = this.step;
+    const isSketch = !!question?.own && !turn && !this.trouble;
     const veil = isOpen ? shown?.veil : shown?.settled?.veil;
     if (shown)
       app.store.borrow(
@@ -412,7 +414,9 @@ export class Session {
       );
     app.visits++;
     app.set({
-      veil: isSketch ? { hides: "coloring", isSketch } : (veil ?? this.lastingVeil),
+      veil: isSketch
+        ? { hides: "coloring", isSketch, rules: gadgetsOf(question) }
+        : (veil ?? this.lastingVeil),
       attempt,
       ...(isSketch && { tool: "draw" }),
       isUnlocked: false,

@@ -1,6 +1,7 @@
 // Invent the reduction: with a gadget missing or too small, reach k though a clause is false.
 import type { Solver } from "../../solver/load.js";
 import { counted, inWords } from "../../wording/phrases.js";
+import type { Question } from "../lesson.js";
 import {
   colorOfLiteral,
   falseClauses,
@@ -12,6 +13,13 @@ import {
 } from "../play.js";
 import { describePlay, gameIn, IMPOSSIBLE } from "./formulas.js";
 import { demand, type PosedAs, type Poser, type Setting } from "./posed.js";
+
+/** The gadgets that a question starts with. Undefined if it has them all. */
+export function gadgetsOf({ kind, number }: Question): Rules | undefined {
+  if (kind === "free-play" || kind === "free-cheat") return { copies: 1, isBare: true };
+  if (kind === "copies") return { copies: 1 };
+  return kind === "cheat" && number ? { copies: number } : undefined;
+}
 
 /** The solver counts each play, on the page's own thread. */
 const MOST_PLAYS = 5000;

@@ -63,6 +63,13 @@ function tracing(
     );
   const listed = (items: Traced): string => inWords(items.map(nameOfItem), 60);
   const keyOf = (items: Traced): string => items.map(keyOfItem).sort().join();
+  /** Why the proof cannot be finished with all that it has, if that is so. */
+  function wasteIn(proof: readonly Traced[]): string | undefined {
+    const at = proof.findIndex((items) => unhappyIn(items).length > lossOf(ground, items));
+    const wasteful = proof[at];
+    if (!wasteful || ground.allowsHalves) return undefined;
+    return `Your ${titleOf(ground, wasteful, at)} uses up the unhappy ${listed(unhappyIn(wasteful))}, more than it accounts for. Delete it.`;
+  }
   const inCase = supposition ? `If ${supposition.join(" is ")}, ` : "";
   return {
     form: "proof",
@@ -76,15 +83,12 @@ function tracing(
     isUnfinished: () => true,
     judge(proof) {
       const bound = boundOf(ground, proof);
-      return bound <= value ? undefined : `Your chains still allow ${bound}.`;
+      if (bound <= value) return undefined;
+      return `Your chains still allow ${bound}. ${wasteIn(proof) ?? ""}`.trim();
     },
     hint(proof) {
-      const at = proof.findIndex((items) => unhappyIn(items).length > lossOf(ground, items));
-      const wasteful = proof[at];
-      if (wasteful && !ground.allowsHalves)
-        return `Your ${titleOf(ground, wasteful, at)} uses up the unhappy ${listed(unhappyIn(wasteful))}, more than it accounts for. Delete it.`;
       const next = known.find((items) => !proof.some((own) => keyOf(own) === keyOf(items)));
-      return `One proof uses ${listed(next ?? [])} together.`;
+      return wasteIn(proof) ?? `One proof uses ${listed(next ?? [])} together.`;
     },
     solution: `${inCase ? `${inCase}for` : "For"} example: ${known.map(listed).join("; ")}.`,
     settled: { veil: {}, attempt: () => ({ proof: known }) },

@@ -74,7 +74,10 @@ function Playing({ game, text }: { game: Game; text: string }) {
   const rules = veil?.rules;
   const hasControls = usePart("controls");
   const full = useMemo(() => openingPlay(game), [game]);
-  const opening = useMemo(() => ({ ...full, copies: rules?.copies ?? full.copies }), [game]);
+  const opening = useMemo(
+    () => ({ ...full, copies: Math.min(rules?.copies ?? full.copies, full.copies) }),
+    [game],
+  );
   // The first vertex has none before it, and so shows least.
   const lastClause = game.reduction.clauses.at(-1)?.vertex ?? "C1";
   const [own, setMove] = useStateFor({ play: opening, vertex: lastClause }, [game]);
