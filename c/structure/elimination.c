@@ -98,7 +98,8 @@ static void sort_bags(Elimination *out, int32_t n) {
   }
 }
 
-bool eliminate(Context *ctx, const Graph *graph, int32_t max_width, Elimination *out) {
+bool eliminate(Context *ctx, const Graph *graph, EliminationLimits limits, Elimination *out) {
+  int32_t max_width = limits.max_width;
   int32_t n = graph->vertex_count;
   *out = (Elimination){.order = ALLOCATE(ctx, int32_t, n),
                        .position = allocate_filled(ctx, n, NONE),
@@ -129,6 +130,14 @@ bool eliminate(Context *ctx, const Graph *graph, int32_t max_width, Elimination 
     out->position[v] = at;
     remove_vertex(&e, v);
     out->start[at + 1] = e.bags.count;
+    if (!limits.states)
+      continue;
+    double entries = limits.states[v];
+    for (int32_t i = out->start[at]; i < e.bags.count; i++)
+      entries *= limits.states[e.bags.items[i]];
+    out->entries += entries;
+    if (out->entries > limits.max_entries)
+      break;
   }
   memory_release(ctx, mark);
   out->later = e.bags.items;

@@ -6,15 +6,25 @@
 #include "graph/graph.h"
 
 typedef struct {
-  bool complete; // If not, `width` is the first that was too large, and the rest is unset.
+  bool complete; // If not, `width` or `entries` is past its limit, and the rest is unset.
   int32_t width;
+  double entries;
   int32_t *order, *position;
   // The neighbors that order[i] had when it went: later[start[i]] .. later[start[i + 1] - 1], in
   // the order in which they go.
   int32_t *start, *later;
 } Elimination;
 
-// Always removes a vertex of least degree. Gives up past `max_width`. O(m + n max_width²).
-bool eliminate(Context *ctx, const Graph *graph, int32_t max_width, Elimination *elimination);
+// Where an order is of no more use.
+typedef struct {
+  int32_t max_width;
+  // If there are states, a bag has the product of its vertices' as entries, and all have at most so
+  // many.
+  const int32_t *states;
+  double max_entries;
+} EliminationLimits;
+
+// Always removes a vertex of least degree. Gives up past a limit. O(m + n max_width²).
+bool eliminate(Context *ctx, const Graph *graph, EliminationLimits limits, Elimination *out);
 
 #endif

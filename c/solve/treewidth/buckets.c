@@ -16,12 +16,11 @@ static Scope bag_at(const Decomposition *d, int32_t at) {
   return bag;
 }
 
-bool decompose(Context *ctx, Decomposition *d, int32_t max_width) {
-  if (!eliminate(ctx, d->graph, max_width, &d->order))
+bool decompose(Context *ctx, Decomposition *d, int32_t max_width, double max_entries) {
+  if (!eliminate(ctx, d->graph, (EliminationLimits){max_width, d->states, max_entries}, &d->order))
     return false;
   for (int32_t at = 0; d->order.complete && at < d->graph->vertex_count; at++) {
     Scope bag = bag_at(d, at);
-    d->entries += bag.size;
     d->largest = fmax(d->largest, bag.size);
     d->kept += bag.size / bag.states[0];
   }

@@ -24,11 +24,11 @@ typedef struct Decomposition {
   // May be NULL. Sees each bag's table once its children have been added. False stops the run.
   bool (*observe)(const struct Decomposition *self, const Scope *bag, const int64_t *table);
   Elimination order;
-  double entries, largest, kept; // Table entries: visited, in one bag at most, and kept to the end.
+  double largest, kept; // Table entries: in one bag at most, and kept to the end.
 } Decomposition;
 
-// Finds the order and, if it is complete, counts the entries.
-bool decompose(Context *ctx, Decomposition *d, int32_t max_width);
+// Finds the order and, if it is complete, measures its tables.
+bool decompose(Context *ctx, Decomposition *d, int32_t max_width, double max_entries);
 
 // With room for one more table of the largest size.
 bool tables_fit_memory(const Context *ctx, const Decomposition *d);

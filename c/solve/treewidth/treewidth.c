@@ -48,7 +48,8 @@ static bool observe(const Decomposition *d, const Scope *bag, const int64_t *tab
   return record_bag(&((const Program *)d)->terms, d, bag, table);
 }
 
-static bool prepare(Context *ctx, const Task *task, int32_t max_width, Program *program) {
+static bool prepare(Context *ctx, const Task *task, int32_t max_width, double max_entries,
+                    Program *program) {
   *program = (Program){0};
   if (!pairwise_open(ctx, &program->terms, task))
     return false;
@@ -61,7 +62,7 @@ static bool prepare(Context *ctx, const Task *task, int32_t max_width, Program *
   Decomposition *d = &program->d;
   *d = (Decomposition){
       .graph = graph, .states = states, .fill = fill, .observe = task->ledger ? observe : NULL};
-  if (!decompose(ctx, d, max_width))
+  if (!decompose(ctx, d, max_width, max_entries))
     return false;
   if (!d->order.complete)
     return fail(
@@ -69,17 +70,17 @@ static bool prepare(Context *ctx, const Task *task, int32_t max_width, Program *
         "The tree decomposition found has width over %d, too much for its tables; use auto.",
         max_width);
   // No machine fills more than an entry a nanosecond.
-  if (!tables_fit_memory(ctx, d) || d->entries > 1e6 * (ctx->time_limit_ms + 1))
+  if (!tables_fit_memory(ctx, d) || d->order.entries > 1e6 * (ctx->time_limit_ms + 1))
     return fail(ctx, ERROR_LIMIT_EXCEEDED,
                 "The tree decomposition found has width %d, and with %d colors its tables have "
                 "%.2g entries, too many for the time and memory limits; use auto.",
-                d->order.width, task->color_count, d->entries);
+                d->order.width, task->color_count, d->order.entries);
   return true;
 }
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
   Program program;
-  if (!prepare(ctx, task, MAX_WIDTH, &program))
+  if (!prepare(ctx, task, MAX_WIDTH, INFINITY, &program))
     return false;
   const Decomposition *d = &program.d;
   const Pairwise *terms = &program.terms;
@@ -100,7 +101,7 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
                                    : color_in_state(terms, &terms->variables[x], state[x]);
   }
   solution->value = solution->upper_bound = terms->constant + sum;
-  solution->stats = (Stats){.states = (int64_t)d->entries, .width = d->order.width};
+  solution->stats = (Stats){.states = (int64_t)d->order.entries, .width = d->order.width};
   return !task->ledger || record_sum(terms, d);
 }
 
@@ -117,10 +118,11 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
     max_width++;
   MemoryMark mark = memory_mark(ctx);
   Program program;
-  bool fits = prepare(ctx, task, isinf(out->cost) ? MAX_WIDTH : max_width, &program);
-  memory_release(ctx, mark);
   double size = (double)task->source->edge_count + task->source->vertex_count;
-  return fits && estimated(out, PER_EDGE * size + PER_ENTRY * program.d.entries,
+  double max_entries = (out->cost - PER_EDGE * size) / PER_ENTRY;
+  bool fits = prepare(ctx, task, isinf(out->cost) ? MAX_WIDTH : max_width, max_entries, &program);
+  memory_release(ctx, mark);
+  return fits && estimated(out, PER_EDGE * size + PER_ENTRY * program.d.order.entries,
                            "with twins merged, the graph has a tree decomposition of width %d",
                            program.d.order.width);
 }

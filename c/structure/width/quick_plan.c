@@ -50,7 +50,7 @@ static bool plan_by_elimination(Context *ctx, const Graph *core, const int32_t *
                                 Plan *plan) {
   enum { WIDEST_OF_USE = 24 };
   Elimination elimination;
-  if (!eliminate(ctx, core, WIDEST_OF_USE, &elimination))
+  if (!eliminate(ctx, core, (EliminationLimits){.max_width = WIDEST_OF_USE}, &elimination))
     return false;
   int32_t n = core->vertex_count;
   for (int32_t at = 0; at < n - 1 && elimination.complete; at++) {

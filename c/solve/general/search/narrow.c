@@ -90,8 +90,8 @@ static bool run_tables(Context *ctx, const Model *model, double max_entries, int
                            .fill = fill},
                      .model = model};
   Decomposition *d = &program.d;
-  if (failed(ctx) || !decompose(ctx, d, max_width) || !d->order.complete ||
-      d->entries > max_entries || !tables_fit_memory(ctx, d))
+  if (failed(ctx) || !decompose(ctx, d, max_width, max_entries) || !d->order.complete ||
+      !tables_fit_memory(ctx, d))
     return false;
   program.term = ALLOCATE(ctx, int64_t, (int64_t)d->largest);
   return model_index(ctx, model, &program.incidence) && maximize_sum(ctx, d, value, color);
