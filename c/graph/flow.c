@@ -11,11 +11,14 @@
 // In the place of an arc to a parent. NONE is for a node in neither tree.
 enum { TERMINAL = -2, ORPHAN = -3, UNROOTED = INT32_MAX };
 
+// Most of the time goes to walking up the trees. So a node is 16 bytes, and names its parent,
+// which saves waiting for the arc at each step.
 typedef struct {
   int32_t parent_arc; // From this node to its parent.
-  int32_t depth;      // In its tree, as of the augmentation numbered `checked_at`.
+  int32_t parent;
   int32_t checked_at;
-  bool in_sink_tree, is_active;
+  uint32_t depth : 30; // In its tree, as of the augmentation numbered `checked_at`.
+  uint32_t in_sink_tree : 1, is_active : 1;
 } TreeNode;
 
 // A queue in a ring. A node is never in it twice.
@@ -28,7 +31,8 @@ typedef struct {
   Network *network;
   TreeNode *nodes;
   Queue active;  // Nodes that may have a neighbor outside their tree.
-  Queue orphans; // Nodes whose arc to their parent is full.
+  Queue cut_off; // Orphans whose arc to their parent has just been filled. Taken from its back.
+  Queue orphans; // Those that hung from one of them.
   int32_t augmentations;
   int64_t work;
 } Forest;
@@ -69,9 +73,9 @@ static void activate(Forest *forest, int32_t v) {
   forest->nodes[v].is_active = true;
 }
 
-static void make_orphan(Forest *forest, int32_t v) {
+static void make_orphan(Forest *forest, Queue *queue, int32_t v) {
   forest->nodes[v].parent_arc = ORPHAN;
-  enqueue(&forest->orphans, v);
+  enqueue(queue, v);
 }
 
 // The arc that flow takes between a child and its parent, given the one from child to parent.
@@ -98,6 +102,7 @@ static int32_t grow(Forest *forest, int32_t v) {
       continue; // Its way to the root is no longer than the one through v.
     }
     other->parent_arc = a ^ 1;
+    other->parent = v;
     other->depth = own.depth + 1;
     other->checked_at = own.checked_at;
   }
@@ -109,7 +114,8 @@ static int64_t room_to_terminal(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   bool in_sink_tree = forest->nodes[v].in_sink_tree;
   int64_t room = INT64_MAX;
-  for (int32_t a; (a = forest->nodes[v].parent_arc) != TERMINAL; v = arcs[a].head, forest->work++)
+  for (int32_t a; (a = forest->nodes[v].parent_arc) != TERMINAL;
+       v = forest->nodes[v].parent, forest->work++)
     room = min64(room, arcs[along_flow(a, in_sink_tree)].room);
   return min64(room, in_sink_tree ? -forest->network->supply[v] : forest->network->supply[v]);
 }
@@ -123,14 +129,14 @@ static void push(Arc *arcs, int32_t a, int64_t amount) {
 static void push_to_terminal(Forest *forest, int32_t v, int64_t amount) {
   Network *network = forest->network;
   bool in_sink_tree = forest->nodes[v].in_sink_tree;
-  for (int32_t a; (a = forest->nodes[v].parent_arc) != TERMINAL; v = network->arcs[a].head) {
+  for (int32_t a; (a = forest->nodes[v].parent_arc) != TERMINAL; v = forest->nodes[v].parent) {
     push(network->arcs, along_flow(a, in_sink_tree), amount);
     if (network->arcs[along_flow(a, in_sink_tree)].room == 0)
-      make_orphan(forest, v);
+      make_orphan(forest, &forest->cut_off, v);
   }
   network->supply[v] += in_sink_tree ? amount : -amount;
   if (network->supply[v] == 0)
-    make_orphan(forest, v);
+    make_orphan(forest, &forest->cut_off, v);
 }
 
 static void augment(Forest *forest, int32_t bridge) {
@@ -148,12 +154,11 @@ static void augment(Forest *forest, int32_t bridge) {
 // The depth of a node, or UNROOTED if it hangs from an orphan. The nodes on the way keep theirs, so
 // that no way is walked twice after one augmentation.
 static int32_t true_depth(Forest *forest, int32_t start) {
-  const Arc *arcs = forest->network->arcs;
   TreeNode *nodes = forest->nodes;
   int32_t depth = 0;
   int32_t v = start;
   for (; nodes[v].checked_at != forest->augmentations && nodes[v].parent_arc >= 0; depth++)
-    v = arcs[nodes[v].parent_arc].head;
+    v = nodes[v].parent;
   forest->work += depth;
   if (nodes[v].parent_arc == ORPHAN)
     return UNROOTED;
@@ -162,7 +167,7 @@ static int32_t true_depth(Forest *forest, int32_t start) {
     nodes[v].checked_at = forest->augmentations;
   }
   depth += nodes[v].depth;
-  for (int32_t u = start, left = depth; u != v; u = arcs[nodes[u].parent_arc].head) {
+  for (int32_t u = start, left = depth; u != v; u = nodes[u].parent) {
     nodes[u].depth = left--;
     nodes[u].checked_at = forest->augmentations;
   }
@@ -192,6 +197,7 @@ static bool adopt(Forest *forest, int32_t v) {
   if (best == NONE)
     return false;
   own->parent_arc = best;
+  own->parent = arcs[best].head;
   own->depth = least + 1;
   own->checked_at = forest->augmentations;
   return true;
@@ -208,9 +214,22 @@ static void set_free(Forest *forest, int32_t v) {
     if (arcs[along_flow(a, own->in_sink_tree)].room > 0)
       activate(forest, arcs[a].head);
     if (other->parent_arc == (a ^ 1))
-      make_orphan(forest, arcs[a].head);
+      make_orphan(forest, &forest->orphans, arcs[a].head);
   }
   own->parent_arc = NONE;
+}
+
+// Goes outward from the terminals, a whole subtree at a time. An orphan may find a parent in a
+// subtree nearer to its terminal, but only once that has been mended.
+static void mend_trees(Forest *forest) {
+  while (forest->cut_off.count > 0) {
+    enqueue(&forest->orphans, forest->cut_off.items[--forest->cut_off.count]);
+    while (forest->orphans.count > 0) {
+      int32_t orphan = dequeue(&forest->orphans);
+      if (!adopt(forest, orphan))
+        set_free(forest, orphan);
+    }
+  }
 }
 
 // Augments through v until it no longer touches the other tree. False when time runs out.
@@ -224,11 +243,7 @@ __attribute__((noinline)) static bool exhaust(Context *ctx, Forest *forest, int3
     if (bridge == NONE)
       return true;
     augment(forest, bridge);
-    while (forest->orphans.count > 0) {
-      int32_t orphan = dequeue(&forest->orphans);
-      if (!adopt(forest, orphan))
-        set_free(forest, orphan);
-    }
+    mend_trees(forest);
   }
 }
 
@@ -238,6 +253,7 @@ bool network_cut(Context *ctx, Network *network, bool *on_sink_side) {
   Forest forest = {.network = network,
                    .nodes = ALLOCATE(ctx, TreeNode, n),
                    .active = {.items = ALLOCATE(ctx, int32_t, n), .capacity = n},
+                   .cut_off = {.items = ALLOCATE(ctx, int32_t, n), .capacity = n},
                    .orphans = {.items = ALLOCATE(ctx, int32_t, n), .capacity = n}};
   if (failed(ctx))
     return false;
