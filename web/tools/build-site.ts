@@ -4,13 +4,24 @@
 // the page that is downloaded. esbuild splits only modules, so each of its chunks is wrapped as a
 // function for web/views/page/part-loader.ts to run.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
-import { build, transformSync } from "esbuild";
+import { basename, resolve } from "node:path";
+import { build, type Plugin, transformSync } from "esbuild";
 import { noticesFor } from "./notices.js";
 
 const FOLDER = "public/built";
 const ENTRY = "main.js";
 const OPTIONS = { minify: true, target: "es2022", logLevel: "warning" } as const;
+
+/** Only for d3-zoom, since d3-scale needs the real d3-interpolate. */
+const withoutZoomAnimations: Plugin = {
+  name: "without-zoom-animations",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^d3-(transition|interpolate)$/ }, ({ importer }) =>
+      basename(resolve(importer, "../..")) === "d3-zoom"
+        ? { path: resolve("web/views/stage/no-transitions.ts") }
+        : undefined,
+    ),
+};
 
 const { metafile, outputFiles } = await build({
   ...OPTIONS,
@@ -18,7 +29,7 @@ const { metafile, outputFiles } = await build({
   outdir: FOLDER,
   bundle: true,
   format: "esm",
-  alias: { "d3-transition": "./web/views/stage/no-transitions.ts" },
+  plugins: [withoutZoomAnimations],
   splitting: true,
   metafile: true,
   write: false,
