@@ -6,7 +6,13 @@ import { frustrated, smallInstance } from "../support/instances.mjs";
 import { runNative } from "../support/native.mjs";
 import { assertOptimal, assertSound, bruteForce } from "../support/oracle.mjs";
 import { range, seeded } from "../support/random.mjs";
-import { picture, SMALL_SPATIAL, sparseGrid, withTail } from "../support/spatial.mjs";
+import {
+  picture,
+  SMALL_SPATIAL,
+  smoothPicture,
+  sparseGrid,
+  withTail,
+} from "../support/spatial.mjs";
 
 const happy = await load();
 const highs = startHighs();
@@ -114,4 +120,16 @@ test("shares that flows have routed prove a wide grid in fewer steps than it is 
     prove(instance);
     assert.ok(happy.solve({ ...instance, algorithm: "branch-and-bound" }).stats.iterations < 40);
   }
+});
+
+test("colors that compete in a smooth area mostly make room for each other", () => {
+  const random = seeded(10);
+  const settled = range(40).filter(() => {
+    const instance = { problem: "mhe", ...smoothPicture(random, 36, 4) };
+    prove(instance);
+    const { iterations = 0 } = happy.solve({ ...instance, algorithm: "branch-and-bound" }).stats;
+    return iterations < 40;
+  });
+  // Taking turns alone settles 27.
+  assert.ok(settled.length >= 30, `${settled.length}`);
 });

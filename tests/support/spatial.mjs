@@ -66,3 +66,16 @@ export const SMALL_SPATIAL = {
   pictures: (random) => picture(random, 9, random.int(3, 4)),
   "geometric graphs": (random) => geometric(random, 70, random.int(3, 4)),
 };
+
+/** A smooth area with a short stroke of each color, so that the colors compete for the same edges. */
+export function smoothPicture(random, side, colors) {
+  const { vertices, edges } = grid(side);
+  const precoloring = {};
+  for (const color of range(colors)) {
+    const [x, y] = range(2).map(() => random.int(0, (2 * side) / 3));
+    const step = random.pick([1, side, side + 1]);
+    for (const at of range(side / 3)) precoloring[x + y * side + at * step] = color + 1;
+  }
+  const weighted = edges.map(([u, v]) => [u, v, random.int(60, 100)]);
+  return { graph: { vertices, edges: weighted }, precoloring };
+}

@@ -2,7 +2,9 @@
 // For one color, moving all such excess to vertices with room for it is a flow, and a flow crosses
 // any distance at once. But a pair's shares in two colors differ by at most its weight, so the
 // colors compete. They take turns: each is held to the room that the earlier ones leave, and those
-// that got stuck go first in the next round. What is left over is for the iteration to settle.
+// that got stuck go first in the next round. Two colors can block each other in turn for good. So
+// a stuck color also asks for more room on the cut that stops it, and from then on each color first
+// sends what it can without using such room. What is left over is for the iteration to settle.
 // Nothing here needs to be exact, since only the exact bound proves anything.
 //
 // Until the end, a happy pair's share in a color is kept as its difference from the share in the
@@ -25,7 +27,9 @@ typedef struct {
 typedef struct {
   Relaxation *lp;
   const int32_t *color;
-  Range *taken; // For each happy pair, the differences of the colors so far in this round.
+  Range *taken;   // For each happy pair, the differences of the colors so far in this round.
+  Range *asked;   // The same for the differences that stuck colors have asked for, in any round.
+  bool is_polite; // Whether the present flow stays out of the room that was asked for.
   Turn *turns;
 } Router;
 
@@ -35,6 +39,10 @@ static bool has_only_pairs(const Model *model) {
       return false;
   }
   return true;
+}
+
+static Range spanning(Range a, Range b) {
+  return (Range){min64(a.least, b.least), max64(a.most, b.most)};
 }
 
 // What a pair may give its first member in color c. An unhappy pair earns nothing in the coloring,
@@ -48,7 +56,9 @@ static Range room_for(const Router *router, int32_t g, int32_t c) {
     return (Range){of_second == c ? weight : 0, of_first == c ? 0 : weight};
   if (of_first == c)
     return (Range){0, 0};
-  return (Range){router->taken[g].most - weight, router->taken[g].least + weight};
+  Range others =
+      router->is_polite ? spanning(router->taken[g], router->asked[g]) : router->taken[g];
+  return (Range){others.most - weight, others.least + weight};
 }
 
 // The pair starts from its share of the last round, as far as there is still room for that.
@@ -74,9 +84,20 @@ static void add_single(const Router *router, Network *network, int32_t g, int32_
     network->supply[v] -= model->weight[g];
 }
 
+// Notes what the pair gives in the present color, and how much more the color would like.
+static void hold_room(const Router *router, int32_t g, int64_t given, int64_t more) {
+  int64_t weight = router->lp->model->weight[g];
+  int64_t wish = max64(-weight, min64(weight, given + more));
+  router->taken[g] = spanning(router->taken[g], (Range){given, given});
+  if (more != 0)
+    router->asked[g] = spanning(router->asked[g], (Range){wish, wish});
+}
+
 // The arcs are in the order in which add_pair made them.
-static void take_flow(const Router *router, const Network *network, int32_t c) {
+static void take_flow(const Router *router, const Network *network, const bool *on_sink_side,
+                      Turn turn) {
   const Model *model = router->lp->model;
+  int32_t c = turn.color;
   const Arc *arc = network->arcs;
   for (int32_t g = 0; g < model->group_count; g++) {
     if (!is_pair(model, g))
@@ -87,9 +108,10 @@ static void take_flow(const Router *router, const Network *network, int32_t c) {
       given += arc->room;
       arc += 2;
     }
-    router->taken[g] =
-        (Range){min64(router->taken[g].least, given), max64(router->taken[g].most, given)};
     *shares_of(router->lp, g, c) = (float)((double)given / (double)model->weight[g]);
+    const int32_t *member = members_of(model, g);
+    if (!router->is_polite)
+      hold_room(router, g, given, (on_sink_side[member[0]] - on_sink_side[member[1]]) * turn.stuck);
   }
 }
 
@@ -108,11 +130,11 @@ static bool take_turn(Context *ctx, const Router *router, Turn *turn) {
       add_single(router, &network, g, turn->color);
   }
   bool finished = !out_of_time(ctx, model->group_count) && network_cut(ctx, &network, on_sink_side);
-  if (finished)
-    take_flow(router, &network, turn->color);
   turn->stuck = 0;
   for (int32_t v = 0; v < model->vertex_count; v++)
     turn->stuck += max64(0, network.supply[v]);
+  if (finished)
+    take_flow(router, &network, on_sink_side, *turn);
   memory_release(ctx, mark);
   return finished;
 }
@@ -129,15 +151,19 @@ static void put_most_stuck_first(Turn *turns, int32_t count) {
 }
 
 // A round is a stall unless it leaves a tenth less stuck than the best before it.
-static bool play_rounds(Context *ctx, const Router *router) {
+static bool play_rounds(Context *ctx, Router *router) {
   enum { MOST_STALLS = 8 };
   const Model *model = router->lp->model;
   double least_stuck = INFINITY;
-  for (int32_t stalls = 0; stalls < MOST_STALLS && least_stuck > 0;) {
+  for (int32_t stalls = 0, rounds = 0; stalls < MOST_STALLS && least_stuck > 0; rounds++) {
     double stuck = 0;
     for (int32_t g = 0; g < model->group_count; g++)
       router->taken[g] = (Range){0, 0};
     for (int32_t i = 0; i < model->color_count; i++) {
+      router->is_polite = rounds > 0;
+      if (router->is_polite && !take_turn(ctx, router, &router->turns[i]))
+        return false;
+      router->is_polite = false;
       if (!take_turn(ctx, router, &router->turns[i]))
         return false;
       stuck += (double)router->turns[i].stuck;
@@ -163,6 +189,7 @@ void route_shares(Context *ctx, Relaxation *lp, const int32_t *color) {
   Router router = {.lp = lp,
                    .color = color,
                    .taken = ALLOCATE(ctx, Range, model->group_count),
+                   .asked = ALLOCATE(ctx, Range, model->group_count),
                    .turns = ALLOCATE(ctx, Turn, model->color_count)};
   if (failed(ctx))
     return;
