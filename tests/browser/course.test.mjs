@@ -112,6 +112,13 @@ test("on a phone every step is whole on the screen, and takes a wrong and a righ
       await perform(page, gestures.endsWith("done") ? gestures : `${gestures} !Check`);
       await page.locator(".question").getByText(words).first().waitFor();
     }
+    // The words that follow a right answer come into sight.
+    await page.waitForFunction(() => {
+      const words = document.querySelector(".after > *")?.getBoundingClientRect();
+      return (
+        !words || words.bottom <= document.querySelector(".page").getBoundingClientRect().bottom
+      );
+    });
   }
   const asked = Object.keys(WAYS).length;
   await expectWords(page, `That is the end. You have ${asked} of ${asked} right.`);

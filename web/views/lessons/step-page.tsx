@@ -14,6 +14,22 @@ import { Markdown } from "./markdown.js";
 import { QuestionCard } from "./question-card.js";
 import { SketchCard } from "./sketch-card.js";
 
+/** Also while the view above it grows, until the reader does something. Returns the way to stop. */
+function keepInSight(words: Element | null | undefined): () => void {
+  const view = words?.closest(".page")?.querySelector(".view-parts");
+  const observer = new ResizeObserver(() => reveal(words));
+  const watching = new AbortController();
+  function stop(): void {
+    observer.disconnect();
+    watching.abort();
+  }
+  reveal(words);
+  if (view) observer.observe(view);
+  for (const type of ["pointerdown", "keydown", "wheel"])
+    addEventListener(type, stop, { signal: watching.signal, capture: true });
+  return stop;
+}
+
 /** The step's words, or where they may no longer be true, the way back to them. */
 function Words({ session }: { session: Session }) {
   if (session.isEdited)
@@ -55,8 +71,9 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   // The words that an answer brings must not stay below the fold. A step that opens settled starts at its top.
   const visit = useRef(-1);
   useLayoutEffect(() => {
-    if (showsAfter && visit.current === app.visits) reveal(after.current?.firstElementChild);
+    const isNews = showsAfter && visit.current === app.visits;
     visit.current = app.visits;
+    return isNews ? keepInSight(after.current?.firstElementChild) : undefined;
   }, [showsAfter, app.visits]);
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
