@@ -118,7 +118,7 @@ export const WAYS = {
   sweep: ["=2", "inherits", "=3"],
   "write-row": ["?1", "Art has ended. Only", "?3"],
   "sweep-loss": ["=3", "inherits", "=1"],
-  count: ["?1", "may have met", "?2"],
+  count: ["?1", "still to come", "?2"],
   "bar-ends": ["?1", "Which started last", "?2"],
   "rows-merge": ["#1 #2", "differ in what", "#2 #2 #3 #4 #2 #5 !Check #2 #3"],
   "own-intervals": [`${ASK} ~A`, "ends last", "~B !Check ~Jazz !Check =0 !Check =3"],

@@ -88,7 +88,9 @@ function tracing(
     },
     hint(proof) {
       const next = known.find((items) => !proof.some((own) => keyOf(own) === keyOf(items)));
-      return wasteIn(proof) ?? `One proof uses ${listed(next ?? [])} together.`;
+      const strays = proof.some((own) => !known.some((items) => keyOf(own) === keyOf(items)));
+      const advice = strays ? " Delete any of yours that is in its way." : "";
+      return wasteIn(proof) ?? `One proof uses ${listed(next ?? [])} together.${advice}`;
     },
     solution: `${inCase ? `${inCase}for` : "For"} example: ${known.map(listed).join("; ")}.`,
     settled: { veil: {}, attempt: () => ({ proof: known }) },
