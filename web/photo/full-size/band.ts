@@ -2,6 +2,7 @@
 import type { CompactRequest } from "../../solver/types.js";
 import { type Raster, USUAL_CONTRAST } from "../photo.js";
 import { squaredDifference } from "../pixel-graph.js";
+import type { PixelColors } from "../strokes.js";
 import type { Coloring } from "./scaling.js";
 
 export interface Band {
@@ -9,6 +10,21 @@ export interface Band {
   pixels: Int32Array;
   /** For each pixel of the picture, the steps to another color, or 0 outside the band. */
   depth: Uint8Array;
+}
+
+/** Of the pixels in a range, adds each that differs from the one `offset` after it, and that one. */
+function addBorders(
+  colors: PixelColors,
+  from: number,
+  to: number,
+  offset: number,
+  add: (p: number) => void,
+): void {
+  for (let p = from; p < to; p++) {
+    if (colors[p] === colors[p + offset]) continue;
+    add(p);
+    add(p + offset);
+  }
 }
 
 /** The pixels within `reach` steps of a pixel of another color. */
@@ -22,11 +38,9 @@ export function bandOf({ width, height, colors }: Coloring, reach: number): Band
     depth[p] = step;
   };
   for (let y = 0; y < height; y++) {
-    const end = (y + 1) * width;
-    for (let p = y * width; p < end; p++) {
-      if (p + 1 < end && colors[p + 1] !== colors[p]) [p, p + 1].forEach(add);
-      if (y + 1 < height && colors[p + width] !== colors[p]) [p, p + width].forEach(add);
-    }
+    const [start, end] = [y * width, (y + 1) * width];
+    addBorders(colors, start, end - 1, 1, add);
+    if (y + 1 < height) addBorders(colors, start, end, width, add);
   }
   for (let next = 0; step++ < reach; ) {
     for (const last = band.length; next < last; next++) {

@@ -9,23 +9,33 @@ export interface Coloring extends Size {
 /** How many pixels of the larger picture go to one of the smaller, across and down. */
 export type Scale = readonly [number, number];
 
+/** Every second byte of a pixel, which leaves each room to be summed. */
+const ALTERNATE = 0x00ff00ff;
+
+/** The rounded means of four words' first and third bytes. */
+const meansOf = (a: number, b: number, c: number, d: number): number =>
+  (((a & ALTERNATE) + (b & ALTERNATE) + (c & ALTERNATE) + (d & ALTERNATE) + 0x00020002) >> 2) &
+  ALTERNATE;
+
 /** Each pixel is the mean of four. An odd last column or row counts twice. */
 export function halved({ width, height, rgba }: Raster): Raster {
   const half = { width: (width + 1) >> 1, height: (height + 1) >> 1 };
-  const means = new Uint8Array(4 * half.width * half.height);
+  const words = new Int32Array(rgba.buffer, rgba.byteOffset, width * height);
+  const means = new Int32Array(half.width * half.height);
   let to = 0;
   for (let y = 0; y < height; y += 2) {
-    const down = y + 1 < height ? 4 * width : 0;
+    const down = y + 1 < height ? width : 0;
     for (let x = 0; x < width; x += 2) {
-      const right = x + 1 < width ? 4 : 0;
-      const first = 4 * (y * width + x);
-      for (let at = first; at < first + 4; at++) {
-        const upper = (rgba[at] ?? 0) + (rgba[at + right] ?? 0);
-        means[to++] = (upper + (rgba[at + down] ?? 0) + (rgba[at + down + right] ?? 0) + 2) >> 2;
-      }
+      const right = x + 1 < width ? 1 : 0;
+      const p = y * width + x;
+      const a = words[p] ?? 0;
+      const b = words[p + right] ?? 0;
+      const c = words[p + down] ?? 0;
+      const d = words[p + down + right] ?? 0;
+      means[to++] = meansOf(a, b, c, d) | (meansOf(a >> 8, b >> 8, c >> 8, d >> 8) << 8);
     }
   }
-  return { ...half, rgba: means };
+  return { ...half, rgba: new Uint8Array(means.buffer) };
 }
 
 /** The color with the most weight among the four small pixels around a large one's middle. */
@@ -55,10 +65,12 @@ export function enlarged(small: Coloring, scale: Scale, { width, height }: Size)
   const columns = Int32Array.from({ length: width }, (_, x) =>
     Math.min(Math.floor((x + 0.5) / scale[0]), small.width - 1),
   );
+  const rowAt = (y: number): number => Math.min(Math.floor((y + 0.5) / scale[1]), small.height - 1);
   for (let y = 0; y < height; y++) {
-    const row = small.width * Math.min(Math.floor((y + 0.5) / scale[1]), small.height - 1);
-    for (let x = 0; x < width; x++)
-      colors[y * width + x] = small.colors[row + (columns[x] ?? 0)] ?? 0;
+    const [from, to] = [small.width * rowAt(y), y * width];
+    if (y > 0 && rowAt(y) === rowAt(y - 1)) colors.copyWithin(to, to - width, to);
+    else
+      for (let x = 0; x < width; x++) colors[to + x] = small.colors[from + (columns[x] ?? 0)] ?? 0;
   }
   return { width, height, colors };
 }
