@@ -33,11 +33,14 @@ test("a mask and a cut-out have the file's size and fit each other, also after a
   await page.evaluate(() =>
     new MutationObserver((_, observer) => {
       const cancel = document.querySelector("dialog progress ~ button");
-      cancel?.click();
-      if (cancel) observer.disconnect();
+      if (!cancel) return;
+      observer.disconnect();
+      cancel.click();
+      window.wasCancelled = true;
     }).observe(document.body, { subtree: true, childList: true }),
   );
   await click(page, "Cut-out of A");
+  await page.waitForFunction(() => window.wasCancelled);
   const mask = decode(await downloadOf(page, "Mask"));
   const colors = colorsInMask(mask);
   assert.deepEqual([mask.width, mask.height], [1500, 1125]);

@@ -51,7 +51,6 @@ function encoded({ width, height, rgba }: Raster): Promise<Blob> {
 
 export async function runJob(job: Job, onStage: (stage: string) => void): Promise<Made> {
   const { wanted } = job;
-  onStage("Reading the original");
   const [original, call] = await Promise.all([decoded(job.file, job.size), instantiate(job.wasm)]);
   const refined =
     job.refined ??

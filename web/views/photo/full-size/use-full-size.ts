@@ -27,6 +27,7 @@ export function useFullSize(photo: Photo): FullSize {
     running.current = new AbortController();
     const { signal } = running.current;
     signal.addEventListener("abort", () => setStage(""));
+    setStage("Reading the original");
     const job = {
       wasm: moduleBytes(),
       file: original.file,
