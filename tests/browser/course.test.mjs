@@ -11,7 +11,7 @@ import {
   openFile,
   tapVertex,
 } from "../support/browser.mjs";
-import { perform, WAYS } from "../support/course-answers.mjs";
+import { perform, settledOn, WAYS } from "../support/course-answers.mjs";
 import {
   answerNumber,
   COURSE,
@@ -67,9 +67,6 @@ test("the course opens from the first screen, checks answers, and keeps the read
 });
 
 const TOUCH = { viewport: { width: 390, height: 844 }, hasTouch: true, reducedMotion: "reduce" };
-
-const settledOn = (page) =>
-  page.waitForFunction(() => !document.querySelector(".working, [aria-busy=true]"));
 
 /** All the words on the screen, but for those of the drawing and the tables. */
 const wordsOn = (page) =>

@@ -3,6 +3,10 @@
 import { centerOf, placeOf } from "./browser.mjs";
 
 const SYMBOLS = { 1: "▲", 2: "◆", 3: "♣\ufe0e" };
+const ASK = "!Ask_me_about_it";
+
+export const settledOn = (page) =>
+  page.waitForFunction(() => !document.querySelector(".working, [aria-busy=true]"));
 
 /**
  * "p" taps a vertex, "p-q" an edge, and "p>q>r" drags through vertices. "A" picks a color, "@1" a
@@ -36,6 +40,7 @@ export async function perform(page, gestures) {
     else await touchDrawing(page, gesture);
     // The next gesture finds its place in what this one has drawn.
     await page.evaluate(() => new Promise(requestAnimationFrame));
+    if (gesture === ASK) await settledOn(page);
   }
 }
 
@@ -51,7 +56,6 @@ async function touchDrawing(page, gesture) {
   await page.mouse.up();
 }
 
-const ASK = "!Ask_me_about_it";
 const NO_WAY = "!It_cannot_be_done";
 const edge = (u, v, [i, j] = [1, 2]) => `@${i} ${u} @${j} ${v} ${u} ${v} ${u} ${v}`;
 const attach = (vertex, label, to) => `@${label} ${vertex} ${vertex}>${to} ${vertex}>${to}`;
