@@ -18,10 +18,8 @@ typedef struct {
 // Where an order is of no more use.
 typedef struct {
   int32_t max_width;
-  // If there are states, a bag has the product of its vertices' as entries, and all have at most so
-  // many.
-  const int32_t *states;
-  double max_entries;
+  const int32_t *states; // May be NULL. A bag's entries are the product of its vertices' states.
+  double max_entries;    // In all bags together.
 } EliminationLimits;
 
 // Always removes a vertex of least degree. Gives up past a limit. O(m + n max_width²).
