@@ -38,6 +38,8 @@ export interface Rules {
   isAdjustable?: boolean;
 }
 
+export const NO_GADGETS: Rules = { copies: 1, isBare: true };
+
 export const colorOfLiteral = (literal: number): string =>
   `${literal < 0 ? "¬" : ""}x${Math.abs(literal)}`;
 export const opposite = (color: string): string =>

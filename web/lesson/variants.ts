@@ -95,7 +95,11 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** A row that loses vertices or gains many edges says the most, and several piles more than one. All first joins are alike. */
+/**
+ * How good a question a step makes; more is better. A row's value is best asked where it loses
+ * vertices or gains many edges, and other questions where several rows are kept and several beaten.
+ * Long tables come after those, and first joins last, since they are all alike.
+ */
 function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
   const { lines, counts } = unwrap(happy.table(programRequest(happy, scene)));
   const loses = lines.some((line) => line.fate === "kept" && line.gain < 0);
@@ -109,13 +113,13 @@ function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
 /** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
 export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant {
   const { kind, own } = asked;
-  const question = { kind, own };
   if (kind === "build") {
     const request = { graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs };
     return { scene, question: { kind, number: unwrap(happy.analyze(request)).expression.width } };
   }
-  // A number of copies suits any formula, while a row's number belongs to one table.
   if (!ON_TABLE.includes(kind)) return { scene, question: asked };
+  // The author's row number belongs to the author's table, so it is dropped.
+  const question = { kind, own };
   // A late step is about more of the reader's graph. The very last remembers nothing, and says little.
   const found = stepsWorthAsking(happy, scene, question, MOST_ASKED_LINES)
     .reverse()

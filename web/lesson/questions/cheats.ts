@@ -6,6 +6,7 @@ import {
   colorOfLiteral,
   falseClauses,
   type Game,
+  NO_GADGETS,
   openingPlay,
   type Play,
   type Rules,
@@ -16,7 +17,7 @@ import { demand, type PosedAs, type Poser, type Setting } from "./posed.js";
 
 /** The gadgets that a question starts with. Undefined if it has them all. */
 export function gadgetsOf({ kind, number }: Question): Rules | undefined {
-  if (kind === "free-play" || kind === "free-cheat") return { copies: 1, isBare: true };
+  if (kind === "free-play" || kind === "free-cheat") return NO_GADGETS;
   if (kind === "copies") return { copies: 1 };
   return kind === "cheat" && number ? { copies: number } : undefined;
 }
@@ -100,8 +101,7 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
   };
 }
 
-export const poseFreeCheat: Poser = (setting) =>
-  cheating(setting, gameIn(setting), { copies: 1, isBare: true });
+export const poseFreeCheat: Poser = (setting) => cheating(setting, gameIn(setting), NO_GADGETS);
 
 export const poseCheat: Poser = (setting) => {
   const game = gameIn(setting);

@@ -9,6 +9,7 @@ import {
   type Game,
   gameOf,
   isPlayable,
+  NO_GADGETS,
   type Play,
   playOf,
   type Rules,
@@ -95,7 +96,7 @@ function reaching(setting: Setting, rules?: Rules): Posed {
 }
 
 export const poseReachK: Poser = (setting) => reaching(setting);
-export const poseFreePlay: Poser = (setting) => reaching(setting, { copies: 1, isBare: true });
+export const poseFreePlay: Poser = (setting) => reaching(setting, NO_GADGETS);
 
 export const poseShortfall: Poser = (setting) => {
   const { game, best, shortfall } = solved(setting);

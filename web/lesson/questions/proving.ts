@@ -63,7 +63,9 @@ function tracing(
     );
   const listed = (items: Traced): string => inWords(items.map(nameOfItem), 60);
   const keyOf = (items: Traced): string => items.map(keyOfItem).sort().join();
-  /** Why the proof cannot be finished with all that it has, if that is so. */
+  const missingFrom = (all: readonly Traced[]) => (items: Traced) =>
+    !all.some((each) => keyOf(each) === keyOf(items));
+  /** Names a chain or tree that must be deleted before the proof can be finished. */
   function wasteIn(proof: readonly Traced[]): string | undefined {
     const at = proof.findIndex((items) => unhappyIn(items).length > lossOf(ground, items));
     const wasteful = proof[at];
@@ -87,10 +89,13 @@ function tracing(
       return `Your chains still allow ${bound}. ${wasteIn(proof) ?? ""}`.trim();
     },
     hint(proof) {
-      const next = known.find((items) => !proof.some((own) => keyOf(own) === keyOf(items)));
-      const strays = proof.some((own) => !known.some((items) => keyOf(own) === keyOf(items)));
-      const advice = strays ? " Delete any of yours that is in its way." : "";
-      return wasteIn(proof) ?? `One proof uses ${listed(next ?? [])} together.${advice}`;
+      const waste = wasteIn(proof);
+      if (waste) return waste;
+      const next = known.find(missingFrom(proof)) ?? [];
+      const advice = proof.some(missingFrom(known))
+        ? " Delete any of yours that is in its way."
+        : "";
+      return `One proof uses ${listed(next)} together.${advice}`;
     },
     solution: `${inCase ? `${inCase}for` : "For"} example: ${known.map(listed).join("; ")}.`,
     settled: { veil: {}, attempt: () => ({ proof: known }) },
