@@ -31,7 +31,7 @@ typedef struct {
   Network *network;
   TreeNode *nodes;
   Queue active;  // Nodes that may have a neighbor outside their tree.
-  Queue cut_off; // Orphans whose arc to their parent has just been filled. Taken from its back.
+  Queue cut_off; // Orphans whose arc to their parent has just been filled. Used as a stack.
   Queue orphans; // Those that hung from one of them.
   int32_t augmentations;
   int64_t work;

@@ -12,7 +12,7 @@ const FOLDER = "public/built";
 const ENTRY = "main.js";
 const OPTIONS = { minify: true, target: "es2022", logLevel: "warning" } as const;
 
-/** Only for d3-zoom, since d3-scale needs the real d3-interpolate. */
+/** Gives d3-zoom stand-ins for its animations. An alias would take d3-interpolate from d3-scale too. */
 const withoutZoomAnimations: Plugin = {
   name: "without-zoom-animations",
   setup: ({ onResolve }) =>

@@ -12,7 +12,7 @@ export interface Band {
   depth: Uint8Array;
 }
 
-/** Of the pixels in a range, adds each that differs from the one `offset` after it, and that one. */
+/** For each p from `from` up to `to`, adds the pixels p and p + `offset` if their colors differ. */
 function addBorders(
   colors: PixelColors,
   from: number,

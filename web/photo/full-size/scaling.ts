@@ -9,10 +9,10 @@ export interface Coloring extends Size {
 /** How many pixels of the larger picture go to one of the smaller, across and down. */
 export type Scale = readonly [number, number];
 
-/** Every second byte of a pixel, which leaves each room to be summed. */
+/** A pixel's first and third bytes. The gaps between them hold the carries of a sum. */
 const ALTERNATE = 0x00ff00ff;
 
-/** The rounded means of four words' first and third bytes. */
+/** Averages four pixels in those two channels at once, rounding to the nearest. */
 const meansOf = (a: number, b: number, c: number, d: number): number =>
   (((a & ALTERNATE) + (b & ALTERNATE) + (c & ALTERNATE) + (d & ALTERNATE) + 0x00020002) >> 2) &
   ALTERNATE;

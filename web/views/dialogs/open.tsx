@@ -57,7 +57,7 @@ export class Opening implements OpenDialog {
     if (!this.isOpen()) showDialog("Open", <Open opening={this} />);
   }
 
-  /** A file may be read late, when another dialog is open. */
+  /** Leaves other dialogs alone, since one may have been opened while a file was read. */
   close(): void {
     if (this.isOpen()) closeDialog();
   }
@@ -81,7 +81,7 @@ export class Opening implements OpenDialog {
     });
   }
 
-  /** Inputs take turns, so the last one given stays, and none shows under the report of another. */
+  /** Inputs are opened in the order given, so the last one stays. Each first clears the last report. */
   private openInTurn(open: (opener: Opener) => unknown): void {
     this.queue = this.queue.then(() => {
       this.say("");

@@ -14,7 +14,10 @@ import { Markdown } from "./markdown.js";
 import { QuestionCard } from "./question-card.js";
 import { SketchCard } from "./sketch-card.js";
 
-/** Also while the view above it grows, until the reader does something. Returns the way to stop. */
+/**
+ * Scrolls to the words, and again whenever the view above them changes size. That ends at the
+ * reader's next move, or when the returned function is called.
+ */
 function keepInSight(words: Element | null | undefined): () => void {
   const view = words?.closest(".page")?.querySelector(".view-parts");
   const observer = new ResizeObserver(() => reveal(words));

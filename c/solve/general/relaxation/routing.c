@@ -2,7 +2,7 @@
 // For one color, moving all such excess to vertices with room for it is a flow, and a flow crosses
 // any distance at once. But a pair's shares in two colors differ by at most its weight, so the
 // colors compete. They take turns: each is held to the room that the earlier ones leave, and those
-// that got stuck go first in the next round. Two colors can block each other in turn for good. So
+// that got stuck go first in the next round. Two colors can keep blocking each other. So
 // a stuck color also asks for more room on the cut that stops it, and from then on each color first
 // sends what it can without using such room. What is left over is for the iteration to settle.
 // Nothing here needs to be exact, since only the exact bound proves anything.
@@ -28,7 +28,7 @@ typedef struct {
   Relaxation *lp;
   const int32_t *color;
   Range *taken;   // For each happy pair, the differences of the colors so far in this round.
-  Range *asked;   // The same for the differences that stuck colors have asked for, in any round.
+  Range *asked;   // For each happy pair, the differences that stuck colors have asked for.
   bool is_polite; // Whether the present flow stays out of the room that was asked for.
   Turn *turns;
 } Router;
