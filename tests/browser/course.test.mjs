@@ -206,11 +206,11 @@ test("a chain that blocks the proof is named when the proof is checked", async (
 });
 
 test("a term opens its meaning, and a chapter has an address of its own", async () => {
-  const page = await site.open("#course:build/path");
-  await click(page, "label");
+  const page = await site.open("#course:build/two-pieces");
+  await click(page, "labels");
   await expectWords(page, "It is not a color.");
   await click(page, /^Contents/);
-  assert.equal(await page.locator(".contents li").count(), 5);
+  assert.equal(await page.locator(".contents li").count(), 4);
 });
 
 test("the sheets have a figure for every step, and the talk reveals every answer", async () => {

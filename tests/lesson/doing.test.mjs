@@ -257,7 +257,7 @@ test("a cheat on the reader's own formula has the author's number of copies", ()
 test("the course's chapters end on the reader's own graph, its text is sound, and its questions have variants", () => {
   assert.deepEqual(
     chaptersOf(COURSE).map(({ steps }) => steps.at(-1).question.own),
-    range(13).map(() => true),
+    range(15).map(() => true),
   );
   assert.deepEqual(flawsIn(COURSE), []);
   for (const { scene, question } of COURSE.steps)
