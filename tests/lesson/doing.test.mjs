@@ -254,6 +254,19 @@ test("a cheat on the reader's own formula has the author's number of copies", ()
   assert.deepEqual([1, 2, undefined].map(isImpossibleWith), [false, true, true]);
 });
 
+test("on the reader's own bars, the rows to choose from are not all tied", () => {
+  const { scene, question } = COURSE.steps.find(({ id }) => id === "own-sweep");
+  for (const start of [0, 2, 3]) {
+    const intervals = new Map([...scene.graph.intervals, ["Jazz", [start, start + 7]]]);
+    const asked = fittedTo(happy, { ...scene, graph: { form: "intervals", intervals } }, question);
+    const { lines } = happy.table(programRequest(happy, asked.scene));
+    assert.ok(
+      lines.some((line) => line.fate === "beaten" && line.value < line.by.value),
+      `${start}`,
+    );
+  }
+});
+
 test("the course's chapters end on the reader's own graph, its text is sound, and its questions have variants", () => {
   assert.deepEqual(
     chaptersOf(COURSE).map(({ steps }) => steps.at(-1).question.own),

@@ -98,14 +98,16 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
 /**
  * How good a question a step makes; more is better. A row's value is best asked where it loses
  * vertices or gains many edges, and other questions where several rows are kept and several beaten.
- * Long tables come after those, and first joins last, since they are all alike.
+ * A tie leaves nothing to decide, so a row that is beaten outright counts most. Long tables come
+ * after those, and first joins last, since they are all alike.
  */
 function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
   const { lines, counts } = unwrap(happy.table(programRequest(happy, scene)));
   const loses = lines.some((line) => line.fate === "kept" && line.gain < 0);
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
   if (counts.lines > MOST_OWN_LINES || isFirstJoin) return isFirstJoin ? -2 : -1;
-  if (kind !== "row-value") return Math.min(counts.kept, counts.beaten, 2);
+  const hasLoser = lines.some((line) => line.fate === "beaten" && line.value < line.by.value);
+  if (kind !== "row-value") return Math.min(counts.kept, counts.beaten, 2) + (hasLoser ? 2 : 0);
   const gains = lines.map((line) => (line.fate === "kept" ? line.gain : 0));
   return scene.problem === "mhe" ? Math.max(...gains) : Number(loses);
 }
