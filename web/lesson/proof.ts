@@ -159,7 +159,9 @@ function amongVertices(ground: Ground, tracing: Tracing, vertex: string): Tracin
   }
   const [one, other] = colorsOn(ground, edgesUnder(ground, items).flat());
   const spared = draft.filter((each) => !items.includes(each));
-  const claim = items.length === 1 ? `${vertex} cannot be` : `${inWords(items)} cannot all be`;
+  const together = items.length === 2 ? "both" : "all";
+  const claim =
+    items.length === 1 ? `${vertex} cannot be` : `${inWords(items)} cannot ${together} be`;
   const rest =
     spared.length > 0
       ? ` The chain does not need ${inWords(spared)}, which you may use again.`

@@ -31,7 +31,7 @@ export function poseMemory(scene: Scene, asked: Row, total: Posed): Posed {
   ): PosedAs<"choice"> {
     return {
       form: "choice",
-      prompt: `Row ${row + 1} is drawn. What is its ${name}?`,
+      prompt: `What is ${name} in row ${row + 1}?`,
       options,
       scene,
       veil: veilFrom(cell),
@@ -57,7 +57,7 @@ export function poseMemory(scene: Scene, asked: Row, total: Posed): Posed {
   );
   const rule = "An open bar is happy so far if every bar that it has met has its color.";
   const happy = numberQuestion({
-    prompt: `Row ${row + 1} is drawn. How many of its open bars are happy so far?`,
+    prompt: `How many open bars are happy so far in row ${row + 1}?`,
     scene,
     veil: veilFrom(2),
     right: state.happy,
