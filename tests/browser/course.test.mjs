@@ -83,7 +83,7 @@ async function faultsOn(page, id) {
   const words = await wordsOn(page);
   const faults = words > 120 ? [`${id}: ${words} words`] : [];
   const needed = page.locator(
-    ".page :is(h2, .prompt, .primary, tr, .own-choices label), .problem:not(:empty)",
+    ".page :is(h2, .prompt, .primary, tr, .own-choices label, button), .problem:not(:empty)",
   );
   for (const each of await needed.all())
     if (!(await isInSight(each)) || (await each.getAttribute("class")) === "problem")
@@ -187,6 +187,15 @@ test("an own formula is drawn with the gadgets that its question has", async () 
   await click(page, "Ask me about it");
   await expectWords(page, "Try to cheat");
   assert.deepEqual(await sketched(), before);
+});
+
+test("a drawing of the reduction says when it leaves edges out", async () => {
+  const page = await site.open("#course/own-formula", TOUCH);
+  await page.locator("#surface .vertex").first().waitFor();
+  assert.equal(await page.getByText("mostly left out").count(), 0);
+  await page.getByLabel(/^Formula/).fill("(p or q) and (not p or q) and (not q or not r)");
+  await perform(page, "!Ask_me_about_it");
+  await page.getByText("mostly left out").waitFor();
 });
 
 test("only a join's table says that a column is forgotten, and not before it is tested", async () => {

@@ -71,13 +71,14 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
       return { bundle, dot };
     });
   });
+  const drawsAllEdges = placed.length <= MOST_WITH_ALL_EDGES;
   for (const [at, a] of placed.entries()) {
     for (const b of placed.slice(at + 1)) {
       const happy = a.bundle.color === b.bundle.color;
       const missesItsVariable =
         ownerOf(a.bundle.vertex).isClause &&
         b.bundle.vertex === `${a.bundle.color.replace("¬", "")}.1`;
-      if (happy || missesItsVariable || placed.length <= MOST_WITH_ALL_EDGES)
+      if (happy || missesItsVariable || drawsAllEdges)
         strokes.push({
           from: a.dot,
           to: b.dot,
@@ -96,6 +97,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
     legend: [
       ...(dots.length > placed.length ? [["square", "many precolored"] as const] : []),
       ["solid", "happy edges"],
+      ...(drawsAllEdges ? [] : [["dashed", "unhappy, mostly left out"] as const]),
       ...(bundles.length > 0 ? [["tag", "among copies"] as const] : []),
     ],
     hint: "All round vertices are adjacent. Tap one to change its color.",
