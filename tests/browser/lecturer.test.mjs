@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { decodeLesson, lessonFromJson } from "happy-coloring";
 import {
+  centerOf,
   click,
   downloadOf,
   expectStatus,
@@ -62,7 +63,10 @@ test("a lesson is written, reordered, kept over a reload, tried and handed out",
 test("a vertex is renamed where it stands, and a color everywhere", async () => {
   const page = await site.open(fragmentOf(lesson("02-two-problems")));
   await expectStatus(page, "2 of 7");
-  await page.mouse.dblclick(...(await placeOf(page, "1")));
+  const place = await placeOf(page, "1");
+  await page.mouse.dblclick(...place);
+  const field = await centerOf(page.getByLabel("New name of 1"));
+  assert.ok(Math.hypot(field[0] - place[0], field[1] - place[1]) < 5, `${field} and ${place}`);
   await page.getByLabel("New name of 1").fill("Ada");
   await page.keyboard.press("Enter");
   await vertex(page, "Ada").waitFor();
