@@ -7,6 +7,7 @@ import { requestGraph, solveRequest } from "../scene/request.js";
 import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { CallError, unwrap } from "../solver/request.js";
+import type { Table, TableLine } from "../solver/table-types.js";
 import { ON_TABLE } from "./identity.js";
 import type { Question } from "./lesson.js";
 import { lookAlike, type Random, randomFormula } from "./look-alikes.js";
@@ -95,21 +96,22 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/**
- * How good a question a step makes; more is better. A row's value is best asked where it loses
- * vertices or gains many edges, and other questions where several rows are kept and several beaten.
- * A tie leaves nothing to decide, so a row that is beaten outright counts most. Long tables come
- * after those, and first joins last, since they are all alike.
- */
-function interestOf(happy: Solver, scene: Scene, { kind }: Question): number {
-  const { lines, counts } = unwrap(happy.table(programRequest(happy, scene)));
-  const loses = lines.some((line) => line.fate === "kept" && line.gain < 0);
+const losesValue = (line: TableLine): boolean => line.fate === "kept" && line.gain < 0;
+
+/** How good a question a step's table makes; more is better. */
+function interestOf({ lines, counts }: Table, { problem }: Scene, { kind }: Question): number {
+  // First joins are all alike.
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
-  if (counts.lines > MOST_OWN_LINES || isFirstJoin) return isFirstJoin ? -2 : -1;
+  if (isFirstJoin) return -2;
+  if (counts.lines > MOST_OWN_LINES) return -1;
+  if (kind === "row-value") {
+    // A row's value is best asked where it gains many edges, or loses vertices.
+    const gains = lines.map((line) => (line.fate === "kept" ? line.gain : 0));
+    return problem === "mhe" ? Math.max(...gains) : Number(lines.some(losesValue));
+  }
+  // Sorting needs several rows kept and several beaten. Rows that only tie leave nothing to decide.
   const hasLoser = lines.some((line) => line.fate === "beaten" && line.value < line.by.value);
-  if (kind !== "row-value") return Math.min(counts.kept, counts.beaten, 2) + (hasLoser ? 2 : 0);
-  const gains = lines.map((line) => (line.fate === "kept" ? line.gain : 0));
-  return scene.problem === "mhe" ? Math.max(...gains) : Number(loses);
+  return Math.min(counts.kept, counts.beaten, 2) + (hasLoser ? 2 : 0);
 }
 
 /** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
@@ -125,16 +127,19 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
   // A late step is about more of the reader's graph. The very last remembers nothing, and says little.
   const found = stepsWorthAsking(happy, scene, question, MOST_ASKED_LINES)
     .reverse()
-    .sort((a, b) => interestOf(happy, b, question) - interestOf(happy, a, question))
-    .find((each) => unlessUnsuitable(() => pose(happy, each, question)));
+    .map((step) => {
+      const table = unwrap(happy.table(programRequest(happy, step)));
+      return { step, table, interest: interestOf(table, step, question) };
+    })
+    .sort((a, b) => b.interest - a.interest)
+    .find(({ step }) => unlessUnsuitable(() => pose(happy, step, question)));
   demand(
     found,
     "No table of this graph suits the question. Try four to eight connected vertices, with two precolors.",
   );
-  const rows = unwrap(happy.table(programRequest(happy, found))).lines;
-  const losing = rows.find((line) => line.fate === "kept" && line.gain < 0);
+  const losing = found.table.lines.find(losesValue);
   const number = kind === "row-value" && losing?.fate === "kept" ? losing.row + 1 : undefined;
-  return { scene: found, question: { ...question, number } };
+  return { scene: found.step, question: { ...question, number } };
 }
 
 /** On the author's scene, also where the reader will draw another. */
