@@ -2,10 +2,12 @@
 // For one color, moving all such excess to vertices with room for it is a flow, and a flow crosses
 // any distance at once. But a pair's shares in two colors differ by at most its weight, so the
 // colors compete. They take turns: each is held to the room that the earlier ones leave, and those
-// that got stuck go first in the next round. Two colors can keep blocking each other. So
-// a stuck color also asks for more room on the cut that stops it, and from then on each color first
-// sends what it can without using such room. What is left over is for the iteration to settle.
-// Nothing here needs to be exact, since only the exact bound proves anything.
+// that got stuck go first in the next round.
+//
+// Two colors could keep blocking each other. So a stuck color asks for more room on the cut that
+// stops it. In later rounds each color has two flows: a polite one that stays out of such room, and
+// then one that may use it. What is left over is for the iteration to settle. Nothing here needs to
+// be exact, since only the exact bound proves anything.
 //
 // Until the end, a happy pair's share in a color is kept as its difference from the share in the
 // pair's own color, from -1 to 1.
