@@ -15,8 +15,11 @@ C_FLAGS := -std=c11 -Ic -isystem build/cjson -ffp-contract=off
 WARNINGS := -Wall -Wextra -Wshadow -Wvla -Wstrict-prototypes
 # cJSON reads each number with strtod, which WebAssembly does in software quadruple precision.
 CJSON_FLAGS := -w -Dstrtod=read_json_number
+# Left alone, the link inlines every function with one caller, `noinline` or not. But a browser compiles
+# a function whole at its first call, and puts in optimized code only between calls.
 WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=4MB \
-  -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
+  -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0 \
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: all package site run test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten zopfli cc libfuzzer
