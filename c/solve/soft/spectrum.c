@@ -95,6 +95,10 @@ static double inner_product(const double *a, const double *b, int32_t count) {
 // trace(M) ≤ 3V + n and V ≤ 10⁷, so that is below 3·10⁻⁵. Rounding M's entries adds less than 10⁻⁷.
 static const double ROUNDING_ALLOWANCE = 1e-4;
 
+static double *row_of(double *triangle, int32_t v) {
+  return triangle + (int64_t)v * (v + 1) / 2;
+}
+
 static void fill_row(const Graph *graph, int32_t v, double limit, double *row) {
   double share = 2.0 * degree(graph, v) / graph->start[graph->vertex_count];
   for (int32_t u = 0; u <= v; u++)
@@ -107,21 +111,27 @@ static void fill_row(const Graph *graph, int32_t v, double limit, double *row) {
   row[v] += (degree(graph, v) > 0 ? limit * degree(graph, v) : 1) - ROUNDING_ALLOWANCE;
 }
 
+// Turns row v of M into that of its factor. False if the pivot is not positive. It stays a
+// function, since a browser puts in optimized code only between calls.
+__attribute__((noinline)) static bool factor_row(double *factor, int32_t v) {
+  double *row = row_of(factor, v);
+  for (int32_t u = 0; u < v; u++) {
+    const double *above = row_of(factor, u);
+    row[u] = (row[u] - inner_product(row, above, u)) / above[u];
+  }
+  double pivot = row[v] - inner_product(row, row, v);
+  row[v] = sqrt(pivot);
+  return pivot > 0;
+}
+
 bool is_second_eigenvalue_below(SoftSearch *search, double limit) {
   int32_t n = search->graph->vertex_count;
   double *factor = ALLOCATE(search->ctx, double, (int64_t)n *(n + 1) / 2);
   int32_t v = 0;
   for (; factor && v < n && !soft_must_stop(search, (int64_t)v * v / 8); v++) {
-    double *row = factor + (int64_t)v * (v + 1) / 2;
-    fill_row(search->graph, v, limit, row);
-    for (int32_t u = 0; u < v; u++) {
-      const double *above = factor + (int64_t)u * (u + 1) / 2;
-      row[u] = (row[u] - inner_product(row, above, u)) / above[u];
-    }
-    double pivot = row[v] - inner_product(row, row, v);
-    if (!(pivot > 0))
+    fill_row(search->graph, v, limit, row_of(factor, v));
+    if (!factor_row(factor, v))
       break;
-    row[v] = sqrt(pivot);
   }
   memory_free(search->ctx, factor);
   return v == n;
