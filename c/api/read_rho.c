@@ -3,12 +3,13 @@
 #include "api/fields.h"
 #include "base/limits.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 // Holds 30 digits, times a degree.
 __extension__ typedef unsigned __int128 Wide;
-enum { MOST_DIGITS = 30 };
+enum { MOST_DIGITS = 30, EXACT_PLACES = 15 };
 
 typedef struct {
   Wide top, bottom;
@@ -42,14 +43,22 @@ static Ratio ratio_in(const char *text) {
   return *text == '\0' ? ratio : (Ratio){0, 0};
 }
 
+// The shortest decimal that is read as the number.
 static Ratio ratio_of(double number) {
   if (!(number > 0 && number <= 1))
     return (Ratio){0, 0};
   // Any share this small asks for one neighbor.
   if (number < 0.1 / MAX_VERTICES)
     return (Ratio){1, MAX_VERTICES};
+  // Up to 15 places, both parts are exact as doubles, so their quotient is rounded right.
+  int32_t places = 0;
+  for (int64_t bottom = 1; places <= EXACT_PLACES; places++, bottom *= 10) {
+    int64_t top = (int64_t)rint(number * (double)bottom);
+    if ((double)top / (double)bottom == number)
+      return (Ratio){(Wide)top, (Wide)bottom};
+  }
   char text[MOST_DIGITS + 2];
-  for (int32_t places = 0; places < MOST_DIGITS; places++) {
+  for (; places < MOST_DIGITS; places++) {
     snprintf(text, sizeof text, "%.*f", places, number);
     if (strtod(text, NULL) == number)
       break;

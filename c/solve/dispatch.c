@@ -30,7 +30,7 @@ static const Algorithm *choose(Context *ctx, const Task *task, Estimate *best) {
   best->cost = INFINITY;
   for (const Algorithm *const *each = algorithms; *each && recover(ctx); each++) {
     Estimate estimate = {.cost = best->cost};
-    if ((*each)->exact && takes_problem(ctx, *each, task) &&
+    if ((*each)->exact && is_among(task->problem, (*each)->problems) &&
         (*each)->estimate(ctx, task, &estimate) && estimate.cost < best->cost) {
       chosen = *each;
       *best = estimate;

@@ -41,11 +41,11 @@ const ProblemDescription problem_descriptions[PROBLEM_COUNT] = {
 
 bool require_problem(Context *ctx, Problem problem, Problems taken, const char *who,
                      const char *instead) {
-  if (taken >> problem & 1)
+  if (is_among(problem, taken))
     return true;
   Text list = {.ctx = ctx};
   for (int32_t each = 0; each < PROBLEM_COUNT; each++) {
-    if (!(taken >> each & 1))
+    if (!is_among((Problem)each, taken))
       continue;
     text_add(&list, list.length > 0 ? " and " : "");
     text_add(&list, problem_descriptions[each].title);

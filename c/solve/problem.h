@@ -30,6 +30,10 @@ typedef struct {
 
 extern const ProblemDescription problem_descriptions[PROBLEM_COUNT];
 
+static inline bool is_among(Problem problem, Problems problems) {
+  return problems >> problem & 1;
+}
+
 // Fails, in the name of `who`, unless the problem is among those taken. `instead` takes it.
 bool require_problem(Context *ctx, Problem problem, Problems taken, const char *who,
                      const char *instead);

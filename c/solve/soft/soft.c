@@ -12,7 +12,8 @@
 
 #include <math.h>
 
-enum { SMALL_GRAPH = 200 };
+// The cores have closed most small graphs by LEAST_WAIT, so the other bounds need not be compiled.
+enum { SMALL_GRAPH = 200, LEAST_WAIT = 1000000 };
 
 typedef struct {
   SoftSearch *search;
@@ -36,7 +37,7 @@ static void turn_of_mixing(Team *team) {
   SoftSearch *search = team->search;
   int64_t n = search->graph->vertex_count;
   if (team->has_mixed || n > MOST_SPECTRUM_VERTICES ||
-      !is_due(search, 80 * (int64_t)search->graph->start[n] + n * n * n / 100))
+      !is_due(search, LEAST_WAIT + 80 * (int64_t)search->graph->start[n] + n * n * n / 100))
     return;
   bound_by_mixing(search);
   team->has_mixed = true;
@@ -44,7 +45,7 @@ static void turn_of_mixing(Team *team) {
 
 static void turn_of_prices(Team *team, int64_t work) {
   SoftSearch *search = team->search;
-  if (!team->prices && is_due(search, 100 * size_of(search)))
+  if (!team->prices && is_due(search, LEAST_WAIT + 100 * size_of(search)))
     team->prices = prices_open(search);
   if (!team->prices || soft_must_stop(search, 0))
     return;
