@@ -59,6 +59,8 @@ async function touchDrawing(page, gesture) {
 const NO_WAY = "!It_cannot_be_done";
 const edge = (u, v, [i, j] = [1, 2]) => `@${i} ${u} @${j} ${v} ${u} ${v} ${u} ${v}`;
 const attach = (vertex, label, to) => `@${label} ${vertex} ${vertex}>${to} ${vertex}>${to}`;
+const HALVES = `${edge("a", "b")} ${edge("d", "c", [1, 3])} b c`;
+const CLOSING = `b c c @2 ${attach("e", 3, "a")}`;
 
 /** By step: the gestures up to a wrong answer, words of its reason, and the gestures on to a right one. */
 export const WAYS = {
@@ -97,11 +99,8 @@ export const WAYS = {
   ],
   width: ["=3", "fewer than 3", "=2"],
   "own-width": [`${ASK} =2`, "path with no shortcut", "=3"],
-  "own-building": [
-    `${ASK} ${edge("a", "b")} ${edge("d", "c", [1, 3])} b c`,
-    "lacks 1 vertex",
-    `b c c @2 ${attach("e", 3, "a")}`,
-  ],
+  "follow-plan": [HALVES, "lacks 1 vertex", CLOSING],
+  "own-building": [`${ASK} ${HALVES}`, "lacks 1 vertex", CLOSING],
   claims: ["?1", "It is A already", "?2"],
   join: ["#5", "Row 5 survives", "#5 #6"],
   "look-alikes": ["#1 #2", "differ in what", "#2 #2 #1 #4 #2 #5 !Check #4 #5"],
