@@ -137,6 +137,14 @@ test("in an 800 × 560 embed every step is whole, and every answer can be shown"
   assert.deepEqual(faults, []);
 });
 
+test("giving up before any move is refused in words", async () => {
+  const page = await site.open("#course/disguise", TOUCH);
+  await settledOn(page);
+  await perform(page, "!It_cannot_be_done");
+  await expectWords(page, "Try a move first.");
+  assert.equal(await page.locator(".question").getAttribute("data-outcome"), "open");
+});
+
 test("the reader's own split into cases outlasts a reload", async () => {
   const page = await site.open("#course/cases", TOUCH);
   await expectWords(page, "pick a vertex");

@@ -9,8 +9,9 @@ export interface Attempt {
   typed?: string;
   /** Rows or choices, counted from 0. */
   picked?: readonly number[];
-  /** Rows that look alike. */
+  /** Rows that look alike, and the pile that a tapped row goes on. */
   piles?: readonly (readonly number[])[];
+  pile?: number;
   proof?: readonly Traced[];
   moves?: readonly BuildMove[];
   play?: Play;
@@ -41,6 +42,7 @@ const SHAPES: Record<keyof Attempt, Test> = {
   split: isText,
   picked: listOf(Number.isInteger),
   piles: listOf(listOf(Number.isInteger)),
+  pile: Number.isInteger,
   proof: listOf(listOf((item) => isText(item) || listOf(isText)(item))),
   stage: Number.isInteger,
   drawn: (value) => value instanceof Object,

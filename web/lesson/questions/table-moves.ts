@@ -101,14 +101,14 @@ function sort(scene: Scene, table: Table): PosedAs<"piles"> {
       .find(([a, b]) => !together(others, a, b));
   return {
     form: "piles",
-    prompt: "Pile up the rows that look alike: tap one, then another.",
+    prompt: "Sort the look-alikes: choose a pile, and tap its rows.",
     scene,
     veil: { table: { step: table.step, move: "sort" } },
-    isUnfinished: (own) => own.length === 0,
+    isUnfinished: (own) => own.every(({ length }) => length < 2),
     judge(own) {
       const wrong = apart(own, piles);
       if (wrong)
-        return `${named(wrong)} differ in what is remembered. Tap a row twice to take it out.`;
+        return `${named(wrong)} differ in what is remembered. Put them on different piles.`;
       return apart(piles, own) && "More rows look alike. Ignore the last column, and any gray one.";
     },
     hint: (own) =>

@@ -6,7 +6,8 @@ import type { Pair } from "../../drawing/overlay.js";
 import { piecesAfter } from "../../lesson/construction.js";
 import type { Question } from "../../lesson/lesson.js";
 import { type Answers, type Form, nameOfEdge, type Posed } from "../../lesson/questions/posed.js";
-import { Menu } from "../widgets/controls.js";
+import { chosenPile, nameOfPile, pilesOnOffer } from "../panels/tables/marking.js";
+import { Button, Group, Menu } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { Markdown } from "./markdown.js";
 
@@ -87,10 +88,32 @@ function choiceInput(app: App, { choices = [] }: Partial<Question>): AnswerInput
   };
 }
 
+function pileInput(app: App): AnswerInput {
+  const attempt = app.controls.attempt ?? {};
+  const buttons = pilesOnOffer(attempt).map((_, pile) => (
+    <Button
+      class="square"
+      aria-label={`Pile ${nameOfPile(pile)}`}
+      aria-pressed={pile === chosenPile(attempt)}
+      onClick={() => app.set({ attempt: { ...attempt, pile } })}
+    >
+      {nameOfPile(pile)}
+    </Button>
+  ));
+  return {
+    input: (
+      <Group class="move" label="Piles">
+        {buttons}
+      </Group>
+    ),
+    given: attempt.piles ?? [],
+  };
+}
+
 export function useAnswerInput(posed: Posed, question: Question | null): AnswerInput {
   const app = useApp();
   const { attempt } = app.controls;
-  const { typed = "", picked = [], piles = [], proof = [], moves = [], play } = attempt ?? {};
+  const { typed = "", picked = [], proof = [], moves = [], play } = attempt ?? {};
   switch (posed.form) {
     case "vertex":
     case "edge":
@@ -100,7 +123,7 @@ export function useAnswerInput(posed: Posed, question: Question | null): AnswerI
     case "rows":
       return { given: picked };
     case "piles":
-      return { given: piles };
+      return pileInput(app);
     case "proof":
       return { given: proof };
     case "number":

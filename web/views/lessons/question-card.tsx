@@ -115,7 +115,7 @@ export function QuestionCard({ session, turn }: Props) {
       onKeyDown={checkOnEnter}
     >
       <div class="prompt">
-        {turn.stage > 0 && isOpen && <span class="good">Good. </span>}
+        {turn.stage > 0 && isOpen && !reason && <span class="good">Good. </span>}
         {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
       </div>
       {posed.form === "proof" && <ProofBench key={turn.stage} posed={posed} />}
@@ -128,9 +128,9 @@ export function QuestionCard({ session, turn }: Props) {
           </Button>
           {posed.isImpossible !== undefined && (
             <Button
-              disabled={!hasPlayed}
-              title={hasPlayed ? undefined : "Try a move first"}
-              onClick={attempt(() => session.answer("impossible"))}
+              onClick={attempt(() =>
+                hasPlayed ? session.answer("impossible") : setRemark("Try a move first."),
+              )}
             >
               It cannot be done
             </Button>

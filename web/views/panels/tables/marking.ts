@@ -1,9 +1,10 @@
 // The reader's taps on a table's rows, while they make its moves themselves.
 import { spareHues } from "../../../drawing/palette.js";
+import type { Attempt } from "../../../lesson/attempt.js";
 import type { Veil } from "../../../lesson/questions/posed.js";
 import { pilesIn } from "../../../lesson/questions/table-moves.js";
 import type { TableLine } from "../../../solver/table-types.js";
-import { useApp, useStateFor } from "../../widgets/hooks.js";
+import { useApp } from "../../widgets/hooks.js";
 
 export interface RowMark {
   isPressed: boolean;
@@ -21,16 +22,24 @@ type Piles = readonly (readonly number[])[];
 
 const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
-/** The two rows' piles become one. If they are the same row, it leaves its pile. */
-function paired(piles: Piles, a: number, b: number): Piles {
-  if (a === b)
-    return piles.map((pile) => pile.filter((row) => row !== a)).filter(({ length }) => length > 1);
-  const touched = piles.filter((pile) => pile.includes(a) || pile.includes(b));
-  const merged = [...new Set([...touched.flat(), a, b])];
-  if (touched.length === 0) return [...piles, merged];
-  return piles.flatMap((pile) =>
-    pile === touched[0] ? [merged] : touched.includes(pile) ? [] : [pile],
+export const nameOfPile = (at: number): string => NUMERALS[at] ?? String(at + 1);
+
+/** The reader's piles, and an empty one after them. There are at least two to choose from. */
+export function pilesOnOffer({ piles = [] }: Attempt): Piles {
+  const used = piles.findLastIndex(({ length }) => length > 0) + 1;
+  return Array.from({ length: Math.max(used + 1, 2) }, (_, at) => piles[at] ?? []);
+}
+
+export const chosenPile = (attempt: Attempt): number =>
+  Math.min(attempt.pile ?? 0, pilesOnOffer(attempt).length - 1);
+
+/** The row moves to the chosen pile, or leaves it if it is there already. */
+function piled(attempt: Attempt, row: number): Attempt {
+  const chosen = chosenPile(attempt);
+  const piles = pilesOnOffer(attempt).map((pile, at) =>
+    at === chosen && !pile.includes(row) ? [...pile, row] : pile.filter((each) => each !== row),
   );
+  return { piles, pile: chosen };
 }
 
 export function useMarking(
@@ -38,8 +47,8 @@ export function useMarking(
   move: NonNullable<Veil["table"]>["move"],
 ): Marking | undefined {
   const app = useApp();
-  const [held, hold] = useStateFor<number | undefined>(undefined, [move]);
-  const { picked = [], piles: own = [] } = app.controls.attempt ?? {};
+  const attempt = app.controls.attempt ?? {};
+  const { picked = [], piles: own = [] } = attempt;
   const piles = move === "keep" ? pilesIn(lines).filter(({ length }) => length > 1) : own;
   const hues = spareHues(app.scene.colors);
   const pileWith = (row: number): readonly number[] =>
@@ -47,7 +56,7 @@ export function useMarking(
   const pick = (rows: readonly number[]): void => app.set({ attempt: { picked: rows } });
   function pileOf(row: number): RowMark["pile"] {
     const at = piles.indexOf(pileWith(row));
-    return at < 0 ? undefined : [NUMERALS[at] ?? String(at + 1), hues[at % hues.length] ?? ""];
+    return at < 0 ? undefined : [nameOfPile(at), hues[at % hues.length] ?? ""];
   }
   switch (move) {
     case "strike":
@@ -58,11 +67,11 @@ export function useMarking(
       };
     case "sort":
       return {
-        markOf: (row) => ({ isPressed: row === held, pile: pileOf(row) }),
-        tap(row) {
-          hold(held === undefined ? row : undefined);
-          if (held !== undefined) app.set({ attempt: { piles: paired(own, held, row) } });
-        },
+        markOf: (row) => ({
+          isPressed: pileWith(row) === own[chosenPile(attempt)],
+          pile: pileOf(row),
+        }),
+        tap: (row) => app.set({ attempt: piled(attempt, row) }),
       };
     case "keep":
       return {
