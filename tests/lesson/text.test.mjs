@@ -54,12 +54,41 @@ test("formulas are found as Moodle and LaTeX write them, and prices stay prices"
       "Lemma (L). A¶b",
     ],
     ["% of all"],
+    [
+      tex`\emph{See} Lemma~2 at https://example.org/~me`,
+      "See Lemma\u00a02 at https://example.org/~me",
+    ],
     ["`$a$` and $b$\n\n```\n\\(c\\)\n```", "$a$ and ‹b›¶\\(c\\)"],
     ["[a](https://example.org/$x) $y$", "a ‹y›"],
     ["$a\n\nb$", "$a¶b$"],
     ["\ufdd00\ufdd1 $a$", "0 ‹a›"],
   ])
     assert.equal(reading(text), expected);
+});
+
+test("a tabular becomes a table, and one with cells that span stays as typed", () => {
+  const cellsOf = (text) => {
+    const { root, typed } = proseOf(text);
+    return nodesOf(root)
+      .filter(({ type }) => type === "tableRow")
+      .map((row) => row.children.map((cell) => typed(cell.children[0]?.value ?? "")));
+  };
+  const table = tex`Times:
+\begin{center}\begin{tabular}{|c|p{2cm}|}\hline
+  $|V|$ & R\&D \\[2pt] \hline
+  2 & a|b \\
+  3 & \\ \cline{1-2}
+  4 & $5 & more \\ \bottomrule
+\end{tabular}\end{center}`;
+  assert.deepEqual(cellsOf(table), [
+    ["$|V|$", "R&D", ""],
+    ["2", "a|b", ""],
+    ["3", "", ""],
+    ["4", "$5", "more"],
+  ]);
+  const spanning = tex`\begin{tabular}{cc}\multicolumn{2}{c}{x} \\ 1 & 2\end{tabular}`;
+  assert.deepEqual(cellsOf(spanning), []);
+  assert.match(reading(spanning), /multicolumn.*1 & 2/);
 });
 
 test("brackets that older lessons escaped stay brackets", () => {
@@ -135,7 +164,8 @@ test("all that will not show as meant is listed, with its step", () => {
 test("the author is told of a question that has changed, and of one that another step gives away", () => {
   const lesson = { title: "", locked: true, steps: [pathStep("1", 3), pathStep("2", 4, "loss")] };
   const revised = { ...lesson, steps: lesson.steps.with(1, pathStep("2", 3, "loss")) };
-  assert.deepEqual([flawsIn(lesson), renewedSince(lesson, lesson)], [[], []]);
-  assert.match(renewedSince(lesson, revised).join(), /^Step 2: Its question has changed[^:]*$/);
+  assert.deepEqual([flawsIn(lesson), renewedSince([lesson], lesson)], [[], []]);
+  for (const earlier of [[lesson], [lesson, revised]])
+    assert.match(renewedSince(earlier, revised).join(), /^Step 2: Its question has changed[^:]*$/);
   assert.match(flawsIn(revised)[1], /^Step 2: Step 1 has the same graph/);
 });

@@ -21,6 +21,29 @@ function asList(_: string, kind: string, body: string): string {
   return `\n\n${lines.join("\n")}\n\n`;
 }
 
+const TABULAR = /\\begin\{tabular\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\})*\}([\s\S]*?)\\end\{tabular\}/g;
+const RULE = /\\(hline|(top|mid|bottom)rule|cline\{[^{}]*\})/g;
+
+/** The first row becomes the header. Markdown has no cells that span or nest. */
+function asTable(whole: string, body: string): string {
+  const rows = body
+    .replace(RULE, "")
+    .split(/\\\\(?:\[[\d.-]+[a-z]{2}\])?/)
+    .filter((row) => row.trim() !== "")
+    .map((row) =>
+      row
+        .replaceAll("|", "\\|")
+        .replace(/\s+/g, " ")
+        .split(/(?<!\\)&/),
+    );
+  if (rows.length === 0 || /\\(multi(column|row)|begin)\b/.test(body)) return whole;
+  const columns = Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, () => "-");
+  const lines = rows
+    .toSpliced(1, 0, columns)
+    .map((cells) => `| ${columns.map((_, at) => cells[at] ?? "").join(" | ")} |`);
+  return `\n\n${lines.join("\n")}\n\n`;
+}
+
 const asHeading = (_: string, kind: string, name = ""): string =>
   `\n\n**${kind.charAt(0).toUpperCase()}${kind.slice(1)}${name && ` (${name})`}.** `;
 
@@ -30,6 +53,9 @@ const converted = (text: string): string =>
     .replace(/\\(["'`^~])(?:\{([a-z])\}|([a-z]))/gi, (_, accent, braced, bare) =>
       `${braced ?? bare}${ACCENTS[accent]}`.normalize(),
     )
+    .replace(/(?<=[\p{L}.])~(?!~)/gu, "\u00a0")
+    .replace(/\\(begin|end)\{center\}/g, "\n\n")
+    .replace(TABULAR, asTable)
     .replace(/\\label\{[^{}]*\}/g, "")
     .replace(/\\(?:emph|textit)\{([^{}]*)\}/g, "*$1*")
     .replace(/\\(?:textbf|paragraph)\{([^{}]*)\}/g, "**$1**")

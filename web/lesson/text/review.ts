@@ -68,16 +68,19 @@ function giveawayFor({ locked, steps }: Lesson, { id, scene, question }: Step): 
   return other < 0 ? [] : [`Step ${other + 1} has the same graph, and can show this answer.`];
 }
 
-/** For a lesson that students may have answered in an earlier state. */
-export const renewedSince = (earlier: Lesson, { steps }: Lesson): string[] =>
-  steps.flatMap((step, at) => {
-    const wasAsked = earlier.steps.some(({ id, question }) => id === step.id && question);
-    return wasAsked && step.question && !earlier.steps.map(keyOf).includes(keyOf(step))
+const askedOtherwise = ({ steps }: Lesson, step: Step): boolean =>
+  steps.some(({ id, question }) => id === step.id && question) &&
+  !steps.map(keyOf).includes(keyOf(step));
+
+/** For a lesson that students may have answered in any of its earlier states. */
+export const renewedSince = (earlier: readonly Lesson[], { steps }: Lesson): string[] =>
+  steps.flatMap((step, at) =>
+    step.question && earlier.some((lesson) => askedOtherwise(lesson, step))
       ? [
-          `Step ${at + 1}: Its question has changed, so students who have answered it are asked again.`,
+          `Step ${at + 1}: Its question has changed, so students who answered the earlier one are asked again.`,
         ]
-      : [];
-  });
+      : [],
+  );
 
 export function flawsIn(lesson: Lesson): string[] {
   const keys = lesson.steps.map(keyOf);
