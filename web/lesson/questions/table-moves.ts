@@ -54,7 +54,7 @@ function strike(scene: Scene, table: Table): PosedAs<"rows"> {
         broken.find(({ at }) => !chosen.includes(at)) ?? broken[0] ?? {};
       return `In row ${at + 1}, look at the new edge ${conflict.join("–")}.`;
     },
-    solution: `${named(rows)}.`,
+    solution: `Strike out ${named(rows).toLowerCase()}.`,
     settled: { veil: { table: { step, move: "struck" } } },
   };
 }
@@ -85,7 +85,7 @@ function keep(scene: Scene, { lines, step }: Table): PosedAs<"rows"> {
       return undefined;
     },
     hint: () => "Compare the last column within each pile. In a tie, either row will do.",
-    solution: `${named(kept.toSorted((a, b) => a - b))}, or any that ties with one of them.`,
+    solution: `Keep ${named(kept.toSorted((a, b) => a - b)).toLowerCase()}. In a tie, either row will do.`,
     settled: { veil: { table: { step, move: "keep" } }, attempt: () => ({ picked: kept }) },
   };
 }

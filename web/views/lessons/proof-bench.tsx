@@ -1,5 +1,5 @@
 // Where a proof is traced: the drawing takes the taps, and this shows the bound come down.
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Band, Overlay, Pair } from "../../drawing/overlay.js";
 import { spareHues } from "../../drawing/palette.js";
 import {
@@ -19,7 +19,7 @@ import {
 import type { ProofQuestion } from "../../lesson/questions/posed.js";
 import { amount } from "../../wording/phrases.js";
 import { Button, IconButton } from "../widgets/controls.js";
-import { useApp, useOverlay, useTaps } from "../widgets/hooks.js";
+import { reveal, useApp, useOnChange, useOverlay, useTaps } from "../widgets/hooks.js";
 
 const NO_PROOF: readonly Traced[] = [];
 const halves = (cost: number): string => amount(2 * cost, 2);
@@ -90,6 +90,9 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
   // A drag may set out from where the draft ends.
   useTaps({ tap, pass: (vertex) => vertex !== draft.at(-1) && tap(vertex) });
   useOverlay(useMemo(() => proofOverlay(posed, { proof, draft }, chosen), [proof, hand]));
+  // Under a long text, a tap on the drawing must not be answered out of sight.
+  const response = useRef<HTMLDivElement>(null);
+  useOnChange(() => reveal(response.current), [draft, proof]);
 
   const [total, cost, bound] = [totalOf(ground), costOf(ground, proof), boundOf(ground, proof)];
   const hues = spareHues(scene.colors);
@@ -112,7 +115,7 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
   );
   return (
     <div class="proof-bench">
-      <div aria-live="polite">
+      <div ref={response} aria-live="polite">
         <p class="bounds">
           <span>
             {posed.supposed ? "The best" : "This coloring"}: <strong>{value}</strong>

@@ -37,11 +37,9 @@ function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Pro
     const right = step.question?.choices?.find((choice) => choice.right)?.text;
     return `${right}\n\n${posed.solution}`;
   }
-  return lesson.locked ||
-    (outcome === "right" && (posed.settled || !isGuessable(posed.form))) ||
-    (posed.settled && posed.form === "construction")
-    ? ""
-    : posed.solution;
+  if (lesson.locked || (outcome === "right" && (posed.settled || !isGuessable(posed.form))))
+    return "";
+  return posed.form === "construction" ? "Its moves are listed above." : posed.solution;
 }
 
 function Feedback({ session, turn }: Props) {

@@ -106,6 +106,12 @@ function exercise(happy: Solver, { text, after, scene, row, question }: Step): C
   ];
 }
 
+/** An answer names a table's rows by the numbers that they have in the question. */
+function veilOfSolution({ veil, settled }: Posed, question: Question): Veil | undefined {
+  if (isColorless(question)) return { hides: "coloring" };
+  return veil.table?.move ? (settled?.veil ?? veil) : veil.rules && { rules: veil.rules };
+}
+
 function solution(happy: Solver, { after, scene, row, question }: Step): Child[] {
   if (!question) return [];
   const posed = poseAsWritten(happy, scene, question);
@@ -123,9 +129,7 @@ function solution(happy: Solver, { after, scene, row, question }: Step): Child[]
     ...figuresFor(
       happy,
       { row, scene: posed.veil.table ? posed.scene : scene },
-      isColorless(question)
-        ? { hides: "coloring" }
-        : posed.veil.rules && { rules: posed.veil.rules },
+      veilOfSolution(posed, question),
       ON_THE_OPTIMUM.includes(question.kind),
       posed.form === "play" ? posed.settled?.attempt?.().play : undefined,
     ),

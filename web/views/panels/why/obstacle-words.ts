@@ -170,7 +170,7 @@ export function describeAdding(subject: Subject, packing: Packing): string {
   const separate = `No ${thing} belongs to two of them, so each loses ${thingsOf(subject)} of its own`;
   const paths =
     subject.scene.problem === "mhv"
-      ? " A chain's vertices are those tagged with its number. Its path also runs through their neighbors, so paths may overlap."
+      ? " A chain is just the vertices that cannot all be happy. Its path also runs through their neighbors, so paths may overlap."
       : "";
   return `${separate}${sum === obstacles.length ? "" : `: ${adding}`}.${paths}`;
 }
