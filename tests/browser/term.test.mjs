@@ -11,6 +11,7 @@ import {
   launchForTests,
   lesson,
   openFile,
+  PHONE,
   tapVertex,
   vertex,
 } from "../support/browser.mjs";
@@ -82,6 +83,7 @@ test("a week: the lesson is written, answered, corrected and handed out again, a
   assert.deepEqual(await ticksOn(student), [false, true, true]);
 
   await click(author, "Hand out");
+  assert.match(await author.locator(".flaws").innerText(), /Step 1: Its question has changed/);
   await author.getByLabel("What to hand out").selectOption({ label: "Only: Reasons" });
   await student.goto(await author.getByLabel("Link", { exact: true }).inputValue());
   await expectWords(student, "Reason Yes.");
@@ -111,6 +113,64 @@ test("a step's scene follows the selection, takes edits, and gives them back on 
   await click(page, "Make it a new step instead");
   await page.reload();
   assert.deepEqual((await sizes()).slice(0, 3), [11, 3, 11]);
+});
+
+test("a look at another kind of question loses neither the author's choices nor the variants", async () => {
+  const page = await site.open();
+  await click(page, "Teach");
+  await click(page, "Add the current scene as a step");
+  const ask = (kind) => page.getByLabel("Question").selectOption(kind);
+  await ask("choice");
+  await page.getByLabel("Choice 1", { exact: true }).fill("Mine");
+  await ask("best");
+  await page.getByLabel("Asked on").selectOption("varies");
+  await ask("loss");
+  assert.equal(await page.getByLabel("Asked on").inputValue(), "varies");
+  await ask("choice");
+  assert.equal(await page.getByLabel("Choice 1", { exact: true }).inputValue(), "Mine");
+});
+
+test("a graph that was prepared for the next step can be taken out of the last one", async () => {
+  const page = await site.open();
+  await click(page, "Teach");
+  await click(page, "Add the current scene as a step");
+  await page.getByLabel("Delete", { exact: true }).click();
+  await tapVertex(page, "2");
+  await page.getByLabel("Step title").fill("Ten");
+  await tapVertex(page, "3");
+  await click(page, "Add the current scene as a step");
+  await click(page, "Undo them in step 1");
+  assert.deepEqual(
+    decodeLesson(await handOut(page)).steps.map(({ scene }) => scene.graph.vertices.length),
+    [10, 9],
+  );
+  await page.getByLabel("Step title").fill("Nine");
+  await click(page, "Add the current scene as a step");
+  assert.equal(await page.getByRole("button", { name: /^Undo them/ }).count(), 0);
+});
+
+test("a solution sheet numbers a table's rows as the exercise sheet does", async () => {
+  const page = await site.open("#course:look-alikes");
+  const rowsOn = async (sheet) => {
+    await fromLessonMenu(page, sheet);
+    const rows = await page.locator("#sheet table").first().locator("tbody tr").allInnerTexts();
+    await click(page, "Close the sheet");
+    return rows;
+  };
+  const asked = await rowsOn("Exercise sheet");
+  assert.equal(asked.length, 5);
+  assert.deepEqual(await rowsOn("Solution sheet"), asked);
+});
+
+test("under a long text on a phone, a tap in a proof brings its response into sight", async () => {
+  const text = "A long paragraph.\n\n".repeat(20);
+  const page = await site.open(
+    lessonLink([{ ...steps[0], text, question: { kind: "prove" } }]),
+    PHONE,
+  );
+  await page.locator(".proof-bench").waitFor();
+  await tapVertex(page, "2");
+  assert.ok(await isInSight(page.locator(".proof-bench .remark")));
 });
 
 test("a locked lesson's file can be edited, and its link gives neither the file nor full credit for guesses", async () => {

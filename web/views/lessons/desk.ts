@@ -16,12 +16,20 @@ import { Session } from "../../app/session.js";
 import type { Change, Store } from "../../app/store.js";
 import { lessonToJson } from "../../formats/lesson-file.js";
 import { moved, without } from "../../lesson/chapters.js";
-import { freshId } from "../../lesson/identity.js";
-import { type Lesson, MOST_STEPS, type Step, stepOf } from "../../lesson/lesson.js";
+import { freshId, keyOf } from "../../lesson/identity.js";
+import {
+  type Lesson,
+  MOST_STEPS,
+  type Question,
+  type QuestionKind,
+  type Step,
+  stepOf,
+} from "../../lesson/lesson.js";
 import type { Scene } from "../../scene/scene.js";
 import { haveSameSubject } from "../../scene/subject.js";
 import { downloadLessonFile } from "../sharing/lesson-downloads.js";
 import { dismiss, notify, notifyFailure } from "../widgets/notices.js";
+import { NEW_CHOICES } from "./choice-editor.js";
 
 export type Tab = "write" | "explore" | "try";
 
@@ -41,8 +49,8 @@ function draftOf(lesson: Lesson): Draft {
 
 export class Desk {
   draft: Draft;
-  /** The lesson as it was opened or last handed out, which students may have. */
-  known: Lesson;
+  /** The lesson as it was opened, and each time that Hand out showed it. Students may have any of these. */
+  known: Lesson[];
   others: Draft[] = [];
   /** Undefined while the stage shows the person's own scene. */
   stepId: string | undefined;
@@ -50,6 +58,10 @@ export class Desk {
   trial: Session | undefined;
   /** Each step's undo history, while another is on the stage. */
   private readonly histories = new Map<string, Pick<Store, "past" | "future">>();
+  /** Each step's own question, while the step asks another kind. */
+  private readonly ownQuestions = new Map<string, Question>();
+  /** The selected step's scene when it was selected, or when its fields were last changed. */
+  private described: Scene | undefined;
   private deleted: { step: Step; at: number }[] = [];
   private stopFollowing: (() => void) | undefined;
   private timer = 0;
@@ -59,7 +71,7 @@ export class Desk {
     copied: Lesson | undefined,
   ) {
     this.draft = lasting(copied ? draftOf(copied) : latestDraft());
-    this.known = this.lesson;
+    this.known = [this.lesson];
     makeReactive<Desk>(this, ["draft", "others", "stepId", "trial"]);
     addEventListener("pagehide", () => this.timer && this.save());
   }
@@ -96,6 +108,7 @@ export class Desk {
     const { app } = this;
     this.clearStage();
     this.stepId = id;
+    this.described = this.step?.scene;
     if (!this.step) return;
     try {
       app.check(this.step.scene);
@@ -133,10 +146,11 @@ export class Desk {
   take(draft = newDraft(blankLesson())): void {
     this.close();
     this.histories.clear();
+    this.ownQuestions.clear();
     this.deleted = [];
     dismiss("writer");
     [this.draft, this.stepId] = [lasting(draft), undefined];
-    this.known = this.lesson;
+    this.known = [this.lesson];
     this.open(true);
   }
 
@@ -165,20 +179,31 @@ export class Desk {
 
   /** Makes a step of what is on the stage, after the selected one. */
   add(scene = this.app.scene): void {
+    const { step: last, described } = this;
     const { steps } = this.lesson;
     if (steps.length >= MOST_STEPS) return;
     // A gallery example's note tells its optimum, which a puzzle must not.
     const step = stepOf({ ...scene, note: scene.note && noteFor(scene) }, freshId(6));
-    const at = this.step ? steps.indexOf(this.step) + 1 : steps.length;
+    const at = last ? steps.indexOf(last) + 1 : steps.length;
     this.change({ steps: steps.toSpliced(at, 0, step) });
     this.show("write");
     this.select(step.id);
+    if (last && described) this.offerEarlierScene(last, described);
   }
 
-  edit(change: Partial<Step>, mayWait = false): void {
-    const { step, lesson } = this;
-    const steps = lesson.steps.map((each) => (each === step ? { ...each, ...change } : each));
-    this.change({ steps }, mayWait);
+  /** Changes the selected step's fields. */
+  edit(change: Partial<Step>): void {
+    this.described = this.step?.scene;
+    this.amend(this.stepId, change);
+  }
+
+  /** A look at another kind of question loses nothing that was typed or chosen. */
+  ask(kind: QuestionKind | ""): void {
+    const { id = "", question } = this.step ?? {};
+    const { varies, own } = question ?? {};
+    if (question?.choices) this.ownQuestions.set(id, question);
+    if (kind === "choice") this.edit({ question: this.ownQuestions.get(id) ?? NEW_CHOICES });
+    else this.edit({ question: kind ? { kind, varies, own } : null });
   }
 
   move(at: number, change: 1 | -1): void {
@@ -192,6 +217,11 @@ export class Desk {
     this.change({ steps: without(steps, at) });
     this.deleted.push({ step, at });
     this.offerUndo();
+  }
+
+  private amend(id: string | undefined, change: Partial<Step>, mayWait = false): void {
+    const steps = this.lesson.steps.map((step) => (step.id === id ? { ...step, ...change } : step));
+    this.change({ steps }, mayWait);
   }
 
   private offerUndo(): void {
@@ -239,7 +269,20 @@ export class Desk {
     if (change === "undo") dismiss("step");
     if (change === "load") this.offerNewStep(step, app.scene);
     const fields = Object.keys(scene) as (keyof Scene)[];
-    if (fields.some((field) => scene[field] !== step.scene[field])) this.edit({ scene }, true);
+    if (fields.some((field) => scene[field] !== step.scene[field]))
+      this.amend(step.id, { scene }, true);
+  }
+
+  /** What was changed between writing a step and adding the next may be meant for the next alone. */
+  private offerEarlierScene(step: Step, scene: Scene): void {
+    const isWritten = step.title || step.text || step.question;
+    const isSame = keyOf({ ...step, scene }) === keyOf(step) && haveSameSubject(scene, step.scene);
+    if (!isWritten || isSame) return;
+    const number = this.lesson.steps.indexOf(step) + 1;
+    notify("step", `Your last changes to the scene went into step ${number} too.`, {
+      stays: true,
+      action: [`Undo them in step ${number}`, () => this.amend(step.id, { scene })],
+    });
   }
 
   /** A graph that is opened may be meant for the next step. */
@@ -247,6 +290,7 @@ export class Desk {
     const asNewStep = (): void => {
       const opened = { ...this.app.scene, title, note };
       this.app.store.edit(step.scene);
+      this.described = step.scene;
       this.add(opened);
     };
     notify("step", `Step ${this.lesson.steps.indexOf(step) + 1} now has this graph.`, {

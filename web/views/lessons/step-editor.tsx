@@ -11,7 +11,7 @@ import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Check, Counter, Disclosure, Field, Menu, Muted, Problem } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
-import { ChoiceEditor, NEW_CHOICES } from "./choice-editor.js";
+import { ChoiceEditor } from "./choice-editor.js";
 import { MacrosContext } from "./formula.js";
 import { Markdown } from "./markdown.js";
 
@@ -82,7 +82,11 @@ function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, row = 0, scene }
   );
 }
 
-export function StepEditor({ step, edit }: Props) {
+export function StepEditor({
+  step,
+  edit,
+  ask,
+}: Props & { ask(kind: Question["kind"] | ""): void }) {
   const { happy } = useApp();
   const { question } = step;
   const macros = useContext(MacrosContext);
@@ -143,9 +147,7 @@ export function StepEditor({ step, edit }: Props) {
               ["", "None"],
               ...QUESTION_KINDS.map((kind) => [kind, KINDS[kind].label] as const),
             ]}
-            onChoose={(kind) =>
-              edit({ question: kind === "choice" ? NEW_CHOICES : kind ? { kind } : null })
-            }
+            onChoose={ask}
           />
         </Field>
         {numberName && (

@@ -145,12 +145,16 @@ function Fields({ desk }: Pick<Props, "desk">) {
       ) : (
         <Muted>
           Draw or open a graph, and under Views open one at any step if you like. Then add it here,
-          with words and a question.
+          with words and a question. For each further step, add the scene first and then change it.
         </Muted>
       )}
       {step && (
         <div key={`${step.id} ${desk.draft.key}`} class="step-editor stack">
-          <StepEditor step={step} edit={(change) => desk.edit(change)} />
+          <StepEditor
+            step={step}
+            edit={(change) => desk.edit(change)}
+            ask={(kind) => desk.ask(kind)}
+          />
         </div>
       )}
     </>
@@ -187,7 +191,7 @@ export function Writer({ desk, close, present }: Props) {
         isOpen: true,
         flaws: [...renewedSince(desk.known, lesson), ...flawsIn(lesson)],
       });
-      desk.known = lesson;
+      desk.known.push(lesson);
     } catch (error) {
       notifyFailure(error);
     }
