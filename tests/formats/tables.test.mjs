@@ -40,6 +40,20 @@ test("decimal commas are read where they cannot be thousands", () => {
     () => edgesOf("a;b;2\nb;c;1,250"),
     /Line 2: The weight 1,250 may or may not be thousands/,
   );
+  assert.deepEqual(edgesOf("a;b;0.5\nb;c;1.250"), ["a b 0.5", "b c 1.25"]);
+  assert.throws(
+    () => edgesOf("a;b;0,5\nb;c;1.250"),
+    /Line 2: The weight 1.250 may or may not be thousands/,
+  );
+});
+
+test("a name that is typed in two ways gives two vertices, with a note", () => {
+  for (const other of ["ANN", "ann.", "ａｎｎ"]) {
+    const { scene, notes } = importGraph(`source,target\nann,bob\nbob,${other}`);
+    assert.deepEqual(scene.graph.vertices, ["ann", "bob", other]);
+    assert.match(notes.join(), new RegExp(`"ann" and "${other}" were read as two vertices`));
+  }
+  assert.deepEqual(importGraph("source,target\na,A\nv1,V1").notes, []);
 });
 
 test("counts may be followed by edges and then precolors", () => {
@@ -225,4 +239,16 @@ test("NA for an end is no vertex where R wrote it or among numbers, and gets a n
   const { scene, notes } = importGraph("from,to\nZA,NA\nNA,BW");
   assert.equal(scene.graph.edges.length, 2);
   assert.match(notes.join(" "), /NA was taken for the name of a vertex/);
+});
+
+test("a heading is never a label, and a color that is typed in two ways gets a note", () => {
+  const read = (text) => importLabels(text, ["a", "b", "c", "d"]);
+  assert.deepEqual(Object.fromEntries(read("group\nred\n\nblue\nred").labels), {
+    a: "red",
+    c: "blue",
+    d: "red",
+  });
+  assert.throws(() => read("group\nred\nblue\nred"), /3 labels with no names.* 4 vertices/);
+  assert.throws(() => read("name,group\n,red\n,blue\n,red"), /Line 2: "" is not a vertex/);
+  assert.match(read("a,red\nb,red.").notes.join(), /"red" and "red\." were read as two colors/);
 });

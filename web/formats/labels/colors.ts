@@ -2,6 +2,7 @@
 
 import type { Labels } from "../../scene/scene.js";
 import { inWords, quoted } from "../../wording/phrases.js";
+import { notesOnNearNames } from "../near-names.js";
 import { type ColorOptions, flagsFor, type LabelOptions } from "../options.js";
 import { SPREADSHEET_ERRORS } from "../tables/rows.js";
 
@@ -97,6 +98,10 @@ export function paletteOf(values: readonly string[], options: LabelOptions): Pal
     palette,
   );
   palette.colorOf = (value) => (free.has(value) ? undefined : (spellings.get(value) ?? value));
+  if (!options.letterCase) {
+    const colors = [...new Set(values)].filter((value) => palette.colorOf(value) === value);
+    palette.notes.push(...notesOnNearNames(colors, "two colors"));
+  }
   return palette;
 }
 

@@ -7,6 +7,7 @@ import { parseArray } from "../read/printed.js";
 import { isDistinct } from "../tables/columns.js";
 import { cleanCell, readTable } from "../tables/rows.js";
 import type { Assignment, Vertices } from "./assignment.js";
+import { isColorHeading, isVertexTable } from "./table.js";
 
 const plain = (entries: Assignment["entries"], ...notes: string[]): Assignment => ({
   entries,
@@ -96,6 +97,9 @@ function fromColons(text: string, vertices: Vertices): Assignment | undefined {
     : undefined;
 }
 
+const hasOnceAtTop = (values: readonly string[]): boolean =>
+  values.lastIndexOf(values[0] ?? "") === 0;
+
 /** One label a line, where an empty line leaves a vertex free, perhaps under a heading. */
 function fromList(text: string, vertices: Vertices): Assignment {
   const all = linesOf(text.trimEnd()).map(({ content }) => unquoted(content));
@@ -103,9 +107,12 @@ function fromList(text: string, vertices: Vertices): Assignment {
   const n = vertices.all.length;
   const hasHeading = (values: string[]): boolean =>
     values.length === n + 1 &&
-    (values[0] === "0" || (!isNumber(values[0]) && values.lastIndexOf(values[0] ?? "") === 0));
-  const values = [filled, all].find((each) => each.length === n || hasHeading(each)) ?? filled;
-  if (!hasHeading(values)) return inTurn(values, vertices.inOrder);
+    (values[0] === "0" || (!isNumber(values[0]) && hasOnceAtTop(values)));
+  // A word such as "group" is no label, even if the count would then come out right.
+  const isNamed = hasOnceAtTop(filled) && isColorHeading(filled[0] ?? "");
+  const values =
+    [filled, all].find((each) => (!isNamed && each.length === n) || hasHeading(each)) ?? filled;
+  if (!isNamed && !hasHeading(values)) return inTurn(values, vertices.inOrder);
   const assignment = inTurn(values.slice(1), vertices.inOrder);
   return {
     ...assignment,
@@ -120,7 +127,8 @@ export function fromShape(text: string, vertices: Vertices): Assignment | undefi
   const isLiteral = literalStart(text) >= 0;
   // A table may begin with a bracket too, if its vertices are tuples.
   if (isLiteral && !/^\s*\(/.test(text)) return fromLiteral(text, vertices);
-  const { rows } = readTable(text);
+  const table = readTable(text);
+  const { rows } = table;
   const namesVertices = rows.some(({ cells }) => cells.length > 1 && vertices.find(cells[0]));
   if (isLiteral && !namesVertices) return fromLiteral(text, vertices);
   const withColons =
@@ -131,6 +139,7 @@ export function fromShape(text: string, vertices: Vertices): Assignment | undefi
   // Labels of several words repeat, and name no vertex.
   const areLongLabels =
     rows.length === vertices.all.length &&
+    !isVertexTable(table) &&
     !rows.some(({ cells }) => cells.some((cell) => vertices.find(cell))) &&
     !isDistinct(rows.map(({ cells }) => cells.join(" ")));
   const isLabelALine = areLongLabels || rows.every(({ cells }) => cells.length === 1);

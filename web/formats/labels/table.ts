@@ -33,6 +33,9 @@ const MOST_OTHER_COLUMNS = 2;
 /** Below this, a color for each vertex is still a plausible thing to ask for. */
 const MANY_VERTICES = 20;
 
+export const isColorHeading = (cell: string): boolean =>
+  [COLOR, LABEL].some((pattern) => pattern.test(plainName(cell)));
+
 function isHeader(names: readonly string[]): boolean {
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   return has(VERTEX) && (has(COLOR) || has(LABEL));

@@ -44,6 +44,11 @@ export function withShareOf(scene: Scene, labels: Labels, share: number, seed: n
   };
 }
 
+interface Weight {
+  text: string;
+  line: number | undefined;
+}
+
 /** Collects what a reader finds, makes a simple undirected graph of it, and notes each change. */
 export class GraphBuilder {
   private readonly index = new Map<string, number>();
@@ -54,7 +59,9 @@ export class GraphBuilder {
   private repeats = 0;
   private conflicts = 0;
   /** A weight such as 1,250, which is in doubt unless another is plainly decimal, as 0,5 is. */
-  private maybeThousands: { text: string; line: number | undefined } | undefined;
+  private maybeThousands: Weight | undefined;
+  /** A weight such as 1.250, which is in doubt beside decimal commas. */
+  private maybeGrouped: Weight | undefined;
   private hasDecimalCommas = false;
   private oddWeight: string | undefined;
   private zeroWeight: string | undefined;
@@ -69,6 +76,10 @@ export class GraphBuilder {
   hasExactColors = false;
 
   constructor(private readonly context: ReadContext) {}
+
+  get names(): Iterable<string> {
+    return this.index.keys();
+  }
 
   has(name: string): boolean {
     return this.index.has(name);
@@ -141,6 +152,7 @@ export class GraphBuilder {
     const weight = parseNumber(text);
     if (/^[1-9]\d{0,2},\d{3}$/.test(text)) this.maybeThousands ??= { text, line };
     else this.hasDecimalCommas ||= text.includes(",");
+    if (/^[1-9]\d{0,2}\.\d{3}$/.test(text)) this.maybeGrouped ??= { text, line };
     if (isWeight(weight)) return weight;
     const fault = Number.isNaN(weight)
       ? "no number"
@@ -207,10 +219,13 @@ export class GraphBuilder {
 
   /** The weights as the solver can count them, so that its proof is about the graph shown. */
   private exactWeights(): number[] {
-    if (this.maybeThousands && !this.hasDecimalCommas && !this.oddWeight)
+    const [doubtful, advice] = this.hasDecimalCommas
+      ? [this.maybeGrouped, "no point, or with a decimal comma like the others"]
+      : [this.maybeThousands, "no comma, or with a decimal point"];
+    if (doubtful && !this.oddWeight)
       throw new FormatError(
-        `The weight ${this.maybeThousands.text} may or may not be thousands. Write it with no comma, or with a decimal point.`,
-        this.maybeThousands.line,
+        `The weight ${doubtful.text} may or may not be thousands. Write it with ${advice}.`,
+        doubtful.line,
       );
     const given = this.oddWeight ? [] : this.edges.map(([, , weight]) => weight);
     const { rounded, decimals } = roundWeights(given);

@@ -2,6 +2,7 @@
 
 import { FormatError } from "../../../scene/errors.js";
 import { counted, inWords, quoted } from "../../../wording/phrases.js";
+import { notesOnNearNames } from "../../near-names.js";
 import type { ImportOptions } from "../../options.js";
 import { columnNamed, NO_COLUMN, noteUnused, previewOf } from "../../tables/columns.js";
 import { type Row, readTable, SPREADSHEET_ERRORS } from "../../tables/rows.js";
@@ -186,6 +187,7 @@ function read(text: string, context: ReadContext): Contents {
     context.notes.push(`A row with ${inWords([...failed])} for an end is a vertex alone.`);
   if (unweighted > 0)
     context.notes.push(`${counted(unweighted, "edge has", "edges have")} no weight, and got 1.`);
+  context.notes.push(...notesOnNearNames(builder.names, "two vertices"));
   noteUnused(sheet, columns, context.notes);
   context.table = previewOf(sheet, columns);
   return builder.finish();
