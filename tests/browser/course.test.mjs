@@ -137,12 +137,19 @@ test("in an 800 × 560 embed every step is whole, and every answer can be shown"
   assert.deepEqual(faults, []);
 });
 
-test("giving up before any move is refused in words", async () => {
+test("giving up takes a try at a cheat, on a second visit too", async () => {
   const page = await site.open("#course/disguise", TOUCH);
+  for (const _ of ["first visit", "second visit"]) {
+    await expectStep(page, "Gadget 1: squares");
+    await settledOn(page);
+    await perform(page, "$C1 !It_cannot_be_done");
+    await expectWords(page, "First make a clause false");
+    assert.equal(await page.locator(".question").getAttribute("data-outcome"), "open");
+    await page.reload();
+  }
   await settledOn(page);
-  await perform(page, "!It_cannot_be_done");
-  await expectWords(page, "Try a move first.");
-  assert.equal(await page.locator(".question").getAttribute("data-outcome"), "open");
+  await perform(page, "$a $b !It_cannot_be_done");
+  await expectWords(page, "The best try is 1 short.");
 });
 
 test("the reader's own split into cases outlasts a reload", async () => {
@@ -243,7 +250,11 @@ test("the sheets have a figure for every step, and the talk reveals every answer
     await click(page, "Close the sheet");
   }
   await fromLessonMenu(page, "Present");
-  for (const words of ["look alike: tap", "the one row to keep", "The answer. Rows 6 and 7"]) {
+  for (const words of [
+    "Sort the look-alikes",
+    "the one row to keep",
+    "The answer. Keep rows 6 and 7",
+  ]) {
     await click(page, "Reveal");
     await expectWords(page, words);
   }

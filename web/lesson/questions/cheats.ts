@@ -22,6 +22,12 @@ export function gadgetsOf({ kind, number }: Question): Rules | undefined {
   return kind === "cheat" && number ? { copies: number } : undefined;
 }
 
+interface Try {
+  play: Play;
+  /** How far it stays below k. */
+  short: number;
+}
+
 /** The solver counts each play, on the page's own thread. */
 const MOST_PLAYS = 5000;
 
@@ -32,10 +38,11 @@ const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
   );
 
 /**
- * The best play that leaves a clause false, if that reaches k. A split of the copies is best at its
- * extremes, and with the precolored neighbors a foreign color never pays, so few plays need counting.
+ * A play that leaves a clause false and comes nearest to k, if any leaves one false. A split of the
+ * copies is best at its extremes, and with the precolored neighbors a foreign color never pays, so few
+ * plays need counting.
  */
-function cheatIn(happy: Solver, game: Game, rules: Rules): Play | undefined {
+function bestTryIn(happy: Solver, game: Game, rules: Rules): Try | undefined {
   const { clauses, variables } = game.reduction;
   const { copies, isBare } = rules;
   const settings = variables.map(({ trueColor, falseColor }) =>
@@ -48,16 +55,20 @@ function cheatIn(happy: Solver, game: Game, rules: Rules): Play | undefined {
   );
   const count = [...settings, ...colors].reduce((all, { length }) => all * length, 1);
   demand(count <= MOST_PLAYS, "This formula is too large to cheat on. Try three short clauses.");
-  return product(settings)
-    .flatMap((values) =>
-      product(colors).map((each) => ({ clauses: each, variables: values, copies })),
-    )
-    .find((play) => {
-      if (falseClauses(game, play).length === 0) return false;
-      const { value, k } = tallyOf(happy, game, play, rules);
-      return value >= k;
-    });
+  const plays = product(settings).flatMap((values) =>
+    product(colors).map((each) => ({ clauses: each, variables: values, copies })),
+  );
+  let best: Try | undefined;
+  for (const play of plays.filter((each) => falseClauses(game, each).length > 0)) {
+    const { value, k } = tallyOf(happy, game, play, rules);
+    if (value >= k) return { play, short: 0 };
+    if (!best || k - value < best.short) best = { play, short: k - value };
+  }
+  return best;
 }
+
+const cheatOf = (best: Try | undefined): Play | undefined =>
+  best?.short === 0 ? best.play : undefined;
 
 function describeCheat(game: Game, play: Play): string {
   const split = play.variables.find(({ dissenters }) => dissenters > 0);
@@ -67,7 +78,8 @@ function describeCheat(game: Game, play: Play): string {
 
 function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
   const { happy, scene } = setting;
-  const cheat = cheatIn(happy, game, rules);
+  const best = bestTryIn(happy, game, rules);
+  const cheat = cheatOf(best);
   const veil = { rules };
   return {
     form: "play",
@@ -75,6 +87,10 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
     scene,
     veil,
     isImpossible: !cheat,
+    untriedIn: (play) =>
+      best && play !== IMPOSSIBLE && falseClauses(game, play).length === 0
+        ? "First make a clause false, and see how near to k you come."
+        : undefined,
     judge(play) {
       if (play === IMPOSSIBLE) return cheat && "Some cheat does work here.";
       const isFalse = falseClauses(game, play);
@@ -93,10 +109,12 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
     },
     solution: cheat
       ? `For example, ${describeCheat(game, cheat)}.`
-      : "Every trick loses more than it gains.",
+      : best
+        ? `The best try is ${best.short} short.`
+        : "No values make a clause false.",
     settled: {
       veil,
-      attempt: () => ({ play: cheat ?? { ...openingPlay(game), copies: rules.copies } }),
+      attempt: () => ({ play: best?.play ?? { ...openingPlay(game), copies: rules.copies } }),
     },
   };
 }
@@ -114,7 +132,8 @@ export const poseCheat: Poser = (setting) => {
 export const poseCopies: Poser = (setting) => {
   const { happy, scene } = setting;
   const game = gameIn(setting);
-  const cheatWith = (copies: number): Play | undefined => cheatIn(happy, game, { copies });
+  const cheatWith = (copies: number): Play | undefined =>
+    cheatOf(bestTryIn(happy, game, { copies }));
   let enough = 1;
   while (enough < openingPlay(game).copies && cheatWith(enough)) enough++;
   demand(enough > 1, "One copy stops every cheat on this formula, so there is nothing to ask.");

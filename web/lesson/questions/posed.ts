@@ -65,6 +65,8 @@ export interface PosedAs<Shape extends Form> {
   options?: readonly string[];
   /** Set where "impossible" is on offer as an answer: whether it is the right one. */
   isImpossible?: boolean;
+  /** What must be tried before "impossible" is taken. It says nothing of whether that is right. */
+  untriedIn?(work: Answers[Shape]): string | undefined;
   /** Why the answer is wrong, or undefined if it is right. */
   judge(answer: Answers[Shape]): string | undefined;
   /** Whether it is no answer yet, and so uses up no try. */

@@ -2,7 +2,7 @@
 
 import { useRef } from "preact/hooks";
 import type { Session, Turn } from "../../app/session.js";
-import { isAuthorsChoice } from "../../lesson/questions/posed.js";
+import { type Form, isAuthorsChoice, type PosedAs } from "../../lesson/questions/posed.js";
 import { isGuessable } from "../../lesson/questions/responses.js";
 import { messageOf } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
@@ -99,11 +99,11 @@ export function QuestionCard({ session, turn }: Props) {
     event.preventDefault();
     check();
   };
-  // Giving up takes a first move, now or on an earlier visit, unless the question is the reader's own.
-  const isResumed = useRef(given !== undefined).current;
-  const firstPlay = useRef(given);
-  firstPlay.current ??= given;
-  const hasPlayed = isResumed || given !== firstPlay.current || step.question?.own;
+  const giveUp = attempt(() => {
+    const untried = given === undefined ? missing : (posed as PosedAs<Form>).untriedIn?.(given);
+    if (untried) setRemark(untried);
+    else session.answer("impossible");
+  });
   const hasTried = turn.wrongTries > 0 || reason !== "" || turn.hint !== "" || turn.showsOwnHint;
   return (
     <section
@@ -124,15 +124,7 @@ export function QuestionCard({ session, turn }: Props) {
           <Button class="primary" onClick={check}>
             Check
           </Button>
-          {posed.isImpossible !== undefined && (
-            <Button
-              onClick={attempt(() =>
-                hasPlayed ? session.answer("impossible") : setRemark("Try a move first."),
-              )}
-            >
-              It cannot be done
-            </Button>
-          )}
+          {posed.isImpossible !== undefined && <Button onClick={giveUp}>It cannot be done</Button>}
           {((!lesson.locked && !isChoice) || (step.hint !== "" && !variant)) && (
             // The hints of questions with a typed or picked answer do not depend on it.
             <Button class="quiet" onClick={attempt(() => session.giveHint(given ?? 0))}>
