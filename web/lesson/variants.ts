@@ -98,16 +98,29 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
 
 const losesValue = (line: TableLine): boolean => line.fate === "kept" && line.gain < 0;
 
+/** Whether a row gains edges while a label has several colors, so that the colors must be told apart. */
+function gainsByColor(line: TableLine): boolean {
+  const before = line.from[0]?.state;
+  const isMixed =
+    Array.isArray(before) && before.some((cell) => "counts" in cell && cell.counts.length > 1);
+  return line.fate === "kept" && line.gain > 0 && isMixed;
+}
+
+/** A row's value is best asked where it loses vertices, or gains edges by color. */
+const tellingLineOf = ({ lines }: Table): TableLine | undefined =>
+  lines.find(losesValue) ?? lines.findLast(gainsByColor);
+
 /** How good a question a step's table makes; more is better. */
-function interestOf({ lines, counts }: Table, { problem }: Scene, { kind }: Question): number {
+function interestOf(table: Table, { problem }: Scene, { kind }: Question): number {
+  const { lines, counts } = table;
   // First joins are all alike.
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
   if (isFirstJoin) return -2;
   if (counts.lines > MOST_OWN_LINES) return -1;
   if (kind === "row-value") {
-    // A row's value is best asked where it gains many edges, or loses vertices.
-    const gains = lines.map((line) => (line.fate === "kept" ? line.gain : 0));
-    return problem === "mhe" ? Math.max(...gains) : Number(lines.some(losesValue));
+    const gain = Math.max(...lines.map((line) => (line.fate === "kept" ? line.gain : 0)));
+    // Among tables that are otherwise alike, more new edges are better.
+    return Number(!!tellingLineOf(table)) + (problem === "mhe" ? gain / (gain + 1) : 0);
   }
   // Sorting needs several rows kept and several beaten. Rows that only tie leave nothing to decide.
   const hasLoser = lines.some((line) => line.fate === "beaten" && line.value < line.by.value);
@@ -137,8 +150,8 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
     found,
     "No table of this graph suits the question. Try four to eight connected vertices, with two precolors.",
   );
-  const losing = found.table.lines.find(losesValue);
-  const number = kind === "row-value" && losing?.fate === "kept" ? losing.row + 1 : undefined;
+  const line = tellingLineOf(found.table);
+  const number = kind === "row-value" && line?.fate === "kept" ? line.row + 1 : undefined;
   return { scene: found.step, question: { ...question, number } };
 }
 

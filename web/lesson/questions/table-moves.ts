@@ -101,7 +101,7 @@ function sort(scene: Scene, table: Table): PosedAs<"piles"> {
       .find(([a, b]) => !together(others, a, b));
   return {
     form: "piles",
-    prompt: "Sort the look-alikes: choose a pile, and tap its rows.",
+    prompt: "Sort the look-alikes: choose a pile, and tap its rows. A lone row needs no pile.",
     scene,
     veil: { table: { step: table.step, move: "sort" } },
     isUnfinished: (own) => own.every(({ length }) => length < 2),

@@ -63,7 +63,7 @@ export function tellInterval(
   const memory =
     farthest === null
       ? []
-      : [say`Last${small(farthest)}`, say`Other${small("bar")}`, say`Happy${small("open")}`];
+      : [say`Last${small("color")}`, say`Other${small("bar")}`, say`Happy${small("open")}`];
   return {
     sentence: describeEvent(step),
     rule: describeRule(step),
