@@ -178,8 +178,11 @@ function playsOf({ cnf, names }, copies) {
   );
 }
 
-/** By the construction: the i-th of N clique vertices has i × N neighbors in each literal of its own. */
-function isCheat({ cnf, names }, play, isBare) {
+/**
+ * How far a play with a false clause is below k. By the construction, the i-th of N clique vertices has
+ * i × N neighbors in each literal of its own.
+ */
+function shortfallOfTry({ cnf, names }, play, isBare) {
   const literal = (number) => `${number < 0 ? "¬" : ""}x${Math.abs(number)}`;
   const colors = Object.entries(coloringOfPlay(play))
     .sort(([a], [b]) => a.localeCompare(b))
@@ -201,7 +204,7 @@ function isCheat({ cnf, names }, play, isBare) {
   const isFalse = cnf.some(
     (clause) => !clause.some((each) => play.variables[Math.abs(each) - 1].color === literal(each)),
   );
-  return isFalse && pairs - (isBare ? 0 : lost) >= asked;
+  return isFalse ? asked - pairs + (isBare ? 0 : lost) : Infinity;
 }
 
 test("a cheat is accepted exactly when it is one, and so is saying that there is none", () => {
@@ -229,7 +232,10 @@ test("a cheat is accepted exactly when it is one, and so is saying that there is
       isBare ? { kind: "free-cheat" } : { kind: "cheat", number: copies },
     );
     const plays = playsOf(formula, copies);
-    const cheats = plays.filter((play) => isCheat(formula, play, isBare));
+    const shortfalls = plays.map((play) => shortfallOfTry(formula, play, isBare));
+    const cheats = plays.filter((_, at) => shortfalls[at] <= 0);
+    const least = shortfalls.reduce((a, b) => Math.min(a, b));
+    if (least > 0) assert.equal(posed.solution, `The best try is ${least} short.`);
     for (const play of [...cheats.slice(0, 20), ...range(40).map(() => random.pick(plays))])
       assert.equal(
         posed.judge(play) === undefined,
@@ -270,7 +276,7 @@ test("on the reader's own bars, the rows to choose from are not all tied", () =>
 test("the course's chapters end on the reader's own graph, its text is sound, and its questions have variants", () => {
   assert.deepEqual(
     chaptersOf(COURSE).map(({ steps }) => steps.at(-1).question.own),
-    range(15).map(() => true),
+    range(16).map(() => true),
   );
   assert.deepEqual(flawsIn(COURSE), []);
   for (const { scene, question } of COURSE.steps)
