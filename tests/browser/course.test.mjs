@@ -213,6 +213,17 @@ test("a drawing of the reduction says when it leaves edges out", async () => {
   await page.getByText("mostly left out").waitFor();
 });
 
+test("on a formula of their own, readers try before they give up, and may split the copies", async () => {
+  const page = await site.open("#course/own-formula", TOUCH);
+  await page.getByLabel(/^Formula/).fill("(a or b) and (not a) and (not b)");
+  await perform(page, "!Ask_me_about_it !It_cannot_be_done");
+  await expectWords(page, "First change a value or a color");
+  await perform(page, "!Split_a");
+  await page.locator("#surface").getByText("8 copies of a").waitFor();
+  await perform(page, "!It_cannot_be_done");
+  await expectWords(page, "k is out of reach");
+});
+
 test("only a join's table says that a column is forgotten, and not before it is tested", async () => {
   const counts = [];
   for (const id of ["join", "look-alikes", "remembering"]) {

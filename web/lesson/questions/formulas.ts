@@ -10,6 +10,7 @@ import {
   gameOf,
   isPlayable,
   NO_GADGETS,
+  openingPlay,
   type Play,
   playOf,
   type Rules,
@@ -68,6 +69,10 @@ function reaching(setting: Setting, rules?: Rules): Posed {
     veil: { rules },
     isImpossible: mayBeImpossible && shortfall > 0,
     isUnfinished: (play) => play !== IMPOSSIBLE,
+    untriedIn: (play) =>
+      JSON.stringify(play) === JSON.stringify(openingPlay(game))
+        ? "First change a value or a color, and see how near to k you come."
+        : undefined,
     judge(play) {
       if (play === IMPOSSIBLE)
         return shortfall > 0 ? undefined : "Some values satisfy this formula.";
@@ -95,7 +100,12 @@ function reaching(setting: Setting, rules?: Rules): Posed {
   };
 }
 
-export const poseReachK: Poser = (setting) => reaching(setting);
+/** On a formula of their own, readers may also split copies and take foreign colors. */
+export const poseReachK: Poser = (setting) =>
+  reaching(
+    setting,
+    setting.question.own ? { copies: openingPlay(gameIn(setting)).copies } : undefined,
+  );
 export const poseFreePlay: Poser = (setting) => reaching(setting, NO_GADGETS);
 
 export const poseShortfall: Poser = (setting) => {

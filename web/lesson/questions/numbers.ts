@@ -159,6 +159,10 @@ export const poseWidth: Poser = ({ happy, scene }) => {
   );
   demand(expression.minimal, "The solver could not prove this graph's clique-width.");
   const path = witnesses.cograph;
+  const reasons: Record<number, string> = {
+    2: "No four vertices form a path with no shortcut.",
+    3: `Two are too few, since ${inWords(path ?? [])} form a path with no shortcut.`,
+  };
   return numberQuestion({
     prompt: "What is the fewest labels that can build this graph?",
     scene: withoutView(scene),
@@ -172,6 +176,6 @@ export const poseWidth: Poser = ({ happy, scene }) => {
     },
     tooHigh: (answer) => `It can be done with fewer than ${answer}.`,
     hint: "Vertices that have the same neighbors outside a piece can share a label in it.",
-    solution: `${expression.width}.`,
+    solution: `${expression.width}. ${reasons[expression.width] ?? ""}`.trim(),
   });
 };
