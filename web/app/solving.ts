@@ -14,7 +14,6 @@ import { makeReactive } from "./reactive.js";
 
 const FIRST_TIME_LIMIT_MS = 10_000;
 const QUICK_TIME_LIMIT_MS = 150;
-const FRAME_MS = 17;
 
 /** A photo's answer is the compact one. */
 export type Answer = Solution | CompactSolution;
@@ -128,7 +127,7 @@ export class Solving {
       this.run((client, options) => client.solve({ ...solveRequest(scene), timeLimitMs }, options));
   }
 
-  /** The full request takes a while to write, so it waits for the quick answer to be drawn. */
+  /** The quick answer goes first, so that it never replaces the regions of the full one. */
   private startPhoto(photo: Photo, timeLimitMs: number): void {
     const graph = pixelGraphOf(photo);
     const solveFully = (): void =>
@@ -145,7 +144,6 @@ export class Solving {
       async ({ client, signal, isCurrent }) => {
         const { colors } = unwrap(await client.solveCompact(request, { signal }));
         if (isCurrent()) this.update({ regions: copy.enlarge(colors) });
-        await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
       },
       solveFully,
       solveFully,
