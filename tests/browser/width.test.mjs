@@ -71,7 +71,9 @@ test("the builder names a dead end at the move that made it, and its hints finis
   await waitForText(page, "every way to go on from these pieces needs more than 3 labels");
   await perform(page, "d");
   await waitForText(page, "Take 2 steps back");
-  for (const name of ["Take back", "Take back"]) await click(page, name);
+  await perform(page, "d a d a");
+  await waitForText(page, "Still a dead end. The target has no edge");
+  for (const _ of ["join", "union", "d", "union"]) await click(page, "Take back");
 
   const hint = page.getByText(/can finish it|That finishes it/);
   for (let isLast = false; !isLast; ) {

@@ -62,11 +62,16 @@ export function describeProgress(
 }
 
 /** `moveCount` moves have been made, and the search has found that they lead nowhere. */
-export function describeLoss(since: number, moveCount: number, budget: number): Words {
+export function describeLoss(
+  since: number,
+  moveCount: number,
+  budget: number,
+  { deadEnd }: Progress,
+): Words {
   const labels = counted(budget, "label");
   if (since === 0) return `This graph cannot be built with ${labels}. Raise the budget.`;
   if (since < moveCount)
-    return `Still a dead end. Take ${moveCount - since + 1} steps back, to before the one that made it.`;
+    return say`Still a dead end. ${deadEnd?.kind === "extra" ? say`${describeDeadEnd(deadEnd)} ` : ""}Take ${String(moveCount - since + 1)} steps back, to before the one that made it.`;
   return `A dead end. Nothing is wrong yet, but every way to go on from these pieces needs more than ${labels}. Take the step back.`;
 }
 

@@ -176,7 +176,7 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
         {held === undefined &&
           !wantsHint &&
           (loss
-            ? describeLoss(loss.since, history.length, budget)
+            ? describeLoss(loss.since, history.length, budget, progress)
             : describeProgress(pieces, progress, used.size))}{" "}
         {!isDone && offers.hints && !wantsHint && held === undefined && (
           <Button class="link" onClick={() => setWantsHint(true)}>
