@@ -234,6 +234,15 @@ test("only a join's table says that a column is forgotten, and not before it is 
   assert.deepEqual(counts, [0, 1, 0]);
 });
 
+test("no edge is drawn as happy while a row's happy edges are asked", async () => {
+  const page = await site.open("#course/edge-table");
+  await expectWords(page, "comes from a row worth 0");
+  const thick = page.locator("#surface .edge.happy");
+  assert.equal(await thick.count(), 0);
+  await answerNumber(page, 3);
+  await thick.nth(2).waitFor({ state: "attached" });
+});
+
 test("a chain that blocks the proof is named when the proof is checked", async () => {
   const page = await site.open("#course/own-chains", TOUCH);
   await perform(page, "!Ask_me_about_it s t p u !Check");

@@ -4,6 +4,7 @@ import { inOrderOfStart, requestGraph, solveRequest } from "../../scene/request.
 import { countsWeights, type Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
 import type { Solver } from "../../solver/load.js";
+import { countsEdges } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import type { IntervalState, Table, TableLine, TableRequest } from "../../solver/table-types.js";
 import type { IntervalStep } from "../../solver/trace-types.js";
@@ -77,7 +78,11 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
   const total = numberQuestion({
     prompt: `Which number belongs in row ${line.row + 1}, in place of the question mark?`,
     scene,
-    veil: { table: { step: table.step, row: line.row } },
+    veil: {
+      table: { step: table.step, row: line.row },
+      // Thick edges could just be counted.
+      ...(countsEdges(scene.problem) && { hides: "moods" }),
+    },
     right: line.value,
     tooLow: reason,
     tooHigh: reason,

@@ -155,7 +155,8 @@ function tellerFor({ happy, scene, listing }: Drawn): (table: Table) => Telling<
 }
 
 /** On paper there is no stepping back, so a question on a row's value also gets the tables that it reads. */
-export function tableFigures(drawn: Drawn, asked: Veil["table"], first = 0): Child[] {
+export function tableFigures(drawn: Drawn, veil: Veil | undefined, first = 0): Child[] {
+  const asked = veil?.table;
   const { happy, scene } = drawn;
   const request = { ...programRequest(happy, scene), maxLines: MOST_ASKED_LINES };
   const tell = tellerFor(drawn);
@@ -180,7 +181,7 @@ export function tableFigures(drawn: Drawn, asked: Veil["table"], first = 0): Chi
     table.lines[0];
   const row = line?.fate === "kept" ? line.row + 1 : 1;
   return [
-    line && figure(drawn, telling.overlay(line)),
+    line && figure(drawn, telling.overlay(line), undefined, veil?.hides === "moods"),
     paragraph("muted", `The drawing shows row ${row} of step ${table.step + 1}.`),
     ...sources.map((source) => printed(source, tell(source), false)),
     printed(table, telling, true),

@@ -67,9 +67,7 @@ function figuresFor(
   if (argues || view === "why") return [intervals, ...argumentFigures(drawn)];
   return [
     intervals,
-    ...(TABLE_VIEWS.includes(view)
-      ? tableFigures(drawn, veil?.table, row)
-      : [graphFigure(drawn, veil)]),
+    ...(TABLE_VIEWS.includes(view) ? tableFigures(drawn, veil, row) : [graphFigure(drawn, veil)]),
   ];
 }
 

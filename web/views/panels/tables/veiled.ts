@@ -52,8 +52,12 @@ export function veiled<State>(
       cells: (line) =>
         telling.cells(line).map((cell, at) => (isAsked(line) && isSecret(cell, at) ? "…" : cell)),
       story: (line) => (isAsked(line) ? ["Its value is the question."] : telling.story(line)),
-      overlay: (line) =>
-        isAsked(line) ? { ...telling.overlay(line), smiling: new Set() } : telling.overlay(line),
+      overlay(line) {
+        const overlay = telling.overlay(line);
+        // No edge is drawn as happy while a value is asked.
+        const legend = overlay.legend?.filter(([glyph]) => glyph !== "solid");
+        return { ...overlay, legend, ...(isAsked(line) && { smiling: new Set() }) };
+      },
     },
   };
 }
