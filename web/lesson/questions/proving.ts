@@ -108,7 +108,8 @@ function casesOn(setting: Setting, { colors, value }: Explanation, vertex: strin
   for (const color of colors.toReversed()) {
     const own = tracing(setting, explained(setting, [vertex, color]), value, [vertex, color]);
     if (!own) return color;
-    next = { ...own, next };
+    const place = `Case ${colors.indexOf(color) + 1} of ${colors.length}.`;
+    next = { ...own, prompt: `${place} ${own.prompt}`, next };
   }
   return next as Posed;
 }

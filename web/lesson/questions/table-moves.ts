@@ -8,12 +8,18 @@ import { askedTable, MOST_ASKED_LINES } from "./rows.js";
 /** A row is named by its place among the step's lines, through all three moves. */
 type Rows = readonly number[];
 
+const ROWS_IN_SIGHT = 10;
+
 const listed = (rows: Rows): string =>
   inWords(
     rows.map((row) => String(row + 1)),
     MOST_ASKED_LINES,
   );
 const named = (rows: Rows): string => `${rows.length === 1 ? "Row" : "Rows"} ${listed(rows)}`;
+
+/** A long table runs on under the question, where its last rows could be missed. */
+const lengthOf = ({ length }: readonly unknown[]): string =>
+  length > ROWS_IN_SIGHT ? ` There are ${length} rows.` : "";
 
 /** The lines that remember the same, by the order of their first. */
 export function pilesIn(lines: readonly TableLine<unknown>[]): number[][] {
@@ -35,7 +41,7 @@ function strike(scene: Scene, table: Table): PosedAs<"rows"> {
   const rows = broken.map(({ at }) => at);
   return {
     form: "rows",
-    prompt: "Tap the rows in which this join breaks a claim.",
+    prompt: `Tap the rows in which this join breaks a claim.${lengthOf(table.lines)}`,
     scene,
     veil: { table: { step, move: "strike" } },
     isUnfinished: (chosen) => chosen.length === 0,
@@ -101,7 +107,7 @@ function sort(scene: Scene, table: Table): PosedAs<"piles"> {
       .find(([a, b]) => !together(others, a, b));
   return {
     form: "piles",
-    prompt: "Sort the look-alikes: choose a pile, and tap its rows. A lone row needs no pile.",
+    prompt: `Sort the look-alikes: choose a pile, and tap its rows. A lone row needs no pile.${lengthOf(pilesIn(table.lines).flat())}`,
     scene,
     veil: { table: { step: table.step, move: "sort" } },
     isUnfinished: (own) => own.every(({ length }) => length < 2),
