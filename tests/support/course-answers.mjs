@@ -81,6 +81,11 @@ export const WAYS = {
   trees: ["p>q>r>s>t", "still allow 9", "r>u>v"],
   doomed: ["q", "can be happy", "u"],
   chains: ["q s q", "in chain 1 already", "p r t"],
+  "where-to-look": ["?2", "two would be left", "?3"],
+  "own-trees": [`${ASK} p>a>b>c>q`, "still allow 6", "b>d>e>r"],
+  "find-halves": ["m p q b a", "still allow 5", "c a b c"],
+  "nested-cases": ["?1", "too weak", "?3"],
+  twice: ["?3", "each move has a table", "?2"],
   prove: ["r", "still allow", "t p v u w q s"],
   halves: ["x p q", "still allow 2", "q r r p"],
   cases: [
@@ -103,7 +108,7 @@ export const WAYS = {
   "follow-plan": [HALVES, "lacks 1 vertex", CLOSING],
   "own-building": [`${ASK} ${HALVES}`, "lacks 1 vertex", CLOSING],
   claims: ["?1", "It is A already", "?2"],
-  "no-claim": ["?2", "no join yet", "?3"],
+  "no-claim": ["?2", "would be slow", "?3"],
   "why-counts": ["?1", "are both mixed", "?2"],
   join: ["#5", "Row 5 survives", "#5 #6"],
   "look-alikes": ["#1 #2", "differ in what", "#2 #4 !Pile_II #2 #5 !Check #4 #5"],
@@ -114,6 +119,7 @@ export const WAYS = {
   ],
   union: ["=1", "more than 1", "=2"],
   "edge-table": ["=2", "more than 2", "=3"],
+  "same-counts": ["#1 #2", "differ in what", "#2 #3 !Pile_II #2 #4 !Check #1 #4"],
   "own-table": [
     `${ASK} #1`,
     "Row 1 survives",
