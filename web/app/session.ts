@@ -162,7 +162,10 @@ export class Session {
 
   /** Asks the step's own question again. A mark that has been earned stays. */
   retry(): void {
-    if (!this.variant) this.reopened.add(this.step);
+    if (!this.variant) {
+      this.reopened.add(this.step);
+      this.logbook.keepWork(this.step, undefined);
+    }
     this.variant = undefined;
     this.begin();
   }
@@ -336,8 +339,10 @@ export class Session {
     if (earns) this.logbook.mark(step, { outcome, wrongTries: variant ? 0 : wrongTries, credit });
     if (!variant) {
       this.reopened.delete(step);
-      const { drawn } = this.work;
-      this.logbook.keepWork(step, drawn && { drawn });
+      // A drawing is kept for the next try, and a proof to be looked at again.
+      const { drawn, split, proof } = this.work;
+      const kept = drawn ? { drawn } : (proof || split) && { split, proof };
+      this.logbook.keepWork(step, kept || undefined);
     }
     if (outcome === "missed") return;
     if (posed.settled) {
@@ -404,7 +409,7 @@ export class Session {
     const { app, turn } = this;
     const isOpen = turn && ["open", "missed"].includes(turn.outcome);
     const shown = isOpen || turn?.posed.settled ? turn?.posed : undefined;
-    const attempt = isOpen ? this.work : shown?.settled?.attempt?.();
+    const attempt = isOpen ? this.work : shown?.settled?.attempt?.(this.work);
     const { question } = this.step;
     const isSketch = !!question?.own && !turn && !this.trouble;
     const veil = isOpen ? shown?.veil : shown?.settled?.veil;

@@ -80,7 +80,7 @@ export interface PosedAs<Shape extends Form> {
   /** Set where the stages that follow depend on the vertex that was picked. `next` is then the solver's pick. */
   nextFor?(vertex: string): Posed;
   /** If set, the question's scene stays once it is settled, under this veil and with right work on it. */
-  settled?: { veil: Veil; attempt?(): Attempt };
+  settled?: { veil: Veil; attempt?(own?: Attempt): Attempt };
 }
 
 export interface ProofQuestion extends PosedAs<"proof"> {

@@ -98,7 +98,12 @@ function tracing(
       return `One proof uses ${listed(next)} together.${advice}`;
     },
     solution: `${inCase ? `${inCase}for` : "For"} example: ${known.map(listed).join("; ")}.`,
-    settled: { veil: {}, attempt: () => ({ proof: known }) },
+    settled: {
+      veil: {},
+      attempt: ({ proof } = {}) => ({
+        proof: proof && boundOf(ground, proof) <= value ? proof : known,
+      }),
+    },
   };
 }
 
