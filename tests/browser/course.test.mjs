@@ -162,6 +162,29 @@ test("the reader's own split into cases outlasts a reload", async () => {
   assert.equal(await page.locator('.vertex[data-name="w"] rect').getAttribute("rx"), "5");
 });
 
+test("a finished proof comes back as the reader made it, and is gone when asked again", async () => {
+  const page = await site.open("#course/cases", TOUCH);
+  await expectWords(page, "pick a vertex");
+  await perform(page, "w !Check q t u w r p !Check t u v w p s r !Check p r w v u q !Check");
+  await expectWords(page, "Right.");
+  await page.reload();
+  await expectWords(page, "If w is C, prove");
+  // Only the reader's first chain has two vertices; the solver's has one.
+  await page.locator("#surface").getByText("1", { exact: true }).nth(1).waitFor();
+  await click(page, "Ask again");
+  await perform(page, "w !Check");
+  await expectWords(page, "At most: 8");
+});
+
+test("giving up takes a move, also where the first coloring has a false clause", async () => {
+  for (const id of ["unsatisfiable", "copies"]) {
+    const page = await site.open(`#course/${id}`, TOUCH);
+    await expectWords(page, "Try to cheat");
+    await perform(page, "!It_cannot_be_done");
+    await expectWords(page, "First change a value or a color");
+  }
+});
+
 test("a proof and a construction can be made by keys, and outlast a reload", async () => {
   const page = await site.open("#course/chains");
   const keys = async (all) => {

@@ -155,7 +155,7 @@ export const WAYS = {
   "own-labels": [`${ASK} ${edge("a", "b")}`, "lacks 2", `b @1 @1 d d>a ${attach("c", 2, "a")}`],
   "own-join": [`${ASK} #1`, "Row 1 survives", "#1 #2 #5 #6 #9"],
   "own-sweep": [`${ASK} #1 #2`, "differ in what", "#1 #4 !Pile_II #3 #5 !Check #2 #3"],
-  "own-cheat": [ASK, "1 short", NO_WAY],
+  "own-cheat": [ASK, "1 short", `$b ${NO_WAY}`],
   "own-copies": [ASK, "With 1, a cheat", "!More_copies"],
   "own-formula": [`${ASK} $a ${NO_WAY}`, "Some values satisfy", "$C1 $C3"],
 };

@@ -12,7 +12,7 @@ import {
   type Rules,
   tallyOf,
 } from "../play.js";
-import { describePlay, gameIn, IMPOSSIBLE } from "./formulas.js";
+import { describePlay, gameIn, IMPOSSIBLE, untouchedIn } from "./formulas.js";
 import { demand, type PosedAs, type Poser, type Setting } from "./posed.js";
 
 /** The gadgets that a question starts with. Undefined if it has them all. */
@@ -87,10 +87,12 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
     scene,
     veil,
     isImpossible: !cheat,
-    untriedIn: (play) =>
-      best && play !== IMPOSSIBLE && falseClauses(game, play).length === 0
+    untriedIn(play) {
+      if (!best || play === IMPOSSIBLE) return undefined;
+      return falseClauses(game, play).length === 0
         ? "First make a clause false, and see how near to k you come."
-        : undefined,
+        : untouchedIn(game, play);
+    },
     judge(play) {
       if (play === IMPOSSIBLE) return cheat && "Some cheat does work here.";
       const isFalse = falseClauses(game, play);
