@@ -73,7 +73,7 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
       return "That is what the row inherits, but this step changes it.";
     if (answer === line.gain && inherited.length > 0)
       return "That is what this step adds. The row also keeps what it came with.";
-    return `It is ${answer < line.value ? "more" : "less"} than ${answer}. Start from ${inherited.length > 1 ? "both rows" : "the row"} that it comes from.`;
+    return `It is ${answer < line.value ? "more" : "less"} than ${answer}. ${describeGain(scene)}`;
   };
   const total = numberQuestion({
     prompt: `Which number belongs in row ${line.row + 1}, in place of the question mark?`,

@@ -36,7 +36,7 @@ export function shortReason(line: TableLine<unknown>): Words {
     case "kept":
       return "";
     case "beaten":
-      return `${line.by.value > line.value ? "beaten by" : "ties with"} new row ${line.by.row + 1}`;
+      return `${line.by.value > line.value ? "beaten by" : "ties with"} kept row ${line.by.row + 1}`;
     case "broken":
       return say`${namedEdge(line.conflict)} breaks a claim`;
     case "clash":
