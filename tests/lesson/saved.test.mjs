@@ -192,7 +192,7 @@ test("frozen work on a proof in cases, a table's piles and an own graph goes on 
   const storage = Object.assign(new FakeStorage(), saved.storage);
   const store = storedProgress(() => storage, unfinished, assert.fail);
   const [cases, table, own] = unfinished.steps.map(({ id }) => sessionOf(unfinished, store, id));
-  assert.match(cases.turn.posed.prompt, /^Case 1 of 3. If w is A, prove/);
+  assert.match(cases.turn.posed.prompt, /^Case 1 of 3\. If w is A, prove/);
   assert.deepEqual(cases.app.controls.attempt.proof, [["u"]]);
   assert.equal(table.turn.posed.form, "piles");
   assert.deepEqual(table.app.controls.attempt.piles, [[0, 2]]);

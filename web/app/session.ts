@@ -2,7 +2,7 @@
 
 import { batch, effect, untracked } from "@preact/signals";
 import { sceneFromJson, sceneToJson } from "../formats/scene-file.js";
-import type { Attempt } from "../lesson/attempt.js";
+import { type Attempt, lastingPartOf } from "../lesson/attempt.js";
 import { hashOf, keyOf } from "../lesson/identity.js";
 import type { Lesson, Question, Step } from "../lesson/lesson.js";
 import { isColorless, pose } from "../lesson/pose.js";
@@ -339,10 +339,7 @@ export class Session {
     if (earns) this.logbook.mark(step, { outcome, wrongTries: variant ? 0 : wrongTries, credit });
     if (!variant) {
       this.reopened.delete(step);
-      // A drawing is kept for the next try, and a proof to be looked at again.
-      const { drawn, split, proof } = this.work;
-      const kept = drawn ? { drawn } : (proof || split) && { split, proof };
-      this.logbook.keepWork(step, kept || undefined);
+      this.logbook.keepWork(step, lastingPartOf(this.work));
     }
     if (outcome === "missed") return;
     if (posed.settled) {

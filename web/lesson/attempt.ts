@@ -24,6 +24,12 @@ export interface Attempt {
   isAsked?: boolean;
 }
 
+/** What stays once the question is settled: the reader's own scene, or else their proof. */
+export function lastingPartOf({ drawn, split, proof }: Attempt): Attempt | undefined {
+  if (drawn) return { drawn };
+  return split || proof ? { split, proof } : undefined;
+}
+
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === "string";

@@ -88,7 +88,7 @@ function cheating(setting: Setting, game: Game, rules: Rules): PosedAs<"play"> {
     veil,
     isImpossible: !cheat,
     untriedIn(play) {
-      if (!best || play === IMPOSSIBLE) return undefined;
+      if (!best) return undefined;
       return falseClauses(game, play).length === 0
         ? "First make a clause false, and see how near to k you come."
         : untouchedIn(game, play);

@@ -54,7 +54,7 @@ export const describePlay = ({ literal }: Game, { clauses, variables }: Play): s
     60,
   )}`;
 
-/** Giving up takes at least one move. The number of copies is the question's, and no move. */
+/** Asks for a move if the play is still the opening one. The question sets the copies, so they are ignored. */
 export const untouchedIn = (game: Game, play: Play): string | undefined =>
   JSON.stringify(play) === JSON.stringify({ ...openingPlay(game), copies: play.copies })
     ? "First change a value or a color, and see how near to k you come."
@@ -75,7 +75,7 @@ function reaching(setting: Setting, rules?: Rules): Posed {
     veil: { rules },
     isImpossible: mayBeImpossible && shortfall > 0,
     isUnfinished: (play) => play !== IMPOSSIBLE,
-    untriedIn: (play) => (play === IMPOSSIBLE ? undefined : untouchedIn(game, play)),
+    untriedIn: (play) => untouchedIn(game, play),
     judge(play) {
       if (play === IMPOSSIBLE)
         return shortfall > 0 ? undefined : "Some values satisfy this formula.";

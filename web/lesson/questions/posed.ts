@@ -66,7 +66,7 @@ export interface PosedAs<Shape extends Form> {
   /** Set where "impossible" is on offer as an answer: whether it is the right one. */
   isImpossible?: boolean;
   /** What must be tried before "impossible" is taken. It says nothing of whether that is right. */
-  untriedIn?(work: Answers[Shape]): string | undefined;
+  untriedIn?(play: Play): string | undefined;
   /** Why the answer is wrong, or undefined if it is right. */
   judge(answer: Answers[Shape]): string | undefined;
   /** Whether it is no answer yet, and so uses up no try. */
@@ -79,7 +79,10 @@ export interface PosedAs<Shape extends Form> {
   next?: Posed;
   /** Set where the stages that follow depend on the vertex that was picked. `next` is then the solver's pick. */
   nextFor?(vertex: string): Posed;
-  /** If set, the question's scene stays once it is settled, under this veil and with right work on it. */
+  /**
+   * If set, the question's scene stays once it is settled, under this veil and with right work on it.
+   * That work may be the reader's `own`, if it is right.
+   */
   settled?: { veil: Veil; attempt?(own?: Attempt): Attempt };
 }
 

@@ -18,8 +18,8 @@ const listed = (rows: Rows): string =>
 const named = (rows: Rows): string => `${rows.length === 1 ? "Row" : "Rows"} ${listed(rows)}`;
 
 /** A long table runs on under the question, where its last rows could be missed. */
-const lengthOf = ({ length }: readonly unknown[]): string =>
-  length > ROWS_IN_SIGHT ? ` There are ${length} rows.` : "";
+const noteIfLong = (rowCount: number): string =>
+  rowCount > ROWS_IN_SIGHT ? ` There are ${rowCount} rows.` : "";
 
 /** The lines that remember the same, by the order of their first. */
 export function pilesIn(lines: readonly TableLine<unknown>[]): number[][] {
@@ -41,7 +41,7 @@ function strike(scene: Scene, table: Table): PosedAs<"rows"> {
   const rows = broken.map(({ at }) => at);
   return {
     form: "rows",
-    prompt: `Tap the rows in which this join breaks a claim.${lengthOf(table.lines)}`,
+    prompt: `Tap the rows in which this join breaks a claim.${noteIfLong(table.lines.length)}`,
     scene,
     veil: { table: { step, move: "strike" } },
     isUnfinished: (chosen) => chosen.length === 0,
@@ -97,7 +97,8 @@ function keep(scene: Scene, { lines, step }: Table): PosedAs<"rows"> {
 }
 
 function sort(scene: Scene, table: Table): PosedAs<"piles"> {
-  const piles = pilesIn(table.lines).filter(({ length }) => length > 1);
+  const allPiles = pilesIn(table.lines);
+  const piles = allPiles.filter(({ length }) => length > 1);
   const together = (all: readonly Rows[], a: number, b: number): boolean =>
     all.some((pile) => pile.includes(a) && pile.includes(b));
   /** Two rows that are together in the first piles, and not in the others. */
@@ -107,7 +108,7 @@ function sort(scene: Scene, table: Table): PosedAs<"piles"> {
       .find(([a, b]) => !together(others, a, b));
   return {
     form: "piles",
-    prompt: `Sort the look-alikes: choose a pile, and tap its rows. A lone row needs no pile.${lengthOf(pilesIn(table.lines).flat())}`,
+    prompt: `Sort the look-alikes: choose a pile, and tap its rows. A lone row needs no pile.${noteIfLong(allPiles.flat().length)}`,
     scene,
     veil: { table: { step: table.step, move: "sort" } },
     isUnfinished: (own) => own.every(({ length }) => length < 2),

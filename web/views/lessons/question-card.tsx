@@ -2,7 +2,7 @@
 
 import { useRef } from "preact/hooks";
 import type { Session, Turn } from "../../app/session.js";
-import { type Form, isAuthorsChoice, type PosedAs } from "../../lesson/questions/posed.js";
+import { isAuthorsChoice } from "../../lesson/questions/posed.js";
 import { isGuessable } from "../../lesson/questions/responses.js";
 import { messageOf } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
@@ -100,7 +100,8 @@ export function QuestionCard({ session, turn }: Props) {
     check();
   };
   const giveUp = attempt(() => {
-    const untried = given === undefined ? missing : (posed as PosedAs<Form>).untriedIn?.(given);
+    const play = app.controls.attempt?.play;
+    const untried = play ? posed.untriedIn?.(play) : missing;
     if (untried) setRemark(untried);
     else session.answer("impossible");
   });

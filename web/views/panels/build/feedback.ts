@@ -70,8 +70,12 @@ export function describeLoss(
 ): Words {
   const labels = counted(budget, "label");
   if (since === 0) return `This graph cannot be built with ${labels}. Raise the budget.`;
-  if (since < moveCount)
-    return say`Still a dead end. ${deadEnd?.kind === "extra" ? say`${describeDeadEnd(deadEnd)} ` : ""}Take ${String(moveCount - since + 1)} steps back, to before the one that made it.`;
+  if (since < moveCount) {
+    const wayBack = `Take ${moveCount - since + 1} steps back, to before the one that made it.`;
+    return deadEnd?.kind === "extra"
+      ? say`Still a dead end. ${describeDeadEnd(deadEnd)} ${wayBack}`
+      : `Still a dead end. ${wayBack}`;
+  }
   return `A dead end. Nothing is wrong yet, but every way to go on from these pieces needs more than ${labels}. Take the step back.`;
 }
 
