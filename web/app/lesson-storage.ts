@@ -1,9 +1,9 @@
 // Progress and drafts in the browser's storage. tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
 import { idOf, lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { progressFromText, progressToText, questionsByStep } from "../formats/progress-file.js";
-import { freshId } from "../lesson/identity.js";
 import type { Lesson } from "../lesson/lesson.js";
 import type { Progress } from "../lesson/progress.js";
+import { freshId } from "../scene/ids.js";
 import type { ProgressStore } from "./logbook.js";
 
 const PROGRESS = "happy-coloring/progress/";

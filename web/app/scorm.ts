@@ -1,8 +1,9 @@
 // Progress and grades kept by a course system, through the SCORM 1.2 run-time API.
 import { progressFromText, progressToText } from "../formats/progress-file.js";
-import { hashOf, keyOf } from "../lesson/identity.js";
+import { keyOf } from "../lesson/identity.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { NO_PROGRESS, type Progress, type Standing, standingOf } from "../lesson/progress.js";
+import { hashOf } from "../scene/ids.js";
 import type { ProgressStore, Try } from "./logbook.js";
 
 /** Each call answers "true" or "false", but for LMSGetValue. */

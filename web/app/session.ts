@@ -3,7 +3,7 @@
 import { batch, effect, untracked } from "@preact/signals";
 import { sceneFromJson, sceneToJson } from "../formats/scene-file.js";
 import { type Attempt, lastingPartOf } from "../lesson/attempt.js";
-import { hashOf, keyOf } from "../lesson/identity.js";
+import { keyOf } from "../lesson/identity.js";
 import type { Lesson, Question, Step } from "../lesson/lesson.js";
 import { isColorless, pose } from "../lesson/pose.js";
 import {
@@ -25,6 +25,7 @@ import {
 } from "../lesson/questions/posed.js";
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
 import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
+import { hashOf } from "../scene/ids.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";

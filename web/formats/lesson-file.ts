@@ -1,6 +1,6 @@
 // The saved form of a lesson, as a file and as a link. Every later release must open both:
 // tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
-import { hashOf } from "../lesson/identity.js";
+
 import {
   type Choice,
   type Lesson,
@@ -13,6 +13,7 @@ import {
 } from "../lesson/lesson.js";
 import { STEP_PARTS } from "../lesson/parts.js";
 import { FormatError } from "../scene/errors.js";
+import { hashOf } from "../scene/ids.js";
 import { checkLimit } from "../scene/limits.js";
 import { messageOf } from "../solver/request.js";
 import { quoted } from "../wording/phrases.js";

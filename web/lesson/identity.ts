@@ -1,19 +1,7 @@
 // What a mark is tied to. Saved progress holds these keys, so how one is made must never change.
+import { digestOf } from "../scene/ids.js";
 import type { Scene } from "../scene/scene.js";
 import type { Question, QuestionKind, Step } from "./lesson.js";
-
-/** FNV-1a. */
-export function hashOf(text: string, start = 0x811c9dc5): number {
-  let hash = start;
-  for (const char of text) hash = Math.imul(hash ^ (char.codePointAt(0) ?? 0), 0x01000193);
-  return hash >>> 0;
-}
-
-/** Random, so that no id comes again, even in two copies of a lesson that are edited apart. */
-export const freshId = (length: number): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(length)), (byte) =>
-    (byte % 36).toString(36),
-  ).join("");
 
 export const ON_FORMULA: readonly QuestionKind[] = [
   "reach-k",
@@ -72,9 +60,7 @@ export function keyOf(step: Step): string {
   if (!key) {
     const { kind, number = 0, varies = false } = question;
     const text = JSON.stringify([kind, number, varies, ...subjectOf(scene, question, id)]);
-    key = [hashOf(text), hashOf(text, 0x2545f491)]
-      .map((hash) => (hash >>> 7).toString(36).padStart(5, "0"))
-      .join("");
+    key = digestOf(text);
     keys.set(step, key);
   }
   return key;

@@ -16,7 +16,7 @@ import { Session } from "../../app/session.js";
 import type { Change, Store } from "../../app/store.js";
 import { lessonToJson } from "../../formats/lesson-file.js";
 import { moved, without } from "../../lesson/chapters.js";
-import { freshId, keyOf } from "../../lesson/identity.js";
+import { keyOf } from "../../lesson/identity.js";
 import {
   type Lesson,
   MOST_STEPS,
@@ -25,6 +25,7 @@ import {
   type Step,
   stepOf,
 } from "../../lesson/lesson.js";
+import { freshId } from "../../scene/ids.js";
 import type { Scene } from "../../scene/scene.js";
 import { haveSameSubject } from "../../scene/subject.js";
 import { downloadLessonFile } from "../sharing/lesson-downloads.js";
