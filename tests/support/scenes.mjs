@@ -101,3 +101,36 @@ export function sceneOfInstance({ problem, rho, graph, precoloring }) {
     JSON.stringify({ problem, rho, graph, precoloring: Object.fromEntries(lettered) }),
   ).scene;
 }
+
+/** The scene that the frozen samples in fixtures/v5 hold. */
+export const FROZEN_VIEW_WORK = {
+  ...FROZEN_SCENE,
+  algorithm: "auto",
+  view: { name: "build", step: 0 },
+  puzzle: null,
+  title: "Version 5",
+  play: {
+    clauses: ["x2"],
+    variables: [
+      { color: "¬x1", dissenters: 0 },
+      { color: "x2", dissenters: 0 },
+    ],
+    copies: 1,
+  },
+  moves: [
+    { kind: "vertex", vertex: "a", label: 1 },
+    { kind: "vertex", vertex: "b", label: 2 },
+    { kind: "union", vertex: "a", other: "b" },
+    { kind: "join", vertex: "a", i: 1, j: 2 },
+    { kind: "rename", vertex: "a", i: 1, j: 3 },
+  ],
+  viewStates: new Map([
+    ["build", { labels: 4 }],
+    ["what-if", { vertex: "b", choice: "blue" }],
+    ["treewidth", { step: 1, row: 1 }],
+    ["clique-width", { step: 3, line: 2 }],
+    ["why", { cases: [1, 0] }],
+    ["reduction", { vertex: "C1", cheats: true }],
+    ["puzzle", { locked: true }],
+  ]),
+};

@@ -4,6 +4,7 @@
 import { FormatError } from "../scene/errors.js";
 import { checkName, isWeight } from "../scene/limits.js";
 import type { Listing, Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";
+import { withVertexRenamed } from "../scene/view-state.js";
 import { roundWeights } from "../scene/weights.js";
 import { letterFor, quoted } from "../wording/phrases.js";
 
@@ -128,7 +129,7 @@ export function renameVertex(
             weight ? [renamed(u), renamed(v), weight] : [renamed(u), renamed(v)],
           ),
         };
-  return withVertexMaps(scene, graph, rekeyed);
+  return withVertexMaps(withVertexRenamed(scene, from, to), graph, rekeyed);
 }
 
 export function withNewColor(colors: readonly string[]): string[] {

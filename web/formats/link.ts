@@ -12,7 +12,7 @@ import { LATEST_VERSION, type SavedScene, sceneFromJson, sceneToJson } from "./s
 export const LONGEST_SAFE_LINK = 2000;
 
 type Cell = string | number;
-/** Names, edge vertex count or graph, edges, positions, precoloring, puzzle, the rest, and any labels. */
+/** Names, edge vertex count or graph, edges, positions, precoloring, puzzle, the rest, any labels, and any work in views. */
 type Packed = [
   Cell[] | number,
   number | SavedScene["graph"],
@@ -67,7 +67,9 @@ function pack(saved: SavedScene): Packed {
     painted(precoloring),
     puzzle && painted(puzzle),
   ] as const;
-  const labels = saved.labels ? [painted(saved.labels)] : [];
+  const { play, moves, viewStates } = saved;
+  const labels = saved.labels ? painted(saved.labels) : null;
+  const optional = saved.version >= 5 ? [labels, { play, moves, viewStates }] : labels && [labels];
   const names = [...index.keys()];
   const rest = [
     colors,
@@ -83,12 +85,12 @@ function pack(saved: SavedScene): Packed {
     "edges" in graph ? graph.vertices.length : graph,
     ...tables,
     ...rest,
-    ...labels,
+    ...(optional ?? []),
   ];
 }
 
 function unpack([listed, graph, edges, positions, precoloring, puzzle, ...rest]: Packed): unknown {
-  const [colors, goal, algorithm, view, formula, title, note, labels] = rest;
+  const [colors, goal, algorithm, view, formula, title, note, labels, viewWork] = rest;
   const [problem, rho] = Array.isArray(goal) ? goal : [goal];
   if (typeof listed === "number") checkLimit(listed, LIMITS.vertices, "vertices");
   const names =
@@ -103,12 +105,13 @@ function unpack([listed, graph, edges, positions, precoloring, puzzle, ...rest]:
     ...(weight === 1 ? [] : [weight]),
   ]);
   return {
+    ...(viewWork as object),
     version: LATEST_VERSION,
     graph: typeof graph === "number" ? { vertices: names.slice(0, graph), edges: edgeRows } : graph,
     positions: toRows(positions).map(([v = -1, x, y]) => [names[v], x, y]),
     precoloring: painted(precoloring),
     puzzle: puzzle && painted(puzzle),
-    labels: labels && painted(labels as number[][]),
+    labels: labels ? painted(labels as number[][]) : undefined,
     ...{ colors, problem, rho, algorithm, view, formula, title, note },
   };
 }

@@ -1,5 +1,5 @@
 // The saved form of a scene. Files and autosave hold it as it is, and links pack it.
-// Every later release must open it: tests/fixtures/v1 to v4 have frozen samples.
+// Every later release must open it: tests/fixtures/v1 to v5 have frozen samples.
 
 import { FormatError } from "../scene/errors.js";
 import { readGoal } from "../scene/goal.js";
@@ -12,15 +12,18 @@ import {
   type SceneEdge,
   type SceneGraph,
 } from "../scene/scene.js";
+import { areMoves, areViewStates, isPlay } from "../scene/shapes.js";
+import { type ViewState, withViewWork } from "../scene/view-state.js";
 import { ALGORITHM_NAMES } from "../solver/algorithm-names.js";
 import { PROBLEM_NAMES } from "../solver/problems.js";
 import { quoted } from "../wording/phrases.js";
 import { photoFromJson, photoToJson, type SavedPhoto } from "./photo-file.js";
 
-export const LATEST_VERSION = 4;
+export const LATEST_VERSION = 5;
 
 /** A scene is saved in the earliest version that can hold it, so that older pages open it too. */
-function versionFor({ graph, labels, rho }: Scene): number {
+function versionFor({ graph, labels, rho, moves, play, viewStates }: Scene): number {
+  if (moves || play || viewStates) return 5;
   if (rho !== undefined) return 4;
   if (graph.form === "picture" || labels) return 3;
   return hasDecimals(graph) ? 2 : 1;
@@ -45,6 +48,9 @@ export interface SavedScene {
   view: Scene["view"];
   puzzle: [string, string][] | null;
   formula: string;
+  play?: Scene["play"];
+  moves?: Scene["moves"];
+  viewStates?: [string, ViewState][];
   title: string;
   note: string;
 }
@@ -61,7 +67,7 @@ function graphToJson(graph: SceneGraph): SavedScene["graph"] {
 }
 
 export function sceneToJson(scene: Scene): SavedScene {
-  const { graph, positions, precoloring, puzzle, labels, ...rest } = scene;
+  const { graph, positions, precoloring, puzzle, labels, viewStates, ...rest } = scene;
   return {
     format: "happy-coloring",
     version: versionFor(scene),
@@ -71,6 +77,7 @@ export function sceneToJson(scene: Scene): SavedScene {
     precoloring: [...precoloring],
     ...(labels && { labels: [...labels] }),
     puzzle: puzzle && [...puzzle],
+    ...(viewStates && { viewStates: [...viewStates] }),
   };
 }
 
@@ -176,8 +183,8 @@ export function sceneFromJson(value: unknown): Scene {
       `This scene is of version ${saved.version}, from a later release. Open it in an up-to-date page.`,
     );
   }
-  demand([1, 2, 3, 4].includes(saved.version ?? 0), "version");
-  const { view, formula, title, note } = saved;
+  demand([1, 2, 3, 4, 5].includes(saved.version ?? 0), "version");
+  const { view, formula, title, note, play, moves, viewStates } = saved;
   const problem = PROBLEM_NAMES.find((name) => name === saved.problem);
   const algorithm = ALGORITHM_NAMES.find((name) => name === saved.algorithm);
   const colors = namesIn(saved.colors, LIMITS.colors, "colors");
@@ -195,6 +202,9 @@ export function sceneFromJson(value: unknown): Scene {
     "view",
   );
   demand([formula, title, note].every(isText), "the title, note or formula");
+  demand(play === undefined || isPlay(play), "play");
+  demand(moves === undefined || areMoves(moves), "moves");
+  demand(viewStates === undefined || areViewStates(viewStates), "viewStates");
   if (graph.form === "picture") {
     demand(
       problem === "mhe" && algorithm === "auto",
@@ -207,7 +217,7 @@ export function sceneFromJson(value: unknown): Scene {
       "has strokes, and no precoloring, labels or puzzle",
     );
   }
-  return {
+  const scene: Scene = {
     graph,
     positions: new Map(placed.map(([name, x, y]): [string, Point] => [name, [x, y]])),
     precoloring: readColoring(saved.precoloring, "precoloring", graph, colors),
@@ -223,4 +233,23 @@ export function sceneFromJson(value: unknown): Scene {
     title,
     note,
   };
+  return withViewWork(scene, { play, moves, viewStates: new Map(viewStates) });
+}
+
+const COLORED_FIELDS = ["precoloring", "labels", "puzzle", "colors"] as const;
+
+/**
+ * Throws unless the scene could be saved and read back. The large parts that it shares with `sound`,
+ * a scene that has passed, are not read again.
+ */
+export function checkScene(scene: Scene, sound?: Scene): void {
+  const shares = (field: keyof Scene): boolean => scene[field] === sound?.[field];
+  let unread = shares("positions") ? { ...scene, positions: EMPTY_SCENE.positions } : scene;
+  const { graph, precoloring } = EMPTY_SCENE;
+  const keepsMethod = scene.graph.form !== "picture" || (shares("problem") && shares("algorithm"));
+  if (shares("graph") && COLORED_FIELDS.every(shares) && keepsMethod)
+    unread = { ...unread, graph, precoloring, labels: undefined, puzzle: null };
+  else if (shares("graph") && scene.graph.form === "edges")
+    unread = { ...unread, graph: { ...scene.graph, edges: [] } };
+  sceneFromJson(sceneToJson(unread));
 }

@@ -1,4 +1,5 @@
 // The reader's work on an open question. It is plain data, since it is saved with the progress.
+import { areMoves, having, isPlay, isText, listOf, type Test } from "../scene/shapes.js";
 import type { BuildMove } from "../solver/structure-types.js";
 import type { Play } from "./play.js";
 import type { Traced } from "./proof.js";
@@ -30,18 +31,6 @@ export function lastingPartOf({ drawn, split, proof }: Attempt): Attempt | undef
   return split || proof ? { split, proof } : undefined;
 }
 
-type Test = (value: unknown) => boolean;
-
-const isText: Test = (value) => typeof value === "string";
-const listOf =
-  (test: Test): Test =>
-  (value) =>
-    Array.isArray(value) && value.every(test);
-const having =
-  (tests: Record<string, Test>): Test =>
-  (value) =>
-    Object.entries(tests).every(([name, test]) => test(Object(value)[name]));
-
 const SHAPES: Record<keyof Attempt, Test> = {
   colors: listOf(having({ 0: isText, 1: isText })),
   typed: isText,
@@ -53,12 +42,8 @@ const SHAPES: Record<keyof Attempt, Test> = {
   stage: Number.isInteger,
   drawn: (value) => value instanceof Object,
   isAsked: (value) => value === true,
-  moves: listOf(having({ kind: isText, vertex: isText })),
-  play: having({
-    clauses: listOf(isText),
-    variables: listOf(having({ color: isText, dissenters: Number.isInteger })),
-    copies: Number.isInteger,
-  }),
+  moves: areMoves,
+  play: isPlay,
 };
 
 /** What is sound in a saved attempt. */

@@ -59,6 +59,26 @@ export function afterMove(pieces: Pieces, move: BuildMove): Pieces {
   return [...pieces.filter((each) => each !== piece && each !== other), made];
 }
 
+/** The moves up to the first that cannot be made on these vertices, as after one was deleted. */
+export function possibleMoves(
+  moves: readonly BuildMove[],
+  vertices: readonly string[],
+): readonly BuildMove[] {
+  let pieces: Pieces = [];
+  for (const [at, move] of moves.entries()) {
+    const piece: Piece | undefined = pieceOf(pieces, move.vertex);
+    const isPossible =
+      move.kind === "vertex"
+        ? !piece && vertices.includes(move.vertex)
+        : move.kind === "union"
+          ? piece && ![undefined, piece].includes(pieceOf(pieces, move.other))
+          : piece && move.i !== move.j;
+    if (!isPossible) return moves.slice(0, at);
+    pieces = afterMove(pieces, move);
+  }
+  return moves;
+}
+
 export const piecesAfter = (moves: readonly BuildMove[]): Pieces => moves.reduce(afterMove, []);
 
 /** The solver says which edges an expression stands for. */

@@ -1,4 +1,5 @@
 import type { Scene } from "../scene/scene.js";
+import { withOpenViewOnly } from "../scene/view-state.js";
 import type { PartName } from "./parts.js";
 
 /** In lesson files, so a name never changes. docs/lessons.md says what each asks. */
@@ -115,13 +116,14 @@ const asMarkdown = (text: string): string =>
 /** The scene's title and note become the step's, and a puzzle becomes its question. */
 export function stepOf(scene: Scene, id: string): Step {
   const isPanelOnly = ["puzzle", "gallery", "generate", "text"].includes(scene.view?.name ?? "");
+  const view = isPanelOnly ? null : scene.view;
   return {
     id,
     title: scene.title,
     text: asMarkdown(scene.note),
     hint: "",
     after: "",
-    scene: { ...scene, title: "", note: "", puzzle: null, view: isPanelOnly ? null : scene.view },
+    scene: withOpenViewOnly({ ...scene, title: "", note: "", puzzle: null, view }),
     question: scene.puzzle ? { kind: "optimum" } : null,
   };
 }

@@ -1,6 +1,8 @@
 // The reader's coloring of the reduction's clique.
+
 import { BLANK, paletteOf, type Swatch } from "../drawing/palette.js";
 import type { Formula } from "../scene/formula.js";
+import type { Play } from "../scene/view-state.js";
 import type { Solver } from "../solver/load.js";
 import type { Reduction, ReductionTally } from "../solver/reduction-types.js";
 import { unwrap } from "../solver/request.js";
@@ -21,13 +23,7 @@ export const MOST_PLAYED_VARIABLES = 30;
 export const isPlayable = ({ reduction: { variables } }: Game): boolean =>
   variables.length > 0 && variables.length <= MOST_PLAYED_VARIABLES;
 
-export interface Play {
-  /** The color of each clause vertex. */
-  clauses: readonly string[];
-  /** The color of each variable's copies, and how many of them have the opposite one. */
-  variables: readonly { color: string; dissenters: number }[];
-  copies: number;
-}
+export type { Play };
 
 /** The reduction while it is being invented. */
 export interface Rules {
@@ -77,6 +73,19 @@ export const openingPlay = ({ reduction: { clauses, variables } }: Game): Play =
   variables: variables.map(({ trueColor }) => ({ color: trueColor, dissenters: 0 })),
   copies: variables[0]?.copies ?? 1,
 });
+
+/** Whether a saved play is one of this game. */
+export function isPlayOf(game: Game, { clauses, variables, copies }: Play): boolean {
+  const full = openingPlay(game);
+  return (
+    clauses.length === full.clauses.length &&
+    variables.length === full.variables.length &&
+    copies >= 1 &&
+    copies <= full.copies &&
+    clauses.every((color) => game.colors.includes(color)) &&
+    variables.every(({ color, dissenters }) => game.colors.includes(color) && dissenters < copies)
+  );
+}
 
 export const playOf = (game: Game, coloring: ReadonlyMap<string, string>): Play => ({
   ...openingPlay(game),

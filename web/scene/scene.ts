@@ -1,6 +1,8 @@
 import type { Photo } from "../photo/photo.js";
 import { countsEdges } from "../solver/problems.js";
+import type { BuildMove } from "../solver/structure-types.js";
 import type { AlgorithmName, Problem, Rho } from "../solver/types.js";
+import type { Play, ViewState } from "./view-state.js";
 
 export type Point = readonly [x: number, y: number];
 export type SceneEdge = readonly [string, string] | readonly [string, string, weight: number];
@@ -51,6 +53,12 @@ export interface Scene {
   readonly puzzle: ReadonlyMap<string, string> | null;
   /** The formula typed in the reduction view. */
   readonly formula: string;
+  /** The person's coloring of that formula's graph. */
+  readonly play?: Play;
+  /** The moves made in Build. */
+  readonly moves?: readonly BuildMove[];
+  /** What has been chosen in each view, by its name. */
+  readonly viewStates?: ReadonlyMap<string, ViewState>;
   readonly title: string;
   readonly note: string;
 }
