@@ -1,5 +1,6 @@
 // The dialog that hands a lesson out: by link, embed, file, package or on paper.
 import { useMemo, useState } from "preact/hooks";
+import { COURSE } from "../../app/course.js";
 import { encodeLesson, idOf } from "../../formats/lesson-file.js";
 import { chapterAlone, chaptersOf } from "../../lesson/chapters.js";
 import type { Lesson } from "../../lesson/lesson.js";
@@ -16,7 +17,6 @@ import { Buttons, Check, Field, Menu, Muted } from "../widgets/controls.js";
 import { closeDialog, showDialog } from "../widgets/dialog.js";
 import { useApp } from "../widgets/hooks.js";
 import { useReport } from "../widgets/report.js";
-import { COURSE } from "./course.js";
 import { showSheet } from "./sheets.js";
 
 export type Action = readonly [label: string, act: () => void];

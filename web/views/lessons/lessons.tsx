@@ -1,5 +1,7 @@
 // Starting and ending lessons, as one part for the page to load when it is first needed.
 import type { App } from "../../app/app.js";
+import { COURSE, courseAt } from "../../app/course.js";
+import { Desk } from "../../app/desk.js";
 import { storedProgress } from "../../app/lesson-storage.js";
 import { FORGETFUL, type ProgressStore } from "../../app/logbook.js";
 import { Session } from "../../app/session.js";
@@ -10,8 +12,6 @@ import { plainTitle } from "../../lesson/text/math-spans.js";
 import { freshId } from "../../scene/ids.js";
 import { tellHost } from "../sharing/host.js";
 import { dismiss, notify } from "../widgets/notices.js";
-import { COURSE, courseAt } from "./course.js";
-import { Desk } from "./desk.js";
 import { activity, wayBack } from "./doors.js";
 import { Reader } from "./reader.js";
 import { scormStore } from "./scorm-launch.js";

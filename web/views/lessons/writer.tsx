@@ -1,6 +1,7 @@
 // The column while a lesson is written. The stage works as usual, to make scenes.
 import { useMemo, useRef } from "preact/hooks";
 import { showWays } from "../../app/actions.js";
+import type { Desk, Tab } from "../../app/desk.js";
 import { newDraft } from "../../app/lesson-storage.js";
 import { lessonFromText } from "../../formats/lesson-file.js";
 import { MOST_STEPS, type Step } from "../../lesson/lesson.js";
@@ -25,7 +26,6 @@ import {
 import { createElement } from "../widgets/elements.js";
 import { reveal, useOnChange } from "../widgets/hooks.js";
 import { notifyFailure } from "../widgets/notices.js";
-import type { Desk, Tab } from "./desk.js";
 import { MacrosContext, Title } from "./formula.js";
 import { showHandouts } from "./handouts.js";
 import { StepEditor } from "./step-editor.js";

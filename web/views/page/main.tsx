@@ -2,6 +2,7 @@ import { render } from "preact";
 import { showWays } from "../../app/actions.js";
 import { App } from "../../app/app.js";
 import { OPENING_SCENE } from "../../app/gallery.js";
+import { History } from "../../app/history.js";
 import { load } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Opening } from "../dialogs/open.js";
@@ -12,7 +13,6 @@ import { createElement } from "../widgets/elements.js";
 import { AppContext } from "../widgets/hooks.js";
 import { readPageOptions, startEmbed } from "./embedding.js";
 import { isFirstVisit } from "./explore.js";
-import { History } from "./history.js";
 import { Page } from "./page.js";
 import { narrowPolicy } from "./policy.js";
 

@@ -1,22 +1,9 @@
 // The lesson that is being written, and what can be done to it. The selected step's scene is on the
 // stage in place of the person's own, and every change there goes into the step.
-import { showWays } from "../../app/actions.js";
-import type { App } from "../../app/app.js";
-import { noteFor } from "../../app/gallery.js";
-import {
-  blankLesson,
-  type Draft,
-  Drafts,
-  newDraft,
-  withLastingId,
-} from "../../app/lesson-storage.js";
-import { FORGETFUL } from "../../app/logbook.js";
-import { makeReactive } from "../../app/reactive.js";
-import { Session } from "../../app/session.js";
-import type { Change, Store } from "../../app/store.js";
-import { lessonToJson } from "../../formats/lesson-file.js";
-import { moved, without } from "../../lesson/chapters.js";
-import { keyOf } from "../../lesson/identity.js";
+
+import { lessonToJson } from "../formats/lesson-file.js";
+import { moved, without } from "../lesson/chapters.js";
+import { keyOf } from "../lesson/identity.js";
 import {
   type Lesson,
   MOST_STEPS,
@@ -24,13 +11,21 @@ import {
   type QuestionKind,
   type Step,
   stepOf,
-} from "../../lesson/lesson.js";
-import { freshId } from "../../scene/ids.js";
-import type { Scene } from "../../scene/scene.js";
-import { haveSameSubject } from "../../scene/subject.js";
-import { downloadLessonFile } from "../sharing/lesson-downloads.js";
-import { dismiss, notify, notifyFailure } from "../widgets/notices.js";
-import { NEW_CHOICES } from "./choice-editor.js";
+} from "../lesson/lesson.js";
+import { freshId } from "../scene/ids.js";
+import type { Scene } from "../scene/scene.js";
+import { haveSameSubject } from "../scene/subject.js";
+import { NEW_CHOICES } from "../views/lessons/choice-editor.js";
+import { downloadLessonFile } from "../views/sharing/lesson-downloads.js";
+import { dismiss, notify, notifyFailure } from "../views/widgets/notices.js";
+import { showWays } from "./actions.js";
+import type { App } from "./app.js";
+import { noteFor } from "./gallery.js";
+import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./lesson-storage.js";
+import { FORGETFUL } from "./logbook.js";
+import { makeReactive } from "./reactive.js";
+import { Session } from "./session.js";
+import type { Change, Store } from "./store.js";
 
 export type Tab = "write" | "explore" | "try";
 

@@ -1,8 +1,8 @@
 // The built-in course, and its addresses.
 import saved from "#course";
-import { lessonFromJson } from "../../formats/lesson-file.js";
-import { chapterAlone, chapterAt } from "../../lesson/chapters.js";
-import type { Lesson } from "../../lesson/lesson.js";
+import { lessonFromJson } from "../formats/lesson-file.js";
+import { chapterAlone, chapterAt } from "../lesson/chapters.js";
+import type { Lesson } from "../lesson/lesson.js";
 
 /** Its id, and the start of its addresses. */
 export const COURSE = "course";

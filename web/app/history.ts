@@ -1,13 +1,13 @@
 // Back and Forward between the page, its views, lessons and the writer, and the address of each.
 import { effect } from "@preact/signals";
-import { showView, showWays } from "../../app/actions.js";
-import type { App } from "../../app/app.js";
-import { VIEWS } from "../../app/view-catalog.js";
-import { isLessonFragment } from "../../formats/link.js";
-import type { Scene } from "../../scene/scene.js";
-import type { Saving } from "../dialogs/saving.js";
-import { type Activity, activity, printed, withLessons } from "../lessons/doors.js";
-import { closeDialog } from "../widgets/dialog.js";
+import { isLessonFragment } from "../formats/link.js";
+import type { Scene } from "../scene/scene.js";
+import type { Saving } from "../views/dialogs/saving.js";
+import { type Activity, activity, printed, withLessons } from "../views/lessons/doors.js";
+import { closeDialog } from "../views/widgets/dialog.js";
+import { showView, showWays } from "./actions.js";
+import type { App } from "./app.js";
+import { VIEWS } from "./view-catalog.js";
 
 interface Entry {
   /** "page", "ways", a view's name, or an activity's place. */
