@@ -6,15 +6,18 @@ import type { AlgorithmName } from "../../solver/types.js";
 import { describeTime } from "../../wording/summary.js";
 import { Choice, Problem } from "../widgets/controls.js";
 import { closeDialog } from "../widgets/dialog.js";
-import { useApp, useWork } from "../widgets/hooks.js";
+import { useApp, useInstance, useWork } from "../widgets/hooks.js";
 
 export function Method() {
   const { scene, store, solving } = useApp();
   const { best } = solving.outcome;
-  const { algorithm: _, ...request } = solveRequest(scene);
+  const instance = useInstance();
   const plan = useWork(
-    async ({ client, signal }) => unwrap(await client.plan(request, { signal })),
-    [],
+    async ({ client, signal }) => {
+      const { algorithm: _, ...request } = solveRequest(instance);
+      return unwrap(await client.plan(request, { signal }));
+    },
+    [instance],
   );
   function entry(name: AlgorithmName) {
     const fit = plan.result?.algorithms.find((each) => each.name === name);

@@ -4,7 +4,7 @@ import { sizeOfRho } from "../../scene/goal.js";
 import { solveRequest } from "../../scene/request.js";
 import { unwrap } from "../../solver/request.js";
 import { inFull } from "../../wording/summary.js";
-import { useApp, useWork } from "../widgets/hooks.js";
+import { useApp, usePrecoloredGraph, useWork } from "../widgets/hooks.js";
 
 const TIME_FOR_ONE_MS = 250;
 const TIME_FOR_ALL_MS = 8000;
@@ -26,28 +26,30 @@ function describeCurve(curve: readonly Stretch[]): string {
 }
 
 function useCurve(): Stretch[] | undefined {
-  const { scene, listing } = useApp();
+  const { listing } = useApp();
+  const precolored = usePrecoloredGraph();
   return useWork<Stretch[]>(
-    listing &&
-      (async ({ client, signal }, report) => {
-        const { graph, precoloring } = solveRequest(scene);
-        const request = {
-          problem: "soft",
-          graph,
-          precoloring,
-          timeLimitMs: TIME_FOR_ONE_MS,
-        } as const;
-        const solve = async (rho: string) =>
-          unwrap(await client.solve({ ...request, rho }, { signal }));
-        const end = performance.now() + TIME_FOR_ALL_MS;
-        let curve: Stretch[] = [];
-        for await (curve of traceCurve(listing, solve)) {
-          report(curve);
-          if (performance.now() > end) break;
-        }
-        return curve;
-      }),
-    [scene.graph, scene.precoloring],
+    async ({ client, signal }, report) => {
+      if (!listing) return [];
+      const { graph, precoloring } = solveRequest(precolored);
+      const request = {
+        problem: "soft",
+        graph,
+        precoloring,
+        timeLimitMs: TIME_FOR_ONE_MS,
+      } as const;
+      const solve = async (rho: string) =>
+        unwrap(await client.solve({ ...request, rho }, { signal }));
+      const end = performance.now() + TIME_FOR_ALL_MS;
+      let curve: Stretch[] = [];
+      for await (curve of traceCurve(listing, solve)) {
+        report(curve);
+        if (performance.now() > end) break;
+      }
+      return curve;
+    },
+    [precolored, listing],
+    !!listing,
   ).result;
 }
 

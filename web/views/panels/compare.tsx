@@ -1,6 +1,6 @@
 import { scaleLinear, scaleSymlog } from "d3-scale";
 import type { Turn } from "../../app/channel.js";
-import { type Goal, goalOf } from "../../scene/goal.js";
+import type { Goal } from "../../scene/goal.js";
 import { solveRequest } from "../../scene/request.js";
 import type { Scene } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
@@ -10,7 +10,7 @@ import { unwrap } from "../../solver/request.js";
 import type { Plan, Problem, Solution } from "../../solver/types.js";
 import { inWords } from "../../wording/phrases.js";
 import { Muted, Pending, Scroller, Table } from "../widgets/controls.js";
-import { useApp, useWork } from "../widgets/hooks.js";
+import { useApp, usePrecoloredGraph, useWork } from "../widgets/hooks.js";
 
 const TIME_LIMIT_MS = 2000;
 
@@ -107,14 +107,15 @@ function contrast(results: Results): string {
 }
 
 async function runAll(
-  scene: Scene,
+  precolored: Scene,
+  rho: Goal["rho"],
   { client, signal }: Turn,
   report: (results: Results) => void,
 ): Promise<Results> {
-  const { graph, precoloring } = solveRequest(scene);
+  const { graph, precoloring } = solveRequest(precolored);
   let results: Results = new Map();
   const goals: Goal[] = STRICT_PROBLEMS.map((problem) => ({ problem }));
-  if (!STRICT_PROBLEMS.includes(scene.problem)) goals.unshift(goalOf(scene));
+  if (rho !== undefined) goals.unshift({ problem: "soft", rho });
   for (const goal of goals) {
     const { problem } = goal;
     const request = { ...goal, graph, precoloring, timeLimitMs: TIME_LIMIT_MS };
@@ -132,10 +133,12 @@ async function runAll(
 }
 
 export function Compare() {
-  const { scene } = useApp();
+  // Both strict problems are always run, so a switch between them changes nothing.
+  const { rho } = useApp().scene;
+  const precolored = usePrecoloredGraph();
   const { result, error, isWorking } = useWork<Results>(
-    (turn, report) => runAll(scene, turn, report),
-    [scene.graph, scene.precoloring, scene.rho],
+    (turn, report) => runAll(precolored, rho, turn, report),
+    [precolored, rho],
   );
   return (
     <>

@@ -14,7 +14,7 @@ function Thumbnail({ name, place }: { name: SampleName; place: number }) {
   useLayoutEffect(() => {
     const timer = setTimeout(() => setCanvas(canvasOf(rasterOf(name))), 50 * (place + 1));
     return () => clearTimeout(timer);
-  }, []);
+  }, [name, place]);
   return <span class="sample-frame" ref={useDrawn<HTMLSpanElement>(canvas)} />;
 }
 

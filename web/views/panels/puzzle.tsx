@@ -71,9 +71,10 @@ export function Puzzle() {
   /** It is shown until the colors change again. */
   const [said, setSaid] = useState({ text: "", of: puzzle });
   const say = (text: string): void => setSaid({ text, of: app.scene.puzzle });
+  const isPuzzle = !!puzzle;
   useLayoutEffect(() => {
-    if (puzzle) app.set({ tool: "paint", selection: undefined });
-  }, [!puzzle]);
+    if (isPuzzle) app.set({ tool: "paint", selection: undefined });
+  }, [app, isPuzzle]);
 
   const score = picture ? scoreOf(picture).value : 0;
   const solution =

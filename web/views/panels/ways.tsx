@@ -6,12 +6,13 @@ import { LESSONS } from "../../app/gallery.js";
 import { GROUPS, type Group, VIEWS, type View } from "../../app/view-catalog.js";
 import { MOST_TARGET_VERTICES } from "../../lesson/construction.js";
 import { requestGraph } from "../../scene/request.js";
-import { countsWeights, type Scene } from "../../scene/scene.js";
+import { countsWeights, type Scene, type SceneGraph } from "../../scene/scene.js";
+import type { Solver } from "../../solver/load.js";
 import { Choice } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 
 /** Recognition runs on the page's own thread, so a large graph gets the benefit of the doubt. */
-function mayBeIntervals({ happy, scene: { graph }, isNetwork }: App): boolean {
+function mayBeIntervals(happy: Solver, graph: SceneGraph, isNetwork: boolean): boolean {
   if (graph.form === "intervals" || graph.form === "picture" || isNetwork) return true;
   const reply = happy.analyze({ graph: requestGraph(graph), search: false, timeLimitMs: 0 });
   return !reply.ok || reply.classes.interval;
@@ -30,7 +31,11 @@ function misfitOf(app: App, view: View, hasIntervals: boolean): string | undefin
 
 export function Ways() {
   const app = useApp();
-  const hasIntervals = useMemo(() => mayBeIntervals(app), [app.scene.graph]);
+  const { happy, scene, isNetwork } = app;
+  const hasIntervals = useMemo(
+    () => mayBeIntervals(happy, scene.graph, isNetwork),
+    [happy, scene.graph, isNetwork],
+  );
   function entry(view: View) {
     const misfit = misfitOf(app, view, hasIntervals);
     const open = (): void => {

@@ -1,13 +1,34 @@
 // How components reach the app, the solver and the browser.
 import { createContext, type RefObject } from "preact";
-import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { App, Taps } from "../../app/app.js";
 import { Channel, type Turn } from "../../app/channel.js";
 import type { Overlay } from "../../drawing/overlay.js";
+import { withGoal } from "../../scene/goal.js";
+import { EMPTY_SCENE, type Scene } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
 
 export const AppContext = createContext<App | undefined>(undefined);
 export const useApp = (): App => useContext(AppContext) as App;
+
+/** The scene's graph and precolors alone. The other fields are blank, so no other edit changes it. */
+export function usePrecoloredGraph(): Scene {
+  const { scene } = useApp();
+  const { graph, precoloring } = scene;
+  // A photo's strokes name their colors by places in the palette.
+  const colors = graph.form === "picture" ? scene.colors : EMPTY_SCENE.colors;
+  return useMemo(
+    () => ({ ...EMPTY_SCENE, graph, precoloring, colors }),
+    [graph, precoloring, colors],
+  );
+}
+
+/** What the solver is asked: the precolored graph and the goal. The other fields are blank. */
+export function useInstance(): Scene {
+  const { problem, rho } = useApp().scene;
+  const precolored = usePrecoloredGraph();
+  return useMemo(() => withGoal(precolored, { problem, rho }), [precolored, problem, rho]);
+}
 
 /** Lays an overlay over the drawing while the component is shown. It must be memoized. */
 export function useOverlay(overlay: Overlay | undefined): void {
@@ -16,21 +37,23 @@ export function useOverlay(overlay: Overlay | undefined): void {
     if (!overlay) return undefined;
     app.set({ overlay });
     return () => app.controls.overlay === overlay && app.set({ overlay: {} });
-  }, [overlay]);
+  }, [app, overlay]);
 }
 
 /** Takes the taps on the drawing's vertices while the component is shown. */
 export function useTaps(taps: Taps): void {
-  const [app, latest] = [useApp(), useLatest(taps)];
+  const app = useApp();
+  const latest = useLatest(taps);
+  const [takesPass, takesDrop] = [!!taps.pass, !!taps.drop];
   useLayoutEffect(() => {
     const own: Taps = {
       tap: (vertex) => latest.current.tap(vertex),
-      pass: taps.pass && ((vertex) => latest.current.pass?.(vertex)),
-      drop: taps.drop && ((from, to) => latest.current.drop?.(from, to)),
+      pass: takesPass ? (vertex) => latest.current.pass?.(vertex) : undefined,
+      drop: takesDrop ? (from, to) => latest.current.drop?.(from, to) : undefined,
     };
     app.set({ taps: own });
     return () => app.controls.taps === own && app.set({ taps: undefined });
-  }, []);
+  }, [app, takesPass, takesDrop]);
 }
 
 /** Starting a worker takes a while, so those of closed views are used again. */
@@ -43,7 +66,7 @@ export function useChannel(): Channel {
       channel.cancel();
       idleChannels.push(channel);
     },
-    [],
+    [channel],
   );
   return channel;
 }
@@ -60,10 +83,17 @@ export interface Work<Result> {
 
 type Task<Result> = (turn: Turn, report: (partial: Result) => void) => Promise<Result>;
 
-/** Runs a task on a solver's worker, and again whenever an input changes. */
-export function useWork<Result>(task: Task<Result> | undefined, inputs: unknown[]): Work<Result> {
+/**
+ * Runs a task on a solver's worker, and again whenever an input changes. The linter checks the
+ * inputs only against a function that is written in place, so a condition goes in `isWanted`.
+ */
+export function useWork<Result>(
+  task: Task<Result>,
+  inputs: unknown[],
+  isWanted = true,
+): Work<Result> {
   const channel = useChannel();
-  const run = useMemo(() => ({}), inputs);
+  const run = useSteady({}, [...inputs, isWanted]);
   const [state, setState] = useState<Omit<Work<Result>, "stop"> & { run?: object }>({
     isWorking: false,
   });
@@ -74,8 +104,8 @@ export function useWork<Result>(task: Task<Result> | undefined, inputs: unknown[
       ...change,
       run,
     }));
-  useLayoutEffect(() => {
-    if (task)
+  const start = useLatest((): void => {
+    if (isWanted)
       void channel.run(
         (turn) =>
           task(
@@ -85,13 +115,18 @@ export function useWork<Result>(task: Task<Result> | undefined, inputs: unknown[
         (result) => settle({ result, latest: result }),
         (error) => settle({ error }),
       );
+  });
+  useLayoutEffect(() => {
+    start.current();
     return () => channel.cancel();
   }, [run]);
   const stop = (): void => {
     channel.cancel();
     settle({});
   };
-  return state.run === run ? { ...state, stop } : { latest: state.latest, isWorking: !!task, stop };
+  return state.run === run
+    ? { ...state, stop }
+    : { latest: state.latest, isWorking: isWanted, stop };
 }
 
 const loaded = new WeakMap<object, unknown>();
@@ -110,7 +145,7 @@ export function useLoaded<Part>(load: () => Promise<Part>): { part?: Part; error
       },
       (error) => setState({ error: messageOf(error) }),
     );
-  }, []);
+  }, [load, state.part]);
   return state;
 }
 
@@ -119,6 +154,12 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
   const latest = useRef(value);
   latest.current = value;
   return latest;
+}
+
+/** The value as it was when a key last changed. For one that is made anew with the same content. */
+export function useSteady<Value>(value: Value, keys: unknown[]): Value {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the list is the caller's.
+  return useMemo(() => value, keys);
 }
 
 export function useListener<Kind extends Event>(
@@ -139,9 +180,10 @@ export function useStateFor<State>(
   initial: State,
   inputs: unknown[],
 ): [State, (next: State) => void] {
-  const owner = useMemo(() => ({}), inputs);
+  const owner = useSteady({}, inputs);
   const [held, hold] = useState({ owner, state: initial });
-  return [held.owner === owner ? held.state : initial, (state) => hold({ owner, state })];
+  const set = useCallback((state: State) => hold({ owner, state }), [owner]);
+  return [held.owner === owner ? held.state : initial, set];
 }
 
 /** Runs after a change of an input, but not at first. */
@@ -150,6 +192,7 @@ export function useOnChange(effect: () => void, inputs: unknown[]): void {
   useLayoutEffect(() => {
     if (!isFirst.current) effect();
     isFirst.current = false;
+    // biome-ignore lint/correctness/useExhaustiveDependencies: the list is the caller's.
   }, inputs);
 }
 

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { runExpression, showView } from "../../../app/actions.js";
 import {
   afterMove,
@@ -79,7 +79,7 @@ function historyOf(moves: Moves): Pieces[] {
 /** Undefined while the search is on. */
 function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlook | undefined {
   const { happy } = useApp();
-  const lookout = useMemo(() => new Lookout(happy), [graph, labels]);
+  const lookout = useMemo(() => new Lookout(happy), [happy, graph, labels]);
   const { result, error } = useWork(
     ({ client, signal }) =>
       lookout.outlook(history, async (state) => {
@@ -87,7 +87,7 @@ function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlo
         const request = { graph: requestGraph(graph), labels, pieces, timeLimitMs: SEARCH_MS };
         return unwrap(await client.complete(request, { signal }));
       }),
-    [lookout, history],
+    [lookout, graph, labels, history],
   );
   return error ? { kind: "unknown" } : result;
 }
@@ -126,16 +126,20 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   const used = labelsUsedIn(history);
   const needed = Math.max(0, ...used) + 1;
   const [chosen, setBudget] = useStateFor(found.width, [found]);
-  const asked = useMemo(() => app.controls.veil?.budget, []);
+  // A question's budget stays once the question is settled.
+  const [asked] = useState(app.controls.veil?.budget);
   const budget = asked ?? Math.max(chosen, needed);
-  const progress = useMemo(() => progressOf(app.happy, target, pieces), [target, pieces]);
+  const progress = useMemo(
+    () => progressOf(app.happy, target, pieces),
+    [app.happy, target, pieces],
+  );
   const outlook = useOutlook(scene.graph, budget, history);
   const [wantsHint, setWantsHint] = useStateFor(false, [history, budget]);
   const [held, hold] = useStateFor<string | undefined>(undefined, [moves]);
   useOverlay(
     useMemo(
       () => constructionOverlay(scene, target, pieces, progress, held),
-      [scene.positions, progress, held],
+      [scene, target, pieces, progress, held],
     ),
   );
 
@@ -205,13 +209,17 @@ export function Build() {
   const count = listing?.vertices.length ?? 0;
   const target = count > 0 && count <= MOST_TARGET_VERTICES ? listing : undefined;
   // A lesson sets the budget itself, and needs no search for one.
-  const request = { search: offers.detours, timeLimitMs: SEARCH_MS };
+  const search = offers.detours;
   const { result, error } = useWork<FoundExpression>(
-    target &&
-      (async ({ client, signal }) =>
-        unwrap(await client.analyze({ ...request, graph: requestGraph(scene.graph) }, { signal }))
-          .expression),
-    [scene.graph],
+    async ({ client, signal }) =>
+      unwrap(
+        await client.analyze(
+          { graph: requestGraph(scene.graph), search, timeLimitMs: SEARCH_MS },
+          { signal },
+        ),
+      ).expression,
+    [scene.graph, search],
+    !!target,
   );
   return (
     <>

@@ -86,7 +86,7 @@ async function prepare(app: App, turn: Turn): Promise<Found> {
 export function CliqueWidth() {
   const app = useApp();
   const { graph, problem } = app.scene;
-  const prepared = usePrepared((turn) => prepare(app, turn));
+  const prepared = usePrepared(prepare);
   const { labels = [], cutShort, text: found = "" } = prepared.result ?? {};
   const text = graph.form === "expression" ? graph.expression : found;
   return (

@@ -50,21 +50,21 @@ function handlersFor(app: App, model: { readonly current: Model }): BarHandlers 
 export function IntervalChart({ model, event }: { model: Model; event: IntervalStep | undefined }) {
   const app = useApp();
   const latest = useLatest(model);
-  const bars = useMemo(() => intervalBars(handlersFor(app, latest)), []);
+  const bars = useMemo(() => intervalBars(handlersFor(app, latest)), [app]);
   const holder = useDrawn(bars.element);
   useLayoutEffect(() => {
     const box = holder.current?.parentElement as HTMLElement;
     const resizing = new ResizeObserver(() => bars.fit(box.clientWidth, box.clientHeight));
     resizing.observe(box);
     return () => resizing.disconnect();
-  }, []);
+  }, [bars]);
   const { picture, offers } = app;
   const { smiling } = app.controls.overlay;
   useLayoutEffect(() => {
     const at = model.get(event?.vertex ?? "")?.[event?.kind === "start" ? 0 : 1] ?? 0;
     const dots = new Map(picture?.dots.map((dot) => [dot.name, dot]));
     bars.draw(model, dots, event && { ...event, at, happy: smiling ?? new Set() });
-  }, [model, event, picture, smiling]);
+  }, [bars, model, event, picture, smiling]);
   return (
     <div class={classes("interval-chart", offers.tapEdits && "editable")}>
       <Scroller label="Interval model">

@@ -76,9 +76,8 @@ async function prepare(app: App, turn: Turn): Promise<Found> {
 }
 
 export function Intervals() {
-  const app = useApp();
-  const { graph } = app.scene;
-  const prepared = usePrepared((turn) => prepare(app, turn));
+  const { graph } = useApp().scene;
+  const prepared = usePrepared(prepare);
   const steps = prepared.result?.steps;
   const { step } = useStep(steps?.length);
   const event = steps?.[step];

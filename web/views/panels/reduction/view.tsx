@@ -25,8 +25,10 @@ import {
   reveal,
   useApp,
   useDrawn,
+  useLatest,
   useOverlay,
   useStateFor,
+  useSteady,
   useTaps,
   useWork,
 } from "../../widgets/hooks.js";
@@ -76,7 +78,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
   const full = useMemo(() => openingPlay(game), [game]);
   const opening = useMemo(
     () => ({ ...full, copies: Math.min(rules?.copies ?? full.copies, full.copies) }),
-    [game],
+    [full, rules?.copies],
   );
   // The first vertex has none before it, and so shows least.
   const lastClause = game.reduction.clauses.at(-1)?.vertex ?? "C1";
@@ -91,15 +93,21 @@ function Playing({ game, text }: { game: Game; text: string }) {
     play.variables.some(({ dissenters }) => dissenters > 0),
   );
   const cheats = wantsCheats || !!rules;
-  const { tally, board, headline, reasons, overlay } = useMemo(() => {
-    const counted = tallyOf(app.happy, game, play, rules, vertex);
-    const verdict = verdictOfPlay(game, play, counted);
-    const drawn = boardOf(game, counted, app.scene, hasControls ? vertex : "");
+  const tally = useMemo(
+    () => tallyOf(app.happy, game, play, rules, vertex),
+    [app.happy, game, play, rules, vertex],
+  );
+  // The board takes the place of the graph, but an export of it bears the title.
+  const scene = useSteady(app.scene, [app.scene.title]);
+  const { board, headline, reasons, overlay } = useMemo(() => {
+    const verdict = verdictOfPlay(game, play, tally);
+    const drawn = boardOf(game, tally, scene, hasControls ? vertex : "");
     const caption = `${text}. ${verdict.headline}. ${textOf(sentences(...verdict.reasons))}`;
-    return { ...verdict, tally: counted, board: drawn, overlay: { ...drawn.overlay, caption } };
-  }, [game, play, vertex]);
+    return { ...verdict, board: drawn, overlay: { ...drawn.overlay, caption } };
+  }, [game, play, tally, vertex, hasControls, text, scene]);
   useOverlay(overlay);
-  useLayoutEffect(() => void (isAsked && !attempt?.play && move(play)), [isAsked]);
+  const startAttempt = useLatest(() => attempt?.play || move(play));
+  useLayoutEffect(() => void (isAsked && startAttempt.current()), [isAsked]);
   useTaps({
     tap(dot) {
       const tapped = board.vertexOf.get(dot);

@@ -59,7 +59,7 @@ function useSearch() {
       known.finished = asked;
       return take(found);
     },
-    [graph, asked],
+    [graph, asked, known],
   );
   const seconds = asked.seconds * (known.finished === asked ? LONGER_BY : 1);
   return {

@@ -13,7 +13,7 @@ import { quoted } from "../../../wording/phrases.js";
 import { inFull } from "../../../wording/summary.js";
 import { downloadColoring } from "../../sharing/download.js";
 import { Button, Buttons, Field, Muted, Pending } from "../../widgets/controls.js";
-import { useApp, useOverlay, useWork } from "../../widgets/hooks.js";
+import { useApp, useInstance, useOverlay, useWork } from "../../widgets/hooks.js";
 import { AccuracyTable, missesOverlay } from "./accuracy.js";
 import { focusOnColor, focusOnVertex, type Network, vertexButtons, verticesLike } from "./focus.js";
 import { ColorTable, colorNames, Matrix } from "./tables.js";
@@ -101,40 +101,44 @@ function Search({ network }: { network: Network }) {
 
 /** How many true labels a baseline recovers, or what to say in its place. */
 function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
-  const { scene } = useApp();
-  const { graph, precoloring, labels, problem, rho } = scene;
+  const { labels } = useApp().scene;
+  const instance = useInstance();
   const { result, error } = useWork<number>(
-    labels &&
-      (async ({ client, signal }) => {
-        // Harmonic propagation does not take soft happiness, and ρ would not change its colors.
-        const dropsRho = algorithm === "harmonic" && problem === "soft";
-        const posed = dropsRho ? withGoal(scene, { problem: "mhv" }) : scene;
-        const request = { ...solveRequest(posed), algorithm };
-        const coloring = coloringOf(unwrap(await client.solve(request, { signal })));
-        return recovery(labels, precoloring, (vertex) => coloring.get(vertex)).recovered;
-      }),
-    [graph, precoloring, labels, problem, rho],
+    async ({ client, signal }) => {
+      if (!labels) return 0;
+      // Harmonic propagation does not take soft happiness, and ρ would not change its colors.
+      const dropsRho = algorithm === "harmonic" && instance.problem === "soft";
+      const posed = dropsRho ? withGoal(instance, { problem: "mhv" }) : instance;
+      const request = { ...solveRequest(posed), algorithm };
+      const coloring = coloringOf(unwrap(await client.solve(request, { signal })));
+      return recovery(labels, instance.precoloring, (vertex) => coloring.get(vertex)).recovered;
+    },
+    [instance, labels, algorithm],
+    !!labels,
   );
   return result ?? error ?? "Working…";
 }
 
 function useCounts(coloring: Labels): Counted {
   const app = useApp();
-  const { graph, labels, colors, precoloring, rho } = app.scene;
+  const instance = useInstance();
+  const { graph, labels, colors } = app.scene;
   const edges = useMemo(
     () => app.extentOf(graph).edges ?? extentOf(app.happy, graph, MOST_LISTED_EDGES).edges,
-    [graph],
+    [app, graph],
   );
   return useMemo(() => {
+    const { precoloring, rho } = instance;
+    const scene = { ...instance, labels, colors };
     const confusion = labels && confusionOf(labels, precoloring, coloring);
     const choose = (vertex: string): void => app.set({ selection: [vertex] });
     return {
-      network: { scene: app.scene, coloring, names: colorNames(colors), edges, choose },
+      network: { scene, coloring, names: colorNames(colors), edges, choose },
       census: censusOf(coloring, precoloring, edges, rho),
       unreached: edges ? unreachedAmong(coloring.keys(), edges, precoloring) : new Set(),
       confusion: confusion?.sizes.length ? confusion : undefined,
     };
-  }, [coloring, labels, colors, rho]);
+  }, [app, instance, edges, coloring, labels, colors]);
 }
 
 function Counts({ coloring }: { coloring: Labels }) {
@@ -159,7 +163,7 @@ function Counts({ coloring }: { coloring: Labels }) {
   const focus = useMemo(() => {
     if (vertex !== undefined) return focusOnVertex(vertex, network);
     return color === undefined ? undefined : focusOnColor(color, census, network);
-  }, [counted, vertex, color]);
+  }, [network, census, vertex, color]);
   useOverlay(
     useMemo(() => {
       const misses =
@@ -171,7 +175,7 @@ function Counts({ coloring }: { coloring: Labels }) {
           focus?.overlay.framed,
         );
       return { ...misses, ...focus?.overlay };
-    }, [counted, focus, marksMisses]),
+    }, [confusion, unreached, listing, focus, marksMisses]),
   );
   // These tables are large, and the same element is not rendered again.
   const matrices = useMemo(() => <Matrices {...counted} />, [counted]);

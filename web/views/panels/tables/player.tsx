@@ -24,7 +24,7 @@ export function Player({ step, count }: { step: number; count: number }) {
       2000 / speed,
     );
     return () => clearTimeout(timer);
-  }, [isPlaying, step, speed]);
+  }, [app, isPlaying, step, last, speed]);
 
   /** Returns whether it moved. */
   function jump(to: number): boolean {

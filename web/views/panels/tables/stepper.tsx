@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { showStep } from "../../../app/actions.js";
+import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import type { Overlay } from "../../../drawing/overlay.js";
 import { unwrap } from "../../../solver/request.js";
@@ -18,6 +19,8 @@ import {
 import {
   reveal,
   useApp,
+  useInstance,
+  useLatest,
   useOverlay,
   useStateFor,
   useWork,
@@ -41,11 +44,14 @@ const MOST_LINES = 2000;
 /** A run of the program on the scene's graph, or what to say in place of its tables. */
 export type Prepared<State> = { run: Run<State> } | { instead: VNode };
 
-export function usePrepared<Result>(prepare: (turn: Turn) => Promise<Result>): Work<Result> {
+/** Prepares again for each instance, and for no other edit. */
+export function usePrepared<Result>(
+  prepare: (app: App, turn: Turn) => Promise<Result>,
+): Work<Result> {
   const app = useApp();
-  const { graph, precoloring, problem } = app.scene;
-  const isEmpty = app.extentOf(graph).vertices.length === 0;
-  return useWork(isEmpty ? undefined : prepare, [graph, precoloring, problem]);
+  const instance = useInstance();
+  const isEmpty = app.extentOf(instance.graph).vertices.length === 0;
+  return useWork((turn) => prepare(app, turn), [app, prepare, instance], !isEmpty);
 }
 
 /** While a question is open the reader may step back, but not past it. */
@@ -125,7 +131,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   useOverlay(
     useMemo(
       () => shown && line && overlayOf(run.title, shown.table, shown.telling, line, hasTable),
-      [shown, line],
+      [run.title, shown, line, hasTable],
     ),
   );
 
@@ -133,16 +139,18 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const tellsStory = usePart("story");
 
   // Beside a lesson's words the first table must not scroll them away.
-  const [box, hasShown] = [useRef<HTMLDivElement>(null), useRef(false)];
-  const hadFocus = !!box.current?.contains(document.activeElement);
+  const hasShown = useRef(false);
+  const box = useRef<HTMLDivElement>(null);
+  const isInLesson = !!inLesson;
+  const hadFocus = useLatest(!!box.current?.contains(document.activeElement));
   useLayoutEffect(() => {
     const element = box.current?.querySelector(".selected");
     if (!element) return;
     box.current?.closest(".scrolling")?.scrollTo(0, 0);
-    if (hasShown.current || !inLesson) reveal(element);
-    if (hadFocus) element.querySelector("button")?.focus({ preventScroll: true });
+    if (hasShown.current || !isInLesson) reveal(element);
+    if (hadFocus.current) element.querySelector("button")?.focus({ preventScroll: true });
     hasShown.current = true;
-  }, [shown?.table.step]);
+  }, [shown?.table.step, isInLesson]);
 
   if (error || !shown) return <Pending error={error} />;
   const { table, telling, isVeiled } = shown;

@@ -74,9 +74,5 @@ async function prepare(
 
 export function Treewidth() {
   const app = useApp();
-  return (
-    <Stepper prepared={usePrepared((turn) => prepare(app, turn))}>
-      {primer(app.scene.problem)}
-    </Stepper>
-  );
+  return <Stepper prepared={usePrepared(prepare)}>{primer(app.scene.problem)}</Stepper>;
 }

@@ -8,6 +8,7 @@ import { Pending } from "../../widgets/controls.js";
 import {
   reveal,
   useApp,
+  useInstance,
   useOnChange,
   useOverlay,
   useStateFor,
@@ -51,13 +52,21 @@ function Argument({ explanation }: { explanation: Explanation }) {
   const [path, setPath] = useStateFor<Path>(undefined, [explanation]);
   const place = useMemo(() => placeAt(explanation, path), [explanation, path]);
   const { argument, supposed } = place;
-  const subject = useMemo(() => subjectOf(app.scene, app.listing, explanation, supposed), [place]);
+  const instance = useInstance();
+  const { listing, scene } = app;
+  const subject = useMemo(
+    () => subjectOf({ ...instance, colors: scene.colors }, listing, explanation, supposed),
+    [instance, scene.colors, listing, explanation, supposed],
+  );
   const isShares = argument.kind === "shares";
 
   // The view's step is 0 for all together, and else the chosen obstacle or cell, from 1.
-  const first = useMemo(() => (!isShares && areShownSingly(argument) ? 1 : 0), [place]);
+  const first = useMemo(
+    () => (!isShares && areShownSingly(argument) ? 1 : 0),
+    [isShares, argument],
+  );
   const last = choiceCount(explanation, place);
-  const wanted = app.scene.view?.step ?? 0;
+  const wanted = scene.view?.step ?? 0;
   const step = wanted > last ? first : Math.max(wanted, first);
   const chosen = step > 0 ? step - 1 : undefined;
   const choose = (choice: number | undefined): void => showStep(app, (choice ?? -1) + 1);
@@ -75,7 +84,7 @@ function Argument({ explanation }: { explanation: Explanation }) {
         : obstaclesOverlay(subject, argument, chosen);
       const caption = [supposing(subject), overlay.caption].filter(Boolean).join(": ");
       return { ...overlay, caption, supposed, coloring: subject.coloring ?? new Map() };
-    }, [subject, chosen]),
+    }, [subject, isShares, argument, supposed, chosen]),
   );
 
   const { value, total, complete, warnings } = explanation;
@@ -113,17 +122,17 @@ function Argument({ explanation }: { explanation: Explanation }) {
 }
 
 export function Why() {
-  const { scene, solving } = useApp();
-  const { timeLimitMs } = solving.outcome;
+  const instance = useInstance();
+  const { timeLimitMs } = useApp().solving.outcome;
   const { result, error } = useWork(
     async ({ client, signal }) =>
       unwrap(
         await client.explain(
-          { ...solveRequest(scene), algorithm: "auto", timeLimitMs },
+          { ...solveRequest(instance), algorithm: "auto", timeLimitMs },
           { signal },
         ),
       ),
-    [scene.graph, scene.precoloring, scene.problem, timeLimitMs],
+    [instance, timeLimitMs],
   );
   return result ? <Argument explanation={result} /> : <Pending error={error} />;
 }
