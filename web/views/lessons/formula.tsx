@@ -6,6 +6,7 @@ import { type MathSpan, splitTitle } from "../../lesson/text/math-spans.js";
 import { breakable, typeset } from "../../lesson/text/typeset.js";
 import type { Parent } from "../widgets/controls.js";
 import { createElement } from "../widgets/elements.js";
+import { useSteady } from "../widgets/hooks.js";
 
 export const MacrosContext = createContext<Macros>({});
 
@@ -37,9 +38,11 @@ export function Fit({ children }: Parent) {
   );
 }
 
-function Typeset(formula: MathSpan) {
-  const { tex, isDisplayed } = formula;
-  const macros = useContext(MacrosContext);
+function Typeset(span: MathSpan) {
+  const { tex, isDisplayed } = span;
+  const formula = useSteady(span, [tex, isDisplayed]);
+  const defined = useContext(MacrosContext);
+  const macros = useSteady(defined, [JSON.stringify(defined)]);
   const holder = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const element = holder.current as HTMLElement;
@@ -65,7 +68,7 @@ function Typeset(formula: MathSpan) {
         createElement("code", { className: "problem", title, textContent: tex }),
       );
     }
-  }, [tex, isDisplayed, JSON.stringify(macros)]);
+  }, [formula, tex, isDisplayed, macros]);
   return <span ref={holder} class={isDisplayed ? "math display" : "math"} />;
 }
 

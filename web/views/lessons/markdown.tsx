@@ -134,7 +134,7 @@ export function Markdown({ text }: { text: string }) {
       ),
     );
     return render(prose.root, 0, { ...prose, definitions, meaning, explain });
-  }, [text, meaning]);
+  }, [text, meaning, explain]);
   return (
     <div class="prose">
       {content}

@@ -89,7 +89,9 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
   const tap = (vertex: string): void => change(afterTap(ground, { proof, draft }, vertex));
   // A drag may set out from where the draft ends.
   useTaps({ tap, pass: (vertex) => vertex !== draft.at(-1) && tap(vertex) });
-  useOverlay(useMemo(() => proofOverlay(posed, { proof, draft }, chosen), [proof, hand]));
+  useOverlay(
+    useMemo(() => proofOverlay(posed, { proof, draft }, chosen), [posed, proof, draft, chosen]),
+  );
   // Under a long text, a tap on the drawing must not be answered out of sight.
   const response = useRef<HTMLDivElement>(null);
   useOnChange(() => reveal(response.current), [draft, proof]);

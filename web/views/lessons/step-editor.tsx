@@ -10,7 +10,7 @@ import { poseAsWritten } from "../../lesson/variants.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Check, Counter, Disclosure, Field, Menu, Muted, Problem } from "../widgets/controls.js";
-import { useApp } from "../widgets/hooks.js";
+import { useApp, useSteady } from "../widgets/hooks.js";
 import { ChoiceEditor } from "./choice-editor.js";
 import { MacrosContext } from "./formula.js";
 import { Markdown } from "./markdown.js";
@@ -118,6 +118,8 @@ export function StepEditor({
     edit({ question: question && { ...question, ...change } });
   const setNumber = (number: number): void => amend({ number: number >= 1 ? number : undefined });
   const view = VIEWS.find(({ name }) => name === step.scene.view?.name);
+  // Posing runs the solver, so it is not done again for words that are typed.
+  const tried = useSteady(step, [keyOf(step), view, question, question?.own && step.scene.graph]);
   return (
     <>
       <Field label="Step title">
@@ -162,12 +164,7 @@ export function StepEditor({
         )}
       </div>
       {question?.choices && <ChoiceEditor question={question} edit={amend} />}
-      <div aria-live="polite">
-        {useMemo(
-          () => trial(happy, step),
-          [keyOf(step), view, question, question?.own && step.scene.graph],
-        )}
-      </div>
+      <div aria-live="polite">{useMemo(() => trial(happy, tried), [happy, tried])}</div>
       {question && !question.choices && (
         <Field label="Asked on">
           <Menu

@@ -11,7 +11,7 @@ import { paintEachFrame, type Sheet } from "../stage/canvas.js";
 import { type LayerProps, useLayer } from "../stage/layer.js";
 import { Button } from "../widgets/controls.js";
 import { createElement } from "../widgets/elements.js";
-import { useApp, useLatest, useListener } from "../widgets/hooks.js";
+import { useApp, useLatest, useListener, useSteady } from "../widgets/hooks.js";
 import { Brush, isPainting, PIXEL } from "./brush.js";
 import { borderNear, drawCloseUp, GRAPH_SCALE, WEIGHTS_SCALE } from "./close-up.js";
 import { canvasOf, huesOf, layerOf } from "./layers.js";
@@ -50,11 +50,18 @@ export function PhotoLayer(props: LayerProps & { photo: Photo; onDownload(): voi
   const regions = useRegions(photo);
   const raster = rasterOf(photo.source);
   const graph = pixelGraphOf(photo);
-  const colors = colorsOnOffer(app.scene);
-  const hues = useMemo(() => huesOf(colors), [colors.join("\n")]);
+  const offered = colorsOnOffer(app.scene);
+  const colors = useSteady(offered, [offered.join("\n")]);
+  const hues = useMemo(() => huesOf(colors), [colors]);
   const image = useMemo(() => canvasOf(raster), [raster]);
-  const regionLayer = useMemo(() => regions && layerOf(hues, regions, raster), [regions, hues]);
-  const strokeLayer = useMemo(() => layerOf(hues, graph.marks, raster), [graph.marks, hues]);
+  const regionLayer = useMemo(
+    () => regions && layerOf(hues, regions, raster),
+    [regions, hues, raster],
+  );
+  const strokeLayer = useMemo(
+    () => layerOf(hues, graph.marks, raster),
+    [graph.marks, hues, raster],
+  );
   const tapped = useRef<Remark | undefined>(undefined);
   const scaleNow = (): number => PIXEL * viewport.transform.k;
 
@@ -112,13 +119,13 @@ export function PhotoLayer(props: LayerProps & { photo: Photo; onDownload(): voi
   useLayoutEffect(() => redraw.current(), [photo, regions, hues, tool, color, remark]);
   useLayoutEffect(
     () => app.set({ remark: undefined }),
-    [photo.source, photo.strokes, tool, color, showsPixels],
+    [app, photo.source, photo.strokes, tool, color, showsPixels],
   );
   // A reader who scrolls a course page with a finger must not paint by passing over the frame.
   useLayoutEffect(() => {
     if (app.hosting.isEmbedded && matchMedia("(pointer: coarse)").matches)
       app.set({ tool: "move" });
-  }, [photo.source]);
+  }, [app, photo.source]);
   // The viewport lets a click through only if it was no drag.
   useListener(surface, "click", (event: MouseEvent) => {
     if (!regions || tool !== "move" || !showsPixels) return;

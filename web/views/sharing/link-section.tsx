@@ -56,7 +56,7 @@ async function copy(source: HTMLInputElement | HTMLTextAreaElement | null): Prom
 function Preview({ address, width, height }: { address: string; width: number; height: number }) {
   const box = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(width);
-  useLayoutEffect(() => setRoom(box.current?.parentElement?.clientWidth ?? width), []);
+  useLayoutEffect(() => setRoom(box.current?.parentElement?.clientWidth ?? width), [width]);
   if (location.protocol === "file:")
     return <Muted>A page that is opened from a file cannot show a preview.</Muted>;
   const scale = Math.min(1, room / width);

@@ -72,19 +72,16 @@ export function GraphLayer(props: LayerProps) {
 
   const { picture, controls } = app;
   const held = useRef<number | undefined>(undefined);
-  const release = (): void => {
-    clearTimeout(held.current);
-    held.current = undefined;
-  };
-  useLayoutEffect(() => release, []);
+  useLayoutEffect(() => () => clearTimeout(held.current), []);
   useLayoutEffect(() => {
     const drawNow = (): void => {
-      release();
+      clearTimeout(held.current);
+      held.current = undefined;
       draw.current(app.picture);
     };
     const { phase, coloring } = app.solving.outcome;
     if (phase !== "solving" || coloring || !app.offers.verdict) drawNow();
     else held.current ??= window.setTimeout(drawNow, ANSWER_WAIT_MS);
-  }, [picture, controls.selection, controls.cursor, controls.overlay]);
+  }, [app, picture, controls.selection, controls.cursor, controls.overlay]);
   return <Renaming {...props} />;
 }

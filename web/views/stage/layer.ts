@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { ZoomTransform } from "d3-zoom";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { useLatest } from "../widgets/hooks.js";
 import type { Pointing, Viewport } from "./viewport.js";
 
 export interface Layer {
@@ -32,15 +33,16 @@ export type Listen = <Type extends keyof HTMLElementEventMap>(
 
 /** Sets a layer up once. What it has drawn on the surface is removed with it. */
 export function useLayer({ surface, attach }: LayerProps, open: (listen: Listen) => Layer): void {
+  const setUp = useLatest((listen: Listen) => attach(open(listen)));
   useLayoutEffect(() => {
     const lifetime = new AbortController();
     const options = { signal: lifetime.signal, passive: false };
-    attach(open((type, listener) => surface.addEventListener(type, listener, options)));
+    setUp.current((type, listener) => surface.addEventListener(type, listener, options));
     return () => {
       lifetime.abort();
       surface.replaceChildren();
     };
-  }, []);
+  }, [surface]);
 }
 
 /** A figure that a view puts on the stage, above the drawing. */
