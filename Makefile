@@ -128,14 +128,14 @@ C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c
 # build, and then the checks, the longest first.
 ON_TWO_CORES := -j2 $(if $(filter output-sync,$(.FEATURES)),--output-sync=target)
 test:
-	@.ci/install node emscripten zopfli cc clang-format clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
+	@.ci/install node emscripten zopfli cc clang-format clang-tidy nauty cadical graphviz chromium
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-page test-node lint
 
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical graphviz chromium firefox webkit xvfb
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-hosts test-native test-audits test-wide analyze
 
@@ -143,6 +143,7 @@ test-native: all build/sanitized/driver build/native/two-searches build/native/s
 	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
 
 test-wide: all build/sanitized/driver
+	@.ci/install nauty cadical
 	WIDE_SWEEPS=1 node --test --test-reporter=spec --test-timeout=900000 $$(grep -rl 'sweep(' tests --include='*.test.mjs' | sort)
 
 analyze: $(C_CHECKED:%=build/analyzed/%.ok)
@@ -177,8 +178,10 @@ test-browser: test-page test-hosts test-audits
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))
 test-hosts: FILES := $(HOSTS)
 test-audits: FILES := $(AUDITS)
+test-page test-audits: BROWSERS := chromium
+test-hosts: BROWSERS := chromium firefox webkit xvfb
 test-page test-hosts test-audits: all build/tools/serve.mjs
-	@.ci/install chromium firefox webkit xvfb
+	@.ci/install $(BROWSERS)
 	node --test --test-reporter=spec --test-timeout=900000 --test-concurrency=1 $(FILES)
 
 # The release that the benchmarks compare with, where there is a history to take it from.
