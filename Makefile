@@ -8,7 +8,8 @@ CJSON := build/cjson/cJSON.c
 C_SOURCES := $(filter-out c/api/wasm.c,$(shell find c -name '*.c' | sort))
 C_HEADERS := $(shell find c tests -name '*.h')
 C_TESTS := $(shell find tests -name '*.c' | sort)
-WEB_SOURCES := $(shell find web examples/gallery examples/course -type f)
+# Folders count too, so that deleting a file builds again.
+WEB_SOURCES := $(shell find web examples/gallery examples/course)
 
 # No contraction into fused multiply-adds: every build must round alike to give the same coloring.
 C_FLAGS := -std=c11 -Ic -isystem build/cjson -ffp-contract=off
@@ -22,7 +23,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten zopfli cc libfuzzer
+.PHONY: all package site run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten zopfli cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -32,6 +33,12 @@ site: build/site.stamp
 
 run: all build/tools/serve.mjs
 	node build/tools/serve.mjs public $(PORT)
+
+# The page with source maps goes to build/dev, so that no map can reach public/ or dist/.
+dev: build/tools/dev.mjs
+	node $< $(PORT)
+dev-site: build/tools/build-site.mjs build/modules.stamp
+	node $< --dev
 
 # Set-up
 
@@ -172,7 +179,7 @@ test-node: all build/sanitized/driver
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
-AUDITS := $(call browser_tests,accessibility course cut-outs layout package)
+AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package)
 HOSTS := $(call browser_tests,embed embed-fit firefox lecturer scorm sharing term webkit)
 test-browser: test-page test-hosts test-audits
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))

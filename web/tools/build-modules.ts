@@ -3,21 +3,11 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { readCourse } from "./course.js";
+import { WORKERS, workerScript } from "./workers.js";
 
 function generate(name: string, value: unknown): void {
   mkdirSync("build/generated", { recursive: true });
   writeFileSync(`build/generated/${name}.js`, `export default ${JSON.stringify(value)};\n`);
-}
-
-async function workerScript(entry: string): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    target: "es2022",
-    write: false,
-  });
-  return outputFiles.map((file) => file.text).join("");
 }
 
 const lessons = readdirSync("examples/gallery").sort();
@@ -31,9 +21,7 @@ generate(
 );
 generate("course", readCourse());
 generate("wasm", readFileSync("build/solver.wasm.deflate", "base64"));
-generate("worker-source", await workerScript("web/solver/worker.ts"));
-generate("layout-source", await workerScript("web/app/layout/worker.ts"));
-generate("full-size-source", await workerScript("web/views/photo/full-size/worker.ts"));
+for (const [name, entry] of WORKERS) generate(name, await workerScript(entry));
 
 rmSync("build/web", { recursive: true, force: true });
 await build({

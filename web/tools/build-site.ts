@@ -1,16 +1,20 @@
 // Writes public/built: app.css, app.js, and the parts that it loads when they are asked for.
+// With --dev it writes the whole site to build/dev instead, unminified and with source maps.
 //
 // All are classic scripts. A module would need CORS in a sandboxed frame, and could not be put into
 // the page that is downloaded. esbuild splits only modules, so each of its chunks is wrapped as a
 // function for web/views/page/part-loader.ts to run.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { build, type Plugin, transformSync } from "esbuild";
 import { noticesFor } from "./notices.js";
+import { WORKERS, workerScript } from "./workers.js";
 
-const FOLDER = "public/built";
+const IS_DEV = process.argv.includes("--dev");
+const SITE = IS_DEV ? "build/dev" : "public";
+const FOLDER = `${SITE}/built`;
 const ENTRY = "main.js";
-const OPTIONS = { minify: true, target: "es2022", logLevel: "warning" } as const;
+const OPTIONS = { minify: !IS_DEV, target: "es2022", logLevel: "warning" } as const;
 
 /** Gives d3-zoom stand-ins for its animations. An alias would take d3-interpolate from d3-scale too. */
 const withoutZoomAnimations: Plugin = {
@@ -23,13 +27,28 @@ const withoutZoomAnimations: Plugin = {
     ),
 };
 
+/** Builds each worker's source again, with its map inside. */
+const withMappedWorkers: Plugin = {
+  name: "with-mapped-workers",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /generated.[\w-]+-source\.js$/ }, async ({ path }) => {
+      const entry = WORKERS.get(basename(path, ".js"));
+      if (!entry) return undefined;
+      return {
+        contents: await workerScript(entry, { minify: false, sourcemap: "inline" }),
+        loader: "text",
+      };
+    }),
+};
+
 const { metafile, outputFiles } = await build({
   ...OPTIONS,
   entryPoints: ["web/views/page/main.tsx"],
   outdir: FOLDER,
   bundle: true,
   format: "esm",
-  plugins: [withoutZoomAnimations],
+  plugins: [withoutZoomAnimations, ...(IS_DEV ? [withMappedWorkers] : [])],
+  sourcemap: IS_DEV && "inline",
   splitting: true,
   metafile: true,
   write: false,
@@ -44,10 +63,40 @@ function needsOf(name: string, found = new Set<string>()): Set<string> {
   return found;
 }
 
-function asPart(name: string, moduleText: string): string {
-  const { code } = transformSync(moduleText, { ...OPTIONS, format: "cjs" });
-  const body = code.replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "loadPart($1)");
-  return `(self.happyParts??={})["${name}"]=(module,require,loadPart,PART_FILES)=>{${body}};\n`;
+interface Script {
+  /** Ends with a line break. */
+  code: string;
+  /** Its source map as JSON, or "". */
+  map: string;
+}
+
+/** esbuild carries the chunk's inline map through the transform, and counts the banner's line. */
+function asPart(name: string, moduleText: string): Script {
+  const { code, map } = transformSync(moduleText, {
+    ...OPTIONS,
+    format: "cjs",
+    sourcemap: IS_DEV && "external",
+    banner: `(self.happyParts??={})["${name}"]=(module,require,__load,PART_FILES)=>{`,
+    footer: "};",
+  });
+  // "__load" is as long as "import", so the map's columns stay right.
+  return { code: code.replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "__load($1)"), map };
+}
+
+/** Joins the scripts. Their maps become the sections of one index map. */
+function writeScript(name: string, scripts: readonly Script[]): void {
+  let text = "";
+  const sections = [];
+  for (const { code, map } of scripts) {
+    const offset = { line: text.split("\n").length - 1, column: 0 };
+    if (map) sections.push({ offset, map: JSON.parse(map) });
+    text += code;
+  }
+  if (IS_DEV) {
+    writeFileSync(`${FOLDER}/${name}.map`, JSON.stringify({ version: 3, sections }));
+    text += `//# sourceMappingURL=${name}.map\n`;
+  }
+  writeFileSync(`${FOLDER}/${name}`, text);
 }
 
 const parts = new Map(
@@ -61,16 +110,25 @@ const filesFor = Object.fromEntries(
 const loader = await build({
   ...OPTIONS,
   entryPoints: ["web/views/page/part-loader.ts"],
+  outdir: FOLDER,
   bundle: true,
+  sourcemap: IS_DEV && "external",
   define: { ENTRY: JSON.stringify(ENTRY), FILES_FOR: JSON.stringify(filesFor) },
   write: false,
 });
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
-const app = [...[...atStart].map((name) => parts.get(name)), loader.outputFiles[0]?.text];
-writeFileSync(`${FOLDER}/app.js`, app.join(""));
-for (const name of later) writeFileSync(`${FOLDER}/${name}`, parts.get(name) ?? "");
+if (IS_DEV)
+  cpSync("public", SITE, { recursive: true, filter: (path) => basename(path) !== "built" });
+const [loaderCode, loaderMap] = [".js", ".map"].map(
+  (ending) => loader.outputFiles.find(({ path }) => path.endsWith(ending))?.text,
+);
+writeScript("app.js", [
+  ...[...atStart].flatMap((name) => parts.get(name) ?? []),
+  { code: loaderCode ?? "", map: loaderMap ?? "" },
+]);
+for (const [name, part] of parts) if (!atStart.has(name)) writeScript(name, [part]);
 // Styles live beside their components. The widgets' come first, so that a view can adjust them.
 const sheets = readdirSync("web/views", { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".css"))

@@ -1,0 +1,21 @@
+// The workers, whose scripts travel as text inside the bundles.
+import { type BuildOptions, build } from "esbuild";
+
+/** Each one's name in build/generated, and its entry. */
+export const WORKERS: ReadonlyMap<string, string> = new Map([
+  ["worker-source", "web/solver/worker.ts"],
+  ["layout-source", "web/app/layout/worker.ts"],
+  ["full-size-source", "web/views/photo/full-size/worker.ts"],
+]);
+
+export async function workerScript(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
