@@ -1,9 +1,13 @@
 import "./formats/packed/sheetjs.js";
+import { decodeLesson as decodeLessonWith } from "./formats/lesson-file.js";
+import { decodeScene as decodeSceneWith } from "./formats/link.js";
+import type { Lesson } from "./lesson/lesson.js";
+import type { Scene } from "./scene/scene.js";
 
 export { type Imported, importGraph } from "./formats/import.js";
 export { type ImportedLabels, importLabels } from "./formats/labels.js";
-export { decodeLesson, encodeLesson, lessonFromJson, lessonToJson } from "./formats/lesson-file.js";
-export { decodeScene, linkTo } from "./formats/link.js";
+export { encodeLesson, lessonFromJson, lessonToJson } from "./formats/lesson-file.js";
+export { linkTo } from "./formats/link.js";
 export type { Alternative, ImportOptions, LabelOptions } from "./formats/options.js";
 export type { TablePreview } from "./formats/tables/columns.js";
 export type { Lesson, Question, Step } from "./lesson/lesson.js";
@@ -19,3 +23,10 @@ export type * from "./solver/table-types.js";
 export type * from "./solver/trace-types.js";
 export type * from "./solver/types.js";
 export { type Verdict, verifyCertificate } from "./solver/verify-certificate.js";
+
+// These two take the link alone, so that `links.map(decodeScene)` does not pass an index for a reader.
+
+/** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
+export const decodeScene = (link: string): Scene => decodeSceneWith(link);
+/** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
+export const decodeLesson = (link: string): Lesson => decodeLessonWith(link);

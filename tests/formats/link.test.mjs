@@ -13,7 +13,10 @@ import { FROZEN_SCENE, randomScene } from "../support/scenes.mjs";
 const frozen = (name) => readFileSync(new URL(`../fixtures/v1/${name}`, import.meta.url), "utf8");
 
 test("version 1 links and files open whole", () => {
-  const [edges, expression, intervals] = frozen("links.txt").trim().split("\n").map(decodeScene);
+  const [edges, expression, intervals] = frozen("links.txt")
+    .trim()
+    .split("\n")
+    .map((link) => decodeScene(link));
   assert.deepEqual(edges, FROZEN_SCENE);
   assert.deepEqual(expression.graph, {
     form: "expression",

@@ -26,7 +26,10 @@ const LABELED = {
 };
 
 test("version 3 files, links and autosaved work open whole, as the same instance", () => {
-  const [own, sample, labeled] = frozen("links.txt").trim().split("\n").map(decodeScene);
+  const [own, sample, labeled] = frozen("links.txt")
+    .trim()
+    .split("\n")
+    .map((link) => decodeScene(link));
   assert.deepEqual(importGraph(frozen("picture.json")).scene, FROZEN_PHOTO);
   assert.deepEqual(own, FROZEN_PHOTO);
   assert.deepEqual(importGraph(frozen("labels.json")).scene, LABELED);

@@ -4,11 +4,15 @@ import { FormatError } from "../scene/errors.js";
 import { LIMITS } from "../scene/limits.js";
 import { fromBase64 } from "../solver/bytes.js";
 
+const FNV_START = 0x811c9dc5;
+const mixed = (hash: number, byte: number): number => Math.imul(hash ^ byte, 0x01000193);
+const folded = (hash: number): number => (hash ^ (hash >>> 24)) & 0xffffff;
+
 /** FNV-1a, folded to three bytes. */
 export function checksum(bytes: Uint8Array): number[] {
-  let hash = 0x811c9dc5;
-  for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193);
-  return [(hash ^ (hash >>> 24)) & 255, (hash >>> 8) & 255, (hash >>> 16) & 255];
+  let hash = FNV_START;
+  for (const byte of bytes) hash = mixed(hash, byte);
+  return [0, 8, 16].map((shift) => (folded(hash) >>> shift) & 255);
 }
 
 export function toBase64(head: readonly number[], body: Uint8Array): string {
@@ -36,15 +40,60 @@ function inflateText(deflated: Uint8Array): string {
   return text;
 }
 
+const envelopeOf = (deflated: Uint8Array): string =>
+  toBase64(checksum(deflated), deflated)
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+
+/** The envelope never ends in "-" or "_", which mail programs take for punctuation. */
 export function seal(value: unknown): string {
   const json = new TextEncoder().encode(JSON.stringify(value));
   if (json.length > LIMITS.linkBytes)
     throw new FormatError("This graph is too large for a link. Share it as a file.");
   const deflated = deflateSync(json, { level: 9 });
-  return toBase64(checksum(deflated), deflated)
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "");
+  const envelope = envelopeOf(deflated);
+  if (!/[-_]$/.test(envelope)) return envelope;
+  // A zero byte makes it end in "A". Inflating ignores what follows the last block.
+  const padded = new Uint8Array(deflated.length + 1);
+  padded.set(deflated);
+  return envelopeOf(padded);
+}
+
+/** The longest start of the body that has the checksum, since other text may be stuck to a link. */
+function confirmedBody(envelope: string): Uint8Array | undefined {
+  // A lone character after the last group of four holds no whole byte.
+  const whole = envelope.length % 4 === 1 ? envelope.slice(0, -1) : envelope;
+  const bytes = fromBase64(whole.replaceAll("-", "+").replaceAll("_", "/"));
+  const [low = 0, middle = 0, high = 0] = bytes;
+  const expected = low | (middle << 8) | (high << 16);
+  let [hash, end] = [FNV_START, 0];
+  for (let at = 3; at < bytes.length; at++) {
+    hash = mixed(hash, bytes[at] ?? 0);
+    if (folded(hash) === expected) end = at + 1;
+  }
+  return end > 0 ? bytes.subarray(3, end) : undefined;
+}
+
+/** Every text of this length that is made of "-" and "_". */
+const dashes = (length: number): string[] =>
+  length === 0 ? [""] : dashes(length - 1).flatMap((start) => [`${start}-`, `${start}_`]);
+
+/**
+ * Mends an envelope whose last "-" or "_" were dropped. In base64 those can only end a whole group
+ * of four characters, which tells how many are missing.
+ */
+function jsonIn(envelope: string): unknown {
+  for (const ending of ["", ...dashes(4 - (envelope.length % 4))]) {
+    try {
+      const body = confirmedBody(envelope + ending);
+      if (body) return JSON.parse(inflateText(body));
+    } catch (error) {
+      // A start of the body can have the checksum by chance. It is cut short, so it does not inflate.
+      if (error instanceof FormatError) throw error;
+    }
+  }
+  return undefined;
 }
 
 /** Whatever fails, but for a FormatError, counts as damage. */
@@ -57,10 +106,8 @@ export function unseal<Value>(
   if (Number(version) > latestVersion)
     throw new FormatError("This link is from a later release. Open it in an up-to-date page.");
   try {
-    const bytes = fromBase64(data.replaceAll("-", "+").replaceAll("_", "/"));
-    const deflated = bytes.subarray(3);
-    if (checksum(deflated).every((byte, at) => byte === bytes[at]))
-      return read(JSON.parse(inflateText(deflated)));
+    const json = jsonIn(data);
+    if (json !== undefined) return read(json);
   } catch (error) {
     if (error instanceof FormatError) throw error;
   }

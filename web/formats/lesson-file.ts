@@ -17,6 +17,7 @@ import { hashOf } from "../scene/ids.js";
 import { checkLimit } from "../scene/limits.js";
 import { messageOf } from "../solver/request.js";
 import { quoted } from "../wording/phrases.js";
+import { readAddress } from "./address.js";
 import { seal, unseal } from "./envelope.js";
 import { sceneFromJson, sceneToJson } from "./scene-file.js";
 
@@ -133,7 +134,7 @@ function questionIn(value: unknown): Question | null {
       };
 }
 
-function stepIn(value: unknown, at: number): Step {
+function stepIn(value: unknown, at: number, readScene: typeof sceneFromJson): Step {
   try {
     const {
       id = String(at + 1),
@@ -155,7 +156,7 @@ function stepIn(value: unknown, at: number): Step {
       text: textIn(text, "text"),
       hint: textIn(hint, "hint"),
       after: textIn(after, "after"),
-      scene: sceneFromJson(scene),
+      scene: readScene(scene),
       question: questionIn(question),
       ...present({
         parts: partsIn(parts),
@@ -169,7 +170,10 @@ function stepIn(value: unknown, at: number): Step {
 }
 
 /** Checks everything, since a lesson may come from anywhere. A draft may have no step yet. */
-export function lessonFromJson(value: unknown, { mayBeEmpty = false } = {}): Lesson {
+export function lessonFromJson(
+  value: unknown,
+  { mayBeEmpty = false, readScene = sceneFromJson } = {},
+): Lesson {
   const { version, id, title, locked, tries, passMark, firstQuestions, steps } = (value ??
     {}) as Fields;
   if (Number(version) > LATEST_VERSION)
@@ -181,7 +185,7 @@ export function lessonFromJson(value: unknown, { mayBeEmpty = false } = {}): Les
   if (!Array.isArray(steps) || (steps.length === 0 && !mayBeEmpty))
     throw new FormatError("A lesson needs at least one step.");
   checkLimit(steps.length, MOST_STEPS, "steps");
-  const read = steps.map(stepIn);
+  const read = steps.map((step, at) => stepIn(step, at, readScene));
   const repeated = read.find(({ id }, at) => read.findIndex((other) => other.id === id) < at);
   if (repeated)
     throw new FormatError(`Two steps of the lesson have the id ${quoted(repeated.id)}.`);
@@ -200,9 +204,9 @@ export function lessonFromJson(value: unknown, { mayBeEmpty = false } = {}): Les
   };
 }
 
-export function lessonFromText(text: string): Lesson {
+export function lessonFromText(text: string, readScene = sceneFromJson): Lesson {
   try {
-    return lessonFromJson(JSON.parse(text));
+    return lessonFromJson(JSON.parse(text), { readScene });
   } catch (error) {
     throw error instanceof SyntaxError
       ? new FormatError(`The lesson is not valid JSON. ${error.message}`)
@@ -215,8 +219,9 @@ export const encodeLesson = (lesson: Lesson): string =>
   `l${versionFor(lesson)}.${seal(lessonToJson(lesson))}`;
 
 /** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
-export function decodeLesson(link: string): Lesson {
-  const [, version = "", data = ""] =
-    /^l(\d+)\.([\w-]*)/.exec(link.slice(link.lastIndexOf("#") + 1)) ?? [];
-  return unseal(version, data, (json) => lessonFromJson(json), LATEST_VERSION);
+export function decodeLesson(link: string, readScene = sceneFromJson): Lesson {
+  const address = readAddress(link);
+  const fragment = address?.kind === "lesson" ? address.fragment : "";
+  const [, version = "", data = ""] = /^l(\d+)\.(.*)/.exec(fragment) ?? [];
+  return unseal(version, data, (json) => lessonFromJson(json, { readScene }), LATEST_VERSION);
 }

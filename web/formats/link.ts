@@ -5,6 +5,7 @@ import { PHOTO_LIMITS } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
 import { checkLimit, LIMITS } from "../scene/limits.js";
 import type { Scene } from "../scene/scene.js";
+import { readAddress } from "./address.js";
 import { seal, unseal } from "./envelope.js";
 import { LATEST_VERSION, type SavedScene, sceneFromJson, sceneToJson } from "./scene-file.js";
 
@@ -126,12 +127,13 @@ export function encodeScene(scene: Scene): string {
 }
 
 /** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
-export function decodeScene(link: string): Scene {
-  const fragment = link.slice(link.lastIndexOf("#") + 1);
-  if (isLessonFragment(fragment))
+export function decodeScene(link: string, readScene = sceneFromJson): Scene {
+  const address = readAddress(link);
+  if (address?.kind === "lesson")
     throw new FormatError("This link holds a lesson, not a single scene.");
-  const [, version = "", data = ""] = /^v(\d+)\.([\w-]*)/.exec(fragment) ?? [];
-  return unseal(version, data, (packed) => sceneFromJson(unpack(packed as Packed)), LATEST_VERSION);
+  const [version = "", data = ""] =
+    address?.kind === "scene" ? address.fragment.slice(1).split(".") : [];
+  return unseal(version, data, (packed) => readScene(unpack(packed as Packed)), LATEST_VERSION);
 }
 
 /** A lesson's own link, or the built-in course or one of its chapters, perhaps with a step. */
