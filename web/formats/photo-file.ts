@@ -87,7 +87,11 @@ function readSource(value: unknown): Photo["source"] {
   return raster;
 }
 
-function readStrokes(value: unknown, { width, height }: Size, colorCount: number): BrushStroke[] {
+export function readStrokes(
+  value: unknown,
+  { width, height }: Size,
+  colorCount: number,
+): BrushStroke[] {
   demand(Array.isArray(value), "the strokes are not a list");
   const strokes = value.map((stroke, at): BrushStroke => {
     const { color, radius, path } = (stroke ?? {}) as Record<string, unknown>;

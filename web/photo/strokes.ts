@@ -7,7 +7,7 @@ import { type BrushStroke, PHOTO_LIMITS, type Size } from "./photo.js";
 export type PixelColors = Uint16Array;
 
 /** The steps of one pixel, straight or diagonal, that a stroke takes. Its first point counts as one. */
-function lengthOf({ path }: BrushStroke): number {
+export function lengthOf({ path }: BrushStroke): number {
   let length = 1;
   for (let at = 2; at < path.length; at += 2) {
     const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] = path.slice(at - 2, at + 2);
