@@ -1,4 +1,5 @@
 // Formulas as people type them: "(a or not b) and (b | c)", or one clause a line.
+// Text that could mean another formula is refused. docs/page.md has the rules.
 
 import type { Cnf } from "../solver/reduction-types.js";
 import { quoted } from "../wording/phrases.js";
@@ -10,45 +11,233 @@ export interface Formula {
   names: string[];
 }
 
-const AND = /^(and|&&?|∧|\/\\|;|\n)$/i;
-const OR = /^(or|\|\|?|∨|\\\/|\+|,)$/i;
-const NOT = /^(not|[!~¬-])$/i;
+interface Literal {
+  name: string;
+  isNegated: boolean;
+  /** What joins it to the literal before. "sign" is the "+" of "a +b", which may be either. */
+  joint?: "or" | "comma" | "space" | "sign";
+  line: number;
+}
 
-export function parseFormula(text: string): Formula {
-  if (/^[ \t]*p[ \t]+cnf\b/im.test(text) || /^[-\d\s]*\d[-\d\s]*$/.test(text))
-    return { cnf: text, names: [] };
-  const numbers = new Map<string, number>();
-  const clauses: number[][] = [];
-  let clause: number[] = [];
-  let [line, sign, depth, wantsLiteral, closed] = [1, 1, 0, false, false];
-  const fail = (problem: string): never => {
-    throw new FormatError(`${problem} Write clauses such as (a or not b) and (b or c).`, line);
-  };
-  for (const [token] of `${text}\n`.matchAll(/[\p{L}\d_]+|&&|\|\||\/\\|\\\/|\n|\S/gu)) {
-    if (token === "\n" && (depth > 0 || wantsLiteral)) {
+interface Clause {
+  literals: Literal[];
+  isBracketed: boolean;
+  /** An "and" stands between it and another clause on the same line. */
+  isBesideAnd: boolean;
+}
+
+const TOKENS = /[\p{L}\d_]+|&&|\|\||\/\\|\\\/|<?[-=]{1,3}>|<[-=]+|!=|\n|\S/gu;
+const NAME = /^[\p{L}\d_]/u;
+const AND = /^(and|&&?|∧|\/\\)$/i;
+const OR = /^(or|\|\|?|∨|\\\/|\+|,)$/i;
+const NOT = /^(not|[!~¬−-])$/i;
+
+const EXAMPLE = "Write clauses such as (a or not b) and (b or c).";
+const ONLY_THREE = 'but a formula here has only "and", "or" and "not".';
+const CONSTANT = "is a constant, but a clause holds only variables. Leave it out, or rename it.";
+
+/** Tokens of other notations, and what to say of each. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/^(true|false|[⊤⊥]|_+)$/i, CONSTANT],
+  [/^([-=]+>|<[-=]+|[→⇒⟶⟹⊃←⇐])$/, 'is an implication. Write "a implies b" as (not a or b).'],
+  [/^(<[-=]+>|[=↔⇔⟷⟺≡])$/, 'is an equivalence. Write "a iff b" as (not a or b) and (a or not b).'],
+  [/^(!=|[⊕⊻≠])$/, 'is an exclusive or. Write "a xor b" as (a or b) and (not a or not b).'],
+  [/^\^$/, 'can mean "and" or "xor". For "and", write the word or "&".'],
+  [/^[*·⋅×]$/, 'is not read as "and". Write the word or "&".'],
+  [/^[↑↓⊼⊽]$/, `is an operator, ${ONLY_THREE}`],
+  [
+    /['’′ʹʼ]|\u0304|\u0305|^[āēīōūȳḡ]$/iu,
+    'marks a negation after or above a name. Put "not" before the name.',
+  ],
+];
+
+/** Beside another name, with no operator between them, these are not variables. */
+const OPERATOR_WORD =
+  /^(xor|eor|nand|nor|xnor|implies|imply|imp|iff|if|then|else|unless|equiv|equals|either|neither|but|neg|[Λʌᴧ])$/i;
+/** Such as "a" or "x12". */
+const SHORT_NAME = /^\p{L}?_?\d*$/u;
+
+function fail(problem: string, line: number): never {
+  throw new FormatError(problem, line);
+}
+
+function readClauses(text: string): Clause[] {
+  const clauses: Clause[] = [];
+  const fresh = (isBesideAnd: boolean): Clause => ({
+    literals: [],
+    isBracketed: false,
+    isBesideAnd,
+  });
+  let clause = fresh(false);
+  let joint: Literal["joint"];
+  let [line, negations, isOpen, wantsLiteral] = [1, 0, false, false];
+  const refuse = (problem: string): never => fail(`${problem} ${EXAMPLE}`, line);
+  for (const { 0: token, index } of `${text}\n`.matchAll(TOKENS)) {
+    const [before = " ", after = " "] = [text[index - 1], text[index + token.length]];
+    const isEmpty = clause.literals.length === 0;
+    const foreign = FOREIGN.find(([pattern]) => pattern.test(token));
+    if (foreign) {
+      fail(`${quoted(token)} ${foreign[1]}`, line);
+    } else if (token === "\n" && (isOpen || wantsLiteral)) {
       line++;
-    } else if (AND.test(token)) {
-      if (depth > 0 || wantsLiteral) fail(`${quoted(token)} cannot come inside a clause.`);
-      if (clause.length > 0) clauses.push(clause);
-      [clause, closed, line] = [[], false, line + Number(token === "\n")];
-    } else if (closed) {
-      fail(`Expected "and" between clauses, but found ${quoted(token)}.`);
-    } else if (OR.test(token) || NOT.test(token)) {
-      if (NOT.test(token)) sign = -sign;
-      wantsLiteral = true;
-    } else if (token === "(" && depth === 0 && clause.length === 0 && sign > 0) {
-      depth = 1;
-    } else if (token === ")" && depth === 1 && clause.length > 0 && !wantsLiteral) {
-      [depth, closed] = [0, true];
-    } else if (/^[\p{L}\d_]/u.test(token)) {
-      if (!numbers.has(token)) numbers.set(token, numbers.size + 1);
-      clause.push(sign * (numbers.get(token) ?? 0));
-      [sign, wantsLiteral] = [1, false];
+    } else if (token === "\n" || token === ";" || AND.test(token)) {
+      if (isOpen || wantsLiteral) refuse(`${quoted(token)} cannot come inside a clause.`);
+      const previous = clauses.at(-1);
+      if (!isEmpty && previous && clause.isBesideAnd) previous.isBesideAnd = true;
+      if (!isEmpty) clauses.push(clause);
+      clause = fresh(AND.test(token) && (!isEmpty || clause.isBesideAnd));
+      joint = undefined;
+      if (token === "\n") line++;
+    } else if (clause.isBracketed && !isOpen) {
+      refuse(`Expected "and" between clauses, but found ${quoted(token)}.`);
+    } else if (token === "+" && !NAME.test(before) && NAME.test(after) && !wantsLiteral) {
+      [joint, wantsLiteral] = ["sign", true];
+    } else if (OR.test(token)) {
+      if (isEmpty || negations > 0) refuse(`${quoted(token)} needs a variable before it.`);
+      [joint, wantsLiteral] = [token === "," ? "comma" : "or", true];
+    } else if (NOT.test(token)) {
+      // "x-1" may be one name, and "a!" may negate a. But "a v~b" has a letter for "or".
+      if (!wantsLiteral && NAME.test(before) && !/^v$/i.test(clause.literals.at(-1)?.name ?? ""))
+        refuse(`${quoted(token)} touches the name before it. Put a space or "or" between them.`);
+      [negations, wantsLiteral] = [negations + 1, true];
+    } else if (token === "(" && !isOpen && isEmpty && negations % 2 === 0) {
+      isOpen = clause.isBracketed = true;
+    } else if (token === ")" && isOpen && !isEmpty && !wantsLiteral) {
+      isOpen = false;
+    } else if (NAME.test(token)) {
+      clause.literals.push({ name: token, isNegated: negations % 2 === 1, joint, line });
+      [joint, negations, wantsLiteral] = ["space", 0, false];
     } else {
-      fail(`${quoted(token)} cannot come here.`);
+      refuse(`${quoted(token)} cannot come here.`);
     }
   }
   line--;
-  if (depth > 0 || wantsLiteral) fail("The last clause is not finished.");
-  return { cnf: clauses, names: [...numbers.keys()] };
+  if (isOpen || wantsLiteral) refuse("The last clause is not finished.");
+  return clauses;
+}
+
+/** A literal, and its neighbors where only a space is between them. */
+interface Place {
+  literal: Literal;
+  clause: Clause;
+  left?: Literal;
+  right?: Literal;
+}
+
+const isSpaced = (literal?: Literal): boolean =>
+  literal?.joint === "space" || literal?.joint === "sign";
+
+const placesIn = (clauses: readonly Clause[]): Place[] =>
+  clauses.flatMap((clause) =>
+    clause.literals.map((literal, at, all) => ({
+      literal,
+      clause,
+      left: isSpaced(literal) ? all[at - 1] : undefined,
+      right: isSpaced(all[at + 1]) ? all[at + 1] : undefined,
+    })),
+  );
+
+/** Whether it stands where an operator would. */
+const isInfix = ({ literal, right }: Place): boolean =>
+  literal.joint === "space" && !!right && !literal.isNegated;
+const isSurelyVariable = ({ literal, left, right }: Place): boolean =>
+  literal.isNegated || (!left && !right);
+
+/** The letter is "or" throughout a formula, or a variable throughout. */
+function withLetterForOr(clauses: Clause[], letter: "v" | "V"): Clause[] {
+  const places = placesIn(clauses);
+  const uses = places.filter(({ literal }) => literal.name === letter);
+  const infix = uses.find(isInfix);
+  if (!infix) return clauses;
+  const isLetter = (literal?: Literal): boolean => literal?.name.toLowerCase() === "v";
+  const joinsAll =
+    uses.every(isInfix) &&
+    places.every(({ literal, left }) => !left || isLetter(left) !== isLetter(literal));
+  const isAlphabet = uses.every(({ left, right }) => /^uw$/i.test(`${left?.name}${right?.name}`));
+  if (joinsAll && !isAlphabet) {
+    return clauses.map((clause) => ({
+      ...clause,
+      literals: clause.literals.flatMap((literal, at, all): Literal[] => {
+        if (literal.name === letter) return [];
+        return [all[at - 1]?.name === letter ? { ...literal, joint: "or" } : literal];
+      }),
+    }));
+  }
+  const isOnceInEach = new Set(uses.map(({ clause }) => clause)).size === uses.length;
+  const hasSiblings = places.some(({ literal }) => /^[uw]$/i.test(literal.name));
+  if (!joinsAll && isOnceInEach && (hasSiblings || uses.some(isSurelyVariable))) return clauses;
+  return fail(
+    `"${letter}" could be a variable or mean "or". Write "or" between all the literals of a clause.`,
+    infix.literal.line,
+  );
+}
+
+/** Refuses a name that is more likely an operator or a constant. */
+function checkNames(clauses: readonly Clause[]): void {
+  const places = placesIn(clauses);
+  const names = [...new Set(places.map(({ literal }) => literal.name))];
+  const variables = new Set(
+    places.filter((place) => !isInfix(place)).map(({ literal }) => literal.name),
+  );
+  const areShort = [...variables].every((name) => SHORT_NAME.test(name));
+  const hasOr = clauses.some(({ literals }) => literals.length > 1);
+  const areNumbered = names.some((name) => Number(name) > 1) || names.join() === "1";
+  const rest = names.filter((name) => !/^[TF]$/.test(name));
+  const areLowerCase = rest.length > 0 && rest.every((name) => /^\p{Ll}/u.test(name));
+  for (const { literal, clause, left, right } of places) {
+    const { name, line } = literal;
+    const refuse = (problem: string): never => fail(`${quoted(name)} ${problem}`, line);
+    if ((left || right) && OPERATOR_WORD.test(name))
+      refuse(`is an operator, ${ONLY_THREE} ${EXAMPLE}`);
+    if (areShort && !variables.has(name) && !SHORT_NAME.test(name))
+      refuse(
+        `stands where an operator would, ${ONLY_THREE} If it is a variable, put "or" around it.`,
+      );
+    if (name === "0" && left && !right)
+      refuse('ends a clause only in DIMACS, which has a line "p cnf" or nothing but numbers.');
+    if ((/^[01]$/.test(name) && !areNumbered) || (/^[TF]$/.test(name) && areLowerCase))
+      refuse(CONSTANT);
+    // With vowels on both sides it is a name, such as "eve".
+    const isRunTogether = /^[a-z]\d*(v[a-z]\d*)+$/i.test(name) && !/^[aeiou]v[aeiouy]$/i.test(name);
+    if (isRunTogether && clause.isBracketed && !hasOr)
+      refuse('could be one name, or several with "v" for "or". Put spaces around each "v".');
+  }
+}
+
+/** Refuses a clause that the usual order of operators would group in another way. */
+function checkGrouping({ literals, isBracketed, isBesideAnd }: Clause): void {
+  const [or, comma] = ["or", "comma"].map((kind) => literals.find(({ joint }) => joint === kind));
+  const joined = or ?? comma;
+  if (!joined) return;
+  for (const [at, { name, joint, line }] of literals.entries()) {
+    if (joint !== "space") continue;
+    const pair = `${quoted(literals[at - 1]?.name ?? "")} and ${quoted(name)}`;
+    fail(`There is no operator between ${pair}. ${EXAMPLE}`, line);
+  }
+  if (isBracketed) return;
+  if (isBesideAnd)
+    fail(`Without brackets, "and" beside "or" can be read in two ways. ${EXAMPLE}`, joined.line);
+  if (or && comma) fail(`A comma beside "or" could mean "and". ${EXAMPLE}`, comma.line);
+}
+
+export function parseFormula(text: string): Formula {
+  if (/^[ \t]*p[ \t]+cnf\b/im.test(text)) return { cnf: text, names: [] };
+  if (/^[-\d\s]+$/.test(text) && /\d/.test(text)) {
+    // DIMACS ends a clause only at a 0. Where there is none, each line is meant as a clause.
+    const hasZeros = /\b0+\b/.test(text);
+    return { cnf: hasZeros ? text : text.replace(/\d(?=[^\S\n]*\n)/g, "$& 0"), names: [] };
+  }
+  const lines = text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
+  const clauses = withLetterForOr(withLetterForOr(readClauses(lines), "v"), "V");
+  checkNames(clauses);
+  clauses.forEach(checkGrouping);
+  const numbers = new Map<string, number>();
+  const cnf = clauses.map(({ literals }) =>
+    literals.map(({ name, isNegated }) => {
+      const number = numbers.get(name) ?? numbers.size + 1;
+      numbers.set(name, number);
+      return isNegated ? -number : number;
+    }),
+  );
+  return { cnf, names: [...numbers.keys()] };
 }
