@@ -1,6 +1,7 @@
 // What can be taken away from a photo: pictures of its regions, and its instance.
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
+import type { Outcome } from "../../app/solving.js";
 import { dimacs } from "../../formats/write/dimacs.js";
 import { cutOut } from "../../photo/full-size/cut-out.js";
 import type { Coloring } from "../../photo/full-size/scaling.js";
@@ -9,6 +10,7 @@ import { isPainted, pixelGraphOf } from "../../photo/pixel-graph.js";
 import { rasterOf, sizeOf } from "../../photo/samples.js";
 import { FormatError } from "../../scene/errors.js";
 import { solveRequest } from "../../scene/request.js";
+import { messageOf } from "../../solver/request.js";
 import { inWords } from "../../wording/phrases.js";
 import { download, downloadAs } from "../sharing/download.js";
 import { pngOf } from "../sharing/download-png.js";
@@ -23,14 +25,26 @@ import { canvasOf, huesOf, rasterIn } from "./layers.js";
 import { fullSizeOf, originalOf } from "./originals.js";
 import { adoptOriginal } from "./reading.js";
 
-/** The quick answer is only for looking at. */
-function solvedRegions(app: App, photo: Photo): Coloring {
-  const { best, regions } = app.solving.outcome;
+/** The regions on screen. The quick answer counts only once no better one is on its way. */
+function shownRegions(app: App, photo: Photo): Coloring {
+  const { phase, best, regions, error } = app.solving.outcome;
   if (!isPainted(photo)) throw new FormatError("There are no regions yet. Paint a stroke in each.");
-  if (!best || !regions)
+  if (phase === "solving" && !best)
     throw new FormatError("The regions are still being solved. Try again in a moment.");
+  if (!regions)
+    throw new FormatError(
+      phase === "stopped"
+        ? "The solve was stopped before it found any regions. Close this, and give it more time."
+        : `No regions were found. ${error ?? ""}`,
+    );
   const { width, height } = sizeOf(photo);
   return { width, height, colors: regions };
+}
+
+function caveatOn({ best }: Outcome): string {
+  if (!best)
+    return "These regions are the quick answer, from a smaller copy, and not proven optimal.";
+  return best.status === "optimal" ? "" : "These regions are not proven optimal.";
 }
 
 const atWorkingSize = (photo: Photo, regions: Coloring, wanted: Wanted): Raster =>
@@ -52,31 +66,43 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
   const { colors, title } = app.scene;
   const fullSize = useFullSize(photo);
   const [, showAdopted] = useState<File>();
+  /** What has been said since the last press. A download that ends later adds to it. */
+  const remarks = useRef(new Set<string>());
   const original = originalOf(photo);
   const used = new Set(pixelGraphOf(photo).marks);
   const painted = colors.filter((_, at) => used.has(at + 1));
 
-  function save(kind: string, png: Blob | undefined, remark = ""): void {
-    if (!png) return;
-    const isProven = app.solving.outcome.best?.status === "optimal";
-    say(`${remark} ${isProven ? "" : "These regions are not proven optimal."}`.trim());
-    download(`${title.slice(0, 35)} ${kind}`, ".png", png);
+  /** A download has the regions that were shown when it was asked for. */
+  async function save(
+    kind: string,
+    draw: (regions: Coloring) => Promise<Blob | undefined>,
+    remark = "",
+  ): Promise<void> {
+    remarks.current.clear();
+    const caveat = caveatOn(app.solving.outcome);
+    try {
+      const png = await draw(shownRegions(app, photo));
+      if (!png) return;
+      download(`${title.slice(0, 35)} ${kind}`, ".png", png);
+      remarks.current.add(remark).add(caveat);
+    } catch (error) {
+      remarks.current.add(messageOf(error));
+    }
+    say([...remarks.current].filter(Boolean).join(" "));
   }
-  function make(wanted: Wanted): Promise<Blob | undefined> {
-    const regions = solvedRegions(app, photo);
-    return typeof original === "object"
+  const make = (regions: Coloring, wanted: Wanted): Promise<Blob | undefined> =>
+    typeof original === "object"
       ? fullSize.make(original, regions, wanted)
       : pngOf(canvasOf(atWorkingSize(photo, regions, wanted)));
-  }
-  async function saveMask(): Promise<void> {
+  function saveMask(): Promise<void> {
     const hues = huesOf(colors);
     const key = painted.map((color) => `${color} is ${hues[colors.indexOf(color) + 1]}`);
-    save("mask", await make({ hues }), `In the mask, ${inWords(key, 12)}.`);
+    return save("mask", (regions) => make(regions, { hues }), `In the mask, ${inWords(key, 12)}.`);
   }
-  const saveCutOut = async (color: string): Promise<void> =>
-    save(`cut-out ${color}`, await make({ color: colors.indexOf(color) + 1 }));
-  const saveFigure = async (): Promise<void> =>
-    save("regions", await pngOf(figureOf(photo, colors, solvedRegions(app, photo).colors)));
+  const saveCutOut = (color: string): Promise<void> =>
+    save(`cut-out ${color}`, (regions) => make(regions, { color: colors.indexOf(color) + 1 }));
+  const saveFigure = (): Promise<void> =>
+    save("regions", (regions) => pngOf(figureOf(photo, colors, regions.colors)));
   function saveRequest(): void {
     const text = JSON.stringify(solveRequest(app.scene));
     download(title, ".instance.json", new Blob([text], { type: "application/json" }));
@@ -105,7 +131,9 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
       {fullSize.stage && (
         <Buttons>
           <progress aria-label="Making the picture" />
-          <span aria-live="polite">{fullSize.stage}…</span>
+          <span aria-live="polite">
+            {fullSize.stage}…{fullSize.waiting > 0 && ` ${fullSize.waiting} more to come.`}
+          </span>
           <Button onClick={fullSize.cancel}>Cancel</Button>
         </Buttons>
       )}
