@@ -41,6 +41,7 @@ test("v between literals means or", () => {
   for (const [text, meant] of [
     ["(a v a) & (~a v ~a)", "a a; -a -a"],
     ["a v b v not c", "a b -c"],
+    ["a v b & c", "a b; c"],
     ["(A V B) & (¬A V C)", "A B; -A C"],
     ["(p v~q) & r", "p -q; r"],
     ["(a v b or c)", "a b c"],
@@ -108,7 +109,6 @@ test("text that could mean another formula is refused with the cause", () => {
     [/marks a negation/, "a' or b", "a’ + b", "aʼ + b", "a or ā", "a\u0305"],
     [/touches the name before it/, "a! or b", "a~ b", "x-1 or y", "a¬b"],
     [/no operator between "a" and "b"/, "a b or c", "a b + c d", "(c or a not b)"],
-    [/Without brackets/, "a or b and c", "a & b | c", "a v b & c", "a && b || c && d"],
     [/A comma beside "or"/, "a or b, not a or c"],
     [/"or" needs a variable before it/, "a\nor b", "a not or b"],
     [/"v" could be a variable/, "u v w", "(a v b) & (c v)", "(a v b) & (~v v a)", "a b v c"],

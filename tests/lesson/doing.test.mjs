@@ -212,7 +212,7 @@ test("a cheat is accepted exactly when it is one, and so is saying that there is
   const seen = { possible: 0, impossible: 0 };
   for (const _ of range(30)) {
     const clauses = range(random.int(2, 4)).map(() =>
-      random.pick(["a", "a", "not a", "(a or b)", "not b"]),
+      random.pick(["a", "a", "not a", "a or b", "not b"]),
     );
     const scene = {
       ...EMPTY_SCENE,

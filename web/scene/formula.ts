@@ -22,8 +22,6 @@ interface Literal {
 interface Clause {
   literals: Literal[];
   isBracketed: boolean;
-  /** An "and" stands between it and another clause on the same line. */
-  isBesideAnd: boolean;
 }
 
 const TOKENS = /[\p{L}\d_]+|&&|\|\||\/\\|\\\/|<?[-=]{1,3}>|<[-=]+|!=|\n|\S/gu;
@@ -63,12 +61,8 @@ function fail(problem: string, line: number): never {
 
 function readClauses(text: string): Clause[] {
   const clauses: Clause[] = [];
-  const fresh = (isBesideAnd: boolean): Clause => ({
-    literals: [],
-    isBracketed: false,
-    isBesideAnd,
-  });
-  let clause = fresh(false);
+  const fresh = (): Clause => ({ literals: [], isBracketed: false });
+  let clause = fresh();
   let joint: Literal["joint"];
   let [line, negations, isOpen, wantsLiteral] = [1, 0, false, false];
   const refuse = (problem: string): never => fail(`${problem} ${EXAMPLE}`, line);
@@ -82,10 +76,8 @@ function readClauses(text: string): Clause[] {
       line++;
     } else if (token === "\n" || token === ";" || AND.test(token)) {
       if (isOpen || wantsLiteral) refuse(`${quoted(token)} cannot come inside a clause.`);
-      const previous = clauses.at(-1);
-      if (!isEmpty && previous && clause.isBesideAnd) previous.isBesideAnd = true;
       if (!isEmpty) clauses.push(clause);
-      clause = fresh(AND.test(token) && (!isEmpty || clause.isBesideAnd));
+      clause = fresh();
       joint = undefined;
       if (token === "\n") line++;
     } else if (clause.isBracketed && !isOpen) {
@@ -204,8 +196,8 @@ function checkNames(clauses: readonly Clause[]): void {
   }
 }
 
-/** Refuses a clause that the usual order of operators would group in another way. */
-function checkGrouping({ literals, isBracketed, isBesideAnd }: Clause): void {
+/** Refuses a clause whose literals are joined in ways that may not all mean "or". */
+function checkGrouping({ literals, isBracketed }: Clause): void {
   const [or, comma] = ["or", "comma"].map((kind) => literals.find(({ joint }) => joint === kind));
   const joined = or ?? comma;
   if (!joined) return;
@@ -215,8 +207,6 @@ function checkGrouping({ literals, isBracketed, isBesideAnd }: Clause): void {
     fail(`There is no operator between ${pair}. ${EXAMPLE}`, line);
   }
   if (isBracketed) return;
-  if (isBesideAnd)
-    fail(`Without brackets, "and" beside "or" can be read in two ways. ${EXAMPLE}`, joined.line);
   if (or && comma) fail(`A comma beside "or" could mean "and". ${EXAMPLE}`, comma.line);
 }
 
