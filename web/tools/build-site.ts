@@ -27,6 +27,17 @@ const withoutZoomAnimations: Plugin = {
     ),
 };
 
+/** A package goes into one part with all that anyone uses of it. A second copy keeps ZIP out of the first load. */
+const withArchivesApart: Plugin = {
+  name: "with-archives-apart",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^fflate$/ }, ({ importer }) =>
+      ["archives.ts", "scorm.ts", "workbook.ts"].includes(basename(importer))
+        ? { path: resolve("node_modules/fflate/esm/browser.js"), suffix: "?archives" }
+        : undefined,
+    ),
+};
+
 /** Builds each worker's source again, with its map inside. */
 const withMappedWorkers: Plugin = {
   name: "with-mapped-workers",
@@ -47,7 +58,7 @@ const { metafile, outputFiles } = await build({
   outdir: FOLDER,
   bundle: true,
   format: "esm",
-  plugins: [withoutZoomAnimations, ...(IS_DEV ? [withMappedWorkers] : [])],
+  plugins: [withoutZoomAnimations, withArchivesApart, ...(IS_DEV ? [withMappedWorkers] : [])],
   sourcemap: IS_DEV && "inline",
   splitting: true,
   metafile: true,
