@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "happy-coloring";
+import { SceneDocument } from "../../build/web/app/document.js";
 import * as edits from "../../build/web/app/edits.js";
 import { FAMILIES, generate } from "../../build/web/app/generators.js";
 import { finalLayout } from "../../build/web/app/layout/packing.js";
-import { Store } from "../../build/web/app/store.js";
 import { paletteOf } from "../../build/web/drawing/palette.js";
-import { sceneFromJson, sceneToJson } from "../../build/web/formats/scene-file.js";
+import { checkScene, sceneFromJson, sceneToJson } from "../../build/web/formats/scene-file.js";
 import { solveRequest } from "../../build/web/scene/request.js";
 import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
 import { range, seeded } from "../support/random.mjs";
@@ -38,26 +38,28 @@ function randomEdit(random, scene) {
 test("random edits keep the scene valid, and undo and redo retrace them exactly", () => {
   for (const seed of range(40)) {
     const random = seeded(seed);
-    const store = new Store(EMPTY_SCENE);
+    const document = new SceneDocument(EMPTY_SCENE, checkScene, () => {});
     const history = [structuredClone(EMPTY_SCENE)];
     let at = 0;
     for (const _ of range(200)) {
-      const [roll, before] = [random.next(), store.scene];
-      if (roll < 0.2) [at] = [Math.max(at - 1, 0), store.undo()];
-      else if (roll < 0.3) [at] = [Math.min(at + 1, history.length - 1), store.redo()];
-      else if (roll < 0.31) store.load({ ...EMPTY_SCENE });
-      else store.edit(randomEdit(random, before));
-      if (roll >= 0.3 && store.scene !== before)
-        history.splice(++at, Infinity, structuredClone(store.scene));
-      assert.deepEqual(store.scene, history[at]);
-      assert.deepEqual([store.canUndo, store.canRedo], [at > 0, at < history.length - 1]);
+      const [roll, before] = [random.next(), document.scene];
+      if (roll < 0.2) [at] = [Math.max(at - 1, 0), document.undo()];
+      else if (roll < 0.3) [at] = [Math.min(at + 1, history.length - 1), document.redo()];
+      else document.edit(randomEdit(random, before));
+      if (roll >= 0.3 && document.scene !== before)
+        history.splice(++at, Infinity, structuredClone(document.scene));
+      assert.deepEqual(document.scene, history[at]);
+      assert.deepEqual(
+        [document.past.length, document.future.length],
+        [at, history.length - 1 - at],
+      );
     }
     assert.deepEqual(
-      sceneFromJson(JSON.parse(JSON.stringify(sceneToJson(store.scene)))),
-      store.scene,
+      sceneFromJson(JSON.parse(JSON.stringify(sceneToJson(document.scene)))),
+      document.scene,
     );
     assert.deepEqual(
-      happy.solve(solveRequest(store.scene)).warnings.filter((line) => /Dropped/.test(line)),
+      happy.solve(solveRequest(document.scene)).warnings.filter((line) => /Dropped/.test(line)),
       [],
     );
   }

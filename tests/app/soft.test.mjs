@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { decodeScene, importGraph, linkTo, load, solveRequest } from "happy-coloring";
-import { Autosave } from "../../build/web/app/autosave.js";
 import { traceCurve } from "../../build/web/app/rho-curve.js";
 import { pictureOf } from "../../build/web/drawing/picture.js";
 import { sceneFromJson, sceneToJson } from "../../build/web/formats/scene-file.js";
@@ -13,6 +12,7 @@ import { variantOf } from "../../build/web/lesson/variants.js";
 import { needsUnder, readRho, withGoal } from "../../build/web/scene/goal.js";
 import { coloringOf } from "../../build/web/scene/request.js";
 import { censusOf } from "../../build/web/scoring/census.js";
+import { sceneInSlot } from "../support/apps.mjs";
 import { smallSoftInstance } from "../support/instances.mjs";
 import { allColorings, bruteForce, isShareMet, score } from "../support/oracle.mjs";
 import { range, seeded } from "../support/random.mjs";
@@ -90,19 +90,14 @@ test("the curve is the optimum at every ρ, and encloses it when solves are cut 
   }
 });
 
-test("only a scene with ρ has version 4, whose frozen file, link and autosave open whole", () => {
+test("only a scene with ρ has version 4, whose frozen file, link and autosave open whole", async () => {
   const saved = JSON.parse(frozen("soft.json"));
   const scene = importGraph(frozen("soft.json")).scene;
   assert.deepEqual([saved.version, scene.problem, scene.rho], [4, "soft", "2/3"]);
   assert.deepEqual(sceneToJson(scene), saved);
   assert.deepEqual(decodeScene(frozen("link.txt").trim()), scene);
   assert.deepEqual(decodeScene(linkTo("", CIRCLES)).rho, 0.6);
-  const storage = {
-    length: 1,
-    key: () => "happy-coloring/work/1",
-    getItem: () => frozen("autosave.json"),
-  };
-  assert.deepEqual(new Autosave({ local: () => storage }, "/").list()[0].open(), scene);
+  assert.deepEqual(await sceneInSlot(frozen("autosave.json")), scene);
   assert.match(linkTo("", withGoal(CIRCLES, { problem: "mhv" })), /^#v1\./);
   for (const change of [{ rho: undefined }, { rho: 1.5 }, { problem: "mhe" }])
     assert.throws(() => sceneFromJson({ ...saved, ...change }), /rho/);

@@ -49,7 +49,7 @@ class CourseSystem {
     const store = new ScormStore(checked, lesson, assert.fail);
     const session = sessionOf(lesson, store);
     work(session);
-    session.end();
+    session.app.close();
     store.finish();
     Object.assign(held, written);
     const mastery = held["cmi.student_data.mastery_score"];

@@ -84,7 +84,7 @@ test("through seeded revisions, an unchanged question keeps its mark and a chang
         if (expected.get(step.asks) === "right") session.answer(rightAnswerTo(step));
         else session.reveal();
       }
-      session.end();
+      session.app.close();
       for (const _ of range(random.int(1, 4))) steps = revise(steps);
     }
   }
@@ -105,8 +105,10 @@ test("a lesson with no id keeps the marks of the steps that ask the same", () =>
 test("marks of version 1 reach a lesson that is revised later, but not a question that replaced theirs", () => {
   const first = lessonWith([pathStep("1", 3), pathStep("2", 4)], { id: undefined });
   const storage = new FakeStorage();
-  storage[`happy-coloring/progress/${idOf(first)}`] =
-    '{"version":1,"step":"2","marks":[["1","right"],["2","right"]],"colors":[]}';
+  storage.items.set(
+    `happy-coloring/progress/${idOf(first)}`,
+    '{"version":1,"step":"2","marks":[["1","right"],["2","right"]],"colors":[]}',
+  );
   const steps = [pathStep("2", 5), first.steps[0]];
   const revised = decodeLesson(encodeLesson({ ...withLastingId(first), title: "Fixed", steps }));
   assert.deepEqual(outcomes(visit(storage, revised)), ["open", "right"]);

@@ -20,7 +20,7 @@ const frozen = (name) =>
 const file = JSON.parse(frozen("lesson.json"));
 const lesson = lessonFromJson(file);
 
-const frozenStorage = () => Object.assign(new FakeStorage(), JSON.parse(frozen("storage.json")));
+const frozenStorage = () => new FakeStorage(JSON.parse(frozen("storage.json")));
 
 test("the frozen lesson file and link open whole", () => {
   assert.deepEqual([lesson.title, lesson.locked], ["Frozen <lesson> é😀", true]);
@@ -77,7 +77,7 @@ test("the frozen file, link, draft and progress of version 2 open whole", () => 
   const read = (name) => frozen(`../lesson-v2/${name}`);
   const saved = JSON.parse(read("lesson.json"));
   const revised = lessonFromJson(saved);
-  const storage = Object.assign(new FakeStorage(), JSON.parse(read("storage.json")));
+  const storage = new FakeStorage(JSON.parse(read("storage.json")));
   assert.deepEqual(lessonToJson(revised), saved);
   assert.deepEqual(decodeLesson(read("link.txt")), revised);
   assert.deepEqual(new Drafts(() => storage).list()[0].lesson, revised);
@@ -189,13 +189,13 @@ test("a frozen lesson of proofs, tables, cheats and soft happiness opens whole, 
 test("frozen work on a proof in cases, a table's piles and an own graph goes on where it stopped", () => {
   const saved = JSON.parse(frozen("../lesson-v2/unfinished.json"));
   const unfinished = lessonFromJson(saved.lesson);
-  const storage = Object.assign(new FakeStorage(), saved.storage);
+  const storage = new FakeStorage(saved.storage);
   const store = storedProgress(() => storage, unfinished, assert.fail);
   const [cases, table, own] = unfinished.steps.map(({ id }) => sessionOf(unfinished, store, id));
   assert.match(cases.turn.posed.prompt, /^Case 1 of 3\. If w is A, prove/);
-  assert.deepEqual(cases.app.controls.attempt.proof, [["u"]]);
+  assert.deepEqual(cases.attempt.proof, [["u"]]);
   assert.equal(table.turn.posed.form, "piles");
-  assert.deepEqual(table.app.controls.attempt.piles, [[0, 2]]);
+  assert.deepEqual(table.attempt.piles, [[0, 2]]);
   assert.deepEqual(own.scene.graph.vertices, [..."pabcqdr"]);
   assert.match(own.turn.posed.prompt, /more than 5 happy vertices/);
 });

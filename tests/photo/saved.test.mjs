@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { Autosave } from "../../build/web/app/autosave.js";
 import { renameColor, renameVertex } from "../../build/web/app/edits.js";
 import { importGraph } from "../../build/web/formats/import.js";
 import { decodeScene, encodeScene } from "../../build/web/formats/link.js";
@@ -12,6 +11,7 @@ import { SAMPLE_NAMES } from "../../build/web/photo/photo.js";
 import { rasterOf } from "../../build/web/photo/samples.js";
 import { FormatError } from "../../build/web/scene/errors.js";
 import { solveRequest } from "../../build/web/scene/request.js";
+import { sceneInSlot } from "../support/apps.mjs";
 import { FROZEN_PHOTO, randomRaster, randomStrokes } from "../support/photos.mjs";
 import { range, seeded } from "../support/random.mjs";
 import { FROZEN_SCENE } from "../support/scenes.mjs";
@@ -25,7 +25,7 @@ const LABELED = {
   ),
 };
 
-test("version 3 files, links and autosaved work open whole, as the same instance", () => {
+test("version 3 files, links and autosaved work open whole, as the same instance", async () => {
   const [own, sample, labeled] = frozen("links.txt")
     .trim()
     .split("\n")
@@ -34,12 +34,7 @@ test("version 3 files, links and autosaved work open whole, as the same instance
   assert.deepEqual(own, FROZEN_PHOTO);
   assert.deepEqual(importGraph(frozen("labels.json")).scene, LABELED);
   assert.deepEqual(labeled, LABELED);
-  const storage = {
-    length: 1,
-    key: () => "happy-coloring/work/1",
-    getItem: () => frozen("autosave.json"),
-  };
-  assert.deepEqual(new Autosave({ local: () => storage }, "/").list()[0].open(), FROZEN_PHOTO);
+  assert.deepEqual(await sceneInSlot(frozen("autosave.json")), FROZEN_PHOTO);
   assert.deepEqual(
     [own, sample].map((scene) => digest(JSON.stringify(solveRequest(scene)))),
     ["233da0bc0fc5b493", "13fc27761496ffcd"],

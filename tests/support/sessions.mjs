@@ -1,39 +1,18 @@
 // Taking a lesson without a page.
-import { load } from "happy-coloring";
-import { makeReactive } from "../../build/web/app/reactive.js";
-import { Session } from "../../build/web/app/session.js";
-import { Store } from "../../build/web/app/store.js";
-import { extentOf } from "../../build/web/scene/extent.js";
+import { take } from "../../build/web/app/reading.js";
 import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
+import { appOf } from "./apps.mjs";
 import { range } from "./random.mjs";
 
-export const happy = await load();
+export { FakeStorage, happy } from "./apps.mjs";
 
-export class FakeStorage {
-  getItem(key) {
-    return this[key] ?? null;
-  }
-  setItem(key, value) {
-    this[key] = value;
-  }
-}
+/** The questions solve for themselves, so the app's own solver never answers. */
+const silentClient = () => ({ solve: () => new Promise(() => {}) });
 
-/** What a session needs of the app, with no worker. */
 export function sessionOf(lesson, progressStore, stepId) {
-  const store = new Store(EMPTY_SCENE);
-  const controls = makeReactive({ attempt: undefined });
-  const app = {
-    ...{ happy, store, controls, visits: 0 },
-    get scene() {
-      return store.scene;
-    },
-    set: (change) => Object.assign(controls, change),
-    check() {},
-    extentOf: (graph) => extentOf(happy, graph, 1000),
-  };
-  const session = new Session(app, lesson, progressStore);
-  session.start(stepId);
-  return session;
+  const app = appOf({ createClient: silentClient });
+  take(app, lesson, { store: progressStore, stepId, fragment: "course" });
+  return app.session;
 }
 
 /** A path of so many edges between two colors. Its best coloring loses one edge. */

@@ -1,25 +1,33 @@
 // The state of the page. Data flows one way: edit → scene → request → reply → picture.
 
-import { batch, computed } from "@preact/signals";
+import { batch, computed, effect, untracked } from "@preact/signals";
 import type { Overlay } from "../drawing/overlay.js";
 import { type Picture, pictureUnder, withoutMoods } from "../drawing/picture.js";
-import type { Attempt } from "../lesson/attempt.js";
+import { checkScene } from "../formats/scene-file.js";
 import type { Veil } from "../lesson/questions/posed.js";
 import type { Photo } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
 import { type Extent, extentOf } from "../scene/extent.js";
-import { EMPTY_SCENE, type Listing, photoOf, type Scene, type SceneGraph } from "../scene/scene.js";
+import { type Listing, photoOf, type Scene, type SceneGraph } from "../scene/scene.js";
+import { stateOfView, type ViewState } from "../scene/view-state.js";
 import { markUnreached } from "../scoring/evidence.js";
 import type { Solver } from "../solver/load.js";
 import { quoted } from "../wording/phrases.js";
+import type { Activity } from "./activity.js";
+import { Channel } from "./channel.js";
+import type { Desk } from "./desk.js";
+import type { Check } from "./document.js";
 import { colorsOnOffer, joins } from "./edits.js";
-import { layOutByColor } from "./layout/by-color.js";
-import { place } from "./layout/placing.js";
+import { OPENING_SCENE } from "./gallery.js";
+import type { Host } from "./host.js";
+import { Arranger } from "./layout/arranger.js";
+import { Notices } from "./notices.js";
 import { type Offers, offersIn, type Situation } from "./offers.js";
 import { makeReactive } from "./reactive.js";
+import type { Session } from "./session.js";
 import { Solving } from "./solving.js";
 import { Store } from "./store.js";
-import { VIEWS } from "./view-catalog.js";
+import { viewNamed } from "./view-catalog.js";
 
 /** Past these the page shows the result without a drawing. */
 export const MOST_DRAWN = { vertices: 20_000, edges: 100_000 } as const;
@@ -40,34 +48,28 @@ export interface Taps {
   drop?(from: string, to: string): void;
 }
 
+/** What the person has in hand. None of it is saved. */
 export interface Controls {
+  /** These five end with the view. `App` has the tool, color and vertices as the scene allows them. */
   tool: Tool;
-  /** The paint tool's color; undefined clears. */
   color: string | undefined;
   selection: Selection | undefined;
-  /** The vertex that the keyboard is at. */
   cursor: string | undefined;
-  overlay: Overlay;
-  taps: Taps | undefined;
   /** Editing is on, though a view has the stage. */
   isUnlocked: boolean;
+  /** The open view lends the stage these two. */
+  overlay: Overlay;
+  taps: Taps | undefined;
   /** The column lists the views. */
   showsWays: boolean;
-  /** Set while a lesson is being written: what the column shows of it. */
-  writer: "write" | "explore" | undefined;
-  isPresenting: boolean;
   /** A photo is zoomed in on so far that its pixels are drawn as a graph. */
   showsPixels: boolean;
   /** On a photo, words about what was last pointed at, in place of the tool's. */
   remark: string | undefined;
-  /** Set while a lesson's question is open. */
-  veil: Veil | undefined;
-  /** The reader's work on the open question. A view starts from it, and keeps it up to date. */
-  attempt: Attempt | undefined;
 }
 
-/** How the page was opened. */
-export type Hosting = Pick<Situation, "permission" | "isEmbedded">;
+/** Notices about one document, which go when another takes the stage. */
+const PASSING_NOTICES = ["restore", "host", "failure", "open", "edit", "fork"];
 
 const NO_COLORS: ReadonlyMap<string, string> = new Map();
 const DRAWN_FIELDS = [
@@ -83,61 +85,68 @@ const DRAWN_FIELDS = [
 /** Every field and getter here is reactive: a component that reads one follows it. */
 export class App {
   readonly store: Store;
-  readonly solving = new Solving();
-  readonly controls: Readonly<Controls>;
+  readonly solving: Solving;
+  readonly arranger: Arranger;
+  readonly notices = new Notices();
+  readonly controls: Readonly<Controls> = makeReactive<Controls>({
+    tool: "draw",
+    color: undefined,
+    selection: undefined,
+    cursor: undefined,
+    isUnlocked: false,
+    overlay: {},
+    taps: undefined,
+    showsWays: false,
+    showsPixels: false,
+    remark: undefined,
+  });
+  /** The lesson that is being taken or written. */
+  activity: Activity | undefined;
+  /** Leads back to a lesson that the reader has stepped out of. */
+  wayBack: (() => void) | undefined;
+  /** The writer's state. It outlasts the writer, for a draft that the browser cannot save. */
+  desk: Desk | undefined;
   /** Counts the times that the whole picture should be brought into view. */
   framings = 0;
-  /** Counts the steps of lessons that have been shown. A view starts afresh with each. */
-  visits = 0;
-  /** Set while a lesson's scenes stand in for the person's own. */
-  lesson: { locked: boolean; end(): void } | undefined;
-  layout: { cancel(): void; graph: SceneGraph; positions: Scene["positions"] } | undefined;
+  /** Counts the steps undone or redone, after which the picture may be out of sight. */
+  undoings = 0;
   private readonly extents = new WeakMap<SceneGraph, Extent>();
   private readonly derived = this.derive();
+  private readonly stopFollowing: () => void;
 
   constructor(
     readonly happy: Solver,
-    scene: Scene,
-    readonly hosting: Hosting,
-    private readonly wantsMotion: () => boolean,
+    readonly host: Host,
   ) {
-    makeReactive<App>(this, ["framings", "visits", "lesson", "layout"]);
-    this.store = new Store(scene);
-    this.controls = makeReactive<Controls>({
-      tool: "draw",
-      color: colorsOnOffer(scene)[0],
-      selection: undefined,
-      cursor: undefined,
-      overlay: {},
-      taps: undefined,
-      isUnlocked: false,
-      showsWays: false,
-      writer: undefined,
-      isPresenting: false,
-      showsPixels: false,
-      remark: undefined,
-      veil: undefined,
-      attempt: undefined,
-    });
-    this.store.subscribe((change) => {
-      if (change === "load") {
-        this.set({
-          selection: undefined,
-          cursor: undefined,
-          showsWays: false,
-          // On a network a stray tap should select, and not add a vertex.
-          ...(this.isNetwork && { tool: "move" }),
-          ...(this.photo && { tool: "paint", color: this.scene.colors[0] }),
-        });
-        this.framings++;
-      }
-      this.follow();
-    });
-    this.follow();
+    makeReactive<App>(this, ["activity", "wayBack", "framings", "undoings"]);
+    this.solving = new Solving(this.newChannel(), this.newChannel());
+    this.arranger = new Arranger(host.wantsMotion, () => this.framings++);
+    this.store = new Store(this, OPENING_SCENE);
+    this.stopFollowing = this.follow();
   }
 
   get scene(): Scene {
-    return this.store.scene;
+    return this.store.shown.scene;
+  }
+
+  /** Changes when another document, or another step of a lesson, takes the stage. */
+  get documentId(): string {
+    return this.store.shown.id;
+  }
+
+  /** What has been chosen in the open view. */
+  get viewState(): ViewState {
+    return stateOfView(this.scene, this.scene.view?.name);
+  }
+
+  /** Set while a lesson is taken, or tried in the writer. */
+  get session(): Session | undefined {
+    return this.activity?.session;
+  }
+
+  /** What is held back, while a lesson's question is open. */
+  get veil(): Veil | undefined {
+    return this.session?.veil;
   }
 
   get photo(): Photo | undefined {
@@ -166,7 +175,28 @@ export class App {
 
   /** What a tap on the drawing does. */
   get tool(): Tool {
-    return this.offers.tapsOnlySelect ? "move" : this.controls.tool;
+    const { tool } = this.controls;
+    const { tapPaints, graphTools } = this.offers;
+    if (tool === "move" || !tapPaints) return "move";
+    return graphTools ? tool : "paint";
+  }
+
+  /** The paint tool's color; undefined clears. */
+  get color(): string | undefined {
+    const [{ color }, offered] = [this.controls, colorsOnOffer(this.scene)];
+    return color === undefined || offered.includes(color) ? color : offered[0];
+  }
+
+  get selection(): Selection | undefined {
+    return this.derived.selection.value;
+  }
+
+  /** The vertex that the keyboard is at. In a view's own picture, that is one of its dots. */
+  get cursor(): string | undefined {
+    const { cursor } = this.controls;
+    return cursor !== undefined && (this.offers.view?.standsAlone || this.has([cursor]))
+      ? cursor
+      : undefined;
   }
 
   get taps(): Taps | undefined {
@@ -180,63 +210,70 @@ export class App {
     return extent;
   }
 
-  /** Opens another document, or throws and leaves the present one alone. */
-  load(scene: Scene): void {
-    this.check(scene);
-    this.lesson?.end();
-    this.store.load(scene);
+  /** Whether the scene's graph has this vertex or edge. */
+  has([u, v]: Selection): boolean {
+    if (this.photo) return false;
+    const { vertices, edges } = this.extentOf(this.scene.graph);
+    return v === undefined ? vertices.includes(u) : !!edges?.some((edge) => joins(edge, u, v));
   }
 
-  /** Puts another version of the document in its place, with no step to undo. */
-  replace(scene: Scene): void {
-    this.check(scene);
-    this.framings++;
-    this.store.amend(scene);
-  }
-
-  /** Throws if the scene cannot be shown. */
-  check(scene: Scene): void {
-    if (photoOf(scene)) return;
-    const vertices = new Set(this.extentOf(scene.graph).vertices);
-    const stranger = [...scene.precoloring.keys()].find((name) => !vertices.has(name));
+  /** Only the solver knows the vertices of an expression, so the scene's own reader cannot check them. */
+  readonly check: Check = (scene, sound) => {
+    checkScene(scene, sound);
+    const { graph, precoloring } = scene;
+    const isKnown = graph === sound?.graph && precoloring === sound.precoloring;
+    if (graph.form !== "expression" || isKnown) return;
+    const vertices = new Set(this.extentOf(graph).vertices);
+    const stranger = [...precoloring.keys()].find((name) => !vertices.has(name));
     if (stranger !== undefined)
       throw new FormatError(`${quoted(stranger)} is precolored, but is not a vertex.`);
+  };
+
+  newChannel(): Channel {
+    return new Channel(this.host.createClient());
   }
 
-  set(change: Partial<Controls>): void {
+  setControls(change: Partial<Controls>): void {
     batch(() => Object.assign(this.controls, change));
   }
 
-  /** Lays the whole graph out anew, as one step to undo. */
-  arrange(): void {
-    this.store.edit({ ...this.scene });
-    this.startLayout(new Map());
+  /** Saves now what would be saved soon. Returns whether some of the person's work could not be. */
+  flush(): boolean {
+    this.store.autosave.flush();
+    this.desk?.flush();
+    return this.store.autosave.failed.size > 0;
   }
 
-  /** Gives each color of the answer a place of its own, as one step to undo. */
-  groupByColor(): void {
-    const { listing, scene } = this;
-    const { coloring } = this.solving.outcome;
-    if (!listing || !coloring) return;
-    this.framings++;
-    this.store.edit({ ...scene, positions: layOutByColor(listing, coloring) });
+  /** Takes in what another tab has saved. */
+  catchUp(): void {
+    this.store.autosave.leaveOvertakenSlot(this.store.current);
+    this.session?.catchUp();
+  }
+
+  /** Saves, and ends all that runs. */
+  close(): void {
+    this.flush();
+    this.stopFollowing();
+    this.solving.cancel();
+    this.arranger.cancel();
   }
 
   private get situation(): Situation {
-    const { scene, lesson, controls } = this;
+    const { scene, session, veil, controls, host } = this;
     return {
-      ...this.hosting,
+      permission: host.permission,
+      isEmbedded: host.isEmbedded,
       subject: this.photo ? "photo" : this.isNetwork ? "network" : "graph",
       problem: scene.problem,
       hasLabels: !!scene.labels,
       isPuzzle: !!scene.puzzle,
-      view: VIEWS.find(({ name }) => name === scene.view?.name),
+      view: viewNamed(scene.view?.name),
       showsWays: controls.showsWays,
-      lesson: lesson && (lesson.locked ? "locked" : "open"),
-      isWriting: !!controls.writer,
-      isPresenting: controls.isPresenting,
-      isVeiled: !!controls.veil,
-      isSketching: !!controls.veil?.isSketch,
+      lesson: session && (session.lesson.locked ? "locked" : "open"),
+      isWriting: !!this.activity && this.activity === this.desk,
+      isPresenting: !!session?.isPresenting,
+      isVeiled: !!veil,
+      isSketching: !!veil?.isSketch,
       isUnlocked: controls.isUnlocked,
     };
   }
@@ -259,7 +296,7 @@ export class App {
     });
     const supposed = computed(() => this.controls.overlay.supposed);
     const coloring = computed(() => {
-      const { overlay, veil } = this.controls;
+      const [{ overlay }, { veil }] = [this.controls, this];
       // Until its first step has come, a view of steps must not flash the answer.
       if (overlay.coloring || this.offers.view?.showsSteps) return overlay.coloring ?? NO_COLORS;
       const solved = veil?.hides === "coloring" ? undefined : this.solving.outcome.coloring;
@@ -271,55 +308,51 @@ export class App {
         markUnreached(
           pictureUnder({ supposed: supposed.value }, scene.value, listing.value, coloring.value),
         );
-      return whole && this.controls.veil?.hides === "moods" ? withoutMoods(whole) : whole;
+      return whole && this.veil?.hides === "moods" ? withoutMoods(whole) : whole;
     });
-    return { listing, picture, offers: computed(() => offersIn(this.situation)) };
+    const chosenVertex = computed(() =>
+      this.offers.view?.keepsVertex ? this.viewState.vertex : undefined,
+    );
+    const chosen = computed((): Selection | undefined =>
+      chosenVertex.value === undefined ? this.controls.selection : [chosenVertex.value],
+    );
+    const selection = computed(() =>
+      chosen.value && this.has(chosen.value) ? chosen.value : undefined,
+    );
+    return { listing, picture, selection, offers: computed(() => offersIn(this.situation)) };
   }
 
-  private follow(): void {
-    const { scene, listing, layout } = this;
-    if (layout && (layout.graph !== scene.graph || layout.positions !== scene.positions)) {
-      layout.cancel();
-      this.layout = undefined;
-    }
-    this.settleControls();
-    this.solving.follow(scene);
-    if (!this.layout && listing?.vertices.some((name) => !scene.positions.has(name)))
-      this.startLayout(scene.positions);
-  }
-
-  /** Keeps the tool, color and selection to what the scene has and allows. */
-  private settleControls(): void {
-    const { tool, color, selection, cursor } = this.controls;
-    const { vertices, edges } = this.extentOf(this.photo ? EMPTY_SCENE.graph : this.scene.graph);
-    const offered = colorsOnOffer(this.scene);
-    const [u = "", v] = selection ?? [];
-    const exists =
-      v === undefined ? vertices.includes(u) : edges?.some((edge) => joins(edge, u, v));
-    const { painting, editing } = this.offers;
-    const allowed = tool === "move" || (tool === "paint" ? painting : editing && !this.photo);
-    this.set({
-      tool: allowed ? tool : painting ? "paint" : "move",
-      color: color === undefined || offered.includes(color) ? color : offered[0],
-      selection: selection && exists ? selection : undefined,
-      cursor: cursor !== undefined && vertices.includes(cursor) ? cursor : undefined,
+  /** Keeps the controls, the answer and the layout in step with the stage. Returns a way to stop. */
+  private follow(): () => void {
+    let [shownId, shownPlace] = ["", ""];
+    return effect(() => {
+      const { shown } = this.store;
+      const { view, puzzle, graph } = shown.scene;
+      const place = JSON.stringify([shown.id, view?.name, !!puzzle, graph.form === "picture"]);
+      untracked(() => {
+        if (shown.id !== shownId) {
+          this.notices.dismiss(...PASSING_NOTICES);
+          this.store.tellNote();
+          this.setControls({ showsWays: false });
+          this.framings++;
+        }
+        if (place !== shownPlace) this.putToolDown();
+        [shownId, shownPlace] = [shown.id, place];
+        this.solving.follow(shown);
+        this.arranger.follow(shown, this.listing);
+      });
     });
   }
 
-  private startLayout(pinned: Scene["positions"]): void {
-    const { listing, scene } = this;
-    if (!listing) return;
-    this.layout?.cancel();
-    const layout = { cancel: (): void => {}, graph: scene.graph, positions: scene.positions };
-    this.layout = layout;
-    let shown = false;
-    layout.cancel = place(listing, pinned, (positions, done) => {
-      if (!done && shown && !this.wantsMotion()) return;
-      if (done) this.layout = undefined;
-      if (pinned.size === 0) this.framings++;
-      shown = true;
-      layout.positions = positions;
-      this.store.amend({ ...this.scene, positions });
+  private putToolDown(): void {
+    this.setControls({
+      // On a network a stray tap should select, and not add a vertex.
+      tool: this.photo || this.scene.puzzle ? "paint" : this.isNetwork ? "move" : "draw",
+      // A brush that was left from a lesson's last step could be the answer to this one.
+      color: colorsOnOffer(this.scene)[0],
+      selection: undefined,
+      cursor: undefined,
+      isUnlocked: false,
     });
   }
 }

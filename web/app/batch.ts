@@ -8,7 +8,7 @@ import { photoOf } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { messageOf, unwrap } from "../solver/request.js";
 import type { Solution } from "../solver/types.js";
-import { Channel, type Turn } from "./channel.js";
+import type { Channel, Turn } from "./channel.js";
 import { makeReactive } from "./reactive.js";
 
 /** A file is read only when its turn comes, so that many large ones need not fit in memory together. */
@@ -41,9 +41,11 @@ export class Batch {
   results: FileResult[] = [];
   /** The place of the file that is being solved, if one is. */
   running: number | undefined;
-  private readonly channel = new Channel();
 
-  constructor(private readonly happy: Solver) {
+  constructor(
+    private readonly happy: Solver,
+    private readonly channel: Channel,
+  ) {
     makeReactive<Batch>(this, ["results", "running"]);
   }
 

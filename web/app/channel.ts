@@ -1,4 +1,4 @@
-import { type Client, createClient } from "../solver/client.js";
+import type { Client } from "../solver/client.js";
 import { messageOf } from "../solver/request.js";
 
 /** Ending a worker and starting another takes about this long, so a quick call is left to finish. */
@@ -13,8 +13,9 @@ export interface Turn {
 
 /** A worker whose latest task is the only one that counts. */
 export class Channel {
-  private readonly client = createClient();
   private controller: AbortController | undefined;
+
+  constructor(private readonly client: Client) {}
 
   async run<Result>(
     work: (turn: Turn) => Promise<Result>,

@@ -1,10 +1,12 @@
 // The lesson that is being written, and what can be done to it. The selected step's scene is on the
 // stage in place of the person's own, and every change there goes into the step.
 
-import { lessonToJson } from "../formats/lesson-file.js";
+import { batch } from "@preact/signals";
+import { lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { moved, without } from "../lesson/chapters.js";
 import { keyOf } from "../lesson/identity.js";
 import {
+  BLANK_CHOICE,
   type Lesson,
   MOST_STEPS,
   type Question,
@@ -15,61 +17,88 @@ import {
 import { freshId } from "../scene/ids.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
-import { NEW_CHOICES } from "../views/lessons/choice-editor.js";
-import { downloadLessonFile } from "../views/sharing/lesson-downloads.js";
-import { dismiss, notify, notifyFailure } from "../views/widgets/notices.js";
-import { showWays } from "./actions.js";
+import type { Activity } from "./activity.js";
 import type { App } from "./app.js";
+import { SceneDocument } from "./document.js";
 import { noteFor } from "./gallery.js";
 import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./lesson-storage.js";
 import { FORGETFUL } from "./logbook.js";
 import { makeReactive } from "./reactive.js";
+import { salvaged } from "./saving/salvaging.js";
 import { Session } from "./session.js";
-import type { Change, Store } from "./store.js";
 
 export type Tab = "write" | "explore" | "try";
 
 /** A drag changes the scene many times a second. */
 const SAVE_DELAY_MS = 300;
 
-const drafts = new Drafts(() => localStorage);
-const latestDraft = (): Draft => drafts.list()[0] ?? newDraft(blankLesson());
-const lasting = (draft: Draft): Draft => ({ ...draft, lesson: withLastingId(draft.lesson) });
+const NEW_CHOICES: Question = { kind: "choice", prompt: "", choices: [BLANK_CHOICE, BLANK_CHOICE] };
+
+const latestOf = (drafts: Drafts): Draft => drafts.list()[0] ?? newDraft(blankLesson());
+const lasting = ({ key, lesson }: Draft): Draft => ({ key, lesson: withLastingId(lesson) });
 
 /** A lesson that is a draft here already gets no second one. */
-function draftOf(lesson: Lesson): Draft {
+function draftOf(drafts: Drafts, lesson: Lesson): Draft {
   const textOf = (each: Lesson): string => JSON.stringify(lessonToJson(withLastingId(each)));
   const text = textOf(lesson);
   return drafts.list().find((draft) => textOf(draft.lesson) === text) ?? newDraft(lesson);
 }
 
-export class Desk {
-  draft: Draft;
+function areAlike(a: Scene, b: Scene): boolean {
+  const fields = Object.keys({ ...a, ...b }) as (keyof Scene)[];
+  const statesOf = ({ viewStates = new Map() }: Scene): string => JSON.stringify([...viewStates]);
+  return fields.every((field) =>
+    field === "viewStates" ? statesOf(a) === statesOf(b) : a[field] === b[field],
+  );
+}
+
+/** Opens the writer, on a copy of a lesson or else on the latest draft. */
+export function write(app: App, copied?: Lesson): void {
+  batch(() => {
+    app.activity?.end();
+    const desk = copied || !app.desk ? new Desk(app, copied) : app.desk;
+    [app.desk, app.activity] = [desk, desk];
+    desk.open(!!copied);
+  });
+}
+
+export class Desk implements Activity {
+  readonly title = "Write a lesson";
+  readonly address = undefined;
+  draft!: Draft;
   /** The lesson as it was opened, and each time that Hand out showed it. Students may have any of these. */
-  known: Lesson[];
+  known: Lesson[] = [];
   others: Draft[] = [];
   /** Undefined while the stage shows the person's own scene. */
   stepId: string | undefined;
+  /** The selected step's document. */
+  selected: SceneDocument | undefined;
   /** The lesson as a student gets it, while it is tried. */
-  trial: Session | undefined;
-  /** Each step's undo history, while another is on the stage. */
-  private readonly histories = new Map<string, Pick<Store, "past" | "future">>();
+  session: Session | undefined;
+  /** The column has the views in place of the step's fields. */
+  showsViews = false;
+  private readonly drafts: Drafts;
+  /** The scene and undo history of each step that has been selected. */
+  private readonly documents = new Map<string, SceneDocument>();
   /** Each step's own question, while the step asks another kind. */
   private readonly ownQuestions = new Map<string, Question>();
   /** The selected step's scene when it was selected, or when its fields were last changed. */
   private described: Scene | undefined;
   private deleted: { step: Step; at: number }[] = [];
-  private stopFollowing: (() => void) | undefined;
-  private timer = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     readonly app: App,
     copied: Lesson | undefined,
   ) {
-    this.draft = lasting(copied ? draftOf(copied) : latestDraft());
-    this.known = [this.lesson];
-    makeReactive<Desk>(this, ["draft", "others", "stepId", "trial"]);
-    addEventListener("pagehide", () => this.timer && this.save());
+    this.drafts = new Drafts(app.host.storages.local, (saved) => {
+      const { value: lesson, note } = salvaged(app, (readScene) =>
+        lessonFromJson(saved, { mayBeEmpty: true, readScene }),
+      );
+      return { lesson, note };
+    });
+    makeReactive<Desk>(this, ["draft", "others", "stepId", "session", "showsViews", "selected"]);
+    this.adopt(copied ? draftOf(this.drafts, copied) : latestOf(this.drafts));
   }
 
   get lesson(): Lesson {
@@ -80,74 +109,109 @@ export class Desk {
     return this.lesson.steps.find(({ id }) => id === this.stepId);
   }
 
-  get tab(): Tab {
-    return this.trial ? "try" : (this.app.controls.writer ?? "write");
+  get staged(): SceneDocument | undefined {
+    return this.session?.staged ?? this.selected;
   }
 
-  /** A graph that has just been made stays on the stage, to be added. */
+  get tab(): Tab {
+    return this.session ? "try" : this.showsViews ? "explore" : "write";
+  }
+
+  get place(): string {
+    return this.session ? "trial" : "writer";
+  }
+
+  /** A graph that has just been made or opened stays on the stage, to be added. */
   open(showsStep = false): void {
-    const { store, scene } = this.app;
+    const { scene, past, openedFrom } = this.app.store.current;
     const { steps } = this.lesson;
-    const isNew = store.canUndo && !steps.some((step) => haveSameSubject(step.scene, scene));
-    this.others = drafts.list();
+    const isNew =
+      (past.length > 0 || !!openedFrom) &&
+      !steps.some((step) => haveSameSubject(step.scene, scene));
+    this.others = this.drafts.list();
     this.show("write");
     this.select(isNew && !showsStep ? undefined : (this.step ?? steps[0])?.id);
   }
 
-  close(): void {
-    this.trial?.end();
-    this.clearStage();
+  /** A graph that is opened goes into the selected step, and may be meant for the next. */
+  receive(scene: Scene): boolean {
+    if (this.session) this.show("write");
+    const { step, selected, app } = this;
+    if (!step || !selected) return false;
+    selected.edit(scene);
+    app.framings++;
+    const asNewStep = (): void => {
+      const opened = { ...selected.scene, title: scene.title, note: scene.note };
+      selected.edit(step.scene);
+      this.described = step.scene;
+      this.add(opened);
+    };
+    app.notices.tell("step", `Step ${this.lesson.steps.indexOf(step) + 1} now has this graph.`, {
+      stays: true,
+      action: ["Make it a new step instead", asNewStep],
+    });
+    return true;
+  }
+
+  resume(place: string): void {
+    const { app } = this;
+    if (!app.desk || app.activity !== app.desk) write(app);
+    app.desk?.show(place === "trial" ? "try" : "write");
+  }
+
+  end(): void {
+    const { app } = this;
+    if (app.activity !== this) return;
+    batch(() => {
+      this.endTrial();
+      this.flush();
+      app.notices.dismiss("writer", "step");
+      app.setControls({ showsWays: false });
+      app.activity = undefined;
+    });
+  }
+
+  flush(): void {
     if (this.timer) this.save();
   }
 
   select(id: string | undefined): void {
-    const { app } = this;
-    this.clearStage();
-    this.stepId = id;
-    this.described = this.step?.scene;
-    if (!this.step) return;
-    try {
-      app.check(this.step.scene);
-    } catch (error) {
-      notifyFailure(error);
-      return;
-    }
-    app.store.borrow(this.step.scene);
-    Object.assign(app.store, this.histories.get(this.step.id));
-    this.stopFollowing = app.store.subscribe((change) => this.follow(change));
+    batch(() => {
+      this.app.notices.dismiss("step");
+      [this.stepId, this.selected] = [id, undefined];
+      this.described = this.step?.scene;
+      try {
+        this.selected = this.step && this.documentOf(this.step);
+      } catch (error) {
+        this.app.notices.fail(error, "step");
+      }
+    });
   }
 
   show(tab: Tab): void {
-    const { app } = this;
-    this.trial?.end();
-    app.set({ writer: tab === "explore" ? tab : "write", showsWays: false });
-    if (tab === "explore" && !app.scene.view) showWays(app);
-    if (tab !== "try" || this.lesson.steps.length === 0) return;
-    this.clearStage();
-    const trial = new Session(app, this.lesson, FORGETFUL);
-    trial.start(this.stepId, () => {
-      this.trial = undefined;
-      this.select(trial.step.id);
+    batch(() => {
+      this.endTrial();
+      this.showsViews = tab === "explore";
+      if (tab !== "try" || this.lesson.steps.length === 0) return;
+      this.app.notices.dismiss("step");
+      this.session = new Session(this.app, this.lesson, FORGETFUL, this.stepId);
     });
-    this.trial = trial;
   }
 
   change(change: Partial<Lesson>, mayWait = false): void {
     this.draft = { ...this.draft, lesson: { ...this.lesson, ...change } };
     if (!mayWait) this.save();
-    else this.timer ||= window.setTimeout(() => this.save(), SAVE_DELAY_MS);
+    else this.timer ||= setTimeout(() => this.save(), SAVE_DELAY_MS);
   }
 
   /** With no draft, starts a new lesson. */
   take(draft = newDraft(blankLesson())): void {
-    this.close();
-    this.histories.clear();
-    this.ownQuestions.clear();
-    this.deleted = [];
-    dismiss("writer");
-    [this.draft, this.stepId] = [lasting(draft), undefined];
-    this.known = [this.lesson];
-    this.open(true);
+    batch(() => {
+      this.endTrial();
+      this.flush();
+      this.adopt(draft);
+      this.open(true);
+    });
   }
 
   /** The same steps as a lesson of its own, which shares no progress with this one. */
@@ -158,19 +222,22 @@ export class Desk {
   }
 
   discard(): void {
-    this.close();
-    const { draft } = this;
+    this.flush();
+    const { draft, drafts } = this;
     try {
       drafts.remove(draft);
     } catch {
       // What could not be saved needs no removing.
     }
-    this.take(latestDraft());
+    this.take(latestOf(drafts));
     const undo = (): void => {
       this.take(draft);
       this.save();
     };
-    notify("writer", "The lesson was deleted.", { stays: true, action: ["Undo", undo] });
+    this.app.notices.tell("writer", "The lesson was deleted.", {
+      stays: true,
+      action: ["Undo", undo],
+    });
   }
 
   /** Makes a step of what is on the stage, after the selected one. */
@@ -231,42 +298,61 @@ export class Desk {
       this.deleted.pop();
       this.offerUndo();
     };
-    notify("writer", `Step ${at + 1} was deleted.`, { stays: true, action: ["Undo", undo] });
+    this.app.notices.tell("writer", `Step ${at + 1} was deleted.`, {
+      stays: true,
+      action: ["Undo", undo],
+    });
   }
 
   private save(): void {
     clearTimeout(this.timer);
-    this.timer = 0;
+    this.timer = undefined;
     try {
-      this.draft = drafts.save(this.draft);
-      dismiss("draft");
+      this.draft = this.drafts.save(this.draft);
+      this.app.notices.dismiss("draft");
     } catch {
-      notify("draft", "This browser cannot save the lesson, so it will be gone when you leave.", {
-        error: true,
-        action: ["Download", () => downloadLessonFile(this.lesson)],
-      });
+      this.app.notices.tell(
+        "draft",
+        "This browser cannot save the lesson, so it will be gone when you leave.",
+        {
+          error: true,
+          action: ["Download", () => this.app.host.download(this.lesson)],
+        },
+      );
     }
   }
 
-  private clearStage(): void {
-    const { store } = this.app;
-    if (!this.stopFollowing) return;
-    this.stopFollowing();
-    this.stopFollowing = undefined;
-    this.histories.set(this.stepId ?? "", { past: store.past, future: store.future });
-    dismiss("step");
-    store.giveBack();
+  private adopt(draft: Draft): void {
+    const { notices } = this.app;
+    this.documents.clear();
+    this.ownQuestions.clear();
+    this.deleted = [];
+    notices.dismiss("writer");
+    if (draft.note) notices.tell("writer", draft.note, { stays: true });
+    [this.draft, this.stepId, this.selected] = [lasting(draft), undefined, undefined];
+    this.known = [this.lesson];
   }
 
-  private follow(change: Change): void {
-    const { app, step } = this;
-    if (!step) return;
-    const { scene } = stepOf(app.scene, step.id);
-    if (change === "undo") dismiss("step");
-    if (change === "load") this.offerNewStep(step, app.scene);
-    const fields = Object.keys(scene) as (keyof Scene)[];
-    if (fields.some((field) => scene[field] !== step.scene[field]))
-      this.amend(step.id, { scene }, true);
+  private endTrial(): void {
+    const { session } = this;
+    if (!session) return;
+    this.session = undefined;
+    this.select(session.step.id);
+  }
+
+  /** Every change to the document goes into its step. Throws if the step's scene cannot be shown. */
+  private documentOf({ id, scene }: Step): SceneDocument {
+    const follow = (): void => {
+      const [now, before] = [
+        stepOf(document.scene, id).scene,
+        this.lesson.steps.find((step) => step.id === id)?.scene,
+      ];
+      if (before && !areAlike(now, before)) this.amend(id, { scene: now }, true);
+    };
+    const document: SceneDocument =
+      this.documents.get(id) ?? new SceneDocument(scene, this.app.check, follow);
+    this.documents.set(id, document);
+    return document;
   }
 
   /** What was changed between writing a step and adding the next may be meant for the next alone. */
@@ -275,23 +361,9 @@ export class Desk {
     const isSame = keyOf({ ...step, scene }) === keyOf(step) && haveSameSubject(scene, step.scene);
     if (!isWritten || isSame) return;
     const number = this.lesson.steps.indexOf(step) + 1;
-    notify("step", `Your last changes to the scene went into step ${number} too.`, {
+    this.app.notices.tell("step", `Your last changes to the scene went into step ${number} too.`, {
       stays: true,
-      action: [`Undo them in step ${number}`, () => this.amend(step.id, { scene })],
-    });
-  }
-
-  /** A graph that is opened may be meant for the next step. */
-  private offerNewStep(step: Step, { title, note }: Scene): void {
-    const asNewStep = (): void => {
-      const opened = { ...this.app.scene, title, note };
-      this.app.store.edit(step.scene);
-      this.described = step.scene;
-      this.add(opened);
-    };
-    notify("step", `Step ${this.lesson.steps.indexOf(step) + 1} now has this graph.`, {
-      stays: true,
-      action: ["Make it a new step instead", asNewStep],
+      action: [`Undo them in step ${number}`, () => this.documentOf(step).edit(scene)],
     });
   }
 }

@@ -26,6 +26,10 @@ const SOFT_DEFINITIONS =
   "Here a vertex is happy when it matches a share ρ of its neighbors, or more. The squares are precolored; the solver colors the rest to make as many happy as possible.";
 export const OPENING_SCENE: Scene = { ...first, title: "", note: "" };
 
+/** Whether the sample of a first visit is open, and no view of it. */
+export const isFirstSample = ({ graph, view, puzzle }: Scene): boolean =>
+  graph === OPENING_SCENE.graph && !view && !puzzle;
+
 function lessonWithNote(note: string): Scene | undefined {
   return LESSONS.find(
     (lesson, at) =>

@@ -1,126 +1,194 @@
-// Back and Forward between the page, its views, lessons and the writer, and the address of each.
-import { effect } from "@preact/signals";
-import { isLessonFragment } from "../formats/link.js";
-import type { Scene } from "../scene/scene.js";
-import type { Saving } from "../views/dialogs/saving.js";
-import { type Activity, activity, printed, withLessons } from "../views/lessons/doors.js";
-import { closeDialog } from "../views/widgets/dialog.js";
-import { showView, showWays } from "./actions.js";
-import type { App } from "./app.js";
-import { VIEWS } from "./view-catalog.js";
+// Back and Forward. An entry of the browser's history names a document and a place in the page.
 
-interface Entry {
+import { batch, effect } from "@preact/signals";
+import { type Address, readAddress } from "../formats/address.js";
+import { withView } from "../scene/view-state.js";
+import { messageOf } from "../solver/request.js";
+import { quoted } from "../wording/phrases.js";
+import { readLink, showWays } from "./actions.js";
+import type { Activity } from "./activity.js";
+import type { App } from "./app.js";
+import { isFirstSample } from "./gallery.js";
+import { type Carried, resumeWork } from "./saving/resuming.js";
+import type { Work } from "./saving/work.js";
+import { viewNamed } from "./view-catalog.js";
+
+export interface Entry {
+  /** The id of the person's document. A lesson's steps may stand in front of it. */
+  document: string;
   /** "page", "ways", a view's name, or an activity's place. */
   place: string;
-  /** The last scene link that had been followed, or "". */
-  link: string;
-  /** The document that was open. A view may have opened an example in its place. */
-  document: number;
+  /** How many entries came before it, which tells Back from Forward. */
+  index: number;
+}
+
+export interface Browser {
+  /** Null for an address that has just been followed. */
+  readonly entry: Entry | null;
+  /** The address's fragment, with its "#", or "". */
+  readonly hash: string;
+  write(how: "push" | "replace", entry: Entry, hash: string): void;
+  forward(): void;
+  /** Closes a dialog or a sheet that covers the page. Returns whether there was one. */
+  uncover(): boolean;
 }
 
 export class History {
-  private link = "";
-  private document = Math.random();
-  /** The latest scene of each document. */
-  private readonly scenes = new Map<number, Scene>();
+  private index = 0;
   /** The activities that have been in each place, to come back to. */
   private readonly visited = new Map<string, Activity>();
-  /** While the page catches up with the browser, the entry must stay as it is. */
-  private isTraveling = false;
+  /** Set while the page catches up with the browser. The entry must stay as it is meanwhile. */
+  private trip: object | undefined;
+  /** What the page showed when an address failed to open. The address stays until that changes. */
+  private stranded: string | undefined;
+  private stopRecording = (): void => {};
 
   constructor(
     private readonly app: App,
-    private readonly saving: Saving,
+    private readonly browser: Browser,
   ) {}
 
   /** Resolves once what the address holds is on screen. */
-  async start(): Promise<void> {
-    const { app } = this;
-    this.link = this.saving.link.peek();
-    this.scenes.set(this.document, app.scene);
-    app.store.subscribe((change) => {
-      if (app.store.isBorrowed) return;
-      if (change === "load") this.document = Math.random();
-      this.scenes.set(this.document, app.scene);
-    });
-    if (history.state?.place === "ways") showWays(app);
-    // An entry that we recorded has a state. One without is an address that was just followed.
-    addEventListener("hashchange", () => history.state || this.travel(() => this.openAddress()));
-    addEventListener("popstate", ({ state }) => state && this.travel(() => this.goTo(state)));
-    await this.travel(() => this.openActivity(history.state?.place));
+  async start(carried: Carried = {}): Promise<void> {
+    await this.travel(carried);
     // One action may pass through several places, and only the last is an entry.
-    effect(() => {
-      void [this.place, this.address, app.scene];
-      queueMicrotask(() => this.isTraveling || this.record(true));
+    this.stopRecording = effect(() => {
+      void [this.position, this.address];
+      queueMicrotask(() => this.trip || this.record("push"));
     });
+  }
+
+  stop(): void {
+    this.stopRecording();
+    this.trip = {};
+  }
+
+  /** The browser has gone to another entry, or followed an address. */
+  async arrive(): Promise<void> {
+    const { entry } = this.browser;
+    // Back from a dialog means only to close it.
+    if (this.browser.uncover() && entry?.index === this.index - 1 && !this.trip) {
+      this.trip = {};
+      this.browser.forward();
+    } else await this.travel();
   }
 
   private get place(): string {
-    const { column, view } = this.app.offers;
-    return activity.value?.place() ?? (column === "ways" ? column : (view?.name ?? "page"));
+    const { activity, offers, scene } = this.app;
+    const own = offers.column === "ways" ? "ways" : viewNamed(scene.view?.name)?.name;
+    return activity?.place ?? own ?? "page";
   }
 
   private get address(): string {
-    return activity.value?.address() ?? this.saving.link.value;
+    const { activity, store } = this.app;
+    return activity?.address ?? store.current.link;
   }
 
-  private record(mayAdd: boolean): void {
-    const { place, link, document } = this;
-    const current = activity.peek();
-    if (current) this.visited.set(place, current);
-    const { state } = history;
-    // A frame's entries would get in the way of its host's Back button.
-    const adds = mayAdd && top === self && state && state.place !== place;
-    const address = location.href.replace(/#.*/s, "") + this.address;
-    if (address === location.href && state?.place === place && state.document === document) return;
-    try {
-      history[adds ? "pushState" : "replaceState"](
-        { place, link, document } satisfies Entry,
-        "",
-        address,
-      );
-    } catch {
-      // A sandbox may refuse, and so may a browser that is asked too often.
+  private get position(): string {
+    const { id, stamp } = this.app.store.current;
+    return JSON.stringify([id, stamp?.revision, this.place, this.app.activity?.address]);
+  }
+
+  private record(change: "push" | "replace"): void {
+    const { place, address, browser, app } = this;
+    if (app.activity) this.visited.set(place, app.activity);
+    if (this.stranded === this.position) return;
+    const document = app.store.current.id;
+    const isSame = browser.entry?.place === place && browser.entry.document === document;
+    const how = isSame && !this.stranded ? "replace" : change;
+    this.stranded = undefined;
+    if (isSame && how === "replace" && address === browser.hash) return;
+    if (how === "push") this.index++;
+    browser.write(how, { document, place, index: this.index }, address);
+  }
+
+  /** `carried` is set on the page's first trip. */
+  private async travel(carried?: Carried): Promise<void> {
+    const { app, browser } = this;
+    const [trip, { entry, hash }] = [{}, browser];
+    this.trip = trip;
+    this.stranded = undefined;
+    this.index = entry?.index ?? this.index + 1;
+    const isCurrent = (): boolean => this.trip === trip;
+    const address = readAddress(hash);
+    let failure: unknown;
+    const note = (error: unknown): undefined => {
+      failure ??= error;
+      return undefined;
+    };
+    const named = await this.documentAt(entry, address, !!carried).catch(note);
+    const resumed = carried && (await resumeWork(app, named, carried));
+    if (!isCurrent()) return;
+    const work = named ?? resumed?.work;
+    if (work && (carried || work !== app.store.current)) {
+      batch(() => {
+        app.activity?.end();
+        app.store.show(work);
+      });
     }
+    if (!failure) await this.goTo(entry, address, carried, isCurrent).catch(note);
+    if (!isCurrent()) return;
+    if (resumed?.notice) app.notices.tell("restore", ...resumed.notice);
+    if (failure) app.notices.fail(failure, "restore");
+    if (failure && address) this.stranded = this.position;
+    this.trip = undefined;
+    this.record("replace");
   }
 
-  private async travel(go: () => Promise<void>): Promise<void> {
-    this.isTraveling = true;
-    await go();
-    this.isTraveling = false;
-    this.record(false);
-  }
-
-  private async openAddress(): Promise<void> {
-    if (this.saving.openLink(location.hash)) this.link = location.hash;
-    else await this.openActivity();
-  }
-
-  /** After a reload, only the address and the place's name are left of an activity. */
-  private async openActivity(place?: string): Promise<void> {
+  /** Undefined where neither the entry nor the address names a document. */
+  private async documentAt(
+    entry: Entry | null,
+    address: Address | undefined,
+    isFirst: boolean,
+  ): Promise<Work | undefined> {
     const { app } = this;
-    const { hash } = location;
-    if (isLessonFragment(hash) && activity.peek()?.address() !== hash)
-      await withLessons((lessons) => lessons.openLink(app, hash));
-    else if (place === "writer" || place === "trial") await withLessons(({ write }) => write(app));
+    // An entry that an earlier release wrote has a number there, which names nothing after a reload.
+    const id = typeof entry?.document === "string" ? entry.document : undefined;
+    const known = await (id ? app.store.find(id) : Promise.resolve(undefined)).catch((error) => {
+      throw new Error(`That work could not be opened. ${messageOf(error)}`);
+    });
+    if (known) return known;
+    if (address?.kind === "scene") {
+      const { value: scene, note } = await readLink(app, address.fragment);
+      const work = app.store.create(scene, { id, note, link: `#${address.fragment}` });
+      if (!isFirst && !entry) work.openedFrom = app.store.current.id;
+      return work;
+    }
+    if (id && !address && !isFirst)
+      throw new Error("The graph that was open here is no longer saved.");
+    return undefined;
   }
 
-  private async goTo({ place, link, document }: Entry): Promise<void> {
+  private async goTo(
+    entry: Entry | null,
+    address: Address | undefined,
+    carried: Carried | undefined,
+    isCurrent: () => boolean,
+  ): Promise<void> {
     const { app } = this;
-    closeDialog();
-    printed.value = undefined;
-    const scene = this.scenes.get(document);
-    // The writer would take another document into its step.
-    if (document !== this.document && app.controls.writer) activity.peek()?.end();
-    if (scene && document !== this.document) app.load(scene);
-    else if (!scene && link !== this.link) this.saving.openLink(link);
-    [this.link, this.document] = [link, document];
-    const visited = this.visited.get(place);
+    const place = entry?.place;
+    const visited = place && this.visited.get(place);
+    if (place && place === app.activity?.place) return;
     if (visited) return visited.resume(place);
-    activity.peek()?.end();
-    const view = VIEWS.find(({ name }) => name === place);
-    if (place === "ways") showWays(app);
-    else if (view || place === "page") showView(app, view?.name);
-    else await this.openActivity(place);
+    if (address?.kind === "unknown" && !carried?.openLesson)
+      throw new Error(`This link is damaged: ${quoted(address.text)} names no graph or lesson.`);
+    const isWriter = place === "writer" || place === "trial";
+    // After a reload, only the address and the place's name are left of an activity.
+    if (address?.kind === "lesson" || isWriter || carried?.openLesson) {
+      const lessons = await app.host.loadLessons();
+      if (!isCurrent()) return;
+      if (address?.kind === "lesson") lessons.openLink(app, address);
+      else if (isWriter) lessons.write(app);
+      else carried?.openLesson?.();
+      return;
+    }
+    if (!entry && !address && !carried) return;
+    app.activity?.end();
+    const { current } = app.store;
+    const view = viewNamed(place);
+    if (entry && viewNamed(current.scene.view?.name) !== view)
+      current.amend(withView(current.scene, view?.name));
+    if (place === "ways" || (!entry && !address && isFirstSample(current.scene))) showWays(app);
+    else app.setControls({ showsWays: false });
   }
 }

@@ -1,9 +1,11 @@
 // Progress and drafts in the browser's storage. tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
+
 import { idOf, lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { progressFromText, progressToText, questionsByStep } from "../formats/progress-file.js";
 import type { Lesson } from "../lesson/lesson.js";
 import type { Progress } from "../lesson/progress.js";
 import { freshId } from "../scene/ids.js";
+import { keysIn } from "./host.js";
 import type { ProgressStore } from "./logbook.js";
 
 const PROGRESS = "happy-coloring/progress/";
@@ -56,6 +58,8 @@ export function storedProgress(
 export interface Draft {
   key: string;
   lesson: Lesson;
+  /** What had to be left out of it, if it was damaged. */
+  note?: string;
 }
 
 export const blankLesson = (): Lesson => ({ id: freshId(12), title: "", locked: false, steps: [] });
@@ -70,7 +74,12 @@ export class Drafts {
   /** What this tab last saw in each slot. */
   private readonly seen = new Map<string, string>();
 
-  constructor(private readonly storage: () => Storage) {}
+  constructor(
+    private readonly storage: () => Storage,
+    private readonly read = (saved: unknown): Pick<Draft, "lesson" | "note"> => ({
+      lesson: lessonFromJson(saved, { mayBeEmpty: true }),
+    }),
+  ) {}
 
   /** The latest first. A slot that cannot be read is left as it is. */
   list(): Draft[] {
@@ -81,7 +90,7 @@ export class Drafts {
         const saved = JSON.parse(text);
         found.push({
           key,
-          lesson: lessonFromJson(saved, { mayBeEmpty: true }),
+          ...this.read(saved),
           savedAt: Number(saved.savedAt) || 0,
         });
         if (!this.seen.has(key)) this.seen.set(key, text);
@@ -109,7 +118,7 @@ export class Drafts {
 
   private keys(): string[] {
     try {
-      return Object.keys(this.storage()).filter((key) => key.startsWith(DRAFTS));
+      return keysIn(this.storage(), DRAFTS);
     } catch {
       return [];
     }

@@ -24,8 +24,6 @@ export interface ProgressStore {
   /** What is saved now. Another tab may have written it. */
   load(): Progress | undefined;
   save(progress: Progress): void;
-  /** Tells when another tab has saved. Returns a way to stop. */
-  watch?(onChange: () => void): () => void;
   report?(answer: Try): void;
   /** Its marks make a grade. */
   readonly isGraded?: boolean;

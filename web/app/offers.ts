@@ -1,4 +1,4 @@
-// What the page offers in each state. Components ask this, and test no mode themselves.
+// What the page offers in each state. Components ask this to show a control, and actions to obey it.
 import { countsEdges, STRICT_PROBLEMS } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import type { View } from "./view-catalog.js";
@@ -59,7 +59,8 @@ export function offersIn(situation: Situation) {
   const editing = sketches || (!isPuzzle && !keepsSecrets && permission === "all");
   // Where the drawing explains something, a stray tap must not change it.
   const isGuarded = !sketches && (!!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto));
-  const tapsOnlySelect = isGuarded && !isUnlocked;
+  // A view's own picture is not the graph, so no tap on it may edit.
+  const tapsOnlySelect = (isGuarded && !isUnlocked) || !!view?.standsAlone;
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
   const problemSwitch = !isPhoto && permission !== "none" && (!lesson || isUnlocked);
@@ -83,9 +84,16 @@ export function offersIn(situation: Situation) {
     tapPaints,
     tapEdits,
     editButton: isGuarded && painting && !view?.standsAlone && !isPresenting,
-    toolbar: tapPaints && (!isPresenting || sketches) && !(sketches && view?.standsAlone),
+    toolbar: tapPaints && (!isPresenting || sketches),
     graphTools: tapEdits && !isPhoto,
-    newColor: !isPuzzle,
+    newColor: tapPaints && !isPuzzle,
+    /** Title and note, which a lesson's steps have not. */
+    captioning: permission === "all" && !lesson,
+    /** Precolors from a file, which end a puzzle. */
+    labeling: !isPhoto && (editing || (permission === "all" && !lesson)),
+    /** Undo and Redo may change the graph, since it is in sight. */
+    undoesGraph: !view?.standsAlone,
+    puzzles: !lesson && !isPhoto,
     formula: sketches || (permission !== "none" && !keepsSecrets),
     problemSwitch,
     /** A lesson's step on soft happiness has the slider without the switch. */
@@ -95,6 +103,8 @@ export function offersIn(situation: Situation) {
     // The ways on.
     masthead: !isEmbedded && !isPresenting,
     exploring: !lesson && !isEmbedded,
+    /** Another graph in place of this one. */
+    opening: permission !== "none",
     /** A view's links to other views and examples. A lesson decides itself what comes next. */
     detours: !lesson,
     why: argues && !view?.showsSteps,

@@ -1,7 +1,7 @@
-// Taking a lesson: the present step, and the reader's go at its question.
+// Taking a lesson: the present step, its scene, and the reader's go at its question.
 
-import { batch, effect, untracked } from "@preact/signals";
-import { sceneFromJson, sceneToJson } from "../formats/scene-file.js";
+import { batch, computed } from "@preact/signals";
+import { sceneToJson } from "../formats/scene-file.js";
 import { type Attempt, lastingPartOf } from "../lesson/attempt.js";
 import { keyOf } from "../lesson/identity.js";
 import type { Lesson, Question, Step } from "../lesson/lesson.js";
@@ -24,15 +24,18 @@ import {
   type Veil,
 } from "../lesson/questions/posed.js";
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
+import { fitsQuestion } from "../lesson/saved-attempt.js";
 import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
+import { FormatError } from "../scene/errors.js";
 import { hashOf } from "../scene/ids.js";
-import type { Scene } from "../scene/scene.js";
+import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
 import type { App } from "./app.js";
-import { colorsOnOffer } from "./edits.js";
+import { SceneDocument } from "./document.js";
 import { FORGETFUL, Logbook, type ProgressStore } from "./logbook.js";
 import { makeReactive } from "./reactive.js";
+import { salvaged } from "./saving/salvaging.js";
 
 /** The reader's go at one question. */
 export interface Turn {
@@ -48,7 +51,14 @@ export interface Turn {
 }
 
 const NO_WORK: Attempt = {};
+const UNFIT_WORK =
+  "Some of your saved work on this step did not fit its question, and was left out.";
+const MADE_FIELDS = ["graph", "moves", "play"] as const;
 const NO_WORDS = { reason: "", hint: "", showsOwnHint: false };
+
+/** Its answer has been neither found nor shown. */
+const isUnsolved = ({ outcome }: Pick<Turn, "outcome">): boolean =>
+  outcome === "open" || outcome === "missed";
 
 export class Session {
   at = 0;
@@ -59,8 +69,11 @@ export class Session {
   trouble = "";
   /** Another graph in place of the step's, for practice. */
   variant: (Variant & { seed: number }) | undefined;
-  /** Gives the person's own scene back. */
-  end = (): void => {};
+  /** What is on the stage. Each visit to a step, and each go at its question, has a new one. */
+  staged!: SceneDocument;
+  /** The reader's work on the question, as the views show it. */
+  attempt: Attempt = NO_WORK;
+  isPresenting = false;
   /** The step's scene and question as this student gets them. */
   private own: Pick<Step, "scene" | "question">;
   private readonly ownLogbook: Logbook;
@@ -68,16 +81,35 @@ export class Session {
   private readonly reopened = new Set<Step>();
   /** What the reader has drawn or painted at each step. It lasts for the visit. */
   private readonly edited = new Map<Step, Scene>();
+  private readonly presentVeil = computed(() => this.deriveVeil());
 
   constructor(
     readonly app: App,
     readonly lesson: Lesson,
     store: ProgressStore,
+    /** By default it starts where the reader left off. */
+    stepId?: string,
   ) {
     this.ownLogbook = new Logbook(store);
     this.logbook = this.ownLogbook;
     this.own = this.step;
-    makeReactive<Session>(this, ["at", "logbook", "turn", "trouble", "variant"]);
+    makeReactive<Session>(this, [
+      "at",
+      "logbook",
+      "turn",
+      "trouble",
+      "variant",
+      "staged",
+      "attempt",
+      "isPresenting",
+    ]);
+    const wanted = stepId ?? this.progress.step;
+    this.go(
+      Math.max(
+        0,
+        lesson.steps.findIndex(({ id }) => id === wanted),
+      ),
+    );
   }
 
   get step(): Step {
@@ -92,8 +124,24 @@ export class Session {
     return this.logbook.progress;
   }
 
+  /** What the page holds back. */
+  get veil(): Veil | undefined {
+    return this.presentVeil.value;
+  }
+
+  /** The reader is drawing the scene that a question will be about. */
   get isSketching(): boolean {
-    return !!this.app.controls.veil?.isSketch;
+    return !!this.step.question?.own && !this.turn && !this.trouble;
+  }
+
+  /** What is done in a view belongs to the question, and not to the scene. */
+  get isAsking(): boolean {
+    return !!this.veil && !this.isSketching;
+  }
+
+  /** A lower score is handed in only when the lesson is complete. */
+  get mastery(): number | undefined {
+    return this.logbook.store.mastery;
   }
 
   private get work(): Attempt {
@@ -118,47 +166,19 @@ export class Session {
   /** Whether the reader has changed what the step's text is about. Moving the slider does not count. */
   get isEdited(): boolean {
     if (this.isSketching) return false;
+    const { scene } = this.staged;
     return (
-      !haveSameSubject(this.scene, this.app.scene) || this.scene.problem !== this.app.scene.problem
+      !this.trouble && (!haveSameSubject(this.scene, scene) || this.scene.problem !== scene.problem)
     );
   }
 
-  /** Starts at a step, or else where the reader left off. */
-  start(stepId: string | undefined, onEnd?: () => void): void {
-    const { app } = this;
-    app.lesson = { locked: this.lesson.locked, end: () => this.end() };
-    const wanted = stepId ?? this.progress.step;
-    const place = this.lesson.steps.findIndex(({ id }) => id === wanted);
-    this.go(Math.max(0, place));
-    const stops = [
-      app.store.subscribe((change) => change !== "load" && this.noteScene()),
-      effect(() => {
-        const { attempt } = app.controls;
-        untracked(() => attempt && this.keepWork(attempt));
-      }),
-      this.logbook.store.watch?.(() => this.catchUp()),
-    ];
-    this.end = () => {
-      this.end = () => {};
-      for (const stop of stops) stop?.();
-      app.lesson = undefined;
-      app.set({
-        veil: undefined,
-        attempt: undefined,
-        isUnlocked: false,
-        isPresenting: false,
-        tool: "draw",
-      });
-      app.store.giveBack();
-      onEnd?.();
-    };
-  }
-
   go(at: number): void {
-    this.at = at;
-    this.variant = undefined;
-    this.logbook.visit(this.step);
-    this.begin();
+    batch(() => {
+      this.at = at;
+      this.variant = undefined;
+      this.logbook.visit(this.step);
+      this.begin();
+    });
   }
 
   /** Asks the step's own question again. A mark that has been earned stays. */
@@ -182,7 +202,7 @@ export class Session {
   /** Puts the question on what the reader has drawn. Throws, saying why, if it does not fit there. */
   askOnSketch(): void {
     const { app, step } = this;
-    const drawn = { ...app.scene, view: step.scene.view };
+    const drawn = { ...this.staged.scene, view: step.scene.view };
     const { scene, question } = fittedTo(app.happy, drawn, step.question as Question);
     pose(app.happy, scene, question);
     this.logbook.keepWork(step, { drawn: sceneToJson(drawn), isAsked: true });
@@ -228,10 +248,10 @@ export class Session {
     if (counts) this.logbook.store.report?.({ step, ...asResponse(posed.form, given), isRight });
     const wrongTries = turn.wrongTries + 1;
     if (isRight) {
-      this.settle("right");
+      batch(() => this.settle("right"));
     } else if (triesLeft === 1) {
       this.turn = { ...turn, wrongTries };
-      this.settle(this.lesson.locked ? "missed" : "shown", reason);
+      batch(() => this.settle(this.lesson.locked ? "missed" : "shown", reason));
     } else {
       this.turn = { ...turn, reason, wrongTries };
       if (counts) this.logbook.mark(step, { outcome: "open", wrongTries, credit: 0 });
@@ -256,30 +276,30 @@ export class Session {
     const { step, turn } = this;
     if (this.lesson.locked || !turn) return;
     // An audience sees each stage.
-    if (turn.posed.next && this.app.controls.isPresenting) {
+    if (turn.posed.next && this.isPresenting) {
       this.advance(turn.posed.next);
       return;
     }
     if (this.counts)
       this.logbook.store.report?.({ step, ...asResponse(turn.posed.form), isRight: false });
-    this.settle("shown");
+    batch(() => this.settle("shown"));
   }
 
   /** An audience sees every question open, and what is revealed to it is not the presenter's progress. */
   startPresenting(): void {
     this.logbook = new Logbook(FORGETFUL);
-    this.app.set({ isPresenting: true });
+    this.isPresenting = true;
     this.go(this.at);
   }
 
   stopPresenting(): void {
-    this.app.set({ isPresenting: false });
+    this.isPresenting = false;
     this.logbook = this.ownLogbook;
-    if (this.app.lesson) this.go(this.at);
+    this.go(this.at);
   }
 
   /** Another tab may have answered the question that is open here. */
-  private catchUp(): void {
+  catchUp(): void {
     const [before, { turn, counts }] = [this.progress.seed, this];
     this.logbook.refresh();
     const { wrongTries } = markOf(this.progress, this.step);
@@ -288,33 +308,54 @@ export class Session {
     else if (wrongTries !== turn.wrongTries) this.turn = { ...turn, wrongTries };
   }
 
-  private noteScene(): void {
-    const { scene, controls } = this.app;
-    if (this.isSketching) this.logbook.keepWork(this.step, { drawn: sceneToJson(scene) });
-    else if (scene.puzzle && this.turn?.outcome === "open")
-      this.app.set({ attempt: { ...controls.attempt, colors: [...scene.puzzle] } });
-    else if (this.turn || this.variant) return;
-    else if (scene.graph !== this.scene.graph || this.isEdited) this.edited.set(this.step, scene);
-    else this.edited.delete(this.step);
-  }
-
-  private keepWork(attempt: Attempt): void {
+  /** Adds to the reader's work. It is saved while the step's own question is open. */
+  keep(change: Attempt): void {
     const { work, turn } = this;
-    if (attempt === work || this.variant || turn?.outcome !== "open") return;
-    const { drawn, isAsked, split } = work;
+    this.attempt = { ...this.attempt, ...change };
+    if (this.variant || turn?.outcome !== "open") return;
+    const { drawn, isAsked } = work;
     this.logbook.keepWork(this.step, {
-      ...(split !== undefined && { split }),
-      ...attempt,
+      ...this.attempt,
       drawn,
       isAsked,
       stage: turn.stage || undefined,
     });
   }
 
-  private advance(posed: Posed, split?: string): void {
+  /** The way out of a step that fails on the reader's work. Their own drawing and their mark stay. */
+  clearWork(): void {
+    const { drawn } = this.work;
+    if (!this.variant) this.logbook.keepWork(this.step, drawn && { drawn });
+    this.restore();
+  }
+
+  private noteScene(): void {
+    const { scene } = this.staged;
+    if (this.isSketching) this.logbook.keepWork(this.step, { drawn: sceneToJson(scene) });
+    else if (scene.puzzle && this.turn?.outcome === "open")
+      this.keep({ colors: [...scene.puzzle] });
+    else if (this.turn || this.variant || this.trouble) return;
+    else if (this.isEdited || MADE_FIELDS.some((field) => scene[field] !== this.scene[field]))
+      this.edited.set(this.step, scene);
+    else this.edited.delete(this.step);
+  }
+
+  private advance(posed: Posed, picked?: string): void {
     const turn = this.turn as Turn;
-    this.turn = { ...turn, ...NO_WORDS, posed, stage: turn.stage + 1 };
-    this.app.set({ veil: posed.veil, attempt: split === undefined ? {} : { split } });
+    const split = picked ?? this.attempt.split;
+    batch(() => {
+      this.turn = { ...turn, ...NO_WORDS, posed, stage: turn.stage + 1 };
+      this.attempt = NO_WORK;
+      this.keep(split === undefined ? {} : { split });
+    });
+  }
+
+  private deriveVeil(): Veil | undefined {
+    const { turn, step } = this;
+    if (step.question && this.isSketching)
+      return { hides: "coloring", isSketch: true, rules: gadgetsOf(step.question) };
+    const own = turn && (isUnsolved(turn) ? turn.posed.veil : turn.posed.settled?.veil);
+    return own ?? this.lastingVeil;
   }
 
   /** With no question open, a coloring may still be beside the point, or give a locked lesson away. */
@@ -328,7 +369,7 @@ export class Session {
   }
 
   private settle(outcome: Outcome, reason = ""): void {
-    const { app, turn, step, variant } = this;
+    const { turn, step, variant, staged } = this;
     if (!turn) return;
     const { wrongTries } = turn;
     const posed = outcome === "missed" ? turn.posed : (stagesOf(turn.posed).at(-1) as Posed);
@@ -344,88 +385,101 @@ export class Session {
     }
     if (outcome === "missed") return;
     if (posed.settled) {
-      const attempt = outcome === "right" ? app.controls.attempt : posed.settled.attempt?.();
-      app.set({ veil: posed.settled.veil, attempt });
+      if (outcome !== "right") this.attempt = posed.settled.attempt?.() ?? NO_WORK;
       return;
     }
     const keepsOwnWork = outcome === "right" && posed.form === "coloring" && !this.scene.view;
-    if (!keepsOwnWork) app.store.amend({ ...this.scene, positions: app.scene.positions });
-    app.set({ veil: this.lastingVeil, selection: undefined });
+    if (!keepsOwnWork) staged.restart({ ...this.scene, positions: staged.scene.positions });
+    this.app.setControls({ selection: undefined });
   }
 
-  private ownVersion(): Session["own"] {
+  private ownVersion(work: Attempt): Session["own"] {
     const { app, step } = this;
-    if (step.question?.own) return this.sketchedVersion(step.question);
-    if (!step.question?.varies || app.controls.isPresenting) return step;
+    if (step.question?.own) return this.sketchedVersion(step.question, work);
+    if (!step.question?.varies || this.isPresenting) return step;
     const seed = hashOf(`${this.progress.seed} ${keyOf(step)}`);
     return variantOf(app.happy, step.scene, step.question, seed);
   }
 
   /** Until the question is put, there is none, and a view of tables stays shut. */
-  private sketchedVersion(question: Question): Session["own"] {
-    const { drawn, isAsked } = this.work;
-    const { view } = this.step.scene;
-    const scene = { ...(drawn ? sceneFromJson(drawn) : this.step.scene), view };
-    if (isAsked) return fittedTo(this.app.happy, scene, question);
+  private sketchedVersion(question: Question, { drawn, isAsked }: Attempt): Session["own"] {
+    const { app, step } = this;
+    const { view } = step.scene;
+    const { value, note } = drawn ? salvaged(app, (read) => read(drawn)) : { value: step.scene };
+    if (note) app.notices.tell("work", note, { stays: true });
+    const scene = { ...value, view };
+    if (isAsked) return fittedTo(app.happy, scene, question);
     const drawsInView = view?.name === "interval" || view?.name === "reduction";
     return { scene: { ...scene, view: drawsInView ? view : null }, question: null };
   }
 
+  /** Shows the step with the saved work, or with as much of that as fits. */
   private begin(): void {
-    const { app, step } = this;
-    const mark = markOf(this.progress, step);
-    // A missed question stays closed, or its answer could be found and passed on.
-    const isPractice =
-      this.variant ||
-      ((this.reopened.has(step) || this.work.isAsked) &&
-        !["open", "missed"].includes(mark.outcome));
-    const { outcome, wrongTries } = isPractice ? { outcome: "open" as const, wrongTries: 0 } : mark;
+    const { app, step, work } = this;
+    const { drawn, isAsked, stage, split } = work;
+    const lesser = [{ drawn, isAsked, stage, split }, { drawn }, NO_WORK];
+    const failures: unknown[] = [];
     batch(() => {
-      [this.turn, this.trouble, this.own] = [undefined, "", step];
-      app.set({ veil: undefined });
-      try {
-        this.own = this.ownVersion();
-        app.check(this.scene);
-        app.store.borrow((!this.variant && this.edited.get(step)) || this.scene);
-        const { question } = this.variant ?? this.own;
-        if (question) {
-          const stages = stagesOf(pose(app.happy, this.scene, question), this.work.split);
-          const reached = ["open", "missed"].includes(outcome)
-            ? (this.work.stage ?? 0)
-            : stages.length;
-          const stage = Math.max(0, Math.min(reached, stages.length - 1));
-          this.turn = { posed: stages[stage] as Posed, stage, outcome, wrongTries, ...NO_WORDS };
+      app.notices.dismiss("work");
+      for (const each of work === NO_WORK ? [work] : [work, ...lesser]) {
+        try {
+          this.beginWith(each);
+        } catch (error) {
+          failures.push(error);
+          continue;
         }
-      } catch (error) {
-        this.trouble = messageOf(error);
+        if (each === work) return;
+        this.logbook.keepWork(step, each);
+        app.notices.tell("work", UNFIT_WORK, { stays: true });
+        return;
       }
-      this.show();
+      [this.turn, this.attempt, this.trouble] = [undefined, NO_WORK, messageOf(failures[0])];
+      this.stageTroubled();
     });
   }
 
-  private show(): void {
-    const { app, turn } = this;
-    const isOpen = turn && ["open", "missed"].includes(turn.outcome);
-    const shown = isOpen || turn?.posed.settled ? turn?.posed : undefined;
-    const attempt = isOpen ? this.work : shown?.settled?.attempt?.(this.work);
-    const { question } = this.step;
-    const isSketch = !!question?.own && !turn && !this.trouble;
-    const veil = isOpen ? shown?.veil : shown?.settled?.veil;
-    if (shown)
-      app.store.borrow(
-        shown.scene.puzzle ? { ...shown.scene, puzzle: this.usable(attempt) } : shown.scene,
-      );
-    app.visits++;
-    app.set({
-      veil: isSketch
-        ? { hides: "coloring", isSketch, rules: gadgetsOf(question) }
-        : (veil ?? this.lastingVeil),
-      attempt,
-      ...(isSketch && { tool: "draw" }),
-      isUnlocked: false,
-      // A brush that was left from the last step could be the answer to this one.
-      ...(!!shown?.scene.puzzle && { tool: "paint", color: colorsOnOffer(app.scene)[0] }),
-    });
+  private beginWith(work: Attempt): void {
+    const { app, step } = this;
+    [this.turn, this.trouble, this.own] = [undefined, "", step];
+    this.own = this.ownVersion(work);
+    const { scene, question } = this.variant ?? this.own;
+    this.attempt = NO_WORK;
+    if (!question) {
+      this.stage(this.edited.get(step) ?? scene);
+      return;
+    }
+    app.check(scene);
+    const turn = this.turnAt(stagesOf(pose(app.happy, scene, question), work.split), work);
+    const { posed } = turn;
+    if (!fitsQuestion(app.happy, posed, question, work)) throw new FormatError(UNFIT_WORK);
+    this.turn = turn;
+    this.attempt = isUnsolved(turn) ? work : (posed.settled?.attempt?.(work) ?? NO_WORK);
+    const shown = isUnsolved(turn) || posed.settled ? posed.scene : scene;
+    this.stage(shown.puzzle ? { ...shown, puzzle: this.usable(this.attempt) } : shown);
+  }
+
+  private turnAt(stages: readonly Posed[], work: Attempt): Turn {
+    const mark = markOf(this.progress, this.step);
+    // A missed question stays closed, or its answer could be found and passed on.
+    const isPractice =
+      this.variant || ((this.reopened.has(this.step) || work.isAsked) && !isUnsolved(mark));
+    const { outcome, wrongTries } = isPractice ? { outcome: "open" as const, wrongTries: 0 } : mark;
+    const reached = isUnsolved({ outcome }) ? (work.stage ?? 0) : stages.length;
+    const stage = Math.max(0, Math.min(reached, stages.length - 1));
+    return { posed: stages[stage] as Posed, stage, outcome, wrongTries, ...NO_WORDS };
+  }
+
+  private stage(scene: Scene): void {
+    this.staged = new SceneDocument(scene, this.app.check, () => this.noteScene());
+  }
+
+  /** A question that cannot be asked may still have a scene that can be shown. */
+  private stageTroubled(): void {
+    try {
+      this.stage(this.scene);
+    } catch {
+      this.stage(EMPTY_SCENE);
+    }
   }
 
   /** Colors that version 1 saved may be from before the lesson was changed. */

@@ -1,27 +1,40 @@
+// The one home of the best coloring and the tightest bound for the scene on the stage.
+import type { SavedColoring } from "../formats/work-file.js";
 import { compactRequestOf } from "../photo/instance.js";
 import type { Photo } from "../photo/photo.js";
 import { pixelGraphOf } from "../photo/pixel-graph.js";
 import { smallerCopyOf } from "../photo/smaller-copy.js";
 import type { PixelColors } from "../photo/strokes.js";
-import { haveSameGoal } from "../scene/goal.js";
 import { coloringOf, solveRequest } from "../scene/request.js";
 import { photoOf, type Scene } from "../scene/scene.js";
+import { isSameInstance } from "../scene/subject.js";
+import { isBaseline } from "../solver/algorithm-names.js";
 import type { Client } from "../solver/client.js";
 import { unwrap } from "../solver/request.js";
-import type { CompactSolution, Failure, Progress, Solution } from "../solver/types.js";
-import { Channel } from "./channel.js";
+import type { Failure, Progress, Solution } from "../solver/types.js";
+import type { Channel } from "./channel.js";
+import type { SceneDocument } from "./document.js";
+import { type Answer, algorithmOf, foundFor, haveSameAnswer, pixelColorsOf } from "./found.js";
 import { makeReactive } from "./reactive.js";
 
 const FIRST_TIME_LIMIT_MS = 10_000;
 const QUICK_TIME_LIMIT_MS = 150;
+/** An optimum that comes sooner is solved again, and not remembered. */
+const WORTH_KEEPING_MS = 1000;
+/** For each document, so that a slip of the slider costs nothing. */
+const MOST_KEPT = 8;
 
-/** A photo's answer is the compact one. */
-export type Answer = Solution | CompactSolution;
+interface Options {
+  signal: AbortSignal;
+  onProgress?(report: Progress<Answer>): void;
+}
 
-type SolveCall = (
-  client: Client,
-  options: { signal: AbortSignal; onProgress(report: Progress<Answer>): void },
-) => Promise<Answer | Failure>;
+/** The solver's two ways to the scene's answer. */
+interface Calls {
+  solve(client: Client, options: Options, algorithm: Scene["algorithm"]): Promise<Answer | Failure>;
+  /** Solves with the saved colors as precolors, which gives their true value. */
+  recount(client: Client, options: Options, saved: SavedColoring): Promise<Answer | Failure>;
+}
 
 export interface Outcome {
   phase: "solving" | "finished" | "stopped" | "failed";
@@ -31,19 +44,17 @@ export interface Outcome {
   /** A photo's coloring. While there is no `best`, it is the quick answer. */
   regions?: PixelColors;
   error?: string;
+  /** After a failure: the same request would fail again. */
+  isHopeless?: boolean;
+  /** The scene's algorithm does not apply to it, so `auto` has taken its place. */
+  isPassedOver?: boolean;
   timeLimitMs: number;
-}
-
-/** Whether two scenes pose the same question. */
-function isSameInstance(a: Scene | undefined, b: Scene): boolean {
-  return a?.graph === b.graph && a.precoloring === b.precoloring && haveSameGoal(a, b);
 }
 
 /** The better coloring and the tighter bound of two answers to one question. */
 function combined(earlier: Answer | undefined, later: Answer): Answer {
-  if (!earlier) return later;
-  const upperBound = Math.min(earlier.upperBound, later.upperBound);
-  const best = later.value >= earlier.value ? later : earlier;
+  const upperBound = Math.min(earlier?.upperBound ?? Infinity, later.upperBound);
+  const best = earlier && earlier.value > later.value ? earlier : later;
   return {
     ...best,
     stats: later.stats,
@@ -54,29 +65,66 @@ function combined(earlier: Answer | undefined, later: Answer): Answer {
 
 const colorsOf = (answer: Answer): object => ("colors" in answer ? answer.colors : answer.coloring);
 
-/** Keeps an answer to the scene's question coming. */
+function graphCalls(scene: Scene, timeLimitMs: number): Calls {
+  const request = (change: Partial<Scene>) => ({
+    ...solveRequest({ ...scene, ...change }),
+    timeLimitMs,
+  });
+  return {
+    solve: (client, options, algorithm) => client.solve(request({ algorithm }), options),
+    recount(client, options, { coloring = [] }) {
+      const precoloring = new Map([...coloring, ...scene.precoloring]);
+      return client.solve(request({ precoloring, algorithm: "auto" }), options);
+    },
+  };
+}
+
+function photoCalls(photo: Photo, timeLimitMs: number): Calls {
+  const graph = pixelGraphOf(photo);
+  const request = () => ({ ...compactRequestOf(graph), timeLimitMs });
+  return {
+    solve: (client, options) => client.solveCompact(request(), options),
+    recount: (client, options, saved) =>
+      client.solveCompact({ ...request(), precolors: pixelColorsOf(saved, graph.marks) }, options),
+  };
+}
+
 export class Solving {
   outcome: Outcome = { phase: "solving", timeLimitMs: FIRST_TIME_LIMIT_MS };
   private scene: Scene | undefined;
-  private readonly channel = new Channel();
-  /** A worker of its own, which need not wait for a long solve to be ended. */
-  private readonly quickChannel = new Channel();
+  private document: SceneDocument | undefined;
 
-  constructor() {
+  constructor(
+    private readonly channel: Channel,
+    /** A worker of its own, which need not wait for a long solve to be ended. */
+    private readonly quickChannel: Channel,
+  ) {
     makeReactive<Solving>(this, ["outcome"]);
   }
 
-  follow(given: Scene): void {
-    // A puzzle is scored against the optimum, whatever the menu says.
-    const scene: Scene = given.puzzle ? { ...given, algorithm: "auto" } : given;
-    if (isSameInstance(this.scene, scene) && this.scene?.algorithm === scene.algorithm) return;
+  /** Keeps an answer to the document's question coming. */
+  follow(document: SceneDocument): void {
+    const { scene } = document;
+    const known = foundFor(document.found, scene);
+    const bringsNews = !!known && document !== this.document;
+    this.document = document;
+    if (haveSameAnswer(this.scene, scene) && !bringsNews) return;
     this.scene = scene;
-    this.start({ phase: "solving", timeLimitMs: FIRST_TIME_LIMIT_MS });
+    this.cancel();
+    this.outcome = { phase: "solving", timeLimitMs: FIRST_TIME_LIMIT_MS };
+    if (known?.answer) this.show(known.answer, "solving");
+    if (known?.answer?.status === "optimal") this.update({ phase: "finished" });
+    else this.start();
   }
 
   stop(): void {
     this.cancel();
-    this.update({ phase: "stopped" });
+    if (this.outcome.phase === "solving") this.update({ phase: "stopped" });
+  }
+
+  /** Whether the answer comes from an algorithm that does not search, as the person has chosen. */
+  get isByBaseline(): boolean {
+    return !!this.scene && isBaseline(algorithmOf(this.scene)) && !this.outcome.isPassedOver;
   }
 
   get nextTimeLimitMs(): number {
@@ -86,55 +134,67 @@ export class Solving {
 
   /** Starts over with a longer limit. The best answer so far stays. */
   tryLonger(): void {
-    this.start({
-      ...this.outcome,
-      phase: "solving",
-      error: undefined,
-      timeLimitMs: this.nextTimeLimitMs,
-    });
+    this.cancel();
+    this.update({ phase: "solving", error: undefined, timeLimitMs: this.nextTimeLimitMs });
+    this.start();
+  }
+
+  /** Takes what another call has found for a scene, if it improves on the answer for this one. */
+  consider(scene: Scene, found: Solution): void {
+    const { best, phase } = this.outcome;
+    if (!isSameInstance(this.scene, scene) || photoOf(scene) || this.isByBaseline) return;
+    // A quick solve would only be overtaken, and the drawing would change twice.
+    if (!best && phase !== "stopped") return;
+    if (best && found.value <= best.value && found.upperBound >= best.upperBound) return;
+    const { upperBound } = found;
+    this.take(best && best.value >= found.value ? { ...best, upperBound } : found, phase);
+    if (this.outcome.best?.status !== "optimal") return;
+    this.cancel();
+    this.update({ phase: "finished" });
+  }
+
+  cancel(): void {
+    this.channel.cancel();
+    this.quickChannel.cancel();
   }
 
   private update(change: Partial<Outcome>): void {
     this.outcome = { ...this.outcome, ...change };
   }
 
-  private cancel(): void {
-    this.channel.cancel();
-    this.quickChannel.cancel();
-  }
-
-  private take(reply: Answer, phase: Outcome["phase"]): void {
+  private show(best: Answer, phase: Outcome["phase"]): void {
     const earlier = this.outcome.best;
-    const best = combined(earlier, reply);
     if (earlier && colorsOf(earlier) === colorsOf(best)) this.update({ phase, best });
     else if ("colors" in best) this.update({ phase, best, regions: new Uint16Array(best.colors) });
     else this.update({ phase, best, coloring: coloringOf(best) });
+  }
+
+  private take(reply: Answer, phase: Outcome["phase"]): void {
+    const { document, scene } = this;
+    const answer = combined(this.outcome.best, reply);
+    if (document && scene && !this.isByBaseline) {
+      const others = document.found.filter((found) => !haveSameAnswer(found.scene, scene));
+      const isWorthKeeping = answer.status !== "optimal" || answer.stats.timeMs > WORTH_KEEPING_MS;
+      if (isWorthKeeping) document.keep([{ scene, answer }, ...others].slice(0, MOST_KEPT));
+      else if (others.length < document.found.length) document.keep(others);
+    }
+    this.show(answer, phase);
   }
 
   private onProgress({ best = this.outcome.best, upperBound, timeMs }: Progress<Answer>): void {
     if (best) this.take({ ...best, upperBound, stats: { ...best.stats, timeMs } }, "solving");
   }
 
-  private start(outcome: Outcome): void {
-    const { scene } = this;
-    if (!scene) return;
-    const { timeLimitMs } = outcome;
-    const photo = photoOf(scene);
-    this.cancel();
-    this.outcome = outcome;
-    if (photo) this.startPhoto(photo, timeLimitMs);
-    else
-      this.run((client, options) => client.solve({ ...solveRequest(scene), timeLimitMs }, options));
-  }
-
   /** The quick answer goes first, so that it never replaces the regions of the full one. */
-  private startPhoto(photo: Photo, timeLimitMs: number): void {
-    const graph = pixelGraphOf(photo);
-    const solveFully = (): void =>
-      this.run((client, options) =>
-        client.solveCompact({ ...compactRequestOf(graph), timeLimitMs }, options),
-      );
-    const copy = this.outcome.regions ? undefined : smallerCopyOf(graph);
+  private start(): void {
+    const { scene, document, outcome } = this;
+    if (!scene || !document) return;
+    const photo = photoOf(scene);
+    const { saved } = foundFor(document.found, scene) ?? {};
+    const { timeLimitMs } = outcome;
+    const calls = photo ? photoCalls(photo, timeLimitMs) : graphCalls(scene, timeLimitMs);
+    const solveFully = (): void => this.run(calls, algorithmOf(scene), saved);
+    const copy = photo && !outcome.regions && !saved && smallerCopyOf(pixelGraphOf(photo));
     if (!copy) {
       solveFully();
       return;
@@ -150,17 +210,29 @@ export class Solving {
     );
   }
 
-  private run(call: SolveCall): void {
+  private run(calls: Calls, algorithm: Scene["algorithm"], saved: SavedColoring | undefined): void {
+    const fail = (error: string, isHopeless = false): void =>
+      this.update({ phase: "failed", error, isHopeless });
     void this.channel.run(
-      async ({ client, signal, isCurrent }) =>
-        unwrap(
-          await call(client, {
-            signal,
-            onProgress: (report) => isCurrent() && this.onProgress(report),
-          }),
-        ),
-      (reply) => this.take(reply, "finished"),
-      (error) => this.update({ phase: "failed", error }),
+      async ({ client, signal, isCurrent }) => {
+        const counted = saved && (await calls.recount(client, { signal }, saved));
+        if (saved && counted?.ok && isCurrent()) {
+          // Its bound holds only for those precolors.
+          const unproven = { upperBound: counted.total, algorithm: saved.algorithm };
+          this.take({ ...counted, ...unproven, reason: undefined }, "solving");
+        }
+        const onProgress: Options["onProgress"] = (report) =>
+          isCurrent() && this.onProgress(report);
+        const reply = await calls.solve(client, { signal, onProgress }, algorithm);
+        if (reply.ok || reply.error.code !== "not_applicable" || !isCurrent()) return reply;
+        this.update({ isPassedOver: true });
+        return calls.solve(client, { signal, onProgress }, "auto");
+      },
+      (reply) =>
+        reply.ok
+          ? this.take(reply, "finished")
+          : fail(reply.error.message, reply.error.code !== "internal_error"),
+      fail,
     );
   }
 }

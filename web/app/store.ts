@@ -1,130 +1,160 @@
+// The person's documents: which one is open, which was before, and how each is found again.
 import { batch } from "@preact/signals";
+import { sceneFromJson } from "../formats/scene-file.js";
+import { type WorkFile, workFromText } from "../formats/work-file.js";
+import { attempt, FormatError } from "../scene/errors.js";
 import type { Scene } from "../scene/scene.js";
+import type { App } from "./app.js";
+import type { SceneDocument } from "./document.js";
 import { makeReactive } from "./reactive.js";
+import { Autosave } from "./saving/autosave.js";
+import { type Origin, Work } from "./saving/work.js";
 
-/** "load" brings in another document; "amend" is a change that undo passes over. */
-export type Change = "edit" | "load" | "amend" | "undo";
+/** The others lose their undo history, and are read again when they are wanted. */
+const MOST_IN_MEMORY = 20;
 
-const MOST_UNDO_STEPS = 500;
+/** Reads saved scenes, and tells what it had to leave out of them. */
+export type ReadScene = (json: unknown) => Scene;
 
-/** The document and its history. Scenes are immutable, so a step costs only what it changed. */
 export class Store {
-  scene: Scene;
-  past: readonly Scene[] = [];
-  future: readonly Scene[] = [];
-  private gesture: string | undefined;
-  /** The person's own document and history, while a lesson's scenes stand in for them. */
-  private setAside: Pick<Store, "past" | "future" | "scene"> | undefined;
-  /** The change that listeners are hearing of, and those that they have made meanwhile. */
-  private untold: Change[] = [];
-  private readonly listeners = new Set<(change: Change) => void>();
+  readonly autosave: Autosave;
+  /** It stays the same while a lesson's steps have the stage. */
+  current: Work;
+  /** The last piece of the person's work that was left for another document. */
+  left: Work | undefined;
+  /** By id, the one that was shown last at the end. */
+  private readonly inMemory = new Map<string, Work>();
 
-  constructor(scene: Scene) {
-    this.scene = scene;
-    makeReactive<Store>(this, ["scene", "past", "future"]);
+  constructor(
+    private readonly app: App,
+    first: Scene,
+  ) {
+    this.autosave = new Autosave(app.host, app.notices);
+    this.current = this.create(first);
+    makeReactive<Store>(this, ["current", "left"]);
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0;
+  /** The document on the stage. */
+  get shown(): SceneDocument {
+    return this.app.activity?.staged ?? this.current;
   }
 
-  get canRedo(): boolean {
-    return this.future.length > 0;
+  /** The work that one tap returns to. */
+  get last(): Work | undefined {
+    const { left, current } = this;
+    const isSame = left === current || (!!left?.slot && left.slot.key === current.slot?.key);
+    return left?.stamp && !isSame ? left : undefined;
   }
 
-  /** For what must know the kind of each change. Returns a way to stop listening. */
-  subscribe(listener: (change: Change) => void): () => void {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
+  get works(): Work[] {
+    return [...this.inMemory.values()];
   }
 
-  /** Edits in a row that name the same gesture undo as one. */
-  edit(scene: Scene, gesture?: string): void {
-    if (scene === this.scene) return;
-    if (gesture === undefined || gesture !== this.gesture) this.remember();
-    this.gesture = gesture;
-    this.set(scene, "edit");
+  /** Throws if the scene cannot be shown. */
+  create(scene: Scene, origin: Origin = {}): Work {
+    const work = new Work(scene, this.app.check, (each) => this.autosave.saveSoon(each), origin);
+    this.inMemory.set(work.id, work);
+    return work;
   }
 
-  endGesture(): void {
-    this.gesture = undefined;
+  show(work: Work): void {
+    const { current, autosave, inMemory } = this;
+    current.endGesture();
+    autosave.flush();
+    inMemory.delete(work.id);
+    inMemory.set(work.id, work);
+    batch(() => {
+      if (current.stamp && current.id !== work.id) this.left = current;
+      this.current = work;
+    });
+    autosave.noteOpened(work);
+    for (const old of this.works.slice(0, -MOST_IN_MEMORY))
+      if (!old.isAhead && old !== this.left) inMemory.delete(old.id);
   }
 
-  load(scene: Scene): void {
-    this.remember();
-    this.endGesture();
-    this.set(scene, "load");
+  tellNote(): void {
+    const { current } = this;
+    if (!current.note || this.shown !== current) return;
+    this.app.notices.tell("restore", current.note, { stays: true });
+    current.note = undefined;
   }
 
-  amend(scene: Scene): void {
-    this.set(scene, "amend");
+  /** The document of this id, if it is at hand and no other tab has edited it since. */
+  atHand(id: string): Work | undefined {
+    const work = this.inMemory.get(id);
+    const isStale =
+      work?.slot &&
+      work !== this.current &&
+      !work.isAhead &&
+      this.autosave.isOvertaken(work) &&
+      this.autosave.slots.peek(work.slot.key);
+    return isStale ? undefined : work;
   }
 
-  /** Changes to a borrowed scene are not the person's work, and are not saved. */
-  get isBorrowed(): boolean {
-    return this.setAside !== undefined;
+  /** The document as it was last left, in any tab. Undefined if it is gone; throws if it is damaged. */
+  async find(id: string): Promise<Work | undefined> {
+    const { memory, slots } = this.autosave;
+    const known = this.atHand(id);
+    if (known) return known;
+    const { slot, link, text, isAhead } = this.inMemory.has(id)
+      ? { slot: this.inMemory.get(id)?.slot }
+      : (memory.recall(id) ?? {});
+    const inSlot = slot && slots.peek(slot.key);
+    const isEditedElsewhere = inSlot && inSlot.revision !== slot.revision;
+    if (text && (isAhead || !isEditedElsewhere)) {
+      const file = workFromText(text);
+      const { revision, savedAt } = file;
+      return this.read(file, {
+        id,
+        slot,
+        link,
+        stamp: revision ? { revision, savedAt } : undefined,
+      });
+    }
+    return slot && inSlot ? this.readSlot(slot.key, id) : undefined;
   }
 
-  /** Shows a scene with a history of its own, until `giveBack`. */
-  borrow(scene: Scene): void {
-    this.setAside ??= { past: this.past, future: this.future, scene: this.scene };
-    this.forget();
-    this.endGesture();
-    this.set(scene, "load");
-  }
-
-  giveBack(): void {
-    if (!this.setAside) return;
-    this.past = this.setAside.past;
-    this.future = this.setAside.future;
-    this.set(this.setAside.scene, "load");
-    this.setAside = undefined;
-  }
-
-  /** What is open now becomes the start of the history. */
-  forget(): void {
-    this.past = [];
-    this.future = [];
-  }
-
-  undo(): void {
-    this.travel("past", "future");
-  }
-
-  redo(): void {
-    this.travel("future", "past");
-  }
-
-  private remember(): void {
-    this.past = [...this.past.slice(1 - MOST_UNDO_STEPS), this.scene];
-    this.future = [];
-  }
-
-  /** The open view stays open, unless the step changes what a view is about. */
-  private travel(from: "past" | "future", to: "past" | "future"): void {
-    const scene = this[from].at(-1);
-    if (!scene) return;
-    const { view, puzzle, title } = this.scene;
-    this[from] = this[from].slice(0, -1);
-    this[to] = [...this[to], this.scene];
-    this.endGesture();
-    const sameSubject = !scene.puzzle === !puzzle && scene.title === title;
-    this.set(sameSubject ? { ...scene, view } : scene, "undo");
+  /** The document that a slot holds. Throws if there is none, or if it is damaged. */
+  async findInSlot(key: string): Promise<Work> {
+    const holder = [this.current, ...this.works].find(({ slot }) => slot?.key === key);
+    return (holder && (await this.find(holder.id))) ?? this.readSlot(key);
   }
 
   /**
-   * A listener may itself make a change, as the layout does after a load. The others must hear of the
-   * load first, or autosave would write the new document over the old one.
+   * Reads something that holds scenes. If that fails, reads it again without the parts that make no
+   * sense, which a note then names.
    */
-  private set(scene: Scene, change: Change): void {
-    this.scene = scene;
-    if (this.untold.push(change) > 1) return;
-    try {
-      batch(() => {
-        for (const next of this.untold) for (const listener of this.listeners) listener(next);
-      });
-    } finally {
-      this.untold = [];
-    }
+  async salvaging<Value>(
+    read: (readScene: ReadScene) => Value,
+  ): Promise<{ value: Value; note?: string }> {
+    const { app } = this;
+    const strictly: ReadScene = (json) => {
+      const scene = sceneFromJson(json);
+      if (scene.graph.form === "expression") app.check(scene, { ...scene, precoloring: new Map() });
+      return scene;
+    };
+    const value = attempt(() => read(strictly));
+    if (value !== undefined) return { value };
+    return (await import("./saving/salvaging.js")).salvaged(app, read);
+  }
+
+  private readSlot(key: string, id?: string): Promise<Work> {
+    const file = this.autosave.slots.read(key);
+    if (!file) throw new FormatError("It has been deleted.");
+    const { revision, savedAt, edited } = file;
+    const origin = { stamp: { revision, savedAt }, slot: { key, revision } };
+    return this.read(file, edited === false ? { id } : { id, ...origin });
+  }
+
+  private async read(file: WorkFile, origin: Origin): Promise<Work> {
+    const { scene: json, best } = await this.autosave.slots.whole(file);
+    const { value: scene, note } = await this.salvaging((readScene) => readScene(json));
+    // Another call may have read it meanwhile, and it may have been edited since.
+    const known = origin.id && this.atHand(origin.id);
+    if (known) return known;
+    const work = this.create(scene, { ...origin, note });
+    if (best) work.found = [{ scene, saved: best }];
+    if (work.isAhead) this.autosave.saveSoon(work);
+    return work;
   }
 }

@@ -27,6 +27,8 @@ export interface ViewEntry {
   showsSteps?: boolean;
   /** The view is not about the scene's graph, and draws a picture of its own. */
   standsAlone?: boolean;
+  /** The selected vertex is what the view is about, so the scene keeps it. */
+  keepsVertex?: boolean;
   /** The view is not about a coloring. */
   hidesAnswer?: boolean;
   /** It may be open during a puzzle, since it neither tells the optimum nor takes the drawing. */
@@ -56,6 +58,7 @@ const ENTRIES = [
     example: 7,
     takes: STRICT_PROBLEMS,
     takesStage: true,
+    keepsVertex: true,
   },
   {
     name: "puzzle",
@@ -73,6 +76,7 @@ const ENTRIES = [
     line: "The coloring in counts, and a search for vertices.",
     example: 12,
     takes: PROBLEM_NAMES,
+    keepsVertex: true,
   },
   {
     name: "clique-width",
@@ -173,3 +177,6 @@ const ENTRIES = [
 export type ViewName = (typeof ENTRIES)[number]["name"];
 export type View = ViewEntry & { name: ViewName };
 export const VIEWS: readonly View[] = ENTRIES;
+
+export const viewNamed = (name: string | undefined): View | undefined =>
+  VIEWS.find((view) => view.name === name);

@@ -5,8 +5,6 @@ import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
 import type { BuildMove } from "../solver/structure-types.js";
 
-export const MOST_TARGET_VERTICES = 40;
-
 /** A part that has not been united with the others yet. */
 export interface Piece {
   readonly expression: string;

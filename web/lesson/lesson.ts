@@ -92,6 +92,8 @@ export interface Lesson {
   readonly steps: readonly Step[];
 }
 
+export const BLANK_CHOICE: Choice = { text: "", reason: "", right: false };
+
 export const MOST_STEPS = 100;
 export const MOST_CHOICES = 8;
 export const LONGEST_TEXT = 20_000;

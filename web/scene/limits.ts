@@ -11,6 +11,9 @@ export const LIMITS = {
   nesting: 100,
 } as const;
 
+/** Of a graph that is built by hand, move by move. */
+export const MOST_TARGET_VERTICES = 40;
+
 export const isWeight = (value: number): boolean =>
   Number.isFinite(value) && value > 0 && value <= LIMITS.weight;
 

@@ -1,3 +1,4 @@
+import { haveSameGoal } from "./goal.js";
 import { photoOf, type Scene } from "./scene.js";
 
 /** The graph, precolors and formula, as text that is equal when they are. */
@@ -16,3 +17,7 @@ export function haveSameSubject(a: Scene, b: Scene): boolean {
     return photoOf(a)?.source === photoOf(b)?.source;
   return textOf(a) === textOf(b);
 }
+
+/** Whether two scenes pose the same question. It compares by identity, so it is quick. */
+export const isSameInstance = (a: Scene | undefined, b: Scene): boolean =>
+  a?.graph === b.graph && a.precoloring === b.precoloring && haveSameGoal(a, b);

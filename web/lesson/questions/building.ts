@@ -1,7 +1,8 @@
+import { MOST_TARGET_VERTICES } from "../../scene/limits.js";
 import { requestGraph } from "../../scene/request.js";
 import { unwrap } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
-import { MOST_TARGET_VERTICES, progressOf } from "../construction.js";
+import { progressOf } from "../construction.js";
 import { demand, type Poser, QUICK } from "./posed.js";
 
 /** Build the graph with so many labels. The builder offers no more than that. */

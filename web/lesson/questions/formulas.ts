@@ -21,7 +21,7 @@ import { demand, type Posed, type Poser, QUICK, type Setting } from "./posed.js"
 
 export const IMPOSSIBLE = "impossible";
 
-export function gameIn({ happy, scene }: Setting): Game {
+export function gameIn({ happy, scene }: Pick<Setting, "happy" | "scene">): Game {
   demand(scene.view?.name === "reduction", "This question needs the Reduction view on screen.");
   const formula = parseFormula(scene.formula || FIRST_FORMULA);
   const game = gameOf(formula, unwrap(happy.reduceSat({ cnf: formula.cnf })));

@@ -1,15 +1,18 @@
 // How the answer was found, and the choice of another algorithm.
+
+import { chooseAlgorithm } from "../../app/actions.js";
 import { solveRequest } from "../../scene/request.js";
 import { ALGORITHM_NAMES } from "../../solver/algorithm-names.js";
 import { unwrap } from "../../solver/request.js";
 import type { AlgorithmName } from "../../solver/types.js";
 import { describeTime } from "../../wording/summary.js";
 import { Choice, Problem } from "../widgets/controls.js";
-import { closeDialog } from "../widgets/dialog.js";
 import { useApp, useInstance, useWork } from "../widgets/hooks.js";
+import { useShell } from "../widgets/shell.js";
 
 export function Method() {
-  const { scene, store, solving } = useApp();
+  const [app, { closeDialog }] = [useApp(), useShell()];
+  const { scene, solving } = app;
   const { best } = solving.outcome;
   const instance = useInstance();
   const plan = useWork(
@@ -22,7 +25,7 @@ export function Method() {
   function entry(name: AlgorithmName) {
     const fit = plan.result?.algorithms.find((each) => each.name === name);
     const choose = (): void => {
-      if (name !== scene.algorithm) store.edit({ ...scene, algorithm: name });
+      chooseAlgorithm(app, name);
       closeDialog();
     };
     const told = fit?.applies

@@ -1,5 +1,7 @@
 // Opening by file, drop or paste. A failure leaves the present graph alone.
+
 import { useLayoutEffect } from "preact/hooks";
+import { openExample } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { BatchFile } from "../../app/batch.js";
 import { makeReactive } from "../../app/reactive.js";
@@ -7,13 +9,11 @@ import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Field } from "../widgets/controls.js";
-import { closeDialog, isDialogOpen, showDialog } from "../widgets/dialog.js";
 import { FilePicker } from "../widgets/file-picker.js";
-import { isTyping, useApp } from "../widgets/hooks.js";
+import { isTyping, useApp, useLoaded } from "../widgets/hooks.js";
+import type { Shell } from "../widgets/shell.js";
 import { type OpenDialog, withoutFlags } from "./import/dialog.js";
 import type { Opener } from "./import/opener.js";
-import { SavedWorks } from "./saved-work.js";
-import type { Saving } from "./saving.js";
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   checkLimit(file.size, LIMITS.fileBytes, "bytes");
@@ -37,7 +37,7 @@ export class Opening implements OpenDialog {
 
   constructor(
     private readonly app: App,
-    readonly saving: Saving,
+    readonly shell: Shell,
   ) {
     makeReactive<Opening>(this, ["report", "opener"]);
     addEventListener("dragover", (event) => event.preventDefault());
@@ -50,16 +50,16 @@ export class Opening implements OpenDialog {
   }
 
   isOpen(): boolean {
-    return isDialogOpen("Open");
+    return this.shell.isDialogOpen("Open");
   }
 
   show(): void {
-    if (!this.isOpen()) showDialog("Open", <Open opening={this} />);
+    if (!this.isOpen()) this.shell.showDialog("Open", <Open opening={this} />);
   }
 
   /** Leaves other dialogs alone, since one may have been opened while a file was read. */
   close(): void {
-    if (this.isOpen()) closeDialog();
+    if (this.isOpen()) this.shell.closeDialog();
   }
 
   async attempt(work: () => unknown): Promise<void> {
@@ -116,14 +116,16 @@ export class Opening implements OpenDialog {
   }
 }
 
+const loadSavedWork = () => import("./saved-work.js");
+
 function Open({ opening }: { opening: Opening }) {
   const app = useApp();
   const { report, opener } = opening;
-  useLayoutEffect(() => void opening.withOpener(() => {}), []);
+  useLayoutEffect(() => void opening.withOpener(() => {}), [opening]);
+  const { part: saved } = useLoaded(loadSavedWork);
   const clear = (): void => {
-    app.load(EMPTY_SCENE);
-    app.set({ tool: "draw" });
-    closeDialog();
+    openExample(app, EMPTY_SCENE);
+    opening.close();
   };
   return (
     <>
@@ -172,7 +174,7 @@ function Open({ opening }: { opening: Opening }) {
         <Button onClick={() => opening.openText(opening.text)}>Open the text</Button>
       </div>
       {opener?.options}
-      <SavedWorks saving={opening.saving} />
+      {saved ? <saved.SavedWorks /> : <section id="saved-work" aria-busy="true" />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { showView } from "../../app/actions.js";
+import { lockPuzzle, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Channel } from "../../app/channel.js";
 import { noteFor } from "../../app/gallery.js";
@@ -13,9 +13,10 @@ import { type Lesson, lessonOf } from "../../lesson/lesson.js";
 import { puzzleOf } from "../../lesson/packaging.js";
 import { fullListing } from "../../scene/extent.js";
 import { requestGraph, solveRequest } from "../../scene/request.js";
+import type { Scene } from "../../scene/scene.js";
+import { stateOfView, withOpenViewOnly } from "../../scene/view-state.js";
 import { unwrap } from "../../solver/request.js";
 import { verifyCertificate } from "../../solver/verify-certificate.js";
-import { loadLessons } from "../lessons/doors.js";
 import { PhotoDownloads } from "../photo/downloads.js";
 import { download, downloadAs } from "../sharing/download.js";
 import { downloadPng } from "../sharing/download-png.js";
@@ -24,15 +25,16 @@ import { LinkSection, linkOf } from "../sharing/link-section.js";
 import { offlinePage } from "../sharing/offline-page.js";
 import { CaptionFields } from "../widgets/caption-fields.js";
 import { Buttons, Check } from "../widgets/controls.js";
-import { closeDialog } from "../widgets/dialog.js";
 import { useApp, useChannel } from "../widgets/hooks.js";
 import { useReport } from "../widgets/report.js";
+import { useShell } from "../widgets/shell.js";
 
 function downloadProof(app: App, channel: Channel, say: (message: string) => void): void {
-  const listing = fullListing(app.happy, app.scene.graph);
-  const graph = requestGraph(listing ? { form: "edges", ...listing } : app.scene.graph);
+  const { scene } = app;
+  const listing = fullListing(app.happy, scene.graph);
+  const graph = requestGraph(listing ? { form: "edges", ...listing } : scene.graph);
   const request = {
-    ...solveRequest(app.scene),
+    ...solveRequest(scene),
     graph,
     algorithm: "auto",
     certificate: true,
@@ -42,10 +44,11 @@ function downloadProof(app: App, channel: Channel, say: (message: string) => voi
   void channel.run(
     async ({ client, signal }) => unwrap(await client.solve(request, { signal })),
     (reply) => {
+      app.solving.consider(scene, reply);
       const verdict = verifyCertificate(request, reply);
       if (!verdict.valid) return say(reply.warnings.at(-1) ?? verdict.reason);
       download(
-        app.scene.title,
+        scene.title,
         ".proof.json",
         new Blob([JSON.stringify({ request, reply })], { type: "application/json" }),
       );
@@ -58,24 +61,33 @@ function downloadProof(app: App, channel: Channel, say: (message: string) => voi
   );
 }
 
+/** A gallery example's note would tell the optimum. */
+const asLesson = ({ happy }: App, scene: Scene, isLocked: boolean): Lesson =>
+  puzzleOf(happy, { ...scene, note: noteFor({ ...scene, puzzle: new Map() }) }, isLocked);
+
+/** Whoever gets a puzzle starts afresh. What was done in other views could give the answer away. */
+const unsolved = (scene: Scene): Scene =>
+  scene.puzzle ? withOpenViewOnly({ ...scene, puzzle: new Map() }) : scene;
+
 export function Share() {
-  const app = useApp();
+  const [app, { closeDialog }] = [useApp(), useShell()];
   const { scene, photo } = app;
   const channel = useChannel();
   const report = useReport();
   const { button, say } = report;
-  const [isLocked, lock] = useState(false);
-  // A gallery example's note would tell the optimum.
-  const puzzle = (): Lesson =>
-    puzzleOf(app.happy, { ...scene, note: noteFor({ ...scene, puzzle: new Map() }) }, isLocked);
+  const isLocked = !!scene.puzzle && !!stateOfView(scene, "puzzle").locked;
+  const [includesColors, includeColors] = useState(false);
+  const shared = useMemo(() => (includesColors ? scene : unsolved(scene)), [scene, includesColors]);
+  const puzzle = (): Lesson => asLesson(app, scene, isLocked);
   const link = useMemo(
-    () => linkOf(() => (isLocked ? encodeLesson(puzzle()) : encodeScene(scene))),
-    [scene, isLocked],
+    () =>
+      linkOf(() => (isLocked ? encodeLesson(asLesson(app, shared, true)) : encodeScene(shared))),
+    [app, shared, isLocked],
   );
 
   async function downloadPage(): Promise<void> {
     if (isLocked) return downloadLessonPage(puzzle());
-    const page = await offlinePage({ id: INLINED_SCENE, json: sceneToJson(scene) });
+    const page = await offlinePage({ id: INLINED_SCENE, json: sceneToJson(shared) });
     download(scene.title, ".html", new Blob([page], { type: "text/html" }));
   }
   async function downloadPackage(): Promise<void> {
@@ -83,7 +95,7 @@ export function Share() {
     say(SCORM_NOTE);
   }
   async function present(): Promise<void> {
-    const { presentLesson } = await loadLessons();
+    const { presentLesson } = await app.host.loadLessons();
     closeDialog();
     presentLesson(app, lessonOf({ ...scene, note: scene.note && noteFor(scene) }));
   }
@@ -93,8 +105,13 @@ export function Share() {
       <CaptionFields />
       {!scene.puzzle && !photo && button("Make it a puzzle", () => showView(app, "puzzle"))}
       {scene.puzzle && (
-        <Check isChecked={isLocked} onChange={lock}>
+        <Check isChecked={isLocked} onChange={(isOn) => lockPuzzle(app, isOn)}>
           Lock the puzzle, so that the page does not give the optimum away
+        </Check>
+      )}
+      {!isLocked && !!scene.puzzle?.size && (
+        <Check isChecked={includesColors} onChange={includeColors}>
+          Include my colors
         </Check>
       )}
       <LinkSection

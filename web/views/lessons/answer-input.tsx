@@ -1,14 +1,16 @@
 // Where an answer of each form is given.
+
 import type { VNode } from "preact";
+import { select } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { joins } from "../../app/edits.js";
+import type { Session } from "../../app/session.js";
 import type { Pair } from "../../drawing/overlay.js";
 import { piecesAfter } from "../../lesson/construction.js";
 import type { Question } from "../../lesson/lesson.js";
 import { type Answers, type Form, nameOfEdge, type Posed } from "../../lesson/questions/posed.js";
 import { chosenPile, nameOfPile, pilesOnOffer } from "../panels/tables/marking.js";
 import { Button, Group, Menu } from "../widgets/controls.js";
-import { useApp } from "../widgets/hooks.js";
 import { Markdown } from "./markdown.js";
 
 interface AnswerInput {
@@ -26,7 +28,7 @@ function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
     form === "vertex"
       ? vertices.map((name) => [name] as const)
       : edges.map(([u, v]): Pair => [u, v]);
-  const [u, v] = app.controls.selection ?? [];
+  const [u, v] = app.selection ?? [];
   const chosen = choices.findIndex((choice) =>
     choice.length === 1 ? choice[0] === u && v === undefined : joins(choice, u ?? "", v ?? ""),
   );
@@ -40,7 +42,7 @@ function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
         label="Your answer"
         value={chosen}
         options={[[-1, `Tap ${thing}, or choose`], ...options]}
-        onChoose={(at) => app.set({ selection: choices[at] })}
+        onChoose={(at) => select(app, choices[at])}
       />
     ),
     given: choice?.length === 1 ? choice[0] : choice,
@@ -48,15 +50,15 @@ function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
   };
 }
 
-function menuInput(app: App, options: readonly string[]): AnswerInput {
-  const [chosen] = app.controls.attempt?.picked ?? [];
+function menuInput(session: Session, options: readonly string[]): AnswerInput {
+  const [chosen] = session.attempt.picked ?? [];
   return {
     input: (
       <Menu
         label="Your answer"
         value={chosen ?? -1}
         options={[[-1, "Choose"], ...options.entries()]}
-        onChoose={(at) => app.set({ attempt: { picked: at < 0 ? [] : [at] } })}
+        onChoose={(at) => session.keep({ picked: at < 0 ? [] : [at] })}
       />
     ),
     given: chosen,
@@ -64,15 +66,15 @@ function menuInput(app: App, options: readonly string[]): AnswerInput {
   };
 }
 
-function choiceInput(app: App, { choices = [] }: Partial<Question>): AnswerInput {
-  const [chosen] = app.controls.attempt?.picked ?? [];
+function choiceInput(session: Session, { choices = [] }: Partial<Question>): AnswerInput {
+  const [chosen] = session.attempt.picked ?? [];
   const rows = choices.map(({ text }, at) => (
     <label class="check">
       <input
         type="radio"
         name="choice"
         checked={at === chosen}
-        onChange={() => app.set({ attempt: { picked: [at] } })}
+        onChange={() => session.keep({ picked: [at] })}
       />
       <Markdown text={text} />
     </label>
@@ -88,14 +90,14 @@ function choiceInput(app: App, { choices = [] }: Partial<Question>): AnswerInput
   };
 }
 
-function pileInput(app: App): AnswerInput {
-  const attempt = app.controls.attempt ?? {};
+function pileInput(session: Session): AnswerInput {
+  const { attempt } = session;
   const buttons = pilesOnOffer(attempt).map((_, pile) => (
     <Button
       class="square"
       aria-label={`Pile ${nameOfPile(pile)}`}
       aria-pressed={pile === chosenPile(attempt)}
-      onClick={() => app.set({ attempt: { ...attempt, pile } })}
+      onClick={() => session.keep({ pile })}
     >
       {nameOfPile(pile)}
     </Button>
@@ -110,20 +112,21 @@ function pileInput(app: App): AnswerInput {
   };
 }
 
-export function useAnswerInput(posed: Posed, question: Question | null): AnswerInput {
-  const app = useApp();
-  const { attempt } = app.controls;
-  const { typed = "", picked = [], proof = [], moves = [], play } = attempt ?? {};
+export function answerInput(session: Session, posed: Posed): AnswerInput {
+  const { app, attempt, step } = session;
+  const { typed = "", picked = [], proof = [], moves = [], play } = attempt;
   switch (posed.form) {
     case "vertex":
     case "edge":
       return pickInput(app, posed.form);
     case "choice":
-      return posed.options ? menuInput(app, posed.options) : choiceInput(app, question ?? {});
+      return posed.options
+        ? menuInput(session, posed.options)
+        : choiceInput(session, step.question ?? {});
     case "rows":
       return { given: picked };
     case "piles":
-      return pileInput(app);
+      return pileInput(session);
     case "proof":
       return { given: proof };
     case "number":
@@ -136,9 +139,7 @@ export function useAnswerInput(posed: Posed, question: Question | null): AnswerI
             inputMode="decimal"
             aria-label="Your answer"
             defaultValue={typed}
-            onInput={(event) =>
-              app.set({ attempt: { ...attempt, typed: event.currentTarget.value } })
-            }
+            onInput={(event) => session.keep({ typed: event.currentTarget.value })}
           />
         ),
         given: typed === "" ? undefined : Number(typed),

@@ -1,10 +1,14 @@
 // The fields of the author's own question.
-import { type Choice, LONGEST_TEXT, MOST_CHOICES, type Question } from "../../lesson/lesson.js";
-import { Button, Field, Group, IconButton } from "../widgets/controls.js";
-import { notify } from "../widgets/notices.js";
 
-const BLANK: Choice = { text: "", reason: "", right: false };
-export const NEW_CHOICES: Question = { kind: "choice", prompt: "", choices: [BLANK, BLANK] };
+import {
+  BLANK_CHOICE,
+  type Choice,
+  LONGEST_TEXT,
+  MOST_CHOICES,
+  type Question,
+} from "../../lesson/lesson.js";
+import { Button, Field, Group, IconButton } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
 
 interface Props {
   question: Question;
@@ -12,11 +16,12 @@ interface Props {
 }
 
 export function ChoiceEditor({ question, edit }: Props) {
+  const app = useApp();
   const { prompt, choices = [], number = 0 } = question;
   const set = (next: readonly Choice[]): void => edit({ ...question, choices: next });
   function renew(): void {
     edit({ ...question, number: number + 1 });
-    notify("writer", "Students who have answered this step will be asked again.");
+    app.notices.tell("writer", "Students who have answered this step will be asked again.");
   }
   function row(choice: Choice, at: number) {
     const input = (name: "text" | "reason", label: string, placeholder: string) => (
@@ -70,7 +75,10 @@ export function ChoiceEditor({ question, edit }: Props) {
         />
       </Field>
       {choices.map(row)}
-      <Button disabled={choices.length >= MOST_CHOICES} onClick={() => set([...choices, BLANK])}>
+      <Button
+        disabled={choices.length >= MOST_CHOICES}
+        onClick={() => set([...choices, BLANK_CHOICE])}
+      >
         Add a choice
       </Button>
       <p class="muted">

@@ -10,9 +10,8 @@ import { Title } from "./formula.js";
 
 const STATES = { open: "", missed: "missed", shown: "answer shown", right: "✓" } as const;
 
-export function describeScore({ lesson, progress, isGraded, logbook }: Session): string {
+export function describeScore({ lesson, progress, isGraded, mastery = 0 }: Session): string {
   const { questions, right, score, isComplete } = standingOf(lesson, progress);
-  const { mastery = 0 } = logbook.store;
   if (questions === 0) return "";
   const heldBack =
     !isComplete && (score ?? 0) < mastery

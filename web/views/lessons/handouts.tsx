@@ -1,4 +1,5 @@
 // The dialog that hands a lesson out: by link, embed, file, package or on paper.
+
 import { useMemo, useState } from "preact/hooks";
 import { COURSE } from "../../app/course.js";
 import { encodeLesson, idOf } from "../../formats/lesson-file.js";
@@ -14,9 +15,9 @@ import {
 } from "../sharing/lesson-downloads.js";
 import { LinkSection, linkOf } from "../sharing/link-section.js";
 import { Buttons, Check, Field, Menu, Muted } from "../widgets/controls.js";
-import { closeDialog, showDialog } from "../widgets/dialog.js";
 import { useApp } from "../widgets/hooks.js";
 import { useReport } from "../widgets/report.js";
+import { type Shell, useShell } from "../widgets/shell.js";
 import { showSheet } from "./sheets.js";
 
 export type Action = readonly [label: string, act: () => void];
@@ -37,12 +38,12 @@ interface Props {
 
 /** The lesson, or one of its chapters, with the link to it. */
 function useExtent({ lesson: whole, fragment }: Props) {
-  const chapters = chaptersOf(whole);
+  const chapters = useMemo(() => chaptersOf(whole), [whole]);
   const [place, choose] = useState(-1);
   const chapter = chapters[place];
   const lesson = useMemo(
     () => (chapter ? chapterAlone({ ...whole, id: idOf(whole) }, chapter) : whole),
-    [place],
+    [whole, chapter],
   );
   const short = !chapter ? fragment : fragment === COURSE && `${COURSE}:${chapter.steps[0]?.id}`;
   const options = chapters.map(
@@ -53,23 +54,23 @@ function useExtent({ lesson: whole, fragment }: Props) {
       <Menu value={place} options={[[-1, "The whole lesson"], ...options]} onChoose={choose} />
     </Field>
   );
-  return { lesson, menu, fragment: () => short || encodeLesson(lesson) };
+  return { lesson, menu, short };
 }
 
 function Handouts(props: Props) {
   const { isOpen, actions, flaws = [] } = props;
-  const { happy } = useApp();
+  const [{ happy }, shell] = [useApp(), useShell()];
   const report = useReport();
-  const { lesson, menu, fragment } = useExtent(props);
+  const { lesson, menu, short } = useExtent(props);
   const stepId = lesson.steps.find(({ id }) => id === props.stepId)?.id;
   const [isAtStep, setAtStep] = useState(true);
   const link = useMemo(
-    () => linkOf(() => fragment() + (isAtStep && stepId ? `/${stepId}` : "")),
-    [isAtStep, lesson],
+    () => linkOf(() => (short || encodeLesson(lesson)) + (isAtStep && stepId ? `/${stepId}` : "")),
+    [short, lesson, isAtStep, stepId],
   );
   const closing = ([label, act]: Action) =>
     report.button(label, () => {
-      closeDialog();
+      shell.closeDialog();
       act();
     });
   async function downloadPackage(): Promise<void> {
@@ -103,8 +104,8 @@ function Handouts(props: Props) {
       )}
       <h3>Print</h3>
       <Buttons>
-        {closing(["Exercise sheet", () => showSheet(happy, lesson, false)])}
-        {isOpen && closing(["Solution sheet", () => showSheet(happy, lesson, true)])}
+        {closing(["Exercise sheet", () => showSheet(shell, happy, lesson, false)])}
+        {isOpen && closing(["Solution sheet", () => showSheet(shell, happy, lesson, true)])}
       </Buttons>
       <h3>Download</h3>
       <Buttons>
@@ -120,5 +121,5 @@ function Handouts(props: Props) {
   );
 }
 
-export const showHandouts = (props: Props): void =>
-  showDialog("This lesson", <Handouts {...props} />);
+export const showHandouts = (shell: Shell, props: Props): void =>
+  shell.showDialog("This lesson", <Handouts {...props} />);

@@ -79,12 +79,12 @@ export function proofOverlay(
 export function ProofBench({ posed }: { posed: ProofQuestion }) {
   const app = useApp();
   const { ground, value, scene } = posed;
-  const proof = app.controls.attempt?.proof ?? NO_PROOF;
+  const proof = app.session?.attempt.proof ?? NO_PROOF;
   const [hand, setHand] = useState<Omit<Tracing, "proof"> & { chosen?: number }>({ draft: [] });
   const { draft, remark, isWrong, chosen = proof.length - 1 } = hand;
   function change({ proof: next, ...rest }: Tracing): void {
     setHand(rest);
-    if (next !== proof) app.set({ attempt: { proof: next } });
+    if (next !== proof) app.session?.keep({ proof: next });
   }
   const tap = (vertex: string): void => change(afterTap(ground, { proof, draft }, vertex));
   // A drag may set out from where the draft ends.

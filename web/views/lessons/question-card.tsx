@@ -8,7 +8,7 @@ import { messageOf } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
 import { Button, Buttons, Muted } from "../widgets/controls.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
-import { useAnswerInput } from "./answer-input.js";
+import { answerInput } from "./answer-input.js";
 import { Markdown } from "./markdown.js";
 import { ProofBench } from "./proof-bench.js";
 
@@ -72,7 +72,7 @@ function describeStakes({ session, turn }: Props): string {
 export function QuestionCard({ session, turn }: Props) {
   const { app, lesson, step, variant } = session;
   const { posed, outcome, reason } = turn;
-  const { input, given, missing } = useAnswerInput(posed, step.question);
+  const { input, given, missing } = answerInput(session, posed);
   const isOpen = outcome === "open";
   const isChoice = isAuthorsChoice(posed);
   const [remark, setRemark] = useStateFor("", [turn]);
@@ -82,7 +82,7 @@ export function QuestionCard({ session, turn }: Props) {
     if (!isOpen && document.activeElement === document.body)
       feedback.current?.focus({ preventScroll: true });
     reveal(feedback.current);
-  }, [turn, remark]);
+  }, [isOpen, turn, remark]);
   const attempt = (work: () => void) => (): void => {
     try {
       work();
@@ -100,7 +100,7 @@ export function QuestionCard({ session, turn }: Props) {
     check();
   };
   const giveUp = attempt(() => {
-    const play = app.controls.attempt?.play;
+    const play = session.attempt.play;
     const untried = play ? posed.untriedIn?.(play) : missing;
     if (untried) setRemark(untried);
     else session.answer("impossible");

@@ -1,39 +1,28 @@
 // The column while a lesson is taken.
 
 import { useMemo } from "preact/hooks";
+import type { Reading } from "../../app/reading.js";
 import type { Session } from "../../app/session.js";
 import { chapterAt } from "../../lesson/chapters.js";
 import { macrosAt } from "../../lesson/text/tree.js";
 import { ColumnHead } from "../widgets/column.js";
 import { Button, Buttons, IconButton } from "../widgets/controls.js";
-import { closeDialog, showDialog } from "../widgets/dialog.js";
 import { useStateFor } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
+import { type Shell, useShell } from "../widgets/shell.js";
 import { Contents } from "./contents.js";
 import { MacrosContext, Title } from "./formula.js";
 import { type Action, showHandouts } from "./handouts.js";
 import { Presenting } from "./presenting.js";
 import { StepButtons, StepPage } from "./step-page.js";
 
-interface Props {
-  session: Session;
-  /** The lesson's link, without a step. */
-  fragment: string | undefined;
-  leave: (() => void) | undefined;
-  afterPresenting: (() => void) | undefined;
-  /** Opens the step's graph outside the lesson. */
-  explore(): void;
-  editCopy(): void;
-  /** It was opened from a lesson file, which is the author's copy. */
-  isOwn: boolean;
-}
-
-function askToStartOver(session: Session): void {
+function askToStartOver(shell: Shell, session: Session): void {
+  const { closeDialog } = shell;
   const startOver = (): void => {
     closeDialog();
     session.startOver();
   };
-  showDialog(
+  shell.showDialog(
     "Start over?",
     <>
       <p>
@@ -51,16 +40,16 @@ function askToStartOver(session: Session): void {
   );
 }
 
-function showMenu({ session, fragment, explore, editCopy, isOwn }: Props): void {
+function showMenu(shell: Shell, reading: Reading): void {
+  const { session, fragment, isOpen } = reading;
   const { lesson, step } = session;
-  const isOpen = !lesson.locked || isOwn;
   const actions: (Action | false)[] = [
     ["Present", () => session.startPresenting()],
-    ["Start over", () => askToStartOver(session)],
-    !lesson.locked && ["Explore this graph freely", explore],
-    isOpen && ["Edit a copy", editCopy],
+    ["Start over", () => askToStartOver(shell, session)],
+    !lesson.locked && ["Explore this graph freely", () => reading.explore()],
+    isOpen && ["Edit a copy", () => reading.editCopy()],
   ];
-  showHandouts({
+  showHandouts(shell, {
     lesson,
     fragment,
     stepId: step.id,
@@ -69,18 +58,20 @@ function showMenu({ session, fragment, explore, editCopy, isOwn }: Props): void 
   });
 }
 
-export function Reader(props: Props) {
-  const { session, leave, afterPresenting } = props;
-  const { app, lesson, at } = session;
-  const { isPresenting } = app.controls;
-  const [showsContents, setShowsContents] = useStateFor(false, [app.visits]);
-  const macros = useMemo(() => macrosAt(lesson, at), [at]);
+export function Reader({ reading }: { reading: Reading }) {
+  const shell = useShell();
+  const { session } = reading;
+  const { app, lesson, at, isPresenting } = session;
+  const [showsContents, setShowsContents] = useStateFor(false, [app.documentId]);
+  const macros = useMemo(() => macrosAt(lesson, at), [lesson, at]);
   const heading = chapterAt(lesson, at).title || lesson.title || "All steps";
   return (
     <MacrosContext value={macros}>
       <section id="lesson" class="column" aria-label="Lesson">
         {!isPresenting && (
-          <ColumnHead close={leave && ["Leave the lesson", leave]}>
+          <ColumnHead
+            close={reading.canLeave ? ["Leave the lesson", () => reading.leave()] : undefined}
+          >
             {lesson.steps.length > 1 && (
               <Button
                 class="quiet contents-button"
@@ -98,7 +89,7 @@ export function Reader(props: Props) {
             <IconButton
               icon="more"
               label="Share, print or present this lesson"
-              onClick={() => showMenu(props)}
+              onClick={() => showMenu(shell, reading)}
             />
           </ColumnHead>
         )}
@@ -106,12 +97,7 @@ export function Reader(props: Props) {
         {/* It stays under the contents, since its view decides what the stage shows. */}
         <StepPage session={session} isHidden={showsContents} />
         <StepButtons session={session}>
-          {isPresenting && (
-            <Presenting
-              session={session}
-              stop={afterPresenting ?? (() => session.stopPresenting())}
-            />
-          )}
+          {isPresenting && <Presenting session={session} stop={() => reading.stopPresenting()} />}
         </StepButtons>
       </section>
     </MacrosContext>

@@ -1,7 +1,7 @@
 // Finding the course system that has launched this package.
+import type { App } from "../../app/app.js";
 import { type ScormApi, ScormStore } from "../../app/scorm.js";
 import type { Lesson } from "../../lesson/lesson.js";
-import { notify } from "../widgets/notices.js";
 
 /** The course system puts `API` on a window above this one, or above the one that opened it. */
 function findApi(start: Window | null): ScormApi | undefined {
@@ -16,21 +16,18 @@ function findApi(start: Window | null): ScormApi | undefined {
   return undefined;
 }
 
-const warn = (): void =>
-  notify(
-    "scorm",
-    "The course system is not recording this lesson, so your progress and score will not be kept.",
-    { error: true },
-  );
+const NOT_RECORDING =
+  "The course system is not recording this lesson, so your progress and score will not be kept.";
 
-export function scormStore(lesson: Lesson): ScormStore | undefined {
+export function connectToCourse({ notices }: App, lesson: Lesson): ScormStore | undefined {
+  const warn = (): void => notices.fail(NOT_RECORDING, "scorm");
   const api = findApi(window) ?? findApi(window.top?.opener ?? null);
   if (!api || String(api.LMSInitialize("")) !== "true") return void warn();
-  const store = new ScormStore(api, lesson, warn);
-  addEventListener("pagehide", () => store.finish());
-  if (!store.counts)
-    notify("scorm", "This visit is for review: nothing that you do now is kept or graded.", {
+  const course = new ScormStore(api, lesson, warn);
+  addEventListener("pagehide", () => course.finish());
+  if (!course.counts)
+    notices.tell("scorm", "This visit is for review: nothing that you do now is kept or graded.", {
       stays: true,
     });
-  return store;
+  return course;
 }

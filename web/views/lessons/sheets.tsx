@@ -1,4 +1,5 @@
 // A lesson on paper: an exercise sheet, and a separate one with the solutions.
+
 import type { ComponentChild as Child } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { MOST_DRAWN } from "../../app/app.js";
@@ -14,7 +15,7 @@ import { extentOf } from "../../scene/extent.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Muted, type Parent, Problem } from "../widgets/controls.js";
-import { printed } from "./doors.js";
+import { type Shell, useShell } from "../widgets/shell.js";
 import { MacrosContext, Title } from "./formula.js";
 import { Markdown } from "./markdown.js";
 import {
@@ -148,9 +149,10 @@ function Sheet({ children, opener }: { opener: Element | null } & Parent) {
   useLayoutEffect(() => {
     sheet.current?.querySelector("button")?.focus();
     return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
-  }, []);
+  }, [opener]);
+  const shell = useShell();
   const close = (): void => {
-    printed.value = undefined;
+    shell.printed = undefined;
   };
   return (
     <main ref={sheet} id="sheet" data-theme="light">
@@ -165,7 +167,12 @@ function Sheet({ children, opener }: { opener: Element | null } & Parent) {
   );
 }
 
-export function showSheet(happy: Solver, lesson: Lesson, withSolutions: boolean): void {
+export function showSheet(
+  shell: Shell,
+  happy: Solver,
+  lesson: Lesson,
+  withSolutions: boolean,
+): void {
   const { title, steps } = lesson;
   const section = (step: Step, at: number): Child => (
     <MacrosContext value={macrosAt(lesson, at)}>
@@ -184,7 +191,7 @@ export function showSheet(happy: Solver, lesson: Lesson, withSolutions: boolean)
       )}
     </MacrosContext>
   );
-  printed.value = (
+  shell.printed = (
     <Sheet opener={document.activeElement}>
       <h1>
         <MacrosContext value={macrosAt(lesson, 0)}>

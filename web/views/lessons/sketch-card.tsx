@@ -1,15 +1,15 @@
 // Before a question on the reader's own graph: the way from drawing it to being asked.
+
 import { useState } from "preact/hooks";
+import { clearDrawing } from "../../app/actions.js";
 import type { Session } from "../../app/session.js";
 import { markOf } from "../../lesson/progress.js";
-import { EMPTY_SCENE } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons } from "../widgets/controls.js";
 
 export function SketchCard({ session }: { session: Session }) {
   const { app, progress, step } = session;
   const [objection, setObjection] = useState("");
-  const { graph, positions, precoloring } = EMPTY_SCENE;
   const subject = { reduction: "formula", interval: "set of bars" }[app.scene.view?.name ?? ""];
   function ask(): void {
     try {
@@ -29,9 +29,7 @@ export function SketchCard({ session }: { session: Session }) {
           Ask me about it
         </Button>
         {!subject && app.offers.editing && (
-          <Button onClick={() => app.store.edit({ ...app.scene, graph, positions, precoloring })}>
-            Clear the drawing
-          </Button>
+          <Button onClick={() => clearDrawing(app)}>Clear the drawing</Button>
         )}
       </Buttons>
       <p class="problem" aria-live="polite">

@@ -1,4 +1,5 @@
 // One step as the student gets it: its words, the parts of its view, and its question.
+
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
 import { chapterAt } from "../../lesson/chapters.js";
@@ -6,6 +7,7 @@ import { STEP_PARTS } from "../../lesson/parts.js";
 import { isDone, standingOf } from "../../lesson/progress.js";
 import { OpenView } from "../panels/panel.js";
 import { ShownParts } from "../panels/parts.js";
+import { Boundary } from "../widgets/boundary.js";
 import { Button, Group, Muted, type Parent, Problem } from "../widgets/controls.js";
 import { reveal } from "../widgets/hooks.js";
 import { describeScore } from "./contents.js";
@@ -52,7 +54,7 @@ function Words({ session }: { session: Session }) {
 }
 
 function describeEnd(session: Session): string {
-  if (session.app.controls.isPresenting) return "That is the end.";
+  if (session.isPresenting) return "That is the end.";
   const { isComplete } = standingOf(session.lesson, session.progress);
   return `${isComplete ? "That is the end." : "That is the last step, but some are still open: they have no tick in the contents."} ${describeScore(session)}`;
 }
@@ -66,18 +68,18 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
     // A frame must not take the focus from its host.
     if (document.hasFocus() && (activeElement === body || activeElement?.closest("nav")))
       heading.current?.focus({ preventScroll: true });
-  }, [app.visits, app.controls.isPresenting]);
+  }, [app.documentId, session.isPresenting]);
   const isOpen = turn?.outcome === "open" || isSketching;
   const showsAfter =
     !isOpen && turn?.outcome !== "missed" && !variant && !isEdited && step.after !== "";
   const after = useRef<HTMLDivElement>(null);
   // The words that an answer brings must not stay below the fold. A step that opens settled starts at its top.
-  const visit = useRef(-1);
+  const visit = useRef("");
   useLayoutEffect(() => {
-    const isNews = showsAfter && visit.current === app.visits;
-    visit.current = app.visits;
+    const isNews = showsAfter && visit.current === app.documentId;
+    visit.current = app.documentId;
     return isNews ? keepInSight(after.current?.firstElementChild) : undefined;
-  }, [showsAfter, app.visits]);
+  }, [showsAfter, app.documentId]);
   // These views explain an answer, so they follow the question. The others are what it asks about.
   const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
   const firstRow = step.row ? { step: step.scene.view?.step ?? 0, row: step.row - 1 } : undefined;
@@ -100,14 +102,22 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
         <Title text={step.title || lesson.title || (turn ? "Your turn" : `Step ${at + 1}`)} />
       </h2>
       {/* A clicker cannot scroll, so the words after an answer take the place of those before it. */}
-      {!(app.controls.isPresenting && turn && showsAfter) && (
+      {!(session.isPresenting && turn && showsAfter) && (
         <div class="words stack">
           <Words session={session} />
         </div>
       )}
       {!isViewLast && view}
-      {turn && !isEdited && <QuestionCard key={app.visits} session={session} turn={turn} />}
-      {isSketching && <SketchCard key={app.visits} session={session} />}
+      {turn && !isEdited && (
+        <Boundary
+          key={app.documentId}
+          what="This question"
+          ways={[["Start it afresh", () => session.clearWork()]]}
+        >
+          <QuestionCard session={session} turn={turn} />
+        </Boundary>
+      )}
+      {isSketching && <SketchCard key={app.documentId} session={session} />}
       {trouble && <Problem>This step cannot be shown as it was written. {trouble}</Problem>}
       <div ref={after} class="after stack">
         {showsAfter && <Markdown text={step.after} />}

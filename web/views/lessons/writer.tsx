@@ -1,8 +1,10 @@
 // The column while a lesson is written. The stage works as usual, to make scenes.
+
 import { useMemo, useRef } from "preact/hooks";
 import { showWays } from "../../app/actions.js";
 import type { Desk, Tab } from "../../app/desk.js";
 import { newDraft } from "../../app/lesson-storage.js";
+import { presentLesson, write } from "../../app/lessons.js";
 import { lessonFromText } from "../../formats/lesson-file.js";
 import { MOST_STEPS, type Step } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
@@ -25,7 +27,7 @@ import {
 } from "../widgets/controls.js";
 import { createElement } from "../widgets/elements.js";
 import { reveal, useOnChange } from "../widgets/hooks.js";
-import { notifyFailure } from "../widgets/notices.js";
+import { useShell } from "../widgets/shell.js";
 import { MacrosContext, Title } from "./formula.js";
 import { showHandouts } from "./handouts.js";
 import { StepEditor } from "./step-editor.js";
@@ -39,8 +41,6 @@ const TABS: [Tab, string][] = [
 
 interface Props {
   desk: Desk;
-  close(): void;
-  present(): void;
 }
 
 function openFile(desk: Desk): void {
@@ -49,11 +49,11 @@ function openFile(desk: Desk): void {
     input.files?.[0]
       ?.text()
       .then((text) => desk.take(newDraft(lessonFromText(text))))
-      .catch(notifyFailure);
+      .catch((error) => desk.app.notices.fail(error));
   input.click();
 }
 
-function Lessons({ desk }: Pick<Props, "desk">) {
+function Lessons({ desk }: Props) {
   const all = [desk.draft, ...desk.others.filter(({ key }) => key !== desk.draft.key)];
   const options = all.map(
     ({ lesson }, at) =>
@@ -78,7 +78,7 @@ function Lessons({ desk }: Pick<Props, "desk">) {
   );
 }
 
-function Steps({ desk }: Pick<Props, "desk">) {
+function Steps({ desk }: Props) {
   const row = ({ id, chapter, title, question }: Step, at: number) => (
     <li key={id} data-chapter={chapter && plainTitle(chapter)}>
       <Button class="quiet" aria-pressed={id === desk.stepId} onClick={() => desk.select(id)}>
@@ -93,7 +93,7 @@ function Steps({ desk }: Pick<Props, "desk">) {
   return <ol class="steps entries">{desk.lesson.steps.map(row)}</ol>;
 }
 
-function Grading({ desk }: Pick<Props, "desk">) {
+function Grading({ desk }: Props) {
   const { lesson } = desk;
   const field = (name: "tries" | "passMark", label: string, most: number, none: string) => (
     <Field key={`${name} ${lesson.id}`} label={label}>
@@ -127,7 +127,7 @@ function Grading({ desk }: Pick<Props, "desk">) {
   );
 }
 
-function Fields({ desk }: Pick<Props, "desk">) {
+function Fields({ desk }: Props) {
   const { lesson, step } = desk;
   return (
     <>
@@ -161,8 +161,10 @@ function Fields({ desk }: Pick<Props, "desk">) {
   );
 }
 
-export function Writer({ desk, close, present }: Props) {
-  const { app, lesson, tab, trial } = desk;
+export function Writer({ desk }: Props) {
+  const shell = useShell();
+  const { app, lesson, tab, session: trial } = desk;
+  const present = (): void => presentLesson(app, { ...lesson, locked: false }, () => write(app));
   const { length } = lesson.steps;
   const at = Math.max(
     0,
@@ -186,20 +188,20 @@ export function Writer({ desk, close, present }: Props) {
   };
   const handOut = (): void => {
     try {
-      showHandouts({
+      showHandouts(shell, {
         lesson: checkQuestions(app.happy, lesson),
         isOpen: true,
         flaws: [...renewedSince(desk.known, lesson), ...flawsIn(lesson)],
       });
       desk.known.push(lesson);
     } catch (error) {
-      notifyFailure(error);
+      app.notices.fail(error);
     }
   };
   return (
     <MacrosContext value={macros}>
       <section ref={column} id="lesson" class="column" aria-label="Write a lesson">
-        <ColumnHead close={["Close the writer", close]}>
+        <ColumnHead close={["Close the writer", () => desk.end()]}>
           {tab === "explore" && app.scene.view && (
             <IconButton icon="back" label="All views" onClick={() => showWays(app)} />
           )}

@@ -1,26 +1,21 @@
 // The scene's title and note above the drawing, and editing them there.
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { noteFor } from "../../app/gallery.js";
 import { CaptionFields } from "../widgets/caption-fields.js";
 import { Button, IconButton } from "../widgets/controls.js";
-import { useApp, useOnChange } from "../widgets/hooks.js";
+import { useApp, useOnChange, useStateFor } from "../widgets/hooks.js";
 
 export function Caption() {
   const app = useApp();
-  const { scene, store, offers } = app;
+  const { scene, offers } = app;
   const { view } = offers;
-  const [isEditing, setEditing] = useState(false);
+  const [isEditing, setEditing] = useStateFor(false, [app.documentId, app.undoings]);
   const caption = useRef<HTMLElement>(null);
   const wantsFocus = useRef(false);
   const edit = (is: boolean) => (): void => {
     wantsFocus.current = true;
     setEditing(is);
   };
-  useLayoutEffect(
-    () =>
-      store.subscribe((change) => (change === "load" || change === "undo") && setEditing(false)),
-    [],
-  );
   useOnChange(() => {
     if (wantsFocus.current) caption.current?.querySelector<HTMLElement>("input, button")?.focus();
     wantsFocus.current = false;

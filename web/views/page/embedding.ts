@@ -1,17 +1,17 @@
 // An embed's options, and its messages with the host page. docs/embedding.md is the contract.
 
 import { computed, effect, untracked } from "@preact/signals";
+import { openForHost, readLink } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Permission } from "../../app/offers.js";
-import { decodeScene, isLessonFragment, linkTo } from "../../formats/link.js";
+import { readAddress } from "../../formats/address.js";
+import { linkTo } from "../../formats/link.js";
 import { goalOf } from "../../scene/goal.js";
-import type { Scene } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
 import { messageOf } from "../../solver/request.js";
-import { loadLessons, withLessons } from "../lessons/doors.js";
+import { quoted } from "../../wording/phrases.js";
 import { tellHost } from "../sharing/host.js";
 import { HOME } from "../sharing/offline-page.js";
-import { dismiss, notify } from "../widgets/notices.js";
 
 export interface PageOptions {
   isEmbedded: boolean;
@@ -29,40 +29,36 @@ export function readPageOptions(): PageOptions {
   return { isEmbedded, permission: isEmbedded ? (permission ?? "colors") : "all", theme };
 }
 
-function reportFailure(error: unknown): void {
-  notify("host", messageOf(error), { error: true });
+function reportFailure(app: App, error: unknown): void {
+  app.notices.fail(error, "host");
   tellHost("error", { message: messageOf(error) });
 }
 
-function open(app: App, read: () => Scene): void {
-  try {
-    app.load(read());
-    app.store.forget();
-    dismiss("host");
-  } catch (error) {
-    reportFailure(error);
-  }
+async function openLink(app: App, link: string): Promise<void> {
+  const address = readAddress(link);
+  if (address?.kind === "lesson") return (await app.host.loadLessons()).openLink(app, address);
+  if (address?.kind !== "scene")
+    throw new Error(
+      `This link is damaged: ${quoted(address?.text ?? link)} names no graph or lesson.`,
+    );
+  const { value: scene, note } = await readLink(app, address.fragment);
+  openForHost(app, scene, note);
 }
 
 async function obey(app: App, { link, text, scene }: Record<string, unknown>): Promise<void> {
-  if (typeof link === "string") {
-    const isLesson = isLessonFragment(link.slice(link.lastIndexOf("#") + 1));
-    return isLesson
-      ? (await loadLessons()).openLink(app, link)
-      : open(app, () => decodeScene(link));
-  }
+  if (typeof link === "string") return openLink(app, link);
   if (typeof text !== "string" && !scene)
     throw new Error("A load message needs a link, a text or a scene.");
   const content = typeof text === "string" ? text : JSON.stringify(scene);
-  const { importGraph, isLessonText, lessonFromText } = await import("../../formats/reading.js");
-  if (isLessonText(content)) (await loadLessons()).take(app, lessonFromText(content));
-  else open(app, () => importGraph(content).scene);
+  const { importGraph, isLessonText } = await import("../../formats/reading.js");
+  if (isLessonText(content)) (await app.host.loadLessons()).openText(app, content);
+  else openForHost(app, importGraph(content).scene);
 }
 
 function report(app: App): void {
   const { scene, picture } = app;
   // A lesson reports its progress instead, which gives no answer away.
-  if (app.lesson) return;
+  if (app.session) return;
   const { phase, best, error } = app.solving.outcome;
   if (phase === "failed") tellHost("error", { message: error });
   if (phase === "solving" || !best) return;
@@ -96,17 +92,20 @@ export const fullPageOf = ({ listing, photo, scene }: App): string =>
   listing || typeof photo?.source === "string" ? linkTo(HOME, scene) : HOME;
 
 export async function startEmbed(app: App): Promise<void> {
-  const openLink = async ({ hash } = location): Promise<void> => {
-    if (isLessonFragment(hash)) await withLessons((lessons) => lessons.openLink(app, hash));
-    else if (hash.length > 1) open(app, () => decodeScene(hash));
-  };
-  let loads = openLink();
-  const opened = loads;
-  addEventListener("hashchange", () => openLink());
+  let loads = Promise.resolve();
   // A text must wait for the readers, and a link sent after it must not overtake it.
+  const inTurn = (load: () => Promise<void>): void => {
+    loads = loads.then(load).catch((error) => reportFailure(app, error));
+  };
+  const openAddress = ({ hash } = location): void => {
+    if (hash.length > 1) inTurn(() => openLink(app, hash));
+  };
+  openAddress();
+  // Until then the sample is on the stage, and its result is none of the host's business.
+  await loads;
+  addEventListener("hashchange", () => openAddress());
   addEventListener("message", ({ source, data }) => {
-    if (source !== parent || data?.type !== "happy-coloring:load") return;
-    loads = loads.then(() => obey(app, data)).catch(reportFailure);
+    if (source === parent && data?.type === "happy-coloring:load") inTurn(() => obey(app, data));
   });
   const puzzle = computed(() => app.scene.puzzle);
   effect(() => {
@@ -114,5 +113,4 @@ export async function startEmbed(app: App): Promise<void> {
     untracked(() => report(app));
   });
   tellHost("ready", { version: 1 });
-  await opened;
 }

@@ -1,9 +1,10 @@
 // The column outside lessons: the ways in, or one view.
+
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { showView, showWays } from "../../app/actions.js";
+import { openExample, showView, showWays } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
-import { LESSONS, OPENING_SCENE } from "../../app/gallery.js";
-import { VIEWS, type ViewName } from "../../app/view-catalog.js";
+import { isFirstSample, LESSONS } from "../../app/gallery.js";
+import { type ViewName, viewNamed } from "../../app/view-catalog.js";
 import { PHOTO_EXAMPLES } from "../../photo/examples.js";
 import type { Scene } from "../../scene/scene.js";
 import { withLessons } from "../lessons/doors.js";
@@ -14,16 +15,14 @@ import { Button, Buttons, IconButton, Muted } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 
 export const startCourse = (app: App): unknown =>
-  withLessons(({ openLink }) => openLink(app, "#course"));
-export const isFirstVisit = ({ scene }: App): boolean =>
-  scene.graph === OPENING_SCENE.graph && !scene.view && !scene.puzzle;
+  withLessons(app, ({ openLink }) => openLink(app, { kind: "lesson", fragment: "course" }));
 
 function Welcome() {
   const app = useApp();
   function result(name: ViewName, words: string) {
     const open = (): void => {
-      const example = VIEWS.find((view) => view.name === name)?.example ?? 1;
-      app.load(LESSONS[example - 1] as Scene);
+      const example = viewNamed(name)?.example ?? 1;
+      openExample(app, LESSONS[example - 1] as Scene);
       showView(app, name);
     };
     return (
@@ -41,7 +40,7 @@ function Welcome() {
         <Button class="primary" onClick={() => startCourse(app)}>
           Take the course
         </Button>
-        <Button onClick={() => app.load(PHOTO_EXAMPLES.fruit)}>Cut out a picture</Button>
+        <Button onClick={() => openExample(app, PHOTO_EXAMPLES.fruit)}>Cut out a picture</Button>
       </Buttons>
       <Muted>
         Built on <cite>Maximizing Happiness in Graphs of Bounded Clique-Width</cite>, by Ivan
@@ -57,7 +56,7 @@ function Welcome() {
 export function Explore() {
   const app = useApp();
   const { column, exploring } = app.offers;
-  const asked = VIEWS.find(({ name }) => name === app.scene.view?.name);
+  const asked = viewNamed(app.scene.view?.name);
   const body = useRef<HTMLElement>(null);
   // The button that opened this may be gone, and the focus with it.
   const isFirst = useRef(true);
@@ -77,7 +76,7 @@ export function Explore() {
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls. */}
       <section ref={body} id="panel-body" class="column-body stack" tabIndex={0} aria-label="View">
-        {column === "ways" && isFirstVisit(app) && <Welcome />}
+        {column === "ways" && isFirstSample(app.scene) && <Welcome />}
         {column === "ways" ? <Ways /> : <OpenView />}
       </section>
     </section>

@@ -1,5 +1,6 @@
 // The line under the drawing: what the tool does, or why the selected thing is happy or not.
 
+import { toggleEditing } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { joins } from "../../app/edits.js";
 import {
@@ -42,7 +43,7 @@ function describeEdge({ strokes }: Picture, u: string, v: string): string {
 
 function describeTool(app: App): string {
   const { tool } = app;
-  const { color } = app.controls;
+  const { color } = app;
   const { labels } = app.scene;
   const { coloring } = app.solving.outcome;
   // Painting and deleting are chosen on purpose, and keep their instructions.
@@ -52,7 +53,7 @@ function describeTool(app: App): string {
     labels &&
     coloring &&
     recovery(labels, app.scene.precoloring, (vertex) => coloring.get(vertex));
-  if (app.layout) return "Laying out the graph…";
+  if (app.arranger.run) return "Laying out the graph…";
   if (found && found.hidden > 0) return describeRecovery(found);
   if (tool === "draw") return "Tap a free spot for a vertex, two vertices for an edge.";
   if (tool === "erase") return "Tap a vertex or an edge to delete it.";
@@ -64,7 +65,7 @@ function describeTool(app: App): string {
 }
 
 function describeBrush(app: App): string {
-  const { color, showsPixels, remark } = app.controls;
+  const [{ color }, { showsPixels, remark }] = [app, app.controls];
   if (remark) return remark;
   if (app.tool === "move")
     return showsPixels
@@ -82,15 +83,14 @@ function describeBrush(app: App): string {
 }
 
 function describeAttention(app: App, picture: Picture): string {
-  const { selection, cursor, overlay } = app.controls;
+  const [{ selection, cursor }, { overlay }] = [app, app.controls];
   const [u, v] = selection?.length === 2 || cursor === undefined ? (selection ?? []) : [cursor];
   // A step's coloring is partial, so the usual verdict on a vertex would mislead.
   if (app.offers.tapsOnlySelect && overlay.hint !== undefined)
     return cursor === undefined ? overlay.hint : `Vertex ${cursor}. ${overlay.hint}`;
   // Bars and formulas are edited in their view.
-  if (app.controls.veil?.isSketch)
-    return app.offers.view && app.tool !== "paint" ? "" : describeTool(app);
-  if (app.controls.veil && !app.scene.puzzle)
+  if (app.veil?.isSketch) return app.offers.view && app.tool !== "paint" ? "" : describeTool(app);
+  if (app.veil && !app.scene.puzzle)
     return u === undefined ? "" : v === undefined ? `Vertex ${u}.` : `Edge ${u}–${v}.`;
   if (u === undefined) return describeTool(app);
   if (v !== undefined) return describeEdge(picture, u, v);
@@ -105,8 +105,8 @@ function describeAttention(app: App, picture: Picture): string {
 }
 
 function Legend() {
-  const { picture, photo, scene, lesson, controls } = useApp();
-  const { overlay, veil, showsPixels } = controls;
+  const { picture, photo, scene, session, veil, controls } = useApp();
+  const { overlay, showsPixels } = controls;
   if (!picture && !(photo && showsPixels)) return null;
   const isRimmed = !!picture && isDense(picture);
   const own = photo ? PIXEL_LEGEND : (isRimmed ? denseLegend : usualLegend)(scene.problem);
@@ -117,7 +117,7 @@ function Legend() {
   );
   // A lesson may begin with every vertex colored, before it has said what precolored means.
   const isAllGiven =
-    lesson && !overlay.legend && picture?.dots.every(({ precolored }) => precolored);
+    session && !overlay.legend && picture?.dots.every(({ precolored }) => precolored);
   const keys = legend.filter(
     ([glyph]) => !isAllGiven || (glyph !== "square" && glyph !== "circle"),
   );
@@ -145,9 +145,9 @@ function Legend() {
 
 export function Inspector() {
   const app = useApp();
-  const { picture, photo, offers } = app;
-  const { selection, color, isUnlocked, showsPixels } = app.controls;
-  const namesColor = app.tool === "paint" && !(photo && (app.lesson || showsPixels));
+  const { picture, photo, offers, selection, color } = app;
+  const { isUnlocked, showsPixels } = app.controls;
+  const namesColor = app.tool === "paint" && !(photo && (app.session || showsPixels));
   const editor =
     picture && selection ? (
       <SelectionEditor selection={selection} />
@@ -165,7 +165,7 @@ export function Inspector() {
           id="unlock"
           title="Edit the graph"
           aria-pressed={isUnlocked}
-          onClick={() => app.set({ isUnlocked: !isUnlocked })}
+          onClick={() => toggleEditing(app)}
         >
           Edit
         </Button>

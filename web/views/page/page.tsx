@@ -1,16 +1,17 @@
 // The whole page: a masthead, the stage, and at most one column.
+
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { showWays } from "../../app/actions.js";
+import { showView, showWays } from "../../app/actions.js";
 import { showHelp, showShare } from "../dialogs/later.js";
 import type { Opening } from "../dialogs/open.js";
-import { activity, printed, wayBack, withLessons } from "../lessons/doors.js";
+import { loadLessonViews, withLessons } from "../lessons/doors.js";
 import { CARRIED, HOME } from "../sharing/offline-page.js";
-import { sheetHeight } from "../widgets/column.js";
+import { Boundary } from "../widgets/boundary.js";
 import { Button } from "../widgets/controls.js";
 import { DialogHost } from "../widgets/dialog.js";
-import { useApp, useOnChange } from "../widgets/hooks.js";
+import { useApp, useLoaded, useOnChange } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
-import { dismiss } from "../widgets/notices.js";
+import { useShell } from "../widgets/shell.js";
 import { Caption } from "./caption.js";
 import { fullPageOf } from "./embedding.js";
 import { Explore, startCourse } from "./explore.js";
@@ -18,9 +19,10 @@ import { Inspector } from "./inspector.js";
 import { Stage } from "./stage.js";
 import { Answer } from "./status.js";
 import { Toolbar } from "./toolbar.js";
+import { WayBack } from "./way-back.js";
 
 function Masthead({ opening }: { opening: Opening }) {
-  const app = useApp();
+  const [app, shell] = [useApp(), useShell()];
   const { column, exploring } = app.offers;
   const nav = useRef<HTMLElement>(null);
   // When the column closes under the focus, it goes back to the button that opens that column.
@@ -54,7 +56,7 @@ function Masthead({ opening }: { opening: Opening }) {
           Open
         </Button>
         {exploring && (
-          <Button class="quiet" onClick={showShare}>
+          <Button class="quiet" onClick={() => showShare(shell)}>
             Share
           </Button>
         )}
@@ -62,11 +64,11 @@ function Masthead({ opening }: { opening: Opening }) {
           id="teach"
           class="quiet"
           title="Write a lesson"
-          onClick={() => withLessons(({ write }) => write(app))}
+          onClick={() => withLessons(app, ({ write }) => write(app))}
         >
           Teach
         </Button>
-        <Button class="quiet" onClick={showHelp}>
+        <Button class="quiet" onClick={() => showHelp(shell)}>
           Help
         </Button>
       </nav>
@@ -78,11 +80,11 @@ function Masthead({ opening }: { opening: Opening }) {
 function FullPageLink() {
   const app = useApp();
   const [link, setLink] = useState(HOME);
-  const address = activity.value?.address();
+  const address = app.activity?.address;
   useLayoutEffect(() => {
-    const timer = setTimeout(() => setLink(app.lesson ? HOME : fullPageOf(app)), 50);
+    const timer = setTimeout(() => setLink(app.session ? HOME : fullPageOf(app)), 50);
     return () => clearTimeout(timer);
-  }, [app.scene]);
+  }, [app, app.scene]);
   return (
     <header>
       <h1 class="for-screen-readers">Happy Coloring</h1>
@@ -100,60 +102,67 @@ function FullPageLink() {
   );
 }
 
-/** A notice goes when its subject does. */
-function useTimelyNotices(): void {
+/** Its code has loaded by the time that there is a lesson. */
+function Lesson() {
+  const { part } = useLoaded(loadLessonViews);
+  return part ? <part.LessonColumn /> : null;
+}
+
+function Column() {
   const app = useApp();
-  useLayoutEffect(() => {
-    let { title } = app.scene;
-    return app.store.subscribe((change) => {
-      const isAnotherDocument =
-        change === "load" || (change === "undo" && title !== app.scene.title);
-      title = app.scene.title;
-      if (isAnotherDocument) for (const topic of ["restore", "host", "failure"]) dismiss(topic);
-      if (change === "load" || change === "undo") dismiss("open");
-      if (change !== "amend") dismiss("edit");
-    });
-  }, []);
-  useOnChange(() => app.offers.view?.takesStage && dismiss("open"), [app.offers.view]);
+  const { activity, offers } = app;
+  if (!offers.column) return null;
+  const close = (): void => (activity ? activity.end() : showView(app, undefined));
+  return (
+    <Boundary
+      what={activity ? "This lesson" : "This panel"}
+      class="column"
+      subject={`${app.documentId} ${offers.column}`}
+      ways={[["Close it", close]]}
+    >
+      {activity ? <Lesson /> : <Explore />}
+    </Boundary>
+  );
 }
 
 /** `opening` is undefined in an embed, which opens nothing by itself. */
 export function Page({ opening }: { opening: Opening | undefined }) {
-  const app = useApp();
+  const [app, shell] = [useApp(), useShell()];
   const { column, view, masthead } = app.offers;
-  const title = activity.value?.title ?? app.scene.title;
-  useTimelyNotices();
+  const title = app.activity?.title ?? app.scene.title;
+  useOnChange(() => view?.takesStage && app.notices.dismiss("open"), [app, view]);
   useLayoutEffect(() => {
     document.title = title ? `${title} · Happy Coloring` : "Happy Coloring";
   }, [title]);
+  const ownView = !app.session && view;
   useOnChange(() => {
-    sheetHeight.value = "half";
-  }, [column, !app.lesson && view]);
+    shell.sheetHeight = "half";
+  }, [shell, column, ownView]);
   return (
     <>
       {!opening && <FullPageLink />}
       {opening && masthead && !CARRIED.isScorm && <Masthead opening={opening} />}
-      {wayBack.value && (
-        <nav id="way-back" aria-label="Lesson">
-          <Button class="primary" onClick={wayBack.value}>
-            Back to the lesson
-          </Button>
-        </nav>
-      )}
+      <WayBack />
       <main
         id="regions"
         data-column={column}
         data-showing={view?.name}
-        data-sheet={sheetHeight.value}
+        data-sheet={shell.sheetHeight}
       >
-        <Caption />
-        <Stage />
-        <Inspector />
-        <Toolbar />
-        <Answer />
-        {activity.value?.column ?? (column && <Explore />)}
+        <Boundary what="The drawing" class="of-stage" subject={app.scene}>
+          <Caption />
+          <Stage />
+          <Inspector />
+          <Toolbar />
+          <Answer />
+        </Boundary>
+        <Column />
       </main>
-      {printed.value}
+      {shell.printed && (
+        <Boundary what="The sheet" ways={[["Close it", () => shell.uncover()]]}>
+          {shell.printed}
+        </Boundary>
+      )}
       <DialogHost />
     </>
   );

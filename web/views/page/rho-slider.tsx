@@ -1,5 +1,5 @@
 // The share of its neighbors that a happy vertex must match. At the right end it is all of them: MHV.
-import { setGoal } from "../../app/actions.js";
+import { endGesture, setGoal } from "../../app/actions.js";
 import { describeRho, sizeOfRho } from "../../scene/goal.js";
 import { useApp } from "../widgets/hooks.js";
 
@@ -30,7 +30,7 @@ export function RhoSlider() {
         step={STEP}
         value={percent}
         onInput={(event) => slide(event.currentTarget)}
-        onChange={() => app.store.endGesture()}
+        onChange={() => endGesture(app)}
       />
     </label>
   );

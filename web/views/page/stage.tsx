@@ -1,24 +1,26 @@
 // The stage: a graph's layer or a photo's, the view onto it, and what lies over it.
+
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { showView } from "../../app/actions.js";
+import { arrange, groupByColor, showView } from "../../app/actions.js";
 import { type App, MOST_DRAWN } from "../../app/app.js";
 import type { Photo } from "../../photo/photo.js";
-import { photoOf } from "../../scene/scene.js";
 import { describeSize } from "../../wording/summary.js";
 import { showShare } from "../dialogs/later.js";
 import { downloadColoring } from "../sharing/download.js";
 import { GraphLayer } from "../stage/graph-layer.js";
-import { type Layer, type LayerProps, stageFigure } from "../stage/layer.js";
+import type { Layer, LayerProps } from "../stage/layer.js";
 import { Viewport } from "../stage/viewport.js";
 import { Button, Buttons, IconButton, Problem } from "../widgets/controls.js";
-import { useApp, useLoaded } from "../widgets/hooks.js";
+import { useApp, useLatest, useLoaded, useOnChange } from "../widgets/hooks.js";
 import { Notices } from "../widgets/notices.js";
+import { useShell } from "../widgets/shell.js";
 
 const loadPhotoLayer = () => import("../photo/photo-layer.js");
 
 function LoadedPhotoLayer(props: LayerProps & { photo: Photo }) {
+  const shell = useShell();
   const { part, error } = useLoaded(loadPhotoLayer);
-  if (part) return <part.PhotoLayer {...props} onDownload={showShare} />;
+  if (part) return <part.PhotoLayer {...props} onDownload={() => showShare(shell)} />;
   return <div id="stage-message">{error && <Problem>{error}</Problem>}</div>;
 }
 
@@ -75,7 +77,7 @@ function ViewButtons({ viewport, layer }: { viewport: Viewport; layer: Layer }) 
         <IconButton
           icon="arrange"
           label="Lay out automatically"
-          onClick={refitting(() => app.arrange())}
+          onClick={refitting(() => arrange(app))}
         />
       )}
       {offers.graphTools && app.isNetwork && (
@@ -83,7 +85,7 @@ function ViewButtons({ viewport, layer }: { viewport: Viewport; layer: Layer }) 
           icon="groups"
           label="Group by color"
           disabled={!app.solving.outcome.coloring}
-          onClick={refitting(() => app.groupByColor())}
+          onClick={refitting(() => groupByColor(app))}
         />
       )}
     </div>
@@ -99,6 +101,9 @@ function useFraming(
 ): void {
   // A view with a picture of its own may change what there is to fit.
   const ownSize = app.offers.view?.standsAlone && app.picture?.dots.length;
+  useLayoutEffect(() => {
+    if (viewport) viewport.isCustom = false;
+  }, [viewport, app.documentId]);
   useLayoutEffect(() => layer?.fit(), [layer, app.controls.overlay.framed]);
   useLayoutEffect(() => {
     if (!surface || !viewport || !layer) return undefined;
@@ -114,21 +119,12 @@ function useFraming(
     settle();
     resizing.observe(surface);
     return () => resizing.disconnect();
-  }, [layer, app.framings, ownSize]);
-  useLayoutEffect(() => {
-    let before = app.scene;
-    return app.store.subscribe((change) => {
-      if (!viewport) return;
-      // Undoing a load brings back a graph that may lie elsewhere.
-      const isLost = (): boolean =>
-        app.photo
-          ? app.photo.source !== photoOf(before)?.source
-          : !app.picture?.dots.some(({ at }) => viewport.shows(at));
-      if (change === "load") viewport.isCustom = false;
-      if (change === "undo" && (isLost() || before.title !== app.scene.title)) layer?.fit();
-      before = app.scene;
-    });
-  }, [layer]);
+  }, [surface, viewport, layer, app.framings, ownSize]);
+  // Undo may bring back a drawing that lies elsewhere.
+  const fitIfLost = useLatest((): void => {
+    if (app.picture?.dots.every(({ at }) => !viewport?.shows(at))) layer?.fit();
+  });
+  useOnChange(() => fitIfLost.current(), [app.undoings]);
 }
 
 export function Stage() {
@@ -145,12 +141,12 @@ export function Stage() {
   useLayoutEffect(() => {
     setViewport(
       new Viewport(surface.current as HTMLElement, {
-        yieldsScrolling: app.hosting.isEmbedded,
+        yieldsScrolling: app.host.isEmbedded,
         isTaken: (event) => !!attached.current?.takesPress(event),
         onChange: (transform) => attached.current?.look(transform),
       }),
     );
-  }, []);
+  }, [app]);
   useFraming(app, surface.current, viewport, layer);
   function zoomByKey(event: KeyboardEvent): void {
     if (!layer || event.ctrlKey || event.metaKey) return;
@@ -159,10 +155,11 @@ export function Stage() {
     else if (event.key.toLowerCase() === "f") layer.fit();
   }
   const props = viewport && surface.current && { surface: surface.current, viewport, attach };
-  const { selection } = app.controls;
+  const { selection } = app;
+  const { figure } = useShell();
   return (
     <div id="board">
-      {stageFigure.value && <div id="figure">{stageFigure.value}</div>}
+      {figure && <div id="figure">{figure}</div>}
       <div id="stage">
         <div
           ref={surface}

@@ -1,7 +1,7 @@
 // The answer, and the controls that change the question or give it more time.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import { leavePuzzle, setGoal, showView } from "../../app/actions.js";
+import { chooseAlgorithm, leavePuzzle, setGoal, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { describePixels, type Photo } from "../../photo/photo.js";
 import { isPainted } from "../../photo/pixel-graph.js";
@@ -9,7 +9,6 @@ import { sizeOf } from "../../photo/samples.js";
 import { atRho } from "../../scene/goal.js";
 import { countsWeights } from "../../scene/scene.js";
 import { scoreOf } from "../../scoring/score.js";
-import { isBaseline } from "../../solver/algorithm-names.js";
 import { countsEdges, PROBLEMS, STRICT_PROBLEMS } from "../../solver/problems.js";
 import type { Problem, Solution } from "../../solver/types.js";
 import { describeCount, describeProof, describeTime, inFull } from "../../wording/summary.js";
@@ -17,6 +16,7 @@ import { showMethod } from "../dialogs/later.js";
 import { ContrastControls } from "../photo/contrast.js";
 import { Button, Group, IconButton } from "../widgets/controls.js";
 import { useApp, useLoaded } from "../widgets/hooks.js";
+import { useShell } from "../widgets/shell.js";
 import { RhoSlider } from "./rho-slider.js";
 
 const MEANING_FOR_PHOTOS =
@@ -42,7 +42,7 @@ function wordsForPhoto(app: App, photo: Photo): [string, string] {
 /** The headline and the rest. */
 function wordsFor(app: App): [string, string] {
   const { scene, picture, photo, offers } = app;
-  const { phase, best, error } = app.solving.outcome;
+  const { phase, best, error, isPassedOver } = app.solving.outcome;
   if (photo && phase !== "failed") return wordsForPhoto(app, photo);
   const isWeighted = countsWeights(scene);
   if (scene.puzzle && picture) {
@@ -60,7 +60,11 @@ function wordsFor(app: App): [string, string] {
   const parts = [
     proof + atRho(scene),
     phase === "stopped" && "stopped",
-    scene.algorithm !== "auto" && offers.solverMenu && `by ${scene.algorithm}`,
+    scene.algorithm !== "auto" &&
+      offers.solverMenu &&
+      (isPassedOver
+        ? `${scene.algorithm} does not apply, so by ${best.algorithm}`
+        : `by ${best.algorithm}`),
     offers.view?.showsSteps && "final answer",
   ];
   return [
@@ -79,18 +83,25 @@ function stateOf({ scene, photo, solving }: App): string {
 
 /** Stop appears only once a solve is slow enough to notice. */
 function TimeButton() {
-  const { scene, photo, solving } = useApp();
-  const { phase, best } = solving.outcome;
+  const app = useApp();
+  const { scene, solving, offers } = app;
+  const { phase, best, isHopeless } = solving.outcome;
   const [isSlow, setSlow] = useState(false);
+  const [isSolving, slowMs] = [phase === "solving", app.photo ? 2000 : 250];
   useLayoutEffect(() => {
     setSlow(false);
-    const timer =
-      phase === "solving" ? setTimeout(() => setSlow(true), photo ? 2000 : 250) : undefined;
+    const timer = isSolving ? setTimeout(() => setSlow(true), slowMs) : undefined;
     return () => clearTimeout(timer);
-  }, [phase === "solving"]);
-  if (phase === "solving") return isSlow && <Button onClick={() => solving.stop()}>Stop</Button>;
-  if (phase === "finished" && (best?.status === "optimal" || isBaseline(scene.algorithm)))
-    return null;
+  }, [isSolving, slowMs]);
+  if (isSolving) return isSlow && <Button onClick={() => solving.stop()}>Stop</Button>;
+  if (phase === "failed" && isHopeless)
+    return (
+      scene.algorithm !== "auto" &&
+      offers.solverMenu && (
+        <Button onClick={() => chooseAlgorithm(app, "auto")}>Let the solver choose</Button>
+      )
+    );
+  if (phase === "finished" && (best?.status === "optimal" || solving.isByBaseline)) return null;
   return (
     <Button onClick={() => solving.tryLonger()}>
       {phase === "failed"
@@ -108,7 +119,7 @@ function Plot() {
 }
 
 function Question() {
-  const app = useApp();
+  const [app, shell] = [useApp(), useShell()];
   const { scene, offers } = app;
   const isOn = (problem: Problem): boolean => countsEdges(problem) === countsEdges(scene.problem);
   return (
@@ -126,7 +137,7 @@ function Question() {
         ))}
       </Group>
       {offers.solverMenu && (
-        <IconButton icon="info" label="How it was solved" onClick={showMethod} />
+        <IconButton icon="info" label="How it was solved" onClick={() => showMethod(shell)} />
       )}
     </div>
   );

@@ -1,5 +1,6 @@
+import { addColor, canRedo, canUndo, chooseTool, redo, undo } from "../../app/actions.js";
 import type { App, Tool } from "../../app/app.js";
-import { colorsOnOffer, withNewColor } from "../../app/edits.js";
+import { colorsOnOffer } from "../../app/edits.js";
 import { paletteOf } from "../../drawing/palette.js";
 import { Button, Group, IconButton } from "../widgets/controls.js";
 import { isTyping, useApp, useListener } from "../widgets/hooks.js";
@@ -13,29 +14,22 @@ const TOOLS = [
 ] as const;
 const MOST_SWATCHES = 200;
 
-function addColor(app: App): void {
-  const colors = withNewColor(colorsOnOffer(app.scene));
-  app.store.edit({ ...app.scene, colors });
-  app.set({ tool: "paint", color: colors.at(-1), selection: undefined });
-}
-
-function undoByKey({ store }: App, event: KeyboardEvent): void {
+function undoByKey(app: App, event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || isTyping(event.target) || (key !== "z" && key !== "y"))
     return;
   event.preventDefault();
-  if (key === "y" || event.shiftKey) store.redo();
-  else store.undo();
+  if (key === "y" || event.shiftKey) void redo(app);
+  else void undo(app);
 }
 
 export function Toolbar() {
   const app = useApp();
-  const { tool, photo, offers, store, scene } = app;
-  const { color } = app.controls;
+  const { tool, photo, offers, scene, color } = app;
   useListener(window, "keydown", (event: KeyboardEvent) => undoByKey(app, event));
   if (!offers.toolbar) return null;
   const choose = (next: Tool, paint: string | undefined) => (): void =>
-    app.set({ tool: next, color: paint, selection: undefined });
+    chooseTool(app, next, paint);
   const offered = colorsOnOffer(scene).slice(0, MOST_SWATCHES);
   const palette = paletteOf([...new Set([...scene.colors, ...offered])]);
   const tools = photo
@@ -83,18 +77,8 @@ export function Toolbar() {
         />
       </Group>
       <div>
-        <IconButton
-          icon="undo"
-          label="Undo"
-          disabled={!store.canUndo}
-          onClick={() => store.undo()}
-        />
-        <IconButton
-          icon="redo"
-          label="Redo"
-          disabled={!store.canRedo}
-          onClick={() => store.redo()}
-        />
+        <IconButton icon="undo" label="Undo" disabled={!canUndo(app)} onClick={() => undo(app)} />
+        <IconButton icon="redo" label="Redo" disabled={!canRedo(app)} onClick={() => redo(app)} />
       </div>
     </div>
   );

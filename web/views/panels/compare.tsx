@@ -10,7 +10,7 @@ import { unwrap } from "../../solver/request.js";
 import type { Plan, Problem, Solution } from "../../solver/types.js";
 import { inWords } from "../../wording/phrases.js";
 import { Muted, Pending, Scroller, Table } from "../widgets/controls.js";
-import { useApp, usePrecoloredGraph, useWork } from "../widgets/hooks.js";
+import { useApp, usePrecoloredGraph, useSharedAnswer, useWork } from "../widgets/hooks.js";
 
 const TIME_LIMIT_MS = 2000;
 
@@ -134,20 +134,22 @@ async function runAll(
 
 export function Compare() {
   // Both strict problems are always run, so a switch between them changes nothing.
-  const { rho } = useApp().scene;
+  const { rho, problem } = useApp().scene;
   const precolored = usePrecoloredGraph();
   const { result, error, isWorking } = useWork<Results>(
     (turn, report) => runAll(precolored, rho, turn, report),
     [precolored, rho],
   );
+  const own = solutionsOf(result?.get(problem) ?? []);
+  useSharedAnswer(own.sort((a, b) => b.value - a.value || a.upperBound - b.upperBound)[0]);
   return (
     <>
       <Muted>
         Each algorithm gets up to {TIME_LIMIT_MS / 1000} s. ✓ is a proven optimum. States are table
         entries, colorings or search nodes; time and states are on log scales.
       </Muted>
-      {Array.from(result ?? [], ([problem, runs]) => (
-        <Chart problem={problem} runs={runs} />
+      {Array.from(result ?? [], ([each, runs]) => (
+        <Chart problem={each} runs={runs} />
       ))}
       {result && !isWorking && !error ? <p>{contrast(result)}</p> : <Pending error={error} />}
     </>

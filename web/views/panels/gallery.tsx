@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { openExample } from "../../app/actions.js";
 import { LESSONS } from "../../app/gallery.js";
 import { PHOTO_EXAMPLES } from "../../photo/examples.js";
 import { SAMPLE_NAMES, type SampleName } from "../../photo/photo.js";
@@ -24,7 +25,7 @@ const firstSentence = (note: string): string | undefined =>
 export function Gallery() {
   const app = useApp();
   const choose = (example: Scene) => () =>
-    app.load({ ...example, view: example.view ?? app.scene.view });
+    openExample(app, { ...example, view: example.view ?? app.scene.view });
   return (
     <>
       <h3>Pictures to cut out</h3>
@@ -33,6 +34,7 @@ export function Gallery() {
           <Button
             class="sample"
             aria-pressed={name === app.photo?.source}
+            disabled={!app.offers.opening}
             onClick={choose(PHOTO_EXAMPLES[name])}
           >
             <Thumbnail name={name} place={at} />
@@ -42,13 +44,14 @@ export function Gallery() {
       </div>
       <h3>Small graphs</h3>
       <Muted>
-        Each example has a few sentences and a question to try. Undo brings your own graph back.
+        Each example has a few sentences and a question to try. Your own graph stays as it is.
       </Muted>
       <div class="choices">
         {LESSONS.map((example, at) => (
           <Choice
             heading={`${at + 1}. ${example.title}`}
             aria-pressed={example.title === app.scene.title}
+            disabled={!app.offers.opening}
             onClick={choose(example)}
           >
             {firstSentence(example.note)}

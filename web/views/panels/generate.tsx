@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { openExample } from "../../app/actions.js";
 import { FAMILIES, generate, OF_CHOSEN_WIDTH } from "../../app/generators.js";
 import { withGoal } from "../../scene/goal.js";
 import { Button, Buttons, Field, Menu, Muted, Problem } from "../widgets/controls.js";
@@ -55,7 +56,7 @@ export function Generate() {
       share: +given.percent / 100,
       seed: +given.seed,
     });
-    app.load({ ...withGoal(scene, app.scene), view: app.scene.view });
+    openExample(app, { ...withGoal(scene, app.scene), view: app.scene.view });
   }
   return (
     <>
@@ -80,10 +81,15 @@ export function Generate() {
         ))}
       </div>
       <Buttons>
-        <Button class="primary" onClick={() => run(texts)}>
+        <Button class="primary" disabled={!app.offers.opening} onClick={() => run(texts)}>
           Generate the graph
         </Button>
-        <Button onClick={() => run({ ...texts, seed: String(+texts.seed + 1) })}>Next seed</Button>
+        <Button
+          disabled={!app.offers.opening}
+          onClick={() => run({ ...texts, seed: String(+texts.seed + 1) })}
+        >
+          Next seed
+        </Button>
       </Buttons>
       <div aria-live="polite">{problem && <Problem>{problem}</Problem>}</div>
       <Muted>

@@ -1,6 +1,8 @@
 // The open view, alone in the column or inside a lesson's step.
-import { leavePuzzle, setGoal, showView } from "../../app/actions.js";
+
+import { leavePuzzle, resetView, setGoal, showView } from "../../app/actions.js";
 import type { View } from "../../app/view-catalog.js";
+import { Boundary } from "../widgets/boundary.js";
 import { Button, Buttons, Problem, Working } from "../widgets/controls.js";
 import { useApp, useLoaded } from "../widgets/hooks.js";
 
@@ -19,7 +21,9 @@ function Withheld() {
     return (
       <>
         <p>This view is for graphs, and a picture is open.</p>
-        <Button onClick={() => showView(app, "gallery")}>Choose a graph from the gallery</Button>
+        {app.offers.detours && (
+          <Button onClick={() => showView(app, "gallery")}>Choose a graph from the gallery</Button>
+        )}
       </>
     );
   if (app.offers.obstacle === "problem")
@@ -48,12 +52,24 @@ function Withheld() {
 }
 
 export function OpenView() {
-  const { offers, visits } = useApp();
+  const app = useApp();
+  const { offers, session, documentId } = app;
   const { view, obstacle } = offers;
   if (!view && !obstacle) return null;
+  const startAfresh = (): void => (session ? session.clearWork() : resetView(app));
+  // A view starts afresh with each step of a lesson. Outside one, the Gallery keeps its place.
   return (
-    <div key={`${view?.name} ${visits}`} class="view stack" data-view={view?.name}>
-      {view ? <Loaded {...view} /> : <Withheld />}
+    <div key={`${view?.name} ${session && documentId}`} class="view stack" data-view={view?.name}>
+      <Boundary
+        what="This view"
+        subject={documentId}
+        ways={[
+          ["Start it afresh", startAfresh],
+          offers.detours && ["Close it", () => showView(app, undefined)],
+        ]}
+      >
+        {view ? <Loaded {...view} /> : <Withheld />}
+      </Boundary>
     </div>
   );
 }

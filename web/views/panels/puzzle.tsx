@@ -1,8 +1,7 @@
-import { useLayoutEffect, useState } from "preact/hooks";
-import { leavePuzzle } from "../../app/actions.js";
+import { useState } from "preact/hooks";
+import { colorAsHint, leavePuzzle, startPuzzle } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Channel } from "../../app/channel.js";
-import { paint } from "../../app/edits.js";
 import { solveRequest } from "../../scene/request.js";
 import { scoreOf } from "../../scoring/score.js";
 import { unwrap } from "../../solver/request.js";
@@ -50,8 +49,7 @@ function giveHint(app: App, channel: Channel, best: Solution, say: (text: string
       const [vertex, color] =
         Object.entries((onTrack ? kept : best).coloring).find(isWorthChanging) ?? [];
       if (vertex === undefined) return say("There is nothing left to improve.");
-      app.store.edit(paint(app.scene, vertex, String(color)));
-      app.set({ selection: [vertex] });
+      colorAsHint(app, vertex, String(color));
       say(
         onTrack
           ? `Your colors so far can still reach the best. Vertex ${vertex} can be ${color}.`
@@ -71,10 +69,6 @@ export function Puzzle() {
   /** It is shown until the colors change again. */
   const [said, setSaid] = useState({ text: "", of: puzzle });
   const say = (text: string): void => setSaid({ text, of: app.scene.puzzle });
-  const isPuzzle = !!puzzle;
-  useLayoutEffect(() => {
-    if (isPuzzle) app.set({ tool: "paint", selection: undefined });
-  }, [app, isPuzzle]);
 
   const score = picture ? scoreOf(picture).value : 0;
   const solution =
@@ -105,7 +99,7 @@ export function Puzzle() {
         <Button disabled={!solution} onClick={() => solution && revealBest(solution)}>
           Reveal the optimum
         </Button>
-        <Button onClick={() => app.store.edit({ ...scene, puzzle: new Map() })}>Start over</Button>
+        <Button onClick={() => startPuzzle(app)}>Start over</Button>
       </Buttons>
       <p aria-live="polite">{said.of === puzzle && said.text}</p>
     </>

@@ -1,9 +1,9 @@
-import { useRef, useState } from "preact/hooks";
-import { withGraph } from "../../app/edits.js";
+import { useRef } from "preact/hooks";
+import { endGesture, typeGraph } from "../../app/actions.js";
 import type { SceneGraph } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
 import { Muted, Problem } from "../widgets/controls.js";
-import { useApp } from "../widgets/hooks.js";
+import { useApp, useStateFor } from "../widgets/hooks.js";
 
 interface Props {
   label: string;
@@ -26,22 +26,15 @@ interface Typed {
 /** A text area whose every valid state becomes the scene's graph. */
 export function SourceEditor({ label, text, read, ...attributes }: Props) {
   const app = useApp();
-  const [last, setTyped] = useState<Typed>();
+  const [last, setTyped] = useStateFor<Typed | undefined>(undefined, [app.documentId]);
   const typed = last?.graph === app.scene.graph ? last : undefined;
-  /** A name that is half retyped must not lose its place and color, so they come from here. */
   const before = useRef(app.scene);
   if (!typed) before.current = app.scene;
 
   function take(value: string): void {
     try {
       const { graph, notes = [] } = read(value);
-      const { positions, precoloring } = before.current;
-      const remembered = {
-        ...app.scene,
-        positions: new Map([...positions, ...app.scene.positions]),
-        precoloring,
-      };
-      app.store.edit(withGraph(remembered, graph, app.extentOf(graph).vertices), label);
+      typeGraph(app, graph, before.current, label);
       setTyped({ graph: app.scene.graph, text: value, notes: notes.join(" ") });
     } catch (error) {
       const message = messageOf(error).replace("graph.expression, line", "Line");
@@ -61,7 +54,7 @@ export function SourceEditor({ label, text, read, ...attributes }: Props) {
         onFocus={() => {
           before.current = app.scene;
         }}
-        onBlur={() => app.store.endGesture()}
+        onBlur={() => endGesture(app)}
         onInput={(event) => take(event.currentTarget.value)}
       />
       <div aria-live="polite">

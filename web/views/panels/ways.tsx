@@ -1,10 +1,11 @@
 // The list of views, grouped by the reader's question.
+
 import { useMemo } from "preact/hooks";
-import { showView } from "../../app/actions.js";
+import { openExample, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { LESSONS } from "../../app/gallery.js";
 import { GROUPS, type Group, VIEWS, type View } from "../../app/view-catalog.js";
-import { MOST_TARGET_VERTICES } from "../../lesson/construction.js";
+import { MOST_TARGET_VERTICES } from "../../scene/limits.js";
 import { requestGraph } from "../../scene/request.js";
 import { countsWeights, type Scene, type SceneGraph } from "../../scene/scene.js";
 import type { Solver } from "../../solver/load.js";
@@ -39,7 +40,7 @@ export function Ways() {
   function entry(view: View) {
     const misfit = misfitOf(app, view, hasIntervals);
     const open = (): void => {
-      if (misfit) app.load({ ...(LESSONS[view.example - 1] as Scene), view: null });
+      if (misfit) openExample(app, { ...(LESSONS[view.example - 1] as Scene), view: null });
       showView(app, view.name);
     };
     return (

@@ -1,15 +1,13 @@
 // Painting on a photo by mouse, touch and keyboard.
+import { addStrokes, chooseTool } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { colorsOnOffer } from "../../app/edits.js";
 import type { BrushStroke, Size } from "../../photo/photo.js";
 import { sizeOf } from "../../photo/samples.js";
-import { checkStrokeLength } from "../../photo/strokes.js";
 import type { Point } from "../../scene/scene.js";
-import { messageOf } from "../../solver/request.js";
 import { DIRECTIONS } from "../stage/keyboard.js";
 import type { Listen } from "../stage/layer.js";
 import type { Viewport } from "../stage/viewport.js";
-import { notify } from "../widgets/notices.js";
 
 /** The side of a pixel in the viewport's units, which are those of a graph's drawing. */
 export const PIXEL = 64;
@@ -80,7 +78,7 @@ export class Brush {
 
   /** In pixels. */
   get radius(): number {
-    const { onScreen, mostPixels } = this.app.controls.color === undefined ? ERASER : BRUSH;
+    const { onScreen, mostPixels } = this.app.color === undefined ? ERASER : BRUSH;
     return Math.min(mostPixels, Math.round(onScreen / this.scale));
   }
 
@@ -90,8 +88,8 @@ export class Brush {
   }
 
   get strokes(): BrushStroke[] {
-    const { photo, controls } = this.app;
-    const color = controls.color === undefined ? 0 : this.colors.indexOf(controls.color) + 1;
+    const { photo, color: name } = this.app;
+    const color = name === undefined ? 0 : this.colors.indexOf(name) + 1;
     const paths = photo ? pathsOn(this.trail, sizeOf(photo)) : [];
     return paths.map((path) => ({ color, radius: this.radius, path }));
   }
@@ -131,18 +129,9 @@ export class Brush {
   }
 
   private finish(): void {
-    const { photo, scene, store } = this.app;
     const added = this.strokes;
     this.drop();
-    if (!photo || added.length === 0) return;
-    const strokes = [...photo.strokes, ...added];
-    try {
-      checkStrokeLength(strokes);
-      const colors = this.colors;
-      store.edit({ ...scene, colors, graph: { ...photo, strokes } });
-    } catch (error) {
-      notify("edit", `${messageOf(error)} Undo some, or clear them.`, { error: true });
-    }
+    addStrokes(this.app, added);
   }
 
   /** Returns whether the key meant something. */
@@ -165,7 +154,7 @@ export class Brush {
       this.trail.push([x, y]);
       this.finish();
     } else if (/^\d$/.test(key) && Number(key) <= this.colors.length) {
-      app.set({ tool: "paint", color: this.colors[Number(key) - 1] });
+      chooseTool(app, "paint", this.colors[Number(key) - 1]);
     } else {
       return false;
     }

@@ -1,4 +1,5 @@
 // A photo's own controls beside the answer: how much contrast matters, and starting afresh.
+import { clearStrokes, endGesture, remarkOnPhoto, setContrast } from "../../app/actions.js";
 import type { Photo } from "../../photo/photo.js";
 import { Button } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
@@ -8,12 +9,10 @@ const EFFECT = "Low favors short borders, and high follows even faint changes.";
 
 export function ContrastControls({ photo }: { photo: Photo }) {
   const app = useApp();
-  const edit = (change: Partial<Photo>, gesture?: string): void =>
-    app.store.edit({ ...app.scene, graph: { ...photo, ...change } }, gesture);
   const slide = (place: number): void => {
     const contrast = CONTRASTS[place] ?? 0;
-    edit({ contrast }, "contrast");
-    app.set({ remark: `Contrast ${contrast}. ${EFFECT}` });
+    setContrast(app, contrast);
+    remarkOnPhoto(app, `Contrast ${contrast}. ${EFFECT}`);
   };
   return (
     <div class="photo-controls">
@@ -27,14 +26,10 @@ export function ContrastControls({ photo }: { photo: Photo }) {
           value={CONTRASTS.findIndex((each) => each >= photo.contrast)}
           aria-valuetext={String(photo.contrast)}
           onInput={(event) => slide(event.currentTarget.valueAsNumber)}
-          onChange={() => app.store.endGesture()}
+          onChange={() => endGesture(app)}
         />
       </label>
-      <Button
-        class="quiet"
-        disabled={photo.strokes.length === 0}
-        onClick={() => edit({ strokes: [] })}
-      >
+      <Button class="quiet" disabled={photo.strokes.length === 0} onClick={() => clearStrokes(app)}>
         Clear strokes
       </Button>
     </div>

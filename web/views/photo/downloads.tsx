@@ -1,4 +1,5 @@
 // What can be taken away from a photo: pictures of its regions, and its instance.
+
 import { useRef, useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import type { Outcome } from "../../app/solving.js";
@@ -18,6 +19,7 @@ import { Button, Buttons, Muted } from "../widgets/controls.js";
 import { FilePicker } from "../widgets/file-picker.js";
 import { useApp } from "../widgets/hooks.js";
 import type { Report } from "../widgets/report.js";
+import { useShell } from "../widgets/shell.js";
 import { figureOf } from "./figure.js";
 import type { Wanted } from "./full-size/job.js";
 import { useFullSize } from "./full-size/use-full-size.js";
@@ -52,8 +54,8 @@ const atWorkingSize = (photo: Photo, regions: Coloring, wanted: Wanted): Raster 
     ? rasterIn(wanted.hues, regions.colors, regions)
     : cutOut(rasterOf(photo.source), regions, wanted.color);
 
-function describeSize(photo: Photo): string {
-  const [original, working] = [originalOf(photo), describePixels(sizeOf(photo))];
+function describeSize(photo: Photo, original: ReturnType<typeof originalOf>): string {
+  const working = describePixels(sizeOf(photo));
   if (!original) return `The mask and the cut-outs have ${working}.`;
   if (original === "lost")
     return `The original file is no longer at hand, so the mask and the cut-outs have only ${working}.`;
@@ -68,7 +70,8 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
   const [, showAdopted] = useState<File>();
   /** What has been said since the last press. A download that ends later adds to it. */
   const remarks = useRef(new Set<string>());
-  const original = originalOf(photo);
+  const { originals } = useShell();
+  const original = originalOf(originals, photo);
   const used = new Set(pixelGraphOf(photo).marks);
   const painted = colors.filter((_, at) => used.has(at + 1));
 
@@ -108,7 +111,7 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
     download(title, ".instance.json", new Blob([text], { type: "application/json" }));
   }
   const adopt = (file: File): Promise<void> =>
-    adoptOriginal(rasterOf(photo.source), file).then(() => showAdopted(file));
+    adoptOriginal(originals, rasterOf(photo.source), file).then(() => showAdopted(file));
   return (
     <section class="card">
       <Buttons>
@@ -118,7 +121,7 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
         {button("Instance as JSON", saveRequest)}
         {button("Instance as DIMACS", () => downloadAs(app, dimacs))}
       </Buttons>
-      <Muted>{describeSize(photo)}</Muted>
+      <Muted>{describeSize(photo, original)}</Muted>
       {original === "lost" && (
         <Buttons>
           <FilePicker

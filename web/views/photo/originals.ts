@@ -1,4 +1,4 @@
-// The files that photos were shrunk from. They are too large to save, so they last as long as the page.
+// The files that photos were shrunk from.
 import { PHOTO_LIMITS, type Photo, type Raster, type Size } from "../../photo/photo.js";
 import { couldBeShrunk } from "../../photo/working-size.js";
 
@@ -6,10 +6,10 @@ export interface Original extends Size {
   file: Blob;
 }
 
-export const originals = new WeakMap<Raster, Original>();
+export type Originals = WeakMap<Raster, Original>;
 
 /** The file, if it is at hand and larger than the photo. "lost" if there may have been one. */
-export function originalOf({ source }: Photo): Original | "lost" | undefined {
+export function originalOf(originals: Originals, { source }: Photo): Original | "lost" | undefined {
   if (typeof source === "string") return undefined;
   const original = originals.get(source);
   if (original) return original.width > source.width ? original : undefined;

@@ -1,5 +1,7 @@
 // The stage's layer for a photo.
+
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { chooseTool, remarkOnPhoto, showPixels } from "../../app/actions.js";
 import { colorsOnOffer } from "../../app/edits.js";
 import { INK } from "../../drawing/palette.js";
 import type { Photo } from "../../photo/photo.js";
@@ -108,35 +110,35 @@ export function PhotoLayer(props: LayerProps & { photo: Photo; onDownload(): voi
       zoomStep: 2,
       takesPress: () => isPainting(app),
       look() {
-        app.set({ showsPixels: scaleNow() >= GRAPH_SCALE });
+        showPixels(app, scaleNow() >= GRAPH_SCALE);
         redraw.current();
       },
       fit,
     };
   });
-  const { tool } = app;
-  const { color, showsPixels, remark } = app.controls;
+  const { tool, color } = app;
+  const { showsPixels, remark } = app.controls;
   useLayoutEffect(() => redraw.current(), [photo, regions, hues, tool, color, remark]);
   useLayoutEffect(
-    () => app.set({ remark: undefined }),
+    () => remarkOnPhoto(app, undefined),
     [app, photo.source, photo.strokes, tool, color, showsPixels],
   );
   // A reader who scrolls a course page with a finger must not paint by passing over the frame.
   useLayoutEffect(() => {
-    if (app.hosting.isEmbedded && matchMedia("(pointer: coarse)").matches)
-      app.set({ tool: "move" });
-  }, [app, photo.source]);
+    if (app.host.isEmbedded && matchMedia("(pointer: coarse)").matches)
+      chooseTool(app, "move", app.color);
+  }, [app, app.documentId]);
   // The viewport lets a click through only if it was no drag.
   useListener(surface, "click", (event: MouseEvent) => {
     if (!regions || tool !== "move" || !showsPixels) return;
     const [x, y] = viewport.toWorld(event);
     tapped.current = remarkAt([x / PIXEL, y / PIXEL], photo, regions, colors);
-    app.set({ remark: tapped.current?.text });
+    remarkOnPhoto(app, tapped.current?.text);
   });
 
   // Zooming in by this button picks Pan, so that a tap explains an edge and does not paint.
   function zoom(): void {
-    app.set({ tool: showsPixels && app.offers.tapPaints ? "paint" : "move" });
+    chooseTool(app, showsPixels && app.offers.tapPaints ? "paint" : "move", color);
     const middle = [viewport.center[0] / PIXEL, viewport.center[1] / PIXEL] as const;
     const [x, y] = regions ? borderNear(regions, raster, middle) : middle;
     if (showsPixels) fit();

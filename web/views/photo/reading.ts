@@ -10,7 +10,7 @@ import { FormatError } from "../../scene/errors.js";
 import type { Scene } from "../../scene/scene.js";
 import { pngOf } from "../sharing/download-png.js";
 import { blankCanvas, canvasOf } from "./layers.js";
-import { type Original, originals } from "./originals.js";
+import type { Originals } from "./originals.js";
 
 const PICTURE_NAME = /\.(png|jpe?g|jfif|gif|webp|avif|bmp|ico|hei[cf]|tiff?)$/i;
 
@@ -64,7 +64,7 @@ async function brightened(bytes: Uint8Array): Promise<{ file: Blob; note: string
   return { file: await pngOf(canvasOf(raster)), note };
 }
 
-async function read(bytes: Uint8Array): Promise<{ raster: Raster; notes: string[] }> {
+async function read(bytes: Uint8Array) {
   const given = new Blob([bytes as BlobPart]);
   const { naturalWidth: width, naturalHeight: height } = await loadImage(given);
   if (width * height > PHOTO_LIMITS.originalPixels)
@@ -78,21 +78,24 @@ async function read(bytes: Uint8Array): Promise<{ raster: Raster; notes: string[
   const image = await createImageBitmap(file).catch(() => Promise.reject(undecodable()));
   try {
     const raster = shrink(image, size);
-    originals.set(raster, { file, width, height });
     const shrinking = `Shrunk from ${width} × ${height} to ${describePixels(size)}.`;
     const notes = [
       ...(brighter ? [brighter.note] : []),
       ...(size.width < width ? [shrinking] : []),
     ];
-    return { raster, notes };
+    return { raster, notes, original: { file, width, height } };
   } finally {
     image.close();
   }
 }
 
 /** Throws a FormatError that names the cause. */
-export async function sceneOfPicture({ name, content }: Input): Promise<Scene> {
-  const { raster, notes } = await read(content as Uint8Array);
+export async function sceneOfPicture(
+  { name, content }: Input,
+  originals: Originals,
+): Promise<Scene> {
+  const { raster, notes, original } = await read(content as Uint8Array);
+  originals.set(raster, original);
   const note = notes.length > 0 ? [...notes, PHOTO_NOTE].join(" ") : "";
   return { ...sceneOfPhoto(raster, name), note };
 }
@@ -101,8 +104,12 @@ export async function sceneOfPicture({ name, content }: Input): Promise<Scene> {
 const MOST_MEAN_DIFFERENCE = 3;
 
 /** Takes a file as the one that a saved photo was shrunk from, if it is that one. */
-export async function adoptOriginal(source: Raster, file: File): Promise<void> {
-  const { raster } = await read(new Uint8Array(await file.arrayBuffer()));
+export async function adoptOriginal(
+  originals: Originals,
+  source: Raster,
+  file: File,
+): Promise<void> {
+  const { raster, original } = await read(new Uint8Array(await file.arrayBuffer()));
   const { rgba } = source;
   const difference = raster.rgba.reduce(
     (sum, byte, at) => sum + Math.abs(byte - (rgba[at] ?? 0)),
@@ -111,5 +118,5 @@ export async function adoptOriginal(source: Raster, file: File): Promise<void> {
   const fits = raster.width === source.width && raster.height === source.height;
   if (!fits || difference > MOST_MEAN_DIFFERENCE * rgba.length)
     throw new FormatError(`${file.name} is not the picture that these strokes were painted on.`);
-  originals.set(source, originals.get(raster) as Original);
+  originals.set(source, original);
 }

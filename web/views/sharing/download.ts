@@ -6,7 +6,6 @@ import { FormatError } from "../../scene/errors.js";
 import { fullListing } from "../../scene/extent.js";
 import { markUnreached } from "../../scoring/evidence.js";
 import { createElement } from "../widgets/elements.js";
-import { notifyFailure } from "../widgets/notices.js";
 
 export function download(title: string, ending: string, content: Blob): void {
   const stem = title
@@ -56,5 +55,7 @@ export function downloadAs(app: App, writer: Writer): void {
 
 /** The writer loads when it is first needed. */
 export function downloadColoring(app: App): void {
-  import("../../formats/write/csv.js").then(({ csv }) => downloadAs(app, csv)).catch(notifyFailure);
+  import("../../formats/write/csv.js")
+    .then(({ csv }) => downloadAs(app, csv))
+    .catch((error) => app.notices.fail(error));
 }

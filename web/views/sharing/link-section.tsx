@@ -1,11 +1,12 @@
 // What sharing a scene and sharing a lesson have in common: the link, and the embed with its preview.
+
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { makeReactive } from "../../app/reactive.js";
 import { LONGEST_SAFE_LINK } from "../../formats/link.js";
 import { escapeMarkup } from "../../formats/write/writer.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Field, Menu, Muted, type Option } from "../widgets/controls.js";
 import type { Report } from "../widgets/report.js";
+import { useShell } from "../widgets/shell.js";
 import { HOME } from "./offline-page.js";
 
 const CHOICES = {
@@ -35,9 +36,6 @@ const CHOICES = {
     ],
   },
 } satisfies Record<string, { label: string; options: Option<string>[] }>;
-
-/** They last from one embed to the next. */
-const chosen = makeReactive({ edit: "colors", theme: "auto", size: "100%×560" });
 
 /** What a preview of a full-width embed takes the host's column to be. */
 const USUAL_WIDTH = 800;
@@ -101,6 +99,8 @@ export function LinkSection({ link, problem, title, downloadInstead, report }: P
     useRef<HTMLInputElement>(null),
     useRef<HTMLTextAreaElement>(null),
   ];
+  const shell = useShell();
+  const chosen = shell.embedSettings;
   const [isPreviewing, setPreviewing] = useState(false);
   const [width = "", height = ""] = chosen.size.split("×");
   const name = escapeMarkup(title || "A happy coloring");
@@ -131,7 +131,9 @@ export function LinkSection({ link, problem, title, downloadInstead, report }: P
             <Menu
               value={chosen[each]}
               options={CHOICES[each].options}
-              onChoose={(value) => Object.assign(chosen, { [each]: value })}
+              onChoose={(value) => {
+                shell.embedSettings = { ...chosen, [each]: value };
+              }}
             />
           </Field>
         ))}

@@ -1,31 +1,25 @@
 // Small editors: a vertex's name, an edge's weight and a color's name.
+
 import type { InputHTMLAttributes } from "preact";
-import { remove } from "../../app/actions.js";
+import { remove, renameColor, renameVertex, setWeight } from "../../app/actions.js";
 import type { Selection } from "../../app/app.js";
-import { joins, renameColor, renameVertex, setWeight } from "../../app/edits.js";
-import { messageOf } from "../../solver/request.js";
+import { joins } from "../../app/edits.js";
 import { IconButton } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
-import { notify } from "../widgets/notices.js";
 
 type InputProps = Pick<
   InputHTMLAttributes<HTMLInputElement>,
   "class" | "style" | "aria-label" | "onBlur" | "onKeyDown" | "ref" | "min" | "step"
 > & { type?: "number" };
 
-/** An input whose text goes back to what it was if `apply` throws. */
+/** An input whose text goes back to what it was if `apply` refuses it. */
 function Editor({
   text,
   apply,
   ...rest
-}: { text: string; apply(text: string): void } & InputProps) {
+}: { text: string; apply(text: string): boolean } & InputProps) {
   const change = (input: HTMLInputElement): void => {
-    try {
-      apply(input.value.trim());
-    } catch (error) {
-      input.value = text;
-      notify("edit", messageOf(error), { error: true });
-    }
+    if (!apply(input.value.trim())) input.value = text;
   };
   return (
     <input
@@ -39,8 +33,7 @@ function Editor({
 
 export function NameEditor({ vertex, ...rest }: { vertex: string } & InputProps) {
   const app = useApp();
-  const rename = (name: string): void =>
-    app.listing && app.store.edit(renameVertex(app.scene, app.listing, vertex, name));
+  const rename = (name: string): boolean => renameVertex(app, vertex, name);
   return <Editor text={vertex} apply={rename} {...rest} />;
 }
 
@@ -48,8 +41,7 @@ export function SelectionEditor({ selection }: { selection: Selection }) {
   const app = useApp();
   const [u, v] = selection;
   const weight = v !== undefined && app.listing?.edges.find((edge) => joins(edge, u, v))?.[2];
-  const weigh = (text: string): void =>
-    app.listing && app.store.edit(setWeight(app.scene, app.listing, u, v ?? "", Number(text)));
+  const weigh = (text: string): boolean => setWeight(app, u, v ?? "", Number(text));
   return (
     <div class="editor" key={selection}>
       <span aria-hidden="true">{v === undefined ? "Name" : "Weight"}</span>
@@ -76,10 +68,7 @@ export function SelectionEditor({ selection }: { selection: Selection }) {
 
 export function ColorEditor({ color }: { color: string }) {
   const app = useApp();
-  const rename = (name: string): void => {
-    app.store.edit(renameColor(app.scene, color, name));
-    app.set({ color: name });
-  };
+  const rename = (name: string): boolean => renameColor(app, color, name);
   return (
     <div class="editor">
       <span aria-hidden="true">Color name</span>

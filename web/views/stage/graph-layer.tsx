@@ -40,7 +40,7 @@ export function GraphLayer(props: LayerProps) {
       const { overlay } = app.controls;
       const subject = picture && {
         picture,
-        marks: marksFor(picture, overlay, app.controls),
+        marks: marksFor(picture, overlay, app),
         annotations: annotationsFor(picture, overlay),
       };
       const isSmall = picture && !isDense(picture);
@@ -70,7 +70,7 @@ export function GraphLayer(props: LayerProps) {
     };
   });
 
-  const { picture, controls } = app;
+  const { picture, controls, selection, cursor } = app;
   const held = useRef<number | undefined>(undefined);
   useLayoutEffect(() => () => clearTimeout(held.current), []);
   useLayoutEffect(() => {
@@ -82,6 +82,6 @@ export function GraphLayer(props: LayerProps) {
     const { phase, coloring } = app.solving.outcome;
     if (phase !== "solving" || coloring || !app.offers.verdict) drawNow();
     else held.current ??= window.setTimeout(drawNow, ANSWER_WAIT_MS);
-  }, [app, picture, controls.selection, controls.cursor, controls.overlay]);
+  }, [app, picture, selection, cursor, controls.overlay]);
   return <Renaming {...props} />;
 }

@@ -1,7 +1,15 @@
 // The drawing by keyboard. The help dialog lists the keys.
-import { connect, createVertex, paintVertex, remove } from "../../app/actions.js";
+import {
+  connect,
+  createVertex,
+  moveCursor,
+  moveVertex,
+  paintVertex,
+  remove,
+  select,
+} from "../../app/actions.js";
 import type { App } from "../../app/app.js";
-import { colorsOnOffer, moveVertex } from "../../app/edits.js";
+import { colorsOnOffer } from "../../app/edits.js";
 import type { Dot } from "../../drawing/picture.js";
 import type { Point } from "../../scene/scene.js";
 import type { Listen } from "./layer.js";
@@ -35,33 +43,28 @@ function freePlaceNear(dots: readonly Dot[], [x, y]: Point): Point {
 }
 
 function pressEnter(app: App, name: string): void {
-  const { selection } = app.controls;
+  const { selection } = app;
   const other = selection?.length === 1 ? selection[0] : undefined;
   if (app.taps) app.taps.tap(name);
   else if (other !== undefined && other !== name && app.offers.tapEdits) connect(app, other, name);
-  else app.set({ selection: other === name ? undefined : [name] });
+  else select(app, other === name ? undefined : [name]);
 }
 
 /** Returns whether the key meant something. */
 function press({ key, shiftKey }: KeyboardEvent, app: App, viewport: Viewport): boolean {
   const dots = app.picture?.dots ?? [];
-  const { selection, cursor = selection?.[0] } = app.controls;
+  const { selection, cursor = selection?.[0] } = app;
   const here = dots.find(({ name }) => name === cursor);
   const direction = DIRECTIONS.get(key);
   const goTo = (name: string | undefined): void => {
     const at = app.picture?.dots.find((dot) => dot.name === name)?.at;
     if (!at) return;
-    app.set({ cursor: name });
+    moveCursor(app, name);
     viewport.reveal(at);
   };
   if (direction && shiftKey && here && app.offers.tapEdits) {
-    app.store.edit(
-      moveVertex(app.scene, here.name, [
-        here.at[0] + 10 * direction[0],
-        here.at[1] + 10 * direction[1],
-      ]),
-      `nudge ${here.name}`,
-    );
+    const to: Point = [here.at[0] + 10 * direction[0], here.at[1] + 10 * direction[1]];
+    moveVertex(app, here.name, to, `nudge ${here.name}`);
   } else if (direction) {
     goTo((here ? neighborToward(dots, here, direction) : dots[0])?.name);
   } else if (key === "[" || key === "]") {
@@ -77,7 +80,7 @@ function press({ key, shiftKey }: KeyboardEvent, app: App, viewport: Viewport): 
     const target = selection?.length === 2 ? selection : here && ([here.name] as const);
     if (target) remove(app, target);
   } else if (key === "Escape") {
-    app.set({ selection: undefined });
+    select(app, undefined);
   } else {
     return false;
   }

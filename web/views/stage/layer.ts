@@ -1,9 +1,10 @@
 // What the stage asks of the thing that it shows. A graph and a photo each have a layer.
-import { signal } from "@preact/signals";
+
 import type { ZoomTransform } from "d3-zoom";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { useLatest } from "../widgets/hooks.js";
+import { useShell } from "../widgets/shell.js";
 import type { Pointing, Viewport } from "./viewport.js";
 
 export interface Layer {
@@ -45,14 +46,13 @@ export function useLayer({ surface, attach }: LayerProps, open: (listen: Listen)
   }, [surface]);
 }
 
-/** A figure that a view puts on the stage, above the drawing. */
-export const stageFigure = signal<VNode | undefined>(undefined);
-
+/** Puts a figure on the stage, above the drawing. */
 export function useStageFigure(figure: VNode | undefined): void {
+  const shell = useShell();
   useLayoutEffect(() => {
-    stageFigure.value = figure;
+    shell.figure = figure;
     return () => {
-      stageFigure.value = undefined;
+      shell.figure = undefined;
     };
-  }, [figure]);
+  }, [shell, figure]);
 }

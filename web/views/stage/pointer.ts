@@ -1,7 +1,6 @@
 // Mouse and touch. Things are found by distance, which gives wide targets on SVG and canvas alike.
-import { connect, useTool } from "../../app/actions.js";
+import { connect, moveCursor, moveVertex, tapAt } from "../../app/actions.js";
 import type { App, Selection } from "../../app/app.js";
-import { moveVertex } from "../../app/edits.js";
 import { distanceToSegment } from "../../drawing/bounds.js";
 import { type Picture, VERTEX_RADIUS } from "../../drawing/picture.js";
 import type { Point } from "../../scene/scene.js";
@@ -122,15 +121,15 @@ export function listenToPointer(
     if (press?.id !== event.pointerId) return;
     const { moved, drag, vertex, passed } = press;
     abandon();
-    if (app.controls.cursor !== undefined) app.set({ cursor: undefined });
+    moveCursor(app, undefined);
     const point = viewport.toWorld(event);
     const end = vertexAt(app.picture, point, viewport.transform.k);
     if (passed !== undefined && vertex !== undefined && end !== undefined) {
       if (end !== passed) app.taps?.pass?.(end);
       app.taps?.drop?.(vertex, end);
     } else if (drag?.onto !== undefined) connect(app, drag.name, drag.onto);
-    else if (drag) app.store.edit(moveVertex(app.scene, drag.name, drag.to));
-    else if (!moved) useTool(app, targetAt(app.picture, point, viewport.transform.k), point);
+    else if (drag) moveVertex(app, drag.name, drag.to);
+    else if (!moved) tapAt(app, targetAt(app.picture, point, viewport.transform.k), point);
   });
   listen("pointercancel", abandon);
 }

@@ -1,13 +1,19 @@
 // Renaming a vertex where it stands: by a double click, or by F2.
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useApp, useListener } from "../widgets/hooks.js";
+
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { select } from "../../app/actions.js";
+import { useApp, useListener, useStateFor } from "../widgets/hooks.js";
 import { NameEditor } from "./editors.js";
 import type { LayerProps } from "./layer.js";
 import { vertexAt } from "./pointer.js";
 
 export function Renaming({ surface, viewport }: LayerProps) {
   const app = useApp();
-  const [renamed, setRenamed] = useState<{ vertex: string; x: number; y: number }>();
+  // The field must not outlive its document, or the name would go to a vertex of the next.
+  const [renamed, setRenamed] = useStateFor<{ vertex: string; x: number; y: number } | undefined>(
+    undefined,
+    [app.documentId],
+  );
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     input.current?.focus();
@@ -18,7 +24,7 @@ export function Renaming({ surface, viewport }: LayerProps) {
     const at = app.scene.positions.get(vertex ?? "");
     if (vertex === undefined || !at || !app.offers.tapEdits) return;
     const [x, y] = viewport.transform.apply([...at]);
-    app.set({ selection: undefined });
+    select(app, undefined);
     setRenamed({ vertex, x, y });
   }
 
@@ -34,7 +40,7 @@ export function Renaming({ surface, viewport }: LayerProps) {
       rename(vertexAt(app.picture, viewport.toWorld(event), viewport.transform.k));
   });
   useListener(surface, "keydown", ({ key }: KeyboardEvent) => {
-    if (key === "F2") rename(app.controls.cursor ?? app.controls.selection?.[0]);
+    if (key === "F2") rename(app.cursor ?? app.selection?.[0]);
   });
 
   if (!renamed) return null;

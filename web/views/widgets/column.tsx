@@ -1,16 +1,10 @@
 // The frame of whatever the column holds. On a phone the column is a sheet, and its head the handle.
-import { signal } from "@preact/signals";
+
 import { useRef } from "preact/hooks";
 import { IconButton, type Parent } from "./controls.js";
+import { SHEET_HEIGHTS, useShell } from "./shell.js";
 
-const HEIGHTS = ["down", "half", "up"] as const;
 const LEAST_PULL_PX = 24;
-
-export const sheetHeight = signal<(typeof HEIGHTS)[number]>("half");
-
-function moveSheet(steps: number): void {
-  sheetHeight.value = HEIGHTS[HEIGHTS.indexOf(sheetHeight.value) + steps] ?? sheetHeight.value;
-}
 
 interface HeadProps extends Parent {
   /** The name and the work of its last button. */
@@ -19,7 +13,12 @@ interface HeadProps extends Parent {
 
 export function ColumnHead({ children, close }: HeadProps) {
   const pressedAt = useRef(0);
-  const isUp = sheetHeight.value === "up";
+  const shell = useShell();
+  const isUp = shell.sheetHeight === "up";
+  function moveSheet(steps: number): void {
+    const { sheetHeight } = shell;
+    shell.sheetHeight = SHEET_HEIGHTS[SHEET_HEIGHTS.indexOf(sheetHeight) + steps] ?? sheetHeight;
+  }
   return (
     <div
       class="column-head"

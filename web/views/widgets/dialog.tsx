@@ -1,25 +1,14 @@
 // The page's one dialog.
-import { signal } from "@preact/signals";
-import { createRef, type VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { Boundary } from "./boundary.js";
 import { IconButton, Pending } from "./controls.js";
 import { useLoaded } from "./hooks.js";
-
-const shown = signal<{ title: string; content: VNode } | undefined>(undefined);
-const element = createRef<HTMLDialogElement>();
-
-export function showDialog(title: string, content: VNode): void {
-  shown.value = { title, content };
-}
-
-/** The focus goes back at once, so that what follows can move it on. */
-export function closeDialog(): void {
-  element.current?.close();
-  shown.value = undefined;
-}
+import { type Shell, useShell } from "./shell.js";
 
 /** A dialog whose code is fetched when it is first opened. */
 export function showLater<Part>(
+  shell: Shell,
   title: string,
   load: () => Promise<Part>,
   content: (part: Part) => VNode,
@@ -28,17 +17,14 @@ export function showLater<Part>(
     const { part, error } = useLoaded(load);
     return part ? content(part) : <Pending error={error} />;
   };
-  showDialog(title, <Later />);
+  shell.showDialog(title, <Later />);
 }
 
-export const isDialogOpen = (title: string): boolean =>
-  shown.peek()?.title === title && !!element.current?.open;
-
 export function DialogHost() {
-  const dialog = shown.value;
+  const { dialog, dialogElement: element, closeDialog } = useShell();
   useLayoutEffect(() => {
     if (dialog && !element.current?.open) element.current?.showModal();
-  }, [dialog]);
+  }, [dialog, element]);
   return (
     <dialog
       ref={element}
@@ -53,7 +39,11 @@ export function DialogHost() {
             <h2>{dialog.title}</h2>
             <IconButton icon="close" label="Close" onClick={closeDialog} />
           </header>
-          <div class="content stack">{dialog.content}</div>
+          <div class="content stack">
+            <Boundary what="This dialog" subject={dialog}>
+              {dialog.content}
+            </Boundary>
+          </div>
         </>
       )}
     </dialog>

@@ -1,12 +1,16 @@
 // How components reach the app, the solver and the browser.
+
 import { createContext, type RefObject } from "preact";
 import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { lendOverlay, takeTaps } from "../../app/actions.js";
 import type { App, Taps } from "../../app/app.js";
-import { Channel, type Turn } from "../../app/channel.js";
+import type { Channel, Turn } from "../../app/channel.js";
 import type { Overlay } from "../../drawing/overlay.js";
 import { withGoal } from "../../scene/goal.js";
 import { EMPTY_SCENE, type Scene } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
+import type { Solution } from "../../solver/types.js";
+import { useShell } from "./shell.js";
 
 export const AppContext = createContext<App | undefined>(undefined);
 export const useApp = (): App => useContext(AppContext) as App;
@@ -30,14 +34,20 @@ export function useInstance(): Scene {
   return useMemo(() => withGoal(precolored, { problem, rho }), [precolored, problem, rho]);
 }
 
+/** Passes a view's own answer to the present instance on, so that the status never says less. */
+export function useSharedAnswer(found: Solution | undefined): void {
+  const { solving } = useApp();
+  const instance = useInstance();
+  const { phase, best } = solving.outcome;
+  useLayoutEffect(() => {
+    if (found) solving.consider(instance, found);
+  }, [solving, instance, found, phase, best]);
+}
+
 /** Lays an overlay over the drawing while the component is shown. It must be memoized. */
 export function useOverlay(overlay: Overlay | undefined): void {
   const app = useApp();
-  useLayoutEffect(() => {
-    if (!overlay) return undefined;
-    app.set({ overlay });
-    return () => app.controls.overlay === overlay && app.set({ overlay: {} });
-  }, [app, overlay]);
+  useLayoutEffect(() => overlay && lendOverlay(app, overlay), [app, overlay]);
 }
 
 /** Takes the taps on the drawing's vertices while the component is shown. */
@@ -51,22 +61,19 @@ export function useTaps(taps: Taps): void {
       pass: takesPass ? (vertex) => latest.current.pass?.(vertex) : undefined,
       drop: takesDrop ? (from, to) => latest.current.drop?.(from, to) : undefined,
     };
-    app.set({ taps: own });
-    return () => app.controls.taps === own && app.set({ taps: undefined });
+    return takeTaps(app, own);
   }, [app, takesPass, takesDrop]);
 }
 
-/** Starting a worker takes a while, so those of closed views are used again. */
-const idleChannels: Channel[] = [];
-
 export function useChannel(): Channel {
-  const channel = useMemo(() => idleChannels.pop() ?? new Channel(), []);
+  const [app, { idleChannels }] = [useApp(), useShell()];
+  const channel = useMemo(() => idleChannels.pop() ?? app.newChannel(), [app, idleChannels]);
   useLayoutEffect(
     () => () => {
       channel.cancel();
       idleChannels.push(channel);
     },
-    [channel],
+    [channel, idleChannels],
   );
   return channel;
 }
@@ -129,23 +136,19 @@ export function useWork<Result>(
     : { latest: state.latest, isWorking: isWanted, stop };
 }
 
-const loaded = new WeakMap<object, unknown>();
-
 /** Fetches a part of the page on first use. After a failure, the next use tries again. */
 export function useLoaded<Part>(load: () => Promise<Part>): { part?: Part; error?: string } {
+  const shell = useShell();
   const [state, setState] = useState<{ part?: Part; error?: string }>({
-    part: loaded.get(load) as Part | undefined,
+    part: shell.parts.get(load) as Part | undefined,
   });
   useLayoutEffect(() => {
     if (state.part) return;
-    load().then(
-      (part) => {
-        loaded.set(load, part);
-        setState({ part });
-      },
+    shell.load(load).then(
+      (part) => setState({ part }),
       (error) => setState({ error: messageOf(error) }),
     );
-  }, [load, state.part]);
+  }, [shell, load, state.part]);
   return state;
 }
 

@@ -1,54 +1,36 @@
 // Messages over the drawing.
-import { signal } from "@preact/signals";
-import { messageOf } from "../../solver/request.js";
+import { useLayoutEffect } from "preact/hooks";
+import type { Notice } from "../../app/notices.js";
 import { Button, classes, IconButton } from "./controls.js";
+import { useApp } from "./hooks.js";
 
-export interface NoticeOptions {
-  /** An error stays until it is dismissed, and so does a notice with `stays`. */
-  error?: boolean;
-  stays?: boolean;
-  action?: readonly [label: string, act: () => unknown];
-}
+const PASSING_MS = 8000;
 
-type Notice = NoticeOptions & { topic: string; message: string };
-
-const shown = signal<readonly Notice[]>([]);
-
-export function dismiss(topic: string): void {
-  const others = shown.peek().filter((notice) => notice.topic !== topic);
-  if (others.length < shown.peek().length) shown.value = others;
-}
-
-/** Shows a message in place of the last one on its topic. */
-export function notify(topic: string, message: string, options: NoticeOptions = {}): void {
-  const notice = { ...options, topic, message };
-  dismiss(topic);
-  shown.value = [...shown.peek(), notice];
-  if (!options.error && !options.stays)
-    setTimeout(() => shown.peek().includes(notice) && dismiss(topic), 8000);
-}
-
-export const notifyFailure = (error: unknown): void =>
-  notify("failure", messageOf(error), { error: true });
-
-function NoticeCard({ topic, message, error, action }: Notice) {
+function NoticeCard({ notice }: { notice: Notice }) {
+  const { notices } = useApp();
+  const { topic, message, error, action } = notice;
+  useLayoutEffect(() => {
+    if (notice.error || notice.stays) return undefined;
+    const timer = setTimeout(() => notices.dismiss(notice.topic), PASSING_MS);
+    return () => clearTimeout(timer);
+  }, [notices, notice]);
   const act = (): void => {
-    dismiss(topic);
+    notices.dismiss(topic);
     action?.[1]();
   };
   return (
     <div class={classes("notice", error && "error")} role={error ? "alert" : undefined}>
       <p>{message}</p>
       {action && <Button onClick={act}>{action[0]}</Button>}
-      <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+      <IconButton icon="close" label="Dismiss" onClick={() => notices.dismiss(topic)} />
     </div>
   );
 }
 
 export const Notices = () => (
   <div id="notices" aria-live="polite">
-    {shown.value.map((notice) => (
-      <NoticeCard key={notice.topic} {...notice} />
+    {useApp().notices.shown.map((notice) => (
+      <NoticeCard key={notice.topic} notice={notice} />
     ))}
   </div>
 );

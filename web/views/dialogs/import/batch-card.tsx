@@ -52,7 +52,7 @@ export class Results {
     private readonly app: App,
     readonly openFile: (file: BatchFile, goal: Goal) => void,
   ) {
-    this.batch = new Batch(app.happy);
+    this.batch = new Batch(app.happy, app.newChannel());
     makeReactive<Results>(this, ["files", "settings"]);
   }
 

@@ -1,6 +1,8 @@
 // What the importers know of the Open dialog.
+import type { Shell } from "../../widgets/shell.js";
 
 export interface OpenDialog {
+  readonly shell: Shell;
   say(message: string): void;
   isOpen(): boolean;
   show(): void;

@@ -1,8 +1,10 @@
 // What the Open dialog does with files: a graph, its colors, or both. Every change applies at once.
 
+import { openFile, reread } from "../../../app/actions.js";
 import { type App, MOST_DRAWN } from "../../../app/app.js";
 import { toDrawingScale } from "../../../app/layout/placing.js";
 import { makeReactive } from "../../../app/reactive.js";
+import { salvaged } from "../../../app/saving/salvaging.js";
 import { textOf } from "../../../formats/entries.js";
 import { type Imported, importGraph } from "../../../formats/import.js";
 import {
@@ -11,22 +13,22 @@ import {
   labelEntryIn,
   withListedVertices,
 } from "../../../formats/labels.js";
-import { isLessonText, lessonFromText } from "../../../formats/lesson-file.js";
+import { isLessonText } from "../../../formats/lesson-file.js";
 import type { Input } from "../../../formats/options.js";
 import { type ImportOptions, type LabelOptions, ownNotes } from "../../../formats/options.js";
+import { parseLiteral } from "../../../formats/read/literal.js";
+import { savedScene } from "../../../formats/read/saved-scene.js";
 import { READERS } from "../../../formats/readers.js";
 import { ColorsNotGraph } from "../../../formats/refusals.js";
 import { describePixels } from "../../../photo/photo.js";
 import { sizeOf } from "../../../photo/samples.js";
-import { FormatError } from "../../../scene/errors.js";
+import { attempt, FormatError } from "../../../scene/errors.js";
 import { extentOf } from "../../../scene/extent.js";
 import { hasWeights, type Scene } from "../../../scene/scene.js";
 import { haveSameSubject } from "../../../scene/subject.js";
 import { sumOf } from "../../../scene/weights.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeSize, inFull } from "../../../wording/summary.js";
-import { loadLessons } from "../../lessons/doors.js";
-import { notify } from "../../widgets/notices.js";
 import { type OpenDialog, withoutFlags } from "./dialog.js";
 import { FileCard } from "./file-card.js";
 import { Precolors } from "./precolor-form.js";
@@ -40,8 +42,8 @@ export class Importer {
   readonly precolors: Precolors;
   graph: FileCard<ImportOptions, Imported> | undefined;
   colors: FileCard<LabelOptions, ImportedLabels> | undefined;
-  /** What the present files last made of the scene. */
-  private applied: Scene | undefined;
+  /** What the present files last made of a document. */
+  private applied: { documentId: string; scene: Scene } | undefined;
 
   constructor(
     private readonly app: App,
@@ -58,16 +60,26 @@ export class Importer {
     this.applied = undefined;
     const text = colors ? "" : textOf(graph.content, this.options.encoding);
     if (isLessonText(text)) {
-      (await loadLessons()).openOwn(this.app, lessonFromText(text));
+      (await this.app.host.loadLessons()).openOwn(this.app, text);
       this.dialog.close();
       return;
     }
     try {
       this.update(() => this.start(), staysOpen);
     } catch (error) {
+      if (savedScene.isMarked?.(text)) return this.openDamaged(text, error);
       if (!(error instanceof ColorsNotGraph) || colors || this.vertices.length === 0) throw error;
       this.openColors(graph);
     }
+  }
+
+  /** A scene that an earlier release damaged opens without the parts that make no sense. */
+  private openDamaged(text: string, failure: unknown): void {
+    const read = attempt(() => salvaged(this.app, (readScene) => readScene(parseLiteral(text))));
+    if (!read?.note) throw failure;
+    this.forgetFiles();
+    openFile(this.app, read.value, read.note);
+    this.dialog.close();
   }
 
   /** For the graph that is open. */
@@ -193,7 +205,7 @@ export class Importer {
       return;
     }
     this.dialog.close();
-    notify("open", message, {
+    this.app.notices.tell("open", message, {
       stays: message.length > 70,
       action: ["Options", () => this.dialog.show()],
     });
@@ -229,7 +241,7 @@ export class Importer {
         ...ownNotes(colors.read),
       );
     }
-    this.applied = this.app.scene;
+    this.applied = { documentId: this.app.documentId, scene: this.app.scene };
     return { message: withoutFlags(said.join(" ")), asks };
   }
 
@@ -241,8 +253,10 @@ export class Importer {
       title: scene.title || (this.graph?.input.name ?? ""),
     };
     // Another reading of an untouched graph takes its place, in the saved work too.
-    if (this.applied && haveSameSubject(this.applied, this.app.scene)) this.app.replace(adapted);
-    else this.app.load(format === "scene" ? scene : adapted);
+    const { app, applied } = this;
+    const isUntouched =
+      applied?.documentId === app.documentId && haveSameSubject(applied.scene, app.scene);
+    (isUntouched ? reread : openFile)(app, format === "scene" ? scene : adapted);
     if (graph.form === "picture")
       return `Read a saved picture of ${describePixels(sizeOf(graph))}.`;
     const { vertices, edgeCount } = this.app.extentOf(graph);

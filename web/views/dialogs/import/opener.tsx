@@ -1,11 +1,12 @@
 // What the Open dialog makes of what it is given: a picture, a graph, or a table of results.
 
 import type { VNode } from "preact";
+import { openFile, setGoal } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { BatchFile } from "../../../app/batch.js";
 import { makeReactive } from "../../../app/reactive.js";
 import type { Input } from "../../../formats/options.js";
-import { type Goal, haveSameGoal, withGoal } from "../../../scene/goal.js";
+import type { Goal } from "../../../scene/goal.js";
 
 import { isPicture, sceneOfPicture } from "../../photo/reading.js";
 import { Button } from "../../widgets/controls.js";
@@ -85,7 +86,7 @@ export class Opener {
   private async openOne(input: Input): Promise<void> {
     if (!isPicture(input)) return this.importer.open(input);
     this.importer.forgetFiles();
-    this.app.load(await sceneOfPicture(input));
+    openFile(this.app, await sceneOfPicture(input, this.dialog.shell.originals));
     this.dialog.close();
   }
 
@@ -108,7 +109,6 @@ export class Opener {
   /** The table stays, to come back to. */
   private async openFromBatch(file: BatchFile, goal: Goal): Promise<void> {
     await this.openOne(await readInput(file));
-    const { scene, store, photo } = this.app;
-    if (!photo && !haveSameGoal(scene, goal)) store.amend(withGoal(scene, goal));
+    setGoal(this.app, goal);
   }
 }

@@ -1,4 +1,5 @@
 // Precolors from an attribute of the last file, or from a file of their own.
+import { precolor } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import { makeReactive } from "../../../app/reactive.js";
 import { withShareOf } from "../../../formats/read/builder.js";
@@ -18,6 +19,8 @@ export class Precolors {
   /** As they were typed. */
   share = "100";
   seed = "1";
+  /** The document whose vertices the labels are of. */
+  private documentId = "";
 
   constructor(private readonly app: App) {
     makeReactive<Precolors>(this, ["offered", "source", "share", "seed"]);
@@ -30,6 +33,7 @@ export class Precolors {
   /** Returns whether any of them looks like a set of classes. */
   offer(sources: ReadonlyMap<string, Labels>, notes: Precolors["notes"] = new Map()): boolean {
     this.notes = notes;
+    this.documentId = this.app.documentId;
     this.offered = [...sources].sort(
       (a, b) => Number(looksLikeClasses(b)) - Number(looksLikeClasses(a)),
     );
@@ -45,15 +49,19 @@ export class Precolors {
 
   apply(): void {
     const { app } = this;
+    if (this.documentId !== app.documentId)
+      throw new Error(
+        "These labels belong to a graph that is no longer open. Open their file again.",
+      );
     const present = new Set(this.vertices);
     const labels = new Map(
       [...(this.offered[this.source]?.[1] ?? [])].filter(([vertex]) => present.has(vertex)),
     );
     if (!/^\d+$/.test(this.share) || Number(this.share) > 100)
       throw new Error("The share to keep is a whole number from 0 to 100.");
-    const scene = withShareOf(app.scene, labels, Number(this.share) / 100, Number(this.seed));
-    const view = scene.labels && app.isNetwork ? { name: "summary", step: 0 } : scene.view;
-    app.store.edit({ ...scene, view, puzzle: null });
+    precolor(app, (scene) =>
+      withShareOf(scene, labels, Number(this.share) / 100, Number(this.seed)),
+    );
   }
 }
 

@@ -1,14 +1,17 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { runExpression, showView } from "../../../app/actions.js";
 import {
-  afterMove,
-  MOST_TARGET_VERTICES,
-  type Pieces,
-  progressOf,
-} from "../../../lesson/construction.js";
+  build,
+  canRunExpression,
+  chooseInView,
+  openExample,
+  runExpression,
+  showView,
+} from "../../../app/actions.js";
+import { afterMove, type Pieces, possibleMoves, progressOf } from "../../../lesson/construction.js";
 import { Lookout, type Outlook } from "../../../lesson/outlook.js";
+import { MOST_TARGET_VERTICES } from "../../../scene/limits.js";
 import { requestGraph } from "../../../scene/request.js";
-import { hasWeights, type Listing, type SceneGraph } from "../../../scene/scene.js";
+import type { Listing, SceneGraph } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
 import type { BuildMove, FoundExpression } from "../../../solver/structure-types.js";
 import { Button, Buttons, Counter, Pending, Problem, Scroller } from "../../widgets/controls.js";
@@ -33,9 +36,6 @@ const SEARCH_MS = 2000;
 
 type Moves = readonly BuildMove[];
 
-/** Kept by graph, so that a look at another view loses nothing. */
-const movesSoFar = new WeakMap<SceneGraph, Moves>();
-
 const labelsUsedIn = (history: readonly Pieces[]): Set<number> =>
   new Set(history.flat().flatMap(({ labels }) => [...labels.values()]));
 
@@ -56,17 +56,11 @@ const RULES = explainers([
   ),
 ]);
 
-function useMoves(graph: SceneGraph): [Moves, (next: Moves) => void] {
-  const app = useApp();
-  const { veil, attempt } = app.controls;
-  const [own, setMoves] = useStateFor(movesSoFar.get(graph) ?? NO_MOVES, [graph]);
-  function change(next: Moves): void {
-    setMoves(next);
-    if (veil) app.set({ attempt: { moves: next } });
-    else movesSoFar.set(graph, next);
-  }
+function useMoves({ vertices }: Listing): Moves {
+  const { session, scene } = useApp();
   // A question has work of its own, or one that was solved before would answer itself.
-  return [veil ? (attempt?.moves ?? NO_MOVES) : own, change];
+  const moves = (session?.isAsking ? session.attempt.moves : scene.moves) ?? NO_MOVES;
+  return useMemo(() => possibleMoves(moves, vertices), [moves, vertices]);
 }
 
 /** The pieces after each move. */
@@ -120,14 +114,16 @@ function MoveList({ moves, setMoves }: { moves: Moves; setMoves(next: Moves): vo
 function Workbench({ target, found }: { target: Listing; found: FoundExpression }) {
   const app = useApp();
   const { scene, offers } = app;
-  const [moves, setMoves] = useMoves(scene.graph);
+  const moves = useMoves(target);
+  const setMoves = (next: Moves): void => build(app, next);
   const history = useMemo(() => historyOf(moves), [moves]);
   const pieces = history.at(-1) ?? NO_PIECES;
   const used = labelsUsedIn(history);
   const needed = Math.max(0, ...used) + 1;
-  const [chosen, setBudget] = useStateFor(found.width, [found]);
+  const chosen = Math.min(app.viewState.labels ?? found.width, found.width + SPARE_LABELS);
+  const setBudget = (labels: number): void => chooseInView(app, { labels });
   // A question's budget stays once the question is settled.
-  const [asked] = useState(app.controls.veil?.budget);
+  const [asked] = useState(app.veil?.budget);
   const budget = asked ?? Math.max(chosen, needed);
   const progress = useMemo(
     () => progressOf(app.happy, target, pieces),
@@ -147,8 +143,6 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   // A dead end with a plain cause is better told by that cause.
   const loss =
     outlook?.kind === "lost" && !(deadEnd && outlook.since === history.length) && outlook;
-  // An expression has no weights, so running it would lose them.
-  const mayRun = isDone && offers.detours && offers.editing && !hasWeights(scene.graph);
   return (
     <>
       <Part name="introduction">
@@ -190,7 +184,7 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
       </p>
       {moves.length > 0 && <MoveList moves={moves} setMoves={setMoves} />}
       <Buttons>
-        {mayRun && (
+        {isDone && canRunExpression(app) && (
           <Button class="primary" onClick={() => runExpression(app, pieces[0]?.expression ?? "")}>
             Run the algorithm on your steps
           </Button>
@@ -238,7 +232,7 @@ export function Build() {
             <h3>Other targets</h3>
             <Buttons>
               {TARGETS.map((each) => (
-                <Button onClick={() => app.load(each)}>{each.title}</Button>
+                <Button onClick={() => openExample(app, each)}>{each.title}</Button>
               ))}
             </Buttons>
           </>

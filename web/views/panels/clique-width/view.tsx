@@ -1,4 +1,4 @@
-import { showView } from "../../../app/actions.js";
+import { setGoal, showView } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
@@ -41,26 +41,36 @@ async function expressionOf(
 const requestOn = (scene: Scene, expression: string) =>
   ({ ...solveRequest(scene), graph: { expression }, algorithm: "clique-width" }) as const;
 
-const weightsMessage = (app: App) => (
-  <>
-    <p>
-      This graph has edge weights. A join adds all its edges alike, so this algorithm cannot count
-      them.
-    </p>
-    <Buttons>
-      <Button onClick={() => app.store.edit({ ...app.scene, problem: "mhv" })}>
-        Count happy vertices instead
-      </Button>
-      <Button onClick={() => showView(app, "treewidth")}>See Treewidth, which takes weights</Button>
-    </Buttons>
-  </>
-);
+function WeightsMessage() {
+  const app = useApp();
+  const { problemSwitch, detours } = app.offers;
+  return (
+    <>
+      <p>
+        This graph has edge weights. A join adds all its edges alike, so this algorithm cannot count
+        them.
+      </p>
+      <Buttons>
+        {problemSwitch && (
+          <Button onClick={() => setGoal(app, { problem: "mhv" })}>
+            Count happy vertices instead
+          </Button>
+        )}
+        {detours && (
+          <Button onClick={() => showView(app, "treewidth")}>
+            See Treewidth, which takes weights
+          </Button>
+        )}
+      </Buttons>
+    </>
+  );
+}
 
 type Found = Prepared<LabelsState> & { text?: string; cutShort?: boolean; labels?: number[] };
 
 async function prepare(app: App, turn: Turn): Promise<Found> {
   const [{ scene }, { client, signal }] = [app, turn];
-  if (countsWeights(scene)) return { instead: weightsMessage(app) };
+  if (countsWeights(scene)) return { instead: <WeightsMessage /> };
   const expression = await expressionOf(scene, turn);
   const request = requestOn(scene, expression.text);
   // Tables that are too large to show are refused at once, while solving might take long.

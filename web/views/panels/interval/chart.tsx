@@ -1,21 +1,15 @@
 // The bars above the graph, and the edits that they make to it.
+
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { paintVertex } from "../../../app/actions.js";
+import { endGesture, paintVertex, select, setIntervals } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
-import { colorsOnOffer, freshName, withGraph } from "../../../app/edits.js";
+import { colorsOnOffer, freshName } from "../../../app/edits.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
 import { Button, classes, Scroller } from "../../widgets/controls.js";
 import { useApp, useDrawn, useLatest } from "../../widgets/hooks.js";
 import { type BarHandlers, intervalBars, type Model } from "./bars.js";
 
 export const MOST_BARS = 200;
-
-function editModel(app: App, model: Model, gesture?: string): void {
-  app.store.edit(
-    withGraph(app.scene, { form: "intervals", intervals: model }, model.keys()),
-    gesture,
-  );
-}
 
 function withNewInterval(model: Model): Model {
   const [start = 0, end = 3] = [...model.values()].at(-1) ?? [];
@@ -26,19 +20,17 @@ function withNewInterval(model: Model): Model {
 }
 
 function handlersFor(app: App, model: { readonly current: Model }): BarHandlers {
-  const removeBar = (name: string): void => {
-    if (app.offers.tapEdits)
-      editModel(app, new Map([...model.current].filter(([each]) => each !== name)));
-  };
+  const removeBar = (name: string): void =>
+    setIntervals(app, new Map([...model.current].filter(([each]) => each !== name)));
   return {
     mayEdit: () => app.offers.tapEdits,
     onChange: (name, span) =>
-      editModel(app, new Map(model.current).set(name, span), `interval ${name}`),
-    onRelease: () => app.store.endGesture(),
+      setIntervals(app, new Map(model.current).set(name, span), `interval ${name}`),
+    onRelease: () => endGesture(app),
     onTap(name) {
-      if (app.tool === "paint") paintVertex(app, name, app.controls.color);
+      if (app.tool === "paint") paintVertex(app, name, app.color);
       else if (app.tool === "erase") removeBar(name);
-      else app.set({ selection: [name] });
+      else select(app, [name]);
     },
     onKey(name, key) {
       if (/^\d$/.test(key)) paintVertex(app, name, colorsOnOffer(app.scene)[Number(key) - 1]);
@@ -71,7 +63,7 @@ export function IntervalChart({ model, event }: { model: Model; event: IntervalS
         <div ref={holder} />
       </Scroller>
       {offers.tapEdits && (
-        <Button onClick={() => editModel(app, withNewInterval(model))}>Add an interval</Button>
+        <Button onClick={() => setIntervals(app, withNewInterval(model))}>Add an interval</Button>
       )}
     </div>
   );

@@ -1,4 +1,5 @@
 import { useMemo } from "preact/hooks";
+import { openExample, setGoal } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import { generate } from "../../../app/generators.js";
@@ -25,9 +26,10 @@ async function modelOf({ graph }: Scene, { client, signal }: Turn): Promise<Mode
   return intervals && new Map(inOrderOfStart(intervals));
 }
 
-function noModelMessage(app: App) {
+function NoModelMessage() {
+  const app = useApp();
   const loadExample = (): void =>
-    app.load({
+    openExample(app, {
       ...generate("Interval", { vertices: 8, degree: 3, colors: 2, share: 0.25, seed: 1 }),
       view: app.scene.view,
     });
@@ -39,31 +41,39 @@ function noModelMessage(app: App) {
   );
 }
 
-const edgesMessage = (app: App) => (
-  <>
-    <p>
-      This algorithm counts happy vertices. Happy edges are NP-hard even on intervals, as the
-      Reduction view shows.
-    </p>
-    <Button onClick={() => app.store.edit({ ...app.scene, problem: "mhv" })}>
-      Count happy vertices
-    </Button>
-  </>
-);
+function EdgesMessage() {
+  const app = useApp();
+  return (
+    <>
+      <p>
+        This algorithm counts happy vertices. Happy edges are NP-hard even on intervals, as the
+        Reduction view shows.
+      </p>
+      {app.offers.problemSwitch && (
+        <Button onClick={() => setGoal(app, { problem: "mhv" })}>Count happy vertices</Button>
+      )}
+    </>
+  );
+}
 
-type Found = Prepared<IntervalState> & { model?: Model; steps?: IntervalStep[] };
+type Found = Prepared<IntervalState> & {
+  graph?: Scene["graph"];
+  model?: Model;
+  steps?: IntervalStep[];
+};
 
 async function prepare(app: App, turn: Turn): Promise<Found> {
   const [{ scene }, { client, signal }] = [app, turn];
   const model = await modelOf(scene, turn);
-  if (!model) return { instead: noModelMessage(app) };
-  if (scene.problem === "mhe") return { model, instead: edgesMessage(app) };
+  if (!model) return { instead: <NoModelMessage /> };
+  if (scene.problem === "mhe") return { graph: scene.graph, model, instead: <EdgesMessage /> };
   const graph = { intervals: Object.fromEntries(model) };
   const request = { ...solveRequest(scene), graph, algorithm: "interval" } as const;
   const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
   const steps = (trace?.steps ?? []) as IntervalStep[];
   const chip = colorChips(scene.colors);
   return {
+    graph: scene.graph,
     model,
     steps,
     run: {
@@ -81,7 +91,9 @@ export function Intervals() {
   const steps = prepared.result?.steps;
   const { step } = useStep(steps?.length);
   const event = steps?.[step];
-  const model = graph.form === "intervals" ? graph.intervals : prepared.latest?.model;
+  // The bars stay while a precolor's tables come. Those of another graph must not be edited into this one.
+  const held = prepared.latest?.graph === graph ? prepared.latest.model : undefined;
+  const model = graph.form === "intervals" ? graph.intervals : held;
   useStageFigure(
     useMemo(
       () =>

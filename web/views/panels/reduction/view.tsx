@@ -1,9 +1,11 @@
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { chooseInView, playReduction, setFormula } from "../../../app/actions.js";
 import {
   coloringOfPlay,
   FIRST_FORMULA,
   type Game,
   isPlayable,
+  isPlayOf,
   MOST_PLAYED_VARIABLES,
   openingPlay,
   type Play,
@@ -27,7 +29,6 @@ import {
   useDrawn,
   useLatest,
   useOverlay,
-  useStateFor,
   useSteady,
   useTaps,
   useWork,
@@ -72,27 +73,28 @@ function Solved({ game, onPlay }: { game: Game; onPlay?(play: Play): void }) {
 
 function Playing({ game, text }: { game: Game; text: string }) {
   const app = useApp();
-  const { veil, attempt } = app.controls;
-  const rules = veil?.rules;
+  const { session, viewState } = app;
+  const rules = session?.veil?.rules;
   const hasControls = usePart("controls");
   const full = useMemo(() => openingPlay(game), [game]);
   const opening = useMemo(
     () => ({ ...full, copies: Math.min(rules?.copies ?? full.copies, full.copies) }),
     [full, rules?.copies],
   );
+  const isAsked = !!session?.isAsking;
+  const kept = isAsked ? session.attempt.play : app.scene.play;
+  const play = kept && isPlayOf(game, kept) ? kept : opening;
   // The first vertex has none before it, and so shows least.
-  const lastClause = game.reduction.clauses.at(-1)?.vertex ?? "C1";
-  const [own, setMove] = useStateFor({ play: opening, vertex: lastClause }, [game]);
-  const isAsked = !!veil && !veil.isSketch;
-  const [play, vertex] = [(isAsked && attempt?.play) || own.play, own.vertex];
+  const { vertex: chosen = "" } = viewState;
+  const vertex = Object.hasOwn(coloringOfPlay({ ...play, copies: 1 }), chosen)
+    ? chosen
+    : (game.reduction.clauses.at(-1)?.vertex ?? "C1");
   function move(next: Play, about = vertex): void {
-    setMove({ play: next, vertex: about });
-    if (isAsked) app.set({ attempt: { play: next } });
+    playReduction(app, next);
+    chooseInView(app, { vertex: about });
   }
-  const [wantsCheats, setCheats] = useState(
-    play.variables.some(({ dissenters }) => dissenters > 0),
-  );
-  const cheats = wantsCheats || !!rules;
+  const cheats =
+    !!rules || !!viewState.cheats || play.variables.some(({ dissenters }) => dissenters > 0);
   const tally = useMemo(
     () => tallyOf(app.happy, game, play, rules, vertex),
     [app.happy, game, play, rules, vertex],
@@ -106,7 +108,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
     return { ...verdict, board: drawn, overlay: { ...drawn.overlay, caption } };
   }, [game, play, tally, vertex, hasControls, text, scene]);
   useOverlay(overlay);
-  const startAttempt = useLatest(() => attempt?.play || move(play));
+  const startAttempt = useLatest(() => kept || playReduction(app, play));
   useLayoutEffect(() => void (isAsked && startAttempt.current()), [isAsked]);
   useTaps({
     tap(dot) {
@@ -123,7 +125,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
     move({ ...play, variables, copies }, vertex.replace(/\.\d+$/, ".1"));
   }
   function allowCheats(isAllowed: boolean): void {
-    setCheats(isAllowed);
+    chooseInView(app, { cheats: isAllowed });
     if (!isAllowed) move(opening);
   }
   function playBest(best: Play): void {
@@ -223,7 +225,7 @@ export function Reduction() {
       <Part name="introduction">
         <div>{REDUCTION_PRIMER}</div>
       </Part>
-      {(showsControls || app.controls.veil?.isSketch) && (
+      {(showsControls || app.veil?.isSketch) && (
         <Field label="Formula, in words or symbols">
           <textarea
             rows={2}
@@ -233,9 +235,7 @@ export function Reduction() {
             readOnly={!app.offers.formula}
             // An empty formula would mean the first one, so a cleared box is kept as a space.
             value={text === " " ? "" : text}
-            onInput={(event) =>
-              app.store.edit({ ...app.scene, formula: event.currentTarget.value || " " }, "formula")
-            }
+            onInput={(event) => setFormula(app, event.currentTarget.value || " ")}
           />
         </Field>
       )}

@@ -1,9 +1,8 @@
-import { useMemo, useState } from "preact/hooks";
-import { runExpression } from "../../../app/actions.js";
+import { useMemo } from "preact/hooks";
+import { canRunExpression, chooseInView, runExpression } from "../../../app/actions.js";
 import { pickOut } from "../../../drawing/overlay.js";
 import { type UnionNode, unionTreeOf } from "../../../drawing/union-tree.js";
 import { requestGraph } from "../../../scene/request.js";
-import { hasWeights } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
 import type { Analysis, FoundExpression } from "../../../solver/structure-types.js";
 import { counted } from "../../../wording/phrases.js";
@@ -118,8 +117,6 @@ function ExpressionTree({ expression, whole, node, select }: TreeProps) {
       picked === node ? undefined : picked,
       isFolded(picked, top) ? [...opened, picked] : opened,
     );
-  // An expression has no weights, so running it would lose them.
-  const canRun = app.offers.editing && app.offers.detours && !hasWeights(app.scene.graph);
   return (
     <>
       <h3>How {counted(expression.width, "label")} can build it</h3>
@@ -145,7 +142,7 @@ function ExpressionTree({ expression, whole, node, select }: TreeProps) {
             Back to the piece of {counted(above.size, "vertex", "vertices")}
           </Button>
         )}
-        {canRun && (
+        {canRunExpression(app) && (
           <Button onClick={() => runExpression(app, expression.text)}>
             Run the algorithm on these steps
           </Button>
@@ -159,7 +156,8 @@ function Findings({ analysis, children }: { analysis: Analysis } & Parent) {
   const { expression, vertices, edges } = analysis;
   const whole = useMemo(() => unionTreeOf(expression.text), [expression.text]);
   const [node, selectNode] = useStateFor<UnionNode | undefined>(undefined, [whole]);
-  const [key, selectKey] = useState<string>();
+  const app = useApp();
+  const key = app.viewState.choice;
   const bound: Finding = {
     key: "bound",
     heading: `Why at least ${expression.lowerBound}`,
@@ -173,7 +171,7 @@ function Findings({ analysis, children }: { analysis: Analysis } & Parent) {
   );
   const select = (picked: UnionNode | undefined, finding?: string): void => {
     selectNode(picked);
-    selectKey(finding);
+    chooseInView(app, { choice: finding });
   };
   const row = (finding: Finding) =>
     finding.vertices ? (

@@ -1,6 +1,7 @@
 // The answer in counts. It needs no drawing, so it also serves a graph that is too large for one.
 
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { chooseInView, groupByColor, select } from "../../../app/actions.js";
 import { extentOf } from "../../../scene/extent.js";
 import { withGoal } from "../../../scene/goal.js";
 import { coloringOf, solveRequest } from "../../../scene/request.js";
@@ -131,7 +132,7 @@ function useCounts(coloring: Labels): Counted {
     const { precoloring, rho } = instance;
     const scene = { ...instance, labels, colors };
     const confusion = labels && confusionOf(labels, precoloring, coloring);
-    const choose = (vertex: string): void => app.set({ selection: [vertex] });
+    const choose = (vertex: string): void => select(app, [vertex]);
     return {
       network: { scene, coloring, names: colorNames(colors), edges, choose },
       census: censusOf(coloring, precoloring, edges, rho),
@@ -148,16 +149,13 @@ function Counts({ coloring }: { coloring: Labels }) {
   const { network, census, confusion, unreached } = counted;
   const baselines = { greedy: useRecovered("greedy"), harmonic: useRecovered("harmonic") };
   const [marksMisses, setMarksMisses] = useState(true);
-  const [chosen, setColor] = useState<string>();
-  const { selection } = app.controls;
+  const chosen = app.viewState.choice;
+  const { selection } = app;
   const vertex = selection?.length === 1 ? selection[0] : undefined;
   const color = census.colors.some((each) => each.color === chosen) ? chosen : undefined;
-  useLayoutEffect(() => {
-    if (vertex !== undefined) setColor(undefined);
-  }, [vertex]);
-  function chooseColor(next: string | undefined): void {
-    setColor(next);
-    app.set({ selection: undefined });
+  function chooseColor(choice: string | undefined): void {
+    select(app, undefined);
+    chooseInView(app, { choice });
   }
 
   const focus = useMemo(() => {
@@ -202,7 +200,7 @@ function Counts({ coloring }: { coloring: Labels }) {
         </p>
       )}
       <Buttons>
-        {mayGroup && <Button onClick={() => app.groupByColor()}>Group by color</Button>}
+        {mayGroup && <Button onClick={() => groupByColor(app)}>Group by color</Button>}
         <Button onClick={() => downloadColoring(app)}>Download the coloring as CSV</Button>
       </Buttons>
       {mayGroup && (

@@ -46,14 +46,14 @@ export function useMarking(
   lines: readonly TableLine<unknown>[],
   move: NonNullable<Veil["table"]>["move"],
 ): Marking | undefined {
-  const app = useApp();
-  const attempt = app.controls.attempt ?? {};
+  const { session, scene } = useApp();
+  const attempt = session?.attempt ?? {};
   const { picked = [], piles: own = [] } = attempt;
   const piles = move === "keep" ? pilesIn(lines).filter(({ length }) => length > 1) : own;
-  const hues = spareHues(app.scene.colors);
+  const hues = spareHues(scene.colors);
   const pileWith = (row: number): readonly number[] =>
     piles.find((pile) => pile.includes(row)) ?? [];
-  const pick = (rows: readonly number[]): void => app.set({ attempt: { picked: rows } });
+  const pick = (rows: readonly number[]): void => session?.keep({ picked: rows });
   function pileOf(row: number): RowMark["pile"] {
     const at = piles.indexOf(pileWith(row));
     return at < 0 ? undefined : [nameOfPile(at), hues[at % hues.length] ?? ""];
@@ -71,7 +71,7 @@ export function useMarking(
           isPressed: pileWith(row) === own[chosenPile(attempt)],
           pile: pileOf(row),
         }),
-        tap: (row) => app.set({ attempt: piled(attempt, row) }),
+        tap: (row) => session?.keep(piled(attempt, row)),
       };
     case "keep":
       return {

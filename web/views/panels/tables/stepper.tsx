@@ -1,10 +1,12 @@
 // What the table views share: a player, the present step's table, and its selected line.
+
 import type { VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { showStep } from "../../../app/actions.js";
+import { chooseInView, showStep } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import type { Overlay } from "../../../drawing/overlay.js";
+import type { ViewState } from "../../../scene/view-state.js";
 import { unwrap } from "../../../solver/request.js";
 import type { RowPlace, Table, TableLine } from "../../../solver/table-types.js";
 import {
@@ -23,6 +25,7 @@ import {
   useLatest,
   useOverlay,
   useStateFor,
+  useSteady,
   useWork,
   type Work,
 } from "../../widgets/hooks.js";
@@ -56,8 +59,8 @@ export function usePrepared<Result>(
 
 /** While a question is open the reader may step back, but not past it. */
 export function useStep(stepCount = 1): { step: number; count: number } {
-  const { scene, controls } = useApp();
-  const asked = controls.veil?.table;
+  const { scene, veil } = useApp();
+  const asked = veil?.table;
   const count = asked ? asked.step + 1 : stepCount;
   return { step: Math.min(scene.view?.step ?? 0, count - 1), count };
 }
@@ -91,16 +94,30 @@ function narrowed<State>(telling: Telling<State>, columns = 3): Telling<State> {
   };
 }
 
+/** Where the chosen line is in the table. With no choice, that is the line of the optimum. */
+function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): number | undefined {
+  const at = lines.findIndex((each, place) => {
+    if (line !== undefined) return place === line && each.fate !== "kept";
+    return row === undefined ? each.optimal : each.fate === "kept" && each.row === row;
+  });
+  return at < 0 ? undefined : at;
+}
+
 function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const app = useApp();
-  const [maxLines, setMaxLines] = useState(FIRST_LINES);
+  const chosen = app.viewState;
+  const [maxLines, setMaxLines] = useState(
+    Math.min(Math.max(FIRST_LINES, (chosen.line ?? 0) + 1), MOST_LINES),
+  );
   const [removed, setRemoved] = useState(true);
-  const asked = app.controls.veil?.table;
-  /** The row to select when its step's table comes. The row asked about stays once that is settled. */
+  const asked = app.veil?.table;
+  /** The row that was asked about stays selected once that is settled. */
   const wanted = useRef<Pick<RowPlace, "step" | "row"> | undefined>(undefined);
   if (asked?.row !== undefined && asked.step === step) wanted.current = { step, row: asked.row };
   const inLesson = useContext(ShownParts);
-  const row = [wanted.current, inLesson?.row].find((place) => place?.step === step)?.row;
+  const first = [wanted.current, inLesson?.row].find((place) => place?.step === step)?.row;
+  // A row that is tapped is in the table already, and needs no new one.
+  const row = useSteady(chosen.row ?? first, [run, step, first, maxLines, removed]);
   // The last table stays until the next comes, so that stepping does not flicker.
   const { latest, error } = useWork(
     async ({ client, signal }) => {
@@ -119,13 +136,23 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     const told = isVeiled
       ? veiled(whole, run.tell(whole), asked)
       : { table: whole, telling: run.tell(whole) };
-    const first = isVeiled ? (asked.row ?? 0) : latest.row;
-    const at = told.table.lines.findIndex((line) =>
-      first === undefined ? line.optimal : line.fate === "kept" && line.row === first,
-    );
-    return { ...told, whole, isVeiled, at: Math.max(0, at) };
+    const at = placeOf(told.table, { row: isVeiled ? (asked.row ?? 0) : latest.row });
+    return { ...told, whole, isVeiled, at: at ?? placeOf(told.table, {}) ?? 0 };
   }, [latest, run, asked]);
-  const [selected, select] = useStateFor(shown?.at ?? 0, [shown]);
+  const [tapped, tap] = useStateFor<number | undefined>(undefined, [shown]);
+  // Under a veil the rows have other numbers, so the scene does not keep that choice.
+  const isKept = !!shown && !shown.isVeiled && shown.table.step === step;
+  const hasChoice = isKept && (chosen.row ?? chosen.line) !== undefined;
+  const selected = (hasChoice ? placeOf(shown.table, chosen) : tapped) ?? shown?.at ?? 0;
+  function select(at: number): void {
+    const line = shown?.table.lines[at];
+    tap(at);
+    if (!isKept || !line) return;
+    chooseInView(
+      app,
+      line.fate === "kept" ? { row: line.row, line: undefined } : { row: undefined, line: at },
+    );
+  }
   const [hasTable, hasRule] = [usePart("table"), usePart("rule")];
   const line = shown?.table.lines[selected];
   useOverlay(
@@ -155,10 +182,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   if (error || !shown) return <Pending error={error} />;
   const { table, telling, isVeiled } = shown;
   const { counts, lines } = table;
-  const goTo = (place: RowPlace): void => {
-    wanted.current = place;
-    showStep(app, place.step);
-  };
+  const goTo = (place: RowPlace): void => showStep(app, place.step, place.row);
   const isCut = lines.length < (removed ? counts.lines : counts.kept);
   const askedLine = lines.find((each) => telling.isAsked?.(each));
   const isLast = table.step === table.path.length - 1;

@@ -1,10 +1,13 @@
 import { useMemo } from "preact/hooks";
+import { chooseInView, select } from "../../../app/actions.js";
+import type { Answer } from "../../../app/found.js";
 import { solveRequest } from "../../../scene/request.js";
 import type { Scene } from "../../../scene/scene.js";
-import type { Choice } from "../../../solver/explain-types.js";
+import type { Choice, WhatIf as WhatIfReply } from "../../../solver/explain-types.js";
 import { unwrap } from "../../../solver/request.js";
+import type { Solution } from "../../../solver/types.js";
 import { Field, Menu, Muted, Pending } from "../../widgets/controls.js";
-import { useApp, useInstance, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import { useApp, useInstance, useOverlay, useSharedAnswer, useWork } from "../../widgets/hooks.js";
 import { colorChips } from "../../widgets/prose.js";
 import { ChoiceList, previewOverlay, type Question } from "./choices.js";
 import { leewayOverlay, leewayWords } from "./leeway.js";
@@ -15,12 +18,19 @@ const TIME_LIMIT_MS = 5000;
 const requestOn = (instance: Scene) =>
   ({ ...solveRequest(instance), algorithm: "auto", timeLimitMs: TIME_LIMIT_MS }) as const;
 
+/** The best of the choices, as an answer to the whole instance. */
+function bestOf({ choices, upperBound }: WhatIfReply, known: Answer): Solution | undefined {
+  const [best] = choices.toSorted((a, b) => b.value - a.value);
+  if (!best || !("coloring" in known)) return undefined;
+  return { ...known, happy: undefined, value: best.value, coloring: best.coloring, upperBound };
+}
+
 export function WhatIf() {
   const app = useApp();
   const instance = useInstance();
   const { graph, colors } = app.scene;
-  const { coloring } = app.solving.outcome;
-  const { selection } = app.controls;
+  const { coloring, best } = app.solving.outcome;
+  const { selection } = app;
   const vertex = selection?.length === 1 ? selection[0] : undefined;
   // Each has a worker of its own, so that one vertex's answer need not wait for the survey of all.
   const { result: answer, error } = useWork(
@@ -45,7 +55,14 @@ export function WhatIf() {
     (): Question | undefined => answer && { ...answer, chip: colorChips(colors) },
     [answer, colors],
   );
-  const [previewed, preview] = useStateFor<Choice | undefined>(undefined, [answer]);
+  const choices = answer ? [...answer.reply.choices, answer.reply.happy ?? []].flat() : [];
+  // No color has the empty name, so that stands for making the vertex happy.
+  const nameOf = (choice: Choice): string =>
+    choice === answer?.reply.happy ? "" : String(choice.color);
+  const previewed = choices.find((choice) => nameOf(choice) === app.viewState.choice);
+  const preview = (choice: Choice | undefined): void =>
+    chooseInView(app, { choice: choice && nameOf(choice) });
+  useSharedAnswer(useMemo(() => answer && best && bestOf(answer.reply, best), [answer, best]));
   const ofPreview = useMemo(
     () => question && previewed && previewOverlay(question, previewed, coloring),
     [question, previewed, coloring],
@@ -63,7 +80,7 @@ export function WhatIf() {
           <Menu
             value={vertex ?? ""}
             options={[["", "Choose one"], ...vertices.map((name) => [name, name] as const)]}
-            onChoose={(name) => app.set({ selection: name === "" ? undefined : [name] })}
+            onChoose={(name) => select(app, name === "" ? undefined : [name])}
           />
         </Field>
       )}

@@ -22,7 +22,7 @@ export function placeAt(explanation: Explanation, path: Path): Place {
   };
   let argument: Argument | undefined = path && explanation.argument;
   while (argument?.kind === "cases") {
-    const taken: number = path?.[place.forks.length] ?? 0;
+    const taken: number = Math.min(path?.[place.forks.length] ?? 0, argument.cases.length - 1);
     place.forks.push({ split: argument, taken });
     place.supposed.set(argument.vertex, argument.cases[taken]?.color ?? "");
     argument = argument.cases[taken];

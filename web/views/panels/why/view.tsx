@@ -1,5 +1,6 @@
 import { useMemo, useRef } from "preact/hooks";
-import { showStep } from "../../../app/actions.js";
+import { chooseInView, showStep } from "../../../app/actions.js";
+import type { Answer } from "../../../app/found.js";
 import { solveRequest } from "../../../scene/request.js";
 import type { Explanation } from "../../../solver/explain-types.js";
 import { unwrap } from "../../../solver/request.js";
@@ -11,7 +12,7 @@ import {
   useInstance,
   useOnChange,
   useOverlay,
-  useStateFor,
+  useSharedAnswer,
   useWork,
 } from "../../widgets/hooks.js";
 import { paragraph, phrase, say, term } from "../../widgets/prose.js";
@@ -49,7 +50,7 @@ function choiceCount({ colors }: Explanation, { argument }: Place): number {
 
 function Argument({ explanation }: { explanation: Explanation }) {
   const app = useApp();
-  const [path, setPath] = useStateFor<Path>(undefined, [explanation]);
+  const path = app.viewState.cases;
   const place = useMemo(() => placeAt(explanation, path), [explanation, path]);
   const { argument, supposed } = place;
   const instance = useInstance();
@@ -97,7 +98,7 @@ function Argument({ explanation }: { explanation: Explanation }) {
     argument.bound > value && `(not yet ${inFull(value)})`,
   );
   const go = (next: Path): void => {
-    setPath(next);
+    chooseInView(app, { cases: next });
     choose(undefined);
   };
   return (
@@ -121,9 +122,29 @@ function Argument({ explanation }: { explanation: Explanation }) {
   );
 }
 
+/** The obstacles hold for every coloring, so they are shown with the best one that is known. */
+function improvedBy(explanation: Explanation, best: Answer | undefined): Explanation {
+  if (!best || !("coloring" in best)) return explanation;
+  if (best.value <= explanation.value && best.upperBound >= explanation.upperBound)
+    return explanation;
+  const { value, coloring } = best.value > explanation.value ? best : explanation;
+  const upperBound = Math.min(best.upperBound, explanation.upperBound);
+  const status = value === upperBound ? "optimal" : "feasible";
+  const warnings = status === "optimal" ? [] : explanation.warnings;
+  return {
+    ...explanation,
+    value,
+    coloring,
+    upperBound,
+    status,
+    warnings,
+    complete: value === explanation.bound,
+  };
+}
+
 export function Why() {
   const instance = useInstance();
-  const { timeLimitMs } = useApp().solving.outcome;
+  const { timeLimitMs, best } = useApp().solving.outcome;
   const { result, error } = useWork(
     async ({ client, signal }) =>
       unwrap(
@@ -134,5 +155,7 @@ export function Why() {
       ),
     [instance, timeLimitMs],
   );
-  return result ? <Argument explanation={result} /> : <Pending error={error} />;
+  useSharedAnswer(result);
+  const explanation = useMemo(() => result && improvedBy(result, best), [result, best]);
+  return explanation ? <Argument explanation={explanation} /> : <Pending error={error} />;
 }

@@ -1,0 +1,121 @@
+// Editing the graph on the stage, the same for pointer and keyboard.
+import { batch } from "@preact/signals";
+import type { Listing, Point, Scene } from "../../scene/scene.js";
+import type { App, Selection } from "../app.js";
+import * as edits from "../edits.js";
+import { layOutByColor } from "../layout/by-color.js";
+import { commit } from "./commit.js";
+import { chooseTool, select } from "./controls.js";
+
+/** An edit of the drawn graph, whose vertices or edges in `targets` must exist. */
+function editGraph(
+  app: App,
+  targets: Selection[],
+  change: (scene: Scene, listing: Listing) => Scene,
+  gesture?: string,
+): boolean {
+  const { listing } = app;
+  const isOffered = app.offers.graphTools && !!listing && targets.every((each) => app.has(each));
+  return commit(app, isOffered, (scene) => change(scene, listing as Listing), gesture);
+}
+
+/** Returns the new vertex. */
+export function createVertex(app: App, at: Point): string | undefined {
+  const name = edits.freshName(app.listing?.vertices ?? []);
+  const isMade = editGraph(app, [], (scene, listing) => edits.addVertex(scene, listing, name, at));
+  return isMade ? name : undefined;
+}
+
+export function moveVertex(app: App, name: string, to: Point, gesture?: string): void {
+  editGraph(app, [[name]], (scene) => edits.moveVertex(scene, name, to), gesture);
+}
+
+/** Adds the edge, or selects it if it is there. */
+export function connect(app: App, u: string, v: string): void {
+  const isThere = app.has([u, v]);
+  if (editGraph(app, [[u], [v]], (scene, listing) => edits.addEdge(scene, listing, u, v)))
+    select(app, isThere ? [u, v] : undefined);
+}
+
+export function remove(app: App, target: Selection): void {
+  const [u, v] = target;
+  editGraph(app, [target], (scene, listing) =>
+    v === undefined
+      ? edits.removeVertex(scene, listing, u)
+      : edits.removeEdge(scene, listing, u, v),
+  );
+  // Or the next vertex of that name would be selected, and a tap would join it to another.
+  if (!app.selection) select(app, undefined);
+}
+
+/** This and the next two return whether the typed value was taken. */
+export const renameVertex = (app: App, from: string, to: string): boolean =>
+  editGraph(app, [[from]], (scene, listing) => edits.renameVertex(scene, listing, from, to));
+
+export const setWeight = (app: App, u: string, v: string, weight: number): boolean =>
+  editGraph(app, [[u, v]], (scene, listing) => edits.setWeight(scene, listing, u, v, weight));
+
+export function renameColor(app: App, from: string, to: string): boolean {
+  const isDone = commit(app, app.offers.tapEdits, (scene) => edits.renameColor(scene, from, to));
+  if (isDone) app.setControls({ color: to });
+  return isDone;
+}
+
+export function addColor(app: App): void {
+  const colors = edits.withNewColor(edits.colorsOnOffer(app.scene));
+  if (commit(app, app.offers.newColor, (scene) => ({ ...scene, colors })))
+    chooseTool(app, "paint", colors.at(-1));
+}
+
+/** Painting a vertex in the color that it has clears it. */
+export function paintVertex(app: App, name: string, color: string | undefined): void {
+  commit(app, app.offers.tapPaints && app.has([name]), (scene) => {
+    const has = (scene.puzzle ?? scene.precoloring).get(name);
+    return edits.paint(scene, name, has === color ? undefined : color);
+  });
+}
+
+/** A tap on a vertex, an edge, or nothing at a point. */
+export function tapAt(app: App, target: Selection | undefined, at: Point): void {
+  const { tool, color, selection, taps } = app;
+  const vertex = target?.length === 1 ? target[0] : undefined;
+  const isSelected =
+    selection?.length === target?.length && selection?.every((name, end) => name === target?.[end]);
+  if (taps) {
+    if (vertex !== undefined) taps.tap(vertex);
+  } else if (tool === "erase" && target) {
+    remove(app, target);
+  } else if (tool === "paint" && vertex !== undefined) {
+    paintVertex(app, vertex, color);
+  } else if (tool === "draw" && !target && !selection) {
+    createVertex(app, at);
+  } else if (tool === "draw" && vertex !== undefined && selection?.length === 1 && !isSelected) {
+    connect(app, selection[0], vertex);
+  } else {
+    select(app, isSelected ? undefined : target);
+  }
+}
+
+/** Lays the whole graph out anew, as one step to undo. */
+export function arrange(app: App): void {
+  const { listing } = app;
+  if (listing && editGraph(app, [], (scene) => ({ ...scene })))
+    app.arranger.start(app.store.shown, listing, new Map());
+}
+
+/** Gives each color of the answer a place of its own. */
+export function groupByColor(app: App): void {
+  const { coloring } = app.solving.outcome;
+  if (!coloring) return;
+  const grouped = (scene: Scene, listing: Listing): Scene => ({
+    ...scene,
+    positions: layOutByColor(listing, coloring),
+  });
+  batch(() => editGraph(app, [], grouped) && app.framings++);
+}
+
+export function clearDrawing(app: App): void {
+  editGraph(app, [], (scene) =>
+    edits.withGraph(scene, { form: "edges", vertices: [], edges: [] }, []),
+  );
+}

@@ -1,0 +1,162 @@
+// Editing by anything but a tap on the drawing: text, sliders, buttons, and undo.
+import { batch } from "@preact/signals";
+import type { BrushStroke, Photo } from "../../photo/photo.js";
+import { checkStrokeLength } from "../../photo/strokes.js";
+import { FormatError } from "../../scene/errors.js";
+import { type Goal, haveSameGoal, withGoal } from "../../scene/goal.js";
+import { hasWeights, type Scene, type SceneGraph } from "../../scene/scene.js";
+import { withView, withViewWork } from "../../scene/view-state.js";
+import { messageOf } from "../../solver/request.js";
+import type { App } from "../app.js";
+import { colorsOnOffer, withGraph } from "../edits.js";
+import { commit, commitOrThrow } from "./commit.js";
+import { returnTo } from "./opening.js";
+
+/**
+ * Throws if the graph is not valid. A name that is half retyped must not lose its place and color, so
+ * they come from `before`, the scene as it was when the typing began.
+ */
+export function typeGraph(app: App, graph: SceneGraph, before: Scene, gesture: string): void {
+  const { scene, offers, photo } = app;
+  if (!offers.editing || photo) return;
+  const remembered = {
+    ...scene,
+    positions: new Map([...before.positions, ...scene.positions]),
+    precoloring: before.precoloring,
+    ...(before.labels && { labels: before.labels }),
+  };
+  commitOrThrow(app, withGraph(remembered, graph, app.extentOf(graph).vertices), gesture);
+}
+
+type Intervals = Extract<SceneGraph, { form: "intervals" }>["intervals"];
+
+export function setIntervals(app: App, intervals: Intervals, gesture?: string): void {
+  const change = (scene: Scene): Scene =>
+    withGraph(scene, { form: "intervals", intervals }, intervals.keys());
+  commit(app, app.offers.graphTools, change, gesture);
+}
+
+/** An expression has no weights, so running it would lose them. */
+export const canRunExpression = ({ offers, scene }: App): boolean =>
+  offers.editing && offers.detours && !hasWeights(scene.graph);
+
+/** Makes an expression of the same graph the scene's, and opens the tables on it. */
+export function runExpression(app: App, expression: string): void {
+  commit(app, canRunExpression(app), (scene) => ({
+    ...withView(scene, "clique-width"),
+    graph: { form: "expression", expression },
+    view: { name: "clique-width", step: 0 },
+  }));
+}
+
+/** Throws if precolors cannot be changed now. They end a puzzle. */
+export function precolor(app: App, change: (scene: Scene) => Scene): void {
+  if (!app.offers.labeling)
+    throw new FormatError("The precolors cannot be changed here. Open a graph of your own first.");
+  const scene: Scene = { ...change(app.scene), puzzle: null };
+  commitOrThrow(app, scene.labels && app.isNetwork ? withView(scene, "summary") : scene);
+}
+
+export function setCaption(app: App, change: Partial<Pick<Scene, "title" | "note">>): void {
+  commit(app, app.offers.captioning, (scene) => ({ ...scene, ...change }), "caption");
+}
+
+/** The edits of one gesture, such as a drag of the slider, undo as one. */
+export function setGoal(app: App, goal: Goal, gesture?: string): void {
+  const { problemSwitch, rhoSlider } = app.offers;
+  const isOffered = problemSwitch || (rhoSlider && goal.problem === "soft");
+  if (!haveSameGoal(app.scene, goal))
+    commit(app, isOffered, (scene) => withGoal(scene, goal), gesture);
+}
+
+export function chooseAlgorithm(app: App, algorithm: Scene["algorithm"]): void {
+  if (algorithm !== app.scene.algorithm)
+    commit(app, app.offers.solverMenu, (scene) => ({ ...scene, algorithm }));
+}
+
+/** The play was one of the old formula. */
+export function setFormula(app: App, formula: string): void {
+  const change = (scene: Scene): Scene => withViewWork({ ...scene, formula }, { play: undefined });
+  commit(app, app.offers.formula, change, "formula");
+}
+
+function editPhoto(app: App, isOffered: boolean, change: Partial<Photo>, gesture?: string): void {
+  const { photo } = app;
+  if (photo)
+    commit(app, isOffered, (scene) => ({ ...scene, graph: { ...photo, ...change } }), gesture);
+}
+
+/** A stroke's color is a place among the colors on offer. */
+export function addStrokes(app: App, added: readonly BrushStroke[]): void {
+  const { photo } = app;
+  if (!photo || added.length === 0) return;
+  const strokes = [...photo.strokes, ...added];
+  commit(app, app.offers.tapPaints, (scene) => {
+    try {
+      checkStrokeLength(strokes);
+    } catch (error) {
+      throw new FormatError(`${messageOf(error)} Undo some, or clear them.`);
+    }
+    return { ...scene, colors: colorsOnOffer(scene), graph: { ...photo, strokes } };
+  });
+}
+
+export const clearStrokes = (app: App): void =>
+  editPhoto(app, app.offers.tapEdits, { strokes: [] });
+
+export const setContrast = (app: App, contrast: number): void =>
+  editPhoto(app, app.offers.tapEdits, { contrast }, "contrast");
+
+/** Starts a puzzle, or starts it over. */
+export function startPuzzle(app: App): void {
+  commit(app, app.offers.puzzles, (scene) => ({ ...withView(scene, "puzzle"), puzzle: new Map() }));
+}
+
+/** An edit, so that undo brings the student's colors back. */
+export function leavePuzzle(app: App): void {
+  commit(app, app.offers.puzzles && !!app.scene.puzzle, (scene) => ({ ...scene, puzzle: null }));
+}
+
+export const endGesture = (app: App): void => app.store.shown.endGesture();
+
+const UNSEEN_FIELDS = ["graph", "positions", "precoloring", "puzzle", "problem", "rho"] as const;
+
+/** Where Undo or Redo leads: to a step of the document's history, or by its id to another document. */
+function targetOf(app: App, side: "past" | "future"): Scene | string | undefined {
+  const { shown, current } = app.store;
+  const mayLeave = !app.activity && app.offers.opening;
+  const { undoneOpening, openedFrom, past, future } = current;
+  if (side === "future" && mayLeave && undoneOpening?.past === past) return undoneOpening.id;
+  if (side === "past" && mayLeave && past.length + future.length === 0) return openedFrom;
+  const scene = shown[side].at(-1);
+  const isInSight =
+    app.offers.undoesGraph || UNSEEN_FIELDS.every((field) => scene?.[field] === app.scene[field]);
+  return isInSight ? scene : undefined;
+}
+
+export const canUndo = (app: App): boolean => targetOf(app, "past") !== undefined;
+export const canRedo = (app: App): boolean => targetOf(app, "future") !== undefined;
+
+function travel(app: App, step: "undo" | "redo"): void {
+  batch(() => {
+    app.store.shown[step]();
+    app.undoings++;
+    app.notices.dismiss("open", "edit", "step");
+  });
+}
+
+/** In a document that has not been edited, it undoes the opening. */
+export async function undo(app: App): Promise<void> {
+  const [target, { id }] = [targetOf(app, "past"), app.store.current];
+  if (typeof target === "object") travel(app, "undo");
+  else if (target)
+    await returnTo(app, target, (work) => {
+      work.undoneOpening = { id, past: work.past };
+    });
+}
+
+export async function redo(app: App): Promise<void> {
+  const target = targetOf(app, "future");
+  if (typeof target === "object") travel(app, "redo");
+  else if (target) await returnTo(app, target);
+}

@@ -1,0 +1,91 @@
+// Opening views, and what is done inside them.
+import { batch } from "@preact/signals";
+import type { Scene } from "../../scene/scene.js";
+import {
+  type Play,
+  type ViewState,
+  withView,
+  withViewState,
+  withViewWork,
+} from "../../scene/view-state.js";
+import type { BuildMove } from "../../solver/structure-types.js";
+import type { App } from "../app.js";
+import { paint } from "../edits.js";
+import type { ViewName } from "../view-catalog.js";
+import { amend, commit } from "./commit.js";
+import { select } from "./controls.js";
+import { startPuzzle } from "./editing.js";
+
+/**
+ * Opens a view, or closes the panel. Starting a puzzle is an edit. Only the student ends it, so
+ * that no click elsewhere shows the optimum.
+ */
+export function showView(app: App, name: ViewName | undefined): void {
+  const { scene, selection, offers } = app;
+  if (!offers.detours) return;
+  batch(() => {
+    if (name === "puzzle" && !scene.puzzle && offers.puzzles) startPuzzle(app);
+    else amend(app, withView(scene, name));
+    // The vertex in hand is the one that such a view is asked about.
+    if (app.offers.view?.keepsVertex && selection?.length === 1) select(app, selection);
+    app.setControls({ showsWays: false });
+    if (app.desk && app.activity === app.desk) app.desk.showsViews = !!name;
+  });
+}
+
+/** Puts the list of views in the column. */
+export function showWays(app: App): void {
+  if (!app.offers.detours) return;
+  showView(app, undefined);
+  app.setControls({ showsWays: true });
+  if (app.desk && app.activity === app.desk) app.desk.showsViews = true;
+}
+
+/** Keeps a choice that is made in the open view. */
+export function chooseInView(app: App, change: ViewState): void {
+  const { view } = app.offers;
+  if (view) amend(app, withViewState(app.scene, view.name, change));
+}
+
+/** Goes to a step of the open view, and there perhaps to a row of its table. */
+export function showStep(app: App, step: number, row?: number): void {
+  const [{ scene }, { view }] = [app, app.offers];
+  if (!view || (scene.view?.step === step && row === undefined)) return;
+  const atStep = { ...scene, view: { name: view.name, step } };
+  amend(app, withViewState(atStep, view.name, { row, line: undefined }));
+}
+
+/** While a lesson asks a question, moves and plays are the answer to it, and its session keeps them. */
+function keepInView(app: App, name: ViewName, made: Pick<Scene, "moves" | "play">): void {
+  const isOffered = app.offers.view?.name === name;
+  if (isOffered && app.session?.isAsking) app.session.keep(made);
+  else commit(app, isOffered, (scene) => withViewWork(scene, made));
+}
+
+export const build = (app: App, moves: readonly BuildMove[]): void =>
+  keepInView(app, "build", { moves });
+
+export const playReduction = (app: App, play: Play): void => keepInView(app, "reduction", { play });
+
+/** The way out of a view that fails on what was done in it. Undo brings moves and plays back. */
+export function resetView(app: App): void {
+  const { view } = app.offers;
+  if (!view) return;
+  const viewStates = new Map(app.scene.viewStates);
+  viewStates.delete(view.name);
+  if (view.name === "build" && app.scene.moves) build(app, []);
+  if (view.name === "reduction" && app.scene.play)
+    commit(app, true, (scene) => withViewWork(scene, { play: undefined }));
+  amend(app, withViewWork({ ...app.scene, view: { name: view.name, step: 0 } }, { viewStates }));
+}
+
+/** The solver's hint in a puzzle. */
+export function colorAsHint(app: App, vertex: string, color: string): void {
+  const isOffered = app.offers.hints && !!app.scene.puzzle && app.has([vertex]);
+  if (commit(app, isOffered, (scene) => paint(scene, vertex, color))) select(app, [vertex]);
+}
+
+/** Whether Share hands the puzzle out locked. */
+export function lockPuzzle(app: App, locked: boolean): void {
+  if (app.offers.puzzles) amend(app, withViewState(app.scene, "puzzle", { locked }));
+}

@@ -1,0 +1,167 @@
+// A lesson that is being taken, and the ways out of it.
+import { batch } from "@preact/signals";
+import { encodeLesson, idOf } from "../formats/lesson-file.js";
+import type { Lesson } from "../lesson/lesson.js";
+import { type Progress, standingOf } from "../lesson/progress.js";
+import { plainTitle } from "../lesson/text/math-spans.js";
+import { freshId } from "../scene/ids.js";
+import type { Activity } from "./activity.js";
+import type { App } from "./app.js";
+import { COURSE } from "./course.js";
+import { write } from "./desk.js";
+import type { SceneDocument } from "./document.js";
+import { storedProgress } from "./lesson-storage.js";
+import type { ProgressStore } from "./logbook.js";
+import { Session } from "./session.js";
+
+export interface Taking {
+  /** The lesson's link, without a step. By default it is made from the lesson. */
+  fragment?: string;
+  stepId?: string;
+  /** By default the browser's storage. */
+  store?: ProgressStore;
+  presents?: boolean;
+  /** It comes from a lesson file, which is the author's copy. */
+  isOwn?: boolean;
+  /** What to do when the reader leaves. Null if there is nowhere to go. */
+  onLeave?: (() => void) | null;
+}
+
+function ownStore({ host, notices }: App, lesson: Lesson): ProgressStore {
+  let hasWarned = false;
+  return storedProgress(host.storages.local, lesson, () => {
+    if (!hasWarned)
+      notices.tell(
+        "progress",
+        "This browser does not let the page save, so your progress will be gone when you leave.",
+      );
+    hasWarned = true;
+  });
+}
+
+/** An embed saves nothing, and tells its host. */
+function hostStore({ host }: App, lesson: Lesson): ProgressStore {
+  let kept: Progress | undefined;
+  return {
+    load: () => kept,
+    save(progress) {
+      kept = progress;
+      const { questions, right, score = null, isComplete } = standingOf(lesson, progress);
+      host.tell("progress", { step: progress.step, questions, right, score, complete: isComplete });
+    },
+  };
+}
+
+function fragmentFor(lesson: Lesson): string | undefined {
+  try {
+    return encodeLesson(lesson);
+  } catch {
+    return undefined;
+  }
+}
+
+export class Reading implements Activity {
+  readonly session: Session;
+  /** The lesson's link, without a step. Undefined if it is too large for one. */
+  readonly fragment: string | undefined;
+  readonly place: string;
+  private readonly store: ProgressStore;
+
+  constructor(
+    private readonly app: App,
+    private readonly lesson: Lesson,
+    private readonly taking: Taking,
+  ) {
+    this.store = taking.store ?? (app.host.isEmbedded ? hostStore : ownStore)(app, lesson);
+    this.fragment = taking.fragment ?? fragmentFor(lesson);
+    // Two revisions of a lesson, or two of its chapters, are two places.
+    this.place = `${taking.store ? "shown" : "lesson"} ${idOf({ ...lesson, id: undefined })}`;
+    this.session = new Session(app, lesson, this.store, taking.stepId);
+    if (taking.presents) this.session.startPresenting();
+  }
+
+  get staged(): SceneDocument {
+    return this.session.staged;
+  }
+
+  get title(): string {
+    return plainTitle(this.lesson.title);
+  }
+
+  get address(): string | undefined {
+    const isLinked = this.fragment && (this.app.host.isEmbedded || !this.taking.store);
+    return isLinked ? `#${this.fragment}/${this.session.step.id}` : undefined;
+  }
+
+  get canLeave(): boolean {
+    return this.taking.onLeave !== null && !this.app.host.isEmbedded;
+  }
+
+  /** Whether its solutions and its file are on offer. */
+  get isOpen(): boolean {
+    return !this.lesson.locked || !!this.taking.isOwn;
+  }
+
+  receive(): boolean {
+    this.end();
+    return false;
+  }
+
+  resume(): void {
+    const { app, lesson, taking, store, session } = this;
+    take(app, lesson, {
+      ...taking,
+      stepId: session.step.id,
+      ...(app.host.isEmbedded && { store }),
+    });
+  }
+
+  end(): void {
+    const { app } = this;
+    if (app.activity !== this) return;
+    app.activity = undefined;
+    if (this.taking.onLeave === null) app.wayBack = () => this.resume();
+  }
+
+  leave(): void {
+    batch(() => {
+      this.end();
+      this.taking.onLeave?.();
+    });
+  }
+
+  /** A lesson that was opened only to be presented ends with that. */
+  stopPresenting(): void {
+    if (this.taking.presents) this.leave();
+    else this.session.stopPresenting();
+  }
+
+  /** Opens the step's graph outside the lesson. */
+  explore(): void {
+    const { app, lesson, session, staged } = this;
+    if (lesson.locked) return;
+    const scene = { ...staged.scene, title: plainTitle(session.step.title), puzzle: null };
+    batch(() => {
+      this.end();
+      app.store.show(app.store.create(scene));
+      app.wayBack = () => this.resume();
+    });
+  }
+
+  editCopy(): void {
+    const { app, lesson } = this;
+    if (!this.isOpen) return;
+    // A copy of the course is the lecturer's own, and must not share the course's progress.
+    const { firstQuestions: _, ...copy } = { ...lesson, id: freshId(12) };
+    write(app, lesson.id === COURSE ? copy : lesson);
+    if (app.host.isEmbedded) app.wayBack = () => this.resume();
+  }
+}
+
+export function take(app: App, lesson: Lesson, taking: Taking = {}): void {
+  batch(() => {
+    app.activity?.end();
+    app.activity = new Reading(app, lesson, taking);
+    app.wayBack = undefined;
+  });
+}

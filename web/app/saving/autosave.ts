@@ -1,0 +1,170 @@
+// Writes each changed document to its slot, or to the tab's memory, and never over another tab's edit.
+import { sceneToJson } from "../../formats/scene-file.js";
+import { pixelsIn, type WorkFile, withPixels, workToText } from "../../formats/work-file.js";
+import { digestOf } from "../../scene/ids.js";
+import { foundFor, savedColoringOf } from "../found.js";
+import type { Host } from "../host.js";
+import type { Notices } from "../notices.js";
+import { Slots } from "./slots.js";
+import { TabMemory } from "./tab-memory.js";
+import type { Work } from "./work.js";
+
+const SAVE_DELAY_MS = 300;
+const TROUBLE = {
+  blocked: "This browser does not let the page save, so your work will be gone when you leave.",
+  full: "The browser's storage is full, so your latest work is not saved. Delete old work under Open, or download this.",
+};
+
+function fileOf({ scene, stamp, found }: Work): WorkFile {
+  const [json, best] = [sceneToJson(scene), foundFor(found, scene)];
+  const pixels = pixelsIn(json);
+  return {
+    ...(stamp ?? { revision: "", savedAt: 0 }),
+    scene: json,
+    pixels: pixels && digestOf(pixels) + pixels.length,
+    best: best && savedColoringOf(best),
+  };
+}
+
+export class Autosave {
+  readonly slots: Slots;
+  readonly memory: TabMemory;
+  /** The documents whose last edit could not be saved. Each is tried again with every save. */
+  readonly failed = new Set<Work>();
+  private readonly changed = new Set<Work>();
+  /** The photos whose pixels are on their way to bulk storage, or that it has refused. */
+  private readonly transfers = new WeakMap<Work, "under way" | "refused">();
+  /** The failures that the person has been told of. */
+  private readonly told = new WeakSet<Work>();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly notices: Notices,
+  ) {
+    this.slots = new Slots(host.storages);
+    this.memory = new TabMemory(host.storages, host.path);
+  }
+
+  saveSoon(work: Work): void {
+    if (this.host.isEmbedded) return;
+    this.changed.add(work);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.flush(), SAVE_DELAY_MS);
+  }
+
+  /** A reload must find the document, and its slot needs no writing for that. */
+  noteOpened(work: Work): void {
+    if (this.host.isEmbedded) return;
+    this.memory.openId = work.id;
+    this.leaveOvertakenSlot(work);
+    if (work.isAhead || !work.slot) this.saveSoon(work);
+    else if (!this.memory.recall(work.id)?.text) this.memory.remember(work.id, { slot: work.slot });
+  }
+
+  flush(): void {
+    clearTimeout(this.timer);
+    for (const work of new Set([...this.changed, ...this.failed])) this.save(work);
+  }
+
+  /** Whether another tab has edited or deleted the document's slot since this one saw it. */
+  isOvertaken({ slot }: Work): boolean {
+    return !!slot && this.slots.peek(slot.key)?.revision !== slot.revision;
+  }
+
+  /**
+   * A document on the stage must not change under the person, so it leaves its slot to the other tab
+   * and takes a new one. If it was deleted there, it is saved again only once it is edited.
+   */
+  leaveOvertakenSlot(work: Work): void {
+    if (!work.slot || !this.isOvertaken(work)) return;
+    if (this.slots.peek(work.slot.key))
+      this.notices.tell(
+        "fork",
+        "Another tab has changed this work. What you see here is kept too, as a copy under Open.",
+        { stays: true },
+      );
+    else if (!work.isAhead) work.stamp = undefined;
+    work.slot = undefined;
+    this.save(work);
+  }
+
+  /** The document lasts for the tab, as an example does, until it is edited again. */
+  unlist(work: Work): void {
+    [work.stamp, work.slot] = [undefined, undefined];
+    this.save(work);
+  }
+
+  private save(work: Work, arePixelsStored = false): void {
+    if (this.isOvertaken(work)) {
+      this.leaveOvertakenSlot(work);
+      return;
+    }
+    this.changed.delete(work);
+    const file = fileOf(work);
+    const trouble = work.stamp && this.write(work, file, arePixelsStored);
+    const { slot, link, isAhead } = work;
+    const text = trouble || !work.stamp ? workToText(file) : undefined;
+    this.memory.remember(work.id, { slot, link, text, isAhead });
+    this.report(work, isAhead ? trouble : undefined);
+  }
+
+  /** Returns what went wrong, if anything. */
+  private write(work: Work, file: WorkFile, arePixelsStored: boolean) {
+    const { revision, pixels } = file;
+    const key = work.slot?.key ?? this.slots.keyFor(revision);
+    if (!work.slot) this.slots.removeUntouched();
+    // Pixels are deleted only with the last slot that names them, so a slot without them vouches for them.
+    const before = pixels ? this.slots.peek(key) : undefined;
+    const vouches = !!before && before.pixels === pixels && !pixelsIn(before.scene);
+    const isApart = arePixelsStored || vouches;
+    if (pixels && !isApart) this.transfer(work, pixels, pixelsIn(file.scene) as string);
+    const slim = isApart ? { ...file, scene: withPixels(file.scene, undefined) } : file;
+    try {
+      try {
+        this.slots.write(key, workToText(slim));
+      } catch (error) {
+        if (!slim.best) throw error;
+        this.slots.write(key, workToText({ ...slim, best: undefined }));
+      }
+    } catch (error) {
+      return (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
+    }
+    [work.slot, work.link] = [{ key, revision }, ""];
+    return undefined;
+  }
+
+  /** Until the pixels have arrived, the slot holds them too. */
+  private transfer(work: Work, key: string, pixels: string): void {
+    if (this.transfers.has(work)) return;
+    this.transfers.set(work, "under way");
+    this.host.storages.bulk.set(key, pixels).then(
+      () => {
+        this.transfers.delete(work);
+        this.save(work, fileOf(work).pixels === key);
+        this.slots.releasePixels(key);
+      },
+      () => {
+        this.transfers.set(work, "refused");
+        this.save(work);
+      },
+    );
+  }
+
+  private report(work: Work, trouble: keyof typeof TROUBLE | undefined): void {
+    if (!trouble) {
+      this.failed.delete(work);
+      this.told.delete(work);
+      if (this.failed.size === 0) this.notices.dismiss("autosave");
+      return;
+    }
+    this.failed.add(work);
+    // A photo may fit once its pixels are out of the slot.
+    if (this.told.has(work) || this.transfers.get(work) === "under way") return;
+    this.told.add(work);
+    this.notices.tell("autosave", TROUBLE[trouble], {
+      error: true,
+      action: ["Download", () => this.host.download(work.scene)],
+    });
+  }
+}

@@ -1,0 +1,39 @@
+// Saved work comes from the reader's browser or course system, and may not fit the question any more.
+
+import { extentOf } from "../scene/extent.js";
+import type { Solver } from "../solver/load.js";
+import type { Attempt } from "./attempt.js";
+import { possibleMoves } from "./construction.js";
+import type { Question } from "./lesson.js";
+import { isPlayOf, openingPlay, type Play } from "./play.js";
+import { gameIn } from "./questions/formulas.js";
+import type { Posed } from "./questions/posed.js";
+import { askedTable } from "./questions/rows.js";
+
+function fitsPlay(happy: Solver, { scene, veil: { rules } }: Posed, play: Play): boolean {
+  const game = gameIn({ happy, scene });
+  const copies = Math.min(rules?.copies ?? Infinity, openingPlay(game).copies);
+  return isPlayOf(game, play) && (!rules || !!rules.isAdjustable || play.copies === copies);
+}
+
+/** Whether all of the attempt names only what the question has. A puzzle's colors are not tested. */
+export function fitsQuestion(
+  happy: Solver,
+  posed: Posed,
+  question: Question,
+  { play, moves, proof = [], picked = [], piles = [] }: Attempt,
+): boolean {
+  const { scene, veil, options } = posed;
+  const vertices = () => extentOf(happy, scene.graph, 0).vertices;
+  const numbers = [...picked, ...piles.flat()];
+  const count = (): number =>
+    options?.length ??
+    question.choices?.length ??
+    (veil.table ? askedTable(happy, scene).lines.length : 0);
+  return (
+    (!play || posed.form !== "play" || fitsPlay(happy, posed, play)) &&
+    (!moves || possibleMoves(moves, vertices()) === moves) &&
+    proof.flat(2).every((name) => vertices().includes(name)) &&
+    (numbers.length === 0 || (Math.min(...numbers) >= 0 && Math.max(...numbers) < count()))
+  );
+}

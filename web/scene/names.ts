@@ -1,0 +1,10 @@
+import { counted } from "../wording/phrases.js";
+import type { Scene } from "./scene.js";
+
+/** Its title, or else what it is. */
+export function nameOfWork({ title, graph }: Scene): string {
+  if (title.trim()) return title;
+  if (graph.form === "edges") return counted(graph.vertices.length, "vertex", "vertices");
+  if (graph.form === "intervals") return counted(graph.intervals.size, "interval");
+  return graph.form === "picture" ? "A picture" : "An expression";
+}
