@@ -1,6 +1,9 @@
-// Fails if a folder imports from one that is below it in a table of docs/architecture.md.
+// Fails if a folder imports from one that is below it in a table of docs/architecture.md, or if the
+// code breaks one of that page's rules on who owns the state.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { ownershipFaults } from "./ownership.js";
 
 /** For each folder that heads a table, the row of each of its subfolders. */
 function readLayers(manual: string): Map<string, Map<string, number>> {
@@ -47,5 +50,6 @@ for (const [folder, rows] of layers) {
         faults.push(`${file} imports ${target}, from a later layer.`);
   }
 }
+faults.push(...ownershipFaults());
 for (const fault of new Set(faults)) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;
