@@ -75,13 +75,13 @@ test("a link wins over saved work without destroying it, and a damaged one chang
   await expectStatus(page, "9 of 12");
 });
 
-test("opening a lesson leaves the work before it saved", async () => {
+test("opening an example leaves the work before it saved", async () => {
   const { page } = await withWork();
   await explore(page, "Gallery");
   await page.getByRole("button", { name: /^3\. / }).click();
   await page.reload();
   await expectStatus(page, "3 of 9");
-  assert.deepEqual(await slotsOf(page), [12, 9]);
+  assert.deepEqual(await slotsOf(page), [12]);
 });
 
 test("a full or blocked storage is told, with a way out", async () => {
@@ -138,5 +138,5 @@ test("a graph that is laid out as it opens leaves the earlier work in its slot",
   await expectStatus(page, "of 30");
   await page.reload();
   await expectStatus(page, "of 30");
-  assert.deepEqual(await slotsOf(page), [12, 3, 30]);
+  assert.deepEqual(await slotsOf(page), [12, 3]);
 });

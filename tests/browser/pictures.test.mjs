@@ -166,8 +166,9 @@ test("erasing, undo, contrast, the keyboard and the proof, on the frozen picture
   await click(page, "Mask");
   await page.getByText("There are no regions yet").waitFor();
   await page.keyboard.press("Escape");
-  for (const _ of range(4)) await click(page, "Undo");
-  await expectStatus(page, "8 of 11 vertices happy");
+  for (const _ of range(3)) await click(page, "Undo");
+  assert.deepEqual(await expectOptimum(), FROZEN_PHOTO);
+  assert.ok(await page.getByRole("button", { name: "Undo" }).isDisabled());
 });
 
 test("a phone's photo stands upright, transparency stays, and a bad picture loses nothing", async () => {

@@ -135,7 +135,16 @@ export async function shareLink(page) {
   return link;
 }
 
-export const sceneOf = async (page) => decodeScene(await shareLink(page));
+/** The whole scene, with a puzzle's colors. */
+export async function sceneOf(page) {
+  await click(page, "Share");
+  const field = page.getByLabel("Link", { exact: true });
+  await field.waitFor();
+  for (const box of await page.getByLabel("Include my colors").all()) await box.check();
+  const link = await field.inputValue();
+  await page.keyboard.press("Escape");
+  return decodeScene(link);
+}
 
 export async function downloadOf(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), click(page, name)]);

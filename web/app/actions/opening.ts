@@ -47,6 +47,8 @@ export function reread(app: App, scene: Scene): void {
   if (!app.offers.opening || !app.offers.captioning) return;
   batch(() => {
     commitOrThrow(app, scene);
+    // Undo then leads to the graph before, and not to a wrong reading.
+    if (!app.activity) app.store.current.restart(app.scene);
     app.framings++;
   });
 }
