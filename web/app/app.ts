@@ -333,7 +333,8 @@ export class App {
         if (shown.id !== shownId) {
           this.notices.dismiss(...PASSING_NOTICES);
           this.store.tellNote();
-          this.setControls({ showsWays: false });
+          // An overlay may hold a picture, which would be framed in place of the new graph.
+          this.setControls({ showsWays: false, overlay: {} });
           this.framings++;
         }
         if (place !== shownPlace) this.putToolDown();

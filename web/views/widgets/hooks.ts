@@ -47,7 +47,7 @@ export function useSharedAnswer(found: Solution | undefined): void {
 /** Lays an overlay over the drawing while the component is shown. It must be memoized. */
 export function useOverlay(overlay: Overlay | undefined): void {
   const app = useApp();
-  useLayoutEffect(() => overlay && lendOverlay(app, overlay), [app, overlay]);
+  useLayoutEffect(() => overlay && lendOverlay(app, overlay), [app, overlay, app.documentId]);
 }
 
 /** Takes the taps on the drawing's vertices while the component is shown. */
