@@ -10,11 +10,12 @@ export const SLOT_PREFIX = "happy-coloring/work/";
 export class Slots {
   constructor(private readonly storages: Storages) {}
 
-  private keys(): string[] {
+  /** Undefined if the storage is blocked. */
+  private keys(): string[] | undefined {
     try {
       return keysIn(this.storages.local(), SLOT_PREFIX);
     } catch {
-      return [];
+      return undefined;
     }
   }
 
@@ -43,7 +44,7 @@ export class Slots {
 
   /** The latest first. */
   all(): (WorkFile & { key: string })[] {
-    return this.keys()
+    return (this.keys() ?? [])
       .flatMap((key) => {
         const file = this.peek(key);
         return file ? [{ ...file, key }] : [];
@@ -78,14 +79,14 @@ export class Slots {
 
   /** Version 1 gave a slot even to an example that was only looked at. */
   removeUntouched(): void {
-    for (const key of this.keys())
+    for (const key of this.keys() ?? [])
       if (/^\{"version":1,"savedAt":\d+,"edited":false,/.test(this.textAt(key) ?? ""))
         this.remove(key);
   }
 
-  /** Deletes a photo's pixels, unless a slot has that photo. */
+  /** Deletes a photo's pixels, unless a slot has that photo, or may have it out of sight. */
   releasePixels(name: string): void {
-    if (!this.all().some(({ pixels }) => pixels === name))
+    if (this.keys() && !this.all().some(({ pixels }) => pixels === name))
       this.storages.bulk.delete(name).catch(() => {});
   }
 }

@@ -1,0 +1,34 @@
+// Documents in a stand-in browser. The faults here were first found by random-use.test.mjs.
+import assert from "node:assert/strict";
+import { afterEach, beforeEach, mock, test } from "node:test";
+import * as actions from "../../build/web/app/actions.js";
+import { settled } from "../support/apps.mjs";
+import { Computer } from "../support/random-use/computer.mjs";
+import { GRAPHS, PHOTOS } from "../support/random-use/samples.mjs";
+
+let computer;
+const tab = () => computer.front;
+const app = () => tab().page.app;
+
+/** The content of each row of the saved list. */
+const saved = async () => (await tab().page.rows()).map(({ content }) => content);
+
+beforeEach(async () => {
+  mock.timers.enable({ apis: ["setTimeout", "Date"], now: 1e12 });
+  computer = new Computer();
+  await computer.openTab();
+});
+
+afterEach(() => {
+  for (const each of computer.tabs) each.unload();
+  mock.timers.reset();
+});
+
+test("a storage that gets blocked does not cost saved photos their pixels", async () => {
+  actions.openFile(app(), PHOTOS[0]);
+  await computer.wait();
+  computer.isBlocked = true;
+  actions.setContrast(app(), 4);
+  await computer.wait();
+  assert.equal(computer.bulk.size, 1);
+});
