@@ -32,3 +32,10 @@ test("a storage that gets blocked does not cost saved photos their pixels", asyn
   await computer.wait();
   assert.equal(computer.bulk.size, 1);
 });
+
+test("an expression that is not valid is refused with a notice", () => {
+  actions.openExample(app(), GRAPHS[1]);
+  actions.runExpression(app(), "join(1,");
+  assert.equal(app().scene, GRAPHS[1]);
+  assert.match(app().notices.shown[0].message, /line 1, column 8/);
+});

@@ -12,6 +12,7 @@ import { type Listing, photoOf, type Scene, type SceneGraph } from "../scene/sce
 import { stateOfView, type ViewState } from "../scene/view-state.js";
 import { markUnreached } from "../scoring/evidence.js";
 import type { Solver } from "../solver/load.js";
+import { CallError } from "../solver/request.js";
 import { quoted } from "../wording/phrases.js";
 import type { Activity } from "./activity.js";
 import { Channel } from "./channel.js";
@@ -203,11 +204,15 @@ export class App {
     return this.offers.tapsOnlySelect ? this.controls.taps : undefined;
   }
 
-  /** Throws if the graph is an expression that is not valid. */
+  /** Throws a FormatError if the graph is an expression that is not valid. */
   extentOf(graph: SceneGraph): Extent {
-    const extent = this.extents.get(graph) ?? extentOf(this.happy, graph, MOST_DRAWN.edges);
-    this.extents.set(graph, extent);
-    return extent;
+    try {
+      const extent = this.extents.get(graph) ?? extentOf(this.happy, graph, MOST_DRAWN.edges);
+      this.extents.set(graph, extent);
+      return extent;
+    } catch (error) {
+      throw error instanceof CallError ? new FormatError(error.message) : error;
+    }
   }
 
   /** Whether the scene's graph has this vertex or edge. */
