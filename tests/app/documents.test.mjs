@@ -39,3 +39,15 @@ test("an expression that is not valid is refused with a notice", () => {
   assert.equal(app().scene, GRAPHS[1]);
   assert.match(app().notices.shown[0].message, /line 1, column 8/);
 });
+
+test("Back only closes a dialog, also where the entry before is a link that failed", async () => {
+  await tab().follow("#nothing-known");
+  actions.showView(app(), "why");
+  await settled();
+  tab().hasDialog = true;
+  await tab().go(-1);
+  assert.deepEqual([tab().hasDialog, app().scene.view.name], [false, "why"]);
+  await tab().go(-1);
+  assert.equal(tab().hash, "#nothing-known");
+  assert.match(app().notices.shown[0].message, /damaged/);
+});

@@ -16,7 +16,7 @@ import { viewNamed } from "./view-catalog.js";
 export interface Entry {
   /** The id of the person's document. A lesson's steps may stand in front of it. */
   document: string;
-  /** "page", "ways", a view's name, or an activity's place. */
+  /** "page", "ways", a view's name, or an activity's place. It is "" for an address that failed. */
   place: string;
   /** How many entries came before it, which tells Back from Forward. */
   index: number;
@@ -105,10 +105,11 @@ export class History {
   /** `carried` is set on the page's first trip. */
   private async travel(carried?: Carried): Promise<void> {
     const { app, browser } = this;
-    const [trip, { entry, hash }] = [{}, browser];
+    const [trip, { hash }] = [{}, browser];
+    const entry = browser.entry?.place ? browser.entry : null;
     this.trip = trip;
     this.stranded = undefined;
-    this.index = entry?.index ?? this.index + 1;
+    this.index = browser.entry?.index ?? this.index + 1;
     const isCurrent = (): boolean => this.trip === trip;
     const address = readAddress(hash);
     let failure: unknown;
@@ -130,7 +131,10 @@ export class History {
     if (!isCurrent()) return;
     if (resumed?.notice) app.notices.tell("restore", ...resumed.notice);
     if (failure) app.notices.fail(failure, "restore");
-    if (failure && address) this.stranded = this.position;
+    if (failure && address) {
+      this.stranded = this.position;
+      if (!entry) browser.write("replace", { document: "", place: "", index: this.index }, hash);
+    }
     this.trip = undefined;
     this.record("replace");
   }
