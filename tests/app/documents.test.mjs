@@ -51,3 +51,17 @@ test("Back only closes a dialog, also where the entry before is a link that fail
   assert.equal(tab().hash, "#nothing-known");
   assert.match(app().notices.shown[0].message, /damaged/);
 });
+
+test("two entries for one piece of work show its latest edit, saved or not", async () => {
+  for (const _ of [1, 2]) {
+    actions.openFile(app(), GRAPHS[1]);
+    await computer.wait();
+  }
+  actions.createVertex(app(), [0, 90]);
+  const { scene } = app();
+  await tab().go(-1);
+  await computer.wait();
+  assert.deepEqual(app().scene, scene);
+  assert.deepEqual(await saved(), [scene]);
+  assert.deepEqual(app().notices.shown, []);
+});

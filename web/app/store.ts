@@ -79,14 +79,14 @@ export class Store {
     current.note = undefined;
   }
 
-  /** The document of this id, if it is at hand and no other tab has edited it since. */
+  /** The document of this id, if it is at hand and its work has not been edited elsewhere since. */
   atHand(id: string): Work | undefined {
     const work = this.inMemory.get(id);
     const isStale =
       work?.slot &&
       work !== this.current &&
       !work.isAhead &&
-      this.autosave.isOvertaken(work) &&
+      (this.autosave.isOvertaken(work) || this.aheadOf(work.slot.key)) &&
       this.autosave.slots.peek(work.slot.key);
     return isStale ? undefined : work;
   }
@@ -138,7 +138,14 @@ export class Store {
     return (await import("./saving/salvaging.js")).salvaged(app, read);
   }
 
-  private readSlot(key: string, id?: string): Promise<Work> {
+  /** A slot may have been opened under two ids. The one with an edit that is not yet saved stands for both. */
+  private aheadOf(key: string): Work | undefined {
+    return this.works.find(({ isAhead, slot }) => isAhead && slot?.key === key);
+  }
+
+  private async readSlot(key: string, id?: string): Promise<Work> {
+    const ahead = this.aheadOf(key);
+    if (ahead) return ahead;
     const file = this.autosave.slots.read(key);
     if (!file) throw new FormatError("It has been deleted.");
     const { revision, savedAt, edited } = file;
