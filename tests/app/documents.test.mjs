@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, mock, test } from "node:test";
 import * as actions from "../../build/web/app/actions.js";
+import { write } from "../../build/web/app/desk.js";
 import { settled } from "../support/apps.mjs";
 import { Computer } from "../support/random-use/computer.mjs";
 import { GRAPHS, PHOTOS } from "../support/random-use/samples.mjs";
@@ -64,4 +65,16 @@ test("two entries for one piece of work show its latest edit, saved or not", asy
   assert.deepEqual(app().scene, scene);
   assert.deepEqual(await saved(), [scene]);
   assert.deepEqual(app().notices.shown, []);
+});
+
+test("a draft that could not be saved holds the tab back, and is saved once there is room", async () => {
+  write(app());
+  app().desk.add();
+  await settled();
+  computer.local.room = computer.local.used;
+  actions.createVertex(app(), [0, 90]);
+  assert.equal(app().flush(), true);
+  computer.local.room = Infinity;
+  await tab().reload();
+  assert.equal(app().desk.step.scene.graph.vertices.length, 12);
 });

@@ -246,7 +246,7 @@ export class App {
   flush(): boolean {
     this.store.autosave.flush();
     this.desk?.flush();
-    return this.store.autosave.failed.size > 0;
+    return this.store.autosave.failed.size > 0 || !!this.desk?.hasFailed;
   }
 
   /** Takes in what another tab has saved. */

@@ -77,6 +77,8 @@ export class Desk implements Activity {
   session: Session | undefined;
   /** The column has the views in place of the step's fields. */
   showsViews = false;
+  /** The draft's last save failed. Each flush tries again. */
+  hasFailed = false;
   private readonly drafts: Drafts;
   /** The scene and undo history of each step that has been selected. */
   private readonly documents = new Map<string, SceneDocument>();
@@ -172,7 +174,7 @@ export class Desk implements Activity {
   }
 
   flush(): void {
-    if (this.timer) this.save();
+    if (this.timer || this.hasFailed) this.save();
   }
 
   select(id: string | undefined): void {
@@ -309,8 +311,10 @@ export class Desk implements Activity {
     this.timer = undefined;
     try {
       this.draft = this.drafts.save(this.draft);
+      this.hasFailed = false;
       this.app.notices.dismiss("draft");
     } catch {
+      this.hasFailed = true;
       this.app.notices.tell(
         "draft",
         "This browser cannot save the lesson, so it will be gone when you leave.",
@@ -327,6 +331,7 @@ export class Desk implements Activity {
     this.documents.clear();
     this.ownQuestions.clear();
     this.deleted = [];
+    this.hasFailed = false;
     notices.dismiss("writer");
     if (draft.note) notices.tell("writer", draft.note, { stays: true });
     [this.draft, this.stepId, this.selected] = [lasting(draft), undefined, undefined];
