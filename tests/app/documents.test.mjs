@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { afterEach, beforeEach, mock, test } from "node:test";
 import * as actions from "../../build/web/app/actions.js";
 import { write } from "../../build/web/app/desk.js";
+import { deleteSaved } from "../../build/web/app/saving/saved-list.js";
 import { settled } from "../support/apps.mjs";
 import { Computer } from "../support/random-use/computer.mjs";
 import { GRAPHS, PHOTOS } from "../support/random-use/samples.mjs";
@@ -77,4 +78,16 @@ test("a draft that could not be saved holds the tab back, and is saved once ther
   computer.local.room = Infinity;
   await tab().reload();
   assert.equal(app().desk.step.scene.graph.vertices.length, 12);
+});
+
+test("deleting a photo does not take the pixels of a copy that is just being saved", async () => {
+  actions.openFile(app(), PHOTOS[0]);
+  actions.setContrast(app(), 4);
+  await computer.wait();
+  computer.local.room = computer.local.used + 20;
+  actions.openFile(app(), PHOTOS[0]);
+  await computer.wait();
+  deleteSaved(app(), (await tab().page.rows())[1]);
+  await computer.wait();
+  assert.deepEqual(await saved(), [PHOTOS[0]]);
 });

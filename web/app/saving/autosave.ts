@@ -138,10 +138,13 @@ export class Autosave {
   private transfer(work: Work, key: string, pixels: string): void {
     if (this.transfers.has(work)) return;
     this.transfers.set(work, "under way");
-    this.host.storages.bulk.set(key, pixels).then(
-      () => {
+    const { bulk } = this.host.storages;
+    // They may be deleted meanwhile, with the last slot that names them.
+    const stored = bulk.set(key, pixels).then(() => bulk.get(key));
+    stored.then(
+      (found) => {
         this.transfers.delete(work);
-        this.save(work, fileOf(work).pixels === key);
+        this.save(work, !!found && fileOf(work).pixels === key);
         this.slots.releasePixels(key);
       },
       () => {
