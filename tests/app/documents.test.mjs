@@ -91,3 +91,18 @@ test("deleting a photo does not take the pixels of a copy that is just being sav
   await computer.wait();
   assert.deepEqual(await saved(), [PHOTOS[0]]);
 });
+
+test("a row opens as it is listed, though the news of another tab's edit is late", async () => {
+  actions.createVertex(app(), [0, 90]);
+  await computer.wait();
+  const [first, older] = [tab(), app().scene];
+  first.hears = "late";
+  await computer.openTab();
+  actions.createVertex(app(), [90, 90]);
+  await computer.wait();
+  const newer = app().scene;
+  computer.front = first;
+  await actions.openSaved(app(), (await tab().page.rows())[0]);
+  assert.deepEqual(app().scene, newer);
+  assert.deepEqual(await saved(), [newer, older]);
+});

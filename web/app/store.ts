@@ -116,6 +116,7 @@ export class Store {
 
   /** The document that a slot holds. Throws if there is none, or if it is damaged. */
   async findInSlot(key: string): Promise<Work> {
+    this.autosave.leaveOvertakenSlot(this.current);
     const holder = [this.current, ...this.works].find(({ slot }) => slot?.key === key);
     return (holder && (await this.find(holder.id))) ?? this.readSlot(key);
   }
