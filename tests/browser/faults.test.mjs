@@ -5,19 +5,17 @@ import { click, expectStatus, explore, launchForTests, vertex } from "../support
 
 const site = await launchForTests();
 
-/** Returns a way to mend it. */
-async function sabotage(page, type, method) {
-  const mend = await page.evaluateHandle(
-    ([name, key]) => {
-      const { prototype } = window[name];
-      const sound = prototype[key];
-      prototype[key] = () => {
-        throw new Error("Out of order");
-      };
-      return () => Object.assign(prototype, { [key]: sound });
-    },
-    [type, method],
-  );
+/** Breaks the function at this path from `window`. Returns a way to mend it. */
+async function sabotage(page, path) {
+  const mend = await page.evaluateHandle((names) => {
+    const key = names.pop();
+    const owner = names.reduce((object, name) => object[name], window);
+    const sound = owner[key];
+    owner[key] = () => {
+      throw new Error("Out of order");
+    };
+    return () => Object.assign(owner, { [key]: sound });
+  }, path.split("."));
   return () => mend.evaluate((run) => void run());
 }
 
@@ -31,7 +29,7 @@ async function withDrawing() {
 
 test("a view that throws shows a message and ways on, and the work stays", async () => {
   const page = await withDrawing();
-  const mend = await sabotage(page, "Number", "toFixed");
+  const mend = await sabotage(page, "Number.prototype.toFixed");
   await explore(page, "Compare");
   assert.match(await page.locator(".view .fault").innerText(), /Your work is kept.*Out of order/s);
   await expectStatus(page, "9 of 12");
@@ -46,9 +44,9 @@ test("a view that throws shows a message and ways on, and the work stays", async
   await expectStatus(page, "9 of 12");
 });
 
-test("a drawing that throws comes back, with the edit that it failed on", async () => {
+test("a stage that throws comes back, with the edit that it failed on", async () => {
   const page = await withDrawing();
-  const mend = await sabotage(page, "Document", "createElementNS");
+  const mend = await sabotage(page, "BigInt");
   await page.mouse.click(200, 560);
   await page.locator(".fault").waitFor();
   await mend();
