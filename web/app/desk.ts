@@ -5,12 +5,12 @@ import { batch } from "@preact/signals";
 import { lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { moved, without } from "../lesson/chapters.js";
 import { keyOf } from "../lesson/identity.js";
+import type { QuestionKind } from "../lesson/kinds.js";
 import {
   BLANK_CHOICE,
   type Lesson,
   MOST_STEPS,
   type Question,
-  type QuestionKind,
   type Step,
   stepOf,
 } from "../lesson/lesson.js";

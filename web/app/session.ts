@@ -4,8 +4,9 @@ import { batch, computed } from "@preact/signals";
 import { sceneToJson } from "../formats/scene-file.js";
 import { type Attempt, lastingPartOf } from "../lesson/attempt.js";
 import { keyOf } from "../lesson/identity.js";
+import { isAbout, KINDS } from "../lesson/kinds.js";
 import type { Lesson, Question, Step } from "../lesson/lesson.js";
-import { isColorless, pose } from "../lesson/pose.js";
+import { pose } from "../lesson/pose.js";
 import {
   creditAfter,
   markOf,
@@ -13,7 +14,6 @@ import {
   type Progress,
   startedOver,
 } from "../lesson/progress.js";
-import { gadgetsOf } from "../lesson/questions/cheats.js";
 import { hasNothingToColor } from "../lesson/questions/choice.js";
 import {
   type Answers,
@@ -353,7 +353,11 @@ export class Session {
   private deriveVeil(): Veil | undefined {
     const { turn, step } = this;
     if (step.question && this.isSketching)
-      return { hides: "coloring", isSketch: true, rules: gadgetsOf(step.question) };
+      return {
+        hides: "coloring",
+        isSketch: true,
+        rules: KINDS[step.question.kind].rules?.(step.question.number),
+      };
     const own = turn && (isUnsolved(turn) ? turn.posed.veil : turn.posed.settled?.veil);
     return own ?? this.lastingVeil;
   }
@@ -362,7 +366,7 @@ export class Session {
   private get lastingVeil(): Veil | undefined {
     const { question, scene } = this.step;
     const hides =
-      isColorless(question) ||
+      isAbout(question, "graph") ||
       (!!question?.choices && hasNothingToColor(scene)) ||
       (this.trouble !== "" && this.lesson.locked);
     return hides ? { hides: "coloring" } : undefined;

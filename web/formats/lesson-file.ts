@@ -1,13 +1,13 @@
 // The saved form of a lesson, as a file and as a link. Every later release must open both:
 // tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
 
+import { KINDS, QUESTION_KINDS } from "../lesson/kinds.js";
 import {
   type Choice,
   type Lesson,
   LONGEST_TEXT,
   MOST_CHOICES,
   MOST_STEPS,
-  QUESTION_KINDS,
   type Question,
   type Step,
 } from "../lesson/lesson.js";
@@ -36,10 +36,15 @@ const present = <All extends object>(fields: All): Partial<All> =>
 
 /** A lesson is saved in the earliest version that can hold it, so that older pages open it too. */
 function versionFor(lesson: Lesson): number {
-  const isNew = ({ chapter, question, parts, columns, row }: Step): boolean =>
-    !!(chapter || parts || columns || row || question?.varies || question?.own) ||
-    QUESTION_KINDS.indexOf(question?.kind ?? "best") >= QUESTION_KINDS.indexOf("choice");
-  return Object.keys(settingsOf(lesson)).length > 0 || lesson.steps.some(isNew) ? 2 : 1;
+  const versionOf = ({ chapter, question, parts, columns, row }: Step): number =>
+    Math.max(
+      chapter || parts || columns || row || question?.varies || question?.own ? 2 : 1,
+      question ? KINDS[question.kind].version : 1,
+    );
+  return Math.max(
+    Object.keys(settingsOf(lesson)).length > 0 ? 2 : 1,
+    ...lesson.steps.map(versionOf),
+  );
 }
 
 export const lessonToJson = (lesson: Lesson): object => ({

@@ -1,25 +1,9 @@
 // What a mark is tied to. Saved progress holds these keys, so how one is made must never change.
+
 import { digestOf } from "../scene/ids.js";
 import type { Scene } from "../scene/scene.js";
-import type { Question, QuestionKind, Step } from "./lesson.js";
-
-export const ON_FORMULA: readonly QuestionKind[] = [
-  "reach-k",
-  "shortfall",
-  "free-play",
-  "free-cheat",
-  "cheat",
-  "copies",
-];
-export const ON_TABLE: readonly QuestionKind[] = [
-  "row-value",
-  "broken-rows",
-  "best-rows",
-  "whole-join",
-];
-/** Colors play no part in building a graph. */
-export const COLORLESS: readonly QuestionKind[] = ["build", "width"];
-const ON_SHOWN_COLORING: readonly QuestionKind[] = ["happy-vertex", "unhappy-edge", "count"];
+import { KINDS } from "./kinds.js";
+import type { Question, Step } from "./lesson.js";
 
 /** A table follows the order in which the graph is listed. Nothing else does. */
 function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
@@ -40,12 +24,13 @@ function subjectOf(scene: Scene, { kind, choices, own }: Question, stepId: strin
   // The reader brings the graph, so only the step tells this question from another.
   if (own) return [stepId, goal];
   const formula = scene.formula.replace(/\s+/g, " ").trim();
-  if (ON_FORMULA.includes(kind)) return [formula];
-  if (COLORLESS.includes(kind)) return [graphOf(scene, false)];
-  const isOnTable = ON_TABLE.includes(kind);
+  const { about } = KINDS[kind];
+  if (about === "formula") return [formula];
+  if (about === "graph") return [graphOf(scene, false)];
+  const isOnTable = about === "table";
   const colored = [graphOf(scene, isOnTable), [...scene.precoloring].sort(), goal];
   if (isOnTable) return [...colored, scene.view?.name, scene.view?.step];
-  if (ON_SHOWN_COLORING.includes(kind)) return [...colored, scene.algorithm];
+  if (about === "shown coloring") return [...colored, scene.algorithm];
   // The author's own question is all words, so its step tells it from another on the same scene.
   return choices ? [...colored, formula, stepId, choices.map(({ right }) => right)] : colored;
 }

@@ -1,36 +1,7 @@
 import type { Scene } from "../scene/scene.js";
 import { withOpenViewOnly } from "../scene/view-state.js";
+import type { QuestionKind } from "./kinds.js";
 import type { PartName } from "./parts.js";
-
-/** In lesson files, so a name never changes. docs/lessons.md says what each asks. */
-export const QUESTION_KINDS = [
-  "optimum",
-  "happy-vertex",
-  "unhappy-edge",
-  "doomed-vertex",
-  "undecided-vertex",
-  "costly-edge",
-  "count",
-  "best",
-  "loss",
-  "greedy",
-  "width",
-  "row-value",
-  "broken-rows",
-  "build",
-  "reach-k",
-  "shortfall",
-  "choice",
-  "prove",
-  "best-rows",
-  "whole-join",
-  "free-play",
-  "free-cheat",
-  "cheat",
-  "copies",
-] as const;
-
-export type QuestionKind = (typeof QUESTION_KINDS)[number];
 
 export interface Choice {
   /** Both are Markdown. The reason says why the choice is right or wrong. */

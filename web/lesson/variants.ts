@@ -8,11 +8,11 @@ import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { CallError, unwrap } from "../solver/request.js";
 import type { Table, TableLine } from "../solver/table-types.js";
-import { ON_TABLE } from "./identity.js";
+import { isAbout, KINDS } from "./kinds.js";
 import type { Question } from "./lesson.js";
 import { lookAlike, type Random, randomFormula } from "./look-alikes.js";
 import { falseClauses, gameOf, openingPlay } from "./play.js";
-import { isColorless, isOnFormula, pose } from "./pose.js";
+import { pose } from "./pose.js";
 import { demand, optimumOf, type Posed, QUICK } from "./questions/posed.js";
 import { MOST_ASKED_LINES, programRequest } from "./questions/rows.js";
 
@@ -27,6 +27,8 @@ export interface Variant {
   scene: Scene;
   question: Question;
 }
+
+const asksForRow = (kind: Question["kind"]): boolean => KINDS[kind].number === "Row";
 
 function greedyFails(happy: Solver, scene: Scene): boolean {
   const greedy = unwrap(happy.solve({ ...solveRequest(scene), algorithm: "greedy" }));
@@ -51,7 +53,7 @@ function stepsWorthAsking(
         line.from.length > 0 &&
         (line.gain !== 0 || (scene.problem === "mhv" && line.from.length > 1 && line.value > 1)),
     );
-    return isShort && (computes || kind !== "row-value")
+    return isShort && (computes || !asksForRow(kind))
       ? [{ ...scene, view: { name: scene.view?.name ?? "", step } }]
       : [];
   });
@@ -63,7 +65,7 @@ function formulaCandidates(
   scene: Scene,
   { kind }: Question,
 ): Scene[] {
-  const text = randomFormula(random, kind === "shortfall" ? 5 : kind.startsWith("free") ? 2 : 4);
+  const text = randomFormula(random, KINDS[kind].clauses ?? 0);
   const formula = parseFormula(text);
   const game = gameOf(formula, unwrap(happy.reduceSat({ cnf: formula.cnf })));
   // Making every variable true must not be enough.
@@ -81,9 +83,9 @@ function graphCandidates(
   const count = Math.min(Math.max(vertices.length, 4) + growth, MOST_VERTICES);
   const edges = Math.round((count * edgeCount) / vertices.length + 2 * random());
   const candidate = lookAlike(random, scene, { vertices: count, edges });
-  if (isColorless(question)) return [candidate];
+  if (isAbout(question, "graph")) return [candidate];
   if (!greedyFails(happy, candidate)) return [];
-  const isOnTable = ON_TABLE.includes(question.kind);
+  const isOnTable = isAbout(question, "table");
   return isOnTable ? stepsWorthAsking(happy, candidate, question).reverse() : [candidate];
 }
 
@@ -117,7 +119,7 @@ function interestOf(table: Table, { problem }: Scene, { kind }: Question): numbe
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
   if (isFirstJoin) return -2;
   if (counts.lines > MOST_OWN_LINES) return -1;
-  if (kind === "row-value") {
+  if (asksForRow(kind)) {
     const gain = Math.max(...lines.map((line) => (line.fate === "kept" ? line.gain : 0)));
     // Among tables that are otherwise alike, more new edges are better.
     return Number(!!tellingLineOf(table)) + (problem === "mhe" ? gain / (gain + 1) : 0);
@@ -130,11 +132,11 @@ function interestOf(table: Table, { problem }: Scene, { kind }: Question): numbe
 /** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
 export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant {
   const { kind, own } = asked;
-  if (kind === "build") {
+  if (KINDS[kind].number === "Labels") {
     const request = { graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs };
     return { scene, question: { kind, number: unwrap(happy.analyze(request)).expression.width } };
   }
-  if (!ON_TABLE.includes(kind)) return { scene, question: asked };
+  if (!isAbout(asked, "table")) return { scene, question: asked };
   // The author's row number belongs to the author's table, so it is dropped.
   const question = { kind, own };
   // A late step is about more of the reader's graph. The very last remembers nothing, and says little.
@@ -151,7 +153,7 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
     "No table of this graph suits the question. Try four to eight connected vertices, with two precolors.",
   );
   const line = tellingLineOf(found.table);
-  const number = kind === "row-value" && line?.fate === "kept" ? line.row + 1 : undefined;
+  const number = asksForRow(kind) && line?.fate === "kept" ? line.row + 1 : undefined;
   return { scene: found.step, question: { ...question, number } };
 }
 
@@ -166,11 +168,11 @@ export function variantOf(happy: Solver, scene: Scene, original: Question, seed:
   const random = randomLcg(Math.imul(seed, 0x9e3779b1) >>> 0);
   // A row's number belongs to one table, while a budget of labels or of copies carries over.
   const { kind, number } = original;
-  const question = kind === "row-value" || !number ? { kind } : { kind, number };
+  const question = asksForRow(kind) || !number ? { kind } : { kind, number };
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const growth = Math.floor(attempt / TRIES_AT_ONE_SIZE);
     const candidates = unlessUnsuitable(() =>
-      isOnFormula(question)
+      isAbout(question, "formula")
         ? formulaCandidates(happy, random, scene, question)
         : graphCandidates(happy, random, scene, question, growth),
     );

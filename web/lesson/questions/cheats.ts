@@ -1,7 +1,6 @@
 // Invent the reduction: with a gadget missing or too small, reach k though a clause is false.
 import type { Solver } from "../../solver/load.js";
 import { counted, inWords } from "../../wording/phrases.js";
-import type { Question } from "../lesson.js";
 import {
   colorOfLiteral,
   falseClauses,
@@ -14,13 +13,6 @@ import {
 } from "../play.js";
 import { describePlay, gameIn, IMPOSSIBLE, untouchedIn } from "./formulas.js";
 import { demand, type PosedAs, type Poser, type Setting } from "./posed.js";
-
-/** The gadgets that a question starts with. Undefined if it has them all. */
-export function gadgetsOf({ kind, number }: Question): Rules | undefined {
-  if (kind === "free-play" || kind === "free-cheat") return NO_GADGETS;
-  if (kind === "copies") return { copies: 1 };
-  return kind === "cheat" && number ? { copies: number } : undefined;
-}
 
 interface Try {
   play: Play;

@@ -4,10 +4,10 @@ import type { ComponentChild as Child } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { MOST_DRAWN } from "../../app/app.js";
 import { chapterAt } from "../../lesson/chapters.js";
-import type { Choice, Lesson, Question, QuestionKind, Step } from "../../lesson/lesson.js";
+import { isAbout, KINDS } from "../../lesson/kinds.js";
+import type { Choice, Lesson, Question, Step } from "../../lesson/lesson.js";
 import { TABLE_VIEWS } from "../../lesson/parts.js";
 import type { Play } from "../../lesson/play.js";
-import { isColorless } from "../../lesson/pose.js";
 import { type Posed, stagesOf, type Veil } from "../../lesson/questions/posed.js";
 import { macrosAt } from "../../lesson/text/tree.js";
 import { poseAsWritten } from "../../lesson/variants.js";
@@ -26,25 +26,6 @@ import {
   tableFigures,
   withPositions,
 } from "./printed-figures.js";
-
-/** Their answer rests on the optimum, so the solution argues for it. */
-const ON_THE_OPTIMUM: readonly (QuestionKind | undefined)[] = [
-  "optimum",
-  "best",
-  "loss",
-  "costly-edge",
-  "prove",
-];
-/** On paper nothing can be tapped. */
-const SORTING = "Group the rows that look alike, and circle the best of each group.";
-const PROMPTS_ON_PAPER: Partial<Record<QuestionKind, string>> = {
-  "broken-rows": "Strike out the rows in which this join breaks a claim.",
-  "best-rows": SORTING,
-  "whole-join": `Strike out the rows in which this join breaks a claim. ${SORTING}`,
-  "free-cheat": "Recolor the round vertices to reach k while a clause is false.",
-  cheat:
-    "Recolor the round vertices to reach k while a clause is false, or say why that cannot be done.",
-};
 
 function figuresFor(
   happy: Solver,
@@ -74,7 +55,7 @@ function figuresFor(
 
 function asked(posed: Posed, { kind, choices }: Question, marksRight: boolean): Child {
   if (posed.options) return <p class="prompt">Fill in the row that has the question mark.</p>;
-  if (!choices) return <p class="prompt">{PROMPTS_ON_PAPER[kind] ?? posed.prompt}</p>;
+  if (!choices) return <p class="prompt">{KINDS[kind].onPaper ?? posed.prompt}</p>;
   const lineOf = ({ text, reason, right }: Choice): string =>
     marksRight ? `${text} **${right ? "Right." : "Wrong."}** ${reason}` : text;
   return (
@@ -107,7 +88,7 @@ function exercise(happy: Solver, { text, after, scene, row, question }: Step): C
 
 /** An answer names a table's rows by the numbers that they have in the question. */
 function veilOfSolution({ veil, settled }: Posed, question: Question): Veil | undefined {
-  if (isColorless(question)) return { hides: "coloring" };
+  if (isAbout(question, "graph")) return { hides: "coloring" };
   return veil.table?.move ? (settled?.veil ?? veil) : veil.rules && { rules: veil.rules };
 }
 
@@ -129,7 +110,7 @@ function solution(happy: Solver, { after, scene, row, question }: Step): Child[]
       happy,
       { row, scene: posed.veil.table ? posed.scene : scene },
       veilOfSolution(posed, question),
-      ON_THE_OPTIMUM.includes(question.kind),
+      !!KINDS[question.kind].isArgued,
       posed.form === "play" ? posed.settled?.attempt?.().play : undefined,
     ),
   ];

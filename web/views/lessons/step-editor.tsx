@@ -2,9 +2,9 @@
 import { useContext, useMemo } from "preact/hooks";
 import { VIEWS } from "../../app/view-catalog.js";
 import { keyOf } from "../../lesson/identity.js";
-import { LONGEST_TEXT, QUESTION_KINDS, type Question, type Step } from "../../lesson/lesson.js";
+import { KINDS, QUESTION_KINDS } from "../../lesson/kinds.js";
+import { LONGEST_TEXT, type Question, type Step } from "../../lesson/lesson.js";
 import { PARTS, STEP_PARTS, TABLE_VIEWS } from "../../lesson/parts.js";
-import { KINDS } from "../../lesson/pose.js";
 import { flawsInText } from "../../lesson/text/review.js";
 import { poseAsWritten } from "../../lesson/variants.js";
 import type { Solver } from "../../solver/load.js";
@@ -17,11 +17,6 @@ import { Markdown } from "./markdown.js";
 
 /** Hand out lists the rest. */
 const MOST_FLAWS = 3;
-const NUMBER_NAMES: Partial<Record<Question["kind"], string>> = {
-  "row-value": "Row (optional)",
-  build: "Labels (optional)",
-  cheat: "Copies (optional)",
-};
 
 /** The question as the reader will get it, with its answer, or why it cannot be asked. */
 function trial(happy: Solver, { scene, question }: Step) {
@@ -113,7 +108,7 @@ export function StepEditor({
       )}
     </>
   );
-  const numberName = question && NUMBER_NAMES[question.kind];
+  const numberName = question && KINDS[question.kind].number;
   const amend = (change: Partial<Question>): void =>
     edit({ question: question && { ...question, ...change } });
   const setNumber = (number: number): void => amend({ number: number >= 1 ? number : undefined });
@@ -153,7 +148,7 @@ export function StepEditor({
           />
         </Field>
         {numberName && (
-          <Field key={numberName} label={numberName}>
+          <Field key={numberName} label={`${numberName} (optional)`}>
             <input
               type="number"
               min={1}
