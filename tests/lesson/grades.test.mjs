@@ -111,7 +111,7 @@ test("review, browse and no-credit launches write nothing that counts", () => {
 test("a mastery score decides between passed and failed, and fails nobody who is still working", () => {
   const grades = [
     answering(1, 2),
-    (session) => range(4).map((at) => [session.go(at), session.reveal()]),
+    (session) => range(4).map((at) => [session.go(at), session.giveUp()]),
   ].map((rest) => {
     const system = new CourseSystem({ "cmi.student_data.mastery_score": "75" });
     system.launch(lessonOf(4), answering(0));
@@ -179,7 +179,7 @@ test("suspend data of version 1 resumes, and that of 100 steps fits", () => {
     long.launch({ ...lessonOf(0), steps }, (session) => {
       for (const at of range(100)) {
         session.go(at);
-        session.reveal();
+        session.giveUp();
       }
     });
     long.launch({ ...lessonOf(0), steps }, ({ lesson, progress }) =>

@@ -82,7 +82,7 @@ test("through seeded revisions, an unchanged question keeps its mark and a chang
         session.go(at);
         expected.set(step.asks, random.pick(["right", "shown"]));
         if (expected.get(step.asks) === "right") session.answer(rightAnswerTo(step));
-        else session.reveal();
+        else session.giveUp();
       }
       session.app.close();
       for (const _ of range(random.int(1, 4))) steps = revise(steps);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stepOf } from "../../build/web/lesson/lesson.js";
 import { plainTitle } from "../../build/web/lesson/text/math-spans.js";
-import { flawsIn, renewedSince } from "../../build/web/lesson/text/review.js";
+import { flawsIn } from "../../build/web/lesson/text/review.js";
 import { macrosAt, nodesOf, proseOf } from "../../build/web/lesson/text/tree.js";
 import { range, seeded } from "../support/random.mjs";
 import { pathScene, pathStep } from "../support/sessions.mjs";
@@ -159,13 +159,4 @@ test("all that will not show as meant is listed, with its step", () => {
   assert.deepEqual(flawsIn(lessonOf(...formulas, '[chain](# "A path.")')), []);
   const twice = { title: tex`$\nope$`, steps: [pathStep("1", 3), pathStep("2", 3)] };
   assert.match(flawsIn(twice).join(), /^The title: .*Step 2: It asks what step 1 asks/);
-});
-
-test("the author is told of a question that has changed, and of one that another step gives away", () => {
-  const lesson = { title: "", locked: true, steps: [pathStep("1", 3), pathStep("2", 4, "loss")] };
-  const revised = { ...lesson, steps: lesson.steps.with(1, pathStep("2", 3, "loss")) };
-  assert.deepEqual([flawsIn(lesson), renewedSince([lesson], lesson)], [[], []]);
-  for (const earlier of [[lesson], [lesson, revised]])
-    assert.match(renewedSince(earlier, revised).join(), /^Step 2: Its question has changed[^:]*$/);
-  assert.match(flawsIn(revised)[1], /^Step 2: Step 1 has the same graph/);
 });

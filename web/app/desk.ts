@@ -2,8 +2,8 @@
 // stage in place of the person's own, and every change there goes into the step.
 
 import { batch } from "@preact/signals";
-import { lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { moved, without } from "../lesson/chapters.js";
+import { rewrittenSince } from "../lesson/editions.js";
 import { keyOf } from "../lesson/identity.js";
 import type { QuestionKind } from "../lesson/kinds.js";
 import {
@@ -19,30 +19,18 @@ import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import type { Activity } from "./activity.js";
 import type { App } from "./app.js";
-import { SceneDocument } from "./document.js";
+import { type Change, SceneDocument } from "./document.js";
+import { DraftShelf } from "./draft-shelf.js";
 import { noteFor } from "./gallery.js";
-import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./lesson-storage.js";
+import { type Draft, newDraft } from "./lesson-storage.js";
 import { FORGETFUL } from "./logbook.js";
+import type { Changing, OpenDraft } from "./open-draft.js";
 import { makeReactive } from "./reactive.js";
-import { salvaged } from "./saving/salvaging.js";
 import { Session } from "./session.js";
 
 export type Tab = "write" | "explore" | "try";
 
-/** A drag changes the scene many times a second. */
-const SAVE_DELAY_MS = 300;
-
 const NEW_CHOICES: Question = { kind: "choice", prompt: "", choices: [BLANK_CHOICE, BLANK_CHOICE] };
-
-const latestOf = (drafts: Drafts): Draft => drafts.list()[0] ?? newDraft(blankLesson());
-const lasting = ({ key, lesson }: Draft): Draft => ({ key, lesson: withLastingId(lesson) });
-
-/** A lesson that is a draft here already gets no second one. */
-function draftOf(drafts: Drafts, lesson: Lesson): Draft {
-  const textOf = (each: Lesson): string => JSON.stringify(lessonToJson(withLastingId(each)));
-  const text = textOf(lesson);
-  return drafts.list().find((draft) => textOf(draft.lesson) === text) ?? newDraft(lesson);
-}
 
 function areAlike(a: Scene, b: Scene): boolean {
   const fields = Object.keys({ ...a, ...b }) as (keyof Scene)[];
@@ -52,22 +40,28 @@ function areAlike(a: Scene, b: Scene): boolean {
   );
 }
 
-/** Opens the writer, on a copy of a lesson or else on the latest draft. */
+/** The app's one desk. */
+export function deskOf(app: App): Desk {
+  app.desk ??= new Desk(app);
+  return app.desk;
+}
+
+/** Opens the writer, on a copy of a lesson or else on the draft that it last had. */
 export function write(app: App, copied?: Lesson): void {
   batch(() => {
     app.activity?.end();
-    const desk = copied || !app.desk ? new Desk(app, copied) : app.desk;
-    [app.desk, app.activity] = [desk, desk];
-    desk.open(!!copied);
+    const desk = deskOf(app);
+    app.activity = desk;
+    if (copied) desk.takeCopy(copied);
+    else desk.open();
   });
 }
 
 export class Desk implements Activity {
   readonly title = "Write a lesson";
   readonly address = undefined;
-  draft!: Draft;
-  /** The lesson as it was opened, and each time that Hand out showed it. Students may have any of these. */
-  known: Lesson[] = [];
+  readonly shelf: DraftShelf;
+  present: OpenDraft;
   others: Draft[] = [];
   /** Undefined while the stage shows the person's own scene. */
   stepId: string | undefined;
@@ -77,34 +71,34 @@ export class Desk implements Activity {
   session: Session | undefined;
   /** The column has the views in place of the step's fields. */
   showsViews = false;
-  /** The draft's last save failed. Each flush tries again. */
-  hasFailed = false;
-  private readonly drafts: Drafts;
-  /** The scene and undo history of each step that has been selected. */
+  /** A document for each step that has been selected. Its changes are undone through the lesson's history. */
   private readonly documents = new Map<string, SceneDocument>();
   /** Each step's own question, while the step asks another kind. */
   private readonly ownQuestions = new Map<string, Question>();
   /** The selected step's scene when it was selected, or when its fields were last changed. */
   private described: Scene | undefined;
-  private deleted: { step: Step; at: number }[] = [];
-  private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    readonly app: App,
-    copied: Lesson | undefined,
-  ) {
-    this.drafts = new Drafts(app.host.storages.local, (saved) => {
-      const { value: lesson, note } = salvaged(app, (readScene) =>
-        lessonFromJson(saved, { mayBeEmpty: true, readScene }),
-      );
-      return { lesson, note };
-    });
-    makeReactive<Desk>(this, ["draft", "others", "stepId", "session", "showsViews", "selected"]);
-    this.adopt(copied ? draftOf(this.drafts, copied) : latestOf(this.drafts));
+  constructor(readonly app: App) {
+    this.shelf = new DraftShelf(app);
+    this.present = this.shelf.open(this.shelf.list()[0]);
+    makeReactive<Desk>(this, ["present", "others", "stepId", "session", "showsViews", "selected"]);
+  }
+
+  get draft(): Draft {
+    return this.present.draft;
   }
 
   get lesson(): Lesson {
-    return this.draft.lesson;
+    return this.present.lesson;
+  }
+
+  get hasFailed(): boolean {
+    return this.shelf.hasFailed;
+  }
+
+  /** The author's own questions that would keep their marks, though they read like new ones. */
+  get rewritten(): Step[] {
+    return rewrittenSince(this.draft.handedOut ?? [], this.lesson);
   }
 
   get step(): Step | undefined {
@@ -130,7 +124,10 @@ export class Desk implements Activity {
     const isNew =
       (past.length > 0 || !!openedFrom) &&
       !steps.some((step) => haveSameSubject(step.scene, scene));
-    this.others = this.drafts.list();
+    const { note } = this.draft;
+    if (note) this.app.notices.tell("damage", note, { stays: true });
+    this.present.draft = { ...this.draft, note: undefined };
+    this.others = this.shelf.list();
     this.show("write");
     this.select(isNew && !showsStep ? undefined : (this.step ?? steps[0])?.id);
   }
@@ -167,19 +164,20 @@ export class Desk implements Activity {
     batch(() => {
       this.endTrial();
       this.flush();
-      app.notices.dismiss("writer", "step");
+      app.notices.dismiss("writer", "step", "last change");
       app.setControls({ showsWays: false });
       app.activity = undefined;
     });
   }
 
   flush(): void {
-    if (this.timer || this.hasFailed) this.save();
+    this.shelf.flush();
   }
 
   select(id: string | undefined): void {
     batch(() => {
       this.app.notices.dismiss("step");
+      this.selected?.endGesture();
       [this.stepId, this.selected] = [id, undefined];
       this.described = this.step?.scene;
       try {
@@ -200,46 +198,87 @@ export class Desk implements Activity {
     });
   }
 
-  change(change: Partial<Lesson>, mayWait = false): void {
-    this.draft = { ...this.draft, lesson: { ...this.lesson, ...change } };
-    if (!mayWait) this.save();
-    else this.timer ||= setTimeout(() => this.save(), SAVE_DELAY_MS);
+  /** Typing in one field undoes as one change. */
+  change(change: Partial<Lesson>, changing: Partial<Changing> = {}): void {
+    const gesture =
+      "title" in change || "tries" in change || "passMark" in change
+        ? Object.keys(change).join()
+        : undefined;
+    this.present.change(
+      { ...this.lesson, ...change },
+      { stepId: this.stepId, gesture, ...changing },
+    );
+    this.offerUndo();
+  }
+
+  /** Undoes or redoes the last change to the lesson, whichever step or field it was made in. */
+  travel(from: "past" | "future"): void {
+    if (this.session) return;
+    const before = this.lesson.steps;
+    batch(() => {
+      const revision = this.present.travel(from);
+      if (!revision) return;
+      const { steps } = this.lesson;
+      for (const [id, document] of this.documents) {
+        const step = steps.find((each) => each.id === id);
+        if (!step) this.documents.delete(id);
+        else if (!areAlike(stepOf(document.scene, id).scene, step.scene))
+          document.restart(step.scene);
+      }
+      this.app.undoings++;
+      const returned = steps.find(({ id }) => !before.some((step) => step.id === id));
+      const wanted = [returned?.id, revision.stepId, this.stepId, this.stepId && steps[0]?.id];
+      this.select(wanted.find((id) => steps.some((step) => step.id === id)));
+      this.offerUndo();
+    });
   }
 
   /** With no draft, starts a new lesson. */
-  take(draft = newDraft(blankLesson())): void {
-    batch(() => {
-      this.endTrial();
-      this.flush();
-      this.adopt(draft);
-      this.open(true);
-    });
+  take(draft?: Draft): void {
+    this.adopt(
+      this.shelf.open(draft && (this.shelf.list().find(({ key }) => key === draft.key) ?? draft)),
+    );
+  }
+
+  takeCopy(lesson: Lesson): void {
+    this.adopt(this.shelf.openCopy(lesson));
+    this.offerUndo();
   }
 
   /** The same steps as a lesson of its own, which shares no progress with this one. */
   fork(): void {
     const { firstQuestions: _, ...lesson } = this.lesson;
-    this.take(newDraft({ ...lesson, id: freshId(12), title: `${lesson.title} (copy)`.trim() }));
-    this.save();
+    const title = `${lesson.title} (copy)`.trim();
+    this.take({ ...newDraft({ ...lesson, id: freshId(12), title }), handedOut: [] });
+    this.present.save();
   }
 
   discard(): void {
-    this.flush();
-    const { draft, drafts } = this;
-    try {
-      drafts.remove(draft);
-    } catch {
-      // What could not be saved needs no removing.
-    }
-    this.take(latestOf(drafts));
+    const { present, shelf } = this;
+    present.remove();
+    this.take(shelf.list()[0]);
     const undo = (): void => {
-      this.take(draft);
-      this.save();
+      present.save();
+      this.adopt(present);
     };
     this.app.notices.tell("writer", "The lesson was deleted.", {
       stays: true,
       action: ["Undo", undo],
     });
+  }
+
+  /** Students who have answered these questions of the author's own are asked them again. */
+  renew(steps: readonly Step[]): void {
+    const renewed = ({ question, ...step }: Step): Step => ({
+      ...step,
+      question: question && { ...question, number: (question.number ?? 0) + 1 },
+    });
+    if (steps.length > 0)
+      this.change({
+        steps: this.lesson.steps.map((step) =>
+          steps.some(({ id }) => id === step.id) ? renewed(step) : step,
+        ),
+      });
   }
 
   /** Makes a step of what is on the stage, after the selected one. */
@@ -256,10 +295,15 @@ export class Desk implements Activity {
     if (last && described) this.offerEarlierScene(last, described);
   }
 
-  /** Changes the selected step's fields. */
-  edit(change: Partial<Step>): void {
+  /** Changes the selected step's fields. `typedIn` names the field that the change was typed in. */
+  edit(change: Partial<Step>, typedIn?: string): void {
+    const { stepId } = this;
     this.described = this.step?.scene;
-    this.amend(this.stepId, change);
+    if (this.step)
+      this.change(
+        { steps: this.stepsWith(stepId, change) },
+        { gesture: typedIn && `${stepId} ${typedIn}` },
+      );
   }
 
   /** A look at another kind of question loses nothing that was typed or chosen. */
@@ -272,70 +316,46 @@ export class Desk implements Activity {
   }
 
   move(at: number, change: 1 | -1): void {
-    this.change({ steps: moved(this.lesson.steps, at, change) });
+    const steps = moved(this.lesson.steps, at, change);
+    if (steps !== this.lesson.steps) this.change({ steps });
   }
 
   remove(at: number): void {
     const { steps } = this.lesson;
-    const step = steps[at] as Step;
-    if (step === this.step) this.select((steps[at + 1] ?? steps[at - 1])?.id);
-    this.change({ steps: without(steps, at) });
-    this.deleted.push({ step, at });
-    this.offerUndo();
-  }
-
-  private amend(id: string | undefined, change: Partial<Step>, mayWait = false): void {
-    const steps = this.lesson.steps.map((step) => (step.id === id ? { ...step, ...change } : step));
-    this.change({ steps }, mayWait);
-  }
-
-  private offerUndo(): void {
-    const { step, at = 0 } = this.deleted.at(-1) ?? {};
+    const step = steps[at];
     if (!step) return;
-    const undo = (): void => {
-      const others = this.lesson.steps.map(({ chapter, ...each }) =>
-        chapter && chapter !== step.chapter ? { ...each, chapter } : each,
-      );
-      this.change({ steps: others.toSpliced(at, 0, step) });
-      this.deleted.pop();
-      this.offerUndo();
-    };
-    this.app.notices.tell("writer", `Step ${at + 1} was deleted.`, {
-      stays: true,
-      action: ["Undo", undo],
-    });
+    if (step === this.step) this.select((steps[at + 1] ?? steps[at - 1])?.id);
+    this.change(
+      { steps: without(this.lesson.steps, at) },
+      { notice: `Step ${at + 1} was deleted.` },
+    );
   }
 
-  private save(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    try {
-      this.draft = this.drafts.save(this.draft);
-      this.hasFailed = false;
-      this.app.notices.dismiss("draft");
-    } catch {
-      this.hasFailed = true;
-      this.app.notices.tell(
-        "draft",
-        "This browser cannot save the lesson, so it will be gone when you leave.",
-        {
-          error: true,
-          action: ["Download", () => this.app.host.download(this.lesson)],
-        },
-      );
-    }
+  private stepsWith(id: string | undefined, change: Partial<Step>): Step[] {
+    return this.lesson.steps.map((step) => (step.id === id ? { ...step, ...change } : step));
   }
 
-  private adopt(draft: Draft): void {
+  /** A change that takes much away says so, for as long as it is the last. */
+  private offerUndo(): void {
+    const { notice } = this.present.past.at(-1) ?? {};
     const { notices } = this.app;
-    this.documents.clear();
-    this.ownQuestions.clear();
-    this.deleted = [];
-    this.hasFailed = false;
-    notices.dismiss("writer");
-    if (draft.note) notices.tell("writer", draft.note, { stays: true });
-    [this.draft, this.stepId, this.selected] = [lasting(draft), undefined, undefined];
-    this.known = [this.lesson];
+    if (notice)
+      notices.tell("last change", notice, {
+        stays: true,
+        action: ["Undo", () => this.travel("past")],
+      });
+    else notices.dismiss("last change");
+  }
+
+  private adopt(present: OpenDraft): void {
+    batch(() => {
+      this.endTrial();
+      this.documents.clear();
+      this.ownQuestions.clear();
+      this.app.notices.dismiss("writer", "last change");
+      [this.present, this.stepId, this.selected] = [present, undefined, undefined];
+      this.open(true);
+    });
   }
 
   private endTrial(): void {
@@ -347,12 +367,19 @@ export class Desk implements Activity {
 
   /** Every change to the document goes into its step. Throws if the step's scene cannot be shown. */
   private documentOf({ id, scene }: Step): SceneDocument {
-    const follow = (): void => {
-      const [now, before] = [
-        stepOf(document.scene, id).scene,
-        this.lesson.steps.find((step) => step.id === id)?.scene,
-      ];
-      if (before && !areAlike(now, before)) this.amend(id, { scene: now }, true);
+    const follow = (change: Change): void => {
+      const before = this.lesson.steps.find((step) => step.id === id)?.scene;
+      const now = stepOf(document.scene, id).scene;
+      if (!before || areAlike(now, before)) return;
+      const steps = this.stepsWith(id, { scene: now });
+      // The document's own history grows by one for each gesture. The layout's moves are no change to undo.
+      const isLayout = change === "amend" && now.positions !== before.positions;
+      if (isLayout) this.present.amend({ lesson: { ...this.lesson, steps } });
+      else
+        this.change(
+          { steps },
+          { stepId: id, gesture: change === "edit" ? document.past : `${id} view` },
+        );
     };
     const document: SceneDocument =
       this.documents.get(id) ?? new SceneDocument(scene, this.app.check, follow);

@@ -2,9 +2,11 @@
 
 import { idOf, lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { progressFromText, progressToText, questionsByStep } from "../formats/progress-file.js";
+import type { Edition } from "../lesson/editions.js";
 import type { Lesson } from "../lesson/lesson.js";
 import type { Progress } from "../lesson/progress.js";
 import { freshId } from "../scene/ids.js";
+import { isText, listOf } from "../scene/shapes.js";
 import { keysIn } from "./host.js";
 import type { ProgressStore } from "./logbook.js";
 
@@ -58,6 +60,12 @@ export function storedProgress(
 export interface Draft {
   key: string;
   lesson: Lesson;
+  /** Undefined until it is first saved. */
+  savedAt?: number;
+  /** What its students were last asked. */
+  handedOut?: Edition;
+  /** The lesson as it was before a file or a link took its place. */
+  replaced?: Lesson;
   /** What had to be left out of it, if it was damaged. */
   note?: string;
 }
@@ -69,10 +77,11 @@ export const newDraft = (lesson: Lesson): Draft => ({
   lesson,
 });
 
-/** Each draft has a slot of its own, whose value is its lesson file and `savedAt`. */
+/** Each draft has a slot of its own, whose value is its lesson file with the other fields beside. */
 export class Drafts {
   /** What this tab last saw in each slot. */
   private readonly seen = new Map<string, string>();
+  private readonly listed = new WeakMap<Draft, string>();
 
   constructor(
     private readonly storage: () => Storage,
@@ -83,33 +92,52 @@ export class Drafts {
 
   /** The latest first. A slot that cannot be read is left as it is. */
   list(): Draft[] {
-    const found: (Draft & { savedAt: number })[] = [];
+    const found: Draft[] = [];
     for (const key of this.keys()) {
       try {
         const text = this.storage().getItem(key) ?? "";
-        const saved = JSON.parse(text);
-        found.push({
+        const { savedAt, handedOut, replaced, ...saved } = JSON.parse(text);
+        const draft: Draft = {
           key,
           ...this.read(saved),
-          savedAt: Number(saved.savedAt) || 0,
-        });
-        if (!this.seen.has(key)) this.seen.set(key, text);
+          savedAt: Number(savedAt) || 0,
+          ...(listOf(listOf(isText))(handedOut) && { handedOut }),
+          ...(replaced && { replaced: this.read(replaced).lesson }),
+        };
+        found.push(draft);
+        this.listed.set(draft, text);
       } catch {
         // It may be from a later release.
       }
     }
-    return found.sort((a, b) => b.savedAt - a.savedAt);
+    return found.sort((a, b) => (b.savedAt ?? 0) - (a.savedAt ?? 0));
+  }
+
+  /** This tab goes on from the draft as it was listed. */
+  claim(draft: Draft): Draft {
+    const text = this.listed.get(draft);
+    if (text !== undefined) this.seen.set(draft.key, text);
+    return draft;
+  }
+
+  /** Whether another tab has written the slot since this one claimed or wrote it. */
+  isOvertaken(key: string): boolean {
+    try {
+      return ![null, this.seen.get(key)].includes(this.storage().getItem(key));
+    } catch {
+      return false;
+    }
   }
 
   /** Throws if it cannot. If another tab has written the slot meanwhile, this takes a new one. */
   save(draft: Draft): Draft {
-    const present = this.storage().getItem(draft.key);
-    const own =
-      present === null || present === this.seen.get(draft.key) ? draft : newDraft(draft.lesson);
-    const text = JSON.stringify({ ...lessonToJson(own.lesson), savedAt: Date.now() });
-    this.storage().setItem(own.key, text);
-    this.seen.set(own.key, text);
-    return own;
+    const { lesson, handedOut, replaced } = draft;
+    const [{ key }, savedAt] = [this.isOvertaken(draft.key) ? newDraft(lesson) : draft, Date.now()];
+    const beside = { savedAt, handedOut, replaced: replaced && lessonToJson(replaced) };
+    const text = JSON.stringify({ ...lessonToJson(lesson), ...beside });
+    this.storage().setItem(key, text);
+    this.seen.set(key, text);
+    return { ...draft, key, savedAt };
   }
 
   remove({ key }: Draft): void {

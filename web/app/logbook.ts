@@ -65,6 +65,7 @@ export class Logbook {
   mark(step: Step, mark: Mark): void {
     this.update((progress) => ({
       marks: new Map(progress.marks).set(keyOf(step), bestOf(mark, markOf(progress, step))),
+      seen: new Set(progress.seen).add(step.id),
     }));
   }
 

@@ -16,8 +16,12 @@ export interface Situation {
   /** The view that the scene asks for. */
   view: View | undefined;
   showsWays: boolean;
-  /** A lesson is being taken, or previewed in the writer. A locked one gives nothing away. */
-  lesson: "open" | "locked" | undefined;
+  /**
+   * A lesson is being taken, or previewed in the writer.
+   * A graded one still has questions that count, and a locked one gives nothing away even then.
+   */
+  lesson: "open" | "graded" | "locked" | undefined;
+  withholdsHints: boolean;
   isWriting: boolean;
   isPresenting: boolean;
   /** A question is open. */
@@ -55,8 +59,10 @@ export function offersIn(situation: Situation) {
   const view = obstacle ? undefined : situation.view;
   const keepsSecrets = isVeiled || lesson === "locked";
   const sketches = situation.isSketching && permission !== "none";
-  const painting = isPuzzle || sketches || (!keepsSecrets && permission !== "none");
-  const editing = sketches || (!isPuzzle && !keepsSecrets && permission === "all");
+  // An edit could turn the step's graph into that of a question, which the page would then solve.
+  const isFixed = keepsSecrets || (lesson === "graded" && !isPhoto);
+  const painting = isPuzzle || sketches || (!isFixed && permission !== "none");
+  const editing = sketches || (!isPuzzle && !isFixed && permission === "all");
   // Where the drawing explains something, a stray tap must not change it.
   const isGuarded = !sketches && (!!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto));
   // A view's own picture is not the graph, so no tap on it may edit.
@@ -64,7 +70,8 @@ export function offersIn(situation: Situation) {
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
   const problemSwitch = !isPhoto && permission !== "none" && (!lesson || isUnlocked);
-  const showsSoftStep = lesson === "open" && isSoft && !isPuzzle && permission !== "none";
+  const showsSoftStep =
+    !!lesson && lesson !== "locked" && isSoft && !isPuzzle && permission !== "none";
   const verdict = !keepsSecrets && !isPuzzle;
   const explains = !isPhoto && !lesson && !isPuzzle;
   const argues = explains && STRICT_PROBLEMS.includes(problem);
@@ -94,7 +101,7 @@ export function offersIn(situation: Situation) {
     /** Undo and Redo may change the graph, since it is in sight. */
     undoesGraph: !view?.standsAlone,
     puzzles: !lesson && !isPhoto,
-    formula: sketches || (permission !== "none" && !keepsSecrets),
+    formula: sketches || (permission !== "none" && !isFixed),
     problemSwitch,
     /** A lesson's step on soft happiness has the slider without the switch. */
     rhoSlider: (problemSwitch && !countsEdges(problem)) || (showsSoftStep && !isVeiled),
@@ -115,7 +122,7 @@ export function offersIn(situation: Situation) {
     answering: !isPresenting,
 
     // What may be told.
-    hints: lesson !== "locked",
+    hints: !situation.withholdsHints,
     /** The solver's coloring and bound, and what is derived from them. */
     verdict,
     rhoPlot: verdict && isSoft,

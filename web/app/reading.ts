@@ -8,7 +8,7 @@ import { freshId } from "../scene/ids.js";
 import type { Activity } from "./activity.js";
 import type { App } from "./app.js";
 import { COURSE } from "./course.js";
-import { write } from "./desk.js";
+import { deskOf, write } from "./desk.js";
 import type { SceneDocument } from "./document.js";
 import { storedProgress } from "./lesson-storage.js";
 import type { ProgressStore } from "./logbook.js";
@@ -97,9 +97,16 @@ export class Reading implements Activity {
     return this.taking.onLeave !== null && !this.app.host.isEmbedded;
   }
 
-  /** Whether its solutions and its file are on offer. */
+  /**
+   * Whether there may be ways to its answers that use no try: presenting, its solutions, its file, its
+   * graph outside the lesson, and copies of it that start afresh.
+   */
   get isOpen(): boolean {
-    return !this.lesson.locked || !!this.taking.isOwn;
+    return !this.session.keepsAnswers || !!this.taking.isOwn;
+  }
+
+  startPresenting(): void {
+    if (this.isOpen) this.session.startPresenting();
   }
 
   receive(): boolean {
@@ -138,8 +145,8 @@ export class Reading implements Activity {
 
   /** Opens the step's graph outside the lesson. */
   explore(): void {
-    const { app, lesson, session, staged } = this;
-    if (lesson.locked) return;
+    const { app, session, staged } = this;
+    if (!this.isOpen) return;
     const scene = { ...staged.scene, title: plainTitle(session.step.title), puzzle: null };
     batch(() => {
       this.end();
@@ -153,7 +160,7 @@ export class Reading implements Activity {
     if (!this.isOpen) return;
     // A copy of the course is the lecturer's own, and must not share the course's progress.
     const { firstQuestions: _, ...copy } = { ...lesson, id: freshId(12) };
-    write(app, lesson.id === COURSE ? copy : lesson);
+    write(app, lesson.id === COURSE ? (deskOf(app).shelf.withStepsOf(lesson) ?? copy) : lesson);
     if (app.host.isEmbedded) app.wayBack = () => this.resume();
   }
 }

@@ -3,12 +3,14 @@
 import { batch, computed } from "@preact/signals";
 import { sceneToJson } from "../formats/scene-file.js";
 import { type Attempt, lastingPartOf } from "../lesson/attempt.js";
+import { hasGrading, hasSubjectOf } from "../lesson/giveaways.js";
 import { keyOf } from "../lesson/identity.js";
 import { isAbout, KINDS } from "../lesson/kinds.js";
 import type { Lesson, Question, Step } from "../lesson/lesson.js";
 import { pose } from "../lesson/pose.js";
 import {
   creditAfter,
+  isDone,
   markOf,
   type Outcome,
   type Progress,
@@ -26,7 +28,7 @@ import {
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
 import { fitsQuestion } from "../lesson/saved-attempt.js";
 import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
-import { FormatError } from "../scene/errors.js";
+import { attempt, FormatError } from "../scene/errors.js";
 import { hashOf } from "../scene/ids.js";
 import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
@@ -54,6 +56,7 @@ const NO_WORK: Attempt = {};
 const UNFIT_WORK =
   "Some of your saved work on this step did not fit its question, and was left out.";
 const MADE_FIELDS = ["graph", "moves", "play"] as const;
+const MOST_SKIPPED_VARIANTS = 20;
 const NO_WORDS = { reason: "", hint: "", showsOwnHint: false };
 
 /** Its answer has been neither found nor shown. */
@@ -81,6 +84,8 @@ export class Session {
   private readonly reopened = new Set<Step>();
   /** What the reader has drawn or painted at each step. It lasts for the visit. */
   private readonly edited = new Map<Step, Scene>();
+  /** The student's own variants, by their seeds. */
+  private readonly varied = new Map<number, Variant>();
   private readonly presentVeil = computed(() => this.deriveVeil());
 
   constructor(
@@ -150,7 +155,23 @@ export class Session {
 
   /** Then a first go is the one that counts: neither starting over nor a variant changes a mark. */
   get isGraded(): boolean {
-    return !!(this.lesson.locked || this.lesson.tries || this.logbook.store.isGraded);
+    return !this.isPresenting && (hasGrading(this.lesson) || !!this.logbook.store.isGraded);
+  }
+
+  /** Only an author can present a locked lesson, and may then show its answers. */
+  get isLocked(): boolean {
+    return this.lesson.locked && !this.isPresenting;
+  }
+
+  /** Whether an answer may be told only in return for a try, or for giving up. */
+  get keepsAnswers(): boolean {
+    const isOpen = (step: Step): boolean => !!step.question && !isDone(this.progress, step);
+    return this.isLocked || (this.isGraded && this.lesson.steps.some(isOpen));
+  }
+
+  /** The solver's hints, taken one after another, would give the whole answer. */
+  get offersHints(): boolean {
+    return !this.isLocked && !(this.isGraded && this.counts && !!this.step.question);
   }
 
   /** Whether an answer now goes into the step's mark. */
@@ -160,7 +181,9 @@ export class Session {
 
   get triesLeft(): number | undefined {
     const { tries } = this.lesson;
-    return tries && this.counts ? Math.max(1, tries - (this.turn?.wrongTries ?? 0)) : undefined;
+    return tries && this.counts && this.isGraded
+      ? Math.max(1, tries - (this.turn?.wrongTries ?? 0))
+      : undefined;
   }
 
   /** Whether the reader has changed what the step's text is about. Moving the slider does not count. */
@@ -194,22 +217,35 @@ export class Session {
   another(): void {
     const { scene, question } = this.step;
     if (!question) return;
-    const seed = (this.variant?.seed ?? 0) + 1;
-    this.variant = { ...variantOf(this.app.happy, scene, question, seed), seed };
-    this.begin();
+    if (this.isGraded && this.counts) return;
+    const first = (this.variant?.seed ?? 0) + 1;
+    for (let seed = first; seed < first + MOST_SKIPPED_VARIANTS; seed++) {
+      const variant = variantOf(this.app.happy, scene, question, seed);
+      if (this.givesAway(variant.scene)) continue;
+      this.variant = { ...variant, seed };
+      this.begin();
+      return;
+    }
+    throw new FormatError("No other example was found that is not part of a question here.");
   }
 
   /** Puts the question on what the reader has drawn. Throws, saying why, if it does not fit there. */
   askOnSketch(): void {
     const { app, step } = this;
+    if (!this.isSketching) return;
     const drawn = { ...this.staged.scene, view: step.scene.view };
     const { scene, question } = fittedTo(app.happy, drawn, step.question as Question);
     pose(app.happy, scene, question);
+    if (!haveSameSubject(drawn, step.scene) && this.givesAway(scene))
+      throw new FormatError(
+        "Another question of this lesson is about just that. Change it a little.",
+      );
     this.logbook.keepWork(step, { drawn: sceneToJson(drawn), isAsked: true });
     this.begin();
   }
 
   sketchAgain(): void {
+    if (!this.step.question?.own) return;
     this.logbook.keepWork(this.step, { drawn: this.work.drawn });
     this.begin();
   }
@@ -228,7 +264,7 @@ export class Session {
     this.go(0);
   }
 
-  /** A wrong answer gets its reason, and from the second on a hint too. */
+  /** The one way from an answer to a verdict. A wrong one gets its reason, and from the second on a hint too. */
   answer(given: Answers[Form]): void {
     this.catchUp();
     const { turn, step, counts, triesLeft } = this;
@@ -251,7 +287,7 @@ export class Session {
       batch(() => this.settle("right"));
     } else if (triesLeft === 1) {
       this.turn = { ...turn, wrongTries };
-      batch(() => this.settle(this.lesson.locked ? "missed" : "shown", reason));
+      batch(() => this.settle(this.isLocked ? "missed" : "shown", reason));
     } else {
       this.turn = { ...turn, reason, wrongTries };
       if (counts) this.logbook.mark(step, { outcome: "open", wrongTries, credit: 0 });
@@ -264,7 +300,7 @@ export class Session {
     const { turn } = this;
     if (!turn) return;
     const hasOwn = this.step.hint !== "" && !this.variant;
-    const asksSolver = !this.lesson.locked && (!hasOwn || turn.showsOwnHint);
+    const asksSolver = this.offersHints && (!hasOwn || turn.showsOwnHint);
     this.turn = {
       ...turn,
       showsOwnHint: hasOwn,
@@ -272,17 +308,24 @@ export class Session {
     };
   }
 
-  reveal(): void {
-    const { step, turn } = this;
-    if (this.lesson.locked || !turn) return;
+  /**
+   * Settles the question with no credit, and shows its answer unless the lesson is locked. It also ends one
+   * that could not be put, so that every lesson can be finished.
+   */
+  giveUp(): void {
+    this.catchUp();
+    const { step, turn, counts } = this;
+    if (!step.question || (turn ? turn.outcome !== "open" : !counts)) return;
     // An audience sees each stage.
-    if (turn.posed.next && this.isPresenting) {
+    if (turn?.posed.next && this.isPresenting) {
       this.advance(turn.posed.next);
       return;
     }
-    if (this.counts)
-      this.logbook.store.report?.({ step, ...asResponse(turn.posed.form), isRight: false });
-    batch(() => this.settle("shown"));
+    const outcome = this.isLocked ? "missed" : "shown";
+    const response = asResponse(turn?.posed.form ?? "coloring");
+    if (counts) this.logbook.store.report?.({ step, ...response, isRight: false });
+    if (turn) batch(() => this.settle(outcome));
+    else this.logbook.mark(step, { outcome, wrongTries: 0, credit: 0 });
   }
 
   /** An audience sees every question open, and what is revealed to it is not the presenter's progress. */
@@ -368,7 +411,7 @@ export class Session {
     const hides =
       isAbout(question, "graph") ||
       (!!question?.choices && hasNothingToColor(scene)) ||
-      (this.trouble !== "" && this.lesson.locked);
+      (this.trouble !== "" && this.keepsAnswers);
     return hides ? { hides: "coloring" } : undefined;
   }
 
@@ -398,11 +441,28 @@ export class Session {
   }
 
   private ownVersion(work: Attempt): Session["own"] {
-    const { app, step } = this;
+    const { step } = this;
     if (step.question?.own) return this.sketchedVersion(step.question, work);
     if (!step.question?.varies || this.isPresenting) return step;
+    return this.variedVersion(step, step.question);
+  }
+
+  private variedVersion(step: Step, question: Question): Variant {
     const seed = hashOf(`${this.progress.seed} ${keyOf(step)}`);
-    return variantOf(app.happy, step.scene, step.question, seed);
+    const variant = this.varied.get(seed) ?? variantOf(this.app.happy, step.scene, question, seed);
+    this.varied.set(seed, variant);
+    return variant;
+  }
+
+  /** Whether practice on this scene would give free verdicts on a question whose answer is still kept. */
+  private givesAway(scene: Scene): boolean {
+    const isAboutIt = (step: Step): boolean => {
+      const { question } = step;
+      if (!question || question.own || !isUnsolved(markOf(this.progress, step))) return false;
+      const asked = question.varies ? attempt(() => this.variedVersion(step, question)) : step;
+      return !!asked && hasSubjectOf(scene, asked.scene, question);
+    };
+    return this.keepsAnswers && this.lesson.steps.some(isAboutIt);
   }
 
   /** Until the question is put, there is none, and a view of tables stays shut. */

@@ -35,13 +35,26 @@ export function chapterAlone(lesson: Lesson, { title, from, steps }: Chapter): L
   };
 }
 
-/** The step one place up or down. At a chapter's border it only passes into the other chapter. */
+/**
+ * The step one place up or down. At a chapter's border it only passes into the other chapter. A chapter's
+ * only step takes its title along, and so changes places with that whole chapter.
+ */
 export function moved(steps: readonly Step[], at: number, change: 1 | -1): readonly Step[] {
   const first = Math.min(at, at + change);
   const [upper, lower] = [steps[first], steps[first + 1]];
   if (!upper || !lower) return steps;
   const starting = ({ chapter: _, ...step }: Step, chapter?: string): Step =>
     chapter ? { ...step, chapter } : step;
+  const isAlone = !!steps[at]?.chapter && (at === steps.length - 1 || !!steps[at + 1]?.chapter);
+  if (isAlone) {
+    const others = steps.toSpliced(at, 1);
+    const starts = others.flatMap(({ chapter }, place) => (chapter ? [place] : []));
+    const to =
+      change > 0
+        ? (starts.find((place) => place > at) ?? others.length)
+        : (starts.findLast((place) => place < at) ?? 0);
+    return others.toSpliced(to, 0, steps[at] as Step);
+  }
   if (!lower.chapter)
     return steps.toSpliced(first, 2, starting(lower, upper.chapter), starting(upper));
   if (change > 0) return steps.toSpliced(first, 2, starting(upper, lower.chapter), starting(lower));

@@ -6,7 +6,7 @@ import { KINDS } from "./kinds.js";
 import type { Question, Step } from "./lesson.js";
 
 /** A table follows the order in which the graph is listed. Nothing else does. */
-function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
+export function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
   const listed = (rows: readonly unknown[]): string[] => {
     const texts = rows.map((row) => JSON.stringify(row));
     return keepsOrder ? texts : texts.sort();

@@ -3,7 +3,7 @@ import type { Attempt } from "./attempt.js";
 import { keyOf } from "./identity.js";
 import type { Lesson, Step } from "./lesson.js";
 
-/** From worst to best. "missed" has run out of tries in a locked lesson, and "shown" was revealed. */
+/** From worst to best. "missed" was given up or ran out of tries in a locked lesson, and "shown" was revealed. */
 export const OUTCOMES = ["open", "missed", "shown", "right"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
@@ -22,7 +22,7 @@ export interface Progress {
   readonly seed: number;
   /** How often the reader has started over. */
   readonly round: number;
-  /** The ids of the steps with no question that have been seen. */
+  /** The ids of the steps that have been seen, or if they have a question, answered. */
   readonly seen: ReadonlySet<string>;
   readonly marks: ReadonlyMap<string, Mark>;
   readonly work: ReadonlyMap<string, Attempt>;
@@ -42,6 +42,10 @@ export const markOf = ({ marks }: Progress, step: Step): Mark => marks.get(keyOf
 
 export const isDone = (progress: Progress, step: Step): boolean =>
   step.question ? markOf(progress, step).outcome !== "open" : progress.seen.has(step.id);
+
+/** The reader has been through the step, but a revision has given it another question. */
+export const hasChanged = ({ seen, marks }: Progress, step: Step): boolean =>
+  !!step.question && seen.has(step.id) && !marks.has(keyOf(step));
 
 /** Each wrong try halves it, so that trying one answer after another does not pay. */
 export const creditAfter = (wrongTries: number): number => Math.floor(100 / 2 ** wrongTries);
@@ -70,7 +74,7 @@ export function startedOver(progress: Progress, { steps }: Lesson, keepsMarks: b
     new Map([...map].filter(([key]) => !keys.has(key)));
   const work = others(progress.work);
   if (keepsMarks) return { ...progress, work };
-  const seen = new Set([...progress.seen].filter((id) => !keys.has(`#${id}`)));
+  const seen = new Set([...progress.seen].filter((id) => !steps.some((step) => step.id === id)));
   return { ...progress, round: progress.round + 1, seen, marks: others(progress.marks), work };
 }
 

@@ -47,3 +47,7 @@ export function letterFor(index: number): string {
     String.fromCharCode(65 + (index % 26))
   );
 }
+
+/** A date and a time, in the reader's own way of writing them. */
+export const describeMoment = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

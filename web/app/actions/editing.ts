@@ -134,8 +134,17 @@ function targetOf(app: App, side: "past" | "future"): Scene | string | undefined
   return isInSight ? scene : undefined;
 }
 
-export const canUndo = (app: App): boolean => targetOf(app, "past") !== undefined;
-export const canRedo = (app: App): boolean => targetOf(app, "future") !== undefined;
+/** While a step is on the writer's stage, Undo and Redo go through the whole lesson's history. */
+const writingDesk = ({ desk, activity }: App) =>
+  activity === desk && desk?.selected && !desk.session ? desk : undefined;
+
+function canTravel(app: App, side: "past" | "future"): boolean {
+  const desk = writingDesk(app);
+  return desk ? desk.present[side].length > 0 : targetOf(app, side) !== undefined;
+}
+
+export const canUndo = (app: App): boolean => canTravel(app, "past");
+export const canRedo = (app: App): boolean => canTravel(app, "future");
 
 function travel(app: App, step: "undo" | "redo"): void {
   batch(() => {
@@ -147,8 +156,9 @@ function travel(app: App, step: "undo" | "redo"): void {
 
 /** In a document that has not been edited, it undoes the opening. */
 export async function undo(app: App): Promise<void> {
-  const [target, { id }] = [targetOf(app, "past"), app.store.current];
-  if (typeof target === "object") travel(app, "undo");
+  const [target, { id }, desk] = [targetOf(app, "past"), app.store.current, writingDesk(app)];
+  if (desk) desk.travel("past");
+  else if (typeof target === "object") travel(app, "undo");
   else if (target)
     await returnTo(app, target, (work) => {
       work.undoneOpening = { id, past: work.past };
@@ -156,7 +166,8 @@ export async function undo(app: App): Promise<void> {
 }
 
 export async function redo(app: App): Promise<void> {
-  const target = targetOf(app, "future");
-  if (typeof target === "object") travel(app, "redo");
+  const [target, desk] = [targetOf(app, "future"), writingDesk(app)];
+  if (desk) desk.travel("future");
+  else if (typeof target === "object") travel(app, "redo");
   else if (target) await returnTo(app, target);
 }

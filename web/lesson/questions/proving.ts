@@ -142,7 +142,7 @@ function poseCases(setting: Setting, explanation: Explanation): Posed {
     prompt: `Prove that ${claimOf(setting, value)}. Chains alone fall short, so pick a vertex, and take each of its colors as a case.`,
     scene: withoutView(scene),
     veil: {},
-    isUnfinished: () => true,
+    isUnfinished: (vertex) => !free.includes(vertex),
     judge(vertex) {
       if (!free.includes(vertex)) return `Vertex ${vertex} is precolored, so it has just one case.`;
       return works(vertex)

@@ -1,10 +1,8 @@
 // What in a lesson will not reach the student as the author means it.
 
 import type { Nodes } from "mdast";
-import { haveSameGoal } from "../../scene/goal.js";
-import { haveSameSubject } from "../../scene/subject.js";
 import { keyOf } from "../identity.js";
-import { type Lesson, type Step, textsOf } from "../lesson.js";
+import { type Lesson, textsOf } from "../lesson.js";
 import type { Macros } from "./macros.js";
 import { type MathSpan, splitTitle } from "./math-spans.js";
 import { isAllowedAddress, macrosAt, nodesOf, type Prose, proseOf } from "./tree.js";
@@ -54,34 +52,6 @@ export function flawsInText(text: string, macros: Macros): string[] {
 const flawsInTitle = (title: string, macros: Macros): string[] =>
   splitTitle(title).flatMap((piece) => flawsInPiece(piece, macros));
 
-/** Another step on the same graph shows its best coloring, at once or when it is answered. */
-function giveawayFor({ locked, steps }: Lesson, { id, scene, question }: Step): string[] {
-  const isOnOptimum = ["optimum", "best", "loss"].includes(question?.kind ?? "");
-  if (!locked || !isOnOptimum || question?.varies) return [];
-  const other = steps.findIndex(
-    (step) =>
-      step.id !== id &&
-      !step.question?.varies &&
-      haveSameGoal(step.scene, scene) &&
-      haveSameSubject(step.scene, scene),
-  );
-  return other < 0 ? [] : [`Step ${other + 1} has the same graph, and can show this answer.`];
-}
-
-const askedOtherwise = ({ steps }: Lesson, step: Step): boolean =>
-  steps.some(({ id, question }) => id === step.id && question) &&
-  !steps.map(keyOf).includes(keyOf(step));
-
-/** For a lesson that students may have answered in any of its earlier states. */
-export const renewedSince = (earlier: readonly Lesson[], { steps }: Lesson): string[] =>
-  steps.flatMap((step, at) =>
-    step.question && earlier.some((lesson) => askedOtherwise(lesson, step))
-      ? [
-          `Step ${at + 1}: Its question has changed, so students who answered the earlier one are asked again.`,
-        ]
-      : [],
-  );
-
 export function flawsIn(lesson: Lesson): string[] {
   const keys = lesson.steps.map(keyOf);
   const ofSteps = lesson.steps.flatMap((step, at) => {
@@ -90,7 +60,6 @@ export function flawsIn(lesson: Lesson): string[] {
     const flaws = [
       ...[step.chapter ?? "", step.title].flatMap((title) => flawsInTitle(title, macros)),
       ...textsOf(step).flatMap((text) => flawsInText(text, macros)),
-      ...giveawayFor(lesson, step),
       ...(twin < at ? [`It asks what step ${twin + 1} asks, so one answer settles both.`] : []),
     ];
     return [...new Set(flaws)].map((flaw) => `Step ${at + 1}: ${flaw}`);

@@ -1,15 +1,14 @@
 // The list of saved work.
+
 import { useLayoutEffect, useState } from "preact/hooks";
 import { openSaved } from "../../app/actions.js";
 import { deleteSaved, listSaved, type SavedRow } from "../../app/saving/saved-list.js";
 import { nameOfWork } from "../../scene/names.js";
+import { describeMoment } from "../../wording/phrases.js";
 import { Button, IconButton } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { useShell } from "../widgets/shell.js";
 import { WorkThumbnail } from "./work-thumbnail.js";
-
-const timeOf = ({ savedAt }: SavedRow): string =>
-  new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 function Row({ row }: { row: SavedRow }) {
   const [app, shell] = [useApp(), useShell()];
@@ -19,7 +18,7 @@ function Row({ row }: { row: SavedRow }) {
   const isDamaged = typeof content === "string";
   const name = isDamaged ? "Damaged work" : nameOfWork(content);
   const facts = [
-    isDamaged ? content : timeOf(row),
+    isDamaged ? content : describeMoment(row.savedAt),
     isOpen && "open now",
     unsavedId && "not saved: only in this tab",
   ];

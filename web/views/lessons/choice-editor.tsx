@@ -12,13 +12,14 @@ import { useApp } from "../widgets/hooks.js";
 
 interface Props {
   question: Question;
-  edit(question: Question): void;
+  edit(question: Question, typedIn?: string): void;
 }
 
 export function ChoiceEditor({ question, edit }: Props) {
   const app = useApp();
   const { prompt, choices = [], number = 0 } = question;
-  const set = (next: readonly Choice[]): void => edit({ ...question, choices: next });
+  const set = (next: readonly Choice[], typedIn?: string): void =>
+    edit({ ...question, choices: next }, typedIn);
   function renew(): void {
     edit({ ...question, number: number + 1 });
     app.notices.tell("writer", "Students who have answered this step will be asked again.");
@@ -30,7 +31,9 @@ export function ChoiceEditor({ question, edit }: Props) {
         placeholder={placeholder}
         maxLength={LONGEST_TEXT}
         value={choice[name]}
-        onInput={(event) => set(choices.with(at, { ...choice, [name]: event.currentTarget.value }))}
+        onInput={(event) =>
+          set(choices.with(at, { ...choice, [name]: event.currentTarget.value }), label)
+        }
       />
     );
     return (
@@ -71,7 +74,7 @@ export function ChoiceEditor({ question, edit }: Props) {
           rows={2}
           maxLength={LONGEST_TEXT}
           value={prompt}
-          onInput={(event) => edit({ ...question, prompt: event.currentTarget.value })}
+          onInput={(event) => edit({ ...question, prompt: event.currentTarget.value }, "prompt")}
         />
       </Field>
       {choices.map(row)}

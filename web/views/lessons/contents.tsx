@@ -1,31 +1,44 @@
 // A lesson's chapters and steps, with the reader's progress in each.
+
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
 import { type Chapter, chaptersOf } from "../../lesson/chapters.js";
 import type { Step } from "../../lesson/lesson.js";
-import { isDone, markOf, standingOf } from "../../lesson/progress.js";
+import { hasChanged, isDone, markOf, standingOf } from "../../lesson/progress.js";
+import { counted } from "../../wording/phrases.js";
 import { Button, Group, Muted } from "../widgets/controls.js";
 import { reveal } from "../widgets/hooks.js";
 import { Title } from "./formula.js";
 
 const STATES = { open: "", missed: "missed", shown: "answer shown", right: "✓" } as const;
 
-export function describeScore({ lesson, progress, isGraded, mastery = 0 }: Session): string {
+export function describeScore({ lesson, progress, mastery = 0 }: Session): string {
   const { questions, right, score, isComplete } = standingOf(lesson, progress);
   if (questions === 0) return "";
+  const changed = lesson.steps.filter((step) => hasChanged(progress, step)).length;
+  const gone =
+    changed > 0
+      ? ` The author has changed ${counted(changed, "question")} that you had done, so ${changed > 1 ? "they are" : "it is"} open again.`
+      : "";
   const heldBack =
     !isComplete && (score ?? 0) < mastery
       ? ` A score below ${mastery}% is handed in only when every step is done.`
       : "";
-  return `You have ${right} of ${questions} right.${isGraded && score !== undefined ? ` Your score is ${score}%.` : ""}${heldBack}`;
+  return `You have ${right} of ${questions} right.${score !== undefined ? ` Your score is ${score}%.` : ""}${heldBack}${gone}`;
 }
 
 export function Contents({ session, go }: { session: Session; go(at: number): void }) {
   const { lesson, progress, step: present } = session;
   const current = useRef<HTMLLIElement>(null);
   useLayoutEffect(() => reveal(current.current), []);
-  const stateOf = (step: Step): string =>
-    step.question ? STATES[markOf(progress, step).outcome] : isDone(progress, step) ? "✓" : "";
+  function stateOf(step: Step): string {
+    const { outcome, credit } = markOf(progress, step);
+    if (!step.question) return isDone(progress, step) ? "✓" : "";
+    if (hasChanged(progress, step)) return "changed";
+    return session.isGraded && outcome === "right" && credit < 100
+      ? `✓ ${credit}%`
+      : STATES[outcome];
+  }
   const list = ({ steps, from }: Chapter) => (
     <ol class="entries">
       {steps.map((step, at) => (
@@ -38,7 +51,7 @@ export function Contents({ session, go }: { session: Session; go(at: number): vo
             <span>
               {at + 1}. <Title text={step.title || "Untitled"} />
             </span>
-            <span class={stateOf(step) === "✓" ? "good" : "muted"}>{stateOf(step)}</span>
+            <span class={stateOf(step).startsWith("✓") ? "good" : "muted"}>{stateOf(step)}</span>
           </Button>
         </li>
       ))}

@@ -4,6 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { COURSE } from "../../app/course.js";
 import { encodeLesson, idOf } from "../../formats/lesson-file.js";
 import { chapterAlone, chaptersOf } from "../../lesson/chapters.js";
+import { hasGrading } from "../../lesson/giveaways.js";
 import type { Lesson } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
@@ -28,7 +29,7 @@ interface Props {
   fragment?: string;
   /** The step that a link may lead to. */
   stepId?: string;
-  /** Its solutions and its file, which can be edited, are on offer. */
+  /** Without this it is a graded lesson in a student's hands, where any copy would give free tries. */
   isOpen: boolean;
   /** What will not show as the author means it. */
   flaws?: readonly string[];
@@ -73,6 +74,14 @@ function Handouts(props: Props) {
       shell.closeDialog();
       act();
     });
+  const exercises = closing(["Exercise sheet", () => showSheet(shell, happy, lesson, false)]);
+  if (!isOpen)
+    return (
+      <Buttons>
+        {actions?.map(closing)}
+        {exercises}
+      </Buttons>
+    );
   async function downloadPackage(): Promise<void> {
     await downloadScorm(checkQuestions(happy, lesson));
     report.say(SCORM_NOTE);
@@ -95,7 +104,9 @@ function Handouts(props: Props) {
         {...link}
         title={plainTitle(lesson.title)}
         report={report}
-        downloadInstead={() => (lesson.locked ? downloadLessonPage : downloadLessonFile)(lesson)}
+        downloadInstead={() =>
+          (hasGrading(lesson) ? downloadLessonPage : downloadLessonFile)(lesson)
+        }
       />
       {stepId && (
         <Check isChecked={isAtStep} onChange={setAtStep}>
@@ -104,16 +115,16 @@ function Handouts(props: Props) {
       )}
       <h3>Print</h3>
       <Buttons>
-        {closing(["Exercise sheet", () => showSheet(shell, happy, lesson, false)])}
-        {isOpen && closing(["Solution sheet", () => showSheet(shell, happy, lesson, true)])}
+        {exercises}
+        {closing(["Solution sheet", () => showSheet(shell, happy, lesson, true)])}
       </Buttons>
       <h3>Download</h3>
       <Buttons>
-        {isOpen && report.button("Lesson file", () => downloadLessonFile(lesson))}
+        {report.button("Lesson file", () => downloadLessonFile(lesson))}
         {report.button("Page for offline use", () => downloadLessonPage(lesson))}
         {report.button("SCORM package", downloadPackage)}
       </Buttons>
-      {isOpen && lesson.locked && (
+      {hasGrading(lesson) && (
         <Muted>Keep the lesson file to yourself: it opens in the writer, with the answers.</Muted>
       )}
       {report.line}

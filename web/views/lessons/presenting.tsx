@@ -24,7 +24,7 @@ function turnPage(change: number, part = ":scope > *"): boolean {
 function stepBy(session: Session, change: number): boolean {
   const { turn, lesson, at } = session;
   if (turnPage(change)) return true;
-  if (change > 0 && turn?.outcome === "open" && !lesson.locked) session.reveal();
+  if (change > 0 && turn?.outcome === "open") session.giveUp();
   else if (lesson.steps[at + change]) session.go(at + change);
   return true;
 }
@@ -51,9 +51,7 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
   useListener(document, "fullscreenchange", () => document.fullscreenElement || stop());
   return (
     <>
-      {session.turn?.outcome === "open" && !session.lesson.locked && (
-        <Button onClick={() => session.reveal()}>Reveal</Button>
-      )}
+      {session.turn?.outcome === "open" && <Button onClick={() => session.giveUp()}>Reveal</Button>}
       <Button class="quiet" title="End the presentation (Esc)" onClick={stop}>
         End
       </Button>

@@ -2,6 +2,7 @@
 
 import { useRef } from "preact/hooks";
 import type { Session, Turn } from "../../app/session.js";
+import { hasChanged } from "../../lesson/progress.js";
 import { isAuthorsChoice } from "../../lesson/questions/posed.js";
 import { isGuessable } from "../../lesson/questions/responses.js";
 import { messageOf } from "../../solver/request.js";
@@ -9,6 +10,8 @@ import { counted } from "../../wording/phrases.js";
 import { Button, Buttons, Muted } from "../widgets/controls.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
 import { answerInput } from "./answer-input.js";
+import { describeScore } from "./contents.js";
+import { GiveUp } from "./give-up.js";
 import { Markdown } from "./markdown.js";
 import { ProofBench } from "./proof-bench.js";
 
@@ -17,7 +20,10 @@ interface Props {
   turn: Turn;
 }
 
-const VERDICTS = { right: "Right.", shown: "The answer.", missed: "No try is left." } as const;
+function verdictOf({ session: { lesson }, turn: { outcome, wrongTries } }: Props): string {
+  if (outcome !== "missed") return outcome === "right" ? "Right." : "The answer.";
+  return wrongTries >= (lesson.tries ?? Infinity) ? "No try is left." : "You gave this one up.";
+}
 
 /** The author's words are Markdown. The solver's hold the names of vertices, and are plain. */
 function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: boolean }) {
@@ -30,15 +36,14 @@ function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: bool
   );
 }
 
-function solutionOf({ session: { lesson, step }, turn: { posed, outcome } }: Props): string {
+function solutionOf({ session: { isLocked, step }, turn: { posed, outcome } }: Props): string {
   if (outcome === "missed") return "";
   if (posed.isImpossible) return posed.solution;
   if (isAuthorsChoice(posed)) {
     const right = step.question?.choices?.find((choice) => choice.right)?.text;
     return `${right}\n\n${posed.solution}`;
   }
-  if (lesson.locked || (outcome === "right" && (posed.settled || !isGuessable(posed.form))))
-    return "";
+  if (isLocked || (outcome === "right" && (posed.settled || !isGuessable(posed.form)))) return "";
   return posed.form === "construction" ? "Its moves are listed above." : posed.solution;
 }
 
@@ -53,7 +58,11 @@ function Feedback({ session, turn }: Props) {
       {showsOwnHint && <Said lead="Hint." words={session.step.hint} isOwn />}
       {hint && <Said lead="Hint." words={hint} isOwn={false} />}
       {outcome !== "open" && (
-        <Said lead={VERDICTS[outcome]} words={solutionOf({ session, turn })} isOwn={isOwn} />
+        <Said
+          lead={verdictOf({ session, turn })}
+          words={solutionOf({ session, turn })}
+          isOwn={isOwn}
+        />
       )}
     </>
   );
@@ -99,7 +108,7 @@ export function QuestionCard({ session, turn }: Props) {
     event.preventDefault();
     check();
   };
-  const giveUp = attempt(() => {
+  const sayImpossible = attempt(() => {
     const play = session.attempt.play;
     const untried = play ? posed.untriedIn?.(play) : missing;
     if (untried) setRemark(untried);
@@ -113,6 +122,9 @@ export function QuestionCard({ session, turn }: Props) {
       data-outcome={isOpen && reason ? "wrong" : outcome}
       onKeyDown={checkOnEnter}
     >
+      {isOpen && !variant && hasChanged(session.progress, step) && (
+        <Muted>The author has changed this question since you did it, so it is open again.</Muted>
+      )}
       <div class="prompt">
         {turn.stage > 0 && isOpen && !reason && <span class="good">Good. </span>}
         {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
@@ -125,23 +137,26 @@ export function QuestionCard({ session, turn }: Props) {
           <Button class="primary" onClick={check}>
             Check
           </Button>
-          {posed.isImpossible !== undefined && <Button onClick={giveUp}>It cannot be done</Button>}
-          {((!lesson.locked && !isChoice) || (step.hint !== "" && !variant)) && (
+          {posed.isImpossible !== undefined && (
+            <Button onClick={sayImpossible}>It cannot be done</Button>
+          )}
+          {((session.offersHints && !isChoice) || (step.hint !== "" && !variant)) && (
             // The hints of questions with a typed or picked answer do not depend on it.
             <Button class="quiet" onClick={attempt(() => session.giveHint(given ?? 0))}>
               Hint
             </Button>
           )}
-          {!lesson.locked && hasTried && (
-            <Button class="quiet" onClick={() => session.reveal()}>
-              Show the answer
-            </Button>
+          {(session.isGraded ? session.counts || !session.isLocked : hasTried) && (
+            <GiveUp session={session} />
           )}
         </div>
       )}
       {isOpen && app.offers.answering && <Muted>{describeStakes({ session, turn })}</Muted>}
       <div ref={feedback} class="feedback" aria-live="polite" tabIndex={-1}>
         {remark ? <p>{remark}</p> : <Feedback session={session} turn={turn} />}
+        {!isOpen && lesson.steps.length === 1 && app.offers.answering && (
+          <Muted>{describeScore(session)}</Muted>
+        )}
       </div>
       {step.question?.own && outcome !== "missed" && (
         <Button class="link" onClick={() => session.sketchAgain()}>

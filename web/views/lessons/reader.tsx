@@ -4,6 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { Reading } from "../../app/reading.js";
 import type { Session } from "../../app/session.js";
 import { chapterAt } from "../../lesson/chapters.js";
+import { standingOf } from "../../lesson/progress.js";
 import { macrosAt } from "../../lesson/text/tree.js";
 import { ColumnHead } from "../widgets/column.js";
 import { Button, Buttons, IconButton } from "../widgets/controls.js";
@@ -44,9 +45,9 @@ function showMenu(shell: Shell, reading: Reading): void {
   const { session, fragment, isOpen } = reading;
   const { lesson, step } = session;
   const actions: (Action | false)[] = [
-    ["Present", () => session.startPresenting()],
+    isOpen && ["Present", () => reading.startPresenting()],
     ["Start over", () => askToStartOver(shell, session)],
-    !lesson.locked && ["Explore this graph freely", () => reading.explore()],
+    isOpen && ["Explore this graph freely", () => reading.explore()],
     isOpen && ["Edit a copy", () => reading.editCopy()],
   ];
   showHandouts(shell, {
@@ -64,6 +65,7 @@ export function Reader({ reading }: { reading: Reading }) {
   const { app, lesson, at, isPresenting } = session;
   const [showsContents, setShowsContents] = useStateFor(false, [app.documentId]);
   const macros = useMemo(() => macrosAt(lesson, at), [lesson, at]);
+  const { score } = standingOf(lesson, session.progress);
   const heading = chapterAt(lesson, at).title || lesson.title || "All steps";
   return (
     <MacrosContext value={macros}>
@@ -86,6 +88,11 @@ export function Reader({ reading }: { reading: Reading }) {
               </Button>
             )}
             <span class="spacer" />
+            {session.isGraded && score !== undefined && (
+              <span id="score" class="phrase">
+                Score {score}%
+              </span>
+            )}
             <IconButton
               icon="more"
               label="Share, print or present this lesson"

@@ -6,6 +6,7 @@ import type { Session } from "../../app/session.js";
 import { markOf } from "../../lesson/progress.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons } from "../widgets/controls.js";
+import { GiveUp } from "./give-up.js";
 
 export function SketchCard({ session }: { session: Session }) {
   const { app, progress, step } = session;
@@ -22,6 +23,7 @@ export function SketchCard({ session }: { session: Session }) {
     <section class="card question" aria-label="Question">
       <p class="prompt">
         {markOf(progress, step).outcome === "right" && <span class="good">✓ </span>}
+        {["shown", "missed"].includes(markOf(progress, step).outcome) && "You gave this one up. "}
         Make this {subject ?? "graph"} your own.
       </p>
       <Buttons>
@@ -31,6 +33,7 @@ export function SketchCard({ session }: { session: Session }) {
         {!subject && app.offers.editing && (
           <Button onClick={() => clearDrawing(app)}>Clear the drawing</Button>
         )}
+        {session.counts && (session.isGraded || objection !== "") && <GiveUp session={session} />}
       </Buttons>
       <p class="problem" aria-live="polite">
         {objection}

@@ -1,4 +1,5 @@
 // The fields of one step in the writer.
+
 import { useContext, useMemo } from "preact/hooks";
 import { VIEWS } from "../../app/view-catalog.js";
 import { keyOf } from "../../lesson/identity.js";
@@ -14,6 +15,7 @@ import { useApp, useSteady } from "../widgets/hooks.js";
 import { ChoiceEditor } from "./choice-editor.js";
 import { MacrosContext } from "./formula.js";
 import { Markdown } from "./markdown.js";
+import { NumberField } from "./number-field.js";
 
 /** Hand out lists the rest. */
 const MOST_FLAWS = 3;
@@ -37,7 +39,7 @@ function trial(happy: Solver, { scene, question }: Step) {
 
 interface Props {
   step: Step;
-  edit(change: Partial<Step>): void;
+  edit(change: Partial<Step>, typedIn?: string): void;
 }
 
 function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, row = 0, scene }, edit }: Props) {
@@ -92,7 +94,7 @@ export function StepEditor({
           rows={rows}
           maxLength={LONGEST_TEXT}
           value={step[name]}
-          onInput={(event) => edit({ [name]: event.currentTarget.value })}
+          onInput={(event) => edit({ [name]: event.currentTarget.value }, name)}
         />
       </Field>
       {/* Plain words need no second showing. */}
@@ -109,9 +111,8 @@ export function StepEditor({
     </>
   );
   const numberName = question && KINDS[question.kind].number;
-  const amend = (change: Partial<Question>): void =>
-    edit({ question: question && { ...question, ...change } });
-  const setNumber = (number: number): void => amend({ number: number >= 1 ? number : undefined });
+  const amend = (change: Partial<Question>, typedIn?: string): void =>
+    edit({ question: question && { ...question, ...change } }, typedIn);
   const view = VIEWS.find(({ name }) => name === step.scene.view?.name);
   // Posing runs the solver, so it is not done again for words that are typed.
   const tried = useSteady(step, [keyOf(step), view, question, question?.own && step.scene.graph]);
@@ -121,14 +122,14 @@ export function StepEditor({
         <input
           value={step.title}
           maxLength={200}
-          onInput={(event) => edit({ title: event.currentTarget.value })}
+          onInput={(event) => edit({ title: event.currentTarget.value }, "title")}
         />
       </Field>
       <Field label="Starts the chapter (optional)">
         <input
           value={step.chapter ?? ""}
           maxLength={200}
-          onInput={(event) => edit({ chapter: event.currentTarget.value || undefined })}
+          onInput={(event) => edit({ chapter: event.currentTarget.value || undefined }, "chapter")}
         />
       </Field>
       <Muted>
@@ -148,14 +149,11 @@ export function StepEditor({
           />
         </Field>
         {numberName && (
-          <Field key={numberName} label={`${numberName} (optional)`}>
-            <input
-              type="number"
-              min={1}
-              defaultValue={question.number}
-              onInput={(event) => setNumber(Math.round(event.currentTarget.valueAsNumber))}
-            />
-          </Field>
+          <NumberField
+            label={`${numberName} (optional)`}
+            value={question.number}
+            onChange={(number) => amend({ number }, "number")}
+          />
         )}
       </div>
       {question?.choices && <ChoiceEditor question={question} edit={amend} />}

@@ -12,6 +12,7 @@ import { Button, Group, Muted, type Parent, Problem } from "../widgets/controls.
 import { reveal } from "../widgets/hooks.js";
 import { describeScore } from "./contents.js";
 import { Title } from "./formula.js";
+import { GiveUp } from "./give-up.js";
 import { Markdown } from "./markdown.js";
 import { QuestionCard } from "./question-card.js";
 import { SketchCard } from "./sketch-card.js";
@@ -119,6 +120,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       )}
       {isSketching && <SketchCard key={app.documentId} session={session} />}
       {trouble && <Problem>This step cannot be shown as it was written. {trouble}</Problem>}
+      {trouble && step.question && session.counts && <GiveUp session={session} />}
       <div ref={after} class="after stack">
         {showsAfter && <Markdown text={step.after} />}
         {!isOpen && at > 0 && at === lesson.steps.length - 1 && (

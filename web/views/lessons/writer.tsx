@@ -3,15 +3,12 @@
 import { useMemo, useRef } from "preact/hooks";
 import { showWays } from "../../app/actions.js";
 import type { Desk, Tab } from "../../app/desk.js";
-import { newDraft } from "../../app/lesson-storage.js";
-import { presentLesson, write } from "../../app/lessons.js";
-import { lessonFromText } from "../../formats/lesson-file.js";
+import type { Draft } from "../../app/lesson-storage.js";
+import { openOwn, presentLesson, write } from "../../app/lessons.js";
 import { MOST_STEPS, type Step } from "../../lesson/lesson.js";
-import { checkQuestions } from "../../lesson/packaging.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
-import { flawsIn, renewedSince } from "../../lesson/text/review.js";
 import { macrosAt } from "../../lesson/text/tree.js";
-import { counted } from "../../wording/phrases.js";
+import { counted, describeMoment } from "../../wording/phrases.js";
 import { OpenView } from "../panels/panel.js";
 import { Ways } from "../panels/ways.js";
 import { ColumnHead } from "../widgets/column.js";
@@ -29,7 +26,8 @@ import { createElement } from "../widgets/elements.js";
 import { reveal, useOnChange } from "../widgets/hooks.js";
 import { useShell } from "../widgets/shell.js";
 import { MacrosContext, Title } from "./formula.js";
-import { showHandouts } from "./handouts.js";
+import { handOut } from "./handing-out.js";
+import { NumberField } from "./number-field.js";
 import { StepEditor } from "./step-editor.js";
 import { StepButtons, StepPage } from "./step-page.js";
 
@@ -48,20 +46,19 @@ function openFile(desk: Desk): void {
   input.onchange = () =>
     input.files?.[0]
       ?.text()
-      .then((text) => desk.take(newDraft(lessonFromText(text))))
+      .then((text) => openOwn(desk.app, text))
       .catch((error) => desk.app.notices.fail(error));
   input.click();
 }
 
+function describeDraft({ lesson, savedAt }: Draft): string {
+  const name = `${plainTitle(lesson.title) || "Untitled"} (${counted(lesson.steps.length, "step")})`;
+  return savedAt ? `${name} · ${describeMoment(savedAt)}` : name;
+}
+
 function Lessons({ desk }: Props) {
   const all = [desk.draft, ...desk.others.filter(({ key }) => key !== desk.draft.key)];
-  const options = all.map(
-    ({ lesson }, at) =>
-      [
-        at,
-        `${plainTitle(lesson.title) || "Untitled"} (${counted(lesson.steps.length, "step")})`,
-      ] as const,
-  );
+  const options = all.map((draft, at) => [at, describeDraft(draft)] as const);
   return (
     <div class="row">
       <Menu
@@ -96,18 +93,13 @@ function Steps({ desk }: Props) {
 function Grading({ desk }: Props) {
   const { lesson } = desk;
   const field = (name: "tries" | "passMark", label: string, most: number, none: string) => (
-    <Field key={`${name} ${lesson.id}`} label={label}>
-      <input
-        type="number"
-        min={1}
-        max={most}
-        placeholder={none}
-        defaultValue={lesson[name]}
-        onInput={({ currentTarget: { valueAsNumber: number } }) =>
-          desk.change({ [name]: number >= 1 ? Math.min(Math.round(number), most) : undefined })
-        }
-      />
-    </Field>
+    <NumberField
+      label={label}
+      value={lesson[name]}
+      most={most}
+      none={none}
+      onChange={(value) => desk.change({ [name]: value })}
+    />
   );
   return (
     <div>
@@ -149,10 +141,10 @@ function Fields({ desk }: Props) {
         </Muted>
       )}
       {step && (
-        <div key={`${step.id} ${desk.draft.key}`} class="step-editor stack">
+        <div key={`${step.id} ${lesson.id}`} class="step-editor stack">
           <StepEditor
             step={step}
-            edit={(change) => desk.edit(change)}
+            edit={(change, typedIn) => desk.edit(change, typedIn)}
             ask={(kind) => desk.ask(kind)}
           />
         </div>
@@ -164,7 +156,7 @@ function Fields({ desk }: Props) {
 export function Writer({ desk }: Props) {
   const shell = useShell();
   const { app, lesson, tab, session: trial } = desk;
-  const present = (): void => presentLesson(app, { ...lesson, locked: false }, () => write(app));
+  const present = (): void => presentLesson(app, lesson, () => write(app));
   const { length } = lesson.steps;
   const at = Math.max(
     0,
@@ -186,18 +178,6 @@ export function Writer({ desk }: Props) {
     added.current = true;
     desk.add();
   };
-  const handOut = (): void => {
-    try {
-      showHandouts(shell, {
-        lesson: checkQuestions(app.happy, lesson),
-        isOpen: true,
-        flaws: [...renewedSince(desk.known, lesson), ...flawsIn(lesson)],
-      });
-      desk.known.push(lesson);
-    } catch (error) {
-      app.notices.fail(error);
-    }
-  };
   return (
     <MacrosContext value={macros}>
       <section ref={column} id="lesson" class="column" aria-label="Write a lesson">
@@ -216,6 +196,22 @@ export function Writer({ desk }: Props) {
               </Button>
             ))}
           </Group>
+          {!trial && (
+            <>
+              <IconButton
+                icon="undo"
+                label="Undo the last change"
+                disabled={desk.present.past.length === 0}
+                onClick={() => desk.travel("past")}
+              />
+              <IconButton
+                icon="redo"
+                label="Redo the last change"
+                disabled={desk.present.future.length === 0}
+                onClick={() => desk.travel("future")}
+              />
+            </>
+          )}
         </ColumnHead>
         {trial ? (
           <>
@@ -247,7 +243,7 @@ export function Writer({ desk }: Props) {
               <Button disabled={length === 0} onClick={present}>
                 Present
               </Button>
-              <Button disabled={length === 0} onClick={handOut}>
+              <Button disabled={length === 0} onClick={() => handOut(shell, desk)}>
                 Hand out
               </Button>
             </div>

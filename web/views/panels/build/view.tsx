@@ -142,7 +142,10 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   const { deadEnd, isDone } = progress;
   // A dead end with a plain cause is better told by that cause.
   const loss =
-    outlook?.kind === "lost" && !(deadEnd && outlook.since === history.length) && outlook;
+    offers.hints &&
+    outlook?.kind === "lost" &&
+    !(deadEnd && outlook.since === history.length) &&
+    outlook;
   return (
     <>
       <Part name="introduction">

@@ -1,0 +1,76 @@
+// The author's lessons: those that are saved, and those that this tab has open.
+import { lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
+import type { Lesson } from "../lesson/lesson.js";
+import type { App } from "./app.js";
+import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./lesson-storage.js";
+import { OpenDraft } from "./open-draft.js";
+import { salvaged } from "./saving/salvaging.js";
+
+const textOf = (lesson: Lesson): string => JSON.stringify(lessonToJson(lesson));
+
+export class DraftShelf {
+  private readonly drafts: Drafts;
+  /** They keep their undo history, and what the browser could not save. */
+  private opened: OpenDraft[] = [];
+
+  constructor(private readonly app: App) {
+    this.drafts = new Drafts(app.host.storages.local, (saved) => {
+      const { value: lesson, note } = salvaged(app, (readScene) =>
+        lessonFromJson(saved, { mayBeEmpty: true, readScene }),
+      );
+      return { lesson, note };
+    });
+  }
+
+  get hasFailed(): boolean {
+    return this.opened.some(({ hasFailed }) => hasFailed);
+  }
+
+  flush(): void {
+    for (const each of this.opened) each.flush();
+  }
+
+  /** The latest first. */
+  list(): Draft[] {
+    this.flush();
+    const unsaved = this.opened.filter(({ hasFailed }) => hasFailed).map(({ draft }) => draft);
+    const saved = this.drafts.list();
+    return [...unsaved, ...saved.filter(({ key }) => !unsaved.some((draft) => draft.key === key))];
+  }
+
+  /** With no draft, starts a new lesson. One that another tab has saved since is read anew. */
+  open(draft = newDraft(blankLesson())): OpenDraft {
+    const known = this.opened.find((each) => each.draft.key === draft.key);
+    if (known && (known.hasFailed || !this.drafts.isOvertaken(draft.key))) return known;
+    const fresh = new OpenDraft(this.app, this.drafts, this.drafts.claim(draft));
+    this.opened = [...this.opened.filter((each) => each !== known), fresh];
+    return fresh;
+  }
+
+  /**
+   * A lesson from a file or a link. It has one row however often it is opened, so it takes the place of
+   * its draft. Undo brings that back, also after a reload.
+   */
+  openCopy(copied: Lesson): OpenDraft {
+    const lesson = withLastingId(copied);
+    const own = this.list().find((draft) => withLastingId(draft.lesson).id === lesson.id);
+    const open = this.open(own ?? newDraft(lesson));
+    if (own && textOf(open.lesson) !== textOf(lesson)) {
+      const replaced = open.lesson;
+      const notice = "This version of the lesson has taken the place of your draft of it.";
+      open.change(lesson, { stepId: undefined, notice });
+      open.amend({ replaced });
+      // Whoever has that link or file was asked its questions.
+      open.noteHandedOut(lesson);
+    }
+    if (own) open.flush();
+    else open.save();
+    return open;
+  }
+
+  /** The draft that has just these steps, whatever its id. */
+  withStepsOf(lesson: Lesson): Lesson | undefined {
+    const stepsOf = ({ steps }: Lesson): string => textOf({ title: "", locked: false, steps });
+    return this.list().find((draft) => stepsOf(draft.lesson) === stepsOf(lesson))?.lesson;
+  }
+}

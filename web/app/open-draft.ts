@@ -1,0 +1,129 @@
+// A lesson that is being written, with its undo history and its slot.
+import { batch } from "@preact/signals";
+import { type Edition, editionOf } from "../lesson/editions.js";
+import type { Lesson } from "../lesson/lesson.js";
+import type { App } from "./app.js";
+import { type Draft, type Drafts, withLastingId } from "./lesson-storage.js";
+import { makeReactive } from "./reactive.js";
+
+/** Typing and dragging change the lesson many times a second. */
+const SAVE_DELAY_MS = 300;
+const MOST_UNDO_STEPS = 500;
+
+/** One change, as undo and redo need it. */
+export interface Revision {
+  /** The lesson on the other side of the change. */
+  lesson: Lesson;
+  /** The step to select, so that the author sees what comes back. */
+  stepId: string | undefined;
+  /** Set for a change that a notice offers to undo. */
+  notice?: string;
+}
+
+export interface Changing extends Omit<Revision, "lesson"> {
+  /** Changes in a row with the same gesture undo as one. */
+  gesture?: unknown;
+}
+
+export class OpenDraft {
+  draft: Draft;
+  past: readonly Revision[];
+  future: readonly Revision[] = [];
+  /** Those that students may have, since it was opened. The draft keeps the last. */
+  editions: readonly Edition[];
+  /** Its last save failed. Each flush tries again. */
+  hasFailed = false;
+  private gesture: unknown;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly app: App,
+    private readonly drafts: Drafts,
+    draft: Draft,
+  ) {
+    const lesson = withLastingId(draft.lesson);
+    // A draft that does not say what was handed out may have been, as it stands.
+    const handedOut = draft.handedOut ?? editionOf(lesson);
+    this.draft = { ...draft, lesson, handedOut };
+    this.editions = [handedOut];
+    this.past = draft.replaced ? [{ lesson: draft.replaced, stepId: undefined }] : [];
+    makeReactive<OpenDraft>(this, ["draft", "past", "future"]);
+  }
+
+  get lesson(): Lesson {
+    return this.draft.lesson;
+  }
+
+  change(lesson: Lesson, { gesture, ...revision }: Changing): void {
+    batch(() => {
+      if (gesture === undefined || gesture !== this.gesture)
+        this.past = [...this.past.slice(1 - MOST_UNDO_STEPS), { ...revision, lesson: this.lesson }];
+      [this.future, this.gesture] = [[], gesture];
+      this.amend({ lesson });
+    });
+  }
+
+  /** A change that undo passes over. */
+  amend(change: Partial<Draft>): void {
+    this.draft = { ...this.draft, ...change };
+    this.timer ??= setTimeout(() => this.save(), SAVE_DELAY_MS);
+  }
+
+  noteHandedOut(lesson: Lesson): void {
+    const handedOut = editionOf(lesson);
+    this.editions = [...this.editions, handedOut];
+    this.amend({ handedOut });
+  }
+
+  /** Undoes or redoes a change, and returns it. */
+  travel(from: "past" | "future"): Revision | undefined {
+    const [revision, to] = [this[from].at(-1), from === "past" ? "future" : "past"] as const;
+    if (!revision) return undefined;
+    batch(() => {
+      this[from] = this[from].slice(0, -1);
+      this[to] = [...this[to], { ...revision, lesson: this.lesson }];
+      this.gesture = undefined;
+      const { replaced } = this.draft;
+      this.amend({
+        lesson: revision.lesson,
+        replaced: replaced === revision.lesson ? undefined : replaced,
+      });
+    });
+    return revision;
+  }
+
+  flush(): void {
+    if (this.timer || this.hasFailed) this.save();
+  }
+
+  save(): void {
+    const { notices, host } = this.app;
+    this.cancel();
+    try {
+      this.draft = this.drafts.save(this.draft);
+      notices.dismiss(`draft ${this.lesson.id}`);
+    } catch {
+      this.hasFailed = true;
+      notices.tell(
+        `draft ${this.lesson.id}`,
+        "This browser cannot save the lesson, so it will be gone when you leave.",
+        { error: true, action: ["Download", () => host.download(this.lesson)] },
+      );
+    }
+  }
+
+  remove(): void {
+    this.cancel();
+    this.app.notices.dismiss(`draft ${this.lesson.id}`);
+    try {
+      this.drafts.remove(this.draft);
+    } catch {
+      // What could not be saved needs no removing.
+    }
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer);
+    [this.timer, this.hasFailed] = [undefined, false];
+  }
+}
