@@ -69,11 +69,12 @@ export class Logbook {
     }));
   }
 
+  /** The newest work comes last, so that a full store knows what to keep. */
   keepWork(step: Step, attempt: Attempt | undefined): void {
     this.update((progress) => {
       const work = new Map(progress.work);
+      work.delete(keyOf(step));
       if (attempt) work.set(keyOf(step), attempt);
-      else work.delete(keyOf(step));
       return { work };
     });
   }

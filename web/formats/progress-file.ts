@@ -1,5 +1,5 @@
-// The saved form of progress, in the browser's storage and in SCORM's suspend data. Every later release
-// must open it: tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
+// The saved form of progress, in the browser's storage and inside SCORM's suspend data. Every later release
+// must open it: tests/fixtures/lesson-v1 and lesson-v2 have frozen samples. Version 3 is in suspend-data.ts.
 import { attemptIn } from "../lesson/attempt.js";
 import { keyOf } from "../lesson/identity.js";
 import type { Lesson } from "../lesson/lesson.js";
