@@ -1,64 +1,18 @@
-// Launches of a package. scorm-again checks each call against SCORM 1.2, and `CourseSystem` adds what
-// Moodle's mod/scorm does: it stores every write in any mode, and decides a status at LMSFinish.
+// The grades that launches of a package leave in a course system.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
-import { Scorm12API } from "scorm-again/scorm12";
-import { ScormStore } from "../../build/web/app/scorm.js";
 import { scormPackage } from "../../build/web/formats/scorm.js";
 import { standingOf } from "../../build/web/lesson/progress.js";
+import { CourseSystem, SCORE, STATUS } from "../support/course-system.mjs";
 import { range, seeded } from "../support/random.mjs";
-import { pathStep, rightAnswerTo, sessionOf } from "../support/sessions.mjs";
+import { pathStep, rightAnswerTo } from "../support/sessions.mjs";
 
-const [STATUS, SCORE] = ["cmi.core.lesson_status", "cmi.core.score.raw"];
 const RANKS = ["not attempted", "browsed", "incomplete", "failed", "completed", "passed"];
 const lessonOf = (count, more) => ({
   ...{ id: "week-5", title: "", locked: false, ...more },
   steps: range(count).map((at) => pathStep(`s${at}`, at + 3)),
 });
-
-class CourseSystem {
-  constructor(held = {}) {
-    this.held = { [STATUS]: "not attempted", [SCORE]: "", "cmi.core.student_id": "s1", ...held };
-  }
-
-  get grade() {
-    return [this.held[STATUS], this.held[SCORE]];
-  }
-
-  launch(lesson, work = () => {}, mode = "normal", credit = mode === "normal") {
-    const { held } = this;
-    const api = new Scorm12API({ logLevel: 5, mastery_override: false });
-    api.loadFromFlattenedJSON({
-      ...held,
-      "cmi.core.lesson_mode": mode,
-      "cmi.core.credit": credit ? "credit" : "no-credit",
-    });
-    api.LMSInitialize("");
-    const written = {};
-    const checked = {
-      LMSGetValue: (name) => api.LMSGetValue(name),
-      LMSCommit: () => "true",
-      LMSFinish: () => "true",
-      LMSSetValue(name, value) {
-        assert.equal(api.LMSSetValue(name, value), "true", `${name} = ${value}`);
-        written[name] = value;
-        return "true";
-      },
-    };
-    const store = new ScormStore(checked, lesson, assert.fail);
-    const session = sessionOf(lesson, store);
-    work(session);
-    session.app.close();
-    store.finish();
-    Object.assign(held, written);
-    const mastery = held["cmi.student_data.mastery_score"];
-    if (held[STATUS] === "not attempted") held[STATUS] = "completed";
-    if (mode === "normal" && credit && mastery && held[SCORE] !== "")
-      held[STATUS] = Number(held[SCORE]) >= Number(mastery) ? "passed" : "failed";
-    return written;
-  }
-}
 
 const answering =
   (...places) =>

@@ -1,6 +1,7 @@
-// Finding the course system that has launched this package.
+// Finding the course system that has launched this package, and telling it when the page comes and goes.
 import type { App } from "../../app/app.js";
-import { type ScormApi, ScormStore } from "../../app/scorm.js";
+import { launchScorm, type ScormStore } from "../../app/scorm/launch.js";
+import type { ScormApi } from "../../app/scorm/run-time.js";
 import type { Lesson } from "../../lesson/lesson.js";
 
 /** The course system puts `API` on a window above this one, or above the one that opened it. */
@@ -16,18 +17,14 @@ function findApi(start: Window | null): ScormApi | undefined {
   return undefined;
 }
 
-const NOT_RECORDING =
-  "The course system is not recording this lesson, so your progress and score will not be kept.";
-
 export function connectToCourse({ notices }: App, lesson: Lesson): ScormStore | undefined {
-  const warn = (): void => notices.fail(NOT_RECORDING, "scorm");
   const api = findApi(window) ?? findApi(window.top?.opener ?? null);
-  if (!api || String(api.LMSInitialize("")) !== "true") return void warn();
-  const course = new ScormStore(api, lesson, warn);
-  addEventListener("pagehide", () => course.finish());
-  if (!course.counts)
-    notices.tell("scorm", "This visit is for review: nothing that you do now is kept or graded.", {
-      stays: true,
-    });
+  const course = launchScorm(api, lesson, notices);
+  if (!course) return undefined;
+  addEventListener("pagehide", ({ persisted }) => course.hide(persisted));
+  addEventListener("pageshow", () => course.show());
+  addEventListener("online", () => course.flush());
+  // A phone may end a hidden tab with no pagehide.
+  document.addEventListener("visibilitychange", () => course.flush());
   return course;
 }
