@@ -3,18 +3,25 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import { unzipSync } from "fflate";
 import { lessonToJson } from "happy-coloring";
-import { click, downloadOf, launchForTests, ROOT } from "../support/browser.mjs";
+import { chromium } from "playwright-core";
+import { toSuspendData } from "../../build/web/formats/suspend-data.js";
+import { keyOf } from "../../build/web/lesson/identity.js";
+import { NO_PROGRESS } from "../../build/web/lesson/progress.js";
+import { click, downloadOf, findBrowser, launchForTests, ROOT } from "../support/browser.mjs";
 import { serveFiles } from "../support/hosts.mjs";
 import {
   answerNumber,
+  COURSE,
   courseStep,
   expectStep,
   expectWords,
   fromLessonMenu,
   lessonLink,
 } from "../support/lessons.mjs";
+import { range, seeded } from "../support/random.mjs";
 
 const site = await launchForTests();
 const steps = ["paths", "trees", "hard"].map(courseStep);
@@ -24,12 +31,13 @@ const install = (zip) =>
   serveFiles({
     ...unzipSync(zip),
     "runtime.js": RUNTIME,
+    "elsewhere.html": "<!doctype html><p>Elsewhere",
     "player.html": '<!doctype html><script src="runtime.js"></script><body>',
   });
 
 /** Starts an attempt with what the course system has kept. */
-async function attempt(address, kept) {
-  const page = await site.open(`${address}player.html`);
+async function attempt(address, kept, context) {
+  const page = await site.open(`${address}player.html`, { context });
   await page.evaluate((cmi) => {
     window.API = new window.Scorm12API({ logLevel: 5 });
     if (cmi) window.API.loadFromJSON({ cmi });
@@ -42,8 +50,14 @@ async function attempt(address, kept) {
     await page.waitForFunction(() => window.API.isTerminated());
     return page.evaluate(() => JSON.parse(window.API.renderCMIToJSONString()).cmi);
   }
-  return { frame: page.locator("iframe").contentFrame(), leave };
+  return { page, frame: page.locator("iframe").contentFrame(), leave };
 }
+
+const packageOf = (steps) =>
+  execFileSync(`${ROOT}dist/cli.js`, ["export", "-", "--to", "scorm"], {
+    input: JSON.stringify(lessonToJson({ title: "</script>", locked: false, steps })),
+    maxBuffer: 1e8,
+  });
 
 const PACKAGERS = {
   async page() {
@@ -53,11 +67,7 @@ const PACKAGERS = {
     await page.getByText("student's browser").waitFor();
     return zip;
   },
-  command: () =>
-    execFileSync(`${ROOT}dist/cli.js`, ["export", "-", "--to", "scorm"], {
-      input: JSON.stringify(lessonToJson({ title: "</script>", locked: false, steps })),
-      maxBuffer: 1e8,
-    }),
+  command: () => packageOf(steps),
 };
 
 for (const [name, makePackage] of Object.entries(PACKAGERS)) {
@@ -110,4 +120,90 @@ test("outside a course system the package works, and says that nothing is record
   await page.getByText("is not recording").waitFor();
   await answerNumber(page, 3);
   await expectWords(page, "Right.");
+});
+
+test("a package goes on recording after Back restores it from the browser's cache", async (t) => {
+  const browser = await chromium.launch({
+    executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+    ignoreDefaultArgs: ["--disable-back-forward-cache"],
+  });
+  t.after(() => browser.close());
+  const context = await browser.newContext();
+  const { page, frame } = await attempt(await install(PACKAGERS.command()), undefined, context);
+  await frame.getByLabel("Your answer").fill("3");
+  await page.evaluate(() => {
+    addEventListener("pageshow", ({ persisted }) => Object.assign(window, { persisted }));
+    document.body.insertAdjacentHTML("beforeend", '<a href="elsewhere.html">Leave</a>');
+  });
+  await page.getByRole("link", { name: "Leave" }).click();
+  await page.getByText("Elsewhere").waitFor();
+
+  // Playwright loses the frames of a restored page, so the rest goes through the DevTools protocol.
+  const devTools = await context.newCDPSession(page);
+  const run = async (act) =>
+    (await devTools.send("Runtime.evaluate", { expression: `(${act})()`, returnByValue: true }))
+      .result.value;
+  await run(() => history.back());
+  const isRestored = () => run(() => window.persisted).catch(() => false);
+  for (let waits = 0; waits < 200 && !(await isRestored()); waits++) await pause(100);
+  assert.equal(await isRestored(), true);
+  const recorded = await run(() => {
+    const { document } = frames[0];
+    [...document.querySelectorAll("button")].find((each) => each.textContent === "Check").click();
+    return [window.API.cmi.core.score.raw, document.querySelector("#notices").textContent];
+  });
+  assert.deepEqual(recorded, ["50", ""]);
+});
+
+test("a lost commit is sent again with no action, and the warning then goes", async () => {
+  const { page, frame } = await attempt(await install(PACKAGERS.command()));
+  await frame.getByLabel("Your answer").waitFor();
+  // As in Moodle, a score is sent only when it has changed, and counts as sent even if that fails.
+  await page.evaluate(() => {
+    let sent = "";
+    window.isDown = true;
+    window.API.LMSCommit = () => {
+      const { raw } = window.API.cmi.core.score;
+      const hasChanged = raw !== sent;
+      sent = raw;
+      if (window.isDown) throw new DOMException("Failed to load.", "NetworkError");
+      if (hasChanged) window.heldScore = raw;
+      return "true";
+    };
+  });
+  await answerNumber(frame, 3);
+  await frame.getByText("is not recording").waitFor();
+  await page.evaluate(() => {
+    window.isDown = false;
+  });
+  await frame.getByText("is recording again").waitFor();
+  assert.equal(await page.evaluate(() => window.heldScore), "50");
+  assert.equal(await frame.getByText("is not recording").count(), 0);
+});
+
+test("a package whose suspend data is full names the work that it cannot keep", async () => {
+  const own = COURSE.steps.find(({ id }) => id === "own-coloring");
+  const lesson = { steps: [steps[0], own] };
+  // An earlier launch has left work that fills the suspend data.
+  const random = seeded(1);
+  const noise = range(6000)
+    .map(() => random.int(0, 35).toString(36))
+    .join("");
+  const withWork = (length) => {
+    const work = new Map([[keyOf(steps[0]), { typed: noise.slice(0, length) }]]);
+    return toSuspendData({ ...NO_PROGRESS, seed: 1, step: own.id, work }, lesson);
+  };
+  const full = range(200)
+    .map((less) => withWork(6000 - 20 * less))
+    .find(({ leftOut }) => leftOut.length === 0);
+  const address = await install(packageOf(lesson.steps));
+  const { frame, leave } = await attempt(address, { suspend_data: full.text });
+  await click(frame, "Ask me about it");
+  await frame.getByText(`no room for your work on "${steps[0].title}"`).waitFor();
+  const { work } = JSON.parse((await leave()).suspend_data);
+  assert.deepEqual(
+    work.map(([key, { isAsked }]) => [key, isAsked]),
+    [[keyOf(own), true]],
+  );
 });
