@@ -174,7 +174,7 @@ test("with seeded losses, the course system ends with the score that the page sh
       ({ session }) => session.answer(rightAnswerTo(session.step)),
       ({ session }) => session.answer(rightAnswerTo(session.step) + 1),
       ({ session }) => session.keep({ typed: `${random.int(0, 1)}` }),
-      ({ session }) => session[random.pick(["reveal", "retry", "startOver"])](),
+      ({ session }) => session[random.pick(["giveUp", "retry", "startOver"])](),
       ({ leave, back }) => [leave(), back()],
       () => system.wait(random.int(0, 5000)),
       () => Object.assign(system, { loss: random.pick([0, 0.3, 0.6, 1]) }),

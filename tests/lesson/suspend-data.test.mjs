@@ -39,7 +39,7 @@ test("the whole course as a package keeps every mark, and each graph that the st
       session.staged.restart({ ...scene, positions: new Map([...scene.positions].map(moved)) });
       session.askOnSketch();
     }
-    session.reveal();
+    session.giveUp();
     assert.equal(warningIn(app), undefined, session.step.id);
   }
   system.recover();

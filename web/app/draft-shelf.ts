@@ -6,7 +6,19 @@ import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./less
 import { OpenDraft } from "./open-draft.js";
 import { salvaged } from "./saving/salvaging.js";
 
-const textOf = (lesson: Lesson): string => JSON.stringify(lessonToJson(lesson));
+const textOf = (lesson: Lesson): string =>
+  // Reading it back puts its fields in one order.
+  JSON.stringify(lessonToJson(lessonFromJson(lessonToJson(lesson), { mayBeEmpty: true })));
+
+/** The places that the layout has given to the vertices of a file are no change. */
+function isUnchanged(draft: Lesson, file: Lesson): boolean {
+  const steps = draft.steps.map((step, at) => {
+    const given = file.steps[at]?.scene.positions;
+    const positions = new Map([...step.scene.positions].filter(([name]) => given?.has(name)));
+    return { ...step, scene: { ...step.scene, positions } };
+  });
+  return textOf({ ...draft, steps }) === textOf(file);
+}
 
 export class DraftShelf {
   private readonly drafts: Drafts;
@@ -55,7 +67,7 @@ export class DraftShelf {
     const lesson = withLastingId(copied);
     const own = this.list().find((draft) => withLastingId(draft.lesson).id === lesson.id);
     const open = this.open(own ?? newDraft(lesson));
-    if (own && textOf(open.lesson) !== textOf(lesson)) {
+    if (own && !isUnchanged(open.lesson, lesson)) {
       const replaced = open.lesson;
       const notice = "This version of the lesson has taken the place of your draft of it.";
       open.change(lesson, { stepId: undefined, notice });

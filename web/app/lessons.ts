@@ -59,7 +59,7 @@ export function openCarried(
   connect?: (lesson: Lesson) => ProgressStore | undefined,
 ): void {
   const takingOf = (lesson: Lesson): Taking =>
-    connect ? { store: connect(lesson) ?? FORGETFUL, onLeave: null } : {};
+    connect ? { store: connect(lesson) ?? { ...FORGETFUL, isGraded: true }, onLeave: null } : {};
   open(
     app,
     (readScene) => lessonFromText(text, readScene),
