@@ -106,3 +106,11 @@ test("a row opens as it is listed, though the news of another tab's edit is late
   assert.deepEqual(app().scene, newer);
   assert.deepEqual(await saved(), [newer, older]);
 });
+
+test("a vertex is painted only in a color that is on offer", () => {
+  actions.openExample(app(), GRAPHS[2]);
+  actions.startPuzzle(app());
+  actions.paintVertex(app(), "p", "C");
+  actions.paintVertex(app(), "s", "B");
+  assert.deepEqual([...app().scene.puzzle], [["s", "B"]]);
+});

@@ -69,7 +69,8 @@ export function addColor(app: App): void {
 
 /** Painting a vertex in the color that it has clears it. */
 export function paintVertex(app: App, name: string, color: string | undefined): void {
-  commit(app, app.offers.tapPaints && app.has([name]), (scene) => {
+  const hasColor = color === undefined || edits.colorsOnOffer(app.scene).includes(color);
+  commit(app, app.offers.tapPaints && hasColor && app.has([name]), (scene) => {
     const has = (scene.puzzle ?? scene.precoloring).get(name);
     return edits.paint(scene, name, has === color ? undefined : color);
   });
