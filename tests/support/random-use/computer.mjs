@@ -36,12 +36,13 @@ export class Computer {
   }
 
   /** Lets time pass. The test runner's timers must be mocked. */
-  async wait() {
+  async wait(meanwhile = () => {}) {
     await settled();
     for (const ms of PAUSES_MS) {
       mock.timers.tick(ms);
       await settled();
       this.deliver();
+      meanwhile();
     }
   }
 

@@ -100,9 +100,11 @@ export const BROKEN_LINKS = [
   lessonLink(0, 0).slice(0, 60),
 ];
 
+const DAMAGED_LINK = new URL("../../fixtures/damaged/precolor-link.txt", import.meta.url);
+
 /** It opens without a precolor, and so as `scene`. */
 export const DAMAGED = {
-  hash: `#${readFileSync("tests/fixtures/damaged/precolor-link.txt", "utf8").trim()}`,
+  hash: `#${readFileSync(DAMAGED_LINK, "utf8").trim()}`,
   scene: graphScene("12 23 34", "1A 4B", { colors: ["A", "B", "C"] }),
 };
 
