@@ -208,7 +208,7 @@ test("a chapter alone shares its marks with the lesson, keeps its macros, and st
   const second = chapterAlone(lesson, chaptersOf(lesson)[1]);
   assert.deepEqual(
     [second.title, second.steps[0].text.trim()],
-    ["Second", String.raw`\def\cw{\mathrm{cw}}`],
+    ["Second", String.raw`$\newcommand{\cw}{\mathrm{cw}}$`],
   );
   visit(storage, lesson).answer(2);
   visit(storage, second).answer(3);

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stepOf } from "../../build/web/lesson/lesson.js";
+import { nodesOf } from "../../build/web/lesson/text/markdown-tree.js";
 import { plainTitle } from "../../build/web/lesson/text/math-spans.js";
 import { flawsIn } from "../../build/web/lesson/text/review.js";
-import { macrosAt, nodesOf, proseOf } from "../../build/web/lesson/text/tree.js";
+import { proseOf } from "../../build/web/lesson/text/tree.js";
+import { lessonOfTexts, setting } from "../support/prose.mjs";
 import { range, seeded } from "../support/random.mjs";
 import { pathScene, pathStep } from "../support/sessions.mjs";
 
@@ -47,7 +49,7 @@ test("formulas are found as Moodle and LaTeX write them, and prices stay prices"
     ["| a | b |\n|-|-|\n| $|V|$ | $5 |\n| $6 | 5$ or 10$ |", "a;b/‹|V|›;$5/$6;5$ or 10$"],
     [
       "% mine\n\\section{Cuts}M\\\"uller's \\emph{$x$}, 5% `\\emph{y}`",
-      "Cuts¶Müller's ‹x›, 5% \\emph{y}",
+      "Cuts¶Müller’s ‹x›, 5% \\emph{y}",
     ],
     [
       "\\begin{lemma}[L]\n  A\n\\end{lemma}\\begin{itemize}\n\\item b\n\\end{itemize}",
@@ -102,7 +104,7 @@ test("brackets that older lessons escaped stay brackets", () => {
 
 test("a scene's note reads the same as a step's text", () => {
   const random = seeded(3);
-  const pieces = [..."\\()[]$*_`#<>|-+.!&=~1", "x", " a", "\\begin{align}", "\\def\\a{b}", "amp;"];
+  const pieces = [..."\\()[]$*_`#<>|-+.!&=~1%", "x", " a", "\\begin{align}", "\\def\\a{b}", "amp;"];
   for (const _ of range(2000)) {
     const note = range(random.int(1, 8))
       .map(() => random.pick(pieces))
@@ -114,21 +116,16 @@ test("a scene's note reads the same as a step's text", () => {
   }
 });
 
-const lessonOf = (...texts) => ({
-  title: "",
-  steps: texts.map((text, at) => ({ ...pathStep(`${at}`, 2, null), text })),
-});
-
 test("a macro holds through the lesson, wherever it is defined", () => {
-  const lesson = lessonOf(
+  const lesson = lessonOfTexts(
     tex`$\pair{a}{b} \cw$`,
     tex`$\newcommand{\cw}{w}$ A \newcommand\pair[2]{\{#1, #2\}}\DeclareMathOperator*{\best}{best}`,
     tex`\renewcommand{\cw}{k} $\best_x \cw$`,
   );
   assert.deepEqual(flawsIn(lesson), []);
   assert.deepEqual(
-    range(3).map((at) => macrosAt(lesson, at)["\\cw"]),
-    ["w", "w", "k"],
+    range(3).map((at) => setting(lesson, at)),
+    [tex`‹\{a, b\} w›`, "A", tex`‹\operatorname*{best}_x k›`],
   );
   assert.equal(reading(lesson.steps[1].text), "A");
   assert.equal(plainTitle(tex`On $\mathrm{cw}(G)$ for $5`), "On cw(G) for $5");
@@ -137,7 +134,7 @@ test("a macro holds through the lesson, wherever it is defined", () => {
 test("all that will not show as meant is listed, with its step", () => {
   for (const [text, flaw] of [
     [tex`$\nope$`, /formula.*nope.*shows as typed/],
-    [tex`\cite{a}`, /cite.*outside any closed formula/],
+    [tex`\cite{a}`, /cite.*shows as typed/],
     [tex`\begin{align} a`, /begin\{align\}.*outside/],
     ["$$ a", /\$\$.*outside/],
     [tex`$\eqref{a}$`, /no number/],
@@ -145,7 +142,7 @@ test("all that will not show as meant is listed, with its step", () => {
     ["<b>bold</b>", /HTML “<b>”/],
     ["[notes](notes.pdf)", /address “notes.pdf”/],
   ])
-    assert.match(flawsIn(lessonOf("Fine.", text))[0], new RegExp(`^Step 2: .*${flaw.source}`));
+    assert.match(flawsIn(lessonOfTexts("Fine.", text))[0], new RegExp(`^Step 2: .*${flaw.source}`));
   const environments = [
     "equation",
     "align*",
@@ -156,7 +153,7 @@ test("all that will not show as meant is listed, with its step", () => {
     "cases",
   ];
   const formulas = environments.map((name) => `\\begin{${name}} a \\label{b} \\end{${name}}`);
-  assert.deepEqual(flawsIn(lessonOf(...formulas, '[chain](# "A path.")')), []);
+  assert.deepEqual(flawsIn(lessonOfTexts(...formulas, '[chain](# "A path.")')), []);
   const twice = { title: tex`$\nope$`, steps: [pathStep("1", 3), pathStep("2", 3)] };
   assert.match(flawsIn(twice).join(), /^The title: .*Step 2: It asks what step 1 asks/);
 });

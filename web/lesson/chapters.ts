@@ -1,6 +1,6 @@
 // A lesson in chapters. A step that names a chapter starts it.
 import type { Lesson, Step } from "./lesson.js";
-import { macrosAt } from "./text/tree.js";
+import { preambleFor } from "./text/macros.js";
 
 export interface Chapter {
   /** Empty for the steps before the first chapter. */
@@ -25,9 +25,7 @@ export const chapterAt = (lesson: Lesson, at: number): Chapter =>
 /** A chapter as a lesson. It keeps the lesson's id, and so its marks, and takes its macros along. */
 export function chapterAlone(lesson: Lesson, { title, from, steps }: Chapter): Lesson {
   const { chapter: _, ...first } = steps[0] as Step;
-  const preamble = Object.entries(macrosAt(lesson, from))
-    .map(([name, body]) => `\\def${name}{${body}}\n\n`)
-    .join("");
+  const preamble = preambleFor(lesson, from, from + steps.length);
   return {
     ...lesson,
     title: title || lesson.title,

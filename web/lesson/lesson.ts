@@ -81,7 +81,7 @@ export const textsOf = ({ text, hint, after, question }: Step): string[] => [
 /** A scene's note is plain text, and must read the same as Markdown. "\(" and "\]" would be TeX. */
 const asMarkdown = (text: string): string =>
   text
-    .replace(/[#$&*+<=>[\\_`|~-]/g, "\\$&")
+    .replace(/[#$&*+<=>[\\_`|~-]|(?<!\d)%/g, "\\$&")
     .replace(/^[ \t]+/gm, "")
     .replace(/^(\d+)([.)])/gm, "$1\\$2")
     .replace(/\n+/g, "\n\n");

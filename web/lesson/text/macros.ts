@@ -1,40 +1,82 @@
-// TeX macros. One that is defined anywhere in a lesson, in a formula or outside, holds throughout.
-import type { Range } from "./math-spans.js";
+// Which macros hold where in a lesson.
+import { type Lesson, type Step, textsOf } from "../lesson.js";
+import { uncommented } from "./comments.js";
+import { type Definition, definitionsIn, type Macro } from "./definitions.js";
+import { LESSON_GROWTH, TEXT_GROWTH } from "./formula-limits.js";
+import { surveyOf } from "./survey.js";
 
-/** Each body by its command, such as "\cw". A body names its arguments #1 to #9. */
-export type Macros = Readonly<Record<string, string>>;
+type Table = ReadonlyMap<string, Macro>;
 
-export interface Definition {
-  start: number;
-  end: number;
-  name: string;
-  body: string;
+/** What a step's texts and titles are read with. */
+export interface Macros {
+  /** What is defined by the end of the step. */
+  defined: Table;
+  /** What is defined where each of the step's texts starts. */
+  before: ReadonlyMap<string, Table>;
+  /** The lesson's first definition of each name, which holds until another is made. */
+  first: Table;
+  /** By how many characters one text may grow: its share of the lesson's limit. */
+  allowance: number;
 }
 
-const HEAD =
-  /\\(?:(?:re)?newcommand|providecommand|g?def|(DeclareMathOperator))(\*?)\s*(?:\{\s*(\\[a-zA-Z]+)\s*\}|(\\[a-zA-Z]+))\s*(?:\[\d\]|(?:#\d)*)\s*\{/g;
+export const NO_MACROS: Macros = {
+  defined: new Map(),
+  before: new Map(),
+  first: new Map(),
+  allowance: TEXT_GROWTH,
+};
 
-/** The place of the brace that closes the group which `from` is in, or -1. */
-function endOfGroup(text: string, from: number): number {
-  let depth = 1;
-  for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1) {
-    if (text[at] === "{") depth++;
-    if (text[at] === "}" && --depth === 0) return at;
-  }
-  return -1;
+export function define(table: Map<string, Macro>, { command, macros }: Definition): void {
+  for (const [name, macro] of macros)
+    if (command !== "providecommand" || !table.has(name))
+      table.set(name, (macro.isAlias && table.get(macro.body)) || macro);
 }
 
-export function definitionsIn(text: string, literal: readonly Range[] = []): Definition[] {
-  const found: Definition[] = [];
-  for (const match of text.matchAll(HEAD)) {
-    const { 0: head, 1: isOperator, 2: star, 3: braced, 4: bare, index: start } = match;
-    const isTaken = start < (found.at(-1)?.end ?? 0);
-    if (isTaken || literal.some(([from, to]) => from <= start && start < to)) continue;
-    const close = endOfGroup(text, start + head.length);
-    if (close < 0) break;
-    const inside = text.slice(start + head.length, close);
-    const body = isOperator ? `\\operatorname${star}{${inside}}` : inside;
-    found.push({ start, end: close + 1, name: braced ?? bare ?? "", body });
-  }
-  return found;
+function definitionsOf(given: string): Definition[] {
+  if (!/\\((re)?new(com|env|the)|provide|Declare|g?def|let)/.test(given)) return [];
+  const { text } = uncommented(given);
+  return definitionsIn(text, surveyOf(text).literals);
+}
+
+export const definitionsInSteps = (steps: readonly Step[]): Definition[] =>
+  steps.flatMap(textsOf).flatMap(definitionsOf);
+
+/** What is renewed had a meaning before, which holds until then. */
+const holdsEarlier = ({ command }: Definition): boolean => !command.startsWith("renew");
+
+/** For each step. */
+export function macrosOf({ steps }: Lesson): Macros[] {
+  const sharing = steps
+    .flatMap((step) => [step.chapter ?? "", step.title, ...textsOf(step)])
+    .filter((text) => text.includes("\\"));
+  const allowance = Math.min(TEXT_GROWTH, Math.floor(LESSON_GROWTH / sharing.length));
+  const first = new Map<string, Macro>();
+  let defined = new Map<string, Macro>();
+  return steps.map((step) => {
+    const before = new Map<string, Table>();
+    for (const text of textsOf(step)) {
+      if (!before.has(text)) before.set(text, defined);
+      const definitions = definitionsOf(text);
+      if (definitions.length > 0) defined = new Map(defined);
+      for (const definition of definitions) {
+        define(defined, definition);
+        for (const [name] of holdsEarlier(definition) ? definition.macros : [])
+          if (!first.has(name)) first.set(name, defined.get(name) as Macro);
+      }
+    }
+    return { defined, before, first, allowance };
+  });
+}
+
+export const macrosAt = (lesson: Lesson, at: number): Macros => macrosOf(lesson)[at] ?? NO_MACROS;
+
+/** Text that shows nothing, and gives the steps from `from` up to `to` the macros of the others. */
+export function preambleFor({ steps }: Lesson, from: number, to: number): string {
+  const known = new Set(definitionsInSteps(steps.slice(0, to)).map(({ macros }) => macros[0]?.[0]));
+  const later = definitionsInSteps(steps.slice(to)).filter(
+    (definition) => holdsEarlier(definition) && !known.has(definition.macros[0]?.[0]),
+  );
+  const all = [...later.reverse(), ...definitionsInSteps(steps.slice(0, from))];
+  // Outside a formula, a definition would make the text after it LaTeX.
+  return all.map(({ typed }) => `$${typed}$\n\n`).join("");
 }

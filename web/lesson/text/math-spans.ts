@@ -1,29 +1,30 @@
 // Finds the TeX in a text before Markdown reads it, so that a "|", "_" or "*" in a formula stays TeX.
+import { argumentAt, bodyAt, matchAt } from "./arguments.js";
+import { isWithin, type Stretch } from "./stretches.js";
 
-/** From `start` up to `end` in the text, with its delimiters. */
-export interface MathSpan {
-  start: number;
-  end: number;
+/** The stretch includes the delimiters. */
+export interface MathSpan extends Stretch {
   tex: string;
   isDisplayed: boolean;
 }
 
-/** A stretch of the text, such as code, in which nothing starts. */
-export type Range = readonly [start: number, end: number];
-
 const ENVIRONMENT =
-  /(?:equation|align|alignat|gather|multline|eqnarray|displaymath)\*?|aligned|gathered|split|cases|array|[pbBvV]?matrix/;
+  /(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?|aligned|gathered|split|cases|array|[pbBvV]?matrix/;
 /** Any other escape is matched too, and so passed over. */
 const OPENING = new RegExp(String.raw`\\begin\{(${ENVIRONMENT.source})\}|\\[(\[]|\$\$?|\\[^]`, "g");
 /** A blank line, or the end of a table's row. */
 const BLOCK_END = /\n[ \t>]*\n|\| *\n *\|/;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
-/** Where `closing` next stands outside an escape, or -1. */
+/** Where `closing` next stands outside an escape and the words of a \text, or -1. */
 function find(text: string, closing: string, from: number): number {
   if (!text.includes(closing, from)) return -1;
-  for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1)
+  for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1) {
     if (text.startsWith(closing, at)) return at;
+    const command = text[at] === "\\" && matchAt(/\\(text[a-z]*|[mh]box|tag)(?=\{)/y, text, at);
+    const words = command && argumentAt(text, at + command[0].length);
+    if (words) at = words.end - 1;
+  }
   return -1;
 }
 
@@ -62,8 +63,11 @@ function spanAt(text: string, match: RegExpExecArray): MathSpan | undefined {
   const closings: Record<string, string> = { $: "$", $$: "$$", "\\(": "\\)", "\\[": "\\]" };
   const closing = environment ? `\\end{${environment}}` : closings[opening];
   const from = start + opening.length;
-  const to = closing ? find(text, closing, from) : -1;
-  if (!closing || to < 0) return undefined;
+  if (!closing) return undefined;
+  const to = environment
+    ? (bodyAt(text, from, environment)?.end ?? 0) - closing.length
+    : find(text, closing, from);
+  if (to < 0) return undefined;
   const [inside, end] = [text.slice(from, to), to + closing.length];
   const isDisplayed = opening !== "$" && opening !== "\\(";
   if (opening !== "$$" && !environment && BLOCK_END.test(inside)) return undefined;
@@ -75,12 +79,11 @@ function spanAt(text: string, match: RegExpExecArray): MathSpan | undefined {
   return { start, end, tex: isQuoted ? tex.replace(/\n( *>)+/g, "\n") : tex, isDisplayed };
 }
 
-export function mathSpansIn(text: string, literal: readonly Range[] = []): MathSpan[] {
+export function mathSpansIn(text: string, literals: readonly Stretch[] = []): MathSpan[] {
   const spans: MathSpan[] = [];
   const openings = new RegExp(OPENING);
   for (let match = openings.exec(text); match; match = openings.exec(text)) {
-    const { index } = match;
-    if (literal.some(([start, end]) => start <= index && index < end)) continue;
+    if (isWithin(literals, match.index)) continue;
     const span = spanAt(text, match);
     if (!span) continue;
     spans.push(span);

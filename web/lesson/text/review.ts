@@ -3,30 +3,49 @@
 import type { Nodes } from "mdast";
 import { keyOf } from "../identity.js";
 import { type Lesson, textsOf } from "../lesson.js";
-import type { Macros } from "./macros.js";
-import { type MathSpan, splitTitle } from "./math-spans.js";
-import { isAllowedAddress, macrosAt, nodesOf, type Prose, proseOf } from "./tree.js";
+import { type Uncommented, uncommented } from "./comments.js";
+import type { Formula } from "./expansion.js";
+import { type Macros, macrosOf, NO_MACROS } from "./macros.js";
+import { nodesOf } from "./markdown-tree.js";
+import { isAllowedAddress, type Prose, piecesOfTitle, proseOf } from "./tree.js";
 import { faultIn } from "./typeset.js";
+
+/** A drawing or a program has many commands, and the first few say enough. */
+const MOST_COMMANDS = 3;
 
 /** TeX is quoted as it was typed, with no backslash doubled. */
 const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 
-function flawsInPiece(piece: string | MathSpan, macros: Macros): string[] {
-  if (typeof piece === "string") {
-    const [command] = /\\[a-zA-Z]{2,}(\{[^}]{0,20}\})?|\$\$/.exec(piece) ?? [];
-    return command ? [`${quoted(command)} is outside any closed formula, and shows as typed.`] : [];
-  }
-  const fault = faultIn(piece, macros);
+function flawOfCommand(command: string): string {
+  if (/^\\((eq|page|auto|[cC])?ref|cite[a-z]*)\b/.test(command))
+    return `${quoted(command)} shows as typed. Write out what it refers to.`;
+  return `${quoted(command)} is outside any closed formula, and shows as typed.`;
+}
+
+const flawOfDoubt = ({ words, isShown }: Uncommented["doubts"][number]): string => {
+  if (!words.startsWith("%"))
+    return `${quoted(words)} is never closed, and hides all that follows.`;
+  return isShown
+    ? `${quoted(words)} shows to students. Put a comment on a line of its own, and write \\% for the sign.`
+    : `${quoted(words)} is taken for a comment, and does not show. Write \\% for the sign.`;
+};
+
+function flawsInPiece(piece: string | Formula): string[] {
+  if (typeof piece === "string")
+    return (piece.match(/\\[a-zA-Z]+(\{[^}]{0,20}\})?|\$\$/g) ?? [])
+      .slice(0, MOST_COMMANDS)
+      .map(flawOfCommand);
+  const fault = faultIn(piece);
   if (fault) return [`The formula ${quoted(piece.tex)} shows as typed. ${fault}`];
-  return /\\(eq)?ref\b/.test(piece.tex)
+  return /\\(eq)?ref\b/.test(piece.expanded)
     ? [`${quoted(piece.tex)} shows no number. Use \\tag, and write the number out.`]
     : [];
 }
 
-function flawsInNode(node: Nodes, { split, typed }: Prose, macros: Macros): string[] {
+function flawsInNode(node: Nodes, { split, typed }: Prose): string[] {
   switch (node.type) {
     case "text":
-      return split(node.value).flatMap((piece) => flawsInPiece(piece, macros));
+      return split(node.value).flatMap(flawsInPiece);
     case "html":
       return [
         `The HTML ${quoted(typed(node.value))} shows as typed. Paste the words without their tags.`,
@@ -45,17 +64,23 @@ function flawsInNode(node: Nodes, { split, typed }: Prose, macros: Macros): stri
 }
 
 export function flawsInText(text: string, macros: Macros): string[] {
-  const prose = proseOf(text);
-  return nodesOf(prose.root).flatMap((node) => flawsInNode(node, prose, macros));
+  const prose = proseOf(text, macros);
+  const ofNodes = nodesOf(prose.root).flatMap((node) => flawsInNode(node, prose));
+  return [...new Set([...prose.doubts.map(flawOfDoubt), ...ofNodes])];
 }
 
-const flawsInTitle = (title: string, macros: Macros): string[] =>
-  splitTitle(title).flatMap((piece) => flawsInPiece(piece, macros));
+const flawsInTitle = (title: string, macros: Macros): string[] => [
+  ...(uncommented(title).text === title
+    ? []
+    : [`${quoted(title)} shows whole, since a title has no comments.`]),
+  ...piecesOfTitle(title, macros).flatMap(flawsInPiece),
+];
 
 export function flawsIn(lesson: Lesson): string[] {
   const keys = lesson.steps.map(keyOf);
+  const macrosOfSteps = macrosOf(lesson);
   const ofSteps = lesson.steps.flatMap((step, at) => {
-    const macros = macrosAt(lesson, at);
+    const macros = macrosOfSteps[at] ?? NO_MACROS;
     const twin = step.question ? keys.indexOf(keys[at] ?? "") : at;
     const flaws = [
       ...[step.chapter ?? "", step.title].flatMap((title) => flawsInTitle(title, macros)),
@@ -64,6 +89,6 @@ export function flawsIn(lesson: Lesson): string[] {
     ];
     return [...new Set(flaws)].map((flaw) => `Step ${at + 1}: ${flaw}`);
   });
-  const ofTitle = flawsInTitle(lesson.title, macrosAt(lesson, 0));
+  const ofTitle = flawsInTitle(lesson.title, macrosOfSteps[0] ?? NO_MACROS);
   return [...ofTitle.map((flaw) => `The title: ${flaw}`), ...ofSteps];
 }

@@ -1,90 +1,140 @@
 // A lesson's text as a syntax tree: Markdown with tables, and TeX.
-import type { Nodes, Root } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
-import { gfmTable } from "micromark-extension-gfm-table";
-import { type Lesson, textsOf } from "../lesson.js";
+import type { Root } from "mdast";
+import { type Uncommented, uncommented } from "./comments.js";
+import { definitionsIn } from "./definitions.js";
+import { Expander, type Formula } from "./expansion.js";
+import { paddingOf } from "./formula-limits.js";
 import { fromLatexProse } from "./latex-prose.js";
-import { type Definition, definitionsIn, type Macros } from "./macros.js";
-import { type MathSpan, mathSpansIn, type Range } from "./math-spans.js";
+import { type Macros, NO_MACROS } from "./macros.js";
+import { parseMarkdown } from "./markdown-tree.js";
+import { mathSpansIn, splitTitle } from "./math-spans.js";
+import { markOf, marksOf, outermost, replaced, withoutMarks } from "./stretches.js";
+import { applyStyles } from "./styles.js";
+import { surveyOf } from "./survey.js";
 
 export interface Prose {
   root: Root;
-  /** What the tree was read from: the text with a mark in place of each formula. */
+  /** What the tree was read from: Markdown with a mark in place of each formula. */
   source: string;
+  doubts: Uncommented["doubts"];
   /** Takes a string of the tree apart into words and formulas. */
-  split(value: string): (string | MathSpan)[];
+  split(value: string): (string | Formula)[];
   /** A string of the tree as it was typed. */
   typed(value: string): string;
 }
 
-/** Unicode keeps these two for a program's own use, so no text needs them. */
-const [OPEN, CLOSE] = ["\ufdd0", "\ufdd1"];
-const MARK = new RegExp(`${OPEN}(\\d+)${CLOSE}`);
+/** A text whose formulas and literals are marks, and what those stand for. */
+class Marking {
+  readonly formulas: (Formula & { typed: string })[] = [];
+  readonly isLatex: boolean;
+  readonly text: string;
+  private readonly literals: { typed: string; markdown: string }[];
+  private readonly expander: Expander;
 
-const parse = (text: string): Root =>
-  fromMarkdown(text, { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] });
-
-export function nodesOf(root: Root): Nodes[] {
-  const all: Nodes[] = [root];
-  for (const node of all) if ("children" in node) all.push(...node.children);
-  return all;
-}
-
-/** Code and the addresses of links hold no TeX. An indented formula, as LaTeX has them, is no code. */
-function literalRanges(text: string): Range[] {
-  if (!/[`~<\]]| {4}|\t/.test(text)) return [];
-  return nodesOf(parse(text)).flatMap((node): Range[] => {
-    const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
-    const isIndentedTex = /^\s*\\(begin|\[|newcommand)/.test(text.slice(start, end));
-    if (node.type === "inlineCode" || (node.type === "code" && !isIndentedTex))
-      return [[start, end]];
-    const isAutolink = text[start] === "<";
-    if (node.type !== "link" || !node.url.includes(":")) return [];
-    return [[isAutolink ? start : (node.children.at(-1)?.position?.end.offset ?? start), end]];
-  });
-}
-
-function replaced<Part extends { start: number; end: number }>(
-  text: string,
-  parts: readonly Part[],
-  by: (part: Part, at: number) => string,
-): string {
-  const pieces = parts.map((part, at) => text.slice(parts[at - 1]?.end, part.start) + by(part, at));
-  return pieces.join("") + text.slice(parts.at(-1)?.end);
-}
-
-const definitionsOf = (text: string): Definition[] =>
-  definitionsIn(text).length > 0 ? definitionsIn(text, literalRanges(text)) : [];
-
-export function proseOf(given: string): Prose {
-  const clean = given.replace(/[\ufdd0\ufdd1]/g, "").replace(/\r\n?/g, "\n");
-  // An empty mark keeps "$\newcommand…$" from becoming "$$".
-  const text = replaced(clean, definitionsOf(clean), () => `${OPEN}${CLOSE}`);
-  const spans = mathSpansIn(text, literalRanges(text)).map((span) => ({
-    ...span,
-    tex: span.tex.replaceAll(OPEN + CLOSE, "").trim(),
-  }));
-  const source = replaced(text, spans, ({ tex }, at) => (tex ? `${OPEN}${at}${CLOSE}` : ""))
-    .replaceAll(OPEN + CLOSE, "")
-    .replace(new RegExp(`(^|\\n\\n)[ \\t]+(${MARK.source})`, "g"), (all, before, mark, at) =>
-      spans[at]?.isDisplayed && text[spans[at].start] === "\\" ? before + mark : all,
+  constructor(text: string, macros: Macros, given: string) {
+    const expander = new Expander(given, macros, (marked) => this.weigh(marked));
+    const { isLatex, literals } = surveyOf(text);
+    const definitions = definitionsIn(text, literals);
+    this.expander = expander;
+    this.literals = literals.map(({ start, end, markdown }) => {
+      const typed = text.slice(start, end);
+      return { typed, markdown: markdown ?? typed };
+    });
+    const parts = outermost([
+      ...definitions.map((part, at) => ({ ...part, mark: markOf("definition", at) })),
+      ...literals.map((part, at) => ({ ...part, mark: markOf("literal", at) })),
+    ]);
+    // A definition takes its line along, and one in a formula holds from the formula's start.
+    const marked = replaced(text, parts, ({ mark }) => mark).replace(
+      /^[ \t]*((?:\ufdd0d\d+\ufdd1[ \t]*)+)\n(?=[ \t]*[\p{L}\\\ufdd0])/gmu,
+      "$1",
     );
-  const split: Prose["split"] = (value) =>
-    value.split(MARK).map((piece, at) => (at % 2 === 0 ? piece : (spans[Number(piece)] ?? "")));
-  const typed: Prose["typed"] = (value) =>
-    split(value)
-      .map((piece) => (typeof piece === "string" ? piece : text.slice(piece.start, piece.end)))
-      .join("");
-  const markdown = fromLatexProse(source);
-  return { root: parse(markdown), source: markdown, split, typed };
+    const hoisted = replaced(marked, mathSpansIn(marked), ({ start, end, tex }) => {
+      const [typed, marks] = [marked.slice(start, end), marksOf("definition")];
+      const rest = tex.replace(marks, "").trim() && typed.replace(marks, "");
+      return (typed.match(marks) ?? []).join("") + rest;
+    });
+    const pieces = hoisted.split(marksOf("definition")).map((piece, at) => {
+      const definition = at % 2 ? definitions[Number(piece)] : undefined;
+      if (definition) expander.define(definition);
+      return definition ? "" : this.expanded(piece);
+    });
+    this.text = pieces.join("");
+    this.isLatex = isLatex;
+  }
+
+  /** A macro that repeats a mark repeats all that it stands for. */
+  private weigh(marked: string): number {
+    let weight = marked.length;
+    for (const [, number] of marked.matchAll(marksOf("formula"))) {
+      const { typed = "", expanded = "" } = this.formulas[Number(number)] ?? {};
+      weight += Math.max(typed.length, expanded.length + paddingOf(expanded));
+    }
+    for (const [, number] of marked.matchAll(marksOf("literal")))
+      weight += this.literal(Number(number)).length;
+    return weight;
+  }
+
+  /** The macros in running text may bring formulas of their own. */
+  private expanded(text: string): string {
+    const marked = this.withFormulasMarked(text);
+    const expanded = this.expander.words(marked);
+    return expanded === marked ? marked : this.withFormulasMarked(expanded);
+  }
+
+  private withFormulasMarked(text: string): string {
+    return replaced(text, mathSpansIn(text), ({ start, end, tex, isDisplayed }) =>
+      this.formula(tex, isDisplayed, text.slice(start, end)),
+    );
+  }
+
+  formula(marked: string, isDisplayed = false, typed = `$${marked}$`): string {
+    const tex = this.typed(marked).trim();
+    this.formulas.push({ ...this.expander.formula(tex, isDisplayed), typed: this.typed(typed) });
+    return markOf("formula", this.formulas.length - 1);
+  }
+
+  literal(number: number): string {
+    return this.literals[number]?.markdown ?? "";
+  }
+
+  typed(value: string): string {
+    return value
+      .replace(marksOf("formula"), (_, number) => this.formulas[Number(number)]?.typed ?? "")
+      .replace(marksOf("literal"), (_, number) => this.literals[Number(number)]?.typed ?? "")
+      .replace(marksOf("style"), "");
+  }
 }
 
-/** At a step, the latest definition so far holds, or else the first that follows. */
-export function macrosAt({ steps }: Lesson, at: number): Macros {
-  const definitions = steps.map((step) => textsOf(step).flatMap(definitionsOf));
-  const inOrder = [...definitions.flat().reverse(), ...definitions.slice(0, at + 1).flat()];
-  return Object.fromEntries(inOrder.map(({ name, body }) => [name, body]));
+export function proseOf(given: string, macros: Macros = NO_MACROS): Prose {
+  const { text, doubts } = uncommented(given);
+  const clean = withoutMarks(text).replace(/\r\n?/g, "\n");
+  const marking = new Marking(clean, macros, given);
+  const { isLatex, formulas } = marking;
+  const source = isLatex
+    ? fromLatexProse(marking.text, marking)
+    : marking.text.replace(marksOf("literal"), (_, number) => marking.literal(Number(number)));
+  const root = parseMarkdown(source, isLatex);
+  if (isLatex) applyStyles(root);
+  const split: Prose["split"] = (value) =>
+    value
+      .split(marksOf("formula"))
+      .map((piece, at) => (at % 2 ? (formulas[Number(piece)] ?? "") : piece));
+  return { root, source, doubts, split, typed: (value) => marking.typed(value) };
+}
+
+/** A title is plain text with formulas in the line. */
+export function piecesOfTitle(title: string, macros: Macros): (string | Formula)[] {
+  const expander = new Expander(title, macros);
+  return splitTitle(title).map((piece) => {
+    if (typeof piece === "string") return piece;
+    const definitions = definitionsIn(piece.tex);
+    for (const definition of definitions) expander.define(definition);
+    return expander.formula(
+      replaced(piece.tex, definitions, () => ""),
+      false,
+    );
+  });
 }
 
 /** Links lead only to the web, to mail, or within the page. */

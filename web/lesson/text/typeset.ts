@@ -1,34 +1,49 @@
 import temml, { type Options } from "temml";
-import type { Macros } from "./macros.js";
+import type { Formula } from "./expansion.js";
 
-type Formula = { tex: string; isDisplayed: boolean };
+/** Commands of LaTeX and its usual packages that Temml lacks. */
+const ADDED = {
+  "\\ensuremath": "\\TextOrMath{$#1$}{{#1}}",
+  "\\mbox": "\\text",
+  "\\mathds": "\\mathbb",
+  "\\mathbbm": "\\mathbb",
+  "\\xspace": "",
+  "\\qedhere": "",
+};
 
-/** LaTeX's older displays, as the ones that Temml has. */
-const modernized = (tex: string): string =>
+/** LaTeX's other displays become ones that Temml has. Comments are gone, so a "%" is a sign. */
+const forTemml = (tex: string): string =>
   tex
+    .replace(/\\.|%/gs, (token) => (token === "%" ? "\\%" : token))
     .replace(/\\(begin|end)\{displaymath\}/g, "\\$1{equation*}")
+    .replace(/\\(begin|end)\{flalign/g, "\\$1{align")
     .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
     .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}");
 
 /** Temml writes into the macros that it is given, so it gets a copy. */
-const optionsFor = ({ isDisplayed }: Formula, macros: Macros): Options => ({
+const optionsFor = ({ isDisplayed }: Formula): Options => ({
   displayMode: isDisplayed,
-  macros: { ...macros },
+  macros: { ...ADDED },
   wrap: isDisplayed ? "none" : "tex",
   throwOnError: true,
   trust: false,
   maxSize: [20, 200],
 });
 
+function sourceOf({ expanded, refusal }: Formula): string {
+  if (refusal) throw new Error(refusal);
+  return forTemml(expanded);
+}
+
 /** Fills the holder with MathML, or throws. */
-export function typeset(formula: Formula, macros: Macros, holder: HTMLElement): void {
-  temml.render(modernized(formula.tex), holder, optionsFor(formula, macros));
+export function typeset(formula: Formula, holder: HTMLElement): void {
+  temml.render(sourceOf(formula), holder, optionsFor(formula));
 }
 
 /** Why the formula cannot be typeset, if it cannot. */
-export function faultIn(formula: Formula, macros: Macros): string | undefined {
+export function faultIn(formula: Formula): string | undefined {
   try {
-    temml.renderToString(modernized(formula.tex), optionsFor(formula, macros));
+    temml.renderToString(sourceOf(formula), optionsFor(formula));
     return undefined;
   } catch (error) {
     return (error as Error).message.replace(/ at (position|end of input).*/s, "").trim();
@@ -36,10 +51,10 @@ export function faultIn(formula: Formula, macros: Macros): string | undefined {
 }
 
 /** The same in a form that may break into lines, which a display and stretched brackets never do. */
-export function breakable({ tex }: Formula): Formula | undefined {
-  if (/\\(begin|tag|middle|\\)/.test(tex)) return undefined;
-  const loose = tex.replace(/\\(left|right)\b(\.?)/g, (_, side, isBlank) =>
+export function breakable({ tex, expanded }: Formula): Formula | undefined {
+  if (/\\(begin|tag|middle|\\)/.test(expanded)) return undefined;
+  const loose = expanded.replace(/\\(left|right)\b(\.?)/g, (_, side, isBlank) =>
     isBlank ? "" : `\\big${side[0]}`,
   );
-  return { tex: loose, isDisplayed: false };
+  return { tex, expanded: loose, isDisplayed: false };
 }

@@ -1,14 +1,15 @@
 // TeX on the page, and keeping wide things whole.
 import { createContext } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
-import type { Macros } from "../../lesson/text/macros.js";
-import { type MathSpan, splitTitle } from "../../lesson/text/math-spans.js";
+import type { Formula as Tex } from "../../lesson/text/expansion.js";
+import { NO_MACROS } from "../../lesson/text/macros.js";
+import { piecesOfTitle } from "../../lesson/text/tree.js";
 import { breakable, typeset } from "../../lesson/text/typeset.js";
 import type { Parent } from "../widgets/controls.js";
 import { createElement } from "../widgets/elements.js";
 import { useSteady } from "../widgets/hooks.js";
 
-export const MacrosContext = createContext<Macros>({});
+export const MacrosContext = createContext(NO_MACROS);
 
 /** A formula that is at most so much too wide is made smaller, and a wider one is broken into lines. */
 const MOST_SHRINKING = 1.2;
@@ -38,16 +39,14 @@ export function Fit({ children }: Parent) {
   );
 }
 
-function Typeset(span: MathSpan) {
-  const { tex, isDisplayed } = span;
-  const formula = useSteady(span, [tex, isDisplayed]);
-  const defined = useContext(MacrosContext);
-  const macros = useSteady(defined, [JSON.stringify(defined)]);
+function Typeset(given: Tex) {
+  const { tex, isDisplayed, expanded, refusal } = given;
+  const formula = useSteady(given, [tex, isDisplayed, expanded, refusal]);
   const holder = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const element = holder.current as HTMLElement;
     try {
-      typeset(formula, macros, element);
+      typeset(formula, element);
       // A box that fits its content keeps counters to itself, so each is told where to go on.
       const earlier = [
         ...(element.closest(".prose")?.querySelectorAll(".tml-eqn") ?? []),
@@ -60,7 +59,7 @@ function Typeset(span: MathSpan) {
         : (element.querySelector("math")?.scrollWidth ?? 0) > room;
       const broken = isWide && breakable(formula);
       if (!broken) return;
-      typeset(broken, macros, element);
+      typeset(broken, element);
       element.firstElementChild?.setAttribute("displaystyle", String(isDisplayed));
     } catch (error) {
       const { message: title } = error as Error;
@@ -68,11 +67,11 @@ function Typeset(span: MathSpan) {
         createElement("code", { className: "problem", title, textContent: tex }),
       );
     }
-  }, [formula, tex, isDisplayed, macros]);
+  }, [formula, tex, isDisplayed]);
   return <span ref={holder} class={isDisplayed ? "math display" : "math"} />;
 }
 
-export const Formula = (formula: MathSpan) =>
+export const Formula = (formula: Tex) =>
   formula.isDisplayed ? (
     <Fit>
       <Typeset {...formula} />
@@ -83,8 +82,8 @@ export const Formula = (formula: MathSpan) =>
 
 export const Title = ({ text }: { text: string }) => (
   <>
-    {splitTitle(text).map((piece) =>
-      typeof piece === "string" ? piece : <Formula {...piece} isDisplayed={false} />,
+    {piecesOfTitle(text, useContext(MacrosContext)).map((piece) =>
+      typeof piece === "string" ? piece : <Formula {...piece} />,
     )}
   </>
 );

@@ -2,11 +2,12 @@
 // stays text, and nothing can run or be fetched.
 import type { Definition, Nodes, Table } from "mdast";
 import { type ComponentChildren, h } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useContext, useMemo, useRef } from "preact/hooks";
+import type { Style } from "../../lesson/text/styles.js";
 import { isAllowedAddress, type Prose, proseOf } from "../../lesson/text/tree.js";
 import { CARRIED, HOME } from "../sharing/offline-page.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
-import { Fit, Formula, Title } from "./formula.js";
+import { Fit, Formula, MacrosContext, Title } from "./formula.js";
 
 /** Deeper quotes and lists are read as plain text, so that no text can overflow the stack. */
 const DEEPEST = 20;
@@ -16,9 +17,14 @@ const TAGS = {
   emphasis: "em",
   strong: "strong",
   blockquote: "blockquote",
-  listItem: "li",
   heading: "h3",
 } as const;
+
+/** The other styles are named after their elements. */
+const SPAN_STYLES: Partial<Record<Style, string>> = {
+  caps: "font-variant: small-caps",
+  upright: "font-style: normal",
+};
 
 interface Rendering extends Prose {
   definitions: ReadonlyMap<string, Definition>;
@@ -89,8 +95,8 @@ function table({ children: rows, align }: Table, depth: number, rendering: Rende
 
 function render(node: Nodes, depth: number, rendering: Rendering): ComponentChildren {
   const { source, typed, split, definitions } = rendering;
-  if (depth > DEEPEST)
-    return typed(source.slice(node.position?.start.offset, node.position?.end.offset));
+  if (depth > DEEPEST && node.position)
+    return typed(source.slice(node.position.start.offset, node.position.end.offset));
   if (node.type === "table") return table(node, depth, rendering);
   const children =
     "children" in node && node.children.map((child) => render(child, depth + 1, rendering));
@@ -105,6 +111,12 @@ function render(node: Nodes, depth: number, rendering: Rendering): ComponentChil
       return <pre>{typed(node.value)}</pre>;
     case "list":
       return node.ordered ? <ol start={node.start ?? 1}>{children}</ol> : <ul>{children}</ul>;
+    case "listItem":
+      return <li style={node.data?.isLabeled ? "list-style: none" : undefined}>{children}</li>;
+    case "styled": {
+      const style = SPAN_STYLES[node.style];
+      return h(style ? "span" : node.style, { style }, children);
+    }
     case "link":
       return link(node, children, rendering);
     case "linkReference":
@@ -126,15 +138,16 @@ export function Markdown({ text }: { text: string }) {
   const [meaning, explain] = useStateFor("", [text]);
   const card = useRef<HTMLParagraphElement>(null);
   useOnChange(() => reveal(card.current), [meaning]);
+  const macros = useContext(MacrosContext);
   const content = useMemo(() => {
-    const prose = proseOf(text);
+    const prose = proseOf(text, macros);
     const definitions = new Map(
       prose.root.children.flatMap((node) =>
         node.type === "definition" ? [[node.identifier, node] as const] : [],
       ),
     );
     return render(prose.root, 0, { ...prose, definitions, meaning, explain });
-  }, [text, meaning, explain]);
+  }, [text, macros, meaning, explain]);
   return (
     <div class="prose">
       {content}

@@ -5,7 +5,7 @@ import type { Reading } from "../../app/reading.js";
 import type { Session } from "../../app/session.js";
 import { chapterAt } from "../../lesson/chapters.js";
 import { standingOf } from "../../lesson/progress.js";
-import { macrosAt } from "../../lesson/text/tree.js";
+import { macrosAt } from "../../lesson/text/macros.js";
 import { ColumnHead } from "../widgets/column.js";
 import { Button, Buttons, IconButton } from "../widgets/controls.js";
 import { useStateFor } from "../widgets/hooks.js";

@@ -9,7 +9,7 @@ import type { Choice, Lesson, Question, Step } from "../../lesson/lesson.js";
 import { TABLE_VIEWS } from "../../lesson/parts.js";
 import type { Play } from "../../lesson/play.js";
 import { type Posed, stagesOf, type Veil } from "../../lesson/questions/posed.js";
-import { macrosAt } from "../../lesson/text/tree.js";
+import { macrosAt } from "../../lesson/text/macros.js";
 import { poseAsWritten } from "../../lesson/variants.js";
 import { extentOf } from "../../scene/extent.js";
 import type { Solver } from "../../solver/load.js";

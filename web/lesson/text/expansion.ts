@@ -1,0 +1,123 @@
+// Expands the author's macros. Temml never sees them, since it does not limit how far they grow.
+import { afterSpaces, argumentsAt } from "./arguments.js";
+import type { Definition, Macro } from "./definitions.js";
+import { FORMULA_GROWTH, paddingOf, refusalOf } from "./formula-limits.js";
+import { define, type Macros } from "./macros.js";
+
+export interface Formula {
+  /** As it was typed. */
+  tex: string;
+  isDisplayed: boolean;
+  /** With none of the author's macros left in it. */
+  expanded: string;
+  /** Why it is not given to Temml, if it is not. */
+  refusal?: string;
+}
+
+const COMMAND = /\\(?:begin|end)\{[^{}]*\}|\\[a-zA-Z]+|\\./s;
+/** After these, TeX takes a whole macro as one argument. */
+const AWAITS_ARGUMENT =
+  /(?:(?<!\\)[_^]|\\(?:sqrt|(?:wide)?(?:hat|tilde)|bar|vec|d?dot|check|(?:over|under)(?:line|brace)|math(?:bb|bf|cal|frak|it|rm|scr|sf|tt)|boldsymbol|bm|text[a-z]*|emph|pmod)|\\[dt]?(?:frac|binom)(?:\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|\w|\\[a-zA-Z]+))?)\s*$/;
+/** An expansion costs at least this, so that a loop which adds nothing also ends soon. */
+const LEAST_COST = 5;
+const TOO_LARGE = "It grows too large. Does a macro use itself?";
+
+/** A space keeps a command from running into the letters after it. */
+const joined = (left: string, right: string): string =>
+  /^[a-zA-Z]/.test(right) && /\\[a-zA-Z]+$/.test(left.slice(-40))
+    ? `${left} ${right}`
+    : left + right;
+
+/** The macro's body with its arguments in place, unless that is longer than `most`. */
+function filled({ body, preset, pair }: Macro, values: (string | undefined)[], most: number) {
+  if (pair) {
+    const [star, size, inside] = values;
+    const [left, right] = star ? ["\\left", "\\right"] : size ? [`${size}l`, `${size}r`] : ["", ""];
+    return [left, pair[0], inside ?? "", right, pair[1]].reduce(joined);
+  }
+  let result = "";
+  for (const piece of body.split(/(\\#|#[1-9])/)) {
+    const isArgument = /^#[1-9]$/.test(piece) && Number(piece[1]) <= values.length;
+    result = joined(result, isArgument ? (values[Number(piece[1]) - 1] ?? preset ?? "") : piece);
+    if (result.length > most) break;
+  }
+  return result;
+}
+
+/** Reads one text from its start to its end, with one allowance for all that is in it. */
+export class Expander {
+  private readonly defined: Map<string, Macro>;
+  private readonly first: Macros["first"];
+  private allowance: number;
+  /** The length of a text with what its marks stand for. */
+  private readonly weigh: (text: string) => number;
+
+  constructor(
+    text: string,
+    { before, defined, first, allowance }: Macros,
+    weigh = (tex: string) => tex.length,
+  ) {
+    this.weigh = weigh;
+    this.defined = new Map(before.get(text) ?? defined);
+    this.first = first;
+    this.allowance = allowance;
+  }
+
+  define(definition: Definition): void {
+    define(this.defined, definition);
+  }
+
+  /** Undefined if it would grow by more than `most` characters. */
+  private expand(tex: string, most: number): string | undefined {
+    const floor = Math.max(0, this.allowance - most);
+    const done: string[] = [];
+    let [rest, tail] = [tex, ""];
+    const emit = (piece: string): void => {
+      const spaced = joined(tail, piece).slice(tail.length);
+      done.push(spaced);
+      tail = (tail + spaced).slice(-80);
+    };
+    for (let match = COMMAND.exec(rest); match; match = COMMAND.exec(rest)) {
+      const [name, from] = [match[0], match.index + match[0].length];
+      emit(rest.slice(0, match.index));
+      const macro = this.defined.get(name) ?? this.first.get(name);
+      const found = macro && argumentsAt(rest, from, macro.signature);
+      if (!found || macro.isAlias) {
+        emit(found ? macro.body : name);
+        rest = rest.slice(from);
+        continue;
+      }
+      const body = filled(macro, found.values, this.allowance - floor);
+      this.allowance = Math.max(floor, this.allowance - Math.max(LEAST_COST, this.weigh(body)));
+      if (this.allowance === floor) return undefined;
+      const isBareWord = found.end === from && /[a-zA-Z]$/.test(name);
+      const after = rest.slice(isBareWord ? afterSpaces(rest, from) : found.end);
+      const isArgument = AWAITS_ARGUMENT.test(tail) && !/^\\[a-zA-Z]+$/.test(body);
+      rest = joined(isArgument ? `{${body}}` : body, after);
+    }
+    emit(rest);
+    return done.join("");
+  }
+
+  /** Running text. A paragraph that grows too large keeps its macros as typed. */
+  words(text: string): string {
+    const most = Math.floor(this.allowance / 2);
+    return (
+      this.expand(text, most) ??
+      text.replace(/.+(\n.+)*/g, (paragraph) => this.expand(paragraph, FORMULA_GROWTH) ?? paragraph)
+    );
+  }
+
+  formula(tex: string, isDisplayed: boolean): Formula {
+    const expanded = this.expand(tex, FORMULA_GROWTH);
+    const refused = (refusal: string): Formula => ({ tex, isDisplayed, expanded: "", refusal });
+    if (expanded === undefined) return refused(TOO_LARGE);
+    const refusal = refusalOf(expanded);
+    if (refusal) return refused(refusal);
+    const padding = paddingOf(expanded);
+    if (padding > Math.min(FORMULA_GROWTH, this.allowance))
+      return refused("It has too many rows and columns.");
+    this.allowance -= padding;
+    return { tex, isDisplayed, expanded };
+  }
+}

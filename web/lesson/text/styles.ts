@@ -1,0 +1,79 @@
+// LaTeX's type styles. They pass through Markdown as marks, since its "*" fails beside punctuation.
+import type { Parent, PhrasingContent, Root, RootContent } from "mdast";
+import { nodesOf } from "./markdown-tree.js";
+import { markOf, marksOf } from "./stretches.js";
+
+export type Style = "em" | "strong" | "code" | "u" | "sup" | "sub" | "caps" | "upright" | "plain";
+
+export interface Styled extends Parent {
+  type: "styled";
+  style: Style;
+  children: PhrasingContent[];
+}
+
+declare module "mdast" {
+  interface PhrasingContentMap {
+    styled: Styled;
+  }
+  interface RootContentMap {
+    styled: Styled;
+  }
+  interface ListItemData {
+    /** The item starts with a label of its own, and gets no bullet. */
+    isLabeled?: boolean;
+  }
+}
+
+export const LABELED = markOf("style", "label");
+/** A paragraph of nothing, which keeps two lists apart. */
+export const DIVIDER = `\n\n${markOf("style", "plain")}${markOf("style", "")}\n\n`;
+
+/** Each line is marked by itself and after its bullet, so that Markdown still sees the blocks. */
+export const styled = (style: Style, markdown: string): string =>
+  markdown.replace(
+    /^((?:[ >]|[-#] |\d+\. )*)(.*?)(\\?)$/gm,
+    (line, lead: string, words: string, lineBreak: string, at: number) => {
+      if (/^(```|\|)/.test(words) || line === "") return line;
+      const [open, close] = [markOf("style", style), markOf("style", "")];
+      if (/(^|[^\\])(\\\\)*\\$/.test(words)) return `${lead}${open}${words}${lineBreak}${close}`;
+      return at === 0
+        ? open + lead + words + close + lineBreak
+        : lead + open + words + close + lineBreak;
+    },
+  );
+
+/** Emphasis inside emphasis is upright. */
+function wrapped(node: PhrasingContent, open: readonly Style[]): PhrasingContent {
+  const isUpright = open.filter((style) => style === "em").length % 2 === 0;
+  return [...new Set(open)]
+    .filter((style) => style !== "plain" && !(style === "em" && isUpright))
+    .reduceRight<PhrasingContent>(
+      (inner, style) => ({ type: "styled", style, children: [inner] }),
+      node,
+    );
+}
+
+/** Turns the marks in the tree's text into nodes. */
+export function applyStyles(root: Root): void {
+  const open: Style[] = [];
+  const pieces = new Map<RootContent, PhrasingContent[]>();
+  const nodes = nodesOf(root);
+  let item: RootContent | undefined;
+  for (const node of nodes) {
+    if (node.type === "listItem") item = node;
+    if (node.type !== "text") continue;
+    const parts = node.value.split(marksOf("style")).flatMap((value, at) => {
+      if (at % 2 === 0) return value ? [wrapped({ type: "text", value }, open)] : [];
+      if (value === "label" && item?.type === "listItem") item.data = { isLabeled: true };
+      else if (value) open.push(value as Style);
+      else open.pop();
+      return [];
+    });
+    pieces.set(node, parts);
+  }
+  for (const node of nodes.reverse())
+    if ("children" in node)
+      (node as Parent).children = (node as Parent).children
+        .flatMap((child): RootContent[] => pieces.get(child) ?? [child])
+        .filter((child) => child.type !== "paragraph" || child.children.length > 0);
+}
