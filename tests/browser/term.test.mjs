@@ -242,6 +242,21 @@ test("pasted notes are typeset, and Hand out lists what is not", async () => {
   ]);
 });
 
+test("LaTeX is typeset with its styles, and a huge formula shows as typed", async () => {
+  const huge = ["huge-alignat.json", "growing-macro.json"].map(
+    (name) => JSON.parse(sample(name)).steps[0].text,
+  );
+  const text = [sample("latex-notes.md"), ...huge, sample("latex-article.md")].join("\n\n");
+  const page = await site.open(lessonLink([{ ...steps[0], text }]));
+  await expectWords(page, "Call it “happy”");
+  const texts = (selector) => page.locator(`.words ${selector}`).allTextContents();
+  assert.deepEqual((await texts("math")).slice(0, 6), ["new", "NG(v)", "cw(G)", "b", "ε", "⌈x⌉"]);
+  assert.deepEqual(await texts("em > strong"), ["also"]);
+  assert.deepEqual(await texts("[style*=small-caps]"), ["Mhv"]);
+  assert.deepEqual(await texts(".problem"), ["\\begin{alignat}{999999999}a\\end{alignat}", "\\a"]);
+  assert.doesNotMatch(await page.locator(".words").innerText(), /SECRET|the answer/);
+});
+
 const overflowIn = (page, frame) =>
   page.locator(frame).evaluate((box) => {
     const edges = [...box.querySelectorAll("math *, td")].map(
