@@ -101,7 +101,8 @@ test("a package asks before starting over, keeps its grade, and leads back from 
   await fromLessonMenu(frame, "Start over");
   await frame.getByText("your score stay as they are").waitFor();
   await click(frame, "Yes, start over");
-  await click(frame, "Next");
+  for (const name of ["Give up", "Yes, give up", "Next", "Give up", "Yes, give up"])
+    await click(frame, name);
   await fromLessonMenu(frame, "Explore this graph freely");
   await click(frame, "Back to the lesson");
   await expectStep(frame, steps[1].title);

@@ -1,5 +1,7 @@
 // A lesson that is being taken, and the ways out of it.
+
 import { batch } from "@preact/signals";
+import { forStudents } from "../formats/for-students.js";
 import { encodeLesson, idOf } from "../formats/lesson-file.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { type Progress, standingOf } from "../lesson/progress.js";
@@ -54,7 +56,7 @@ function hostStore({ host }: App, lesson: Lesson): ProgressStore {
 
 function fragmentFor(lesson: Lesson): string | undefined {
   try {
-    return encodeLesson(lesson);
+    return encodeLesson(forStudents(lesson));
   } catch {
     return undefined;
   }

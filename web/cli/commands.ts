@@ -1,5 +1,6 @@
 import { pictureOf } from "../drawing/picture.js";
 import { WRITERS } from "../formats/export.js";
+import { forStudents } from "../formats/for-students.js";
 import { encodeLesson } from "../formats/lesson-file.js";
 import { encodeScene, LONGEST_SAFE_LINK } from "../formats/link.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -39,7 +40,7 @@ async function open(
   return instance;
 }
 
-/** A lesson file as it is, and any graph as a puzzle. */
+/** A lesson file without its comments, and any graph as a puzzle. */
 async function openLesson(
   file: string,
   options: Options,
@@ -47,7 +48,10 @@ async function openLesson(
   content: Uint8Array,
 ): Promise<Lesson> {
   const lesson = lessonIn(content, options);
-  if (lesson) return checkQuestions(happy, { ...lesson, locked: lesson.locked || !!options.lock });
+  if (lesson)
+    return forStudents(
+      checkQuestions(happy, { ...lesson, locked: lesson.locked || !!options.lock }),
+    );
   return puzzleOf(happy, (await open(file, options, happy, content)).scene, !!options.lock);
 }
 

@@ -2,6 +2,7 @@
 
 import { useMemo, useState } from "preact/hooks";
 import { COURSE } from "../../app/course.js";
+import { forStudents } from "../../formats/for-students.js";
 import { encodeLesson, idOf } from "../../formats/lesson-file.js";
 import { chapterAlone, chaptersOf } from "../../lesson/chapters.js";
 import { hasGrading } from "../../lesson/giveaways.js";
@@ -62,7 +63,8 @@ function Handouts(props: Props) {
   const { isOpen, actions, flaws = [] } = props;
   const [{ happy }, shell] = [useApp(), useShell()];
   const report = useReport();
-  const { lesson, menu, short } = useExtent(props);
+  const { lesson: authors, menu, short } = useExtent(props);
+  const lesson = useMemo(() => forStudents(authors), [authors]);
   const stepId = lesson.steps.find(({ id }) => id === props.stepId)?.id;
   const [isAtStep, setAtStep] = useState(true);
   const link = useMemo(
@@ -120,7 +122,7 @@ function Handouts(props: Props) {
       </Buttons>
       <h3>Download</h3>
       <Buttons>
-        {report.button("Lesson file", () => downloadLessonFile(lesson))}
+        {report.button("Lesson file", () => downloadLessonFile(authors))}
         {report.button("Page for offline use", () => downloadLessonPage(lesson))}
         {report.button("SCORM package", downloadPackage)}
       </Buttons>

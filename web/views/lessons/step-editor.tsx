@@ -98,7 +98,7 @@ export function StepEditor({
         />
       </Field>
       {/* Plain words need no second showing. */}
-      {/[$*_`[#>\\<|]|^\s*(-|\d+\.) /m.test(step[name]) && (
+      {/[$%*_`[#>\\<|]|^\s*(-|\d+\.) /m.test(step[name]) && (
         <div class="text-preview">
           <Markdown text={step[name]} />
           {flawsInText(step[name], macros)

@@ -71,6 +71,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       heading.current?.focus({ preventScroll: true });
   }, [app.documentId, session.isPresenting]);
   const isOpen = turn?.outcome === "open" || isSketching;
+  const isLast = at > 0 && at === lesson.steps.length - 1;
   const showsAfter =
     !isOpen && turn?.outcome !== "missed" && !variant && !isEdited && step.after !== "";
   const after = useRef<HTMLDivElement>(null);
@@ -123,7 +124,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       {trouble && step.question && session.counts && <GiveUp session={session} />}
       <div ref={after} class="after stack">
         {showsAfter && <Markdown text={step.after} />}
-        {!isOpen && at > 0 && at === lesson.steps.length - 1 && (
+        {isLast && (!isOpen || (isSketching && !session.counts)) && (
           <Muted>{describeEnd(session)}</Muted>
         )}
       </div>
