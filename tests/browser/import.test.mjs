@@ -155,3 +155,21 @@ test("a file that is read late leaves another dialog open", async () => {
   await page.getByText("3 vertices and 2 edges").waitFor({ state: "attached" });
   assert.ok(await page.getByRole("dialog", { name: "Help" }).isVisible());
 });
+
+test("a reading that was chosen for one file applies to no other, and brings no file back", async () => {
+  const page = await site.open();
+  await openFile(page, "one.csv", "source,target\na,b\nb,c\n");
+  await expectStatus(page, "3 of 3");
+  await click(page, "Open");
+  await page.getByRole("combobox", { name: /^First row/ }).selectOption("Data");
+  await expectStatus(page, "5 of 5");
+  await click(page, "Done");
+  await openFile(page, "two.csv", "source,target\nx,y\n");
+  await expectStatus(page, "2 of 2");
+  await click(page, "Open");
+  await click(page, "New empty graph");
+  await click(page, "Open");
+  await page.getByRole("combobox", { name: /^First row/ }).selectOption("Data");
+  assert.equal(await page.locator(".previews *").count(), 0);
+  await expectStatus(page, "0 of 0");
+});

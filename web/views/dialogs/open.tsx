@@ -57,6 +57,12 @@ export class Opening implements OpenDialog {
     if (!this.isOpen()) this.shell.showDialog("Open", <Open opening={this} />);
   }
 
+  /** As the person asks for it, and not to show what a file gave. */
+  showAnew(): void {
+    this.opener?.refresh();
+    this.show();
+  }
+
   /** Leaves other dialogs alone, since one may have been opened while a file was read. */
   close(): void {
     if (this.isOpen()) this.shell.closeDialog();

@@ -52,7 +52,7 @@ function Masthead({ opening }: { opening: Opening }) {
             Explore
           </Button>
         )}
-        <Button class="quiet" onClick={() => opening.show()}>
+        <Button class="quiet" onClick={() => opening.showAnew()}>
           Open
         </Button>
         {exploring && (

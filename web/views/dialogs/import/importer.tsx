@@ -54,8 +54,9 @@ export class Importer {
   }
 
   async open(graph: Input, colors?: Input, staysOpen = false): Promise<void> {
-    // From outside the dialog its options are out of sight, so they must not apply.
-    if (!this.dialog.isOpen()) this.chosen = DETECTED;
+    // Options that are out of sight, or that were chosen for the file before, must not apply.
+    if (!this.dialog.isOpen() || (this.applied && this.graph?.input.name !== graph.name))
+      this.chosen = DETECTED;
     [this.graph, this.colors] = [this.graphCard(graph), colors && this.colorsCard(colors)];
     this.applied = undefined;
     const text = colors ? "" : textOf(graph.content, this.options.encoding);
@@ -90,6 +91,14 @@ export class Importer {
       );
     [this.graph, this.colors] = [undefined, this.colorsCard(input)];
     this.update(() => this.start());
+  }
+
+  /** Once another document is open, a change of an option must not bring the last file back. Returns whether it forgot any. */
+  forgetStaleFiles(): boolean {
+    if (!this.applied || this.applied.documentId === this.app.documentId) return false;
+    this.forgetFiles();
+    this.chosen = DETECTED;
+    return true;
   }
 
   forgetFiles(): void {

@@ -74,6 +74,11 @@ export class Opener {
     this.importer.openColors(input);
   }
 
+  /** The dialog is about to be shown again. */
+  refresh(): void {
+    if (this.importer.forgetStaleFiles()) this.otherReading = undefined;
+  }
+
   private reset(): void {
     this.otherReading = undefined;
     this.batch.take([]);
