@@ -114,3 +114,62 @@ test("a vertex is painted only in a color that is on offer", () => {
   actions.paintVertex(app(), "s", "B");
   assert.deepEqual([...app().scene.puzzle], [["s", "B"]]);
 });
+
+test("a graph that is opened in the writer is work of its own, and enters a step only when asked", async () => {
+  write(app());
+  const { desk, notices } = app();
+  for (const _ of [1, 2]) desk.add();
+  const [first, second] = desk.lesson.steps;
+  desk.select(first.id);
+  actions.openFile(app(), GRAPHS[0]);
+  assert.deepEqual(desk.lesson.steps, [first, second]);
+  assert.deepEqual(
+    (await saved()).map(({ graph }) => graph),
+    [GRAPHS[0].graph],
+  );
+  desk.add();
+  assert.equal(desk.lesson.steps[1].scene.graph, GRAPHS[0].graph);
+
+  actions.openFile(app(), GRAPHS[1]);
+  const [label, replace] = notices.shown.find(({ topic }) => topic === "step").action;
+  replace();
+  assert.deepEqual(
+    [label, desk.lesson.steps[1].scene.graph],
+    ["Put it in step 2 instead", GRAPHS[1].graph],
+  );
+});
+
+test("two tabs that write one lesson in turn keep one draft", async () => {
+  write(app());
+  app().desk.add();
+  app().flush();
+  const first = app();
+  await computer.openTab();
+  write(app());
+  for (const [writer, other, title] of [
+    [app(), first, "One"],
+    [first, app(), "Two"],
+  ]) {
+    writer.desk.change({ title });
+    writer.flush();
+    other.catchUp();
+    assert.equal(other.desk.lesson.title, title);
+  }
+  assert.equal(first.desk.shelf.list().length, 1);
+});
+
+test("a tab says so when its work is deleted in another", async () => {
+  actions.openFile(app(), GRAPHS[0]);
+  app().flush();
+  const first = app();
+  await computer.openTab();
+  deleteSaved(app(), (await tab().page.rows())[0]);
+  first.catchUp();
+  assert.match(first.notices.shown[0].message, /deleted in another tab/);
+});
+
+test("happy vertices come back from happy edges with the share that they had", () => {
+  actions.setGoal(app(), { problem: "soft", rho: 0.5 });
+  for (const problem of ["mhe", "mhv"]) actions.switchProblem(app(), problem);
+  assert.deepEqual([app().scene.problem, app().scene.rho], ["soft", 0.5]);
+});

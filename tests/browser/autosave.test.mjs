@@ -33,6 +33,16 @@ async function addVertex(page, at, total) {
   );
 }
 
+const fill = () => {
+  for (let size = 2 ** 22, at = 0; size >= 1; at++) {
+    try {
+      localStorage.setItem(`x${at}`, "x".repeat(size));
+    } catch {
+      size /= 2;
+    }
+  }
+};
+
 async function withWork() {
   const context = await site.newContext();
   const page = await site.open("", { context });
@@ -85,15 +95,6 @@ test("opening an example leaves the work before it saved", async () => {
 });
 
 test("a full or blocked storage is told, with a way out", async () => {
-  const fill = () => {
-    for (let size = 2 ** 22, at = 0; size >= 1; at++) {
-      try {
-        localStorage.setItem(`x${at}`, "x".repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  };
   const block = () =>
     Object.defineProperty(window, "localStorage", {
       get: () => {
@@ -139,4 +140,16 @@ test("a graph that is laid out as it opens leaves the earlier work in its slot",
   await page.reload();
   await expectStatus(page, "of 30");
   assert.deepEqual(await slotsOf(page), [12, 3]);
+});
+
+test("work that is brought back into a full storage is marked as not saved, by name", async () => {
+  const { page } = await withWork();
+  await click(page, "Open");
+  await click(page, "Delete 12 vertices");
+  await page.locator("#saved-work[aria-busy=false] .deleted").waitFor();
+  await page.evaluate(fill);
+  await click(page, "Bring back 12 vertices");
+  await page.locator(".saved li").getByText("not saved: only in this tab").waitFor();
+  await page.keyboard.press("Escape");
+  assert.match(await page.getByRole("alert").innerText(), /“12 vertices” are not saved/);
 });

@@ -110,7 +110,7 @@ test("a step's scene follows the selection, takes edits, and gives them back on 
   await vertex(page, "2").waitFor({ state: "detached" });
   await click(page, "Undo");
   await openFile(page, "edges.txt", "a b\nb c\n");
-  await click(page, "Make it a new step instead");
+  await click(page, "Add the current scene as a step");
   await page.reload();
   assert.deepEqual((await sizes()).slice(0, 3), [11, 3, 11]);
 });

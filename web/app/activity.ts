@@ -12,8 +12,8 @@ export interface Activity {
   readonly place: string;
   /** The fragment that leads to it, if one does. */
   readonly address: string | undefined;
-  /** A scene is being opened. Returns whether the activity takes it, and else gets out of its way. */
-  receive(scene: Scene): boolean;
+  /** A document with this scene is about to be opened. */
+  makeWayFor(scene: Scene): void;
   /** Comes back to one of its places, also after it has ended. */
   resume(place: string): void;
   end(): void;

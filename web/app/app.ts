@@ -253,6 +253,7 @@ export class App {
   catchUp(): void {
     this.store.autosave.leaveOvertakenSlot(this.store.current);
     this.session?.catchUp();
+    this.desk?.catchUp();
   }
 
   /** Saves, and ends all that runs. */

@@ -54,6 +54,7 @@ export function write(app: App, copied?: Lesson): void {
     app.activity = desk;
     if (copied) desk.takeCopy(copied);
     else desk.open();
+    desk.catchUp();
   });
 }
 
@@ -75,6 +76,8 @@ export class Desk implements Activity {
   private readonly documents = new Map<string, SceneDocument>();
   /** Each step's own question, while the step asks another kind. */
   private readonly ownQuestions = new Map<string, Question>();
+  /** The step that a graph which was opened has taken the stage from. */
+  private lastStepId: string | undefined;
   /** The selected step's scene when it was selected, or when its fields were last changed. */
   private described: Scene | undefined;
 
@@ -132,24 +135,40 @@ export class Desk implements Activity {
     this.select(isNew && !showsStep ? undefined : (this.step ?? steps[0])?.id);
   }
 
-  /** A graph that is opened goes into the selected step, and may be meant for the next. */
-  receive(scene: Scene): boolean {
+  /** The opened graph takes the stage from the selected step, which stays as it is. */
+  makeWayFor(scene: Scene): void {
     if (this.session) this.show("write");
-    const { step, selected, app } = this;
-    if (!step || !selected) return false;
-    selected.edit(scene);
-    app.framings++;
-    const asNewStep = (): void => {
-      const opened = { ...selected.scene, title: scene.title, note: scene.note };
-      selected.edit(step.scene);
-      this.described = step.scene;
-      this.add(opened);
+    const { step, app } = this;
+    const id = step?.id ?? this.lastStepId;
+    const at = this.lesson.steps.findIndex((each) => each.id === id);
+    this.select(undefined);
+    this.lastStepId = id;
+    if (at < 0) return;
+    const replace = (): void => {
+      const opened = app.scene.graph === scene.graph ? app.scene : scene;
+      this.select(id);
+      this.selected?.edit(opened);
     };
-    app.notices.tell("step", `Step ${this.lesson.steps.indexOf(step) + 1} now has this graph.`, {
-      stays: true,
-      action: ["Make it a new step instead", asNewStep],
+    app.notices.tell(
+      "step",
+      `This graph is not in the lesson yet. Add it, and it follows step ${at + 1}.`,
+      {
+        stays: true,
+        action: [`Put it in step ${at + 1} instead`, replace],
+      },
+    );
+  }
+
+  /** Goes on from what another tab has saved, unless this one has changes of its own. */
+  catchUp(): void {
+    const { present, shelf, stepId, showsViews } = this;
+    const newer = this.app.activity === this && !this.session && shelf.newerThan(present);
+    if (!newer) return;
+    batch(() => {
+      this.adopt(newer);
+      this.showsViews = showsViews;
+      this.select(this.lesson.steps.find(({ id }) => id === stepId)?.id);
     });
-    return true;
   }
 
   resume(place: string): void {
@@ -178,7 +197,7 @@ export class Desk implements Activity {
     batch(() => {
       this.app.notices.dismiss("step");
       this.selected?.endGesture();
-      [this.stepId, this.selected] = [id, undefined];
+      [this.stepId, this.selected, this.lastStepId] = [id, undefined, undefined];
       this.described = this.step?.scene;
       try {
         this.selected = this.step && this.documentOf(this.step);
@@ -288,7 +307,8 @@ export class Desk implements Activity {
     if (steps.length >= MOST_STEPS) return;
     // A gallery example's note tells its optimum, which a puzzle must not.
     const step = stepOf({ ...scene, note: scene.note && noteFor(scene) }, freshId(6));
-    const at = last ? steps.indexOf(last) + 1 : steps.length;
+    const at =
+      steps.findIndex(({ id }) => id === (last?.id ?? this.lastStepId)) + 1 || steps.length;
     this.change({ steps: steps.toSpliced(at, 0, step) });
     this.show("write");
     this.select(step.id);
@@ -392,7 +412,7 @@ export class Desk implements Activity {
     const isWritten = step.title || step.text || step.question;
     const isSame = keyOf({ ...step, scene }) === keyOf(step) && haveSameSubject(scene, step.scene);
     if (!isWritten || isSame) return;
-    const number = this.lesson.steps.indexOf(step) + 1;
+    const number = this.lesson.steps.findIndex(({ id }) => id === step.id) + 1;
     this.app.notices.tell("step", `Your last changes to the scene went into step ${number} too.`, {
       stays: true,
       action: [`Undo them in step ${number}`, () => this.documentOf(step).edit(scene)],

@@ -59,6 +59,16 @@ export class DraftShelf {
     return fresh;
   }
 
+  /** The draft as another tab has saved it since, unless this one has changed it too. */
+  newerThan(open: OpenDraft): OpenDraft | undefined {
+    const { key } = open.draft;
+    const saved =
+      open.isSaved &&
+      this.drafts.isOvertaken(key) &&
+      this.drafts.list().find((each) => each.key === key);
+    return saved ? this.open(saved) : undefined;
+  }
+
   /**
    * A lesson from a file or a link. It has one row however often it is opened, so it takes the place of
    * its draft. Undo brings that back, also after a reload.

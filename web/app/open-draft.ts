@@ -54,6 +54,10 @@ export class OpenDraft {
     return this.draft.lesson;
   }
 
+  get isSaved(): boolean {
+    return !this.timer && !this.hasFailed;
+  }
+
   change(lesson: Lesson, { gesture, ...revision }: Changing): void {
     batch(() => {
       if (gesture === undefined || gesture !== this.gesture)
@@ -93,14 +97,21 @@ export class OpenDraft {
   }
 
   flush(): void {
-    if (this.timer || this.hasFailed) this.save();
+    if (!this.isSaved) this.save();
   }
 
   save(): void {
     const { notices, host } = this.app;
     this.cancel();
     try {
+      const { key } = this.draft;
       this.draft = this.drafts.save(this.draft);
+      if (this.draft.key !== key)
+        notices.tell(
+          "writer",
+          "Another tab has changed this lesson too. Both versions are under Your lessons.",
+          { stays: true },
+        );
       notices.dismiss(`draft ${this.lesson.id}`);
     } catch {
       this.hasFailed = true;

@@ -111,9 +111,8 @@ export class Reading implements Activity {
     if (this.isOpen) this.session.startPresenting();
   }
 
-  receive(): boolean {
+  makeWayFor(): void {
     this.end();
-    return false;
   }
 
   resume(): void {

@@ -18,8 +18,6 @@ function checkEdit({ tab, model }, move, meant, before, after) {
     const forbidden = changed.filter((part) => !READERS_OWN.includes(part));
     assert.deepEqual(forbidden, [], `Under edit=none a move changed: ${forbidden}.`);
   }
-  // In the writer, what is opened goes into the selected step.
-  if (isStaged && meant.opens && !before.lesson) return;
   const offered = onOffer(before, tab.permission, known.hasPressedEdit);
   if (meant.undoes) {
     const isEarlier = known.earlier.has(after.shown.id + contentOf(after.shown.scene));
@@ -58,11 +56,9 @@ function follow(world, move, meant, before, after) {
   if (before?.shown.id === after.shown.id && !meant.reloads)
     checkEdit(world, move, meant, before, after);
   const mayOpen = meant.isImposed || tab.permission !== "none";
-  const isReceived = after.shown.id !== after.own.id && isSame;
   const hasFailed = meant.opens?.isRow && isSame && after.notices.some(({ error }) => error);
   if (meant.arrives) checkArrival(world, after);
-  else if (meant.opens && mayOpen && !isReceived && !hasFailed)
-    model.opened(tab, after, meant.opens);
+  else if (meant.opens && mayOpen && !hasFailed) model.opened(tab, after, meant.opens);
   else if (!isSame) {
     const document = meant.returns && mayOpen && known.byId.get(after.own.id);
     assert.ok(document, "Another document opened unasked.");

@@ -68,7 +68,7 @@ export class World {
   noteWarnings({ page }) {
     for (const { topic } of page.look().notices) {
       if (topic === "autosave") this.warned.graphs.add(page);
-      if (topic === "draft") this.warned.drafts.add(page);
+      if (topic.startsWith("draft")) this.warned.drafts.add(page);
     }
   }
 
@@ -98,13 +98,11 @@ export class World {
       for (const content of own)
         assert.ok(inTab.includes(content), `A graph is lost from its own tab: ${content}`);
     }
-    // The writer holds one draft, so one that it could not save may go with the next.
     for (const { tab, content } of drafts.compare(this.drafted)) {
       assert.ok(
         this.warned.drafts.has(tab.page),
         `A draft is not saved, with no warning: ${content}`,
       );
-      if (draftOf(tab.page.look().draft) !== content) drafts.remove(content, tab);
     }
     if (drafts.unsaved.length === 0) drafts.close(this.drafted);
     const rows = this.listed.length;

@@ -1,12 +1,15 @@
 // Editing by anything but a tap on the drawing: text, sliders, buttons, and undo.
+
 import { batch } from "@preact/signals";
 import type { BrushStroke, Photo } from "../../photo/photo.js";
 import { checkStrokeLength } from "../../photo/strokes.js";
 import { FormatError } from "../../scene/errors.js";
-import { type Goal, haveSameGoal, withGoal } from "../../scene/goal.js";
+import { type Goal, goalOf, haveSameGoal, withGoal } from "../../scene/goal.js";
 import { hasWeights, type Scene, type SceneGraph } from "../../scene/scene.js";
 import { withView, withViewWork } from "../../scene/view-state.js";
+import { countsEdges } from "../../solver/problems.js";
 import { messageOf } from "../../solver/request.js";
+import type { Problem } from "../../solver/types.js";
 import type { App } from "../app.js";
 import { colorsOnOffer, withGraph } from "../edits.js";
 import { commit, commitOrThrow } from "./commit.js";
@@ -69,6 +72,13 @@ export function setGoal(app: App, goal: Goal, gesture?: string): void {
     commit(app, isOffered, (scene) => withGoal(scene, goal), gesture);
 }
 
+/** The switch between happy edges and vertices. Coming back to vertices brings back the share that they had. */
+export function switchProblem(app: App, problem: Problem): void {
+  if (countsEdges(problem) === countsEdges(app.scene.problem)) return;
+  const before = app.store.shown.past.findLast((scene) => !countsEdges(scene.problem));
+  setGoal(app, !countsEdges(problem) && before ? goalOf(before) : { problem });
+}
+
 export function chooseAlgorithm(app: App, algorithm: Scene["algorithm"]): void {
   if (algorithm !== app.scene.algorithm)
     commit(app, app.offers.solverMenu, (scene) => ({ ...scene, algorithm }));
@@ -114,7 +124,13 @@ export function startPuzzle(app: App): void {
 
 /** An edit, so that undo brings the student's colors back. */
 export function leavePuzzle(app: App): void {
-  commit(app, app.offers.puzzles && !!app.scene.puzzle, (scene) => ({ ...scene, puzzle: null }));
+  const { puzzle } = app.scene;
+  const isLeft = commit(app, app.offers.puzzles && !!puzzle, (scene) => ({
+    ...scene,
+    puzzle: null,
+  }));
+  if (isLeft && puzzle?.size)
+    app.notices.tell("edit", "You have left the puzzle. Undo brings your colors back.");
 }
 
 export const endGesture = (app: App): void => app.store.shown.endGesture();

@@ -7,14 +7,13 @@ import type { Scene } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
 import { type App, MOST_DRAWN } from "../app.js";
 import type { SavedRow } from "../saving/saved-list.js";
-import { freshStamp, type Origin, type Work } from "../saving/work.js";
+import { freshStamp, type Origin, type Stamp, type Work } from "../saving/work.js";
 import { commitOrThrow } from "./commit.js";
 
-/** In the writer, what is opened goes into the selected step instead. */
-function show(app: App, scene: Scene, workOf: () => Work): void {
+function show(app: App, work: Work): void {
+  const { id } = app.store.current;
   batch(() => {
-    if (app.activity?.receive(scene)) return;
-    const [work, { id }] = [workOf(), app.store.current];
+    app.activity?.makeWayFor(work.scene);
     if (work.id !== id) work.openedFrom = id;
     app.store.show(work);
     app.setControls({ showsWays: false });
@@ -22,10 +21,14 @@ function show(app: App, scene: Scene, workOf: () => Work): void {
 }
 
 /** Throws, and leaves the page as it was, if the scene cannot be shown. */
-function open(app: App, scene: Scene, origin: Origin = {}): void {
-  // A lesson must not be ended for a scene that then fails.
-  if (app.activity) app.check(scene);
-  show(app, scene, () => app.store.create(scene, origin));
+const open = (app: App, scene: Scene, origin?: Origin): void =>
+  show(app, app.store.create(scene, origin));
+
+/** A file's content names its revision, so opening it again adds no row. */
+function stampOfFile(scene: Scene): Stamp {
+  const { graph } = scene;
+  const isHuge = graph.form === "edges" && graph.edges.length > MOST_DRAWN.edges;
+  return freshStamp(isHuge ? undefined : digestOf(JSON.stringify(sceneToJson(scene))));
 }
 
 /** An example, a generated graph or an empty one. It becomes saved work with its first edit. */
@@ -33,22 +36,20 @@ export function openExample(app: App, scene: Scene): void {
   if (app.offers.opening) open(app, scene);
 }
 
-/** A file is saved at once. Its content names its revision, so opening it again adds no row. */
+/** A file is saved at once. */
 export function openFile(app: App, scene: Scene, note?: string): void {
-  if (!app.offers.opening) return;
-  const { graph } = scene;
-  const isHuge = graph.form === "edges" && graph.edges.length > MOST_DRAWN.edges;
-  const revision = isHuge ? undefined : digestOf(JSON.stringify(sceneToJson(scene)));
-  open(app, scene, { stamp: freshStamp(revision), note });
+  if (app.offers.opening) open(app, scene, { stamp: stampOfFile(scene), note });
 }
 
 /** Another reading of the file that has just been opened takes the place of the first. */
 export function reread(app: App, scene: Scene): void {
   if (!app.offers.opening || !app.offers.captioning) return;
+  const { shown, current } = app.store;
+  const isUntouched = shown === current && current.past.length === 0;
   batch(() => {
     commitOrThrow(app, scene);
     // Undo then leads to the graph before, and not to a wrong reading.
-    if (!app.activity) app.store.current.restart(app.scene);
+    if (isUntouched) current.restart(app.scene);
     app.framings++;
   });
 }
@@ -72,7 +73,7 @@ export async function openSaved(app: App, { keys, unsavedId }: SavedRow): Promis
   const { store } = app;
   try {
     const work = (unsavedId && store.atHand(unsavedId)) || (await store.findInSlot(keys[0] ?? ""));
-    if (app.offers.opening) show(app, work.scene, () => work);
+    if (app.offers.opening) show(app, work);
   } catch (error) {
     tellLoss(app, error);
   }

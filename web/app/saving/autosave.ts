@@ -1,7 +1,9 @@
 // Writes each changed document to its slot, or to the tab's memory, and never over another tab's edit.
+
 import { sceneToJson } from "../../formats/scene-file.js";
 import { pixelsIn, type WorkFile, withPixels, workToText } from "../../formats/work-file.js";
 import { digestOf } from "../../scene/ids.js";
+import { nameOfWork } from "../../scene/names.js";
 import { foundFor, savedColoringOf } from "../found.js";
 import type { Host } from "../host.js";
 import type { Notices } from "../notices.js";
@@ -11,8 +13,10 @@ import type { Work } from "./work.js";
 
 const SAVE_DELAY_MS = 300;
 const TROUBLE = {
-  blocked: "This browser does not let the page save, so your work will be gone when you leave.",
-  full: "The browser's storage is full, so your latest work is not saved. Delete old work under Open, or download this.",
+  blocked: () =>
+    "This browser does not let the page save, so your work will be gone when you leave.",
+  full: (name: string) =>
+    `The browser's storage is full, so the latest changes to “${name}” are not saved. Delete old work under Open, or download it.`,
 };
 
 function fileOf({ scene, stamp, found }: Work): WorkFile {
@@ -84,7 +88,14 @@ export class Autosave {
         "Another tab has changed this work. What you see here is kept too, as a copy under Open.",
         { stays: true },
       );
-    else if (!work.isAhead) work.stamp = undefined;
+    else if (!work.isAhead) {
+      work.stamp = undefined;
+      this.notices.tell(
+        "fork",
+        "This work has been deleted in another tab. It is saved again if you edit it.",
+        { stays: true },
+      );
+    }
     work.slot = undefined;
     this.save(work);
   }
@@ -157,15 +168,17 @@ export class Autosave {
   private report(work: Work, trouble: keyof typeof TROUBLE | undefined): void {
     if (!trouble) {
       this.failed.delete(work);
-      this.told.delete(work);
-      if (this.failed.size === 0) this.notices.dismiss("autosave");
+      if (!this.told.delete(work)) return;
+      // The notice may be about this work, and must now be about another, or go.
+      this.notices.dismiss("autosave");
+      for (const other of this.failed) this.told.delete(other);
       return;
     }
     this.failed.add(work);
     // A photo may fit once its pixels are out of the slot.
     if (this.told.has(work) || this.transfers.get(work) === "under way") return;
     this.told.add(work);
-    this.notices.tell("autosave", TROUBLE[trouble], {
+    this.notices.tell("autosave", TROUBLE[trouble](nameOfWork(work.scene)), {
       error: true,
       action: ["Download", () => this.host.download(work.scene)],
     });

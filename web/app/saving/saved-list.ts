@@ -41,25 +41,31 @@ export async function listSaved(app: App): Promise<SavedRow[]> {
   autosave.flush();
   const rows = [...autosave.failed].map((work) => rowOf(app, work));
   const superseded = new Set(rows.flatMap(({ keys }) => keys));
-  const oldRows = new Map<string, SavedRow>();
+  const isOpenAt = (key: string): boolean => shown === current && current.slot?.key === key;
+  const byContent = new Map<string, SavedRow>();
   for (const { key, ...file } of autosave.slots.all()) {
     if (file.edited === false || superseded.has(key)) continue;
-    const oldText = file.edited && JSON.stringify({ ...(file.scene as object), view: null });
-    const twin = oldText && oldRows.get(oldText);
+    const content = file.edited ? JSON.stringify({ ...(file.scene as object), view: null }) : key;
+    const twin = byContent.get(content);
     if (twin) {
       twin.keys.push(key);
+      twin.isOpen ||= isOpenAt(key);
       continue;
     }
-    const isOpen = shown === current && current.slot?.key === key;
-    const row = { keys: [key], isOpen, savedAt: file.savedAt, content: await contentOf(app, key) };
+    const row = {
+      keys: [key],
+      isOpen: isOpenAt(key),
+      savedAt: file.savedAt,
+      content: await contentOf(app, key),
+    };
     rows.push(row);
-    if (oldText) oldRows.set(oldText, row);
+    byContent.set(content, row);
   }
   return rows.sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** Work that is open stays so, and is saved again if it is edited. Returns a way to bring it back, which gives its new row. */
-export function deleteSaved(app: App, row: SavedRow): () => SavedRow {
+/** Work that is open stays so, and is saved again if it is edited. Returns a way to bring it back. */
+export function deleteSaved(app: App, row: SavedRow): () => void {
   const [{ store }, { keys, unsavedId, content }] = [app, row];
   const { autosave } = store;
   const holders = store.works.filter(
@@ -75,12 +81,11 @@ export function deleteSaved(app: App, row: SavedRow): () => SavedRow {
   return () => {
     if (typeof content === "string") {
       if (text) autosave.slots.write(key, text);
-      return row;
+      return;
     }
     const work = holder ?? store.create(content);
-    work.stamp ??= freshStamp();
+    work.stamp ??= { ...freshStamp(), savedAt: row.savedAt };
     autosave.saveSoon(work);
     autosave.flush();
-    return rowOf(app, work);
   };
 }

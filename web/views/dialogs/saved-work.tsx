@@ -10,38 +10,44 @@ import { useApp } from "../widgets/hooks.js";
 import { useShell } from "../widgets/shell.js";
 import { WorkThumbnail } from "./work-thumbnail.js";
 
-function Row({ row }: { row: SavedRow }) {
-  const [app, shell] = [useApp(), useShell()];
-  const { content, unsavedId, isOpen } = row;
-  const [deleted, setDeleted] = useState<{ restore(): SavedRow }>();
-  const [present, setPresent] = useState(row);
-  const isDamaged = typeof content === "string";
-  const name = isDamaged ? "Damaged work" : nameOfWork(content);
+interface Listed extends SavedRow {
+  /** Set once it has been deleted. */
+  restore?(): void;
+}
+
+function factsOf({ content, savedAt, isOpen, unsavedId, restore }: Listed): string {
+  if (restore) return "Deleted";
+  if (typeof content === "string") return content;
   const facts = [
-    isDamaged ? content : describeMoment(row.savedAt),
+    content.title.trim() && nameOfWork({ ...content, title: "" }),
+    content.formula.trim() && "with a formula",
+    describeMoment(savedAt),
     isOpen && "open now",
     unsavedId && "not saved: only in this tab",
   ];
+  return facts.filter(Boolean).join(" · ");
+}
+
+function Row({ row, toggle }: { row: Listed; toggle(): void }) {
+  const [app, shell] = [useApp(), useShell()];
+  const { content, restore } = row;
+  const isDamaged = typeof content === "string";
+  const name = isDamaged ? "Damaged work" : nameOfWork(content);
   async function open(): Promise<void> {
-    await openSaved(app, present);
+    await openSaved(app, row);
     shell.closeDialog();
   }
-  function toggle(): void {
-    if (deleted) setPresent(deleted.restore());
-    setDeleted(deleted ? undefined : { restore: deleteSaved(app, present) });
-  }
   return (
-    <li class={deleted && "deleted"}>
-      <Button class="quiet" disabled={!!deleted} onClick={open}>
+    <li class={restore && "deleted"}>
+      <Button class="quiet" disabled={!!restore} onClick={open}>
         {!isDamaged && <WorkThumbnail scene={content} />}
         <span>
-          <strong>{name}</strong>{" "}
-          <small>{deleted ? "Deleted" : facts.filter(Boolean).join(" · ")}</small>
+          <strong>{name}</strong> <small>{factsOf(row)}</small>
         </span>
       </Button>
       <IconButton
-        icon={deleted ? "undo" : "erase"}
-        label={`${deleted ? "Bring back" : "Delete"} ${name}`}
+        icon={restore ? "undo" : "erase"}
+        label={`${restore ? "Bring back" : "Delete"} ${name}`}
         onClick={toggle}
       />
     </li>
@@ -50,23 +56,37 @@ function Row({ row }: { row: SavedRow }) {
 
 export function SavedWorks() {
   const app = useApp();
-  const [rows, setRows] = useState<SavedRow[]>();
-  // A file that is opened while the dialog stays adds a row.
+  const [deleted, setDeleted] = useState<readonly Listed[]>([]);
+  const [listed, setListed] = useState<{ rows: Listed[]; after: typeof deleted }>();
+  // Deleting one piece can make room for another, and a file that is opened adds a row.
   useLayoutEffect(() => {
     let isWanted = true;
-    void listSaved(app).then((found) => isWanted && setRows(found));
+    void listSaved(app).then((saved) => {
+      const rows = [...saved, ...deleted].sort((a, b) => b.savedAt - a.savedAt);
+      if (isWanted) setListed({ rows, after: deleted });
+    });
     return () => {
       isWanted = false;
     };
-  }, [app, app.documentId]);
+  }, [app, app.documentId, deleted]);
+  const isBusy = listed?.after !== deleted;
+  function toggle(row: Listed): void {
+    if (isBusy) return;
+    row.restore?.();
+    setDeleted(
+      row.restore
+        ? deleted.filter((each) => each !== row)
+        : [...deleted, { ...row, restore: deleteSaved(app, row) }],
+    );
+  }
   return (
-    <section id="saved-work" class="stack" aria-busy={!rows} hidden={rows?.length === 0}>
-      {!!rows?.length && (
+    <section id="saved-work" class="stack" aria-busy={isBusy} hidden={listed?.rows.length === 0}>
+      {!!listed?.rows.length && (
         <>
           <h3>Saved in this browser</h3>
           <ul class="saved entries">
-            {rows.map((row) => (
-              <Row key={row} row={row} />
+            {listed.rows.map((row) => (
+              <Row row={row} toggle={() => toggle(row)} />
             ))}
           </ul>
         </>

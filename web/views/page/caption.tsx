@@ -29,7 +29,8 @@ export function Caption() {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long note scrolls.
     <section ref={caption} id="caption" tabIndex={0} aria-label="About this graph">
       {isEditing ? (
-        <div class="row caption-editor">
+        // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the fields inside.
+        <div class="row caption-editor" onKeyDown={({ key }) => key === "Escape" && edit(false)()}>
           <CaptionFields />
           <Button onClick={edit(false)}>Done</Button>
         </div>

@@ -1,7 +1,7 @@
 // The answer, and the controls that change the question or give it more time.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import { chooseAlgorithm, leavePuzzle, setGoal, showView } from "../../app/actions.js";
+import { chooseAlgorithm, leavePuzzle, showView, switchProblem } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { describePixels, type Photo } from "../../photo/photo.js";
 import { isPainted } from "../../photo/pixel-graph.js";
@@ -130,7 +130,7 @@ function Question() {
           <Button
             title={PROBLEMS[problem].fullName}
             aria-pressed={isOn(problem)}
-            onClick={() => isOn(problem) || setGoal(app, { problem })}
+            onClick={() => switchProblem(app, problem)}
           >
             {PROBLEMS[problem].title}
           </Button>

@@ -76,7 +76,7 @@ export function Puzzle() {
   function revealBest({ status, value }: Solution): void {
     leavePuzzle(app);
     say(
-      `The ${status === "optimal" ? "optimum" : "solver's best"} is ${value}, and you had ${score}. Undo brings your colors back.`,
+      `The ${status === "optimal" ? "optimum" : "solver's best"} is ${value}, and you had ${score}.`,
     );
   }
   return (

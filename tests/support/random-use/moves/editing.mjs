@@ -101,6 +101,7 @@ export const DRAWING_MOVES = movesOf({
     (_, a, b) => [pick(GOALS, a), pick(["slider", undefined], b)],
     { goal: ["problem", "rho"] },
   ],
+  switchProblem: [1, (_, a) => [pick(["mhv", "mhe"], a)], { goal: ["problem", "rho"] }],
   chooseAlgorithm: [
     1,
     (_, a) => [pick(["treewidth", "greedy", "interval", "auto"], a)],

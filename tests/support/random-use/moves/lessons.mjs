@@ -49,7 +49,7 @@ export const LESSON_MOVES = {
   answer: whileAsked(6, (session, a, b) => session.answer(answerTo(session, a, b))),
   giveHint: whileAsked(1, (session, a, b) => session.giveHint(answerTo(session, a, b))),
   typeAnswer: whileAsked(2, (session, a) => session.keep({ typed: `${a}` })),
-  reveal: inSession(2, (session) => session.reveal()),
+  giveUp: inSession(2, (session) => session.giveUp()),
   retry: inSession(2, (session) => session.retry()),
   another: whileAsked(1, (session) => session.another(), { mayRefuse: true }),
   askOnSketch: inSession(8, (session) => session.askOnSketch(), {
@@ -60,16 +60,16 @@ export const LESSON_MOVES = {
   restoreStep: inSession(1, (session) => session.restore()),
   clearWork: inSession(1, (session) => session.clearWork()),
   startOver: inSession(1, (session) => session.startOver()),
-  startPresenting: inReading(1, ({ session }) => session.startPresenting()),
+  startPresenting: inReading(1, (reading) => reading.startPresenting()),
   stopPresenting: inReading(2, (reading) => reading.stopPresenting()),
   leaveLesson: inReading(1, (reading) => reading.leave()),
   editCopy: inReading(1, (reading) => reading.editCopy(), { opensDraft: true }),
   explore: inReading(2, undefined, {
     run({ app }) {
       const scene = { ...app.scene, title: app.session.step.title, puzzle: null };
-      const isLocked = app.session.lesson.locked;
+      const { isOpen } = app.activity;
       app.activity.explore();
-      return isLocked ? undefined : { opens: { scene }, isImposed: true };
+      return isOpen ? { opens: { scene }, isImposed: true } : undefined;
     },
   }),
   wayBack: anywhere(6, (app) => app.wayBack(), { when: ({ app }) => app.wayBack }),
@@ -104,6 +104,7 @@ export const WRITER_MOVES = {
     },
     { opensDraft: true },
   ),
+  undoInWriter: atDesk(2, (desk, a) => desk.travel(pick(["past", "past", "future"], a))),
   closeWriter: atDesk(1, (desk) => desk.end()),
   pressNotice: anywhere(
     4,
