@@ -1,5 +1,5 @@
 // A lesson on a projector: large type, no editing controls, and a clicker's keys.
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
 import { Button } from "../widgets/controls.js";
 import { useListener } from "../widgets/hooks.js";
@@ -40,9 +40,10 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
       if (document.fullscreenElement) void document.exitFullscreen();
     };
   }, []);
+  const talk = useRef(document.body);
   // The step's words come first, then a view's player, which passes the keys on at its ends.
-  useStepKeys((change) => change > 0 && turnPage(change, ".words"), document.documentElement);
-  useStepKeys((change) => stepBy(session, change), window);
+  useStepKeys(talk, (change) => change > 0 && turnPage(change, ".words"), document.documentElement);
+  useStepKeys(talk, (change) => stepBy(session, change), window);
   useListener(
     window,
     "keydown",

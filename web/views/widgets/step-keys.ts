@@ -1,3 +1,4 @@
+import type { RefObject } from "preact";
 import { isTyping, useListener } from "./hooks.js";
 
 const STEPS = new Map([
@@ -16,18 +17,24 @@ function isSpokenFor({ key, target, defaultPrevented }: KeyboardEvent): boolean 
   );
 }
 
+/** A view stays open while it is hidden, since it decides what the stage shows. */
+const isOnScreen = (view: Element | null): boolean =>
+  !!view?.getClientRects().length && !document.querySelector("dialog[open]");
+
 /**
- * A presenter's clicker sends these keys wherever the focus is. `stepBy` says whether it moved; if
- * not, the key goes on to a listener further out, as from a player's last step to a lesson's next.
+ * A presenter's clicker sends these keys wherever the focus is, so a view takes them whenever it is
+ * on screen. `stepBy` says whether it moved; if not, the key goes on to a listener further out, as
+ * from a player's last step to a lesson's next.
  */
 export function useStepKeys(
+  view: Readonly<RefObject<Element | null>>,
   stepBy: (change: number) => boolean,
   scope: EventTarget = document,
 ): void {
   useListener(scope, "keydown", (event: KeyboardEvent) => {
     const change = STEPS.get(event.key);
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    if (change !== undefined && !isModified && !isSpokenFor(event) && stepBy(change))
-      event.preventDefault();
+    if (change === undefined || isModified || isSpokenFor(event)) return;
+    if (isOnScreen(view.current) && stepBy(change)) event.preventDefault();
   });
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { showStep } from "../../../app/actions.js";
 import { Group, IconButton, Menu } from "../../widgets/controls.js";
 import { useApp } from "../../widgets/hooks.js";
@@ -37,7 +37,8 @@ export function Player({ step, count }: { step: number; count: number }) {
     if (!isPlaying && step === last) showStep(app, 0);
     setPlaying(!isPlaying);
   }
-  useStepKeys((change) => jump(step + change));
+  const slider = useRef<HTMLInputElement>(null);
+  useStepKeys(slider, (change) => jump(step + change));
   return (
     <Group class="player" label="Player">
       <IconButton icon="first" label="First step" onClick={() => jump(0)} />
@@ -50,6 +51,7 @@ export function Player({ step, count }: { step: number; count: number }) {
       <IconButton icon="next" label="Step forward" onClick={() => jump(step + 1)} />
       <IconButton icon="last" label="Last step" onClick={() => jump(last)} />
       <input
+        ref={slider}
         type="range"
         aria-label="Step"
         min={0}

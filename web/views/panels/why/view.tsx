@@ -71,12 +71,12 @@ function Argument({ explanation }: { explanation: Explanation }) {
   const step = wanted > last ? first : Math.max(wanted, first);
   const chosen = step > 0 ? step - 1 : undefined;
   const choose = (choice: number | undefined): void => showStep(app, (choice ?? -1) + 1);
-  useStepKeys((change) => {
+  const box = useRef<HTMLDivElement>(null);
+  useStepKeys(box, (change) => {
     const exists = step + change >= first && step + change <= last;
     if (exists) showStep(app, step + change);
     return exists;
   });
-  const box = useRef<HTMLDivElement>(null);
   useOnChange(() => reveal(box.current?.querySelector(".obstacle[aria-pressed=true]")), [step]);
   useOverlay(
     useMemo(() => {
