@@ -294,7 +294,9 @@ test("the sheets have a figure for every step, and the talk reveals every answer
   }
   await fromLessonMenu(page, "Present");
   for (const words of [
+    "The answer. Strike out rows 5, 8 and 10",
     "Sort the look-alikes",
+    "The answer. These look alike",
     "the one row to keep",
     "The answer. Keep rows 6 and 7",
   ]) {

@@ -50,6 +50,8 @@ export interface Turn {
   /** The solver's hint, and whether the author's is shown. */
   hint: string;
   showsOwnHint: boolean;
+  /** An audience has been shown the answer to this stage, and another stage follows. */
+  showsStage: boolean;
 }
 
 const NO_WORK: Attempt = {};
@@ -57,7 +59,7 @@ const UNFIT_WORK =
   "Some of your saved work on this step did not fit its question, and was left out.";
 const MADE_FIELDS = ["graph", "moves", "play"] as const;
 const MOST_SKIPPED_VARIANTS = 20;
-const NO_WORDS = { reason: "", hint: "", showsOwnHint: false };
+const NO_WORDS = { reason: "", hint: "", showsOwnHint: false, showsStage: false };
 
 /** Its answer has been neither found nor shown. */
 const isUnsolved = ({ outcome }: Pick<Turn, "outcome">): boolean =>
@@ -316,9 +318,8 @@ export class Session {
     this.catchUp();
     const { step, turn, counts } = this;
     if (!step.question || (turn ? turn.outcome !== "open" : !counts)) return;
-    // An audience sees each stage.
     if (turn?.posed.next && this.isPresenting) {
-      this.advance(turn.posed.next);
+      this.revealStage(turn, turn.posed.next);
       return;
     }
     const outcome = this.isLocked ? "missed" : "shown";
@@ -383,6 +384,16 @@ export class Session {
     else this.edited.delete(this.step);
   }
 
+  /** An audience sees the answer to each stage, and then the next stage. */
+  private revealStage(turn: Turn, next: Posed): void {
+    if (turn.showsStage) this.advance(next);
+    else
+      batch(() => {
+        this.turn = { ...turn, ...NO_WORDS, showsStage: true };
+        this.attempt = turn.posed.settled?.attempt?.() ?? this.attempt;
+      });
+  }
+
   private advance(posed: Posed, picked?: string): void {
     const turn = this.turn as Turn;
     const split = picked ?? this.attempt.split;
@@ -401,6 +412,7 @@ export class Session {
         isSketch: true,
         rules: KINDS[step.question.kind].rules?.(step.question.number),
       };
+    if (turn?.showsStage && turn.posed.settled) return turn.posed.settled.veil;
     const own = turn && (isUnsolved(turn) ? turn.posed.veil : turn.posed.settled?.veil);
     return own ?? this.lastingVeil;
   }

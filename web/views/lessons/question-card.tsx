@@ -57,6 +57,7 @@ function Feedback({ session, turn }: Props) {
       )}
       {showsOwnHint && <Said lead="Hint." words={session.step.hint} isOwn />}
       {hint && <Said lead="Hint." words={hint} isOwn={false} />}
+      {turn.showsStage && <Said lead={VERDICTS.shown} words={posed.solution} isOwn={false} />}
       {outcome !== "open" && (
         <Said
           lead={verdictOf({ session, turn })}
@@ -126,7 +127,9 @@ export function QuestionCard({ session, turn }: Props) {
         <Muted>The author has changed this question since you did it, so it is open again.</Muted>
       )}
       <div class="prompt">
-        {turn.stage > 0 && isOpen && !reason && <span class="good">Good. </span>}
+        {turn.stage > 0 && isOpen && !reason && !session.isPresenting && (
+          <span class="good">Good. </span>
+        )}
         {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
       </div>
       {posed.form === "proof" && <ProofBench key={turn.stage} posed={posed} />}
