@@ -179,7 +179,7 @@ test-node: all build/sanitized/driver
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
-AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package)
+AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package presenting)
 HOSTS := $(call browser_tests,embed embed-fit firefox lecturer scorm sharing term webkit)
 test-browser: test-page test-hosts test-audits
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))

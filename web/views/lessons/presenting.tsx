@@ -4,29 +4,39 @@ import type { Session } from "../../app/session.js";
 import { Button } from "../widgets/controls.js";
 import { useListener } from "../widgets/hooks.js";
 import { useStepKeys } from "../widgets/step-keys.js";
+import { frameAnswer, showStage, turnPage } from "./slide.js";
+import { isViewLast } from "./step-page.js";
 
-/** Less than a whole page, so that a line which was cut shows whole. */
-const PAGE_SHARE = 0.8;
+const stepPage = (): Element => document.querySelector("#lesson .page") as Element;
 
-/** A clicker cannot scroll. Turns the step's page if `part` goes on beyond it, and says if it did. */
-function turnPage(change: number, part = ":scope > *"): boolean {
-  const page = document.querySelector("#lesson .page");
-  if (!page) return false;
-  const { top, bottom, height } = page.getBoundingClientRect();
-  const boxes = Array.from(page.querySelectorAll(part), (each) => each.getBoundingClientRect());
-  const before = page.scrollTop;
-  if (boxes.some((box) => (change > 0 ? box.bottom > bottom + 1 : box.top < top - 1)))
-    page.scrollTop += change * PAGE_SHARE * height;
-  return Math.abs(page.scrollTop - before) >= 1;
+/** A presenter need not draw: the question is put on the graph that is there, if it fits. */
+function askOnSketch(session: Session): boolean {
+  try {
+    session.askOnSketch();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-/** On first settles an open question, so that the audience can think before it sees. */
+/** Forward shows the rest of the page, then reveals an open question, and only then moves on. */
 function stepBy(session: Session, change: number): boolean {
   const { turn, lesson, at } = session;
-  if (turnPage(change)) return true;
+  if (turnPage(stepPage(), change)) return true;
+  if (change > 0 && session.isSketching && askOnSketch(session)) return true;
   if (change > 0 && turn?.outcome === "open") session.giveUp();
   else if (lesson.steps[at + change]) session.go(at + change);
   return true;
+}
+
+/** Takes a key before a view's player can, and says if it did. */
+function stepBeforePlayer(session: Session, change: number): boolean {
+  const { turn, isSketching } = session;
+  // A question and its answer stay with the table that they are about.
+  if (isSketching || (turn && (turn.outcome === "open" || !isViewLast(session))))
+    return stepBy(session, change);
+  const earlier = change > 0 ? ":scope > :has(~ .view-parts), .stepper" : ".stepper";
+  return turnPage(stepPage(), change, earlier);
 }
 
 export function Presenting({ session, stop }: { session: Session; stop(): void }) {
@@ -40,9 +50,17 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
       if (document.fullscreenElement) void document.exitFullscreen();
     };
   }, []);
+  const { turn, app } = session;
+  const isAnswered = !!turn && (turn.outcome !== "open" || turn.showsStage);
+  const stage = turn?.stage ?? 0;
+  useLayoutEffect(() => {
+    if (isAnswered) return frameAnswer(stepPage());
+    if (stage > 0) showStage(stepPage());
+    return undefined;
+  }, [isAnswered, stage, app.documentId]);
   const talk = useRef(document.body);
-  // The step's words come first, then a view's player, which passes the keys on at its ends.
-  useStepKeys(talk, (change) => change > 0 && turnPage(change, ".words"), document.documentElement);
+  // A view's player listens between these two, and passes the keys on at its ends.
+  useStepKeys(talk, (change) => stepBeforePlayer(session, change), document.documentElement);
   useStepKeys(talk, (change) => stepBy(session, change), window);
   useListener(
     window,

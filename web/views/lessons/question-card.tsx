@@ -57,7 +57,7 @@ function Feedback({ session, turn }: Props) {
       )}
       {showsOwnHint && <Said lead="Hint." words={session.step.hint} isOwn />}
       {hint && <Said lead="Hint." words={hint} isOwn={false} />}
-      {turn.showsStage && <Said lead={VERDICTS.shown} words={posed.solution} isOwn={false} />}
+      {turn.showsStage && <Said lead="The answer." words={posed.solution} isOwn={false} />}
       {outcome !== "open" && (
         <Said
           lead={verdictOf({ session, turn })}

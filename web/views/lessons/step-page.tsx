@@ -60,6 +60,12 @@ function describeEnd(session: Session): string {
   return `${isComplete ? "That is the end." : "That is the last step, but some are still open: they have no tick in the contents."} ${describeScore(session)}`;
 }
 
+/** A view that explains an answer follows the question. Any other is what the question asks about. */
+export function isViewLast({ step, turn }: Session): boolean {
+  const name = step.scene.view?.name;
+  return name === "why" || name === "what-if" || (!!name && !!turn && !turn.posed.scene.view);
+}
+
 export function StepPage({ session, isHidden }: { session: Session; isHidden?: boolean }) {
   const { app, lesson, at, step, turn, variant, isEdited, isSketching, trouble } = session;
   const heading = useRef<HTMLHeadingElement>(null);
@@ -78,12 +84,10 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   // The words that an answer brings must not stay below the fold. A step that opens settled starts at its top.
   const visit = useRef("");
   useLayoutEffect(() => {
-    const isNews = showsAfter && visit.current === app.documentId;
+    const isNews = showsAfter && !session.isPresenting && visit.current === app.documentId;
     visit.current = app.documentId;
     return isNews ? keepInSight(after.current?.firstElementChild) : undefined;
-  }, [showsAfter, app.documentId]);
-  // These views explain an answer, so they follow the question. The others are what it asks about.
-  const isViewLast = ["why", "what-if"].includes(step.scene.view?.name ?? "");
+  }, [showsAfter, app.documentId, session.isPresenting]);
   const firstRow = step.row ? { step: step.scene.view?.step ?? 0, row: step.row - 1 } : undefined;
   const view = (
     <div class="view-parts">
@@ -109,7 +113,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
           <Words session={session} />
         </div>
       )}
-      {!isViewLast && view}
+      {!isViewLast(session) && view}
       {turn && !isEdited && (
         <Boundary
           key={app.documentId}
@@ -128,7 +132,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
           <Muted>{describeEnd(session)}</Muted>
         )}
       </div>
-      {isViewLast && view}
+      {isViewLast(session) && view}
     </Group>
   );
 }

@@ -11,7 +11,10 @@ const STEPS = new Map([
 
 /** Whether the focused control has a use of its own for the key. */
 function isSpokenFor({ key, target, defaultPrevented }: KeyboardEvent): boolean {
-  if (defaultPrevented || isTyping(target) || !(target instanceof Element)) return true;
+  if (defaultPrevented || !(target instanceof Element)) return true;
+  // The clicker still works after the presenter has picked the audience's choice.
+  if (key.startsWith("Page") && target.matches("[data-presenting] input")) return false;
+  if (isTyping(target)) return true;
   return !!target.closest(
     key === " " ? "dialog, select, button, summary, input" : "dialog, select",
   );

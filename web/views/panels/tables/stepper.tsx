@@ -169,15 +169,18 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const hasShown = useRef(false);
   const box = useRef<HTMLDivElement>(null);
   const isInLesson = !!inLesson;
+  const isPresenting = !!app.session?.isPresenting;
   const hadFocus = useLatest(!!box.current?.contains(document.activeElement));
   useLayoutEffect(() => {
     const element = box.current?.querySelector(".selected");
     if (!element) return;
     box.current?.closest(".scrolling")?.scrollTo(0, 0);
-    if (hasShown.current || !isInLesson) reveal(element);
+    // An audience sees each table from its top.
+    if (hasShown.current || !isInLesson)
+      reveal(isPresenting ? element.closest(".stepper") : element);
     if (hadFocus.current) element.querySelector("button")?.focus({ preventScroll: true });
     hasShown.current = true;
-  }, [shown?.table.step, isInLesson]);
+  }, [shown?.table.step, isInLesson, isPresenting]);
 
   if (error || !shown) return <Pending error={error} />;
   const { table, telling, isVeiled } = shown;
