@@ -77,11 +77,20 @@ const wordsOn = (page) =>
     return count(document.body) - [...left].reduce((sum, each) => sum + count(each), 0);
   });
 
+/** Whether the question's card lies over any of the view that it asks about. */
+const isViewCovered = (page) =>
+  page.evaluate(() => {
+    const card = document.querySelector(".view-parts:not(:empty) + .question");
+    const view = card?.previousElementSibling;
+    return !!view && card.getBoundingClientRect().top < view.getBoundingClientRect().bottom;
+  });
+
 /** What is wrong with a step as it opens. */
 async function faultsOn(page, id) {
   await settledOn(page);
   const words = await wordsOn(page);
   const faults = words > 120 ? [`${id}: ${words} words`] : [];
+  if (await isViewCovered(page)) faults.push(`${id}: the card covers the view`);
   const needed = page.locator(
     ".page :is(h2, .prompt, .primary, tr, .own-choices label, button), .problem:not(:empty)",
   );
@@ -108,6 +117,7 @@ test("on a phone every step is whole on the screen, and takes a wrong and a righ
     ]) {
       await perform(page, gestures.endsWith("done") ? gestures : `${gestures} !Check`);
       await page.locator(".question").getByText(words).first().waitFor();
+      if (await isViewCovered(page)) faults.push(`${id}: the card covers the view at “${words}”`);
     }
     // The words that follow a right answer come into sight.
     await page.waitForFunction(() => {
@@ -135,6 +145,23 @@ test("in an 800 × 560 embed every step is whole, and every answer can be shown"
     await expectWords(page, "The answer.");
   }
   assert.deepEqual(faults, []);
+});
+
+test("on a lower phone a table fits above its question, and on the lowest it scrolls uncovered", async () => {
+  for (const id of ["be-the-table", "sweep-loss", "disguise"]) {
+    const page = await site.open(`#course/${id}`, {
+      ...TOUCH,
+      viewport: { width: 390, height: 750 },
+    });
+    await page.locator(".page tbody tr").first().waitFor();
+    await settledOn(page);
+    for (const each of await page.locator(".page :is(h2, p, tr, .prompt, .primary):visible").all())
+      assert.ok(await isInSight(each), `${id}: ${await each.innerText()}`);
+    for (const height of [750, 700, 640, 560]) {
+      await page.setViewportSize({ width: 360, height });
+      assert.equal(await isViewCovered(page), false, `${id} at ${height} px`);
+    }
+  }
 });
 
 test("giving up takes a try at a cheat, on a second visit too", async () => {
