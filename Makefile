@@ -142,7 +142,7 @@ test:
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-hosts test-native test-audits test-wide analyze
 
@@ -179,13 +179,14 @@ test-node: all build/sanitized/driver
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
-AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package presenting)
+AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package presenting sheets)
 HOSTS := $(call browser_tests,embed embed-fit firefox lecturer scorm sharing term webkit)
 test-browser: test-page test-hosts test-audits
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))
 test-hosts: FILES := $(HOSTS)
 test-audits: FILES := $(AUDITS)
-test-page test-audits: BROWSERS := chromium
+test-page: BROWSERS := chromium
+test-audits: BROWSERS := chromium poppler-utils
 test-hosts: BROWSERS := chromium firefox webkit xvfb
 test-page test-hosts test-audits: all build/tools/serve.mjs
 	@.ci/install $(BROWSERS)

@@ -181,8 +181,8 @@ export function tableFigures(drawn: Drawn, veil: Veil | undefined, first = 0): C
     table.lines[0];
   const row = line?.fate === "kept" ? line.row + 1 : 1;
   return [
-    line && figure(drawn, telling.overlay(line), undefined, veil?.hides === "moods"),
     paragraph("muted", `The drawing shows row ${row} of step ${table.step + 1}.`),
+    line && figure(drawn, telling.overlay(line), undefined, veil?.hides === "moods"),
     ...sources.map((source) => printed(source, tell(source), false)),
     printed(table, telling, true),
   ];

@@ -26,6 +26,7 @@ import {
   tableFigures,
   withPositions,
 } from "./printed-figures.js";
+import { laidOut, type PrintedParts } from "./printed-step.js";
 
 function figuresFor(
   happy: Solver,
@@ -74,16 +75,18 @@ function asked(posed: Posed, { kind, choices }: Question, marksRight: boolean): 
   );
 }
 
-function exercise(happy: Solver, { text, after, scene, row, question }: Step): Child[] {
+function exercise(happy: Solver, { text, after, scene, row, question }: Step): PrintedParts {
   const posed = question && poseAsWritten(happy, scene, question);
-  return [
+  const pieces = [
     <Markdown text={text} />,
     ...figuresFor(happy, { row, scene: posed?.scene ?? scene }, posed?.veil, false),
-    posed ? asked(posed, question, false) : <Markdown text={after} />,
-    posed && posed.form !== "coloring" && !question.choices && (
-      <div class={`blank ${posed.form}`} />
-    ),
   ];
+  if (!posed) return { source: text + after, pieces, ending: <Markdown text={after} /> };
+  const ending = [
+    asked(posed, question, false),
+    posed.form !== "coloring" && !question.choices && <div class={`blank ${posed.form}`} />,
+  ];
+  return { source: text, pieces, ending };
 }
 
 /** An answer names a table's rows by the numbers that they have in the question. */
@@ -92,10 +95,10 @@ function veilOfSolution({ veil, settled }: Posed, question: Question): Veil | un
   return veil.table?.move ? (settled?.veil ?? veil) : veil.rules && { rules: veil.rules };
 }
 
-function solution(happy: Solver, { after, scene, row, question }: Step): Child[] {
-  if (!question) return [];
+function solution(happy: Solver, { after, scene, row, question }: Step): PrintedParts {
+  if (!question) return { source: "", pieces: [] };
   const posed = poseAsWritten(happy, scene, question);
-  return [
+  const pieces = [
     asked(posed, question, true),
     !question.choices && (
       <p>
@@ -114,13 +117,18 @@ function solution(happy: Solver, { after, scene, row, question }: Step): Child[]
       posed.form === "play" ? posed.settled?.attempt?.().play : undefined,
     ),
   ];
+  const reasons = question.choices?.map(({ text, reason }) => text + reason) ?? [];
+  return { source: [after, ...reasons].join(""), pieces };
 }
 
-function printedStep(happy: Solver, step: Step, withSolutions: boolean): Child {
+function printedStep(happy: Solver, step: Step, withSolutions: boolean): PrintedParts {
   try {
     return (withSolutions ? solution : exercise)(happy, step);
   } catch (error) {
-    return <Problem>This step cannot be printed. {messageOf(error)}</Problem>;
+    return {
+      source: "",
+      pieces: [<Problem>This step cannot be printed. {messageOf(error)}</Problem>],
+    };
   }
 }
 
@@ -164,10 +172,12 @@ export function showSheet(
       )}
       {(!withSolutions || step.question) && (
         <section>
-          <h2>
-            {at - chapterAt(lesson, at).from + 1}. <Title text={step.title} />
-          </h2>
-          {printedStep(happy, step, withSolutions)}
+          {laidOut(
+            <h2>
+              {at - chapterAt(lesson, at).from + 1}. <Title text={step.title} />
+            </h2>,
+            printedStep(happy, step, withSolutions),
+          )}
         </section>
       )}
     </MacrosContext>
