@@ -23,7 +23,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits bench fuzz mutants clean emscripten zopfli cc libfuzzer
+.PHONY: all package site run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits test-large bench fuzz mutants clean emscripten zopfli cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -144,7 +144,7 @@ test:
 test-slow:
 	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
-	@$(MAKE) $(ON_TWO_CORES) test-hosts test-native test-audits test-wide analyze
+	@$(MAKE) $(ON_TWO_CORES) test-audits test-hosts test-native test-wide test-large analyze
 
 test-native: all build/sanitized/driver build/native/two-searches build/native/soft-bounds
 	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
@@ -180,15 +180,17 @@ test-node: all build/sanitized/driver
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
 AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package presenting sheets)
-HOSTS := $(call browser_tests,embed embed-fit firefox lecturer scorm sharing term webkit)
-test-browser: test-page test-hosts test-audits
-test-page: FILES := $(filter-out $(AUDITS) $(HOSTS),$(sort $(wildcard tests/browser/*.test.mjs)))
+HOSTS := $(call browser_tests,embed embed-fit firefox graded lecturer scorm sharing term webkit)
+LARGE := $(call browser_tests,networks photo-downloads pictures width work)
+test-browser: test-page test-hosts test-audits test-large
+test-page: FILES := $(filter-out $(AUDITS) $(HOSTS) $(LARGE),$(sort $(wildcard tests/browser/*.test.mjs)))
 test-hosts: FILES := $(HOSTS)
 test-audits: FILES := $(AUDITS)
-test-page: BROWSERS := chromium
+test-large: FILES := $(LARGE)
+test-page test-large: BROWSERS := chromium
 test-audits: BROWSERS := chromium poppler-utils
 test-hosts: BROWSERS := chromium firefox webkit xvfb
-test-page test-hosts test-audits: all build/tools/serve.mjs
+test-page test-hosts test-audits test-large: all build/tools/serve.mjs
 	@.ci/install $(BROWSERS)
 	node --test --test-reporter=spec --test-timeout=900000 --test-concurrency=1 $(FILES)
 
