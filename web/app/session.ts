@@ -3,7 +3,7 @@
 import { batch, computed } from "@preact/signals";
 import { sceneToJson } from "../formats/scene-file.js";
 import { type Attempt, lastingPartOf } from "../lesson/attempt.js";
-import { hasGrading, hasSubjectOf } from "../lesson/giveaways.js";
+import { hasGrading } from "../lesson/giveaways.js";
 import { keyOf } from "../lesson/identity.js";
 import { isAbout, KINDS } from "../lesson/kinds.js";
 import type { Lesson, Question, Step } from "../lesson/lesson.js";
@@ -26,10 +26,10 @@ import {
   type Veil,
 } from "../lesson/questions/posed.js";
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
-import { fitsQuestion } from "../lesson/saved-attempt.js";
-import { fittedTo, type Variant, variantOf } from "../lesson/variants.js";
-import { attempt, FormatError } from "../scene/errors.js";
-import { hashOf } from "../scene/ids.js";
+import { fitsQuestion, usableColors } from "../lesson/saved-attempt.js";
+import { isUnsolved, NO_WORDS, type Turn } from "../lesson/turn.js";
+import { fittedTo, type Variant } from "../lesson/variants.js";
+import { FormatError } from "../scene/errors.js";
 import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
@@ -37,33 +37,12 @@ import type { App } from "./app.js";
 import { SceneDocument } from "./document.js";
 import { FORGETFUL, Logbook, type ProgressStore } from "./logbook.js";
 import { makeReactive } from "./reactive.js";
-import { salvaged } from "./saving/salvaging.js";
-
-/** The reader's go at one question. */
-export interface Turn {
-  /** Its present stage, and how many came before. */
-  posed: Posed;
-  stage: number;
-  outcome: Outcome;
-  wrongTries: number;
-  reason: string;
-  /** The solver's hint, and whether the author's is shown. */
-  hint: string;
-  showsOwnHint: boolean;
-  /** An audience has been shown the answer to this stage, and another stage follows. */
-  showsStage: boolean;
-}
+import { type StepVersion, StepVersions } from "./step-versions.js";
 
 const NO_WORK: Attempt = {};
 const UNFIT_WORK =
   "Some of your saved work on this step did not fit its question, and was left out.";
 const MADE_FIELDS = ["graph", "moves", "play"] as const;
-const MOST_SKIPPED_VARIANTS = 20;
-const NO_WORDS = { reason: "", hint: "", showsOwnHint: false, showsStage: false };
-
-/** Its answer has been neither found nor shown. */
-const isUnsolved = ({ outcome }: Pick<Turn, "outcome">): boolean =>
-  outcome === "open" || outcome === "missed";
 
 export class Session {
   at = 0;
@@ -80,14 +59,13 @@ export class Session {
   attempt: Attempt = NO_WORK;
   isPresenting = false;
   /** The step's scene and question as this student gets them. */
-  private own: Pick<Step, "scene" | "question">;
+  private own: StepVersion;
   private readonly ownLogbook: Logbook;
   /** The steps that are asked again for practice, though they are settled. */
   private readonly reopened = new Set<Step>();
   /** What the reader has drawn or painted at each step. It lasts for the visit. */
   private readonly edited = new Map<Step, Scene>();
-  /** The student's own variants, by their seeds. */
-  private readonly varied = new Map<number, Variant>();
+  private readonly versions: StepVersions;
   private readonly presentVeil = computed(() => this.deriveVeil());
 
   constructor(
@@ -100,6 +78,12 @@ export class Session {
     this.ownLogbook = new Logbook(store);
     this.logbook = this.ownLogbook;
     this.own = this.step;
+    const isSecret = (step: Step): boolean => isUnsolved(markOf(this.progress, step));
+    this.versions = new StepVersions(
+      app,
+      () => this.progress.seed,
+      () => (this.keepsAnswers ? lesson.steps.filter(isSecret) : []),
+    );
     makeReactive<Session>(this, [
       "at",
       "logbook",
@@ -111,12 +95,8 @@ export class Session {
       "isPresenting",
     ]);
     const wanted = stepId ?? this.progress.step;
-    this.go(
-      Math.max(
-        0,
-        lesson.steps.findIndex(({ id }) => id === wanted),
-      ),
-    );
+    const place = lesson.steps.findIndex(({ id }) => id === wanted);
+    this.go(Math.max(0, place));
   }
 
   get step(): Step {
@@ -220,15 +200,8 @@ export class Session {
     const { scene, question } = this.step;
     if (!question) return;
     if (this.isGraded && this.counts) return;
-    const first = (this.variant?.seed ?? 0) + 1;
-    for (let seed = first; seed < first + MOST_SKIPPED_VARIANTS; seed++) {
-      const variant = variantOf(this.app.happy, scene, question, seed);
-      if (this.givesAway(variant.scene)) continue;
-      this.variant = { ...variant, seed };
-      this.begin();
-      return;
-    }
-    throw new FormatError("No other example was found that is not part of a question here.");
+    this.variant = this.versions.forPractice(scene, question, (this.variant?.seed ?? 0) + 1);
+    this.begin();
   }
 
   /** Puts the question on what the reader has drawn. Throws, saying why, if it does not fit there. */
@@ -238,7 +211,7 @@ export class Session {
     const drawn = { ...this.staged.scene, view: step.scene.view };
     const { scene, question } = fittedTo(app.happy, drawn, step.question as Question);
     pose(app.happy, scene, question);
-    if (!haveSameSubject(drawn, step.scene) && this.givesAway(scene))
+    if (!haveSameSubject(drawn, step.scene) && this.versions.givesAway(scene))
       throw new FormatError(
         "Another question of this lesson is about just that. Change it a little.",
       );
@@ -452,41 +425,12 @@ export class Session {
     this.app.setControls({ selection: undefined });
   }
 
-  private ownVersion(work: Attempt): Session["own"] {
-    const { step } = this;
-    if (step.question?.own) return this.sketchedVersion(step.question, work);
-    if (!step.question?.varies || this.isPresenting) return step;
-    return this.variedVersion(step, step.question);
-  }
-
-  private variedVersion(step: Step, question: Question): Variant {
-    const seed = hashOf(`${this.progress.seed} ${keyOf(step)}`);
-    const variant = this.varied.get(seed) ?? variantOf(this.app.happy, step.scene, question, seed);
-    this.varied.set(seed, variant);
-    return variant;
-  }
-
-  /** Whether practice on this scene would give free verdicts on a question whose answer is still kept. */
-  private givesAway(scene: Scene): boolean {
-    const isAboutIt = (step: Step): boolean => {
-      const { question } = step;
-      if (!question || question.own || !isUnsolved(markOf(this.progress, step))) return false;
-      const asked = question.varies ? attempt(() => this.variedVersion(step, question)) : step;
-      return !!asked && hasSubjectOf(scene, asked.scene, question);
-    };
-    return this.keepsAnswers && this.lesson.steps.some(isAboutIt);
-  }
-
-  /** Until the question is put, there is none, and a view of tables stays shut. */
-  private sketchedVersion(question: Question, { drawn, isAsked }: Attempt): Session["own"] {
-    const { app, step } = this;
-    const { view } = step.scene;
-    const { value, note } = drawn ? salvaged(app, (read) => read(drawn)) : { value: step.scene };
-    if (note) app.notices.tell("work", note, { stays: true });
-    const scene = { ...value, view };
-    if (isAsked) return fittedTo(app.happy, scene, question);
-    const drawsInView = view?.name === "interval" || view?.name === "reduction";
-    return { scene: { ...scene, view: drawsInView ? view : null }, question: null };
+  private ownVersion(work: Attempt): StepVersion {
+    const { step, versions } = this;
+    if (step.question?.own) return versions.sketched(step, step.question, work);
+    return step.question?.varies && !this.isPresenting
+      ? versions.varied(step, step.question)
+      : step;
   }
 
   /** Shows the step with the saved work, or with as much of that as fits. */
@@ -531,7 +475,9 @@ export class Session {
     this.turn = turn;
     this.attempt = isUnsolved(turn) ? work : (posed.settled?.attempt?.(work) ?? NO_WORK);
     const shown = isUnsolved(turn) || posed.settled ? posed.scene : scene;
-    this.stage(shown.puzzle ? { ...shown, puzzle: this.usable(this.attempt) } : shown);
+    this.stage(
+      shown.puzzle ? { ...shown, puzzle: usableColors(app.happy, scene, this.attempt) } : shown,
+    );
   }
 
   private turnAt(stages: readonly Posed[], work: Attempt): Turn {
@@ -556,17 +502,5 @@ export class Session {
     } catch {
       this.stage(EMPTY_SCENE);
     }
-  }
-
-  /** Colors that version 1 saved may be from before the lesson was changed. */
-  private usable({ colors = [] }: Attempt = {}): Map<string, string> {
-    const { graph, precoloring } = this.scene;
-    const vertices = new Set(this.app.extentOf(graph).vertices);
-    const offered = new Set(precoloring.values());
-    return new Map(
-      colors.filter(
-        ([vertex, color]) => vertices.has(vertex) && !precoloring.has(vertex) && offered.has(color),
-      ),
-    );
   }
 }

@@ -1,6 +1,7 @@
 // Saved work comes from the reader's browser or course system, and may not fit the question any more.
 
 import { extentOf } from "../scene/extent.js";
+import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import type { Attempt } from "./attempt.js";
 import { possibleMoves } from "./construction.js";
@@ -35,5 +36,20 @@ export function fitsQuestion(
     (!moves || possibleMoves(moves, vertices()) === moves) &&
     proof.flat(2).every((name) => vertices().includes(name)) &&
     (numbers.length === 0 || (Math.min(...numbers) >= 0 && Math.max(...numbers) < count()))
+  );
+}
+
+/** A puzzle's saved colors. Those of version 1 may be from before the lesson was changed. */
+export function usableColors(
+  happy: Solver,
+  { graph, precoloring }: Scene,
+  { colors = [] }: Attempt,
+): Map<string, string> {
+  const vertices = new Set(extentOf(happy, graph, 0).vertices);
+  const offered = new Set(precoloring.values());
+  return new Map(
+    colors.filter(
+      ([vertex, color]) => vertices.has(vertex) && !precoloring.has(vertex) && offered.has(color),
+    ),
   );
 }

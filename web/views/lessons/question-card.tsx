@@ -1,10 +1,11 @@
 // A step's question: its answer, and what comes of it.
 
 import { useRef } from "preact/hooks";
-import type { Session, Turn } from "../../app/session.js";
+import type { Session } from "../../app/session.js";
 import { hasChanged } from "../../lesson/progress.js";
 import { isAuthorsChoice } from "../../lesson/questions/posed.js";
 import { isGuessable } from "../../lesson/questions/responses.js";
+import type { Turn } from "../../lesson/turn.js";
 import { messageOf } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
 import { Button, Buttons, Muted } from "../widgets/controls.js";
