@@ -136,10 +136,6 @@ export function decodeScene(link: string, readScene = sceneFromJson): Scene {
   return unseal(version, data, (packed) => readScene(unpack(packed as Packed)), LATEST_VERSION);
 }
 
-/** A lesson's own link, or the built-in course or one of its chapters, perhaps with a step. */
-export const isLessonFragment = (fragment: string): boolean =>
-  /^#?(l\d+\.|course([/:]|$))/.test(fragment);
-
 export function linkTo(base: string, scene: Scene): string {
   return `${base.replace(/#.*/s, "")}#${encodeScene(scene)}`;
 }

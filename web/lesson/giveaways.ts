@@ -65,8 +65,8 @@ const NOT_LOCKED =
   "The lesson is graded but not locked. A student who gives up or runs out of tries sees the answer, and one who has finished gets the solution sheet. They can pass both on. Tick Locked to prevent that.";
 
 /** What the author of a graded lesson should know before handing it out. */
-export function giveawaysIn(lesson: Lesson): string[] {
-  if (!hasGrading(lesson) || lesson.steps.every(({ question }) => !question)) return [];
+export function giveawaysIn(lesson: Lesson, isGraded = hasGrading(lesson)): string[] {
+  if (!isGraded || lesson.steps.every(({ question }) => !question)) return [];
   const ofSteps = lesson.steps.flatMap((step, at) => giveawayOf(lesson, step, at));
   return lesson.locked ? ofSteps : [NOT_LOCKED, ...ofSteps];
 }

@@ -1,8 +1,10 @@
 // What a walker knows of its own work. It cannot see which document is open, so it knows a drawing by
 // its graph and precolors, and forgets one whenever a move may rightly have changed it.
+
 import assert from "node:assert/strict";
+import { readAddress } from "../../../build/web/formats/address.js";
 import { decodeLesson } from "../../../build/web/formats/lesson-file.js";
-import { decodeScene, isLessonFragment } from "../../../build/web/formats/link.js";
+import { decodeScene } from "../../../build/web/formats/link.js";
 import { sceneToJson } from "../../../build/web/formats/scene-file.js";
 
 /** What a move may do: nothing to the graph, edit it, show another one, or any of these. */
@@ -10,9 +12,10 @@ export const [KEEPS, EDITS, OPENS, UNKNOWN] = ["keeps", "edits", "opens", "unkno
 
 /** A locked puzzle's link is a lesson of one step. */
 export function sceneIn(link) {
-  const fragment = link.slice(link.indexOf("#") + 1);
   try {
-    return isLessonFragment(fragment) ? decodeLesson(fragment).steps[0].scene : decodeScene(link);
+    return readAddress(link)?.kind === "lesson"
+      ? decodeLesson(link).steps[0].scene
+      : decodeScene(link);
   } catch (error) {
     assert.fail(`The page's own link does not decode. ${error.message} ${link}`);
   }

@@ -5,7 +5,7 @@ import { COURSE } from "../../app/course.js";
 import { forStudents } from "../../formats/for-students.js";
 import { encodeLesson, idOf } from "../../formats/lesson-file.js";
 import { chapterAlone, chaptersOf } from "../../lesson/chapters.js";
-import { hasGrading } from "../../lesson/giveaways.js";
+import { giveawaysIn, hasGrading } from "../../lesson/giveaways.js";
 import type { Lesson } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
@@ -86,7 +86,9 @@ function Handouts(props: Props) {
     );
   async function downloadPackage(): Promise<void> {
     await downloadScorm(checkQuestions(happy, lesson));
-    report.say(SCORM_NOTE);
+    // A package is graded whatever its settings, so these have not been told yet.
+    const [giveaway] = hasGrading(lesson) ? [] : giveawaysIn(lesson, true);
+    report.say(`${SCORM_NOTE} ${giveaway ?? ""}`.trim());
   }
   return (
     <>
