@@ -73,6 +73,22 @@ test("practice is never on the graph of a question that still counts", () => {
   const session = sessionOf(lessonOf([own, asked], { locked: true }), FORGETFUL);
   session.staged.edit(asked.scene);
   assert.throws(() => session.askOnSketch(), /Another question of this lesson/);
+
+  const sameStart = sessionOf(lessonOf([own, pathStep("2", 3)], { tries: 1 }), FORGETFUL);
+  sameStart.giveUp();
+  assert.throws(() => sameStart.askOnSketch(), /Another question of this lesson/);
+});
+
+test("an own graph that is tiny, or all happy, earns no mark", () => {
+  const own = { ...pathStep("1", 8), question: { kind: "best", own: true } };
+  const session = sessionOf(lessonOf([own], { locked: true }), FORGETFUL);
+  session.staged.edit(pathStep("", 3).scene);
+  assert.throws(() => session.askOnSketch(), /at least 4 edges/);
+  session.staged.edit({ ...pathStep("", 4).scene, precoloring: new Map([["v0", "A"]]) });
+  assert.throws(() => session.askOnSketch(), /must stay unhappy/);
+  session.staged.edit(pathStep("", 4).scene);
+  session.askOnSketch();
+  assert.equal(session.turn.outcome, "open");
 });
 
 test("a wrong vertex to split on uses a try", () => {
@@ -132,8 +148,12 @@ test("the author of a graded lesson is warned of what gives its answers away", (
   );
   const warnings = (...all) => giveawaysIn(lessonOf(all, { locked: true }));
   assert.deepEqual(warnings(steps[0], pathStep("2", 3, null)), [
-    "Step 1: Step 2 has the same graph, and can show this answer.",
+    "Step 1: Step 2 has the same graph, and can show this answer. Give this step another graph.",
   ]);
+  assert.match(
+    warnings(steps[0], pathStep("2", 3, null), pathStep("3", 3, null))[0],
+    /Steps 2 and 3 have/,
+  );
   for (const id of ["join", "formula", "width"]) {
     const step = courseStep(id);
     const scene =

@@ -28,7 +28,7 @@ import {
 import { asResponse, isGuessable } from "../lesson/questions/responses.js";
 import { fitsQuestion, usableColors } from "../lesson/saved-attempt.js";
 import { isUnsolved, NO_WORDS, type Turn } from "../lesson/turn.js";
-import { fittedTo, type Variant } from "../lesson/variants.js";
+import { demandEffort, fittedTo, type Variant } from "../lesson/variants.js";
 import { FormatError } from "../scene/errors.js";
 import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
@@ -211,9 +211,10 @@ export class Session {
     const drawn = { ...this.staged.scene, view: step.scene.view };
     const { scene, question } = fittedTo(app.happy, drawn, step.question as Question);
     pose(app.happy, scene, question);
-    if (!haveSameSubject(drawn, step.scene) && this.versions.givesAway(scene))
+    if (this.isGraded && this.counts) demandEffort(app.happy, step.scene, scene, question);
+    if (this.versions.givesAway(scene))
       throw new FormatError(
-        "Another question of this lesson is about just that. Change it a little.",
+        "Another question of this lesson is about just that. Change it a little, and ask again.",
       );
     this.logbook.keepWork(step, { drawn: sceneToJson(drawn), isAsked: true });
     this.begin();

@@ -1,6 +1,8 @@
 // Where one part of a graded lesson could show the answer to another.
+
 import { haveSameGoal } from "../scene/goal.js";
 import type { Scene } from "../scene/scene.js";
+import { inWords } from "../wording/phrases.js";
 import { graphOf } from "./identity.js";
 import { isAbout, KINDS } from "./kinds.js";
 import type { Lesson, Question, Step } from "./lesson.js";
@@ -47,18 +49,21 @@ function showsAnswer({ scene, question: own }: Step, asked: Step, question: Ques
 
 function giveawayOf({ steps }: Lesson, step: Step, at: number): string[] {
   const { scene, question } = step;
-  if (!question || question.varies || question.own) return [];
-  const other = steps.findIndex(
-    (each) =>
-      each !== step &&
-      !each.question?.varies &&
-      hasSubjectOf(each.scene, scene, question) &&
-      showsAnswer(each, step, question),
+  if (!question || question.varies) return [];
+  const others = steps.flatMap((each, place) =>
+    each !== step &&
+    !each.question?.varies &&
+    hasSubjectOf(each.scene, scene, question) &&
+    showsAnswer(each, step, question)
+      ? String(place + 1)
+      : [],
   );
+  if (others.length === 0) return [];
   const subject = isAbout(question, "formula") ? "formula" : "graph";
-  return other < 0
-    ? []
-    : [`Step ${at + 1}: Step ${other + 1} has the same ${subject}, and can show this answer.`];
+  const they = others.length > 1 ? `Steps ${inWords(others)} have` : `Step ${others[0]} has`;
+  return [
+    `Step ${at + 1}: ${they} the same ${subject}, and can show this answer. Give this step another ${subject}.`,
+  ];
 }
 
 const NOT_LOCKED =

@@ -1,4 +1,5 @@
 // "Another one like it": a seeded scene on which the same question is worth asking.
+
 import { randomLcg } from "d3-random";
 import { FormatError } from "../scene/errors.js";
 import { extentOf } from "../scene/extent.js";
@@ -8,6 +9,7 @@ import type { Scene } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { CallError, unwrap } from "../solver/request.js";
 import type { Table, TableLine } from "../solver/table-types.js";
+import { counted } from "../wording/phrases.js";
 import { isAbout, KINDS } from "./kinds.js";
 import type { Question } from "./lesson.js";
 import { lookAlike, type Random, randomFormula } from "./look-alikes.js";
@@ -155,6 +157,25 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
   const line = tellingLineOf(found.table);
   const number = asksForRow(kind) && line?.fate === "kept" ? line.row + 1 : undefined;
   return { scene: found.step, question: { ...question, number } };
+}
+
+/** Throws if the reader's graph would earn a mark for nothing: it is tiny, or all of it can be happy. */
+export function demandEffort(happy: Solver, given: Scene, drawn: Scene, question: Question): void {
+  if (isAbout(question, "formula")) return;
+  const edgesOf = ({ graph }: Scene): number => extentOf(happy, graph, 0).edgeCount;
+  const least = Math.ceil(edgesOf(given) / 2);
+  demand(
+    edgesOf(drawn) >= least,
+    `For a mark, your graph needs at least ${counted(least, "edge")}.`,
+  );
+  const canAllBeHappy = (scene: Scene): boolean => {
+    const { value, total } = optimumOf(happy, scene);
+    return value === total;
+  };
+  demand(
+    !isAbout(question, "optimum") || !canAllBeHappy(drawn) || canAllBeHappy(given),
+    "For a mark, something must stay unhappy. Let two different precolors reach each other.",
+  );
 }
 
 /** On the author's scene, also where the reader will draw another. */

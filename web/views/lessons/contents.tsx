@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
 import { type Chapter, chaptersOf } from "../../lesson/chapters.js";
 import type { Step } from "../../lesson/lesson.js";
-import { hasChanged, isDone, markOf, standingOf } from "../../lesson/progress.js";
+import { hasChanged, isDone, type Mark, markOf, standingOf } from "../../lesson/progress.js";
 import { counted } from "../../wording/phrases.js";
 import { Button, Group, Muted } from "../widgets/controls.js";
 import { reveal } from "../widgets/hooks.js";
@@ -20,11 +20,15 @@ export function describeScore({ lesson, progress, mastery = 0 }: Session): strin
     changed > 0
       ? ` The author has changed ${counted(changed, "question")} that you had done, so ${changed > 1 ? "they are" : "it is"} open again.`
       : "";
+  const isHalved = ({ outcome, credit }: Mark): boolean => outcome === "right" && credit < 100;
+  const halved = lesson.steps.some((step) => isHalved(markOf(progress, step)))
+    ? " Each wrong try halved a question's credit."
+    : "";
   const heldBack =
     !isComplete && (score ?? 0) < mastery
       ? ` A score below ${mastery}% is handed in only when every step is done.`
       : "";
-  return `You have ${right} of ${questions} right.${score !== undefined ? ` Your score is ${score}%.` : ""}${heldBack}${gone}`;
+  return `You have ${right} of ${questions} right.${score !== undefined ? ` Your score is ${score}%.` : ""}${halved}${heldBack}${gone}`;
 }
 
 export function Contents({ session, go }: { session: Session; go(at: number): void }) {
@@ -62,7 +66,7 @@ export function Contents({ session, go }: { session: Session; go(at: number): vo
     if (!title) return list(chapter);
     const done = steps.filter((step) => isDone(progress, step)).length;
     return (
-      <details open={steps.includes(present)}>
+      <details open={steps.includes(present) || steps.some((step) => hasChanged(progress, step))}>
         <summary>
           <strong>
             <Title text={title} />

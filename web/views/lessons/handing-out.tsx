@@ -1,13 +1,17 @@
 // Hand out in the writer: what the author must decide or know first.
+
 import type { Desk } from "../../app/desk.js";
 import { renewedSince } from "../../lesson/editions.js";
 import { giveawaysIn } from "../../lesson/giveaways.js";
 import type { Step } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
+import { macrosAt } from "../../lesson/text/macros.js";
 import { flawsIn } from "../../lesson/text/review.js";
-import { Button, Buttons, Muted } from "../widgets/controls.js";
+import { Button, Buttons } from "../widgets/controls.js";
 import type { Shell } from "../widgets/shell.js";
+import { MacrosContext } from "./formula.js";
 import { showHandouts } from "./handouts.js";
+import { Markdown } from "./markdown.js";
 
 function showWays(shell: Shell, { lesson, present }: Desk): void {
   const flaws = [
@@ -32,15 +36,20 @@ function askAbout(
     return;
   }
   const [, , before] = desk.draft.handedOut?.find(([id]) => id === step.id) ?? [];
+  const at = desk.lesson.steps.indexOf(step);
   shell.showDialog(
     "Is it a new question?",
     <>
       <p>
-        The question of step {desk.lesson.steps.indexOf(step) + 1} has new words. If it now asks
-        something else, students who answered the old one should not have it right.
+        The question of step {at + 1} has new words. If it now asks something else, students who
+        answered the old one should not have it right.
       </p>
-      <Muted>It was: {before}</Muted>
-      <Muted>It is now: {step.question?.prompt}</Muted>
+      <MacrosContext value={macrosAt(desk.lesson, at)}>
+        <h3>It was</h3>
+        <Markdown text={before ?? ""} />
+        <h3>It is now</h3>
+        <Markdown text={step.question?.prompt ?? ""} />
+      </MacrosContext>
       <Buttons>
         <Button onClick={() => askAbout(shell, desk, rest, renewed)}>
           The same question: keep their marks

@@ -12,6 +12,7 @@ export function SketchCard({ session }: { session: Session }) {
   const { app, progress, step } = session;
   const [objection, setObjection] = useState("");
   const subject = { reduction: "formula", interval: "set of bars" }[app.scene.view?.name ?? ""];
+  const isGivenUp = ["shown", "missed"].includes(markOf(progress, step).outcome);
   function ask(): void {
     try {
       session.askOnSketch();
@@ -23,8 +24,7 @@ export function SketchCard({ session }: { session: Session }) {
     <section class="card question" aria-label="Question">
       <p class="prompt">
         {markOf(progress, step).outcome === "right" && <span class="good">✓ </span>}
-        {["shown", "missed"].includes(markOf(progress, step).outcome) && "You gave this one up. "}
-        Make this {subject ?? "graph"} your own.
+        {isGivenUp ? "You gave this one up." : `Make this ${subject ?? "graph"} your own.`}
       </p>
       <Buttons>
         <Button class="primary" onClick={ask}>

@@ -57,7 +57,7 @@ function Words({ session }: { session: Session }) {
 function describeEnd(session: Session): string {
   if (session.isPresenting) return "That is the end.";
   const { isComplete } = standingOf(session.lesson, session.progress);
-  return `${isComplete ? "That is the end." : "That is the last step, but some are still open: they have no tick in the contents."} ${describeScore(session)}`;
+  return `${isComplete ? "That is the end." : "That is the last step, but some are still open: the contents show which."} ${describeScore(session)}`;
 }
 
 /** A view that explains an answer follows the question. Any other is what the question asks about. */
