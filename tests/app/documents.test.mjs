@@ -173,3 +173,11 @@ test("happy vertices come back from happy edges with the share that they had", (
   for (const problem of ["mhe", "mhv"]) actions.switchProblem(app(), problem);
   assert.deepEqual([app().scene.problem, app().scene.rho], ["soft", 0.5]);
 });
+
+test("edits that never pause are saved all the same", () => {
+  for (let at = 0; at < 40; at++) {
+    actions.createVertex(app(), [at, at]);
+    mock.timers.tick(100);
+  }
+  assert.equal(app().store.autosave.slots.all().length, 1);
+});

@@ -153,3 +153,11 @@ test("work that is brought back into a full storage is marked as not saved, by n
   await page.keyboard.press("Escape");
   assert.match(await page.getByRole("alert").innerText(), /“12 vertices” are not saved/);
 });
+
+test("a reload at once after the first edit of a link shows the edit", async () => {
+  const page = await site.open(fragmentOf(lesson("02-two-problems")));
+  await expectStatus(page, "2 of 7");
+  await page.locator("#surface").press("n");
+  await page.reload();
+  await expectStatus(page, "3 of 8");
+});

@@ -12,6 +12,8 @@ import { TabMemory } from "./tab-memory.js";
 import type { Work } from "./work.js";
 
 const SAVE_DELAY_MS = 300;
+/** Changes that never pause are saved this often, in case the tab crashes. */
+const LONGEST_DELAY_MS = 3000;
 const TROUBLE = {
   blocked: () =>
     "This browser does not let the page save, so your work will be gone when you leave.",
@@ -41,6 +43,7 @@ export class Autosave {
   /** The failures that the person has been told of. */
   private readonly told = new WeakSet<Work>();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private deadline: number | undefined;
 
   constructor(
     private readonly host: Host,
@@ -53,8 +56,15 @@ export class Autosave {
   saveSoon(work: Work): void {
     if (this.host.isEmbedded) return;
     this.changed.add(work);
+    // Saving takes the link out of the address. If that happened as a reload began, the browser would
+    // drop the entry, and open the link afresh.
+    if (work.link && work.isAhead && !this.failed.has(work)) this.save(work);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), SAVE_DELAY_MS);
+    this.deadline ??= Date.now() + LONGEST_DELAY_MS;
+    this.timer = setTimeout(
+      () => this.flush(),
+      Math.min(SAVE_DELAY_MS, this.deadline - Date.now()),
+    );
   }
 
   /** A reload must find the document, and its slot needs no writing for that. */
@@ -68,6 +78,7 @@ export class Autosave {
 
   flush(): void {
     clearTimeout(this.timer);
+    this.deadline = undefined;
     for (const work of new Set([...this.changed, ...this.failed])) this.save(work);
   }
 
