@@ -186,6 +186,8 @@ test("a file of a lesson takes the row of its draft, which Undo brings back even
   const app = restart();
   openOwn(app, file);
   app.desk.change({ title: "Newer than the file" });
+  openOwn(app, file);
+  app.desk.change({ title: "Newer still" });
   for (const _ of [1, 2]) openOwn(app, file);
   app.close();
   const { desk } = restart();
@@ -193,8 +195,10 @@ test("a file of a lesson takes the row of its draft, which Undo brings back even
     desk.others.map(({ lesson }) => lesson.title),
     [""],
   );
-  desk.travel("past");
-  assert.equal(desk.lesson.title, "Newer than the file");
+  for (const title of ["Newer still", "Newer than the file"]) {
+    desk.travel("past");
+    assert.equal(desk.lesson.title, title);
+  }
   desk.app.close();
 });
 

@@ -6,6 +6,9 @@ import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./less
 import { OpenDraft } from "./open-draft.js";
 import { salvaged } from "./saving/salvaging.js";
 
+/** Each is a whole lesson in the draft's slot. */
+const MOST_REPLACED = 5;
+
 const textOf = (lesson: Lesson): string =>
   // Reading it back puts its fields in one order.
   JSON.stringify(lessonToJson(lessonFromJson(lessonToJson(lesson), { mayBeEmpty: true })));
@@ -78,7 +81,7 @@ export class DraftShelf {
     const own = this.list().find((draft) => withLastingId(draft.lesson).id === lesson.id);
     const open = this.open(own ?? newDraft(lesson));
     if (own && !isUnchanged(open.lesson, lesson)) {
-      const replaced = open.lesson;
+      const replaced = [...(open.draft.replaced ?? []), open.lesson].slice(-MOST_REPLACED);
       const notice = "This version of the lesson has taken the place of your draft of it.";
       open.change(lesson, { stepId: undefined, notice });
       open.amend({ replaced });

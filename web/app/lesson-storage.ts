@@ -64,8 +64,8 @@ export interface Draft {
   savedAt?: number;
   /** What its students were last asked. */
   handedOut?: Edition;
-  /** The lesson as it was before a file or a link took its place. */
-  replaced?: Lesson;
+  /** The lesson as it was each time that a file or a link took its place, the latest last. */
+  replaced?: readonly Lesson[];
   /** What had to be left out of it, if it was damaged. */
   note?: string;
 }
@@ -102,7 +102,9 @@ export class Drafts {
           ...this.read(saved),
           savedAt: Number(savedAt) || 0,
           ...(listOf(listOf(isText))(handedOut) && { handedOut }),
-          ...(replaced && { replaced: this.read(replaced).lesson }),
+          ...(Array.isArray(replaced) && {
+            replaced: replaced.map((each) => this.read(each).lesson),
+          }),
         };
         found.push(draft);
         this.listed.set(draft, text);
@@ -133,7 +135,7 @@ export class Drafts {
   save(draft: Draft): Draft {
     const { lesson, handedOut, replaced } = draft;
     const [{ key }, savedAt] = [this.isOvertaken(draft.key) ? newDraft(lesson) : draft, Date.now()];
-    const beside = { savedAt, handedOut, replaced: replaced && lessonToJson(replaced) };
+    const beside = { savedAt, handedOut, replaced: replaced?.map(lessonToJson) };
     const text = JSON.stringify({ ...lessonToJson(lesson), ...beside });
     this.storage().setItem(key, text);
     this.seen.set(key, text);

@@ -46,7 +46,7 @@ export class OpenDraft {
     const handedOut = draft.handedOut ?? editionOf(lesson);
     this.draft = { ...draft, lesson, handedOut };
     this.editions = [handedOut];
-    this.past = draft.replaced ? [{ lesson: draft.replaced, stepId: undefined }] : [];
+    this.past = (draft.replaced ?? []).map((each) => ({ lesson: each, stepId: undefined }));
     makeReactive<OpenDraft>(this, ["draft", "past", "future"]);
   }
 
@@ -87,10 +87,10 @@ export class OpenDraft {
       this[from] = this[from].slice(0, -1);
       this[to] = [...this[to], { ...revision, lesson: this.lesson }];
       this.gesture = undefined;
-      const { replaced } = this.draft;
+      const replaced = this.draft.replaced?.filter((each) => each !== revision.lesson);
       this.amend({
         lesson: revision.lesson,
-        replaced: replaced === revision.lesson ? undefined : replaced,
+        replaced,
       });
     });
     return revision;
