@@ -1,5 +1,7 @@
 // What the person expects of their documents. It sees only the moves and what the page shows.
+
 import assert from "node:assert/strict";
+import { OPENING_SCENE } from "../../../build/web/app/gallery.js";
 import { changedParts, choicesOf, contentOf, draftOf } from "./contents.mjs";
 import { Ledger } from "./ledger.mjs";
 
@@ -96,7 +98,9 @@ export class Model {
   resumed(tab, { own }, listed) {
     const content = contentOf(own.scene);
     const isWork = listed.includes(content) || this.graphs.count(content) > 0;
-    this.show(tab, { ...documentOf(own.scene, isWork), mayBeGone: !listed.includes(content) }, own);
+    // The sample also stands in for work that is out of reach, and may by chance equal a saved piece.
+    const mayBeGone = !listed.includes(content) || content === contentOf(OPENING_SCENE);
+    this.show(tab, { ...documentOf(own.scene, isWork), mayBeGone }, own);
     this.tookUp(tab, own.scene);
   }
 

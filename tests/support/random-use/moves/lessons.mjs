@@ -36,10 +36,19 @@ function answerTo({ turn, staged, attempt }, a, b) {
   return answers[turn.posed.form];
 }
 
+/** A copy of a lesson takes the row of its draft. That Undo brings the draft back has a test of its own. */
+function expectReplaced({ model: { drafts } }, { id }) {
+  const isOfIt = ({ content }) => JSON.parse(content)[0] === id;
+  for (const { content, tab } of drafts.owed.filter(isOfIt)) drafts.remove(content, tab);
+}
+
 export const LESSON_MOVES = {
   openLessonFile: anywhere(
     1,
-    (app, a) => lessons.openOwn(app, JSON.stringify(lessonToJson(pick(SMALL_LESSONS, a)))),
+    (app, a, _b, world) => {
+      if (app.activity && app.activity === app.desk) expectReplaced(world, pick(SMALL_LESSONS, a));
+      lessons.openOwn(app, JSON.stringify(lessonToJson(pick(SMALL_LESSONS, a))));
+    },
     { when: isFullPage, opensDraft: true },
   ),
   presentLesson: anywhere(1, (app, a) => lessons.presentLesson(app, pick(SMALL_LESSONS, a)), {
@@ -63,7 +72,14 @@ export const LESSON_MOVES = {
   startPresenting: inReading(1, (reading) => reading.startPresenting()),
   stopPresenting: inReading(2, (reading) => reading.stopPresenting()),
   leaveLesson: inReading(1, (reading) => reading.leave()),
-  editCopy: inReading(1, (reading) => reading.editCopy(), { opensDraft: true }),
+  editCopy: inReading(
+    1,
+    (reading, _a, _b, world) => {
+      if (reading.isOpen) expectReplaced(world, reading.session.lesson);
+      reading.editCopy();
+    },
+    { opensDraft: true },
+  ),
   explore: inReading(2, undefined, {
     run({ app }) {
       const scene = { ...app.scene, title: app.session.step.title, puzzle: null };
