@@ -81,7 +81,7 @@ export class Page {
       isBusy: !!activity,
       draft: desk?.lesson,
       lesson: session && {
-        isLocked: session.lesson.locked,
+        isLocked: session.lesson.locked && !session.isPresenting,
         isAsking: ["open", "missed"].includes(session.turn?.outcome),
         isSketching: session.isSketching,
       },
