@@ -120,6 +120,20 @@ function writerOver(local) {
   return app;
 }
 
+test("undo and redo across a file that replaced the draft keep the row chosen in a view", () => {
+  const app = writerOver(new FakeStorage());
+  const [lesson] = fc.sample(lessonsWith("optimum"), { seed: SEED, numRuns: 1 });
+  openOwn(app, JSON.stringify(lessonToJson(lesson)));
+  const { desk } = app;
+  for (const name of ["view", "choose", "editFile"]) AUTHOR_MOVES[name][1](desk, 0);
+  const last = jsonOf(desk.lesson);
+  assert.deepEqual(last.steps[0].scene.viewStates, [["why", { row: 0 }]]);
+  desk.travel("past");
+  desk.travel("future");
+  assert.deepEqual(jsonOf(desk.lesson), last);
+  app.close();
+});
+
 test("what is handed out and saved is what the writer shows, and every change can be undone", () => {
   const lessons = fc.constantFrom(...QUESTION_KINDS).chain(lessonsWith);
   const property = fc.property(lessons, movesFrom(AUTHOR_MOVES, 30), (lesson, moves) => {

@@ -61,11 +61,13 @@ export class SceneDocument {
     batch(() => this.set(scene, "amend"));
   }
 
-  /** Shows another scene, with nothing to undo. */
+  /** Shows another scene, with its own choices in views and nothing to undo. */
   restart(scene: Scene): void {
+    const isOther = scene !== this.scene;
+    if (isOther) this.check(scene, this.scene);
     batch(() => {
-      this.amend(scene);
-      [this.past, this.future, this.gesture] = [[], [], undefined];
+      [this.scene, this.past, this.future, this.gesture] = [scene, [], [], undefined];
+      if (isOther) this.onChange("amend");
     });
   }
 
