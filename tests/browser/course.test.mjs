@@ -207,6 +207,8 @@ test("giving up takes a move, also where the first coloring has a false clause",
   for (const id of ["unsatisfiable", "copies"]) {
     const page = await site.open(`#course/${id}`, TOUCH);
     await expectWords(page, "Try to cheat");
+    await page.locator("#surface .vertex").first().waitFor();
+    await settledOn(page);
     await perform(page, "!It_cannot_be_done");
     await expectWords(page, "First change a value or a color");
   }
