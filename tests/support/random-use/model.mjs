@@ -130,6 +130,8 @@ export class Model {
     const isListed = document.isWork && graphs.count(before) > 0;
     if (document.isWork) this.passOn(tab, document, before, after);
     if (document.mayBeGone || (before === after && !isListed)) graphs.pieces++;
+    // An edit that changes nothing may make a link a piece of its own, beside an equal one.
+    document.mayBeCopy ||= before === after && !document.isWork;
     if (before === after) document.mayBeGone ||= !document.isWork;
     else if (document.isWork) graphs.edit(before, after, tab);
     else graphs.add(after, tab);
