@@ -136,7 +136,8 @@ export class Autosave {
     const { revision, pixels } = file;
     const key = work.slot?.key ?? this.slots.keyFor(revision);
     if (!work.slot) this.slots.removeUntouched();
-    // Pixels are deleted only with the last slot that names them, so a slot without them vouches for them.
+    // If the slot already names these pixels without holding them, they are in bulk storage: they
+    // are deleted from there only with the last slot that names them.
     const before = pixels ? this.slots.peek(key) : undefined;
     const vouches = !!before && before.pixels === pixels && !pixelsIn(before.scene);
     const isApart = arePixelsStored || vouches;

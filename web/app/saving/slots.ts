@@ -33,7 +33,7 @@ export class Slots {
     return text === undefined ? undefined : workFromText(text);
   }
 
-  /** The same, but that a slot which cannot be read has no scene, and a revision that no work has. */
+  /** Like `read`, but never throws. An unreadable slot gives no scene and an empty revision. */
   peek(key: string): WorkFile | undefined {
     try {
       return this.read(key);
@@ -84,7 +84,7 @@ export class Slots {
         this.remove(key);
   }
 
-  /** Deletes a photo's pixels, unless a slot has that photo, or may have it out of sight. */
+  /** Deletes a photo's pixels, unless a slot has that photo or the slots cannot be listed. */
   releasePixels(name: string): void {
     if (this.keys() && !this.all().some(({ pixels }) => pixels === name))
       this.storages.bulk.delete(name).catch(() => {});
