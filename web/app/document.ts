@@ -15,6 +15,12 @@ export type Check = (scene: Scene, sound?: Scene) => void;
 
 const MOST_UNDO_STEPS = 500;
 
+/** An undo history with one more step. The oldest goes when it is full. */
+export const withUndoStep = <Step>(past: readonly Step[], step: Step): Step[] => [
+  ...past.slice(1 - MOST_UNDO_STEPS),
+  step,
+];
+
 /** Scenes are immutable, so a step to undo costs only what it changed. */
 export class SceneDocument {
   scene: Scene;
@@ -44,7 +50,7 @@ export class SceneDocument {
     this.check(scene, before);
     batch(() => {
       if (gesture === undefined || gesture !== this.gesture)
-        this.past = [...this.past.slice(1 - MOST_UNDO_STEPS), before];
+        this.past = withUndoStep(this.past, before);
       this.future = [];
       this.gesture = gesture;
       this.set(scene, "edit");

@@ -3,12 +3,12 @@ import { batch } from "@preact/signals";
 import { type Edition, editionOf } from "../lesson/editions.js";
 import type { Lesson } from "../lesson/lesson.js";
 import type { App } from "./app.js";
+import { withUndoStep } from "./document.js";
 import { type Draft, type Drafts, withLastingId } from "./lesson-storage.js";
 import { makeReactive } from "./reactive.js";
 
 /** Typing and dragging change the lesson many times a second. */
 const SAVE_DELAY_MS = 300;
-const MOST_UNDO_STEPS = 500;
 
 /** One change, as undo and redo need it. */
 export interface Revision {
@@ -29,7 +29,7 @@ export class OpenDraft {
   draft: Draft;
   past: readonly Revision[];
   future: readonly Revision[] = [];
-  /** Those that students may have, since it was opened. The draft keeps the last. */
+  /** The editions handed out since the draft was opened, and the one before. Only the last is saved. */
   editions: readonly Edition[];
   /** Its last save failed. Each flush tries again. */
   hasFailed = false;
@@ -61,7 +61,7 @@ export class OpenDraft {
   change(lesson: Lesson, { gesture, ...revision }: Changing): void {
     batch(() => {
       if (gesture === undefined || gesture !== this.gesture)
-        this.past = [...this.past.slice(1 - MOST_UNDO_STEPS), { ...revision, lesson: this.lesson }];
+        this.past = withUndoStep(this.past, { ...revision, lesson: this.lesson });
       [this.future, this.gesture] = [[], gesture];
       this.amend({ lesson });
     });
