@@ -4,7 +4,7 @@ import { layOutByColor } from "../../build/web/app/layout/by-color.js";
 import { finalLayout } from "../../build/web/app/layout/packing.js";
 import { boundsOf } from "../../build/web/drawing/bounds.js";
 import { censusOf } from "../../build/web/scoring/census.js";
-import { confusionOf } from "../../build/web/scoring/recovery.js";
+import { confusionOf, hiddenLabels } from "../../build/web/scoring/recovery.js";
 import { denseGraph } from "../support/families.mjs";
 import { range, seeded } from "../support/random.mjs";
 
@@ -74,8 +74,11 @@ test("the summary's counts agree with the definitions", () => {
     const { vertices, edges, coloring, labels } = coloredGraph(random, random.int(1, 25), 0.12, 3);
     const precoloring = new Map([...coloring].filter(() => random.next() < 0.3));
     const census = censusOf(coloring, precoloring, edges);
-    const confusion = confusionOf(labels, precoloring, coloring);
-    const hidden = vertices.filter((v) => !precoloring.has(v));
+    const confusion = confusionOf(hiddenLabels(labels, precoloring, { vertices, edges }), coloring);
+    const reached = new Set(precoloring.size > 0 ? precoloring.keys() : vertices);
+    for (const _round of vertices)
+      for (const [u, v] of edges) if (reached.has(u) || reached.has(v)) reached.add(u).add(v);
+    const hidden = vertices.filter((v) => !precoloring.has(v) && reached.has(v));
     const isHappy = (v) =>
       edges.every((edge) => !edge.includes(v) || coloring.get(edge[0]) === coloring.get(edge[1]));
     assert.deepEqual(new Set(census.colors.map(({ color }) => color)), new Set(coloring.values()));

@@ -1,10 +1,12 @@
 // Large graphs, real networks, and the builds against one another.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importGraph, solveRequest } from "happy-coloring";
 import { importLabels } from "../../build/web/formats/labels.js";
-import { recovery, sampleLabels } from "../../build/web/scoring/recovery.js";
+import { countRecovered, hiddenLabels, sampleLabels } from "../../build/web/scoring/recovery.js";
 import { runNative } from "../support/native.mjs";
+import { range } from "../support/random.mjs";
 import {
   firstCall,
   generated,
@@ -76,7 +78,7 @@ export function labeledNetworks(folder) {
   ];
 }
 
-/** The share of the hidden labels that each way recovers, as a mean over three samples. */
+/** The share of the hidden labels that each way recovers, as the mean and range of ten samples. */
 export function labelRecovery({ graphs }) {
   const ways = {
     MHV: { problem: "mhv" },
@@ -86,16 +88,17 @@ export function labelRecovery({ graphs }) {
   };
   for (const [name, scene, labels] of labeledNetworks(graphs)) {
     for (const share of [0.05, 0.2]) {
-      const samples = [1, 2, 3].map((seed) => sampleLabels(labels, share, seed));
-      const percentBy = (way) =>
-        samples.reduce((sum, precoloring) => {
+      const samples = range(10).map((at) => sampleLabels(labels, share, at + 1));
+      const figures = Object.entries(ways).map(([title, way]) => {
+        const percents = samples.map((precoloring) => {
           const { coloring } = happy.solve({ ...solveRequest({ ...scene, precoloring }), ...way });
-          const { recovered, hidden } = recovery(labels, precoloring, (vertex) => coloring[vertex]);
-          return sum + (100 * recovered) / hidden / samples.length;
-        }, 0);
-      const figures = Object.entries(ways).map(
-        ([title, way]) => `${title} ${round(percentBy(way))}%`,
-      );
+          const hidden = hiddenLabels(labels, precoloring, scene.graph);
+          return (100 * countRecovered(hidden, new Map(Object.entries(coloring)))) / hidden.size;
+        });
+        const mean = percents.reduce((sum, each) => sum + each) / percents.length;
+        const [low, high] = [Math.min(...percents), Math.max(...percents)].map(Math.round);
+        return `${title} ${mean.toFixed(1)}% (${low} to ${high})`;
+      });
       note(`${name}, ${100 * share}% precolored: ${figures.join(", ")}`);
     }
   }

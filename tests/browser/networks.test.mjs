@@ -69,10 +69,11 @@ test("a network with true labels: the summary agrees with the CSV, and the label
       ),
     ]);
   }
+  const isScored = (row) => row.precolored === "no" && row.evidence !== "no";
   const confusion = await cellsOf(group(page, "Recovered against true labels"));
   for (const [label, , ...counts] of confusion) {
     const expected = confusion.map(([color]) =>
-      count((row) => row.precolored === "no" && row.true_label === label && row.color === color),
+      count((row) => isScored(row) && row.true_label === label && row.color === color),
     );
     assert.deepEqual(
       counts.map((text) => text || "0"),
@@ -83,11 +84,11 @@ test("a network with true labels: the summary agrees with the CSV, and the label
     ([, right]) => right,
   );
   const hiddenOf = ["x", "y", "z"].map((label) =>
-    count((row) => row.precolored === "no" && row.true_label === label),
+    count((row) => isScored(row) && row.true_label === label),
   );
   assert.equal(
     ours,
-    count((row) => row.precolored === "no" && row.true_label === row.color),
+    count((row) => isScored(row) && row.true_label === row.color),
   );
   assert.equal(Number(commonest), Math.max(...hiddenOf));
   assert.ok(hiddenOf.includes(greedy));

@@ -7,10 +7,11 @@ import { checkScene } from "../formats/scene-file.js";
 import type { Veil } from "../lesson/questions/posed.js";
 import type { Photo } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
-import { type Extent, extentOf } from "../scene/extent.js";
-import { type Listing, photoOf, type Scene, type SceneGraph } from "../scene/scene.js";
+import { type Extent, extentOf, MOST_COUNTED_EDGES } from "../scene/extent.js";
+import { type Labels, type Listing, photoOf, type Scene, type SceneGraph } from "../scene/scene.js";
 import { stateOfView, type ViewState } from "../scene/view-state.js";
 import { markUnreached } from "../scoring/evidence.js";
+import { hiddenLabels } from "../scoring/recovery.js";
 import type { Solver } from "../solver/load.js";
 import { CallError } from "../solver/request.js";
 import { quoted } from "../wording/phrases.js";
@@ -162,6 +163,11 @@ export class App {
   /** Whether the graph is one to read about in the summary, more than to draw on. */
   get isNetwork(): boolean {
     return !this.photo && this.extentOf(this.scene.graph).vertices.length > MOST_SKETCHED;
+  }
+
+  /** The true labels that the answer is scored on, if the scene has any. */
+  get hiddenLabels(): Labels | undefined {
+    return this.derived.hidden.value;
   }
 
   get offers(): Offers {
@@ -326,7 +332,26 @@ export class App {
     const selection = computed(() =>
       chosen.value && this.has(chosen.value) ? chosen.value : undefined,
     );
-    return { listing, picture, selection, offers: computed(() => offersIn(this.situation)) };
+    const [labels, precoloring] = [
+      computed(() => this.scene.labels),
+      computed(() => this.scene.precoloring),
+    ];
+    const hidden = computed(
+      () =>
+        labels.value &&
+        hiddenLabels(
+          labels.value,
+          precoloring.value,
+          extentOf(this.happy, graph.value, MOST_COUNTED_EDGES),
+        ),
+    );
+    return {
+      listing,
+      picture,
+      selection,
+      hidden,
+      offers: computed(() => offersIn(this.situation)),
+    };
   }
 
   /** Keeps the controls, the answer and the layout in step with the stage. Returns a way to stop. */

@@ -6,12 +6,12 @@ import { encodeScene, LONGEST_SAFE_LINK } from "../formats/link.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { checkQuestions, puzzleOf } from "../lesson/packaging.js";
 import { FormatError } from "../scene/errors.js";
-import { fullListing } from "../scene/extent.js";
+import { extentOf, fullListing, MOST_COUNTED_EDGES } from "../scene/extent.js";
 import { atRho } from "../scene/goal.js";
 import { coloringOf, requestGraph, solveRequest } from "../scene/request.js";
 import { countsWeights, type Listing, type Scene } from "../scene/scene.js";
 import { markUnreached } from "../scoring/evidence.js";
-import { describeRecovery, recovery } from "../scoring/recovery.js";
+import { describeRecovery, hiddenLabels } from "../scoring/recovery.js";
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
 import type { AnalysisProgress } from "../solver/structure-types.js";
@@ -63,7 +63,7 @@ function listingOf({ scene: { graph } }: Instance, happy: Solver): Listing {
   return listing;
 }
 
-function summarize({ scene }: Instance, reply: Solution): string[] {
+function summarize({ scene }: Instance, reply: Solution, happy: Solver): string[] {
   const { labels } = scene;
   const count = describeCount(scene.problem, reply.value, reply.total, countsWeights(scene));
   const lines = [
@@ -83,8 +83,10 @@ function summarize({ scene }: Instance, reply: Solution): string[] {
       `  ${color}: ${coloring.size <= 60 ? names.join(", ") : counted(names.length, "vertex", "vertices")}`,
     );
   }
-  const found = labels && recovery(labels, scene.precoloring, (vertex) => coloring.get(vertex));
-  return found?.hidden ? [...lines, `  ${describeRecovery(found)}`] : lines;
+  const hidden =
+    labels &&
+    hiddenLabels(labels, scene.precoloring, extentOf(happy, scene.graph, MOST_COUNTED_EDGES));
+  return hidden?.size ? [...lines, `  ${describeRecovery(hidden, coloring)}`] : lines;
 }
 
 function decideFormula(file: string, cnf: string, options: Options, happy: Solver): void {
@@ -114,7 +116,7 @@ const solve: Command = async (file, options, happy) => {
   for (const warning of reply.warnings) warn(`${file}: ${warning}`);
   if (options.certificate) printJson({ request, reply });
   else if (options.json) printJson({ ...reply, warnings: [...instance.notes, ...reply.warnings] });
-  else print(`${file}: ${summarize(instance, reply).join("\n")}`);
+  else print(`${file}: ${summarize(instance, reply, happy).join("\n")}`);
 };
 
 const info: Command = async (file, options, happy) => {

@@ -9,6 +9,9 @@ import { LIMITS } from "./limits.js";
 import { requestGraph } from "./request.js";
 import type { Listing, SceneGraph } from "./scene.js";
 
+/** The most edges of an expression or of intervals that are listed only to be counted by color. */
+export const MOST_COUNTED_EDGES = 1_000_000;
+
 /** `edges` is missing where the graph stands for too many to list. */
 export interface Extent {
   vertices: readonly string[];

@@ -1,9 +1,11 @@
 // Hiding known labels, and counting how many of them an answer recovers.
 
 import { randomLcg } from "d3-random";
+import type { Extent } from "../scene/extent.js";
 import type { Labels } from "../scene/scene.js";
 import { counted } from "../wording/phrases.js";
 import { PairCounts } from "./census.js";
+import { unreachedAmong } from "./evidence.js";
 
 /** A seeded share of the labels. Every label keeps at least one vertex, or it could not spread. */
 export function sampleLabels(labels: Labels, share: number, seed: number): Labels {
@@ -19,18 +21,24 @@ export function sampleLabels(labels: Labels, share: number, seed: number): Label
   return new Map([...labels].filter(([vertex]) => kept.has(vertex)));
 }
 
-/** Of the labeled vertices that were not precolored, how many got their label. */
-export function recovery(
+/**
+ * The labels that every method is scored on: those of the free vertices that some precolor reaches.
+ * Elsewhere each method picks a color of its own accord, and luck would decide the ranking.
+ */
+export function hiddenLabels(
   labels: Labels,
   precoloring: Labels,
-  colorOf: (vertex: string) => string | undefined,
-): { recovered: number; hidden: number } {
-  const hidden = [...labels].filter(([vertex]) => !precoloring.has(vertex));
-  return {
-    hidden: hidden.length,
-    recovered: hidden.filter(([vertex, label]) => colorOf(vertex) === label).length,
-  };
+  { vertices, edges }: Pick<Extent, "vertices" | "edges">,
+): Labels {
+  const unreached = edges && unreachedAmong(vertices, edges, precoloring);
+  return new Map(
+    [...labels].filter(([vertex]) => !precoloring.has(vertex) && !unreached?.has(vertex)),
+  );
 }
+
+/** How many of the hidden labels a coloring has right. */
+export const countRecovered = (hidden: Labels, coloring: Labels): number =>
+  [...hidden].filter(([vertex, label]) => coloring.get(vertex) === label).length;
 
 export interface Confusion {
   /** Of the hidden labels: by true label, then by the color given. */
@@ -40,12 +48,11 @@ export interface Confusion {
   sizes: [label: string, count: number][];
 }
 
-export function confusionOf(labels: Labels, precoloring: Labels, coloring: Labels): Confusion {
+export function confusionOf(hidden: Labels, coloring: Labels): Confusion {
   const counts = new PairCounts();
   const misses: string[] = [];
   const sizes = new Map<string, number>();
-  for (const [vertex, label] of labels) {
-    if (precoloring.has(vertex)) continue;
+  for (const [vertex, label] of hidden) {
     counts.add(label, coloring.get(vertex) ?? "");
     sizes.set(label, (sizes.get(label) ?? 0) + 1);
     if (coloring.get(vertex) !== label) misses.push(vertex);
@@ -53,6 +60,7 @@ export function confusionOf(labels: Labels, precoloring: Labels, coloring: Label
   return { counts, misses, sizes: [...sizes].sort((a, b) => b[1] - a[1]) };
 }
 
-export function describeRecovery({ recovered, hidden }: ReturnType<typeof recovery>): string {
-  return `The coloring recovers ${recovered.toLocaleString("en-US")} of ${counted(hidden, "hidden label")} (${Math.round((100 * recovered) / hidden)}%).`;
+export function describeRecovery(hidden: Labels, coloring: Labels): string {
+  const recovered = countRecovered(hidden, coloring);
+  return `The coloring recovers ${recovered.toLocaleString("en-US")} of ${counted(hidden.size, "hidden label")} (${Math.round((100 * recovered) / hidden.size)}%).`;
 }

@@ -13,7 +13,7 @@ import {
 } from "../../drawing/legend.js";
 import { culpritsOf } from "../../drawing/marks.js";
 import { hasNoEvidence, isDense, type Picture } from "../../drawing/picture.js";
-import { describeRecovery, recovery } from "../../scoring/recovery.js";
+import { describeRecovery } from "../../scoring/recovery.js";
 import { inWords } from "../../wording/phrases.js";
 import { describeTally } from "../../wording/summary.js";
 import { ColorEditor, SelectionEditor } from "../stage/editors.js";
@@ -44,17 +44,12 @@ function describeEdge({ strokes }: Picture, u: string, v: string): string {
 function describeTool(app: App): string {
   const { tool } = app;
   const { color } = app;
-  const { labels } = app.scene;
   const { coloring } = app.solving.outcome;
   // Painting and deleting are chosen on purpose, and keep their instructions.
   const tellsRecovery = (tool === "move" || tool === "draw") && app.offers.verdict;
-  const found =
-    tellsRecovery &&
-    labels &&
-    coloring &&
-    recovery(labels, app.scene.precoloring, (vertex) => coloring.get(vertex));
   if (app.arranger.run) return "Laying out the graph…";
-  if (found && found.hidden > 0) return describeRecovery(found);
+  if (tellsRecovery && coloring && app.hiddenLabels?.size)
+    return describeRecovery(app.hiddenLabels, coloring);
   if (tool === "draw") return "Tap a free spot for a vertex, two vertices for an edge.";
   if (tool === "erase") return "Tap a vertex or an edge to delete it.";
   if (tool === "move") return "Tap a vertex or an edge to see why it is happy or not.";

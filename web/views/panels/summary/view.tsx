@@ -2,13 +2,13 @@
 
 import { useMemo, useState } from "preact/hooks";
 import { chooseInView, groupByColor, select } from "../../../app/actions.js";
-import { extentOf } from "../../../scene/extent.js";
+import { extentOf, MOST_COUNTED_EDGES } from "../../../scene/extent.js";
 import { withGoal } from "../../../scene/goal.js";
 import { coloringOf, solveRequest } from "../../../scene/request.js";
 import { hasWeights, type Labels } from "../../../scene/scene.js";
 import { type Census, censusOf } from "../../../scoring/census.js";
 import { unreachedAmong } from "../../../scoring/evidence.js";
-import { type Confusion, confusionOf, recovery } from "../../../scoring/recovery.js";
+import { type Confusion, confusionOf, countRecovered } from "../../../scoring/recovery.js";
 import { unwrap } from "../../../solver/request.js";
 import { quoted } from "../../../wording/phrases.js";
 import { inFull } from "../../../wording/summary.js";
@@ -18,9 +18,6 @@ import { useApp, useInstance, useOverlay, useWork } from "../../widgets/hooks.js
 import { AccuracyTable, missesOverlay } from "./accuracy.js";
 import { focusOnColor, focusOnVertex, type Network, vertexButtons, verticesLike } from "./focus.js";
 import { ColorTable, colorNames, Matrix } from "./tables.js";
-
-/** Of an expression or intervals, which the page's own thread must list. */
-const MOST_LISTED_EDGES = 1_000_000;
 
 interface Counted {
   network: Network;
@@ -38,7 +35,7 @@ function Matrices({ network: { scene, names }, census, confusion }: Counted) {
         <>
           <Muted>
             Each row is a true label, and each column the color that its vertices got. The diagonal
-            is right. Precolored vertices are left out.
+            is right. Precolored vertices are left out, and so are those that no precolor reaches.
           </Muted>
           <Matrix
             label="Recovered against true labels"
@@ -102,36 +99,35 @@ function Search({ network }: { network: Network }) {
 
 /** How many true labels a baseline recovers, or what to say in its place. */
 function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
-  const { labels } = useApp().scene;
+  const { hiddenLabels } = useApp();
   const instance = useInstance();
-  const { result, error } = useWork<number>(
+  const { result, error } = useWork<Labels>(
     async ({ client, signal }) => {
-      if (!labels) return 0;
       // Harmonic propagation does not take soft happiness, and ρ would not change its colors.
       const dropsRho = algorithm === "harmonic" && instance.problem === "soft";
       const posed = dropsRho ? withGoal(instance, { problem: "mhv" }) : instance;
       const request = { ...solveRequest(posed), algorithm };
-      const coloring = coloringOf(unwrap(await client.solve(request, { signal })));
-      return recovery(labels, instance.precoloring, (vertex) => coloring.get(vertex)).recovered;
+      return coloringOf(unwrap(await client.solve(request, { signal })));
     },
-    [instance, labels, algorithm],
-    !!labels,
+    [instance, algorithm],
+    !!hiddenLabels,
   );
-  return result ?? error ?? "Working…";
+  return result && hiddenLabels ? countRecovered(hiddenLabels, result) : (error ?? "Working…");
 }
 
 function useCounts(coloring: Labels): Counted {
   const app = useApp();
   const instance = useInstance();
   const { graph, labels, colors } = app.scene;
+  const { hiddenLabels } = app;
   const edges = useMemo(
-    () => app.extentOf(graph).edges ?? extentOf(app.happy, graph, MOST_LISTED_EDGES).edges,
+    () => app.extentOf(graph).edges ?? extentOf(app.happy, graph, MOST_COUNTED_EDGES).edges,
     [app, graph],
   );
   return useMemo(() => {
     const { precoloring, rho } = instance;
     const scene = { ...instance, labels, colors };
-    const confusion = labels && confusionOf(labels, precoloring, coloring);
+    const confusion = hiddenLabels && confusionOf(hiddenLabels, coloring);
     const choose = (vertex: string): void => select(app, [vertex]);
     return {
       network: { scene, coloring, names: colorNames(colors), edges, choose },
@@ -139,7 +135,7 @@ function useCounts(coloring: Labels): Counted {
       unreached: edges ? unreachedAmong(coloring.keys(), edges, precoloring) : new Set(),
       confusion: confusion?.sizes.length ? confusion : undefined,
     };
-  }, [app, instance, edges, coloring, labels, colors]);
+  }, [app, instance, edges, coloring, labels, hiddenLabels, colors]);
 }
 
 function Counts({ coloring }: { coloring: Labels }) {
@@ -168,12 +164,9 @@ function Counts({ coloring }: { coloring: Labels }) {
         confusion &&
         marksMisses &&
         listing &&
-        missesOverlay(
-          confusion.misses.filter((each) => !unreached.has(each)),
-          focus?.overlay.framed,
-        );
+        missesOverlay(confusion.misses, focus?.overlay.framed);
       return { ...misses, ...focus?.overlay };
-    }, [confusion, unreached, listing, focus, marksMisses]),
+    }, [confusion, listing, focus, marksMisses]),
   );
   // These tables are large, and the same element is not rendered again.
   const matrices = useMemo(() => <Matrices {...counted} />, [counted]);
@@ -197,6 +190,7 @@ function Counts({ coloring }: { coloring: Labels }) {
         <p>
           <strong>No evidence for {inFull(unreached.size)} of the vertices.</strong> No precolor
           reaches them, so the color that they are counted under is arbitrary.
+          {confusion && " No accuracy below counts them."}
         </p>
       )}
       <Buttons>
