@@ -17,6 +17,8 @@ export interface Imported extends Contents {
   format: string;
   /** What was changed or guessed, and at the end the alternatives. */
   notes: string[];
+  /** The notes that make the reading doubtful. A person should see it before it replaces anything. */
+  doubts: string[];
   /** What this reading took the text for, in the words of an alternative's `meaning`. */
   meaning: string;
   alternatives: Alternative<ImportOptions>[];
@@ -91,7 +93,12 @@ function importEntry(entry: Entry, options: ImportOptions): Imported {
     attributes: new Map(attributes.map(({ name, labels }) => [name, labels])),
     attributeNotes: new Map(attributes.map(({ name, notes }) => [name, notes])),
     format: best.reader.name,
+    doubts: [
+      ...best.context.doubts,
+      ...alternatives.filter(({ isUnlikely }) => !isUnlikely).map(({ note }) => note),
+    ],
     notes: [
+      ...best.context.doubts,
       ...abridged([...notes, ...best.context.notes]),
       ...alternatives.map(({ note }) => note),
     ],

@@ -10,7 +10,7 @@ import { paletteOf } from "./labels/colors.js";
 import { fromShape } from "./labels/shapes.js";
 import { fromTable, isVertexTable } from "./labels/table.js";
 import { type Alternative, flagsFor, type LabelOptions } from "./options.js";
-import { refuseForeign } from "./refusals.js";
+import { refuseForeign, refuseStandIn } from "./refusals.js";
 import type { TablePreview } from "./tables/columns.js";
 import { readTable } from "./tables/rows.js";
 
@@ -45,6 +45,7 @@ export function labelEntryIn(input: string | Uint8Array): string | undefined {
 }
 
 function assignmentOf(text: string, vertices: Vertices, options: LabelOptions): Assignment {
+  refuseStandIn(text);
   refuseForeign(text);
   const isChosen = options.columns?.color !== undefined || options.columns?.vertex !== undefined;
   return (isChosen ? undefined : fromShape(text, vertices)) ?? fromTable(text, vertices, options);

@@ -5,7 +5,7 @@ import { quoted } from "../wording/phrases.js";
 import type { ImportOptions } from "./options.js";
 import type { Claim, Contents, ReadContext, Reader } from "./read/reader.js";
 import { READERS } from "./readers.js";
-import { explainUnread, refuseForeign } from "./refusals.js";
+import { explainUnread, refuseForeign, refuseStandIn } from "./refusals.js";
 
 interface Candidate {
   reader: Reader;
@@ -31,6 +31,7 @@ function readerNamed(format: string): Reader {
 /** The readers that the options or the text's mark leave. One alone must read the text or fail. */
 function readersFor(text: string, { format, columns = {} }: ImportOptions): readonly Reader[] {
   if (format) return [readerNamed(format)];
+  refuseStandIn(text);
   const marked = READERS.find((reader) => reader.isMarked?.(text));
   if (marked) return [marked];
   refuseForeign(text);
@@ -64,10 +65,27 @@ export const optionsOf = ({ reader, claim }: Candidate, given: ImportOptions): I
   columns: { ...given.columns, ...claim.options?.columns },
 });
 
+/** Any words make lone vertices or unrelated pairs, so those are no sign of a graph. */
+function doubtsOn({ graph }: Scene, { isLinked }: ReadContext): string[] {
+  if (graph.form !== "edges" || isLinked) return [];
+  return [
+    graph.edges.length === 0
+      ? "No edges were found, so this may be no graph."
+      : "No value occurs at both ends of the edges, so this may be other data and no graph.",
+  ];
+}
+
 function readAs(text: string, candidate: Candidate, given: ImportOptions): Reading {
-  const { note } = candidate.claim;
-  const context = { ...optionsOf(candidate, given), notes: note ? [note] : [] };
-  return { ...candidate, context, contents: candidate.reader.read(text, context) };
+  const { note, fit, fitsAnyWords = fit === "fair" } = candidate.claim;
+  const context: ReadContext = {
+    ...optionsOf(candidate, given),
+    notes: note ? [note] : [],
+    doubts: [],
+  };
+  const contents = candidate.reader.read(text, context);
+  if (fitsAnyWords && !given.format && !candidate.isHinted)
+    context.doubts.push(...doubtsOn(contents.scene, context));
+  return { ...candidate, context, contents };
 }
 
 const sizeOf = ({ graph }: Scene): number => (graph.form === "edges" ? graph.edges.length : 0);

@@ -14,6 +14,48 @@ export class ColorsNotGraph extends FormatError {
 
 const CONVERT = "Save the graph as GraphML, GML or an edge list";
 
+/** Lines that only programs have. "import export" and "class room" may be edges, so each needs its syntax. */
+const SOURCE_CODE = new RegExp(
+  [
+    /^#!\s*\/|^#include\s*[<"]|^<\?php|^using [\w. ]+;|^package [\w.]+(;|\n+import)|^library\(\w+\)/,
+    /^from [\w.]+ import |^import ([\w.]+ as \w+$|[\w.*]+;|.* from ["'])/,
+    /^\s*(def|fn|func|function|(int|void) main)\b ?\w*\(.*(\):?|\{)$|^\s*(public )?class \w+.*[:{]$/,
+    /^\s*(const|let|var) \w+ = |^\s*(for|while|if) ?\(.*\) ?\{$|^\s*(print|console\.log)\(.*\);?$/,
+    /^for \w+.* in .*:$|^\w+ <- \w[\w.]*\(|^(SELECT .*\s+FROM|CREATE TABLE|INSERT INTO) /,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "m",
+);
+
+const STATUS =
+  "not found|forbidden|unauthorized|access ?denied|bad (request|gateway|credentials)|too many requests|internal server error|service unavailable|gateway time-?out|moved permanently|(api )?rate limit exceeded|invalid request|nosuchkey";
+
+/** What a server or a repository hands out in the place of a file. */
+const STAND_INS: readonly [mark: RegExp, message: string][] = [
+  [
+    /^\s*version https:\/\/(git-lfs|hawser)\.github\.com\/spec/,
+    'This is a Git LFS pointer, and not the file that it stands for. Run "git lfs pull", or download the raw file.',
+  ],
+  [
+    /^\S*\/annex\/objects\/\S+\s*$/,
+    'This is a git-annex pointer, and not the file that it stands for. Run "git annex get".',
+  ],
+  [
+    new RegExp(
+      `^\\W*(HTTP/[\\d.]+ \\d{3}|(http|error|code|[:\\s-])*([345]\\d\\d\\W+(error\\W+)?)?(\\w+ (?=not))?(${STATUS})\\W*$|(error|code|[:\\s])+\\d{3,4}\\s*$)|("(message|error|detail)":\\s*"|<Code>|<title>(\\d+ )?)(${STATUS})`,
+      "i",
+    ),
+    "This is a server's message about a failed download, and not the file. Download it again.",
+  ],
+];
+
+/** These are short, and may look like any format, so they are refused before all else. */
+export function refuseStandIn(text: string): void {
+  const [, message] = (text.length < 2000 && STAND_INS.find(([mark]) => mark.test(text))) || [];
+  if (message) throw new FormatError(message);
+}
+
 const FOREIGN: readonly [mark: RegExp, kind: string, advice: string][] = [
   [
     /^\s*(#.*\n\s*)*LEDA\.GRAPH/,
@@ -36,11 +78,7 @@ const FOREIGN: readonly [mark: RegExp, kind: string, advice: string][] = [
     'Write it as "graph TD" with links such as a --- b',
   ],
   [/^\s*(%.*\n\s*)*\\(documentclass|begin)\b/, "LaTeX", "List its edges, one a line"],
-  [
-    /^\s*(import \w+( as \w+)?\n|from [\w.]+ import |library\(\w+\))/,
-    "a program",
-    "Run it, and have it write the edges to a file",
-  ],
+  [SOURCE_CODE, "a program's source code", "Run it, and have it write the edges to a file"],
   [/^%PDF/, "a document", "Copy the edges out of it as plain text"],
   [/^\s*(>>digraph6<<)?&[?-~]+\s*$/, "digraph6", "Convert it with nauty's underlyingg"],
 ];

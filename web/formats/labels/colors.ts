@@ -4,7 +4,7 @@ import type { Labels } from "../../scene/scene.js";
 import { inWords, quoted } from "../../wording/phrases.js";
 import { notesOnNearNames } from "../near-names.js";
 import { type ColorOptions, flagsFor, type LabelOptions } from "../options.js";
-import { SPREADSHEET_ERRORS } from "../tables/rows.js";
+import { cleanCell, SPREADSHEET_ERRORS } from "../tables/rows.js";
 
 /** As R, pandas, JSON and spreadsheets write a missing value. */
 const FREE_VALUES: readonly string[] = [
@@ -107,9 +107,11 @@ export function paletteOf(values: readonly string[], options: LabelOptions): Pal
 
 /** The values of an attribute or a column as colors, with notes on what that changed. */
 export function asColors(
-  values: Labels,
+  given: Labels,
   options: ColorOptions,
+  isExact = false,
 ): { labels: Labels; notes: string[] } {
+  const values = isExact ? given : new Map(Array.from(given, ([v, text]) => [v, cleanCell(text)]));
   const { colorOf, notes, doubts } = paletteOf([...values.values()], options);
   const labels = new Map<string, string>();
   const free = new Set<string>();

@@ -152,6 +152,15 @@ function claimOfBare(text: string, { header, fileName = "" }: ImportOptions): Cl
     : undefined;
 }
 
+/** "a: [0, 3]" is an interval, but "1: [0, 3]" may as well be a vertex and its neighbors. */
+function claimOfMarked(text: string): Claim {
+  if (!/:\s*\[\s*[\d.:-]+,\s*[\d.:-]+\]/.test(text))
+    return { fit: "sure", order: -1, fitsAnyWords: true };
+  return /^\s*\d+\s*:/m.test(text)
+    ? { fit: "fair", order: -1 }
+    : { fit: "fair", order: 1, isUnlikely: true };
+}
+
 /** "b(3)", "b:3" and "(b, 3)" are a neighbor with a weight, unless a vertex has that name. */
 function neighborOf(cell: string, builder: GraphBuilder): [name: string, weight?: string] {
   const found = builder.has(cell)
@@ -167,8 +176,7 @@ export const adjacencyList: Reader = {
   label: "Adjacency list",
   fileNames: FILE_NAMES,
   claims(text, options) {
-    if (hasColons(text))
-      return [{ fit: /:\s*\[\s*[\d.:]+,\s*[\d.:]+\]/.test(text) ? "fair" : "sure", order: -1 }];
+    if (hasColons(text)) return [claimOfMarked(text)];
     const claim = claimOfBare(text, options);
     return claim ? [claim] : [];
   },

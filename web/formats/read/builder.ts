@@ -30,7 +30,7 @@ export function withReadColors(
   isExact = false,
 ): Scene {
   const { free = isExact ? [] : undefined, letterCase = isExact ? "keep" : undefined } = context;
-  const { labels, notes } = asColors(values, { free, letterCase });
+  const { labels, notes } = asColors(values, { free, letterCase }, isExact);
   context.notes.push(...notes);
   return withPrecolors(scene, labels);
 }
@@ -126,6 +126,7 @@ export class GraphBuilder {
       this.loops++;
       return;
     }
+    this.context.isLinked ||= this.sides[a] === 3 || this.sides[b] === 3;
     const weight = weightText ? this.weightOf(weightText, line) : 1;
     const key = Math.min(a, b) * LIMITS.vertices + Math.max(a, b);
     const earlier = this.edgeAt.get(key);
@@ -142,10 +143,13 @@ export class GraphBuilder {
 
   /** Files list each edge once or both ways, and count it either way. */
   checkEdgeCount(declared: number, found: number): void {
-    if (declared !== found && declared !== 2 * found && 2 * declared !== found)
-      this.context.notes.push(
-        `The header declares ${counted(declared, "edge")}, but the file has ${found}. It may be cut short.`,
-      );
+    if (declared !== 2 * found && 2 * declared !== found) this.checkCount(declared, found, "edge");
+  }
+
+  checkCount(declared: number, found: number, one: string, many?: string): void {
+    const counts = `The header declares ${counted(declared, one, many)}, but the file has ${found}.`;
+    if (found < declared) this.context.doubts.push(`${counts} It may be cut short.`);
+    else if (found > declared) this.context.notes.push(counts);
   }
 
   private weightOf(text: string, line?: number): number {

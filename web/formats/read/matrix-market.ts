@@ -1,5 +1,5 @@
 import { FormatError } from "../../scene/errors.js";
-import { counted, quoted } from "../../wording/phrases.js";
+import { quoted } from "../../wording/phrases.js";
 import { type Row, wordRows } from "../tables/rows.js";
 import { GraphBuilder } from "./builder.js";
 import { isNumber, parseNumber } from "./numbers.js";
@@ -65,10 +65,7 @@ export const matrixMarket: Reader = {
     }
     if (isComplex)
       context.notes.push("The entries are complex, so they were not taken as weights.");
-    if (expected !== entries.length)
-      context.notes.push(
-        `The header declares ${counted(expected, "entry", "entries")}, but the file has ${entries.length}. It may be cut short.`,
-      );
+    builder.checkCount(expected, entries.length, "entry", "entries");
     return builder.finish();
   },
 };

@@ -89,7 +89,10 @@ export const pajek: Reader = {
   read(text, context) {
     const builder = new GraphBuilder(context);
     let counts: string[] | undefined;
-    for (const section of sectionsOf(text, context.notes)) {
+    const sections = sectionsOf(text, context.notes);
+    if (!sections.some(({ name }) => /^(arcs|edges|matrix)/.test(name)))
+      context.doubts.push('There is no line "*Edges" or "*Arcs". The file may be cut short.');
+    for (const section of sections) {
       const { name, head, rows } = section;
       if (name === "vertices" && counts) {
         context.notes.push("Read the first network and ignored the further ones.");

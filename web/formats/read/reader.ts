@@ -12,6 +12,10 @@ export interface Contents {
 export interface ReadContext extends ImportOptions {
   /** What was changed or guessed. */
   notes: string[];
+  /** Why it may not be what the person meant to open. */
+  doubts: string[];
+  /** Whether some vertex is the first end of one edge and the second of another. */
+  isLinked?: boolean;
   /** How many loops and repeats were left out. A misreading tends to make many. */
   dropped?: number;
   table?: TablePreview;
@@ -21,6 +25,8 @@ export interface ReadContext extends ImportOptions {
 export interface Claim {
   /** "sure" if the text bears it out: by a header's names, or by counts or lists that agree. */
   fit: "sure" | "fair";
+  /** Whether a text that is no graph would fit too. By default, a fair fit does. */
+  fitsAnyWords?: boolean;
   /** Completes "It could also be read …". By default the reader's label does. */
   meaning?: string;
   /** The options that lead the reader to it. */

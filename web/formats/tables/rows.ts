@@ -37,33 +37,59 @@ export function* wordRows(text: string, comment: RegExp = COMMENT): Generator<Ro
   }
 }
 
-/** The separator that most lines hold. Commas come last, since they may be decimal ones. */
-function findSeparator(text: string): string {
+const MARKS = ["\t", ";", "|", ","];
+
+/** How many of the numbers are the commonest of those above 1. */
+function countOfUsual(lengths: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const length of lengths) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return Math.max(0, ...counts.values());
+}
+
+/**
+ * The separator that gives the most rows one length, where blank cells count. Commas come last, since
+ * they may be decimal ones. `isName` knows a line that is one cell, though it has spaces.
+ */
+function findSeparator(text: string, isName: (line: string) => boolean): string {
   const lines = text
     .slice(0, 100_000)
-    .split("\n")
-    .slice(0, 300)
-    .filter((line) => line.trim() && !COMMENT.test(line));
-  const bare = lines.map((line) =>
-    line.replace(/"[^"]{0,2000}"|\{[^}]{0,2000}\}|\s#\s.*/g, "x").trim(),
-  );
-  const share = (test: (line: string) => boolean): number => bare.filter(test).length / bare.length;
-  if (
-    share(
-      (line) =>
-        /^[^\s,;]+\s+[^\s,;]+\s+\d+,\d+$/.test(line) || /^[^\s,;]+\s+[^\s,;]+\s+\d+$/.test(line),
-    ) === 1 &&
-    !text.includes("\t")
-  )
+    .split("\n", 300)
+    .filter((line) => line.trim() && !COMMENT.test(line))
+    .map((line) => line.replace(/"[^"]{0,2000}"|\{[^}]{0,2000}\}|\s#\s.*/g, "x"));
+  if (!text.includes("\t") && lines.every((line) => /^ *([^ ,;]+ +){2}\d+(,\d+)? *$/.test(line)))
     return " ";
-  const shares = ["\t", ";", "|", ","].map(
-    (mark) => [mark, share((line) => line.slice(0, -1).includes(mark))] as const,
+  const fits = MARKS.flatMap((mark) => {
+    const rows = lines.map((line) => line.split(mark).map((cell) => cell.trim()));
+    const [split, whole] = [
+      rows.filter((row) => row.length > 1),
+      rows.filter((row) => row.length < 2),
+    ];
+    // In "a b;" the mark only ends a line, and before "a b" a tab only indents it.
+    const isIdle = split.every(
+      (row) => /^\S+\s+\S/.test(row.join("")) && row.filter(Boolean).length < 2,
+    );
+    // Typed by hand, a row whose last cells are blank has no mark at all.
+    const isUsual =
+      split.length >= whole.length ||
+      whole.every(([cell = ""]) => !/\s/.test(cell) || isName(cell));
+    const fit = countOfUsual(rows.map(({ length }) => length)) + split.length;
+    return isUsual && (!isIdle || split.some(([cell = ""]) => isName(cell)))
+      ? [{ mark, fit, rows }]
+      : [];
+  });
+  const most = Math.max(...fits.map(({ fit }) => fit));
+  const { mark = " ", rows = [] } = fits.find(({ fit }) => fit >= 0.9 * most) ?? {};
+  return mark === "\t" && isPadded(rows) ? " " : mark;
+}
+
+/** Whether tabs only line numbers up. They do more if rows of one length are blank in different places. */
+function isPadded(rows: readonly string[][]): boolean {
+  const numeric = rows.filter((row) => /^[\d\s.eE+-]+$/.test(row.join("")));
+  const blanks = new Set(numeric.map((row) => String(row.map((cell) => cell === ""))));
+  const isGrid = numeric.every(
+    (row) => row.length === numeric[0]?.length && !row.join("").includes(" "),
   );
-  const most = Math.max(...shares.map(([, part]) => part));
-  const [mark] = shares.find(([, part]) => part >= 0.9 * most) ?? [" "];
-  // Numbers that are lined up with both tabs and spaces are not cells with spaces in them.
-  const padded = mark === "\t" && share((line) => /^[\d\s.eE+-]+$/.test(line)) > 0.9;
-  return most < 0.5 || padded ? " " : mark;
+  return numeric.length > 0.9 * rows.length && !(isGrid && blanks.size > 1);
 }
 
 /** Spreadsheets hide these differences, so people do not mean them. */
@@ -135,7 +161,7 @@ export function readTable(text: string): Table {
   if (cached?.text === text) return cached.table;
   const stated = /^\s*"?sep=(.)"?\s*\n/i.exec(text);
   const body = withoutFrames(stated ? text.replace(/.+/, "") : text);
-  const separator = stated?.[1] ?? (hasTupleNames(body) ? " " : findSeparator(body));
+  const separator = stated?.[1] ?? (hasTupleNames(body) ? " " : findSeparator(body, () => false));
   const table = {
     separator,
     rows:

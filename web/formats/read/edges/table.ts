@@ -16,6 +16,8 @@ import { type Counts, findCounts } from "./counts.js";
 import { withoutLinks } from "./links.js";
 import { objectToLeftovers, objectToVertexTable } from "./objections.js";
 
+const SNAP_COUNTS = /^# Nodes: \d+\s+Edges: (\d+)/m;
+
 interface Layout extends EdgeLayout {
   sheet: Sheet;
   isSpaced: boolean;
@@ -188,6 +190,8 @@ function read(text: string, context: ReadContext): Contents {
   if (unweighted > 0)
     context.notes.push(`${counted(unweighted, "edge has", "edges have")} no weight, and got 1.`);
   context.notes.push(...notesOnNearNames(builder.names, "two vertices"));
+  const stated = SNAP_COUNTS.exec(text.slice(0, 1000))?.[1];
+  if (stated) builder.checkEdgeCount(Number(stated), sheet.rows.length);
   noteUnused(sheet, columns, context.notes);
   context.table = previewOf(sheet, columns);
   return builder.finish();
