@@ -20,6 +20,11 @@ declare module "#full-size-source" {
   export default source;
 }
 
+declare module "#unpack-source" {
+  const source: string;
+  export default source;
+}
+
 declare module "#examples" {
   /** The files of examples/gallery, in order. */
   const examples: unknown[];

@@ -1,11 +1,11 @@
-import "./formats/packed/sheetjs.js";
 import { decodeLesson as decodeLessonWith } from "./formats/lesson-file.js";
 import { decodeScene as decodeSceneWith } from "./formats/link.js";
 import type { Lesson } from "./lesson/lesson.js";
 import type { Scene } from "./scene/scene.js";
 
-export { type Imported, importGraph } from "./formats/import.js";
-export { type ImportedLabels, importLabels } from "./formats/labels.js";
+export type { Imported } from "./formats/dataset.js";
+export { importGraph, importLabels } from "./formats/import.js";
+export type { ImportedLabels } from "./formats/labels.js";
 export { encodeLesson, lessonFromJson, lessonToJson } from "./formats/lesson-file.js";
 export { linkTo } from "./formats/link.js";
 export type { Alternative, ImportOptions, LabelOptions } from "./formats/options.js";

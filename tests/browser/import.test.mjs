@@ -24,7 +24,8 @@ test("of two readings both are shown, and choosing one opens it as one step to u
     .waitFor();
   assert.equal(await page.getByRole("img", { name: "A drawing of the graph" }).count(), 2);
   await readings.filter({ hasText: "line 1 as an edge" }).click();
-  await click(page, "Done");
+  await expectStatus(page, "8 of 11");
+  await click(page, "Use this graph");
   assert.deepEqual(await edgesOf(page), ["0 1", "ann bob", "bob cy"]);
   await page.keyboard.press("Control+z");
   await expectStatus(page, "8 of 11");
@@ -33,6 +34,7 @@ test("of two readings both are shown, and choosing one opens it as one step to u
 test("the preview shows the first rows, and its menus change the columns", async () => {
   const page = await site.open();
   await openFile(page, "roads.csv", "from,to,via,km\na,b,<b>x</b>,0.5\nb,c,y,2");
+  await click(page, "Options");
   await page.locator(".columns").getByText("<b>x</b>").waitFor();
   await page.getByLabel("Column km of roads.csv").selectOption("Weight");
   await page.getByLabel("Column via of roads.csv").selectOption("Other end");
@@ -50,6 +52,7 @@ test("a refused table changes nothing, and can be read by choosing its columns",
   );
   await expectStatus(page, "8 of 11");
   await page.getByLabel("Column city of people.csv").selectOption("Other end");
+  await click(page, "Use this graph");
   await expectStatus(page, "5 of 5");
 });
 
@@ -73,7 +76,7 @@ test("a node table and an edge table open together, as two files or two sheets",
     const page = await site.open();
     await click(page, "Open");
     await page.getByLabel("Choose a graph file").setInputFiles(files);
-    await click(page, "Done");
+    await expectStatus(page, "2 of 4");
     const { graph, precoloring } = await sceneOf(page);
     assert.deepEqual(
       [graph.vertices.length, Object.fromEntries(precoloring)],

@@ -236,10 +236,14 @@ test("two graphs are not taken for a graph and its colors, and cancel keeps what
   await openTogether(page, { "empty.txt": "", "e.col": PATH });
   await page.getByText("2 files: 1 proven optimal, 1 error.").waitFor();
   await openTogether(page, { "g.txt": "1 2\n2 3\n3 4\n4 5\n", "h.txt": "1 1\n4 2\n" });
+  await click(page, "Use this graph");
   await expectStatus(page, "3 of 5 vertices happy");
+  await click(page, "Options");
   await click(page, "Solve them as two graphs instead");
   await page.getByText("2 files: 2 proven optimal.").waitFor();
-  await page.getByRole("button", { name: "Read h.txt as the colors of g.txt instead" }).waitFor();
+  await page
+    .getByRole("button", { name: "Read them as a graph and its precolors instead" })
+    .waitFor();
   const random = seeded(1);
   const edges = range(400).flatMap((u) =>
     range(u)

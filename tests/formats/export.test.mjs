@@ -3,8 +3,7 @@ import { test } from "node:test";
 import { SaxesParser } from "saxes";
 import { pictureOf } from "../../build/web/drawing/picture.js";
 import { WRITERS } from "../../build/web/formats/export.js";
-import { importGraph } from "../../build/web/formats/import.js";
-import { importLabels, isLabelTable } from "../../build/web/formats/labels.js";
+import { importGraph, importLabels } from "../../build/web/formats/import.js";
 import { edgeListText } from "../../build/web/formats/write/edge-list.js";
 import { range, seeded } from "../support/random.mjs";
 import { AWKWARD_NAMES, randomScene } from "../support/scenes.mjs";
@@ -35,7 +34,7 @@ for (const name of ["dot", "graphml", "dimacs", "scene"]) {
 test("the coloring's CSV gives the precolors back, and no cell is a formula", () => {
   for (const scene of scenes) {
     const text = write("csv", scene);
-    assert.ok(isLabelTable(text));
+    assert.throws(() => importGraph(text), /table of vertices/);
     const { labels, notes } = importLabels(Buffer.from(text), scene.graph.vertices);
     assert.deepEqual(labels, scene.precoloring);
     assert.deepEqual(notes, labels.size > 0 ? [] : ["The file precolors no vertex."]);

@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { importGraph } from "../../build/web/formats/import.js";
-import { importLabels } from "../../build/web/formats/labels.js";
+import { importGraph, importLabels } from "../../build/web/formats/import.js";
 import { sampleLabels } from "../../build/web/scoring/recovery.js";
 import { edgeSet } from "../support/definitions.mjs";
 import { range, seeded } from "../support/random.mjs";
@@ -179,7 +178,7 @@ test("every change and guess is told", () => {
     ["DQc\nDQc", /ignored 1 further/],
     ["3 1\n0 1", /counts, with vertices numbered from 0/],
     ["p edge 3 9\ne 1 2", /declares 9 edges, but the file has 1/],
-    ["Who,Whom\nann,bob\nbob,cy\ncy,ann", /"Who, Whom", was read as part of the graph/],
+    ["Who,Whom\nann,bob\nbob,cy\ncy,ann", /Line 1 was read as a heading.*line 1 as an edge/],
     ["A title\nWho,Whom\nann,bob\nbob,cy\ncy,ann", /Line 2 and those above were read as a heading/],
     [Buffer.from("Zo\xeb,Ren\xe9\x92s\n", "latin1"), /read as windows-1252/],
   ];

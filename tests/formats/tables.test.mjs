@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { importGraph, importLabels } from "happy-coloring";
-import { withListedVertices } from "../../build/web/formats/labels.js";
 import { workbookOf, zipOf } from "../support/shapes.mjs";
 
 const edgesOf = (text, options) =>
@@ -142,8 +141,11 @@ test("precolors come in many shapes", () => {
 });
 
 test("a node table adds the vertices that have no edges", () => {
-  const { scene, notes } = withListedVertices(importGraph("a b").scene, "id,group\na,1\nb,1\nc,2");
-  assert.deepEqual([scene.graph.vertices, notes.length], [["a", "b", "c"], 1]);
+  const { scene, notes } = importGraph(
+    zipOf({ "e.txt": "a b", "n.csv": "id,group\na,1\nb,1\nc,2" }),
+  );
+  assert.deepEqual(scene.graph.vertices, ["a", "b", "c"]);
+  assert.match(notes.join(" "), /Added 1 vertex with no edges: "c"/);
 });
 
 test("of an archive or a workbook the first graph is read, and the others are named", () => {
@@ -154,7 +156,7 @@ test("of an archive or a workbook the first graph is read, and the others are na
     "small.txt": "p q",
   });
   const { notes, alternatives } = importGraph(archive);
-  assert.match(notes.join(" "), /Read "x\/big.txt".*table of vertices.*--entry small.txt/);
+  assert.match(notes.join(" "), /Read "x\/big.txt".*1 precolor.*"nodes.csv".*--entry small.txt/);
   assert.deepEqual(edgesOf(archive, alternatives[0].options), ["p q"]);
   assert.throws(() => edgesOf(archive, { entry: "z" }), /no file or sheet "z" inside/);
   const plan = workbookOf({

@@ -30,7 +30,8 @@ const each = (graph, write) => range(graph.n).map(write);
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-export function workbookOf(sheets) {
+/** A sheet is its rows, or the XML inside its part. `book` goes at the top of the workbook's own part. */
+export function workbookOf(sheets, book = "") {
   const cell = (value, column, row) => {
     const place = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
     if (value?.days) return `<c ${place} s="1"><v>${value.days}</v></c>`;
@@ -43,14 +44,14 @@ export function workbookOf(sheets) {
   const all = Object.entries(sheets);
   const parts = {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="${TYPES}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="${TYPES}.styles+xml"/></Types>`,
-    "xl/workbook.xml": `<workbook xmlns="${SCHEMAS}/spreadsheetml/2006/main"><sheets>${all.map(([name], at) => `<sheet name="${name}" r:id="r${at}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns="${SCHEMAS}/spreadsheetml/2006/main">${book}<sheets>${all.map(([name], at) => `<sheet name="${name}" r:id="r${at}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${all.map((_, at) => `<Relationship Id="r${at}" Type="${SCHEMAS}/officeDocument/2006/relationships/worksheet" Target="s${at}.xml"/>`).join("")}</Relationships>`,
     "xl/styles.xml":
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
       all.map(([, rows], at) => [
         `xl/s${at}.xml`,
-        `<worksheet><sheetData>${rows.map(rowOf).join("")}</sheetData></worksheet>`,
+        `<worksheet>${typeof rows === "string" ? rows : `<sheetData>${rows.map(rowOf).join("")}</sheetData>`}</worksheet>`,
       ]),
     ),
   };

@@ -1,6 +1,8 @@
 // Solving several files, one after another.
 
-import { importGraph } from "../formats/import.js";
+import { readDataset } from "../formats/dataset.js";
+import type { Entry } from "../formats/entries.js";
+import { withoutFlags } from "../formats/options.js";
 import type { FileResult } from "../formats/write/results.js";
 import { type Goal, withGoal } from "../scene/goal.js";
 import { questionOf } from "../scene/question.js";
@@ -14,7 +16,7 @@ import { makeReactive } from "./reactive.js";
 /** A file is read only when its turn comes, so that many large ones need not fit in memory together. */
 export interface BatchFile {
   name: string;
-  read(): Promise<string | Uint8Array>;
+  read(signal: AbortSignal): Promise<Entry[]>;
 }
 
 export interface BatchSettings {
@@ -57,7 +59,11 @@ export class Batch {
         this.running = at;
         const update = (change: Partial<FileResult>): void => {
           if (!turn.isCurrent()) return;
-          this.results = this.results.with(at, { ...(this.results[at] as FileResult), ...change });
+          const result = { ...(this.results[at] as FileResult), ...change };
+          this.results = this.results.with(at, {
+            ...result,
+            notes: result.notes.map(withoutFlags),
+          });
         };
         await this.solve(file, settings, turn, update).catch((error) =>
           update({ status: "error", notes: [messageOf(error)], answer: undefined }),
@@ -78,14 +84,14 @@ export class Batch {
   }
 
   private async solve(
-    { name, read }: BatchFile,
+    { read }: BatchFile,
     { goal, timeLimitMs }: BatchSettings,
     { client, signal, isCurrent }: Turn,
     update: (change: Partial<FileResult>) => void,
   ): Promise<void> {
-    const content = await read();
+    const entries = await read(signal);
     if (!isCurrent()) return;
-    const imported = importGraph(content, { fileName: name });
+    const imported = readDataset(entries);
     const { request, instance, notes } = questionOf(
       this.happy,
       photoOf(imported.scene) ? imported.scene : withGoal(imported.scene, goal),

@@ -1,4 +1,5 @@
 import { pictureOf } from "../drawing/picture.js";
+import type { Entry } from "../formats/entries.js";
 import { WRITERS } from "../formats/export.js";
 import { forStudents } from "../formats/for-students.js";
 import { encodeLesson } from "../formats/lesson-file.js";
@@ -21,22 +22,23 @@ import { counted } from "../wording/phrases.js";
 import { describeCount, describeProof, describeTime } from "../wording/summary.js";
 import { describeLowerBound, describeWidth } from "../wording/width.js";
 import { packageLesson } from "./hosting.js";
-import { type Instance, lessonIn, readBytes, readInstance } from "./instance.js";
+import { type Instance, lessonIn, readBytes, readEntries, readInstance } from "./instance.js";
 import { choiceOption, EXPORT_NAMES, numberOption, type Options, UsageError } from "./options.js";
 import { limitsOf, run } from "./running.js";
 import { print, printJson, warn, withProgress } from "./terminal.js";
 
 export type Command = (file: string, options: Options, happy: Solver) => Promise<void>;
 
-/** Standard input can be read only once, so a caller that has read the file passes its content. */
+/** Standard input can be read only once, so a caller that has read the file passes its entries. */
 async function open(
   file: string,
   options: Options,
   happy: Solver,
-  content?: Uint8Array,
+  entries?: readonly Entry[],
 ): Promise<Instance> {
-  const instance = await readInstance(file, content ?? (await readBytes(file)), options, happy);
-  for (const note of instance.notes) warn(`${file}: ${note}`);
+  const instance = await readInstance(entries ?? (await readEntries(file)), options, happy);
+  for (const note of instance.notes)
+    warn(`${file}: ${instance.doubts.includes(note) ? "Warning: " : ""}${note}`);
   return instance;
 }
 
@@ -45,14 +47,14 @@ async function openLesson(
   file: string,
   options: Options,
   happy: Solver,
-  content: Uint8Array,
+  entries: readonly Entry[],
 ): Promise<Lesson> {
-  const lesson = lessonIn(content, options);
+  const lesson = lessonIn(entries, options);
   if (lesson)
     return forStudents(
       checkQuestions(happy, { ...lesson, locked: lesson.locked || !!options.lock }),
     );
-  return puzzleOf(happy, (await open(file, options, happy, content)).scene, !!options.lock);
+  return puzzleOf(happy, (await open(file, options, happy, entries)).scene, !!options.lock);
 }
 
 const sceneToSave = ({ scene, withPhoto }: Instance): Scene => withPhoto ?? scene;
@@ -120,9 +122,8 @@ const solve: Command = async (file, options, happy) => {
 };
 
 const info: Command = async (file, options, happy) => {
-  const { scene, format, vertices, edgeCount, attributes, notes } = await readInstance(
-    file,
-    await readBytes(file),
+  const { scene, format, vertices, edgeCount, attributes, notes, doubts } = await readInstance(
+    await readEntries(file),
     options,
     happy,
   );
@@ -137,12 +138,18 @@ const info: Command = async (file, options, happy) => {
     colors: new Set(scene.precoloring.values()).size,
   };
   if (options.json)
-    return printJson({ format, ...counts, attributes: Object.fromEntries(classes), notes });
+    return printJson({
+      format,
+      ...counts,
+      attributes: Object.fromEntries(classes),
+      notes,
+      ...(doubts.length > 0 && { doubts }),
+    });
   print(
     `format: ${format}`,
     ...Object.entries(counts).map(([name, count]) => `${name}: ${count}`),
     ...classes.map(([name, count]) => `attribute ${name}: ${counted(count, "value")}`),
-    ...notes.map((note) => `note: ${note}`),
+    ...notes.map((note) => `${doubts.includes(note) ? "warning" : "note"}: ${note}`),
   );
 };
 
@@ -175,11 +182,11 @@ const link: Command = async (file, options, happy) => {
     throw new UsageError(
       "link needs --base with the page's address, such as https://example.org/happy/.",
     );
-  const content = await readBytes(file);
-  const isLesson = options.lock || lessonIn(content, options);
+  const entries = await readEntries(file);
+  const isLesson = options.lock || lessonIn(entries, options);
   const fragment = isLesson
-    ? encodeLesson(await openLesson(file, options, happy, content))
-    : encodeScene(sceneToSave(await open(file, options, happy, content)));
+    ? encodeLesson(await openLesson(file, options, happy, entries))
+    : encodeScene(sceneToSave(await open(file, options, happy, entries)));
   const address = `${(options.base ?? "").replace(/#.*/s, "")}#${fragment}`;
   if (address.length > LONGEST_SAFE_LINK)
     warn(
@@ -189,7 +196,7 @@ const link: Command = async (file, options, happy) => {
 };
 
 async function exportScorm(file: string, options: Options, happy: Solver): Promise<void> {
-  const zip = packageLesson(await openLesson(file, options, happy, await readBytes(file)));
+  const zip = packageLesson(await openLesson(file, options, happy, await readEntries(file)));
   if (process.stdout.isTTY)
     throw new UsageError("A SCORM package is a ZIP file. Send it to one with > lesson.zip.");
   process.stdout.write(zip);

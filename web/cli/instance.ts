@@ -1,24 +1,24 @@
 // From a file and the options to a scene.
 
 import { createReadStream } from "node:fs";
-import { textOf } from "../formats/entries.js";
-import { type Imported, importGraph } from "../formats/import.js";
-import { importLabels, withListedVertices } from "../formats/labels.js";
+import { type Imported, readDataset, withLabels } from "../formats/dataset.js";
+import { type Entry, textOf } from "../formats/entries.js";
+import { readLabels } from "../formats/labels.js";
 import { isLessonText, lessonFromText } from "../formats/lesson-file.js";
-import { type Goal, readGoal, withGoal } from "../scene/goal.js";
-import { PROBLEM_NAMES } from "../solver/problems.js";
-import { messageOf } from "../solver/request.js";
-import type { Problem } from "../solver/types.js";
-import "../formats/packed/sheetjs.js";
+import { unpack } from "../formats/packed/unpack.js";
 import { withPrecolors, withShareOf } from "../formats/read/builder.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { withoutPhoto } from "../photo/instance.js";
 import { FormatError } from "../scene/errors.js";
 import { extentOf } from "../scene/extent.js";
+import { type Goal, readGoal, withGoal } from "../scene/goal.js";
 import { LIMITS } from "../scene/limits.js";
 import { type Labels, photoOf, type Scene } from "../scene/scene.js";
 import { ALGORITHM_NAMES } from "../solver/algorithm-names.js";
 import type { Solver } from "../solver/load.js";
+import { PROBLEM_NAMES } from "../solver/problems.js";
+import { messageOf } from "../solver/request.js";
+import type { Problem } from "../solver/types.js";
 import { choiceOption, numberOption, type Options, UsageError } from "./options.js";
 import { importOptionsOf, labelFileOf, labelOptionsOf } from "./reading-options.js";
 
@@ -52,6 +52,9 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+export const readEntries = async (file: string): Promise<Entry[]> =>
+  unpack(await readBytes(file), file);
+
 /** Reads the file of precolors. Its errors and notes say which file they are about. */
 async function withLabelFile(
   imported: Imported,
@@ -60,14 +63,23 @@ async function withLabelFile(
   happy: Solver,
 ): Promise<Imported & { labels: Labels }> {
   try {
-    const [content, own] = [await readBytes(file), labelOptionsOf(options)];
-    const { scene, notes: added } =
-      options.nodes === undefined
-        ? { scene: imported.scene, notes: [] }
-        : withListedVertices(imported.scene, content, own);
-    const { labels, notes } = importLabels(content, extentOf(happy, scene.graph, 0).vertices, own);
-    const told = [...added, ...notes].map((note) => `${file}: ${note}`);
-    return { ...imported, scene, labels, notes: [...imported.notes, ...told] };
+    const { graph } = imported.scene;
+    const addsVertices = options.nodes !== undefined && graph.form === "edges";
+    const { vertices } = extentOf(happy, graph, 0);
+    const read = readLabels(
+      await readEntries(file),
+      vertices,
+      labelOptionsOf(options),
+      addsVertices,
+    );
+    const about = (notes: string[]): string[] => notes.map((note) => `${file}: ${note}`);
+    return {
+      ...imported,
+      scene: withLabels(imported.scene, { ...read, labels: new Map() }),
+      labels: read.labels,
+      notes: [...imported.notes, ...about(read.notes)],
+      doubts: [...imported.doubts, ...about(read.doubts)],
+    };
   } catch (error) {
     throw error instanceof FormatError ? new FormatError(`${file}: ${error.message}`) : error;
   }
@@ -96,8 +108,7 @@ function goalFor(options: Options, problem: Problem | undefined, saved: Goal): G
 }
 
 export async function readInstance(
-  file: string,
-  content: Uint8Array,
+  entries: readonly Entry[],
   options: Options,
   happy: Solver,
 ): Promise<Instance> {
@@ -109,7 +120,7 @@ export async function readInstance(
       .length > 1
   )
     throw new UsageError("Give only one of --precolors, --nodes and --attribute.");
-  const read = importGraph(content, importOptionsOf(options, file));
+  const read = readDataset(entries, importOptionsOf(options));
   const plain = { ...read, scene: withoutPhoto(read.scene) };
   const labelFile = labelFileOf(options);
   const { labels: chosen, ...imported } =
@@ -139,7 +150,7 @@ export async function readInstance(
 }
 
 /** The lesson that a file holds, if it is one. */
-export function lessonIn(content: Uint8Array, { encoding }: Options): Lesson | undefined {
-  const text = textOf(content, encoding);
+export function lessonIn(entries: readonly Entry[], { encoding }: Options): Lesson | undefined {
+  const text = textOf(entries, encoding);
   return isLessonText(text) ? lessonFromText(text) : undefined;
 }

@@ -49,9 +49,11 @@ Reading
   --dates dmy|mdy         whether 01/02/2024 has the day or the month first
 
 Precolors
+  By default they are the file's own, or those of a table of labels in its workbook or archive.
   --attribute NAME        take them from this vertex attribute
   --precolors FILE        take them from a table, a dict or one label a line
   --nodes FILE            the same from a node table, and add its vertices that have no edges
+  --precolors-entry NAME  which sheet or file has the table, or none
   --vertex C, --color C   that table's columns
   --precolors-header, --no-precolors-header
                           whether its first row is a header
@@ -88,6 +90,7 @@ const OPTIONS = {
   vertex: { type: "string" },
   color: { type: "string" },
   nodes: { type: "string" },
+  "precolors-entry": { type: "string" },
   "precolors-header": { type: "boolean" },
   "no-precolors-header": { type: "boolean" },
   free: { type: "string" },

@@ -24,23 +24,27 @@ const colorOptionsOf = (options: Options): ColorOptions => ({
 export const labelFileOf = ({ precolors, nodes }: Options): string | undefined =>
   precolors ?? nodes;
 
-export function importOptionsOf(options: Options, fileName: string): ImportOptions {
+export function importOptionsOf(options: Options): ImportOptions {
   // --color is the column of a file of precolors if there is one, and else of the intervals.
   const roles = ROLES.filter((role) => role !== "color" || labelFileOf(options) === undefined);
+  const usesOwnLabels =
+    (labelFileOf(options) ?? options.attribute) === undefined &&
+    options["precolors-entry"] !== "none";
   return {
-    fileName,
     format: options.format,
     encoding: options.encoding,
     entry: options.entry,
     header: options["no-header"] ? false : options.header,
     columns: columnsOf(options, roles),
     dates: choiceOption(options, "dates", ["dmy", "mdy"]),
+    precolors: usesOwnLabels ? labelOptionsOf(options) : null,
     ...colorOptionsOf(options),
   };
 }
 
 export const labelOptionsOf = (options: Options): LabelOptions => ({
   encoding: options.encoding,
+  entry: options["precolors-entry"],
   header: options["no-precolors-header"] ? false : options["precolors-header"],
   columns: columnsOf(options, ["vertex", "color"]),
   ...colorOptionsOf(options),

@@ -3,7 +3,7 @@ import { type FileResult, resultLine, resultsHeader } from "../formats/write/res
 import { questionOf } from "../scene/question.js";
 import type { Solver } from "../solver/load.js";
 import { messageOf } from "../solver/request.js";
-import { readBytes, readInstance } from "./instance.js";
+import { readEntries, readInstance } from "./instance.js";
 import { type Options, UsageError } from "./options.js";
 import { run } from "./running.js";
 import { plain, warn } from "./terminal.js";
@@ -11,7 +11,8 @@ import { plain, warn } from "./terminal.js";
 async function resultOf(file: string, options: Options, happy: Solver): Promise<FileResult> {
   let instance: FileResult["instance"];
   try {
-    const read = await readInstance(file, await readBytes(file), options, happy);
+    const read = await readInstance(await readEntries(file), options, happy);
+    for (const doubt of read.doubts) warn(`${file}: Warning: ${doubt}`);
     const question = questionOf(happy, read.scene, read.format);
     instance = question.instance;
     const answer = run(question.request, options, happy);

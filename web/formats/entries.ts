@@ -1,156 +1,88 @@
-// The texts that a file holds: itself, what it unpacks to, or a workbook's sheets.
-import { FormatError } from "../scene/errors.js";
-import { checkLimit, LIMITS } from "../scene/limits.js";
+// What a file holds: itself, the files that it unpacks to, or a workbook's sheets.
+import { attempt, FormatError } from "../scene/errors.js";
 import { inWords, quoted } from "../wording/phrases.js";
 import { decode, tidy } from "./decode.js";
-import { type Alternative, type FileOptions, flagsFor } from "./options.js";
-import { gunzip, isGzip, isZip, unzip } from "./packed/archives.js";
-import { isWorkbook, type Sheet, sheetsOf } from "./packed/workbook.js";
+import { readTable, type Table } from "./tables/rows.js";
 
+/** Plain data, so that a worker can hand it over. */
 export interface Entry {
   name: string;
+  content: string | Uint8Array | Table;
   /** Whether it came out of an archive or a workbook. */
-  isInner: boolean;
-  isSheet?: boolean;
+  isInner?: boolean;
   /** By its name it holds no data, or it is a hidden sheet. It is read only if it is asked for. */
   isAside?: boolean;
-  text(notes: string[]): string;
+  notes?: string[];
 }
 
-const SYSTEM_FILE = /(^|\/)(\.|__MACOSX\/)|(^|\/)$/;
-const NO_DATA =
-  /(^|\/)(readme[^/]*|(licen[cs]e|copying)(\.txt)?|meta\.[^/]*)$|\.(html?|md|pdf|png|jpe?g|svg|bib)$/i;
-/** A data set's other files, which are tried after those that may hold its edges. */
-const ABOUT_VERTICES =
-  /node|vert|label|feat|attr|colou?r|class|communit|(^|\/)ent\.|\.(clu|content|vec)$/i;
-const MOST_ENTRIES_TRIED = 10;
+const MOST_TRIED = 10;
 
-function entryOf(
-  name: string,
-  content: string | Uint8Array,
-  isInner: boolean,
-  encoding?: string,
-): Entry {
-  return {
-    name,
-    isInner,
-    text(notes) {
-      const text = tidy(typeof content === "string" ? content : decode(content, encoding, notes));
-      if (text.trim() === "")
-        throw new FormatError("There is nothing to read: the file or text is empty.");
-      return text;
-    },
-  };
-}
+/** An entry that is being read. It is decoded and split at most once. */
+export class Source {
+  readonly name: string;
+  readonly notes: string[];
+  private decoded: string | undefined;
+  private table: Table | undefined;
 
-function sheetEntry({ name, csv, notes: own, isHidden }: Sheet): Entry {
-  function text(notes: string[]): string {
-    notes.push(...own);
-    return csv;
+  constructor(
+    readonly entry: Entry,
+    private readonly encoding?: string,
+  ) {
+    const { name, content, notes = [] } = entry;
+    [this.name, this.notes] = [name, [...notes]];
+    if (typeof content === "object" && "rows" in content)
+      [this.decoded, this.table] = ["", content];
   }
-  return { name, isInner: true, isSheet: true, isAside: isHidden, text };
-}
 
-function filesIn(archive: Uint8Array, encoding: string | undefined): Entry[] {
-  const files = unzip(archive);
-  if (isWorkbook(files)) return sheetsOf(files).map(sheetEntry);
-  if (files.has("mimetype") || files.has("[Content_Types].xml"))
-    throw new FormatError(
-      "This is an office document, but no .xlsx workbook. Save the sheet as .xlsx or CSV.",
+  /** Empty for a sheet. Throws if a file is empty or is no text. */
+  get text(): string {
+    if (this.decoded !== undefined) return this.decoded;
+    const content = this.entry.content as string | Uint8Array;
+    const text = tidy(
+      typeof content === "string" ? content : decode(content, this.encoding, this.notes),
     );
-  const isLate = (name: string): number => Number(ABOUT_VERTICES.test(name.replace(/.*\//, "")));
-  return [...files]
-    .filter(([name]) => !SYSTEM_FILE.test(name))
-    .sort(([a, first], [b, second]) => isLate(a) - isLate(b) || second.length - first.length)
-    .map(([name, bytes]) => ({
-      ...entryOf(name, bytes, true, encoding),
-      isAside: NO_DATA.test(name),
-    }));
-}
+    if (text.trim() === "")
+      throw new FormatError("There is nothing to read: the file or text is empty.");
+    this.decoded = text;
+    return text;
+  }
 
-/** In the order in which they should be tried. */
-export function entriesOf(
-  input: string | Uint8Array,
-  { encoding, fileName = "", entry }: FileOptions,
-): Entry[] {
-  checkLimit(input.length, LIMITS.fileBytes, "bytes");
-  const content = typeof input !== "string" && isGzip(input) ? gunzip(input) : input;
-  if (typeof content === "string" || !isZip(content))
-    return [entryOf(fileName, content, false, encoding)];
-  const all = filesIn(content, encoding);
-  if (all.length === 0) throw new FormatError("The archive or workbook holds nothing to read.");
-  const chosen =
-    entry === undefined
-      ? all
-      : all.filter(({ name }) => name === entry || name.endsWith(`/${entry}`));
-  // What was asked for, or is all that there is, is tried whatever its name.
-  if (chosen.length > 0)
-    return chosen.every(({ isAside }) => isAside)
-      ? chosen.map((each) => ({ ...each, isAside: false }))
-      : chosen;
-  const known = inWords(
-    all.map(({ name }) => quoted(name)),
-    10,
-  );
-  throw new FormatError(`There is no file or sheet ${quoted(entry ?? "")} inside, only ${known}.`);
-}
-
-/** The text of a file that is not an archive, and otherwise of the first one inside. */
-export const textOf = (input: string | Uint8Array, encoding?: string): string =>
-  entriesOf(input, { encoding })
-    .find(({ isAside }) => !isAside)
-    ?.text([]) ?? "";
-
-/**
- * Reads the first of the entries with the highest `merit`. It names the next few that can be read as
- * alternatives, and the others as passed over.
- */
-export function firstReadable<
-  Options extends FileOptions,
-  Result extends { notes: string[]; meaning: string; alternatives: Alternative<Options>[] },
->(
-  all: readonly Entry[],
-  options: Options,
-  read: (entry: Entry) => Result,
-  merit: (result: Result, entry: Entry) => number,
-): Result {
-  const entries = all.filter(({ isAside }) => !isAside);
-  const failures: FormatError[] = [];
-  const results = entries.slice(0, MOST_ENTRIES_TRIED).flatMap((entry) => {
-    try {
-      return [{ entry, result: read(entry) }];
-    } catch (error) {
-      if (!(error instanceof FormatError) || !entry.isInner) throw error;
-      failures.push(new FormatError(`${entry.name}: ${error.message}`));
-      return [];
-    }
-  });
-  const [first, ...others] = results.toSorted(
-    (a, b) => merit(b.result, b.entry) - merit(a.result, a.entry),
-  );
-  if (!first) throw failures[0];
-  const { entry, result } = first;
-  if (all.length === 1) return result;
-  const unread = all.filter((each) => !results.some((read) => read.entry === each));
-  const alternatives = others.map(({ entry: { name } }) => ({
-    meaning: `from ${quoted(name)}`,
-    options: { ...options, entry: name },
-    note: `It could also be read from ${quoted(name)}: use ${flagsFor({ entry: name })}.`,
-  }));
-  const passed = inWords(
-    unread.map(({ name }) => quoted(name)),
-    10,
-  );
-  const rest =
-    unread.length > 0 ? `, and passed over ${passed}. ${failures[0]?.message ?? ""}` : ".";
-  return {
-    ...result,
-    meaning: `from ${quoted(entry.name)}, ${result.meaning}`,
-    notes: [
-      `Read ${quoted(entry.name)}${rest}`.trim(),
-      ...result.notes,
-      ...alternatives.map(({ note }) => note),
-    ],
-    alternatives: [...result.alternatives, ...alternatives],
+  readonly cells = (): Table => {
+    this.table ??= readTable(this.text);
+    return this.table;
   };
+
+  /** Where a file has several entries, an error says which one it is about. */
+  attempt<Result>(read: () => Result, failures: FormatError[]): Result[] {
+    const own: FormatError[] = [];
+    const result = attempt(read, own);
+    for (const error of own)
+      failures.push(this.entry.isInner ? new FormatError(`${this.name}: ${error.message}`) : error);
+    return result === undefined ? [] : [result];
+  }
 }
+
+export const namesOf = (sources: readonly Source[]): string =>
+  inWords(
+    sources.map(({ name }) => quoted(name)),
+    10,
+  );
+
+/** The one that is asked for, or else the first few that may hold data. */
+export function sourcesToTry(all: readonly Source[], wanted?: string): Source[] {
+  const named = all.filter(({ name }) => name === wanted);
+  const chosen =
+    named.length > 0
+      ? named
+      : all.filter(({ name }) => wanted === undefined || name.endsWith(`/${wanted}`));
+  if (chosen.length === 0)
+    throw new FormatError(
+      `There is no file or sheet ${quoted(wanted ?? "")} inside, only ${namesOf(all)}.`,
+    );
+  const withData = chosen.filter(({ entry }) => !entry.isAside);
+  return (withData.length > 0 ? withData : chosen).slice(0, MOST_TRIED);
+}
+
+/** The text of a file that is no archive and no workbook, or of the only file in one. */
+export const textOf = ([entry, other]: readonly Entry[], encoding?: string): string =>
+  entry && !other ? new Source(entry, encoding).text : "";

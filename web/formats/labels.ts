@@ -1,149 +1,163 @@
-// Precolors from a file of their own.
+// Precolors from a file or a sheet of their own.
 
 import { FormatError } from "../scene/errors.js";
-import { checkLimit, checkName, LIMITS } from "../scene/limits.js";
-import type { Labels, Scene } from "../scene/scene.js";
-import { counted, quoted } from "../wording/phrases.js";
-import { entriesOf, firstReadable, textOf } from "./entries.js";
+import type { Labels } from "../scene/scene.js";
+import { counted, inWords, quoted } from "../wording/phrases.js";
+import { type Entry, Source, sourcesToTry } from "./entries.js";
 import { type Assignment, Vertices } from "./labels/assignment.js";
 import { paletteOf } from "./labels/colors.js";
+import { fitOf } from "./labels/fit.js";
 import { fromShape } from "./labels/shapes.js";
-import { fromTable, isVertexTable } from "./labels/table.js";
-import { type Alternative, flagsFor, type LabelOptions } from "./options.js";
+import { fromTable } from "./labels/table.js";
+import { alternativeOf, type LabelOptions, type Report, summedUp } from "./options.js";
 import { refuseForeign, refuseStandIn } from "./refusals.js";
 import type { TablePreview } from "./tables/columns.js";
-import { readTable } from "./tables/rows.js";
+import { readTable, type Table } from "./tables/rows.js";
 
-export interface ImportedLabels {
+export interface ImportedLabels extends Report<LabelOptions> {
   labels: Labels;
-  notes: string[];
-  /** What this reading took the text for, in the words of an alternative's `meaning`. */
-  meaning: string;
-  alternatives: Alternative<LabelOptions>[];
+  /** The vertices that only the table lists, where it may add them. */
+  added: string[];
   table?: TablePreview;
 }
 
-function hasVertexHeader(text: string): boolean {
-  const head = text.length > 20_000 ? text.slice(0, text.lastIndexOf("\n", 20_000)) : text;
-  try {
-    return !/^\s*[<{[]/.test(text) && isVertexTable(readTable(head));
-  } catch (error) {
-    if (error instanceof FormatError) return false;
-    throw error;
-  }
+interface Terms {
+  addsVertices?: boolean;
+  /** The labels came with their graph, which should open even if they are at fault. */
+  isLenient?: boolean;
 }
 
-/** Whether a file says by its header that it has colors, and no graph. */
-export const isLabelTable = (input: string | Uint8Array): boolean => hasVertexHeader(textOf(input));
-
-/** The name of a node table that an archive or a workbook holds beside its graph. */
-export function labelEntryIn(input: string | Uint8Array): string | undefined {
-  const tables = entriesOf(input, {}).filter(
-    ({ name, isInner, isAside }) => isInner && !isAside && /^[^.]*$|\.(csv|tsv|txt)$/i.test(name),
-  );
-  return tables.slice(0, 10).find((entry) => hasVertexHeader(entry.text([])))?.name;
-}
-
-function assignmentOf(text: string, vertices: Vertices, options: LabelOptions): Assignment {
+function assignmentOf(source: Source, vertices: Vertices, options: LabelOptions): Assignment {
+  const { text } = source;
   refuseStandIn(text);
   refuseForeign(text);
-  const isChosen = options.columns?.color !== undefined || options.columns?.vertex !== undefined;
-  return (isChosen ? undefined : fromShape(text, vertices)) ?? fromTable(text, vertices, options);
+  // A dict or a list need not split into cells.
+  let table = text ? undefined : source.cells();
+  function cells(): Table {
+    table ??= readTable(text, (line) => !!vertices.find(line));
+    return table;
+  }
+  const isChosen = (options.columns?.color ?? options.columns?.vertex) !== undefined;
+  return (
+    (isChosen ? undefined : fromShape(text, cells, vertices)) ??
+    fromTable(cells(), vertices, options)
+  );
 }
 
-function labelsOf(
-  text: string,
+function noteNames(
+  entries: Assignment["entries"],
   vertices: Vertices,
+  added: readonly string[],
+): string[] {
+  const strangers = entries.filter(
+    ({ name }) => !vertices.find(name) && (added.length === 0 || !name),
+  );
+  const [stranger] = strangers;
+  const respelled = entries.find(
+    ({ name }) => !vertices.findExactly(name) && vertices.find(name),
+  )?.name;
+  return [
+    respelled &&
+      `${quoted(respelled)} was taken for the vertex ${quoted(vertices.find(respelled) ?? "")}.`,
+    added.length > 0 &&
+      `Added ${counted(added.length, "vertex", "vertices")} with no edges: ${inWords(added.slice(0, 1000).map(quoted), 4)}.`,
+    stranger &&
+      `Ignored ${counted(strangers.length, "row")}; for example,${stranger.line ? ` on line ${stranger.line},` : ""} ${quoted(stranger.name)} is not a vertex of the graph.`,
+  ].filter((note): note is string => !!note);
+}
+
+/** `fit` is how surely the source is labels of these vertices; see `fitOf`. */
+export function labelsIn(
+  source: Source,
+  names: readonly string[],
   options: LabelOptions,
-  notes: string[],
-): ImportedLabels {
-  const { entries, isExact, table, ...said } = assignmentOf(text, vertices, options);
+  { addsVertices, isLenient }: Terms,
+): { read: ImportedLabels; fit: number } {
+  const vertices = new Vertices(names);
+  const assignment = assignmentOf(source, vertices, options);
+  const { entries, table, objection } = assignment;
+  if (objection && !isLenient) throw new FormatError(objection);
+  const [first] = entries;
+  if (first && !entries.some(({ name }) => vertices.find(name)))
+    throw new FormatError(`${quoted(first.name)} is not a vertex of the graph.`, first.line);
   const palette = paletteOf(
     entries.map(({ value }) => value),
-    isExact ? { free: [], letterCase: "keep" } : options,
+    assignment.isExact ? { free: [], letterCase: "keep" } : options,
   );
-  notes.push(...said.notes, ...palette.notes);
-  const labels = new Map<string, string>();
-  const strangers = entries.filter(({ name }) => vertices.find(name) === undefined);
+  const [labels, added] = [new Map<string, string>(), new Set<string>()];
+  const conflicts = new Map<string, FormatError>();
   for (const { name, value, line } of entries) {
-    const [vertex, color] = [vertices.find(name), palette.colorOf(value)];
+    if (addsVertices && table && name && !vertices.find(name)) added.add(name);
+    const [vertex, color] = [added.has(name) ? name : vertices.find(name), palette.colorOf(value)];
     if (vertex === undefined || color === undefined) continue;
-    if ((labels.get(vertex) ?? color) !== color)
-      throw new FormatError(`${quoted(vertex)} is given a second color.`, line);
+    if ((labels.get(vertex) ?? color) !== color && !conflicts.has(vertex))
+      conflicts.set(vertex, new FormatError(`${quoted(vertex)} is given a second color.`, line));
     labels.set(vertex, color);
+    if (conflicts.size > (isLenient ? 1000 : 0)) throw [...conflicts.values()][0];
   }
-  const [stranger] = strangers;
-  if (stranger) {
-    const problem = `${quoted(stranger.name)} is not a vertex of the graph.`;
-    if (labels.size === 0) throw new FormatError(problem, stranger.line);
-    const place = stranger.line ? ` on line ${stranger.line},` : "";
-    notes.push(`Ignored ${counted(strangers.length, "row")}; for example,${place} ${problem}`);
-  }
-  if (labels.size === 0) notes.push("The file precolors no vertex.");
-  const doubts = [...said.doubts, ...palette.doubts];
-  const alternatives = doubts.map(({ meaning, options: own }) => ({
-    meaning,
-    options: { ...options, ...own, columns: { ...options.columns, ...own.columns } },
-    note: `It could also be read ${meaning}: use ${flagsFor(own, "precolors-header")}.`,
-  }));
-  return {
+  const { fit, doubts } = fitOf(assignment, labels, vertices, conflicts.size > 0);
+  for (const vertex of conflicts.keys()) labels.delete(vertex);
+  const [conflict] = conflicts.values();
+  if (conflict) doubts.push(`${conflict.message} Any such vertex was left free.`);
+  const choices = [...assignment.choices, ...palette.choices];
+  const read = {
     labels,
-    notes: [...notes, ...alternatives.map(({ note }) => note)],
-    meaning: [...new Set(doubts.map(({ taken }) => taken))].join(", ") || "as precolors",
-    alternatives,
+    added: [...added],
+    entry: source.name,
+    meaning: [...new Set(choices.map(({ taken }) => taken))].join(", ") || "as precolors",
+    notes: [
+      ...source.notes,
+      ...assignment.notes,
+      ...palette.notes,
+      ...noteNames(entries, vertices, [...added]),
+      ...(labels.size === 0 ? ["The file precolors no vertex."] : []),
+    ],
+    doubts,
+    alternatives: choices.map(({ meaning, options: own, isUnlikely }) => {
+      const columns = { ...options.columns, ...own.columns };
+      return alternativeOf(
+        meaning,
+        { precolors: own },
+        { ...options, ...own, columns },
+        { isUnlikely },
+      );
+    }),
     table,
   };
+  return { read, fit: table || !source.entry.isInner ? fit : -1 };
 }
 
-/** Reads the colors of some of the given vertices. Throws a FormatError that names the cause. */
-export function importLabels(
-  input: string | Uint8Array,
+/** Of several files or sheets, reads the one that is most surely labels. */
+export function readLabels(
+  entries: readonly Entry[],
   vertices: readonly string[],
   options: LabelOptions = {},
+  addsVertices = false,
 ): ImportedLabels {
-  const known = new Vertices(vertices);
-  // An archive's order has the files about edges first.
-  return firstReadable(
-    entriesOf(input, options).toReversed(),
-    options,
-    (entry) => {
-      const notes: string[] = [];
-      return labelsOf(entry.text(notes), known, options, notes);
-    },
-    ({ labels }) => Math.min(labels.size, 1),
-  );
-}
-
-/** Adds the vertices that a node table lists and no edge has. */
-export function withListedVertices(
-  scene: Scene,
-  input: string | Uint8Array,
-  options: LabelOptions = {},
-): { scene: Scene; notes: string[] } {
-  const { graph } = scene;
-  if (graph.form !== "edges") return { scene, notes: [] };
-  const vertices = new Vertices(graph.vertices);
-  const text =
-    entriesOf(input, options)
-      .findLast(({ isAside }) => !isAside)
-      ?.text([]) ?? "";
-  const { entries, table } = assignmentOf(text, vertices, options);
-  const added = new Set(
-    entries.map(({ name }) => name).filter((name) => name && !vertices.find(name)),
-  );
-  if (!table?.header || added.size === 0 || added.size === entries.length)
-    return { scene, notes: [] };
-  checkLimit(graph.vertices.length + added.size, LIMITS.vertices, "vertices");
-  return {
-    scene: {
-      ...scene,
-      graph: {
-        ...graph,
-        vertices: [...graph.vertices, ...[...added].map((name) => checkName(name))],
-      },
-    },
-    notes: [
-      `Added ${counted(added.size, "vertex", "vertices")} with no edges from the node table.`,
+  const failures: FormatError[] = [];
+  const sources = entries.map((entry) => new Source(entry, options.encoding));
+  const [best, ...others] = sourcesToTry(sources, options.entry)
+    .flatMap((source) =>
+      source.attempt(() => labelsIn(source, vertices, options, { addsVertices }), failures),
+    )
+    .sort((a, b) => b.fit - a.fit);
+  if (!best) throw failures.at(-1);
+  const { read } = best;
+  return summedUp({
+    ...read,
+    // The person has said that these are labels.
+    doubts: [],
+    notes: [...(sources.length > 1 ? [`Read ${quoted(read.entry)}.`] : []), ...read.notes],
+    alternatives: [
+      ...read.alternatives,
+      ...others.map(({ read: { entry }, fit }) =>
+        alternativeOf(
+          `from ${quoted(entry)}`,
+          { precolors: { entry } },
+          { ...options, entry },
+          { isUnlikely: fit <= 0 },
+        ),
+      ),
     ],
-  };
+  });
 }

@@ -3,7 +3,7 @@ import { attempt, FormatError } from "../scene/errors.js";
 import type { Scene } from "../scene/scene.js";
 import { quoted } from "../wording/phrases.js";
 import type { ImportOptions } from "./options.js";
-import type { Claim, Contents, ReadContext, Reader } from "./read/reader.js";
+import type { Claim, Contents, ReadContext, Reader, ReadOptions } from "./read/reader.js";
 import { READERS } from "./readers.js";
 import { explainUnread, refuseForeign, refuseStandIn } from "./refusals.js";
 
@@ -30,6 +30,8 @@ function readerNamed(format: string): Reader {
 
 /** The readers that the options or the text's mark leave. One alone must read the text or fail. */
 function readersFor(text: string, { format, columns = {} }: ImportOptions): readonly Reader[] {
+  if (format && !text && !readerNamed(format).takesSheets)
+    throw new FormatError(`A sheet holds cells, so it cannot be in the format ${quoted(format)}.`);
   if (format) return [readerNamed(format)];
   refuseStandIn(text);
   const marked = READERS.find((reader) => reader.isMarked?.(text));
@@ -37,14 +39,12 @@ function readersFor(text: string, { format, columns = {} }: ImportOptions): read
   refuseForeign(text);
   if ((columns.start ?? columns.end ?? undefined) !== undefined) return [readerNamed("intervals")];
   const namesEnds = (columns.source ?? columns.target ?? undefined) !== undefined;
-  return namesEnds ? ["csv", "edge-list"].map(readerNamed) : READERS;
+  return namesEnds
+    ? ["csv", "edge-list"].map(readerNamed)
+    : READERS.filter(({ takesSheets }) => text || takesSheets);
 }
 
-function candidatesFor(
-  text: string,
-  options: ImportOptions,
-  objections: FormatError[],
-): Candidate[] {
+function candidatesFor(text: string, options: ReadOptions, objections: FormatError[]): Candidate[] {
   const readers = readersFor(text, options);
   const fileName = options.fileName?.replace(/\.gz$/i, "") ?? "";
   const candidates = readers.flatMap((own) =>
@@ -65,26 +65,31 @@ export const optionsOf = ({ reader, claim }: Candidate, given: ImportOptions): I
   columns: { ...given.columns, ...claim.options?.columns },
 });
 
-/** Any words make lone vertices or unrelated pairs, so those are no sign of a graph. */
-function doubtsOn({ graph }: Scene, { isLinked }: ReadContext): string[] {
-  if (graph.form !== "edges" || isLinked) return [];
-  return [
-    graph.edges.length === 0
-      ? "No edges were found, so this may be no graph."
-      : "No value occurs at both ends of the edges, so this may be other data and no graph.",
-  ];
-}
-
-function readAs(text: string, candidate: Candidate, given: ImportOptions): Reading {
+function readAs(text: string, candidate: Candidate, given: ReadOptions): Reading {
   const { note, fit, fitsAnyWords = fit === "fair" } = candidate.claim;
   const context: ReadContext = {
     ...optionsOf(candidate, given),
+    cells: given.cells,
     notes: note ? [note] : [],
     doubts: [],
   };
   const contents = candidate.reader.read(text, context);
-  if (fitsAnyWords && !given.format && !candidate.isHinted)
-    context.doubts.push(...doubtsOn(contents.scene, context));
+  const { graph } = contents.scene;
+  // Any words make lone vertices or unrelated pairs, so those are no sign of a graph.
+  if (
+    fitsAnyWords &&
+    !given.format &&
+    !candidate.isHinted &&
+    graph.form === "edges" &&
+    !context.isLinked
+  ) {
+    context.isUnrelated = true;
+    context.doubts.push(
+      graph.edges.length === 0
+        ? "No edges were found, so this may be no graph."
+        : "No value occurs at both ends of the edges, so this may be other data and no graph.",
+    );
+  }
   return { ...candidate, context, contents };
 }
 
@@ -120,7 +125,7 @@ const byPrecedence = (a: Candidate, b: Candidate): number =>
   Number(b.isHinted) - Number(a.isHinted) || (a.claim.order ?? 0) - (b.claim.order ?? 0);
 
 /** The reasonable readings of a text, the best first. Throws a FormatError if there is none. */
-export function readingsOf(text: string, options: ImportOptions): [Reading, ...Reading[]] {
+export function readingsOf(text: string, options: ReadOptions): [Reading, ...Reading[]] {
   const objections: FormatError[] = [];
   const failures: FormatError[] = [];
   const candidates = candidatesFor(text, options, objections).sort(byPrecedence);
@@ -137,5 +142,9 @@ export function readingsOf(text: string, options: ImportOptions): [Reading, ...R
   }
   const [best, ...others] = withoutRepeats(withoutMisreadings(readings));
   if (best) return [best, ...others];
-  throw failures[0] ?? objections[0] ?? explainUnread(text);
+  throw (
+    failures[0] ??
+    objections[0] ??
+    explainUnread(text || (options.cells().rows[0]?.cells.join(" ") ?? ""))
+  );
 }

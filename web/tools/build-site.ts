@@ -32,7 +32,7 @@ const withArchivesApart: Plugin = {
   name: "with-archives-apart",
   setup: ({ onResolve }) =>
     onResolve({ filter: /^fflate$/ }, ({ importer }) =>
-      ["archives.ts", "scorm.ts", "workbook.ts"].includes(basename(importer))
+      basename(importer) === "scorm.ts"
         ? { path: resolve("node_modules/fflate/esm/browser.js"), suffix: "?archives" }
         : undefined,
     ),
@@ -153,8 +153,8 @@ const mathStyles = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8
 const styles =
   mathStyles + sheets.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
 writeFileSync(`${FOLDER}/app.css`, transformSync(styles, { ...OPTIONS, loader: "css" }).code);
-// The gallery's karate club comes from that package.
+// The gallery's karate club comes from the first package, and the second is inside a worker's source.
 writeFileSync(
   `${FOLDER}/NOTICES.txt`,
-  noticesFor([metafile], ["node_modules/graphology-generators"]),
+  noticesFor([metafile], ["node_modules/graphology-generators", "node_modules/@e965/xlsx"]),
 );

@@ -6,6 +6,7 @@ export const WORKERS: ReadonlyMap<string, string> = new Map([
   ["worker-source", "web/solver/worker.ts"],
   ["layout-source", "web/app/layout/worker.ts"],
   ["full-size-source", "web/views/photo/full-size/worker.ts"],
+  ["unpack-source", "web/views/dialogs/import/unpack-worker.ts"],
 ]);
 
 export async function workerScript(entry: string, options: BuildOptions = {}): Promise<string> {

@@ -15,13 +15,17 @@ const GRAPHS = [
   "p q\nr",
   "a: [0, 3]\nb: [2, 5]",
   "a b c d",
+  "hello",
+  "Wer,Wen,Jahr,Wert\nann,bob,2020,3\nbob,cy,2021,4",
+  "Wer,Team\n1,x\n2,\n3,y",
   "",
 ];
 const FORMULAS = ["(a or b) and (not a or c)", "a and not a", "a or", ""];
 const EXPRESSIONS = ["join(1,2, union(1(a), 2(b)))", "1(a)", "union(1(a)", ""];
 
 const OPENERS = /^(New empty graph|Generate the graph|Next seed|Cut out a picture|Course|Teach)$/;
-const KEEPERS = /^(Explore|Share|Open|Help|Edit|Why not more\?|Close the panel|All views|Close)$/;
+const KEEPERS =
+  /^(Explore|Share|Open|Help|Edit|Why not more\?|Close the panel|All views|Close|Cancel)$/;
 const TOOLS = /^(Select|Draw|Delete|Pan|Erase|Clear a color|Paint .*)$/;
 
 function weighted(random, entries) {
@@ -177,6 +181,11 @@ export function chooseMove(walk) {
         [25, control("saved work", ({ opens }) => opens)],
         [0.5, control("delete work", deletesWork)],
         [8, named("press", /^New empty graph$/)],
+        [10, named("paste", /^(Or paste a graph|Open the text)$/)],
+        [
+          20,
+          named("preview", /^(Use this graph|Use these precolors|Cancel|What .* is|Column .*)$/),
+        ],
         [15, closeDialog],
       ]
     : [

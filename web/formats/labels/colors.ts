@@ -3,7 +3,7 @@
 import type { Labels } from "../../scene/scene.js";
 import { inWords, quoted } from "../../wording/phrases.js";
 import { notesOnNearNames } from "../near-names.js";
-import { type ColorOptions, flagsFor, type LabelOptions } from "../options.js";
+import { alternativeOf, type ColorOptions, type LabelOptions } from "../options.js";
 import { cleanCell, SPREADSHEET_ERRORS } from "../tables/rows.js";
 
 /** As R, pandas, JSON and spreadsheets write a missing value. */
@@ -20,18 +20,20 @@ const FREE_VALUES: readonly string[] = [
   "None",
 ];
 
-export interface Doubt {
+/** A point on which labels can be read in another way. */
+export interface Choice {
   /** The words for the reading that is taken, and for the other. */
   taken: string;
   meaning: string;
   options: LabelOptions;
+  isUnlikely?: boolean;
 }
 
 export interface Palette {
   /** Undefined for a value that leaves its vertex free. */
   colorOf(value: string): string | undefined;
   notes: string[];
-  doubts: Doubt[];
+  choices: Choice[];
 }
 
 /** scikit-learn marks the unlabeled with -1, but -1 beside 1 alone is a class. */
@@ -48,7 +50,7 @@ function freeValuesOf(
   );
   const [asColor, asFree] = ["with -1 as a color", "with -1 as no color"];
   palette.notes.push(isClass ? "-1 was read as a color." : "-1 was read as no color.");
-  palette.doubts.push({
+  palette.choices.push({
     taken: isClass ? asColor : asFree,
     meaning: isClass ? asFree : asColor,
     options: { free: isClass ? [...marks, "NA"] : ["NA"] },
@@ -81,7 +83,7 @@ function spellingsOf(
   palette.notes.push(
     `${both} differ only in case, and were read as ${merges ? "one color" : "two colors"}.`,
   );
-  palette.doubts.push({
+  palette.choices.push({
     taken: merges ? asOne : asTwo,
     meaning: merges ? asTwo : asOne,
     options: { letterCase: merges ? "keep" : "ignore" },
@@ -90,7 +92,7 @@ function spellingsOf(
 }
 
 export function paletteOf(values: readonly string[], options: LabelOptions): Palette {
-  const palette: Palette = { colorOf: () => undefined, notes: [], doubts: [] };
+  const palette: Palette = { colorOf: () => undefined, notes: [], choices: [] };
   const free = new Set(["", ...freeValuesOf(new Set(values.filter(Boolean)), options, palette)]);
   const spellings = spellingsOf(
     values.filter((value) => !free.has(value)),
@@ -112,7 +114,7 @@ export function asColors(
   isExact = false,
 ): { labels: Labels; notes: string[] } {
   const values = isExact ? given : new Map(Array.from(given, ([v, text]) => [v, cleanCell(text)]));
-  const { colorOf, notes, doubts } = paletteOf([...values.values()], options);
+  const { colorOf, notes, choices } = paletteOf([...values.values()], options);
   const labels = new Map<string, string>();
   const free = new Set<string>();
   for (const [vertex, value] of values) {
@@ -126,9 +128,7 @@ export function asColors(
     notes: [
       ...(words.length > 0 ? [`${inWords(words.map(quoted))} left a vertex with no color.`] : []),
       ...notes,
-      ...doubts.map(
-        ({ meaning, options: own }) => `It could also be read ${meaning}: use ${flagsFor(own)}.`,
-      ),
+      ...choices.map(({ meaning, options: own }) => alternativeOf(meaning, own, own).note),
     ],
   };
 }

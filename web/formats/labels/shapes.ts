@@ -5,14 +5,15 @@ import { literalStart, scalarName } from "../read/literal.js";
 import { isNumber } from "../read/numbers.js";
 import { parseArray } from "../read/printed.js";
 import { isDistinct } from "../tables/columns.js";
-import { cleanCell, readTable } from "../tables/rows.js";
+import { cleanCell, type Table } from "../tables/rows.js";
 import type { Assignment, Vertices } from "./assignment.js";
-import { isColorHeading, isVertexTable } from "./table.js";
+import { isColorHeading } from "./columns.js";
+import { isVertexTable } from "./table.js";
 
 const plain = (entries: Assignment["entries"], ...notes: string[]): Assignment => ({
   entries,
   notes,
-  doubts: [],
+  choices: [],
 });
 
 function inTurn(values: readonly string[], order: readonly string[]): Assignment {
@@ -101,11 +102,10 @@ const hasOnceAtTop = (values: readonly string[]): boolean =>
   values.lastIndexOf(values[0] ?? "") === 0;
 
 /** One label a line, where an empty line leaves a vertex free, perhaps under a heading. */
-function fromList(text: string, vertices: Vertices): Assignment {
-  const all = linesOf(text.trimEnd()).map(({ content }) => unquoted(content));
+function fromList(all: readonly string[], vertices: Vertices): Assignment {
   const filled = all.filter(Boolean);
   const n = vertices.all.length;
-  const hasHeading = (values: string[]): boolean =>
+  const hasHeading = (values: readonly string[]): boolean =>
     values.length === n + 1 &&
     (values[0] === "0" || (!isNumber(values[0]) && hasOnceAtTop(values)));
   // A word such as "group" is no label, even if the count would then come out right.
@@ -120,19 +120,31 @@ function fromList(text: string, vertices: Vertices): Assignment {
   };
 }
 
+/** A sheet's only column, with its blank cells unless they far outnumber the vertices. */
+function columnOf({ rows }: Table, { all }: Vertices): string[] {
+  const length = rows.at(-1)?.line ?? 0;
+  if (length > 2 * all.length) return rows.map(({ cells }) => cells.join(" "));
+  const byLine = new Map(rows.map(({ line, cells }) => [line, cells.join(" ")]));
+  return Array.from({ length }, (_, at) => byLine.get(at + 1) ?? "");
+}
+
 /** Undefined for a text that is a table of vertices and their colors. */
-export function fromShape(text: string, vertices: Vertices): Assignment | undefined {
+export function fromShape(
+  text: string,
+  cells: () => Table,
+  vertices: Vertices,
+): Assignment | undefined {
   const clu = /^\s*(?:%.*\n\s*)*(?:\*partition.*\n\s*)?\*vertices\s+\d+/i.exec(text);
   if (clu) return inTurn(text.slice(clu[0].length).match(/\S+/g) ?? [], vertices.inOrder);
   const isLiteral = literalStart(text) >= 0;
   // A table may begin with a bracket too, if its vertices are tuples.
   if (isLiteral && !/^\s*\(/.test(text)) return fromLiteral(text, vertices);
-  const table = readTable(text);
+  const table = cells();
   const { rows } = table;
-  const namesVertices = rows.some(({ cells }) => cells.length > 1 && vertices.find(cells[0]));
+  const namesVertices = rows.some(({ cells }) => cells.length > 1 && vertices.find(cells[0] ?? ""));
   if (isLiteral && !namesVertices) return fromLiteral(text, vertices);
   const withColons =
-    namesVertices && !/^(.*\n)?.*[ \t][:=][ \t]|->/.test(text)
+    !text || (namesVertices && !/^(.*\n)?.*[ \t][:=][ \t]|->/.test(text))
       ? undefined
       : fromColons(text, vertices);
   if (withColons) return withColons;
@@ -142,9 +154,17 @@ export function fromShape(text: string, vertices: Vertices): Assignment | undefi
     !isVertexTable(table) &&
     !rows.some(({ cells }) => cells.some((cell) => vertices.find(cell))) &&
     !isDistinct(rows.map(({ cells }) => cells.join(" ")));
-  const isLabelALine = areLongLabels || rows.every(({ cells }) => cells.length === 1);
-  if (isLabelALine) return fromList(text, vertices);
   const all = rows.flatMap(({ cells }) => cells);
+  // Where every label is blank, the lines hold only vertices.
+  const areNames =
+    isDistinct(all) && 2 * all.filter((cell) => vertices.find(cell)).length > all.length;
+  if (areLongLabels || (rows.length === all.length && !areNames))
+    return fromList(
+      text
+        ? linesOf(text.trimEnd()).map(({ content }) => unquoted(content))
+        : columnOf(table, vertices),
+      vertices,
+    );
   if (rows.length === 1 && all.length === vertices.all.length && all.length > 2 && !isDistinct(all))
     return inTurn(all, vertices.inOrder);
   if (

@@ -10,10 +10,6 @@ import { crc32 } from "./checksum.js";
 const STEP = 16_384;
 const MOST_FILES = 1000;
 
-export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-export const isZip = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9 && (bytes[3] ?? 9) < 9;
-
 /** Gathers the pieces of several files, and counts them together against the limit. */
 class Unpacked {
   private readonly pieces = new Map<string, Uint8Array[]>();

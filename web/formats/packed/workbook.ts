@@ -1,33 +1,31 @@
-// The sheets of an .xlsx workbook, as CSV. SheetJS reads the cells, and this says what each stands for.
-import type * as SheetJS from "@e965/xlsx";
-import { zipSync } from "fflate";
-import Papa from "papaparse";
+// The sheets of an .xlsx workbook. SheetJS reads the cells, and this says what each stands for.
+import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
+import sheetJs from "@e965/xlsx/dist/xlsx.mini.min.js";
+import { strFromU8, strToU8, zipSync } from "fflate";
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
-import { counted } from "../../wording/phrases.js";
+import { counted, quoted } from "../../wording/phrases.js";
+import type { Entry } from "../entries.js";
+import { cleanCell, type Row, SPREADSHEET_ERRORS } from "../tables/rows.js";
 
 type Files = ReadonlyMap<string, Uint8Array>;
-type Library = Pick<typeof SheetJS, "read" | "SSF" | "utils">;
 
-export interface Sheet {
-  name: string;
-  csv: string;
-  notes: string[];
-  isHidden: boolean;
+/** What all the sheets hold together. */
+interface Tally {
+  values: number;
+  characters: number;
+  /** Rows times columns, of those that hold a value. */
+  area: number;
 }
 
-/** Excel's own limit. */
-const MOST_ROWS = 1_048_576;
+/** A table has at most so many cells for each that holds a value, as a sparse matrix may. */
+const MOST_CELLS_A_VALUE = 500;
+const MOST_CELLS = 50_000_000;
+/** The codes of `SPREADSHEET_ERRORS`. */
+const ERROR_CODES = [42, 23, 15, 29, 7, 36, 0];
 const DAY_MS = 86_400_000;
 /** A time of so many days is a date that shows only its time. */
 const LONGEST_DURATION = 1000;
-
-let library: Library | undefined;
-
-/** The library is large, so the page fetches it only for a file that may need it. */
-export function readWorkbooksWith(given: Library): void {
-  library = given;
-}
 
 export const isWorkbook = (files: Files): boolean =>
   [...files.keys()].some((name) => /^xl\/workbook\d*\.xml$/i.test(name));
@@ -35,7 +33,7 @@ export const isWorkbook = (files: Files): boolean =>
 /** Excel counts days from the end of 1899, or on old Macs from 1904. A time alone may pass 24:00. */
 function momentOf(days: number, format: string, isFrom1904: boolean): string {
   const ms = Math.round(days * DAY_MS);
-  const showsDate = /[yd]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
+  const showsDate = /[yd]/i.test(format);
   const isTime = days < 1 || (!showsDate && days < LONGEST_DURATION);
   const moment = new Date(ms + (isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)));
   if (days < 0 || Number.isNaN(moment.getTime())) return String(days);
@@ -48,57 +46,60 @@ function momentOf(days: number, format: string, isFrom1904: boolean): string {
 }
 
 function numberOf(value: number, format: string, isFrom1904: boolean): string {
-  // In a format, "_" and "*" take the next character as padding, which is no part of a date.
-  if (library?.SSF.is_date(format.replace(/[_*]./g, "")))
-    return momentOf(value, format, isFrom1904);
+  // Quoted text, padding and brackets other than [h] are no part of a date or of a number.
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
+  if (sheetJs.SSF.is_date(codes) && !/[#?0]/.test(codes.replace(/s\]?[.,]0+/i, "")))
+    return momentOf(value, codes, isFrom1904);
   if (Number.isInteger(value) && Math.abs(value) < 1e21)
     return String(value).padStart(/^0+$/.test(format) && value >= 0 ? format.length : 0, "0");
   // Excel saves 17 digits but shows 15, so that 0.1 is saved as 0.10000000000000001.
   return String(Number(value.toPrecision(15)));
 }
 
-const lacksResult = ({ f, t, v }: SheetJS.CellObject): boolean =>
-  !!f && (t === "z" || v === undefined);
+const lacksResult = ({ f, t, v }: CellObject): boolean => !!f && (t === "z" || v === undefined);
 
-function textOf(cell: SheetJS.CellObject, isFrom1904: boolean): string {
-  const { t: type, v: value = "", z: format = "", w: shown } = cell;
+function textOf(cell: CellObject, isFrom1904: boolean): string {
+  const { t: type, v: value = "", z: format = "" } = cell;
   if (lacksResult(cell)) return "#N/A";
   if (type === "n") return numberOf(Number(value), String(format), isFrom1904);
-  if (type === "e") return shown ?? "#N/A";
+  if (type === "e") return SPREADSHEET_ERRORS[ERROR_CODES.indexOf(Number(value))] ?? "#N/A";
   if (type === "b") return value ? "TRUE" : "FALSE";
-  return type === "z"
-    ? ""
-    : String(value)
-        .replace(/\s*[\r\n]\s*/g, " ")
-        .trim();
+  return type === "z" ? "" : cleanCell(String(value).replace(/\s*[\r\n]\s*/g, " "));
 }
 
-function tableOf(sheet: SheetJS.WorkSheet, isFrom1904: boolean, notes: string[]): string[][] {
-  const rows: string[][] = [];
+/** The values by row and column, both from 0. */
+function valuesOf(
+  sheet: WorkSheet,
+  isFrom1904: boolean,
+  tally: Tally,
+  notes: string[],
+): [number, Map<number, string>][] {
+  const byRow = new Map<number, Map<number, string>>();
   const odd = { formulas: [] as string[], numbers: [] as string[] };
-  let size = 0;
   function put(row: number, column: number, text: string): void {
-    checkLimit(row + 1, MOST_ROWS, "rows");
-    const cells = rows[row] ?? [];
-    size += text.length + Math.max(1, column - cells.length);
-    checkLimit(size, LIMITS.fileBytes, "bytes of cells");
-    cells[column] = text;
-    rows[row] = cells;
+    tally.values++;
+    tally.characters += text.length;
+    checkLimit(tally.characters, LIMITS.fileBytes, "characters in cells");
+    byRow.set(row, (byRow.get(row) ?? new Map()).set(column, text));
   }
-  const { decode_cell: placeOf } = (library as Library).utils;
   for (const address of Object.keys(sheet).filter((key) => !key.startsWith("!"))) {
-    const cell: SheetJS.CellObject = sheet[address];
-    const [{ r, c }, text] = [placeOf(address), textOf(cell, isFrom1904)];
+    const cell: CellObject = sheet[address];
+    const [{ r, c }, text] = [sheetJs.utils.decode_cell(address), textOf(cell, isFrom1904)];
     if (lacksResult(cell)) odd.formulas.push(address);
     if (cell.t === "n" && Math.abs(Number(cell.v)) > Number.MAX_SAFE_INTEGER)
       odd.numbers.push(address);
     if (text !== "") put(r, c, text);
   }
+  const rows = [...byRow].sort(([a], [b]) => a - b);
+  const places = new Map(rows.map(([row], at) => [row, at]));
   // A value that is merged downwards holds for each row. One merged sideways is a title.
   for (const { s: start, e: end } of sheet["!merges"] ?? []) {
-    const text = rows[start.r]?.[start.c];
-    for (let row = start.r + 1; text && row <= Math.min(end.r, rows.length - 1); row++)
-      if (rows[row]) put(row, start.c, text);
+    const text = byRow.get(start.r)?.get(start.c);
+    for (let at = (places.get(start.r) ?? 0) + 1; text; at++) {
+      const [row = Infinity, cells] = rows[at] ?? [];
+      if (row > end.r || cells?.has(start.c)) break;
+      put(row, start.c, text);
+    }
   }
   if (odd.formulas.length > 0)
     notes.push(
@@ -108,38 +109,81 @@ function tableOf(sheet: SheetJS.WorkSheet, isFrom1904: boolean, notes: string[])
     notes.push(
       `The number in ${odd.numbers[0]} is too long to be exact. If it is an id, store it as text.`,
     );
-  return Array.from(rows, (row = []) => Array.from(row, (cell = "") => cell));
+  return rows;
 }
 
-function asCsv(rows: readonly string[][]): string {
-  // A table need not begin in column A, but one empty corner cell may be a matrix's.
-  const margin = rows.reduce(
-    (least, row) => (row.length > 0 ? Math.min(least, row.findIndex(Boolean)) : least),
-    Infinity,
-  );
-  const table = rows.map((row) => row.slice(margin));
-  return Papa.unparse(table, { newline: "\n", quotes: (cell) => /[\s;|]/.test(cell) });
+/** A table need not begin in column A. A run of empty columns is cut short, so that it costs nothing. */
+function rowsOf(values: readonly [number, Map<number, string>][], tally: Tally): Row[] {
+  const used = [...new Set(values.flatMap(([, cells]) => [...cells.keys()]))].sort((a, b) => a - b);
+  const places = new Map<number, number>();
+  let place = 0;
+  for (const [at, column] of used.entries()) {
+    place += Math.min(column - (used[at - 1] ?? column), 8);
+    places.set(column, place);
+  }
+  tally.area += values.length * place;
+  if (tally.area > Math.min(MOST_CELLS, MOST_CELLS_A_VALUE * tally.values))
+    throw new FormatError(
+      "The values are too far apart to be a table. Copy the table to a new workbook.",
+    );
+  return values.map(([row, own]) => {
+    const cells: string[] = [];
+    for (const [column, text] of own) cells[places.get(column) ?? 0] = text;
+    return { line: row + 1, cells: Array.from(cells, (cell = "") => cell) };
+  });
 }
 
-function opened(files: Files): SheetJS.WorkBook {
-  if (!library) throw new FormatError("This is a workbook. Unpack it, and open it as a file.");
+/**
+ * A sheet's part with only its values and merges. SheetJS would make an object for every cell that is
+ * only formatted, or that a link covers. Other parts stay as they are.
+ */
+function withoutTrimmings(bytes: Uint8Array): Uint8Array {
+  if (!/<(\w+:)?worksheet[\s>]/.test(strFromU8(bytes.subarray(0, 1000), true))) return bytes;
+  const xml = strFromU8(bytes);
+  const [start, end] = [xml.search(/<(\w+:)?sheetData[\s>]/), xml.lastIndexOf("sheetData>")];
+  if (start >= 0 && end < start + 12 && !/sheetData[^>]*\/>/.test(xml)) return new Uint8Array();
+  const data = start < 0 ? "" : xml.slice(start, end + "sheetData>".length);
+  // A cell with no address is placed by counting those before it, so then all must stay.
+  const isCounted = /<(\w+:)?(c|row)(?![^<>]*\sr=)[\s/>]/.test(data);
+  const filled = isCounted ? data : data.replace(/<(\w+:)?(c|row) [^<>]*(\/>|><\/\1\2>)/g, "");
+  const merges = xml.slice(end).match(/<(\w+:)?mergeCell [^<>]*>/g) ?? [];
+  return strToU8(`<worksheet>${filled}${merges.join("")}</worksheet>`);
+}
+
+const damaged = (what: string): FormatError =>
+  new FormatError(`${what} is damaged. Save the workbook again, or the sheet as CSV.`);
+
+function opened(files: Files): WorkBook {
+  // Through these a sheet names its comments and drawings.
+  const needed = [...files].filter(([name]) => !/worksheets\/_rels\//i.test(name));
+  const parts = needed.map(([name, bytes]) => [name, withoutTrimmings(bytes)]);
   try {
     // The library gets the files that have been checked and measured, and not the archive as it came.
-    const plain = zipSync(Object.fromEntries(files), { level: 0 });
-    return library.read(plain, { cellNF: true, cellHTML: false, sheetStubs: true, WTF: true });
-  } catch (error) {
-    throw new FormatError(
-      `The workbook is damaged (${(error as Error).message}). Save it again, or as CSV.`,
-    );
+    const plain = zipSync(Object.fromEntries(parts), { level: 0 });
+    return sheetJs.read(plain, {
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      sheetStubs: true,
+    });
+  } catch {
+    throw damaged("The workbook");
   }
 }
 
 /** The sheets that are not empty, in their order. */
-export function sheetsOf(files: Files): Sheet[] {
+export function sheetsOf(files: Files): Entry[] {
   const { SheetNames: names, Sheets: sheets, Workbook: book } = opened(files);
+  const tally = { values: 0, characters: 0, area: 0 };
   return names.flatMap((name, at) => {
+    const sheet = Object.getOwnPropertyDescriptor(sheets, name)?.value;
+    // SheetJS leaves out a sheet that it cannot read, and says nothing.
+    if (!sheet) throw damaged(`The sheet ${quoted(name)}`);
     const notes: string[] = [];
-    const csv = asCsv(tableOf(sheets[name] ?? {}, !!book?.WBProps?.date1904, notes));
-    return csv.trim() === "" ? [] : [{ name, csv, notes, isHidden: !!book?.Sheets?.[at]?.Hidden }];
+    const rows = rowsOf(valuesOf(sheet, !!book?.WBProps?.date1904, tally, notes), tally);
+    const isAside = !!book?.Sheets?.[at]?.Hidden;
+    return rows.length > 0
+      ? [{ name, content: { rows, separator: "" }, isInner: true, isAside, notes }]
+      : [];
   });
 }

@@ -3,15 +3,15 @@
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { isVertexTable } from "../labels/table.js";
-import type { ImportOptions } from "../options.js";
 import { isDistinct } from "../tables/columns.js";
-import { type Row, readTable, wordRows } from "../tables/rows.js";
-import { findSheet, noteTitles, plainName } from "../tables/sheet.js";
+import { plainName } from "../tables/header.js";
+import { type Row, wordRows } from "../tables/rows.js";
+import { findSheet, noteTitles } from "../tables/sheet.js";
 import { GraphBuilder } from "./builder.js";
-import { EDGE_TABLE, namedEnds } from "./edges/columns.js";
+import { EDGE_TABLE, namedEnds } from "./edges/ends.js";
 import { LINK } from "./edges/links.js";
 import { isNumber } from "./numbers.js";
-import type { Claim, Reader } from "./reader.js";
+import type { Claim, Reader, ReadOptions } from "./reader.js";
 
 const MARKED = /^\s*("[^"]*"|[^:"]+?)\s*(?::|->|→)(.*)$/;
 const FILE_NAMES = /\.(adj|adjlist|lst)$/i;
@@ -79,8 +79,8 @@ function listsWithColons(text: string): Lists {
 }
 
 /** A first row such as "Name, Friend 1, Friend 2" is a header. */
-function bareLists(text: string, header: boolean | undefined): Lists {
-  const all = readTable(text).rows;
+function bareLists({ cells: table, header }: ReadOptions): Lists {
+  const all = table().rows;
   const [first = "", ...names] = all[0]?.cells.map(plainName) ?? [];
   const stems = new Set(names.map((name) => name.replace(/\d+$/, "")));
   const isHeader =
@@ -104,23 +104,24 @@ function listsBothWays(rows: readonly Row[]): boolean {
   return rows.every(isAnswered);
 }
 
-function claimOfBare(text: string, { header, fileName = "" }: ImportOptions): Claim | undefined {
-  const isHinted = FILE_NAMES.test(fileName);
-  const { rows: all } = readTable(text);
+function claimOfBare(options: ReadOptions): Claim | undefined {
+  const isHinted = FILE_NAMES.test(options.fileName ?? "");
+  const table = options.cells();
+  const all = table.rows;
   if (!isHinted && !all.some(({ cells }) => cells.length > 2)) return undefined;
   if (
     !isDistinct(all.map(({ cells }) => cells[0] ?? "")) ||
     all.some(({ cells }) => cells[0] === "")
   )
     return undefined;
-  const sheet = findSheet(readTable(text), undefined, EDGE_TABLE);
+  const sheet = findSheet(table, undefined, EDGE_TABLE);
   if (
     namedEnds(sheet.names) ||
     (sheet.hasIndex && (sheet.isNamed || !sheet.header)) ||
-    isVertexTable(readTable(text))
+    isVertexTable(table)
   )
     return undefined;
-  const { rows, titles } = bareLists(text, header);
+  const { rows, titles } = bareLists(options);
   const isName = (cell: string): boolean => !LINK.test(cell) && !/^\{|^-?\d+[.,]\d/.test(cell);
   if (!rows.every(({ cells }) => cells.every(isName))) return undefined;
   const heads = new Set(rows.map(({ cells }) => cells[0]));
@@ -147,18 +148,9 @@ function claimOfBare(text: string, { header, fileName = "" }: ImportOptions): Cl
   // With spaces between the cells, a third word is as likely a name in two parts.
   if (isLinked || titles.length > 0)
     return { fit: "fair", order: isUniform && titles.length === 0 ? 1 : -1 };
-  return !isUniform && !sheet.header && readTable(text).separator !== " "
+  return !isUniform && !sheet.header && table.separator !== " "
     ? { fit: "fair", order: 1 }
     : undefined;
-}
-
-/** "a: [0, 3]" is an interval, but "1: [0, 3]" may as well be a vertex and its neighbors. */
-function claimOfMarked(text: string): Claim {
-  if (!/:\s*\[\s*[\d.:-]+,\s*[\d.:-]+\]/.test(text))
-    return { fit: "sure", order: -1, fitsAnyWords: true };
-  return /^\s*\d+\s*:/m.test(text)
-    ? { fit: "fair", order: -1 }
-    : { fit: "fair", order: 1, isUnlikely: true };
 }
 
 /** "b(3)", "b:3" and "(b, 3)" are a neighbor with a weight, unless a vertex has that name. */
@@ -175,16 +167,19 @@ export const adjacencyList: Reader = {
   name: "adjacency-list",
   label: "Adjacency list",
   fileNames: FILE_NAMES,
+  takesSheets: true,
   claims(text, options) {
-    if (hasColons(text)) return [claimOfMarked(text)];
-    const claim = claimOfBare(text, options);
+    const mayBeIntervals = /:\s*\[\s*[\d.:]+,\s*[\d.:]+\]/.test(text);
+    if (hasColons(text))
+      return [{ fit: mayBeIntervals ? "fair" : "sure", order: -1, fitsAnyWords: true }];
+    const claim = claimOfBare(options);
     return claim ? [claim] : [];
   },
   read(text, context) {
     const isMarked = hasColons(text);
     const { titles, rows, hasFurtherGraphs } = isMarked
       ? listsWithColons(text)
-      : bareLists(text, context.header);
+      : bareLists(context);
     noteTitles(titles, context.notes);
     if (hasFurtherGraphs) context.notes.push("Read the first graph and ignored the further ones.");
     const builder = new GraphBuilder(context);

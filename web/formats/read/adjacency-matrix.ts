@@ -1,10 +1,11 @@
 // A square table of numbers or marks, perhaps under a title or a count, and with names along its sides.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
-import { type Row, readTable } from "../tables/rows.js";
-import { areDefaultNames, countsRows, noteTitles, plainName } from "../tables/sheet.js";
+import { areDefaultNames, countsRows, plainName } from "../tables/header.js";
+import type { Row, Table } from "../tables/rows.js";
+import { noteTitles } from "../tables/sheet.js";
 import { GraphBuilder } from "./builder.js";
-import { namedEnds } from "./edges/columns.js";
+import { namedEnds } from "./edges/ends.js";
 import { isNumber, parseNumber } from "./numbers.js";
 import type { Contents, ReadContext, Reader } from "./reader.js";
 
@@ -32,8 +33,7 @@ const valueAt = (rows: readonly Row[], i: number, j: number): number =>
   parseNumber(rows[i]?.cells[j] ?? "0");
 
 /** Spreads rows such as 0110 into cells. */
-function tableOf(text: string): Row[] {
-  const { rows } = readTable(text);
+function tableOf({ rows }: Table): Row[] {
   const isPacked = ({ cells }: Row): boolean =>
     cells.length === 1 && /^[01]{3,}$/.test(cells[0] ?? "");
   if (!isPacked(rows.at(-1) ?? { line: 0, cells: [] })) return rows;
@@ -191,8 +191,9 @@ export const adjacencyMatrix: Reader = {
   name: "adjacency-matrix",
   label: "Adjacency matrix",
   fileNames: /\.mat$|matrix[^/]*$/i,
-  claims(text) {
-    const rows = tableOf(text);
+  takesSheets: true,
+  claims(_, { cells }) {
+    const rows = tableOf(cells());
     const found = findMatrix(rows);
     if (!found) return isBrokenMatrix(rows) ? [{ fit: "sure" }] : [];
     const isEven = found.rows.length > 2 && isSymmetric(found.rows);
@@ -201,8 +202,8 @@ export const adjacencyMatrix: Reader = {
       looksLikeMatrix(found.rows) || (found.rows.length === 4 && found.titles.length === 0);
     return isPlausible ? [{ fit: "fair", order: looksLikeMatrix(found.rows) ? 0 : 2 }] : [];
   },
-  read(text, context) {
-    const rows = tableOf(text);
+  read(_, context) {
+    const rows = tableOf(context.cells());
     const found = findMatrix(rows);
     if (!found) {
       const width = rows[0]?.cells.length;

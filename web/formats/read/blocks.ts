@@ -2,7 +2,7 @@
 // and NetworkX's multiline adjacency list.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
-import { type Row, readTable, wordRows } from "../tables/rows.js";
+import { type Row, type Table, wordRows } from "../tables/rows.js";
 import { GraphBuilder } from "./builder.js";
 import { weightIn } from "./edges/cells.js";
 import { isNumber, isWhole } from "./numbers.js";
@@ -106,8 +106,7 @@ export const lgl: Reader = {
 };
 
 /** "vertex count", and under it so many neighbors, each with a dict of attributes or nothing. */
-function multilineBlocks(text: string): [head: Row, neighbors: Row[]][] | undefined {
-  const { rows } = readTable(text);
+function multilineBlocks({ rows }: Table): [head: Row, neighbors: Row[]][] | undefined {
   const blocks: [Row, Row[]][] = [];
   for (let at = 0; at < rows.length; ) {
     const head = rows[at++] as Row;
@@ -126,15 +125,15 @@ function multilineBlocks(text: string): [head: Row, neighbors: Row[]][] | undefi
 export const multilineList: Reader = {
   name: "multiline-adjacency-list",
   label: "NetworkX multiline adjacency list",
-  claims(text) {
-    const neighbors = multilineBlocks(text)?.flatMap(([, own]) => own) ?? [];
+  claims(_, { cells: table }) {
+    const neighbors = multilineBlocks(table())?.flatMap(([, own]) => own) ?? [];
     if (neighbors.length === 0) return [];
     return [
       neighbors.some(({ cells }) => cells.length > 1) ? { fit: "sure" } : { fit: "fair", order: 1 },
     ];
   },
-  read(text, context) {
-    const blocks = multilineBlocks(text);
+  read(_, context) {
+    const blocks = multilineBlocks(context.cells());
     if (!blocks)
       throw new FormatError(
         "Expected each vertex with a count, and then so many neighbors, one a line.",

@@ -1,20 +1,22 @@
 // Rows of "name, start, end", or "name: [start, end]".
+
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, checkName, LIMITS } from "../../scene/limits.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { quoted } from "../../wording/phrases.js";
-import type { ImportOptions } from "../options.js";
 import {
   type Columns,
   chosenColumns,
   columnNamed,
   filledColumns,
   isDistinct,
+  isNumeric,
   NO_COLUMN,
   noteUnused,
   previewOf,
   valuesIn,
 } from "../tables/columns.js";
+import type { TableKind } from "../tables/header.js";
 import {
   type DateOrder,
   dayOf,
@@ -22,11 +24,12 @@ import {
   momentOf,
   NUMERIC_DATE,
 } from "../tables/moments.js";
-import { type Row, readTable, type Table } from "../tables/rows.js";
-import { findSheet, noteLayout, type Sheet, type TableKind } from "../tables/sheet.js";
+import type { Row, Table } from "../tables/rows.js";
+import { findSheet, noteLayout, type Sheet } from "../tables/sheet.js";
 import { withReadColors } from "./builder.js";
+import { linkedEnds } from "./edges/ends.js";
 import { isNumber, isWhole } from "./numbers.js";
-import type { Claim, Reader } from "./reader.js";
+import type { Claim, Reader, ReadOptions } from "./reader.js";
 
 const WHEN = "(s|time|date|datetime|day|year|pos|position|sat|at)?";
 const START = new RegExp(`^((start|begin|left|low|l)${WHEN}|checkin|arrival|chromstart)$`);
@@ -76,8 +79,8 @@ function guessEnds(sheet: Sheet): [start: number, end: number] {
   return [start, end];
 }
 
-function findLayout(text: string, options: ImportOptions): Layout {
-  const sheet = findSheet(bracketedTable(text) ?? readTable(text), options.header, KIND);
+function findLayout(text: string, options: ReadOptions): Layout {
+  const sheet = findSheet(bracketedTable(text) ?? options.cells(), options.header, KIND);
   const chosen = chosenColumns(sheet, options, ROLES);
   const guessed = guessEnds(sheet);
   const { start = guessed[0], end = guessed[1] } = chosen;
@@ -166,27 +169,40 @@ function claimOfNumbers(layout: Layout, allFit: boolean): Claim | undefined {
   return { fit: "fair", order: isLikelier ? -1 : 1 };
 }
 
-function claims(text: string, options: ImportOptions): Claim[] {
+function claims(text: string, options: ReadOptions): Claim[] {
   // Edge lists of numbers alone are the largest files, and are never taken for intervals.
-  if (!/[^\d\s,;.]/.test(text.replace(/^[#%].*/gm, "").slice(0, 100_000))) return [];
+  if (text && !/[^\d\s,;.]/.test(text.replace(/^[#%].*/gm, "").slice(0, 100_000))) return [];
   const layout = findLayout(text, options);
   const { sheet, columns, orders } = layout;
+  const rest = filledColumns(sheet).filter((at) => at !== columns.start && at !== columns.end);
+  const hasWordsForNames = columns.name !== NO_COLUMN && !isNumeric(sheet, columns.name);
+  // In "a: [0, 3]" the numbers are no neighbors, since the vertices have words for names.
+  const isBracketed = hasWordsForNames && !!bracketedTable(text);
+  // Edges may have times too. Then two other columns share their values.
+  const mayBeEdges = linkedEnds(
+    sheet,
+    hasWordsForNames ? rest.filter((at) => !isNumeric(sheet, at)) : rest,
+  );
+  const rank = mayBeEdges ? ({ fit: "fair", order: hasWordsForNames ? -1 : 1 } as const) : {};
   const fits = (row: Row): boolean => orders.some((order) => spanOf(row, layout, order));
   const isTimed = ["time", "date"].includes(kindIn(sheet, columns.start) ?? "");
   if (!isTimed) {
     const hasNamedRow = sheet.rows.some(
       (row) => fits(row) && (columns.name < 0 || row.cells[columns.name]),
     );
+    if (isBracketed && sheet.rows.every(fits))
+      return [{ fit: "sure", order: -2, meaning: "as intervals" }];
     const claim = hasNamedRow ? claimOfNumbers(layout, sheet.rows.every(fits)) : undefined;
-    return claim ? [{ ...claim, meaning: "as intervals" }] : [];
+    return claim ? [{ ...claim, ...rank, meaning: "as intervals" }] : [];
   }
   // Edges may have dates too, and then both ends are named.
   const hasEnds = columnNamed(sheet, /^(source|target)$/) >= 0;
   if (hasEnds || !(KIND.isHeader(sheet.names) || sheet.rows.every(fits))) return [];
-  if (orders.length < 2) return [{ fit: "sure", order: -2, meaning: "as intervals" }];
+  if (orders.length < 2) return [{ fit: "sure", order: -2, ...rank, meaning: "as intervals" }];
   return orders.map((dates) => ({
     fit: "sure",
     order: -2,
+    ...rank,
     options: { dates },
     meaning: `as intervals with the ${dates === "dmy" ? "day" : "month"} first`,
     note: `Dates were read with the ${dates === "dmy" ? "day" : "month"} first.`,
@@ -196,6 +212,7 @@ function claims(text: string, options: ImportOptions): Claim[] {
 export const intervals: Reader = {
   name: "intervals",
   label: "Intervals",
+  takesSheets: true,
   claims,
   read(text, context) {
     const layout = findLayout(text, context);

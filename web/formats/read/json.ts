@@ -14,7 +14,7 @@ import { GraphBuilder, withPrecolors } from "./builder.js";
 import { type Fields, isFields, isScalar, literalStart, scalarName } from "./literal.js";
 import { claimsOfLists } from "./neighbor-lists.js";
 import { isEdgeIndex, isRowsOfNumbers, parseArray } from "./printed.js";
-import type { Claim, Contents, ReadContext, Reader } from "./reader.js";
+import type { Claim, Contents, ReadContext, Reader, ReadOptions } from "./reader.js";
 
 /** The first of these fields that is there, in any letter case. */
 function pick(fields: unknown, ...names: string[]): unknown {
@@ -216,10 +216,10 @@ function read(text: string, context: ReadContext): Contents {
 }
 
 /** Rows of numbers may be a matrix, edges, lists of neighbors, or two rows of ends. */
-function claimsOfRows(text: string): Claim[] {
+function claimsOfRows(text: string, options: ReadOptions): Claim[] {
   const data = parseArray(text);
   if (!isRowsOfNumbers(data)) return [];
-  const claims = claimsOfLists(text);
+  const claims = claimsOfLists(text, options);
   const hasEdgeRows = data.every((row) => row.length === 2 || row.length === 3);
   if (isMatrix(data))
     claims.push({ fit: isSymmetric(rowsOf(data)) ? "sure" : "fair", meaning: "as a matrix" });
@@ -233,14 +233,14 @@ export const json: Reader = {
   name: "json",
   label: "JSON or printed array",
   isMarked: (text) => literalStart(text) >= 0 && !hasTupleNames(text) && !/^\s*\[,1\]/.test(text),
-  claims(text) {
+  claims(text, options) {
     const start = literalStart(text);
     if (start < 0) return [];
     if (hasTupleNames(text))
       return [{ fit: "fair", order: 1, meaning: "with each pair in brackets as an edge" }];
     // A large file of objects is not parsed twice.
     return /^[[({\s]*[\d\]})TF]/.test(text.slice(start, start + 1000)) && !text.includes(":")
-      ? claimsOfRows(text)
+      ? claimsOfRows(text, options)
       : [];
   },
   read,

@@ -3,12 +3,12 @@
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { quoted } from "../../wording/phrases.js";
-import { type Row, readTable } from "../tables/rows.js";
+import type { Row } from "../tables/rows.js";
 import { GraphBuilder } from "./builder.js";
 import { literalStart } from "./literal.js";
 import { isNumber, isWhole } from "./numbers.js";
 import { isRowsOfNumbers, parseArray } from "./printed.js";
-import type { Claim, Contents, ReadContext, Reader } from "./reader.js";
+import type { Claim, Contents, ReadContext, Reader, ReadOptions } from "./reader.js";
 
 interface List {
   line: number | undefined;
@@ -113,8 +113,8 @@ export const metis: Reader = {
   name: "metis",
   label: "METIS",
   fileNames: METIS_NAMES,
-  claims(text, { fileName = "" }) {
-    const { rows, separator } = readTable(text);
+  claims(text, { fileName = "", cells: table }) {
+    const { rows, separator } = table();
     const [header] = rows;
     const n = Number(header?.cells[0]);
     if (
@@ -151,14 +151,14 @@ function mayListAll(rows: readonly (readonly (string | number)[])[]): boolean {
 }
 
 /** The ways to take a text as lists: with empty lines as vertices or not, and under a count or not. */
-function listingsOf(text: string): List[][] {
+function listingsOf(text: string, options: ReadOptions): List[][] {
   if (literalStart(text) >= 0) {
     const data = parseArray(text);
     return isRowsOfNumbers(data) && mayListAll(data)
       ? [data.map((row) => ({ line: undefined, neighbors: row.map(String) }))]
       : [];
   }
-  const { rows } = readTable(text);
+  const { rows } = options.cells();
   if (!rows.every(({ cells }) => cells.every(isWhole))) return [];
   if (!mayListAll(rows.map(({ cells }) => cells))) return [];
   const listings = [rows, ...(rows[0]?.cells.length === 1 ? [rows.slice(1)] : [])].map((own) =>
@@ -174,8 +174,9 @@ function listingsOf(text: string): List[][] {
 
 function findLists(
   text: string,
+  options: ReadOptions,
 ): { lists: List[]; first: number; isSymmetric: boolean } | undefined {
-  const listings = listingsOf(text);
+  const listings = listingsOf(text, options);
   for (const lists of listings)
     for (const first of [0, 1])
       if (!findOneSided(lists, first)) return { lists, first, isSymmetric: true };
@@ -184,8 +185,8 @@ function findLists(
   return lists && { lists, first, isSymmetric: false };
 }
 
-export function claimsOfLists(text: string): Claim[] {
-  const found = findLists(text);
+export function claimsOfLists(text: string, given: ReadOptions): Claim[] {
+  const found = findLists(text, given);
   if (!found || found.lists.length < 2) return [];
   const lengths = new Set(found.lists.map(({ neighbors }) => neighbors.length));
   const couldBeEdges = [...lengths].every((length) => length === 2 || length === 3);
@@ -204,9 +205,10 @@ export function claimsOfLists(text: string): Claim[] {
 export const neighborLists: Reader = {
   name: "neighbor-lists",
   label: "Neighbors of each vertex in turn",
-  claims: (text) => (literalStart(text) < 0 ? claimsOfLists(text) : []),
+  takesSheets: true,
+  claims: (text, options) => (literalStart(text) < 0 ? claimsOfLists(text, options) : []),
   read(text, context) {
-    const found = findLists(text);
+    const found = findLists(text, context);
     if (!found) throw new FormatError("Expected a list of whole numbers for each vertex.");
     context.notes.push(
       `The first list was read as the neighbors of vertex ${found.first}, and so on.`,

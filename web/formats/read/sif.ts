@@ -2,10 +2,10 @@
 
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
-import { type Row, readTable, wordRows } from "../tables/rows.js";
+import { type Row, wordRows } from "../tables/rows.js";
 import { findSheet } from "../tables/sheet.js";
 import { GraphBuilder } from "./builder.js";
-import { EDGE_TABLE } from "./edges/columns.js";
+import { EDGE_TABLE } from "./edges/ends.js";
 import { LINK } from "./edges/links.js";
 import { isNumber } from "./numbers.js";
 import type { Reader } from "./reader.js";
@@ -30,11 +30,11 @@ export const sif: Reader = {
   name: "sif",
   label: "SIF",
   fileNames: FILE_NAMES,
-  claims(text, { fileName = "" }) {
+  claims(_, { fileName = "", cells: table }) {
     if (FILE_NAMES.test(fileName)) return [{ fit: "sure" }];
-    const { rows, separator } = readTable(text);
+    const { rows, separator } = table();
     if (!/[ \t]/.test(separator) || rows.some(({ cells }) => cells.length === 2)) return [];
-    const { header, isInDoubt } = findSheet(readTable(text), undefined, EDGE_TABLE);
+    const { header, isInDoubt } = findSheet(table(), undefined, EDGE_TABLE);
     if (header) return [];
     const kinds = new Set(rows.flatMap(({ cells }) => cells.slice(1, 2)));
     if (kinds.size === 0 || [...kinds].some((kind) => isNumber(kind) || LINK.test(kind))) return [];

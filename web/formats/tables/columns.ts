@@ -3,7 +3,8 @@ import { FormatError } from "../../scene/errors.js";
 import { inWords, quoted } from "../../wording/phrases.js";
 import type { ColumnChoice, Role, TableOptions } from "../options.js";
 import { isNumber } from "../read/numbers.js";
-import { plainName, type Sheet } from "./sheet.js";
+import { plainName } from "./header.js";
+import type { Sheet } from "./sheet.js";
 
 /** Places from 0. A role that no column has is NO_COLUMN. */
 export type Columns<Own extends Role> = Record<Own, number>;
@@ -31,6 +32,13 @@ export function valuesIn({ rows }: Sheet, column: number): string[] {
 
 export const isNumeric = (sheet: Sheet, column: number): boolean =>
   sheet.rows.every(({ cells }) => !cells[column] || isNumber(cells[column]));
+
+/** A decimal, a date or a time, which is hardly the name of anything. */
+export const isMeasure = (cell: string): boolean =>
+  /^-?\d*[.,]\d*[1-9]\d*$|^\d+[-/.]\d+[-/.]\d+|^\d+:\d\d/.test(cell);
+
+export const isOfYears = (sheet: Sheet, column: number): boolean =>
+  sheet.rows.every(({ cells }) => /^((19|20)\d\d)?$/.test(cells[column] ?? ""));
 
 export const isDistinct = (values: readonly string[]): boolean =>
   new Set(values).size === values.length;

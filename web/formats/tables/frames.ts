@@ -1,9 +1,10 @@
-// A data frame as pandas writes it in JSON, or as a dict of columns. It is turned into CSV, so that
-// its header and columns are found as any table's are.
+// A data frame as pandas writes it in JSON, or as a dict of columns. Its header and columns are
+// found as any table's are.
 import { attempt } from "../../scene/errors.js";
-import { EDGE_TABLE } from "../read/edges/columns.js";
+import { EDGE_TABLE } from "../read/edges/ends.js";
 import { type Fields, isFields, isScalar, parseLiteral } from "../read/literal.js";
-import { plainName } from "./sheet.js";
+import { plainName } from "./header.js";
+import { cleanCell, rowOf, type Table } from "./rows.js";
 
 type Cells = unknown[];
 
@@ -43,11 +44,14 @@ function rowsOf(data: Fields): Cells[] | undefined {
 }
 
 /** Undefined if the text is no such frame. */
-export function frameAsCsv(text: string): string | undefined {
+export function frameIn(text: string): Table | undefined {
   if (!/^\s*\{\s*["'\d]/.test(text) || OWN_FORM.test(text)) return undefined;
   const data = attempt(() => parseLiteral(text));
   const rows = isFields(data) ? rowsOf(data) : undefined;
-  const quote = (cell: unknown): string =>
-    cell === null ? "" : `"${String(cell).replaceAll('"', '""')}"`;
-  return rows?.map((row) => row.map(quote).join(",")).join("\n");
+  const rowAt = (cells: Cells, at: number) =>
+    rowOf(
+      at + 1,
+      cells.map((cell) => cleanCell(String(cell ?? ""))),
+    );
+  return rows && { separator: "", rows: rows.flatMap(rowAt) };
 }

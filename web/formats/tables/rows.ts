@@ -9,7 +9,7 @@ export interface Row {
 
 export interface Table {
   rows: Row[];
-  /** " " stands for any white space. */
+  /** " " stands for any white space, and "" for cells that never were one text. */
   separator: string;
 }
 
@@ -60,36 +60,44 @@ function findSeparator(text: string, isName: (line: string) => boolean): string 
     return " ";
   const fits = MARKS.flatMap((mark) => {
     const rows = lines.map((line) => line.split(mark).map((cell) => cell.trim()));
-    const [split, whole] = [
-      rows.filter((row) => row.length > 1),
-      rows.filter((row) => row.length < 2),
-    ];
+    const split = rows.filter((row) => row.length > 1);
+    const named = rows.filter((row) => row.some(isName)).length;
     // In "a b;" the mark only ends a line, and before "a b" a tab only indents it.
-    const isIdle = split.every(
-      (row) => /^\S+\s+\S/.test(row.join("")) && row.filter(Boolean).length < 2,
-    );
+    const isIdle = split.every((row) => /\s/.test(row.join("")) && row.filter(Boolean).length < 2);
     // Typed by hand, a row whose last cells are blank has no mark at all.
-    const isUsual =
-      split.length >= whole.length ||
-      whole.every(([cell = ""]) => !/\s/.test(cell) || isName(cell));
-    const fit = countOfUsual(rows.map(({ length }) => length)) + split.length;
-    return isUsual && (!isIdle || split.some(([cell = ""]) => isName(cell)))
-      ? [{ mark, fit, rows }]
-      : [];
+    const unsplit = rows.filter(
+      ([cell = "", more]) => more === undefined && /\s/.test(cell) && !isName(cell),
+    );
+    if (
+      split.length === 0 ||
+      (isIdle && named === 0) ||
+      unsplit.length > rows.length - unsplit.length
+    )
+      return [];
+    // A comma before a space may be part of a name, as in "Li, Ann".
+    const weight = mark === "," && !lines.some((line) => /,(\S|$)/.test(line)) ? 0.6 : 1;
+    return [
+      {
+        mark,
+        rows,
+        fit: weight * (countOfUsual(rows.map(({ length }) => length)) + split.length + 4 * named),
+      },
+    ];
   });
   const most = Math.max(...fits.map(({ fit }) => fit));
   const { mark = " ", rows = [] } = fits.find(({ fit }) => fit >= 0.9 * most) ?? {};
-  return mark === "\t" && isPadded(rows) ? " " : mark;
+  return mark === "\t" && !rows.flat().some(isName) && isPadded(rows) ? " " : mark;
 }
 
-/** Whether tabs only line numbers up. They do more if rows of one length are blank in different places. */
+/** Whether tabs only line numbers up. They do more if rows of one length have a header, or blank cells. */
 function isPadded(rows: readonly string[][]): boolean {
-  const numeric = rows.filter((row) => /^[\d\s.eE+-]+$/.test(row.join("")));
+  const numeric = rows.filter((row) => /^([\d\s.+-]|(?<=\d)e)+$/i.test(row.join(" ")));
   const blanks = new Set(numeric.map((row) => String(row.map((cell) => cell === ""))));
   const isGrid = numeric.every(
     (row) => row.length === numeric[0]?.length && !row.join("").includes(" "),
   );
-  return numeric.length > 0.9 * rows.length && !(isGrid && blanks.size > 1);
+  const hasHeader = rows.some((row) => row.length === numeric[0]?.length && !numeric.includes(row));
+  return numeric.length > 0.9 * rows.length && !(isGrid && (blanks.size > 1 || hasHeader));
 }
 
 /** Spreadsheets hide these differences, so people do not mean them. */
@@ -115,6 +123,12 @@ export const SPREADSHEET_ERRORS = [
 /** Undoes what keeps a spreadsheet from running a cell (see write/csv.ts), or from changing ="007". */
 const unguard = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])|^="([^"]*)"$/, "$1");
 
+/** The row without the blank cells at its end, or nothing if all are blank. */
+export function rowOf(line: number, cells: string[]): [Row] | [] {
+  while (cells.at(-1) === "") cells.pop();
+  return cells.length > 0 ? [{ line, cells }] : [];
+}
+
 function delimitedRows(text: string, separator: string): Row[] {
   const rows: Row[] = [];
   let [line, offset] = [1, 0];
@@ -128,8 +142,11 @@ function delimitedRows(text: string, separator: string): Row[] {
     newline: "\n",
     step({ data, errors, meta }) {
       const source = snug.slice(offset, meta.cursor);
-      const cells = data.map((cell) => unguard(cleanCell(cell)));
-      while (cells.at(-1) === "") cells.pop();
+      const [row] = rowOf(
+        line,
+        data.map((cell) => unguard(cleanCell(cell))),
+      );
+      const cells = row?.cells ?? [];
       // STRING and BioGRID begin their header with "#", and a hashtag may be a name.
       const isHeader = line === 1 && cells.length > 1 && /^#\s?(node|source|from|id)/i.test(source);
       const isData =
@@ -138,7 +155,7 @@ function delimitedRows(text: string, separator: string): Row[] {
       if (!COMMENT.test(source) || isHeader || isData || isError) {
         if (errors.length > 0)
           throw new FormatError("A quote is not closed where it should be.", line);
-        if (cells.length > 0) rows.push({ line, cells });
+        if (row) rows.push(row);
       }
       line += source.split("\n").length - 1;
       offset = meta.cursor;
@@ -151,29 +168,23 @@ function delimitedRows(text: string, separator: string): Row[] {
 function withoutFrames(text: string): string {
   if (/^\s*\[,1\]/.test(text)) return text.replace(/\[,\d+\]|^[ \t]*\[\d+,\]/gm, "");
   if (/^\s*\|.*\|\s*\n/.test(text)) return text.replace(/^[ \t]*\|(.*)\|[ \t]*$/gm, "$1");
-  return hasTupleNames(text) ? text.replace(/\)\s*?,/g, ") ") : text;
+  if (hasTupleNames(text)) return text.replace(/\)\s*?,/g, ") ");
+  // Above row numbers, "#" is their heading and begins no comment.
+  return text.replace(/^#(?=([,;|\t]).*\n1\1.*\n2\1)/m, "No");
 }
 
-let cached: { text: string; table: Table } | undefined;
-
-/** Several readers look at one text, so the last table is kept until the next task. */
-export function readTable(text: string): Table {
-  if (cached?.text === text) return cached.table;
+/** `isName` knows the vertices, where the text is about those of a graph. */
+export function readTable(text: string, isName = (_line: string): boolean => false): Table {
   const stated = /^\s*"?sep=(.)"?\s*\n/i.exec(text);
   const body = withoutFrames(stated ? text.replace(/.+/, "") : text);
-  const separator = stated?.[1] ?? (hasTupleNames(body) ? " " : findSeparator(body, () => false));
-  const table = {
+  const separator = stated?.[1] ?? (hasTupleNames(body) ? " " : findSeparator(body, isName));
+  return {
     separator,
     rows:
       separator === " "
         ? [...wordRows(body.replace(/ #\s[^"\n]*$/gm, ""))]
         : delimitedRows(body, separator),
   };
-  cached = { text, table };
-  queueMicrotask(() => {
-    cached = undefined;
-  });
-  return table;
 }
 
 /** Whether the lines are NetworkX's edges or adjacency lists of vertices that are tuples. */

@@ -5,6 +5,9 @@ import { openExample } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { BatchFile } from "../../app/batch.js";
 import { makeReactive } from "../../app/reactive.js";
+import type { Entry } from "../../formats/entries.js";
+import { withoutFlags } from "../../formats/options.js";
+import { isGzip, isZip } from "../../formats/packed/signatures.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
@@ -12,26 +15,29 @@ import { Button, Buttons, Field } from "../widgets/controls.js";
 import { FilePicker } from "../widgets/file-picker.js";
 import { isTyping, useApp, useLoaded } from "../widgets/hooks.js";
 import type { Shell } from "../widgets/shell.js";
-import { type OpenDialog, withoutFlags } from "./import/dialog.js";
+import type { OpenDialog } from "./import/dialog.js";
 import type { Opener } from "./import/opener.js";
 
-async function bytesOf(file: File): Promise<Uint8Array> {
-  checkLimit(file.size, LIMITS.fileBytes, "bytes");
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  // A workbook is a ZIP archive, which begins "PK", and may be packed with gzip.
-  const mayBeWorkbook = (bytes[0] === 0x50 && bytes[1] === 0x4b) || /\.xls.\.gz$/i.test(file.name);
-  if (mayBeWorkbook) await import("../../formats/packed/sheetjs.js");
-  return bytes;
-}
+/** Reading that ends sooner than this is not worth a word. */
+const PATIENCE_MS = 300;
 
-const toRead = (files: readonly File[]): BatchFile[] =>
-  files.map((file) => ({ name: file.name, read: () => bytesOf(file) }));
+const toRead = (file: File): BatchFile => ({
+  name: file.name,
+  async read(signal) {
+    checkLimit(file.size, LIMITS.fileBytes, "bytes");
+    const content = new Uint8Array(await file.arrayBuffer());
+    if (!isZip(content) && !isGzip(content)) return [{ name: file.name, content }];
+    return (await import("./import/unpacking.js")).unpackInWorker(content, file.name, signal);
+  },
+});
 
 /** What the dialog holds lasts while it is closed, so that a reading can be revised. */
 export class Opening implements OpenDialog {
   report = { message: "", isProblem: false };
   opener: Opener | undefined;
   text = "";
+  /** Set while files are slow to read. */
+  slow: { names: string; cancel(): void } | undefined;
   /** Ends when all that was given so far has been opened or refused. */
   private queue = Promise.resolve();
 
@@ -39,7 +45,7 @@ export class Opening implements OpenDialog {
     private readonly app: App,
     readonly shell: Shell,
   ) {
-    makeReactive<Opening>(this, ["report", "opener"]);
+    makeReactive<Opening>(this, ["report", "opener", "slow"]);
     addEventListener("dragover", (event) => event.preventDefault());
     addEventListener("drop", (event) => this.take(event, event.dataTransfer));
     addEventListener("paste", (event) => this.take(event, event.clipboardData));
@@ -47,6 +53,30 @@ export class Opening implements OpenDialog {
 
   say(message: string): void {
     this.report = { message, isProblem: false };
+  }
+
+  async read(files: readonly BatchFile[]): Promise<Entry[][]> {
+    const reading = new AbortController();
+    const wasOpen = this.isOpen();
+    const timer = setTimeout(() => {
+      this.slow = {
+        names: files.map(({ name }) => name).join(" and "),
+        cancel: () => reading.abort(),
+      };
+      if (!wasOpen && !this.shell.dialog) this.show();
+    }, PATIENCE_MS);
+    const canceled = new Promise<never>((_, reject) =>
+      reading.signal.addEventListener("abort", () => reject(reading.signal.reason)),
+    );
+    try {
+      return await Promise.race([
+        Promise.all(files.map(({ read }) => read(reading.signal))),
+        canceled,
+      ]);
+    } finally {
+      clearTimeout(timer);
+      this.slow = undefined;
+    }
   }
 
   isOpen(): boolean {
@@ -72,6 +102,7 @@ export class Opening implements OpenDialog {
     try {
       await work();
     } catch (error) {
+      if (error instanceof DOMException && error.name === "AbortError") return;
       const message = `${withoutFlags(messageOf(error))} Your graph is unchanged.`;
       this.report = { message, isProblem: true };
       this.show();
@@ -96,7 +127,7 @@ export class Opening implements OpenDialog {
   }
 
   openFiles(files: File[]): void {
-    this.openInTurn((opener) => opener.openFiles(toRead(files)));
+    this.openInTurn((opener) => opener.openFiles(files.map(toRead)));
   }
 
   openText(content: string): void {
@@ -104,9 +135,7 @@ export class Opening implements OpenDialog {
   }
 
   openColors(file: File): void {
-    this.openInTurn(async (opener) =>
-      opener.openColors({ name: file.name, content: await bytesOf(file) }),
-    );
+    this.openInTurn((opener) => opener.openColors(toRead(file)));
   }
 
   private take(event: Event, data: DataTransfer | null): void {
@@ -126,7 +155,7 @@ const loadSavedWork = () => import("./saved-work.js");
 
 function Open({ opening }: { opening: Opening }) {
   const app = useApp();
-  const { report, opener } = opening;
+  const { report, opener, slow } = opening;
   useLayoutEffect(() => void opening.withOpener(() => {}), [opening]);
   const { part: saved } = useLoaded(loadSavedWork);
   const clear = (): void => {
@@ -166,7 +195,14 @@ function Open({ opening }: { opening: Opening }) {
           report.message
         )}
       </p>
-      {opener?.cards}
+      {slow && (
+        <div class="row slow" aria-live="polite">
+          <span>Reading {slow.names}…</span>
+          <progress aria-label="Reading" />
+          <Button onClick={slow.cancel}>Cancel</Button>
+        </div>
+      )}
+      {!slow && opener?.cards}
       <div class="row">
         <Field label="Or paste a graph">
           <textarea

@@ -6,6 +6,7 @@ import type { App } from "../../app/app.js";
 import type { Permission } from "../../app/offers.js";
 import { readAddress } from "../../formats/address.js";
 import { linkTo } from "../../formats/link.js";
+import { attempt, FormatError } from "../../scene/errors.js";
 import { goalOf } from "../../scene/goal.js";
 import { scoreOf } from "../../scoring/score.js";
 import { messageOf } from "../../solver/request.js";
@@ -50,9 +51,14 @@ async function obey(app: App, { link, text, scene }: Record<string, unknown>): P
   if (typeof text !== "string" && !scene)
     throw new Error("A load message needs a link, a text or a scene.");
   const content = typeof text === "string" ? text : JSON.stringify(scene);
-  const { importGraph, isLessonText } = await import("../../formats/reading.js");
+  const { readText, isLessonText, withoutFlags } = await import("../../formats/reading.js");
   if (isLessonText(content)) (await app.host.loadLessons()).openText(app, content);
-  else openForHost(app, importGraph(content).scene);
+  else {
+    const failures: FormatError[] = [];
+    const read = attempt(() => readText(content), failures);
+    if (!read) throw new FormatError(withoutFlags(failures[0]?.message ?? ""));
+    openForHost(app, read.scene);
+  }
 }
 
 function report(app: App): void {

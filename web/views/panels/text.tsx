@@ -1,5 +1,5 @@
 import { useMemo, useRef } from "preact/hooks";
-import { importGraph } from "../../formats/import.js";
+import { readText } from "../../formats/dataset.js";
 import { ownNotes } from "../../formats/options.js";
 import { edgeListText } from "../../formats/write/edge-list.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
@@ -20,7 +20,7 @@ export function EdgeList() {
   function read(text: string) {
     if (text.trim() === "") return { graph: EMPTY_SCENE.graph };
     const isEdge = [firstEdge.current, firstLine(written)].includes(firstLine(text));
-    const imported = importGraph(text, { format: "edge-list", header: isEdge ? false : undefined });
+    const imported = readText(text, { format: "edge-list", header: isEdge ? false : undefined });
     const notes = ownNotes(imported);
     if (notes.length === 0) firstEdge.current = firstLine(text);
     return { graph: imported.scene.graph, notes };

@@ -2,7 +2,7 @@
 // turns a phone's photo the right way up.
 
 import { PICTURE_MAGIC } from "../../formats/decode.js";
-import type { Input } from "../../formats/options.js";
+import type { Entry } from "../../formats/entries.js";
 import { PHOTO_NOTE, sceneOfPhoto } from "../../photo/examples.js";
 import { describePixels, PHOTO_LIMITS, type Raster, type Size } from "../../photo/photo.js";
 import { workingSize } from "../../photo/working-size.js";
@@ -14,9 +14,16 @@ import type { Originals } from "./originals.js";
 
 const PICTURE_NAME = /\.(png|jpe?g|jfif|gif|webp|avif|bmp|ico|hei[cf]|tiff?)$/i;
 
-export const isPicture = ({ name, content }: Input): boolean =>
-  typeof content !== "string" &&
-  (PICTURE_NAME.test(name) || PICTURE_MAGIC.test(String.fromCharCode(...content.subarray(0, 16))));
+interface Input {
+  name: string;
+  content: Uint8Array;
+}
+
+export const isPicture = (entry: Entry): entry is Input =>
+  entry.content instanceof Uint8Array &&
+  !entry.isInner &&
+  (PICTURE_NAME.test(entry.name) ||
+    PICTURE_MAGIC.test(String.fromCharCode(...entry.content.subarray(0, 16))));
 
 const undecodable = (): FormatError =>
   new FormatError(
@@ -94,7 +101,7 @@ export async function sceneOfPicture(
   { name, content }: Input,
   originals: Originals,
 ): Promise<Scene> {
-  const { raster, notes, original } = await read(content as Uint8Array);
+  const { raster, notes, original } = await read(content);
   originals.set(raster, original);
   const note = notes.length > 0 ? [...notes, PHOTO_NOTE].join(" ") : "";
   return { ...sceneOfPhoto(raster, name), note };

@@ -3,10 +3,17 @@
 import { FormatError } from "../../../scene/errors.js";
 import { isVertexTable } from "../../labels/table.js";
 import { ColorsNotGraph } from "../../refusals.js";
-import { filledColumns, isDistinct, isNumeric, titleOf, valuesIn } from "../../tables/columns.js";
+import {
+  filledColumns,
+  isDistinct,
+  isMeasure,
+  isNumeric,
+  titleOf,
+  valuesIn,
+} from "../../tables/columns.js";
 import type { Table } from "../../tables/rows.js";
 import type { Sheet } from "../../tables/sheet.js";
-import { type EdgeColumns, overlap } from "./columns.js";
+import type { EdgeColumns } from "./columns.js";
 
 /** Ends, a weight and a time are four. */
 const MOST_NUMBERS_IN_AN_EDGE = 6;
@@ -48,8 +55,7 @@ export function objectToLeftovers(sheet: Sheet, { source, target, weight }: Edge
   const { rows, width, header } = sheet;
   if (width === 1 && !isDistinct(valuesIn(sheet, 0))) throw new ColorsNotGraph("one label a line");
   const ends = [source, target].flatMap((at) => valuesIn(sheet, at));
-  const isMeasured = (cell: string): boolean => /^-?\d*[.,]\d*[1-9]/.test(cell);
-  const isNoName = (cell: string): boolean => isMeasured(cell) || cell.split(" ").length > 3;
+  const isNoName = (cell: string): boolean => isMeasure(cell) || cell.split(" ").length > 3;
   if (
     rows.length > 1 &&
     ((header && !sheet.isNamed && width > 2) || ends.some(isNoName)) &&
@@ -66,14 +72,11 @@ export function objectToLeftovers(sheet: Sheet, { source, target, weight }: Edge
     throw new FormatError(
       `Read as edges, ${loops} of the ${rows.length} rows would be loops. ${CHOOSE_ENDS}`,
     );
-  const further = filled
-    .slice(0, 20)
-    .find(
-      (at) =>
-        ![source, target, weight].includes(at) &&
-        !isNumeric(sheet, at) &&
-        overlap(sheet, at, [source, target]) >= 0.5,
-    );
+  const further = filled.slice(0, 20).find((at) => {
+    if ([source, target, weight].includes(at) || isNumeric(sheet, at)) return false;
+    const [own, known] = [[...new Set(valuesIn(sheet, at))], new Set(ends)];
+    return 2 * own.filter((value) => known.has(value)).length >= own.length;
+  });
   if (further !== undefined)
     throw new FormatError(
       `The ${titleOf(sheet, further)} holds vertices too, so a row is more than one edge. If each row is a vertex and its neighbors, choose the format adjacency-list. ${CHOOSE_ENDS}`,

@@ -3,16 +3,23 @@
 import { FormatError } from "../../../scene/errors.js";
 import { counted, inWords, quoted } from "../../../wording/phrases.js";
 import { notesOnNearNames } from "../../near-names.js";
-import type { ImportOptions } from "../../options.js";
-import { columnNamed, NO_COLUMN, noteUnused, previewOf } from "../../tables/columns.js";
-import { type Row, readTable, SPREADSHEET_ERRORS } from "../../tables/rows.js";
+import {
+  columnNamed,
+  isMeasure,
+  NO_COLUMN,
+  noteUnused,
+  previewOf,
+  valuesIn,
+} from "../../tables/columns.js";
+import { type Row, SPREADSHEET_ERRORS } from "../../tables/rows.js";
 import { findSheet, noteLayout, type Sheet } from "../../tables/sheet.js";
 import { GraphBuilder } from "../builder.js";
 import { isNumber } from "../numbers.js";
-import type { Claim, Contents, ReadContext, Reader } from "../reader.js";
+import type { Claim, Contents, ReadContext, Reader, ReadOptions } from "../reader.js";
 import { missingEndIn, spellerFor, splitterFor, weightIn } from "./cells.js";
-import { EDGE_TABLE, type EdgeLayout, findEdgeColumns } from "./columns.js";
+import { type EdgeLayout, findEdgeColumns } from "./columns.js";
 import { type Counts, findCounts } from "./counts.js";
+import { EDGE_TABLE, linkedEnds } from "./ends.js";
 import { withoutLinks } from "./links.js";
 import { objectToLeftovers, objectToVertexTable } from "./objections.js";
 
@@ -20,17 +27,17 @@ const SNAP_COUNTS = /^# Nodes: \d+\s+Edges: (\d+)/m;
 
 interface Layout extends EdgeLayout {
   sheet: Sheet;
-  isSpaced: boolean;
+  separator: string;
   isDirected: boolean;
   /** The first row as counts, if it can be that; and whether it is taken so. */
   counts: Counts | undefined;
   isCounted: boolean;
 }
 
-function findLayout(text: string, options: ImportOptions): Layout {
+function findLayout(text: string, options: ReadOptions): Layout {
   const { header } = options;
-  const { table, isDirected } = withoutLinks(readTable(text), text.includes('"'));
-  const isSpaced = table.separator === " ";
+  const { table, isDirected } = withoutLinks(options.cells(), text.includes('"'));
+  const { separator } = table;
   const atTop = header === false ? undefined : findCounts(table.rows);
   const isTaken = (counts: Counts | undefined): boolean =>
     !!counts && (counts.isLikely || !!header);
@@ -44,11 +51,11 @@ function findLayout(text: string, options: ImportOptions): Layout {
   const sheet = isCounted ? { ...whole, rows, width, names: [], hasIndex: false } : whole;
   return {
     sheet,
-    isSpaced,
+    separator,
     isDirected,
     counts,
     isCounted,
-    ...findEdgeColumns(sheet, options, isSpaced),
+    ...findEdgeColumns(sheet, options, separator === " "),
   };
 }
 
@@ -73,7 +80,8 @@ function firstRowClaims({ sheet, counts, isCounted }: Layout): Omit<Claim, "fit"
   }
   if (!sheet.isInDoubt || isCounted) return [{}];
   const asHeader = { meaning: `with line ${line} as a header` };
-  if (sheet.header) return [asHeader, { ...asEdge, options: { header: false } }];
+  if (sheet.header)
+    return [asHeader, { ...asEdge, isUnlikely: sheet.isNearlySure, options: { header: false } }];
   const note = `Line ${line}, ${quoted(sheet.rows[0]?.cells.slice(0, 2).join(", ") ?? "")}, was read as part of the graph.`;
   return [
     { ...asEdge, note },
@@ -81,11 +89,11 @@ function firstRowClaims({ sheet, counts, isCounted }: Layout): Omit<Claim, "fit"
   ];
 }
 
-function claimsOf(text: string, options: ImportOptions): Claim[] {
+function claimsOf(text: string, options: ReadOptions): Claim[] {
   const layout = findLayout(text, options);
   const { sheet, columns, isNamed, isCounted, meaning, others } = layout;
   if (!isNamed && !options.format) {
-    objectToVertexTable(readTable(text));
+    objectToVertexTable(options.cells());
     objectToLeftovers(sheet, columns);
   }
   // Intervals have a start and an end too.
@@ -102,8 +110,8 @@ function claimsOf(text: string, options: ImportOptions): Claim[] {
 
 function checkRow(
   { cells, line }: Row,
-  { sheet, columns, isSpaced }: Layout,
-  isChosen: boolean,
+  { sheet, columns, separator }: Layout,
+  isSettled: boolean,
 ): void {
   const [u, v] = [cells[columns.source], cells[columns.target]];
   if (!u) throw new FormatError("The first end of the edge is missing.", line);
@@ -111,14 +119,17 @@ function checkRow(
     throw new FormatError("The second end of the edge is missing.", line);
   const third = sheet.isNamed ? cells[columns.weight] : cells[2 + Number(sheet.hasIndex)];
   const isNameInTwo =
-    isSpaced && !isChosen && (sheet.header?.cells.length !== cells.length || columns.weight >= 0);
+    separator === " " &&
+    !isSettled &&
+    (sheet.header?.cells.length !== cells.length || columns.weight >= 0);
   if (isNameInTwo && weightIn(third) && !isNumber(weightIn(third))) {
     throw new FormatError(
       `Expected two vertices and perhaps a weight, but found ${quoted(cells.join(" "))}. Put a name with spaces in quotes.`,
       line,
     );
   }
-  if (sheet.isNamed && cells.length > sheet.names.length)
+  // In a text, that is a separator inside a name. In a sheet it is only a remark.
+  if (sheet.isNamed && cells.length > sheet.names.length && separator)
     throw new FormatError(
       `There are ${cells.length} cells, but the header has ${sheet.names.length}.`,
       line,
@@ -163,21 +174,29 @@ function read(text: string, context: ReadContext): Contents {
     );
   const spell = spellerFor(sheet.rows, columns, isBlank);
   const isChosen = Object.values(context.columns ?? {}).some((choice) => choice !== undefined);
+  // A third word is no part of a name if every row has one, and it is a date or the first two share values.
+  const isSettled =
+    isChosen ||
+    (layout.separator === " " &&
+      sheet.width > 2 &&
+      sheet.rows.every(({ cells }) => cells.length === sheet.width) &&
+      (linkedEnds(sheet, [columns.source, columns.target]) || valuesIn(sheet, 2).every(isMeasure)));
   // Neo4j writes nodes and edges in one table. A node's row has an id and no ends.
   const id = columnNamed(sheet, /^id$/);
-  let unweighted = 0;
+  let [unweighted, skipped] = [0, 0];
   for (const row of sheet.rows) {
     const { cells, line } = row;
     const [u, v] = [cells[columns.source], cells[columns.target]];
-    if (!u && !v && cells[id]) {
-      builder.vertex(cells[id], line);
+    if (!u && !v) {
+      if (cells[id]) builder.vertex(cells[id], line);
+      else skipped++;
       continue;
     }
     if (isBlank(u) || isBlank(v)) {
       for (const end of [u, v]) if (end && !isBlank(end)) builder.vertex(spell(end), line);
       continue;
     }
-    checkRow(row, layout, isChosen);
+    checkRow(row, layout, isSettled);
     if (u && v)
       for (const end of targetsIn(v))
         builder.edge(spell(u), spell(end), weightIn(cells[columns.weight]), line);
@@ -187,6 +206,7 @@ function read(text: string, context: ReadContext): Contents {
   }
   if (failed.size > 0)
     context.notes.push(`A row with ${inWords([...failed])} for an end is a vertex alone.`);
+  if (skipped > 0) context.notes.push(`Skipped ${counted(skipped, "row")} with neither end.`);
   if (unweighted > 0)
     context.notes.push(`${counted(unweighted, "edge has", "edges have")} no weight, and got 1.`);
   context.notes.push(...notesOnNearNames(builder.names, "two vertices"));
@@ -200,7 +220,7 @@ function read(text: string, context: ReadContext): Contents {
 /** The two readers differ only in name, and each claims the tables with its kind of separator. */
 function claimsIf(isSpaced: boolean): Reader["claims"] {
   return (text, options) =>
-    options.format || (readTable(text).separator === " ") === isSpaced
+    options.format || (options.cells().separator === " ") === isSpaced
       ? claimsOf(text, options)
       : [];
 }
@@ -208,6 +228,7 @@ function claimsIf(isSpaced: boolean): Reader["claims"] {
 export const csv: Reader = {
   name: "csv",
   label: "CSV or TSV edge table",
+  takesSheets: true,
   claims: claimsIf(false),
   read,
 };
@@ -215,6 +236,7 @@ export const edgeList: Reader = {
   name: "edge-list",
   label: "Edge list",
   fileNames: /\.(edges|edgelist|el|ncol)$|(^|[/\\])out\./i,
+  takesSheets: true,
   claims: claimsIf(true),
   read,
 };

@@ -20,7 +20,6 @@ import {
   Scroller,
   Table,
 } from "../../widgets/controls.js";
-import { withoutFlags } from "./dialog.js";
 
 type Status = FileResult["status"] | "solving" | "waiting";
 
@@ -77,7 +76,7 @@ function Row({ result, status, open }: { result: FileResult; status: Status; ope
         <Button class="quiet" onClick={open}>
           {file}
         </Button>
-        <small>{withoutFlags([...size, ...notes].join(" "))}</small>
+        <small>{[...size, ...notes].join(" ")}</small>
       </th>
       <td>{answer && inFull(answer.value)}</td>
       <td>{answer && inFull(answer.upperBound)}</td>

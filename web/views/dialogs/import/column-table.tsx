@@ -3,19 +3,24 @@ import type { Role } from "../../../formats/options.js";
 import type { TablePreview } from "../../../formats/tables/columns.js";
 import { Menu, Scroller } from "../../widgets/controls.js";
 
-type Places = TablePreview["columns"];
+export type Places = TablePreview["columns"];
 
 const TITLES: Record<Role, string> = {
   source: "One end",
   target: "Other end",
   weight: "Weight",
   name: "Name",
-  start: "Start",
-  end: "End",
+  start: "Interval start",
+  end: "Interval end",
   day: "Day",
   vertex: "Vertex",
   color: "Color",
 };
+/** Edges and intervals, with the columns that they usually have. */
+export const KINDS_OF_GRAPH: readonly [Places, Places] = [
+  { source: 1, target: 2, weight: null },
+  { start: 2, end: 3, name: 1, day: null, color: null },
+];
 const MOST_COLUMNS = 40;
 
 const isNeeded = (role: string, places: Places): boolean =>
@@ -23,6 +28,8 @@ const isNeeded = (role: string, places: Places): boolean =>
 
 /** A role that moves trades places with the one that was there. */
 function moved(places: Places, role: Role | "", place: number): Places {
+  // It is a role in the other kind of graph, whose further columns are then found anew.
+  if (role !== "" && !(role in places)) return { [role]: place };
   const displaced = Object.entries(places).find(([, at]) => at === place)?.[0];
   return {
     ...places,
@@ -50,12 +57,17 @@ export function ColumnTable({ file, header, rows, columns, choose }: Props) {
     const offered = (["", ...roles] as const).filter(
       (role) => !own || !isNeeded(own, columns) || (role !== "" && columns[role] !== null),
     );
+    const foreign: Role[] =
+      "source" in columns ? ["start", "end"] : "start" in columns ? ["source", "target"] : [];
     return (
       <td>
         <Menu
           label={`Column ${header?.[place - 1] || place} of ${file}`}
           value={own ?? ""}
-          options={offered.map((role) => [role, role === "" ? "Ignored" : TITLES[role]])}
+          options={[...offered, ...foreign].map((role) => [
+            role,
+            role === "" ? "Ignored" : TITLES[role],
+          ])}
           onChoose={(role) => choose(moved(columns, role, place))}
         />
       </td>

@@ -1,8 +1,11 @@
 // What the Open dialog shows of the files that were read.
+import { withoutFlags } from "../../../formats/options.js";
 import { READERS } from "../../../formats/readers.js";
 import { Button, Field, Menu, type Option } from "../../widgets/controls.js";
+import { EntryCard } from "./entry-card.js";
 import type { Importer } from "./importer.js";
 import { PrecolorForm } from "./precolor-form.js";
+import { Ways } from "./ways.js";
 
 const ENCODINGS = [
   "utf-8",
@@ -18,26 +21,49 @@ const ENCODINGS = [
 ];
 const DETECT = ["", "Detect"] as const;
 
+const MOST_ENTRIES = 20;
+
 export function ImportCards({ importer }: { importer: Importer }) {
-  const { graph, colors, precolors, dialog } = importer;
+  const { preview, precolors, applied, dialog } = importer;
+  if (!preview) return null;
+  const { reading, entries } = preview;
   const asks = precolors.offered.length > 0;
   const precolor = (): unknown =>
     dialog.attempt(() => {
       precolors.apply();
       dialog.close();
     });
+  const choose = (at: number): void =>
+    importer.revise(() => Object.assign(preview, { chosen: at }));
   return (
     <div class="previews stack">
       {asks && <PrecolorForm precolors={precolors} apply={precolor} />}
-      {graph?.view()}
-      {colors?.view()}
-      {(graph ?? colors)?.current && (
-        <footer>
+      {!applied && reading && (
+        <p class="doubt" role="alert">
+          <strong>Nothing has changed yet.</strong> {reading.doubts.map(withoutFlags).join(" ")}
+        </p>
+      )}
+      <div class="card file">
+        <Ways preview={preview} choose={choose} />
+        {entries
+          .filter((entry, at) => at < MOST_ENTRIES || preview.roleOf(entry) !== "unused")
+          .map((entry) => (
+            <EntryCard key={entry} importer={importer} preview={preview} entry={entry} />
+          ))}
+      </div>
+      <footer>
+        {!applied && <Button onClick={() => importer.cancel()}>Cancel</Button>}
+        {!applied && reading && (
+          <Button class="primary" onClick={() => dialog.attempt(() => importer.accept())}>
+            {reading.graph ? "Use this graph" : "Use these precolors"}
+          </Button>
+        )}
+        {applied && (
           <Button class={asks ? "" : "primary"} onClick={() => dialog.close()}>
             Done
           </Button>
-        </footer>
-      )}
+        )}
+      </footer>
     </div>
   );
 }

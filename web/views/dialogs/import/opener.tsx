@@ -1,11 +1,13 @@
 // What the Open dialog makes of what it is given: a picture, a graph, or a table of results.
 
 import type { VNode } from "preact";
-import { openFile, setGoal } from "../../../app/actions.js";
+import { openFile } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { BatchFile } from "../../../app/batch.js";
 import { makeReactive } from "../../../app/reactive.js";
-import type { Input } from "../../../formats/options.js";
+import { readDataset } from "../../../formats/dataset.js";
+import type { Entry } from "../../../formats/entries.js";
+import { attempt, FormatError } from "../../../scene/errors.js";
 import type { Goal } from "../../../scene/goal.js";
 
 import { isPicture, sceneOfPicture } from "../../photo/reading.js";
@@ -14,12 +16,27 @@ import { BatchCard, Results } from "./batch-card.js";
 import type { OpenDialog } from "./dialog.js";
 import { Importer } from "./importer.js";
 import { ImportCards, ImportFields } from "./importer-view.js";
-import { type Pairing, pairingAmong } from "./pairing.js";
 
-const readInput = async ({ name, read }: BatchFile): Promise<Input> => ({
-  name,
-  content: await read(),
-});
+/** Two files as the entries of one. A sheet's name gains its file's, so that no two are alike. */
+const joined = (files: readonly BatchFile[], contents: readonly Entry[][]): Entry[] =>
+  contents.flatMap((entries, at) =>
+    entries.map((entry) => ({
+      ...entry,
+      name: entry.isInner ? `${files[at]?.name}/${entry.name}` : entry.name,
+    })),
+  );
+
+/** The file that has the graph, if the other gives its labels and has no graph of its own beside them. */
+function graphAmong(files: readonly BatchFile[], entries: readonly Entry[]): BatchFile | undefined {
+  const fileOf = (entry = ""): BatchFile | undefined =>
+    files.find(({ name }) => entry === name || entry.startsWith(`${name}/`));
+  const { entry, precolors } = attempt(() => readDataset(entries)) ?? {};
+  const [graph, labels] = [fileOf(entry), fileOf(precolors?.entry)];
+  if (!labels || labels === graph) return undefined;
+  const others = entries.filter(({ name }) => fileOf(name) === labels && name !== precolors?.entry);
+  const own = others.length > 0 ? attempt(() => readDataset(others)) : undefined;
+  return own?.doubts.length === 0 ? undefined : graph;
+}
 
 export class Opener {
   private readonly importer: Importer;
@@ -32,9 +49,8 @@ export class Opener {
     private readonly dialog: OpenDialog,
   ) {
     this.importer = new Importer(app, dialog);
-    this.batch = new Results(app, (file, goal) =>
-      dialog.attempt(() => this.openFromBatch(file, goal)),
-    );
+    // The table stays, to come back to.
+    this.batch = new Results(app, (file, goal) => dialog.attempt(() => this.openOne(file, goal)));
     makeReactive<Opener>(this, ["otherReading"]);
   }
 
@@ -56,22 +72,30 @@ export class Opener {
   async openFiles(files: readonly BatchFile[]): Promise<void> {
     const [first, second, ...more] = files;
     this.reset();
-    if (first && !second) return this.openOne(await readInput(first));
+    if (first && !second) return this.openOne(first);
     // Of two files, one that cannot be read is a row of the table.
-    const two = more.length > 0 ? [] : await Promise.all(files.map(readInput)).catch(() => []);
-    const pairing = pairingAmong(two);
-    if (!pairing || pairing.belief === "unlikely") this.openBatch(files, pairing);
-    else await this.openPair(files, pairing);
+    const contents =
+      more.length > 0
+        ? []
+        : await this.dialog.read(files).catch((error) => {
+            if (error instanceof FormatError) return [];
+            throw error;
+          });
+    const entries = joined(files, contents);
+    const graph = entries.length > 0 ? graphAmong(files, entries) : undefined;
+    if (graph) await this.openPair(files, entries, graph.name);
+    else this.openBatch(files, entries);
   }
 
   async openText(content: string): Promise<void> {
     this.reset();
-    await this.importer.open({ name: "", content });
+    await this.importer.open([{ name: "", content }], "");
   }
 
-  openColors(input: Input): void {
+  async openColors(file: BatchFile): Promise<void> {
     this.otherReading = undefined;
-    this.importer.openColors(input);
+    const [entries = []] = await this.dialog.read([file]);
+    await this.importer.open(entries, file.name, { isForOpenGraph: true });
   }
 
   /** The dialog is about to be shown again. */
@@ -88,32 +112,33 @@ export class Opener {
     this.otherReading = <Button onClick={() => this.dialog.attempt(work)}>{label}</Button>;
   }
 
-  private async openOne(input: Input): Promise<void> {
-    if (!isPicture(input)) return this.importer.open(input);
+  private async openOne(file: BatchFile, goal?: Goal): Promise<void> {
+    const [entries = []] = await this.dialog.read([file]);
+    const [entry] = entries;
+    if (!entry || !isPicture(entry)) return this.importer.open(entries, file.name, { goal });
     this.importer.forgetFiles();
-    openFile(this.app, await sceneOfPicture(input, this.dialog.shell.originals));
+    openFile(this.app, await sceneOfPicture(entry, this.dialog.shell.originals));
     this.dialog.close();
   }
 
-  private async openPair(files: readonly BatchFile[], pairing: Pairing): Promise<void> {
+  private async openPair(
+    files: readonly BatchFile[],
+    entries: readonly Entry[],
+    title: string,
+    waits = false,
+  ): Promise<void> {
     this.reset();
-    this.offer("Solve them as two graphs instead", () => this.openBatch(files, pairing));
-    await this.importer.open(pairing.graph, pairing.colors, pairing.belief !== "sure");
+    this.offer("Solve them as two graphs instead", () => this.openBatch(files, entries));
+    await this.importer.open(entries, title, { waits });
   }
 
-  private openBatch(files: readonly BatchFile[], pairing: Pairing | undefined): void {
+  private openBatch(files: readonly BatchFile[], entries: readonly Entry[]): void {
     this.importer.forgetFiles();
     this.batch.take(files);
-    if (pairing)
-      this.offer(`Read ${pairing.colors.name} as the colors of ${pairing.graph.name} instead`, () =>
-        this.openPair(files, pairing),
+    if (entries.length > 0)
+      this.offer("Read them as a graph and its precolors instead", () =>
+        this.openPair(files, entries, files[0]?.name ?? "", true),
       );
     this.dialog.show();
-  }
-
-  /** The table stays, to come back to. */
-  private async openFromBatch(file: BatchFile, goal: Goal): Promise<void> {
-    await this.openOne(await readInput(file));
-    setGoal(this.app, goal);
   }
 }

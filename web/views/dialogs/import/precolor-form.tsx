@@ -1,7 +1,9 @@
 // Precolors from an attribute of the last file, or from a file of their own.
+
 import { precolor } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import { makeReactive } from "../../../app/reactive.js";
+import { withoutFlags } from "../../../formats/options.js";
 import { withShareOf } from "../../../formats/read/builder.js";
 import type { Labels } from "../../../scene/scene.js";
 import { counted } from "../../../wording/phrases.js";
@@ -19,8 +21,6 @@ export class Precolors {
   /** As they were typed. */
   share = "100";
   seed = "1";
-  /** The document whose vertices the labels are of. */
-  private documentId = "";
 
   constructor(private readonly app: App) {
     makeReactive<Precolors>(this, ["offered", "source", "share", "seed"]);
@@ -33,7 +33,6 @@ export class Precolors {
   /** Returns whether any of them looks like a set of classes. */
   offer(sources: ReadonlyMap<string, Labels>, notes: Precolors["notes"] = new Map()): boolean {
     this.notes = notes;
-    this.documentId = this.app.documentId;
     this.offered = [...sources].sort(
       (a, b) => Number(looksLikeClasses(b)) - Number(looksLikeClasses(a)),
     );
@@ -49,10 +48,6 @@ export class Precolors {
 
   apply(): void {
     const { app } = this;
-    if (this.documentId !== app.documentId)
-      throw new Error(
-        "These labels belong to a graph that is no longer open. Open their file again.",
-      );
     const present = new Set(this.vertices);
     const labels = new Map(
       [...(this.offered[this.source]?.[1] ?? [])].filter(([vertex]) => present.has(vertex)),
@@ -96,7 +91,7 @@ export function PrecolorForm({ precolors, apply }: { precolors: Precolors; apply
         {number("Keep (%)", "share")}
         {number("Seed", "seed")}
       </div>
-      <Muted>{notes.filter((note) => !note.includes("--")).join(" ")}</Muted>
+      <Muted>{notes.map(withoutFlags).join(" ")}</Muted>
       <Button class="primary" onClick={apply}>
         Precolor
       </Button>

@@ -1,6 +1,9 @@
 // A small drawing, to tell one reading of a file from another at a glance.
+
 import { finalLayout } from "../../../app/layout/packing.js";
+import { paletteOf } from "../../../drawing/palette.js";
 import type { Extent } from "../../../scene/extent.js";
+import type { Scene } from "../../../scene/scene.js";
 
 export const MOST_IN_THUMBNAIL = 40;
 const [WIDTH, HEIGHT, MARGIN] = [150, 96, 12];
@@ -21,7 +24,11 @@ function partOf({ vertices, edges = [] }: Extent): { names: string[]; pairs: [nu
   return { names: [...places.keys()], pairs };
 }
 
-export function Thumbnail({ extent }: { extent: Extent }) {
+export function Thumbnail({
+  extent,
+  precoloring,
+  colors,
+}: { extent: Extent } & Pick<Scene, "precoloring" | "colors">) {
   const { names, pairs } = partOf(extent);
   if (names.length === 0) return null;
   const laidOut = finalLayout({ pinned: names.map(() => null), edges: pairs });
@@ -36,6 +43,9 @@ export function Thumbnail({ extent }: { extent: Extent }) {
     (at: number): number => across?.[at] ?? 0,
     (at: number): number => down?.[at] ?? 0,
   ];
+  const palette = paletteOf(colors);
+  const hueOf = (name: string): string | undefined =>
+    palette.get(precoloring.get(name) ?? "")?.strong;
   const isWhole = names.length === extent.vertices.length;
   const hasNames = names.length <= 12;
   return (
@@ -49,7 +59,12 @@ export function Thumbnail({ extent }: { extent: Extent }) {
     >
       <path d={pairs.map(([u, v]) => `M${x(u)} ${y(u)}L${x(v)} ${y(v)}`).join("")} />
       {names.map((name, at) => [
-        <circle cx={x(at)} cy={y(at)} r={hasNames ? 3 : 2} />,
+        <circle
+          cx={x(at)}
+          cy={y(at)}
+          r={(hasNames ? 3 : 2) + (precoloring.has(name) ? 1.5 : 0)}
+          style={{ fill: hueOf(name) }}
+        />,
         hasNames && (
           <text x={x(at)} y={y(at) - 5}>
             {name.slice(0, 6)}

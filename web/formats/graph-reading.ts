@@ -1,0 +1,93 @@
+// One file or sheet as a graph: its best reading, and the others as alternatives.
+import { FormatError } from "../scene/errors.js";
+import type { Scene } from "../scene/scene.js";
+import { counted } from "../wording/phrases.js";
+import { describeSize } from "../wording/summary.js";
+import type { Source } from "./entries.js";
+import { asColors } from "./labels/colors.js";
+import { isLessonText } from "./lesson-file.js";
+import { alternativeOf, type ImportOptions, type Report } from "./options.js";
+import type { Contents } from "./read/reader.js";
+import { optionsOf, type Reading, readingsOf } from "./readings.js";
+import type { TablePreview } from "./tables/columns.js";
+import { frameIn } from "./tables/frames.js";
+
+export interface GraphReading extends Contents, Report<ImportOptions> {
+  format: string;
+  /** For a table, its first rows and what each column was taken for. */
+  table?: TablePreview;
+  /** For each attribute, what was taken for no color, or for one color in two spellings. */
+  attributeNotes: ReadonlyMap<string, string[]>;
+}
+
+const MOST_NOTES = 12;
+const MOST_ALTERNATIVES = 3;
+
+const meaningOf = ({ claim, reader }: Reading): string =>
+  claim.meaning ?? `in the format ${reader.label}`;
+
+function sizeOf({ graph }: Scene): string {
+  if (graph.form === "edges")
+    return ` (${describeSize(graph.vertices.length, graph.edges.length)})`;
+  return graph.form === "intervals" ? ` (${counted(graph.intervals.size, "interval")})` : "";
+}
+
+function abridged(notes: readonly string[]): string[] {
+  if (notes.length <= MOST_NOTES) return [...notes];
+  const half = MOST_NOTES / 2;
+  return [
+    ...notes.slice(0, half),
+    `${notes.length - MOST_NOTES} more notes.`,
+    ...notes.slice(-half),
+  ];
+}
+
+/** Remarks and labels read as graphs too: as lone vertices, or as pairs that share none. */
+function meritOf({ contents: { scene }, context, claim }: Reading, isSheet: boolean): number {
+  if (scene.graph.form === "edges" && scene.graph.edges.length === 0) return 0;
+  return (context.isUnrelated ? 1 : 2) + (isSheet && claim.fit === "sure" ? 0.5 : 0);
+}
+
+/**
+ * For a file with several entries, `merit` is how surely this one is the graph. `isOnlyGraph` rules out
+ * that it is labels, which a table or a dict may always be.
+ */
+export function readGraph(
+  source: Source,
+  options: ImportOptions,
+): { read: GraphReading; merit: number; isOnlyGraph: boolean } {
+  const { name, text } = source;
+  if (isLessonText(text))
+    throw new FormatError(
+      "This is a lesson, not one graph. Open it alone on the page, or make a link or a package of it (--help says how).",
+    );
+  const frame = options.format === "json" ? undefined : frameIn(text);
+  const cells = frame ? () => frame : source.cells;
+  const [best, ...others] = readingsOf(frame ? "" : text, { ...options, fileName: name, cells });
+  const framed = frame ? ["This JSON is a data frame, and was read as its table."] : [];
+  const given = source.entry.isInner ? { ...options, entry: name } : options;
+  const attributes = Array.from(best.contents.attributes, ([key, values]) => ({
+    key,
+    ...asColors(values, options),
+  }));
+  const read = {
+    scene: best.contents.scene,
+    attributes: new Map(attributes.map(({ key, labels }) => [key, labels])),
+    attributeNotes: new Map(attributes.map(({ key, notes }) => [key, notes])),
+    format: best.reader.name,
+    entry: name,
+    meaning: meaningOf(best),
+    notes: abridged([...source.notes, ...framed, ...best.context.notes]),
+    doubts: best.context.doubts,
+    alternatives: others.slice(0, MOST_ALTERNATIVES).map((each) =>
+      alternativeOf(meaningOf(each), optionsOf(each, {}), optionsOf(each, given), {
+        isUnlikely: each.claim.isUnlikely,
+        size: sizeOf(each.contents.scene),
+      }),
+    ),
+    table: best.context.table,
+  };
+  const { fit, fitsAnyWords } = best.claim;
+  const isOnlyGraph = fit === "sure" && !fitsAnyWords && !read.table && read.format !== "json";
+  return { read, merit: meritOf(best, !text), isOnlyGraph };
+}

@@ -1,0 +1,220 @@
+// What the Open dialog does with files. A sure reading opens at once, and a doubtful one waits to be accepted.
+
+import { openFile, precolor, reread, setGoal } from "../../../app/actions.js";
+import type { App } from "../../../app/app.js";
+import { toDrawingScale } from "../../../app/layout/placing.js";
+import { type Choice, Preview, type Reading } from "../../../app/preview.js";
+import { makeReactive } from "../../../app/reactive.js";
+import { salvaged } from "../../../app/saving/salvaging.js";
+import type { Imported } from "../../../formats/dataset.js";
+import { type Entry, textOf } from "../../../formats/entries.js";
+import { isLessonText } from "../../../formats/lesson-file.js";
+import { withoutFlags } from "../../../formats/options.js";
+import { withPrecolors } from "../../../formats/read/builder.js";
+import { parseLiteral } from "../../../formats/read/literal.js";
+import { savedScene } from "../../../formats/read/saved-scene.js";
+import { READERS } from "../../../formats/readers.js";
+import { describePixels } from "../../../photo/photo.js";
+import { sizeOf } from "../../../photo/samples.js";
+import { attempt, FormatError } from "../../../scene/errors.js";
+import type { Goal } from "../../../scene/goal.js";
+import type { Scene } from "../../../scene/scene.js";
+import { haveSameSubject } from "../../../scene/subject.js";
+import { counted } from "../../../wording/phrases.js";
+import { describeSize } from "../../../wording/summary.js";
+import type { OpenDialog } from "./dialog.js";
+import { Precolors } from "./precolor-form.js";
+
+const DETECTED = { format: "", encoding: "", header: "" };
+
+interface Terms {
+  isForOpenGraph?: boolean;
+  /** Even a sure reading is shown first. */
+  waits?: boolean;
+  /** The problem to pose, in place of the file's own. */
+  goal?: Goal;
+}
+
+export class Importer {
+  /** What the person has chosen in place of detection. */
+  chosen = DETECTED;
+  readonly precolors: Precolors;
+  files: { preview: Preview; title: string; goal?: Goal; documentId: string } | undefined;
+  /** What the files last made of the document. From then on, each change of the reading applies at once. */
+  applied: Scene | undefined;
+  /** Whether the document was made from the files, and not only precolored by them. */
+  isOpenedGraph = false;
+
+  constructor(
+    private readonly app: App,
+    readonly dialog: OpenDialog,
+  ) {
+    this.precolors = new Precolors(app);
+    makeReactive<Importer>(this, ["chosen", "files", "applied"]);
+  }
+
+  /** Once another document is open, nothing may bring the files back or lay their labels on it. */
+  get preview(): Preview | undefined {
+    return this.files?.documentId === this.app.documentId ? this.files.preview : undefined;
+  }
+
+  async open(
+    entries: readonly Entry[],
+    title: string,
+    { isForOpenGraph, waits, goal }: Terms = {},
+  ): Promise<void> {
+    const { app, dialog } = this;
+    // Options that are out of sight, or that were chosen for the file before, must not apply.
+    if (!dialog.isOpen() || (this.files && this.files.title !== title)) this.chosen = DETECTED;
+    this.forgetFiles();
+    if (isForOpenGraph && app.photo)
+      throw new FormatError("A picture takes its precolors from strokes. Open a graph first.");
+    const text = attempt(() => textOf(entries, this.options.encoding)) ?? "";
+    if (isLessonText(text)) {
+      (await app.host.loadLessons()).openOwn(app, text);
+      return dialog.close();
+    }
+    const preview = new Preview(entries, app.photo ? [] : app.extentOf(app.scene.graph).vertices);
+    preview.detect({ ...this.options, isForOpenGraph });
+    if (!preview.reading && savedScene.isMarked?.(text))
+      return this.openDamaged(text, preview.result);
+    this.files = { preview, title, goal, documentId: app.documentId };
+    if (!waits && !preview.isDoubtful) return this.accept();
+    this.describe();
+    dialog.show();
+  }
+
+  /** Opens the reading that is shown. */
+  accept(): void {
+    const { message, asks } = this.apply();
+    this.dialog.say(message);
+    if (asks) {
+      this.dialog.show();
+      return;
+    }
+    this.dialog.close();
+    this.app.notices.tell("open", message, {
+      stays: message.length > 70,
+      action: ["Options", () => this.dialog.show()],
+    });
+  }
+
+  cancel(): void {
+    this.forgetFiles();
+    this.chosen = DETECTED;
+    this.dialog.close();
+  }
+
+  forgetFiles(): void {
+    [this.files, this.applied, this.isOpenedGraph] = [undefined, undefined, false];
+    this.precolors.offer(new Map());
+    this.dialog.say("");
+  }
+
+  /** Returns whether there were files whose document is no longer open. */
+  forgetStaleFiles(): boolean {
+    if (!this.files || this.preview) return false;
+    this.forgetFiles();
+    this.chosen = DETECTED;
+    return true;
+  }
+
+  choose(change: Partial<Importer["chosen"]>): void {
+    this.chosen = { ...this.chosen, ...change };
+    this.revise((preview) => {
+      const { entry, precolors, isForOpenGraph } = preview.choice;
+      preview.choose({ entry, precolors, isForOpenGraph, ...this.options });
+    });
+  }
+
+  revise(change: (preview: Preview) => void): void {
+    const { preview, dialog } = this;
+    if (!preview) return;
+    void dialog.attempt(() => {
+      change(preview);
+      if (this.applied) dialog.say(this.apply().message);
+      else this.describe();
+    });
+  }
+
+  /** A scene that an earlier release damaged opens without the parts that make no sense. */
+  private openDamaged(text: string, failure: unknown): void {
+    const read = attempt(() => salvaged(this.app, (readScene) => readScene(parseLiteral(text))));
+    if (!read?.note) throw failure;
+    openFile(this.app, read.value, read.note);
+    this.dialog.close();
+  }
+
+  private get options(): Choice {
+    const { format, encoding, header } = this.chosen;
+    return {
+      format: format || undefined,
+      encoding: encoding || undefined,
+      header: header === "" ? undefined : header === "yes",
+    };
+  }
+
+  /** Throws why the files cannot be read in the chosen way. */
+  private get reading(): Reading {
+    const result = this.preview?.result ?? new FormatError("Open the file again.");
+    if (result instanceof FormatError) throw result;
+    return result;
+  }
+
+  private describe(): void {
+    this.dialog.say(this.reading.notes.map(withoutFlags).join(" "));
+  }
+
+  /** Returns what to say, and whether there are labels of which a share may be kept. */
+  private apply(): { message: string; asks: boolean } {
+    const { app, reading, preview, files } = this;
+    const { graph, labels, notes, doubts } = reading;
+    const done = graph
+      ? this.load(graph)
+      : `Read the colors of ${counted(labels?.labels.size ?? 0, "vertex", "vertices")}.`;
+    if (!graph && labels) precolor(app, (scene) => withPrecolors(scene, labels.labels));
+    [this.files, this.applied] = [files && { ...files, documentId: app.documentId }, app.scene];
+    const offered = labels?.labels.size
+      ? [[labels.entry || "pasted colors", labels.labels] as const]
+      : [];
+    const hasClasses = this.precolors.offer(
+      new Map([...offered, ...(graph?.attributes ?? [])]),
+      graph?.attributeNotes,
+    );
+    const { size } = app.scene.precoloring;
+    const unlikely =
+      preview?.chosen === 0 ? preview.ways.filter(({ isUnlikely }) => isUnlikely) : [];
+    const said = [
+      done,
+      ...doubts,
+      ...notes,
+      ...unlikely.map(({ meaning }) => `It could also be read ${meaning}.`),
+    ];
+    return {
+      message: said.map(withoutFlags).join(" "),
+      asks:
+        hasClasses &&
+        (size === 0 || (!!labels && size === app.extentOf(app.scene.graph).vertices.length)),
+    };
+  }
+
+  private load({ scene, format }: Imported): string {
+    const { graph, positions } = scene;
+    const adapted = {
+      ...scene,
+      positions: graph.form === "edges" ? toDrawingScale(positions, graph) : positions,
+      title: scene.title || (this.files?.title ?? ""),
+    };
+    // Another reading of an untouched graph takes its place, in the saved work too.
+    const { app, applied, isOpenedGraph } = this;
+    const isUntouched = isOpenedGraph && applied && haveSameSubject(applied, app.scene);
+    (isUntouched ? reread : openFile)(app, format === "scene" ? scene : adapted);
+    if (this.files?.goal) setGoal(app, this.files.goal);
+    this.isOpenedGraph = true;
+    if (graph.form === "picture")
+      return `Read a saved picture of ${describePixels(sizeOf(graph))}.`;
+    const { vertices, edgeCount } = app.extentOf(graph);
+    const size = format === "cnf" ? "" : `: ${describeSize(vertices.length, edgeCount)}`;
+    return `Read as ${READERS.find(({ name }) => name === format)?.label}${size}.`;
+  }
+}
