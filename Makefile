@@ -142,7 +142,7 @@ test:
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-audits test-hosts test-native test-wide test-large analyze
 
@@ -150,7 +150,7 @@ test-native: all build/sanitized/driver build/native/two-searches build/native/s
 	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
 
 test-wide: all build/sanitized/driver
-	@.ci/install nauty cadical
+	@.ci/install nauty cadical libreoffice-calc
 	WIDE_SWEEPS=1 node --test --test-reporter=spec --test-timeout=900000 $$(grep -rl 'sweep(' tests --include='*.test.mjs' | sort)
 
 analyze: $(C_CHECKED:%=build/analyzed/%.ok)

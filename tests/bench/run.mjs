@@ -16,6 +16,7 @@ import { builds, labelRecovery, networks, scale } from "./scale.mjs";
 import { softBlocks, softDrawn, softNetworks, softScale } from "./soft.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
 import { largeWidths, plantedWidths, primeCounts, widths, widthsBySat } from "./widths.mjs";
+import { workbooks } from "./workbooks.mjs";
 
 const SECTIONS = {
   peer,
@@ -46,6 +47,7 @@ const SECTIONS = {
   "soft-networks": softNetworks,
   "soft-scale": softScale,
   explain,
+  workbooks,
   deadlines,
   growth,
   page,
