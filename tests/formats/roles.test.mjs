@@ -120,6 +120,7 @@ test("the ends are the columns that share values, even against their headings", 
       "start_time,end_time,send,receive;0.1,0.1,1,2;0.2,0.2,2,3;0.3,0.3,3,1;0.4,0.4,3,4",
       "1-2 2-3 3-1 3-4",
     ],
+    ["Von,Nach,Gewicht;,,km;Ann,Bob,2;Bob,Cy,3", "Ann-Bob-2 Bob-Cy-3"],
     ["#,Jahr,Von,Nach;1,2020,3,1;2,2021,1,2;3,2020,2,3", "3-1 1-2 2-3"],
   ])
     assert.equal(edgesOf(importGraph(csv(text))), expected);
@@ -128,6 +129,7 @@ test("the ends are the columns that share values, even against their headings", 
 test("what any text would give is doubted, and so is a file that stops short", () => {
   for (const [text, doubt] of [
     ["hello", /No edges/],
+    ["source,target", /No edges/],
     [
       csv("Date,What,Amount;2024-01-02,Coffee,-3.5;2024-01-02,Rent,-500;2024-01-03,Coffee,-3.5"),
       /No value occurs at both ends/,

@@ -55,8 +55,8 @@ for (const [shape, [namings, abilities, write]] of Object.entries(SHAPES)) {
       );
       atOnce += canonicalOf(first) === expected;
     }
-    // The two shapes whose header cannot be told from an edge are right about half the time.
-    const least = /own header|no index/.test(shape) ? 0.4 : 0.85;
+    // The shape whose header cannot be told from an edge is right about half the time.
+    const least = /no index/.test(shape) ? 0.4 : 0.85;
     assert.ok(atOnce >= least * CASES, `${atOnce} of ${CASES} at once`);
   });
 }

@@ -180,6 +180,8 @@ interface Place {
   above: number;
   isNamed?: boolean;
   isOnlyTitles?: boolean;
+  /** The header is the last but one of those rows, and the last gives units. */
+  hasUnits?: boolean;
   isInDoubt?: boolean;
   isNearlySure?: boolean;
 }
@@ -214,6 +216,8 @@ export function locateData(table: Table, header: boolean | undefined, kind: Tabl
     const looksLikeData = rows
       .slice(0, unlike)
       .every(({ cells }) => cells.length === rows[unlike]?.cells.length);
+    const [last = [], before = []] = [rows[unlike - 1]?.cells, rows[unlike - 2]?.cells];
+    if (!last[0] && !last[1] && before[0] && before[1]) return { above: unlike, hasUnits: true };
     return { above: unlike, isInDoubt: header === undefined && unlike > 1 && looksLikeData };
   }
   const found = locateByValues(table, isData, kind);

@@ -47,7 +47,8 @@ function isTotals(rows: readonly Row[]): boolean {
 
 export function findSheet(table: Table, header: boolean | undefined, kind: TableKind): Sheet {
   const place = locateData(table, header, kind);
-  const last = table.rows[place.above - 1];
+  const top = table.rows.slice(0, place.above - Number(!!place.hasUnits));
+  const last = top.at(-1);
   const isOnlyTitle =
     place.isOnlyTitles ||
     (!place.isNamed &&
@@ -66,7 +67,7 @@ export function findSheet(table: Table, header: boolean | undefined, kind: Table
   const isOverWords = (): boolean =>
     all.every(({ cells }) => !isNumber(cells[1]) && !isNumber(cells[2] ?? "0"));
   return {
-    titles: table.rows.slice(0, place.above - Number(!!own)),
+    titles: own ? top.slice(0, -1) : top,
     header: aligned,
     names,
     isNamed: !!own && !!place.isNamed,

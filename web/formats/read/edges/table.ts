@@ -105,7 +105,7 @@ function claimsOf(text: string, options: ReadOptions): Claim[] {
     { ...taken, meaning: `as edges${words && ` ${words}`}` },
     ...(other ? [other] : []),
     ...others,
-  ].map((claim) => ({ ...claim, fit }));
+  ].map((claim) => ({ ...claim, fit, fitsAnyWords: fit === "fair" || sheet.rows.length === 0 }));
 }
 
 function checkRow(
