@@ -13,6 +13,7 @@ export interface VertexMark {
   ring: "selected" | "cursor" | "marked" | undefined;
   faded: boolean;
   tagged: boolean;
+  crossed: boolean;
 }
 
 export interface EdgeMark {
@@ -49,6 +50,7 @@ export function marksFor(
 ): Marks {
   const { marked, marksEdge, showsVertex, showsEdge, smiling } = overlay;
   const tags = tagsOn(picture, overlay);
+  const crossed = new Set(overlay.crossedVertices);
   const [u, v] = selection ?? [];
   const chosen = v === undefined ? u : undefined;
   // Where a view has its own story, rings mean what its legend says.
@@ -75,6 +77,7 @@ export function marksFor(
       ring: ringOf(dot.name),
       faded: showsVertex?.(dot.name) === false,
       tagged: tags.has(dot.name),
+      crossed: crossed.has(dot.name),
     }),
     edge({ from: { name: a }, to: { name: b }, happy }) {
       const isSelected = (a === u && b === v) || (a === v && b === u);

@@ -14,7 +14,7 @@ import { Renaming } from "./renaming.js";
 import { svgDrawing } from "./svg-drawing.js";
 
 /** An edit and a quick answer are drawn together, so that the uncolored graph does not flash. */
-const ANSWER_WAIT_MS = 30;
+const ANSWER_WAIT_MS = 100;
 
 function previewOf(app: App, { name, to, onto }: Drag): Picture | undefined {
   const { scene, listing } = app;
@@ -35,7 +35,7 @@ export function GraphLayer(props: LayerProps) {
   const app = useApp();
   const draw = useRef<(picture: Picture | undefined) => void>(() => {});
   useLayer(props, (listen) => {
-    const [svg, canvas] = [svgDrawing(surface), canvasDrawing(surface)];
+    const [svg, canvas] = [svgDrawing(surface, app.host.wantsMotion), canvasDrawing(surface)];
     draw.current = (picture) => {
       const { overlay } = app.controls;
       const subject = picture && {

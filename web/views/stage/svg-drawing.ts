@@ -1,10 +1,11 @@
 import { select } from "d3-selection";
 import type { ZoomTransform } from "d3-zoom";
 import type { Annotations } from "../../drawing/annotations.js";
-import { SMILE } from "../../drawing/glyphs.js";
-import type { Marks } from "../../drawing/marks.js";
+import type { Marks, VertexMark } from "../../drawing/marks.js";
 import { namePlaces } from "../../drawing/name-places.js";
-import { type Dot, type Picture, VERTEX_RADIUS as R, type Stroke } from "../../drawing/picture.js";
+import type { Dot, Picture, Stroke } from "../../drawing/picture.js";
+import { type Shape, vertexShapes } from "../../drawing/vertex-shapes.js";
+import { arrivalTimes, changedPrecolors } from "../../drawing/wave.js";
 import { drawPins, drawRibbons } from "./svg-annotations.js";
 
 export interface Subject {
@@ -24,13 +25,17 @@ const MOST_BOOST = 1.5;
 const MOST_DOTS_ALWAYS_NAMED = 30;
 const LEAST_TEXT_SCALE = 0.88;
 const FARTHEST_NAMED = 0.12;
+/** Below this share of its size, a letter on a badge could not be read. */
+const LEAST_FACE_SCALE = 0.85;
+const BOUNCE = { scale: [1, 1.28, 0.96, 1], easing: "ease-out" };
+const SVG = "http://www.w3.org/2000/svg";
 
 const classes = (...names: (string | false | undefined)[]): string =>
   names.filter(Boolean).join(" ");
 const shortened = (name: string): string =>
   [...name].length > 18 ? `${[...name].slice(0, 17).join("")}…` : name;
 
-export function svgDrawing(surface: HTMLElement): Drawing {
+export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Drawing {
   const world = select(surface).append("svg").attr("aria-hidden", "true").append("g");
   // From back to front.
   const ribbons = world.append("g");
@@ -41,12 +46,17 @@ export function svgDrawing(surface: HTMLElement): Drawing {
   const pins = world.append("g");
 
   let zoom = 1;
-  let dotCount = 0;
+  let hasRoom = true;
+  let shown: Subject | undefined;
+  let wave = new Map<string, number>();
+  const looks = new WeakMap<Element, string>();
 
   /** Zoomed out, as on a phone, vertices shrink less than the distances between them, and text less still. */
   function keepLegible(): void {
     const boost = Math.min(Math.max(0.9 / zoom, 1), MOST_BOOST);
-    const isSparse = dotCount <= MOST_DOTS_ALWAYS_NAMED && zoom > FARTHEST_NAMED;
+    hasRoom = zoom * boost >= LEAST_FACE_SCALE;
+    const isSparse =
+      (shown?.picture.dots.length ?? 0) <= MOST_DOTS_ALWAYS_NAMED && zoom > FARTHEST_NAMED;
     world
       .classed("far", zoom * boost < 0.5 && !isSparse)
       .style("--boost", boost.toFixed(2))
@@ -57,19 +67,23 @@ export function svgDrawing(surface: HTMLElement): Drawing {
   }
 
   function drawEdges(strokes: readonly Stroke[], marks: Marks): void {
-    for (const [layer, shown] of [
+    for (const [layer, lines] of [
       [halos, strokes.filter((stroke) => marks.edge(stroke).marked)],
       [edges, strokes],
     ] as const) {
       layer
         .selectAll("line")
-        .data(shown)
+        .data(lines)
         .join("line")
         .attr("x1", ({ from }) => from.at[0])
         .attr("y1", ({ from }) => from.at[1])
         .attr("x2", ({ to }) => to.at[0])
         .attr("y2", ({ to }) => to.at[1])
         .attr("stroke", ({ from }) => from.swatch.strong)
+        .style(
+          "--wave",
+          ({ from, to }) => `${Math.max(wave.get(from.name) ?? 0, wave.get(to.name) ?? 0)}ms`,
+        )
         .attr("class", (stroke) => {
           const { mood, faded } = marks.edge(stroke);
           return layer === halos ? "halo" : classes("edge", mood, faded && "faded");
@@ -85,65 +99,65 @@ export function svgDrawing(surface: HTMLElement): Drawing {
       .text(({ weight }) => weight);
   }
 
-  function drawVertices(picture: Picture, marks: Marks): void {
+  function drawVertex(element: SVGGElement, dot: Dot, mark: VertexMark, shapes: Shape[]): void {
+    const { mood, square, ring, faded } = mark;
+    const look = `${mark.fill} ${mood} ${square}`;
+    const group = select(element)
+      .attr("class", classes("vertex", mood, square && "precolored", ring, faded && "faded"))
+      .attr("transform", `translate(${dot.at})`)
+      .style("--wave", `${wave.get(dot.name) ?? 0}ms`);
+    // A new vertex has no look yet, and one that no wave reaches has not been changed by an edit.
+    if (look !== (looks.get(element) ?? look) && wave.has(dot.name) && wantsMotion())
+      element.firstElementChild?.animate(BOUNCE, { duration: 380, delay: wave.get(dot.name) });
+    looks.set(element, look);
+    group
+      .select("g")
+      .selectChildren<SVGElement, Shape>()
+      .data(shapes, (shape) => shape.class.split(" ")[0] ?? "")
+      .join((enter) => enter.append(({ tag }) => document.createElementNS(SVG, tag)))
+      .each(function ({ class: names, attributes, text }) {
+        for (const [key, value] of Object.entries({ ...attributes, class: names }))
+          if (this.getAttribute(key) !== String(value)) this.setAttribute(key, String(value));
+        if (text !== undefined && this.textContent !== text) this.textContent = text;
+      });
+  }
+
+  function drawVertices({ picture, marks }: Subject): void {
     const placeOf = namePlaces(picture, marks);
     vertices
       .selectChildren<SVGGElement, Dot>("g")
       .data(picture.dots, ({ name }) => name)
       .join((enter) => {
         const outer = enter.append("g").attr("data-name", ({ name }) => name);
-        const group = outer.append("g").attr("class", "glyph");
-        group
-          .append("circle")
-          .attr("class", "ring")
-          .attr("r", R + 8);
-        group
-          .append("rect")
-          .attr("x", -R)
-          .attr("y", -R)
-          .attr("width", 2 * R)
-          .attr("height", 2 * R);
-        group.append("text").attr("class", "letter").attr("y", 5);
-        group
-          .append("text")
-          .attr("class", "name")
-          .text(({ name }) => shortened(name));
-        const smile = group
-          .append("g")
-          .attr("class", "smile")
-          .attr("transform", `translate(${R - 2} ${2 - R})`);
-        smile.append("circle").attr("r", 7.5);
-        smile.append("path").attr("d", SMILE);
+        outer.append("g").attr("class", "glyph");
         return outer;
       })
-      .attr("transform", ({ at }) => `translate(${at})`)
       .each(function (dot) {
-        const { fill, text, square, mood, ring, faded } = marks.vertex(dot);
-        const group = select(this).attr(
-          "class",
-          classes("vertex", mood, square && "precolored", ring, faded && "faded"),
-        );
-        group
-          .select("rect")
-          .attr("fill", fill)
-          .attr("rx", square ? 5 : R);
-        const { x, y, anchor } = placeOf(dot);
-        group.select(".name").attr("x", x).attr("y", y).attr("text-anchor", anchor);
-        group
-          .select(".letter")
-          .text(text)
-          .classed("long", text.length > 2);
+        const mark = marks.vertex(dot);
+        drawVertex(this, dot, mark, vertexShapes(shortened(dot.name), mark, placeOf(dot), hasRoom));
       });
+  }
+
+  /** An edit may be drawn before its answer is, so the wave stays until another graph or edit comes. */
+  function followWave(picture: Picture): void {
+    const sources = changedPrecolors(shown?.picture, picture);
+    if (sources.length > 0) wave = arrivalTimes(picture, sources);
+    else if (
+      shown?.picture.dots.every(({ color }) => color !== undefined) ||
+      shown?.picture.scene.graph !== picture.scene.graph
+    )
+      wave = new Map();
   }
 
   return {
     draw(subject) {
+      if (subject) followWave(subject.picture);
+      shown = subject;
       if (subject) {
-        dotCount = subject.picture.dots.length;
         keepLegible();
         drawRibbons(ribbons, subject.annotations);
         drawEdges(subject.picture.strokes, subject.marks);
-        drawVertices(subject.picture, subject.marks);
+        drawVertices(subject);
         drawPins(pins, subject.annotations);
       } else {
         world.selectChildren().selectChildren().remove();
@@ -152,7 +166,9 @@ export function svgDrawing(surface: HTMLElement): Drawing {
     look(transform) {
       zoom = transform.k;
       world.attr("transform", transform.toString());
+      const hadRoom = hasRoom;
       keepLegible();
+      if (shown && hasRoom !== hadRoom) drawVertices(shown);
     },
   };
 }
