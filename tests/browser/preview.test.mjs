@@ -57,6 +57,18 @@ test("a workbook opens at once with its labels, and its sheets can be given othe
   await expectStatus(page, "8 of 11");
 });
 
+test("a change of the reading waits once the graph has been edited", async () => {
+  const page = await site.open();
+  await openFile(page, "book.xlsx", BOOK);
+  await expectStatus(page, "3 of 5");
+  await page.locator("#surface").press("n");
+  await expectStatus(page, "4 of 6");
+  await click(page, "Options");
+  await page.getByLabel("What People is").selectOption("Not used");
+  await click(page, "Cancel");
+  await expectStatus(page, "4 of 6");
+});
+
 test("two whole workbooks are two rows with their own labels, and the table names no flag", async () => {
   const page = await site.open();
   const other = workbookOf({ Edges: PATH, People: rows("Name,Group;Ann,x;Cy,y;Eve,x") });

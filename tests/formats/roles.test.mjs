@@ -189,6 +189,46 @@ test("failed downloads, pointers and source code are refused by name, as a graph
   );
 });
 
+test("remarks, tallies, totals and placeholders around a table are no part of the graph", () => {
+  const LABELS = "Name,Team;Ann,x;Bob,?;Cy,-;Dee,unknown;Eve,y";
+  const matrix = ",Ann,Bob,Cy,Total;Ann,0,1,1,2;Bob,1,0,0,1;Cy,1,0,0,1;Total,2,1,1,4";
+  const beside = rows(`Wer,Wen;${PAIRS}`).map((row, at) => [
+    ...row,
+    "",
+    ...(rows(LABELS)[at] ?? []),
+  ]);
+  for (const sheets of [
+    {
+      E: rows(`Wer,Wen;${PAIRS};;Source: a survey;Checked by,M. Okafor`),
+      L: rows(`${LABELS};;x,1;y,1`),
+    },
+    { E: rows(`From,To;${PAIRS};Eve,-`), L: rows(LABELS) },
+    { E: beside },
+  ]) {
+    const read = importGraph(workbookOf(sheets));
+    assert.deepEqual(
+      [edgesOf(read), read.scene.graph.vertices.length, colorsOf(read.scene.precoloring)],
+      [EDGES, 5, "Ann=x Eve=y"],
+    );
+  }
+  assert.equal(edgesOf(importGraph(csv(matrix))), "Ann-Bob Ann-Cy");
+  assert.equal(
+    edgesOf(importGraph(csv("From,To;Ann,Bob;,Cy;Cy,Dee;,Eve"))),
+    "Ann-Bob Ann-Cy Cy-Dee Cy-Eve",
+  );
+});
+
+test("a table that says more than its edges is doubted", () => {
+  for (const [text, doubt] of [
+    ["Name,Quiz 1,Quiz 2;Ann,7,8;Bob,8,9;Cy,9,7;Dee,6,8", /may be measurements/],
+    ["From,To,Friends?;Ann,Bob,yes;Bob,Cy,no;Ann,Cy,yes", /says yes or no/],
+    [`From,To;${PAIRS};;Name,Team;Ann,x;Eve,y`, /Line 9.*another table/],
+    [`From,To,Year;${PAIRS.replaceAll(";", ",2024;")}`, /cut short/],
+    ["Ann,Chor,Bob,Cy;Bob,Judo,Ann;Cy,Chor,Ann,Bob", /have no row/],
+  ])
+    assert.match(importGraph(csv(text)).doubts.join(), doubt, text);
+});
+
 test("an attribute's labels lose the spaces around them", () => {
   const { attributes } = importGraph('graph { a [club="red"] b [club="red "] a -- b }');
   assert.equal(colorsOf(attributes.get("club")), "a=red b=red");

@@ -97,7 +97,11 @@ export class Batch {
       photoOf(imported.scene) ? imported.scene : withGoal(imported.scene, goal),
       imported.format,
     );
-    update({ instance, notes: [...imported.notes, ...notes] });
+    update({
+      instance,
+      isDoubtful: imported.doubts.length > 0,
+      notes: [...imported.notes, ...notes],
+    });
     let best: Solution | undefined;
     const reply = unwrap(
       await client.solve(

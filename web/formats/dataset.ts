@@ -136,11 +136,21 @@ function readSources(sources: readonly Source[], options: ImportOptions): Import
   const slip = failures.find(({ message }) =>
     unread.some(({ name }) => message.startsWith(`${name}: Line `)),
   );
+  // A sheet of pairs that share no value may be labels, under other names than the graph's.
+  const stray =
+    read.precolors?.labels.size === 0 &&
+    graphs.find(({ read: { entry }, merit }) => merit === 1 && entry !== read.precolors?.entry);
+  const doubts = [
+    slip?.message,
+    stray &&
+      `No precolors were taken, since ${quoted(stray.read.entry)} names none of the graph's vertices.`,
+  ];
+  const hasRivals = rivals.some(({ isUnlikely }) => !isUnlikely);
   return {
     ...read,
-    meaning: `from ${quoted(read.entry)}, ${read.meaning}`,
+    meaning: hasRivals ? `from ${quoted(read.entry)}, ${read.meaning}` : read.meaning,
     notes: [`Read ${quoted(read.entry)}${passed}.`, ...read.notes],
-    doubts: slip ? [...read.doubts, slip.message] : read.doubts,
+    doubts: [...read.doubts, ...doubts.filter((doubt): doubt is string => !!doubt)],
     alternatives: [
       ...read.alternatives,
       ...rivals.map(({ entry, isUnlikely }) =>

@@ -65,7 +65,7 @@ export function readGraph(
   const cells = frame ? () => frame : source.cells;
   const [best, ...others] = readingsOf(frame ? "" : text, { ...options, fileName: name, cells });
   const framed = frame ? ["This JSON is a data frame, and was read as its table."] : [];
-  const given = source.entry.isInner ? { ...options, entry: name } : options;
+  const pinned = source.entry.isInner ? { entry: name } : {};
   const attributes = Array.from(best.contents.attributes, ([key, values]) => ({
     key,
     ...asColors(values, options),
@@ -80,10 +80,15 @@ export function readGraph(
     notes: abridged([...source.notes, ...framed, ...best.context.notes]),
     doubts: best.context.doubts,
     alternatives: others.slice(0, MOST_ALTERNATIVES).map((each) =>
-      alternativeOf(meaningOf(each), optionsOf(each, {}), optionsOf(each, given), {
-        isUnlikely: each.claim.isUnlikely,
-        size: sizeOf(each.contents.scene),
-      }),
+      alternativeOf(
+        meaningOf(each),
+        optionsOf(each, pinned),
+        optionsOf(each, { ...options, ...pinned }),
+        {
+          isUnlikely: each.claim.isUnlikely,
+          size: sizeOf(each.contents.scene),
+        },
+      ),
     ),
     table: best.context.table,
   };

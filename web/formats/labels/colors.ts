@@ -20,6 +20,12 @@ const FREE_VALUES: readonly string[] = [
   "None",
 ];
 
+/** As people write it. */
+const PLACEHOLDER = /^(\?+|[-–—]+|[uU]nknown|tbd|TBD)$/;
+
+export const meansNone = (value: string): boolean =>
+  FREE_VALUES.includes(value) || PLACEHOLDER.test(value);
+
 /** A point on which labels can be read in another way. */
 export interface Choice {
   /** The words for the reading that is taken, and for the other. */
@@ -43,10 +49,23 @@ function freeValuesOf(
   palette: Palette,
 ): readonly string[] {
   if (free) return free;
+  // Beside "+", a dash is a class.
+  const blanks = [...values].filter((value) => PLACEHOLDER.test(value) && !values.has("+"));
+  const usual = [...FREE_VALUES, ...blanks];
+  if (blanks.length > 0) {
+    const words = inWords(blanks.map(quoted));
+    palette.notes.push(`${words} left a vertex with no color.`);
+    palette.choices.push({
+      taken: `with ${words} as no color`,
+      meaning: `with ${words} as a color`,
+      options: { free: ["NA"] },
+      isUnlikely: true,
+    });
+  }
   const marks = [...values].filter((value) => /^-1(\.0+)?$/.test(value));
-  if (marks.length === 0) return FREE_VALUES;
+  if (marks.length === 0) return usual;
   const isClass = [...values].every(
-    (value) => Math.abs(Number(value)) === 1 || FREE_VALUES.includes(value),
+    (value) => Math.abs(Number(value)) === 1 || usual.includes(value),
   );
   const [asColor, asFree] = ["with -1 as a color", "with -1 as no color"];
   palette.notes.push(isClass ? "-1 was read as a color." : "-1 was read as no color.");
@@ -55,7 +74,7 @@ function freeValuesOf(
     meaning: isClass ? asFree : asColor,
     options: { free: isClass ? [...marks, "NA"] : ["NA"] },
   });
-  return isClass ? FREE_VALUES : [...FREE_VALUES, ...marks];
+  return isClass ? usual : [...usual, ...marks];
 }
 
 /** For each color that is merged with another, the spelling that stays: the commonest, or lower case. */

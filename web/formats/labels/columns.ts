@@ -1,4 +1,5 @@
 // Which column of a table names the vertices, and which gives their colors. Headings only break ties.
+
 import { isNumber } from "../read/numbers.js";
 import {
   columnNamed,
@@ -11,6 +12,7 @@ import {
 import { countsRows, plainName } from "../tables/header.js";
 import type { Sheet } from "../tables/sheet.js";
 import type { Vertices } from "./assignment.js";
+import { meansNone } from "./colors.js";
 
 export const VERTEX = /^(vertex|node|name|id)(id|name)?$/;
 export const COLOR =
@@ -55,7 +57,8 @@ export function findVertexColumns(
 
 /** What speaks for a column as the color, the weightiest first. Columns that agree in the firm traits are rivals. */
 function traitsOf(sheet: Sheet, at: number, vertices: Vertices) {
-  const [name = "", values] = [sheet.names[at], valuesIn(sheet, at)];
+  const name = sheet.names[at] ?? "";
+  const values = valuesIn(sheet, at).filter((cell) => !meansNone(cell));
   const kinds = [...new Set(values)];
   const hasBlanks = values.length < sheet.rows.length;
   const isAllOwn = values.length > 2 && kinds.length >= 0.9 * values.length;

@@ -6,7 +6,7 @@ import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { counted, quoted } from "../../wording/phrases.js";
 import type { Entry } from "../entries.js";
-import { cleanCell, type Row, SPREADSHEET_ERRORS } from "../tables/rows.js";
+import { cleanCell, type Row, rowOf, SPREADSHEET_ERRORS } from "../tables/rows.js";
 
 type Files = ReadonlyMap<string, Uint8Array>;
 
@@ -133,6 +133,19 @@ function rowsOf(values: readonly [number, Map<number, string>][], tally: Tally):
   });
 }
 
+/** A second table of at least two columns, which stands past an empty column. Labels are often kept there. */
+function rowsBeside(rows: readonly Row[]): Row[] {
+  const filled = new Set(
+    rows.flatMap(({ cells }) => cells.flatMap((cell, at) => (cell ? [at] : []))),
+  );
+  const start = Math.min(
+    ...[...filled].filter((at) => at > 2 && !filled.has(at - 1) && filled.has(at + 1)),
+  );
+  return start === Infinity
+    ? []
+    : rows.flatMap(({ line, cells }) => rowOf(line, cells.slice(start)));
+}
+
 /**
  * A sheet's part with only its values and merges. SheetJS would make an object for every cell that is
  * only formatted, or that a link covers. Other parts stay as they are.
@@ -182,8 +195,18 @@ export function sheetsOf(files: Files): Entry[] {
     const notes: string[] = [];
     const rows = rowsOf(valuesOf(sheet, !!book?.WBProps?.date1904, tally, notes), tally);
     const isAside = !!book?.Sheets?.[at]?.Hidden;
-    return rows.length > 0
-      ? [{ name, content: { rows, separator: "" }, isInner: true, isAside, notes }]
-      : [];
+    const tables = [
+      { name, rows },
+      { name: `${name}, right side`, rows: rowsBeside(rows) },
+    ];
+    return tables
+      .filter((table) => table.rows.length > 0)
+      .map((table) => ({
+        name: table.name,
+        content: { rows: table.rows, separator: "" },
+        isInner: true,
+        isAside,
+        notes,
+      }));
   });
 }

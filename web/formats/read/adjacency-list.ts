@@ -185,6 +185,11 @@ export const adjacencyList: Reader = {
     const builder = new GraphBuilder(context);
     builder.listsBothWays = true;
     for (const { cells, line } of rows) builder.vertex(cells[0] ?? "", line);
+    const strangers = rows.flatMap(({ cells }) => cells).filter((cell) => !builder.has(cell));
+    if (!isMarked && context.cells().separator !== " " && 3 * strangers.length > rows.length)
+      context.doubts.push(
+        `Each row was read as a vertex and its neighbors, but ${quoted(strangers[0] ?? "")} and others have no row. Some columns may be no neighbors.`,
+      );
     const hasTuples = rows.some(({ cells }) => cells[0]?.startsWith("("));
     for (const {
       cells: [vertex = "", ...neighbors],

@@ -3,7 +3,7 @@ import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { areDefaultNames, countsRows, plainName } from "../tables/header.js";
 import type { Row, Table } from "../tables/rows.js";
-import { noteTitles } from "../tables/sheet.js";
+import { noteTitles, TOTAL } from "../tables/sheet.js";
 import { GraphBuilder } from "./builder.js";
 import { namedEnds } from "./edges/ends.js";
 import { isNumber, parseNumber } from "./numbers.js";
@@ -32,8 +32,20 @@ const asNumber = (cell: string): string =>
 const valueAt = (rows: readonly Row[], i: number, j: number): number =>
   parseNumber(rows[i]?.cells[j] ?? "0");
 
+/** Without a last row and a last column that are headed "Total". */
+function withoutTotals(all: Row[]): Row[] {
+  const rows = TOTAL.test(all.at(-1)?.cells[0] ?? "") ? all.slice(0, -1) : all;
+  const heading = rows
+    .slice(0, MOST_TITLES + 1)
+    .find(({ cells }) => cells.length > 3 && TOTAL.test(cells.at(-1) ?? ""));
+  return heading
+    ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, heading.cells.length - 1) }))
+    : rows;
+}
+
 /** Spreads rows such as 0110 into cells. */
-function tableOf({ rows }: Table): Row[] {
+function tableOf(table: Table): Row[] {
+  const rows = withoutTotals(table.rows);
   const isPacked = ({ cells }: Row): boolean =>
     cells.length === 1 && /^[01]{3,}$/.test(cells[0] ?? "");
   if (!isPacked(rows.at(-1) ?? { line: 0, cells: [] })) return rows;
@@ -216,6 +228,8 @@ export const adjacencyMatrix: Reader = {
       );
     }
     noteTitles(found.titles, context.notes);
+    if (withoutTotals(context.cells().rows) !== context.cells().rows)
+      context.notes.push("The totals were left out.");
     if (found.hasFurther) context.notes.push("Read the first matrix and ignored what follows.");
     return buildMatrix(found, context);
   },

@@ -110,19 +110,16 @@ function countTitleRows({ rows, separator }: Table, mustStandOut = false): numbe
 export const shapeOf = (cell = ""): string =>
   /^\p{L}$/u.test(cell) ? "a" : cell.replace(/\d+/g, "0");
 
-/** Whether a row has a cell that a later row has too, or that is spelled like those below it. */
-function isLikeThoseBelow(rows: readonly Row[], at: number): boolean {
-  const own = rows[at]?.cells ?? [];
+/** Whether a row has a cell that one of the others has too, or that is spelled like theirs. */
+export function isLike({ cells: own }: Row, others: readonly Row[]): boolean {
   if (own[0]?.endsWith(":")) return false;
   const [values, shapes] = [new Set(own.filter(Boolean)), own.map(shapeOf)];
-  return rows.some(
-    ({ cells }, other) =>
-      other > at &&
-      String(cells) !== String(own) &&
+  return others.some(
+    ({ cells }, at) =>
       cells.some(
         (cell, column) =>
-          values.has(cell) || (other < 200 && cell && shapeOf(cell) === shapes[column]),
-      ),
+          values.has(cell) || (at < 200 && cell && shapeOf(cell) === shapes[column]),
+      ) && String(cells) !== String(own),
   );
 }
 
@@ -137,7 +134,7 @@ function locateByValues(
 ): Place | undefined {
   const first = rows
     .slice(0, MOST_TITLES + 1)
-    .findIndex((_, at) => isData(at) || isLikeThoseBelow(rows, at));
+    .findIndex((row, at) => isData(at) || isLike(row, rows.slice(at + 1)));
   if (first < 1) return undefined;
   const below = rows.slice(first, first + 200);
   const width = Math.max(...below.map(({ cells }) => cells.length));

@@ -1,7 +1,7 @@
 // A table's parts: titles, a header, a column of row numbers, and the data. Edges, intervals and
 // precolors all find them here.
 import { isNumber } from "../read/numbers.js";
-import { countsRows, isOneShort, locateData, plainName, type TableKind } from "./header.js";
+import { countsRows, isLike, isOneShort, locateData, plainName, type TableKind } from "./header.js";
 import type { Row, Table } from "./rows.js";
 
 export interface Sheet {
@@ -21,11 +21,17 @@ export interface Sheet {
   rows: Row[];
   /** A last row that sums the others, which is not among `rows`. */
   totals: Row | undefined;
+  /** Remarks under the table, which are not among `rows` either. */
+  footer: Row[];
+  /** A row after a gap that seems to head another table. It and those below it are among `rows`. */
+  secondHeader: Row | undefined;
   width: number;
 }
 
+const MOST_REMARKS = 12;
 const INDEX = /^(|unnamed\d+|index|level0|rowname|rownames)$/;
-const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt|totale?|totaal|suma|итого|合計|合计)\s*:?$/i;
+export const TOTAL =
+  /^(grand |sub)?(totals?|sum|summe|gesamt|totale?|totaal|suma|итого|合計|合计)\s*:?$/i;
 
 /** Lines that are no data: a rule under the header, the header again, or pandas's count of rows. */
 function isFiller({ cells }: Row, header: Row | undefined): boolean {
@@ -45,6 +51,23 @@ function isTotals(rows: readonly Row[]): boolean {
   return rows.length > 2 && TOTAL.test(word) && !others.some(({ cells }) => cells.includes(word));
 }
 
+/** The rows after the first gap, if there are few gaps and the first of those rows is unlike all above it. */
+function blockBelow(
+  rows: readonly Row[],
+  kind: TableKind,
+): { at: number; isRemarks: boolean } | undefined {
+  const gaps = rows.flatMap(({ line }, at) =>
+    line > (rows[at - 1]?.line ?? line) + 1 ? [at] : [],
+  );
+  const [at = 0] = gaps;
+  if (at < 4 || gaps.length > 3) return undefined;
+  const above = rows.slice(0, at);
+  const belongs = (row: Row): boolean =>
+    kind.hasNoRepeats ? kind.isData(row, []) : isLike(row, above);
+  if (belongs(rows[at] as Row)) return undefined;
+  return { at, isRemarks: rows.length - at < MOST_REMARKS && !rows.slice(at).some(belongs) };
+}
+
 export function findSheet(table: Table, header: boolean | undefined, kind: TableKind): Sheet {
   const place = locateData(table, header, kind);
   const top = table.rows.slice(0, place.above - Number(!!place.hasUnits));
@@ -57,6 +80,13 @@ export function findSheet(table: Table, header: boolean | undefined, kind: Table
       (table.rows[place.above]?.cells.length ?? 0) > 1);
   const own = isOnlyTitle ? undefined : last;
   const all = table.rows.slice(place.above).filter((row) => !isFiller(row, own));
+  // Under headings that are merged across columns comes a row such as "Name, Team, Name, Team".
+  const [first] = all;
+  const words = first?.cells.filter(Boolean) ?? [];
+  const repeatsItself = first && new Set(words).size <= words.length - 2;
+  if (own && repeatsItself && !isLike(first, all.slice(1))) all.shift();
+  const block = header === false || table.separator === " " ? undefined : blockBelow(all, kind);
+  const footer = block?.isRemarks ? all.splice(block.at) : [];
   const totals = header !== false && isTotals(all) ? all.pop() : undefined;
   const aligned =
     own && (place.isNamed || header) && isOneShort(own, all)
@@ -78,6 +108,8 @@ export function findSheet(table: Table, header: boolean | undefined, kind: Table
       : all.length > 1 && countsRows(all) && isOverWords(),
     rows: all,
     totals,
+    footer,
+    secondHeader: block && all[block.at],
     width,
   };
 }
@@ -91,11 +123,16 @@ export function noteTitles(titles: readonly Row[], notes: string[]): void {
 }
 
 /** Says which rows were not taken as data, unless that is plain. */
-export function noteLayout({ titles, header, isNamed, totals }: Sheet, notes: string[]): void {
+export function noteLayout(
+  { titles, header, isNamed, totals, footer }: Sheet,
+  notes: string[],
+): void {
   if (isNamed || !header) noteTitles(titles, notes);
   else
     notes.push(
       `Line ${header.line}${titles.length > 0 ? " and those above were" : " was"} read as a heading.`,
     );
+  if (footer[0])
+    notes.push(`Line ${footer[0].line} and any below it were read as remarks, and left out.`);
   if (totals) notes.push(`Line ${totals.line} was read as a row of totals, and left out.`);
 }

@@ -7,6 +7,8 @@ export interface FileResult {
   file: string;
   status: Solution["status"] | "error" | "canceled";
   /** The error, or else what was changed or guessed in reading the file. */
+  /** Whether a note says that the file may have been misread. */
+  isDoubtful?: boolean;
   notes: readonly string[];
   instance?: Goal & { vertices: number; edges: number };
   answer?: Pick<Solution, "value" | "upperBound" | "total" | "algorithm" | "stats">;

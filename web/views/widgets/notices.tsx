@@ -19,7 +19,11 @@ function NoticeCard({ notice }: { notice: Notice }) {
     action?.[1]();
   };
   return (
-    <div class={classes("notice", error && "error")} role={error ? "alert" : undefined}>
+    <div
+      class={classes("notice", error && "error")}
+      data-topic={topic}
+      role={error ? "alert" : undefined}
+    >
       <p>{message}</p>
       {action && <Button onClick={act}>{action[0]}</Button>}
       <IconButton icon="close" label="Dismiss" onClick={() => notices.dismiss(topic)} />

@@ -75,3 +75,22 @@ export function splitterFor(
   }
   return whole;
 }
+
+/** As in a pivot table, a first end that is often blank is the one above it. */
+export function filledDown(
+  rows: readonly Row[],
+  { source, target }: EdgeColumns,
+  doubts: string[],
+): readonly Row[] {
+  const lacksFirst = ({ cells }: Row): boolean => !cells[source] && !!cells[target];
+  if (!rows[0]?.cells[source] || rows.filter(lacksFirst).length < Math.max(2, rows.length / 8))
+    return rows;
+  doubts.push("Where the first end is blank, it was taken from the row above.");
+  let above = "";
+  return rows.map((row) => {
+    above = row.cells[source] || above;
+    return lacksFirst(row)
+      ? { ...row, cells: Object.assign([...row.cells], { [source]: above }) }
+      : row;
+  });
+}

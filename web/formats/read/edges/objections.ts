@@ -23,7 +23,7 @@ function objectToNumbers({ rows, width }: Sheet): void {
   const lengths = new Set(rows.map(({ cells }) => cells.length).filter((length) => length > 1));
   if (lengths.size > 1 && width > 3)
     throw new FormatError(
-      `The rows have from ${Math.min(...lengths)} to ${width} numbers, as in METIS or an adjacency list, but they fit neither. Choose the format metis or adjacency-list to see why.`,
+      `The rows have from ${Math.min(...lengths)} to ${width} numbers, as in METIS or an adjacency list, but they fit neither. Choose one of those formats to see why (--format metis or adjacency-list).`,
     );
   if (width > MOST_NUMBERS_IN_AN_EDGE)
     throw new FormatError(
@@ -72,13 +72,15 @@ export function objectToLeftovers(sheet: Sheet, { source, target, weight }: Edge
     throw new FormatError(
       `Read as edges, ${loops} of the ${rows.length} rows would be loops. ${CHOOSE_ENDS}`,
     );
-  const further = filled.slice(0, 20).find((at) => {
+  // Past an empty column stands another table.
+  const nearby = filled.slice(0, 20).filter((at, place) => at - (filled[0] ?? 0) === place);
+  const further = nearby.find((at) => {
     if ([source, target, weight].includes(at) || isNumeric(sheet, at)) return false;
     const [own, known] = [[...new Set(valuesIn(sheet, at))], new Set(ends)];
     return 2 * own.filter((value) => known.has(value)).length >= own.length;
   });
   if (further !== undefined)
     throw new FormatError(
-      `The ${titleOf(sheet, further)} holds vertices too, so a row is more than one edge. If each row is a vertex and its neighbors, choose the format adjacency-list. ${CHOOSE_ENDS}`,
+      `The ${titleOf(sheet, further)} holds vertices too, so a row is more than one edge. If each row is a vertex and its neighbors, choose the format of an adjacency list (--format adjacency-list). ${CHOOSE_ENDS}`,
     );
 }

@@ -16,9 +16,10 @@ import { findSheet, noteLayout, type Sheet } from "../../tables/sheet.js";
 import { GraphBuilder } from "../builder.js";
 import { isNumber } from "../numbers.js";
 import type { Claim, Contents, ReadContext, Reader, ReadOptions } from "../reader.js";
-import { missingEndIn, spellerFor, splitterFor, weightIn } from "./cells.js";
+import { filledDown, missingEndIn, spellerFor, splitterFor, weightIn } from "./cells.js";
 import { type EdgeLayout, findEdgeColumns } from "./columns.js";
 import { type Counts, findCounts } from "./counts.js";
+import { doubtsOnEdges } from "./doubts.js";
 import { EDGE_TABLE, linkedEnds } from "./ends.js";
 import { withoutLinks } from "./links.js";
 import { objectToLeftovers, objectToVertexTable } from "./objections.js";
@@ -162,7 +163,11 @@ function read(text: string, context: ReadContext): Contents {
   const blank = missingEndIn(text, sheet.rows, columns);
   const failed = new Set<string>();
   function isBlank(end = ""): boolean {
-    if (end[0] === "#" && SPREADSHEET_ERRORS.includes(end)) return !!failed.add(end);
+    if (
+      (end[0] === "#" && SPREADSHEET_ERRORS.includes(end)) ||
+      (sheet.header && /^[-–—?]$/.test(end))
+    )
+      return !!failed.add(end);
     return !!blank?.isMissing && end === blank.word;
   }
   const targetsIn = splitterFor(sheet.rows, columns, context.notes);
@@ -184,7 +189,8 @@ function read(text: string, context: ReadContext): Contents {
   // Neo4j writes nodes and edges in one table. A node's row has an id and no ends.
   const id = columnNamed(sheet, /^id$/);
   let [unweighted, skipped] = [0, 0];
-  for (const row of sheet.rows) {
+  const alone: string[] = [];
+  for (const row of filledDown(sheet.rows, columns, context.doubts)) {
     const { cells, line } = row;
     const [u, v] = [cells[columns.source], cells[columns.target]];
     if (!u && !v) {
@@ -200,7 +206,10 @@ function read(text: string, context: ReadContext): Contents {
     if (u && v)
       for (const end of targetsIn(v))
         builder.edge(spell(u), spell(end), weightIn(cells[columns.weight]), line);
-    else if (u) builder.vertex(spell(u), line);
+    else if (u && !builder.has(spell(u))) {
+      builder.vertex(spell(u), line);
+      alone.push(u);
+    }
     if (v && sheet.header && columns.weight !== NO_COLUMN && !cells[columns.weight]) unweighted++;
     builder.directed ||= sheet.isNamed && cells.some((cell) => cell.toLowerCase() === "directed");
   }
@@ -212,6 +221,11 @@ function read(text: string, context: ReadContext): Contents {
   context.notes.push(...notesOnNearNames(builder.names, "two vertices"));
   const stated = SNAP_COUNTS.exec(text.slice(0, 1000))?.[1];
   if (stated) builder.checkEdgeCount(Number(stated), sheet.rows.length);
+  if (layout.separator !== " ") context.doubts.push(...doubtsOnEdges(sheet, layout, text));
+  if (alone.length > 0 && layout.separator !== " ")
+    context.notes.push(
+      `A row with one end is a vertex alone: ${inWords(alone.slice(0, 1000).map(quoted), 4)}.`,
+    );
   noteUnused(sheet, columns, context.notes);
   context.table = previewOf(sheet, columns);
   return builder.finish();

@@ -76,6 +76,7 @@ function Row({ result, status, open }: { result: FileResult; status: Status; ope
         <Button class="quiet" onClick={open}>
           {file}
         </Button>
+        {result.isDoubtful && <strong class="doubtful">May be misread: open it to check</strong>}
         <small>{[...size, ...notes].join(" ")}</small>
       </th>
       <td>{answer && inFull(answer.value)}</td>

@@ -58,7 +58,7 @@ export function ColumnTable({ file, header, rows, columns, choose }: Props) {
       (role) => !own || !isNeeded(own, columns) || (role !== "" && columns[role] !== null),
     );
     const foreign: Role[] =
-      "source" in columns ? ["start", "end"] : "start" in columns ? ["source", "target"] : [];
+      "source" in columns ? ["start", "end"] : "vertex" in columns ? [] : ["source", "target"];
     return (
       <td>
         <Menu
@@ -66,7 +66,7 @@ export function ColumnTable({ file, header, rows, columns, choose }: Props) {
           value={own ?? ""}
           options={[...offered, ...foreign].map((role) => [
             role,
-            role === "" ? "Ignored" : TITLES[role],
+            role === "" ? (roles.length > 0 ? "Ignored" : "As read") : TITLES[role],
           ])}
           onChoose={(role) => choose(moved(columns, role, place))}
         />

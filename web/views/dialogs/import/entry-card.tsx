@@ -63,12 +63,14 @@ export function EntryCard(props: Props) {
   const [name, role] = [entry.name || "The pasted text", preview.roleOf(entry)];
   const isRefused = !reading && role !== "unused";
   const own = (role === "graph" ? choice : choice.precolors) ?? {};
-  const refused = useMemo(
-    () => (isRefused ? firstRowsOf(entry, choice.encoding, own.header) : undefined),
-    [isRefused, entry, choice.encoding, own.header],
+  // A list or a matrix has no roles for its columns, but may be a table of edges after all.
+  const isRaw = isRefused || (role === "graph" && /^adjacency/.test(reading?.graph?.format ?? ""));
+  const raw = useMemo(
+    () => (isRaw ? firstRowsOf(entry, choice.encoding, own.header) : undefined),
+    [isRaw, entry, choice.encoding, own.header],
   );
   const read = { graph: reading?.graph, precolors: reading?.labels, unused: undefined }[role];
-  const table = refused ? { ...refused, columns: placesIn(own, role) } : read?.table;
+  const table = raw ? { ...raw, columns: isRefused ? placesIn(own, role) : {} } : read?.table;
   const choose = (next: Choice): void => importer.revise(() => preview.choose(next));
   const adjust = (change: TableOptions): void =>
     choose(
@@ -85,7 +87,7 @@ export function EntryCard(props: Props) {
     <section class="entry" aria-label={name}>
       <header>
         <h3 class={role === "unused" ? "muted" : undefined}>{name}</h3>
-        {roles.length > 1 && (
+        {roles.length > 1 && (raw || !isRefused || preview.entries.length > 1) && (
           <Menu
             label={`What ${name} is`}
             value={role}
@@ -103,7 +105,7 @@ export function EntryCard(props: Props) {
           The first row is a header
         </Check>
       )}
-      {refused && (
+      {raw && isRefused && (
         <Button onClick={() => adjust({ columns: table?.columns })}>
           Read it with these columns
         </Button>

@@ -1,7 +1,7 @@
 // What the Open dialog shows of the files that were read.
 import { withoutFlags } from "../../../formats/options.js";
 import { READERS } from "../../../formats/readers.js";
-import { Button, Field, Menu, type Option } from "../../widgets/controls.js";
+import { Button, classes, Field, Menu, Muted, type Option } from "../../widgets/controls.js";
 import { EntryCard } from "./entry-card.js";
 import type { Importer } from "./importer.js";
 import { PrecolorForm } from "./precolor-form.js";
@@ -24,7 +24,7 @@ const DETECT = ["", "Detect"] as const;
 const MOST_ENTRIES = 20;
 
 export function ImportCards({ importer }: { importer: Importer }) {
-  const { preview, precolors, applied, dialog } = importer;
+  const { preview, precolors, isWaiting, files, dialog } = importer;
   if (!preview) return null;
   const { reading, entries } = preview;
   const asks = precolors.offered.length > 0;
@@ -36,11 +36,12 @@ export function ImportCards({ importer }: { importer: Importer }) {
   const choose = (at: number): void =>
     importer.revise(() => Object.assign(preview, { chosen: at }));
   return (
-    <div class="previews stack">
+    <div class={classes("previews stack", isWaiting && reading && "waiting")}>
       {asks && <PrecolorForm precolors={precolors} apply={precolor} />}
-      {!applied && reading && (
+      {isWaiting && reading && (
         <p class="doubt" role="alert">
-          <strong>Nothing has changed yet.</strong> {reading.doubts.map(withoutFlags).join(" ")}
+          <strong>Check {files?.title || "this text"} before it opens.</strong>{" "}
+          {reading.doubts.map(withoutFlags).join(" ")}
         </p>
       )}
       <div class="card file">
@@ -51,14 +52,15 @@ export function ImportCards({ importer }: { importer: Importer }) {
             <EntryCard key={entry} importer={importer} preview={preview} entry={entry} />
           ))}
       </div>
+      {isWaiting && <Muted>{reading?.notes.map(withoutFlags).join(" ")}</Muted>}
       <footer>
-        {!applied && <Button onClick={() => importer.cancel()}>Cancel</Button>}
-        {!applied && reading && (
+        {isWaiting && <Button onClick={() => importer.cancel()}>Cancel</Button>}
+        {isWaiting && reading && (
           <Button class="primary" onClick={() => dialog.attempt(() => importer.accept())}>
             {reading.graph ? "Use this graph" : "Use these precolors"}
           </Button>
         )}
-        {applied && (
+        {!isWaiting && (
           <Button class={asks ? "" : "primary"} onClick={() => dialog.close()}>
             Done
           </Button>

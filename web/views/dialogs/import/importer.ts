@@ -40,8 +40,10 @@ export class Importer {
   chosen = DETECTED;
   readonly precolors: Precolors;
   files: { preview: Preview; title: string; goal?: Goal; documentId: string } | undefined;
-  /** What the files last made of the document. From then on, each change of the reading applies at once. */
-  applied: Scene | undefined;
+  /** What the files last made of the document. */
+  private applied: Scene | undefined;
+  /** Whether the reading that is shown has not been applied. */
+  isWaiting = false;
   /** Whether the document was made from the files, and not only precolored by them. */
   isOpenedGraph = false;
 
@@ -50,7 +52,7 @@ export class Importer {
     readonly dialog: OpenDialog,
   ) {
     this.precolors = new Precolors(app);
-    makeReactive<Importer>(this, ["chosen", "files", "applied"]);
+    makeReactive<Importer>(this, ["chosen", "files", "isWaiting"]);
   }
 
   /** Once another document is open, nothing may bring the files back or lay their labels on it. */
@@ -79,8 +81,9 @@ export class Importer {
     if (!preview.reading && savedScene.isMarked?.(text))
       return this.openDamaged(text, preview.result);
     this.files = { preview, title, goal, documentId: app.documentId };
+    this.isWaiting = true;
     if (!waits && !preview.isDoubtful) return this.accept();
-    this.describe();
+    this.wait();
     dialog.show();
   }
 
@@ -132,8 +135,11 @@ export class Importer {
     if (!preview) return;
     void dialog.attempt(() => {
       change(preview);
-      if (this.applied) dialog.say(this.apply().message);
-      else this.describe();
+      // A change applies at once to what the files made, unless it is doubtful or would undo an edit.
+      const isUntouched = this.applied && haveSameSubject(this.applied, this.app.scene);
+      this.isWaiting = !isUntouched || preview.reading?.doubts.length !== 0;
+      if (this.isWaiting) this.wait();
+      else dialog.say(this.apply().message);
     });
   }
 
@@ -161,19 +167,23 @@ export class Importer {
     return result;
   }
 
-  private describe(): void {
-    this.dialog.say(this.reading.notes.map(withoutFlags).join(" "));
+  /** Throws if there is no reading to wait with. */
+  private wait(): void {
+    this.precolors.offer(new Map());
+    void this.reading;
+    this.dialog.say("");
   }
 
   /** Returns what to say, and whether there are labels of which a share may be kept. */
   private apply(): { message: string; asks: boolean } {
-    const { app, reading, preview, files } = this;
+    const { app, reading, files } = this;
     const { graph, labels, notes, doubts } = reading;
     const done = graph
       ? this.load(graph)
       : `Read the colors of ${counted(labels?.labels.size ?? 0, "vertex", "vertices")}.`;
     if (!graph && labels) precolor(app, (scene) => withPrecolors(scene, labels.labels));
     [this.files, this.applied] = [files && { ...files, documentId: app.documentId }, app.scene];
+    this.isWaiting = false;
     const offered = labels?.labels.size
       ? [[labels.entry || "pasted colors", labels.labels] as const]
       : [];
@@ -182,14 +192,7 @@ export class Importer {
       graph?.attributeNotes,
     );
     const { size } = app.scene.precoloring;
-    const unlikely =
-      preview?.chosen === 0 ? preview.ways.filter(({ isUnlikely }) => isUnlikely) : [];
-    const said = [
-      done,
-      ...doubts,
-      ...notes,
-      ...unlikely.map(({ meaning }) => `It could also be read ${meaning}.`),
-    ];
+    const said = [done, ...doubts, ...notes];
     return {
       message: said.map(withoutFlags).join(" "),
       asks:
@@ -198,7 +201,7 @@ export class Importer {
     };
   }
 
-  private load({ scene, format }: Imported): string {
+  private load({ scene, format, entry }: Imported): string {
     const { graph, positions } = scene;
     const adapted = {
       ...scene,
@@ -215,6 +218,8 @@ export class Importer {
       return `Read a saved picture of ${describePixels(sizeOf(graph))}.`;
     const { vertices, edgeCount } = app.extentOf(graph);
     const size = format === "cnf" ? "" : `: ${describeSize(vertices.length, edgeCount)}`;
+    const { content } = this.files?.preview.entries.find(({ name }) => name === entry) ?? {};
+    if (typeof content === "object" && "rows" in content) return `Read the workbook${size}.`;
     return `Read as ${READERS.find(({ name }) => name === format)?.label}${size}.`;
   }
 }

@@ -45,6 +45,7 @@ const MOST_SHOWN = 6;
 export function Ways({ preview, choose }: { preview: Preview; choose(at: number): void }) {
   const { ways, chosen, reading } = preview;
   if (!reading) return null;
+  const hasRivals = ways.slice(1).some(({ isUnlikely }) => !isUnlikely);
   if (ways.length === 1)
     return (
       <div class="reading">
@@ -55,7 +56,8 @@ export function Ways({ preview, choose }: { preview: Preview; choose(at: number)
     <>
       <p>It can be read in more than one way. Choose the one that you mean.</p>
       <div class="readings">
-        {ways.slice(0, MOST_SHOWN).map(({ meaning, choice }, at) => {
+        {ways.slice(0, MOST_SHOWN).map(({ meaning, choice, isUnlikely }, at) => {
+          if (isUnlikely && hasRivals) return null;
           const result = preview.resultOf(choice);
           return (
             !(result instanceof FormatError) && (
