@@ -121,7 +121,7 @@ build/tools/%.mjs: web/tools/%.ts $(wildcard web/tools/*.ts) web/cli/server.ts $
 build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm.deflate $(WEB_SOURCES)
 	node $<
 	@touch $@
-dist/node.js: build/tools/build-package.mjs build/site.stamp public/index.html
+dist/node.js: build/tools/build-package.mjs build/site.stamp
 	node $<
 build/site.stamp: build/tools/build-site.mjs build/modules.stamp
 	node $<
@@ -220,4 +220,4 @@ mutants: all build/native/soft-bounds
 	node tests/mutants/run.mjs $(ARGS)
 
 clean:
-	rm -rf build dist public/built
+	rm -rf build dist public/built public/index.html

@@ -30,6 +30,22 @@ export async function serve() {
 
 export const fragmentOf = (scene) => `#${encodeScene(scene)}`;
 
+/** Leaves the first screen by Draw or Edit, if the page has one. It does not wait for a page that is held up. */
+export async function showTools(page) {
+  if (!(await page.locator("#page").count())) return;
+  await page
+    .locator("#first-paint")
+    .waitFor({ state: "detached", timeout: 10_000 })
+    .catch(() => {});
+  await page.evaluate(async () => {
+    const door = document.querySelector("#doors button");
+    if (!door) return;
+    door.click();
+    document.activeElement.blur();
+    for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+  });
+}
+
 export async function launch() {
   const server = await serve();
   const browser = await chromium.launch({
@@ -51,10 +67,12 @@ export async function launch() {
     });
     return context;
   }
-  async function open(ending = "", { context, before, ...options } = {}) {
+  /** Most tests are about the editor, so it is opened unless `firstScreen` is set. */
+  async function open(ending = "", { context, before, firstScreen, ...options } = {}) {
     const page = await (context ?? (await newContext(options))).newPage();
     await before?.(page);
     await page.goto(/^(file|http):/.test(ending) ? ending : home + ending);
+    if (!firstScreen) await showTools(page);
     return page;
   }
   const openView = (scene, name, { step = 0, ...options } = {}) =>
@@ -78,7 +96,11 @@ export async function launchForTests() {
 
 export const statusOf = (page) => page.locator("[role=status]");
 export const expectStatus = (page, text) => statusOf(page).filter({ hasText: text }).waitFor();
-export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
+export async function click(page, name) {
+  const isInMenu = /^(Course|Teach|Help)$/.test(name) && page.viewportSize?.()?.width <= 680;
+  if (isInMenu) await page.locator("#more").click();
+  await page.getByRole("button", { name, exact: true }).click();
+}
 export async function explore(page, view) {
   await click(page, "Explore");
   await click(page, view);

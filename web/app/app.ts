@@ -20,11 +20,11 @@ import { Channel } from "./channel.js";
 import type { Desk } from "./desk.js";
 import type { Check } from "./document.js";
 import { colorsOnOffer, joins } from "./edits.js";
-import { OPENING_SCENE } from "./gallery.js";
 import type { Host } from "./host.js";
 import { Arranger } from "./layout/arranger.js";
 import { Notices } from "./notices.js";
 import { type Offers, offersIn, type Situation } from "./offers.js";
+import { isSample, OPENING_SCENE } from "./opening-scene.js";
 import { makeReactive } from "./reactive.js";
 import type { Session } from "./session.js";
 import { Solving } from "./solving.js";
@@ -270,6 +270,13 @@ export class App {
     this.arranger.cancel();
   }
 
+  private get arrival(): Situation["arrival"] {
+    const { scene, showsTools, link, stamp } = this.store.current;
+    if (showsTools || this.activity || this.host.isEmbedded) return undefined;
+    if (link && !stamp) return "link";
+    return isSample(scene) ? "sample" : undefined;
+  }
+
   private get situation(): Situation {
     const { scene, session, veil, controls, host } = this;
     return {
@@ -288,6 +295,7 @@ export class App {
       isVeiled: !!veil,
       isSketching: !!veil?.isSketch,
       isUnlocked: controls.isUnlocked,
+      arrival: this.arrival,
     };
   }
 
@@ -378,9 +386,10 @@ export class App {
   }
 
   private putToolDown(): void {
+    const paints = this.photo ? this.arrival !== "link" : !!this.scene.puzzle;
     this.setControls({
-      // On a network a stray tap should select, and not add a vertex.
-      tool: this.photo || this.scene.puzzle ? "paint" : this.isNetwork ? "move" : "draw",
+      // On a network or on someone else's photo, a stray tap should change nothing.
+      tool: paints ? "paint" : this.photo || this.isNetwork ? "move" : "draw",
       // A brush that was left from a lesson's last step could be the answer to this one.
       color: colorsOnOffer(this.scene)[0],
       selection: undefined,

@@ -18,17 +18,10 @@ export const LESSONS: readonly Scene[] = examples.map((saved) => {
   return { ...scene, note: scene.note + QUESTION_MARKER + (saved as SavedLesson).question };
 });
 
-const first = sceneFromJson(examples[0]);
-
 /** What "happy" means, for scenes with no note of their own. */
-const DEFINITIONS = first.note;
+const DEFINITIONS = sceneFromJson(examples[0]).note;
 const SOFT_DEFINITIONS =
   "Here a vertex is happy when it matches a share ρ of its neighbors, or more. The squares are precolored; the solver colors the rest to make as many happy as possible.";
-export const OPENING_SCENE: Scene = { ...first, title: "", note: "" };
-
-/** Whether the sample of a first visit is open, and no view of it. */
-export const isFirstSample = ({ graph, view, puzzle }: Scene): boolean =>
-  graph === OPENING_SCENE.graph && !view && !puzzle;
 
 function lessonWithNote(note: string): Scene | undefined {
   return LESSONS.find(
@@ -49,4 +42,13 @@ export function noteFor(scene: Scene): string {
   if (scene.note === "" || isBesideThePoint) return isSoft ? SOFT_DEFINITIONS : DEFINITIONS;
   if (!lesson || haveSameSubject(lesson, scene)) return scene.note;
   return scene.note.slice(scene.note.indexOf(QUESTION_MARKER) + 1);
+}
+
+/** An example's title speaks of its graph, and is left out once that has been edited. */
+export function titleFor(scene: Scene): string {
+  const lesson = lessonWithNote(scene.note);
+  const isStale =
+    lesson?.title === scene.title &&
+    !haveSameSubject(lesson, { ...scene, precoloring: lesson.precoloring });
+  return isStale ? "" : scene.title;
 }

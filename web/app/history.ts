@@ -8,7 +8,6 @@ import { quoted } from "../wording/phrases.js";
 import { readLink, showWays } from "./actions.js";
 import type { Activity } from "./activity.js";
 import type { App } from "./app.js";
-import { isFirstSample } from "./gallery.js";
 import { type Carried, resumeWork } from "./saving/resuming.js";
 import type { Work } from "./saving/work.js";
 import { viewNamed } from "./view-catalog.js";
@@ -192,7 +191,7 @@ export class History {
     const view = viewNamed(place);
     if (entry && viewNamed(current.scene.view?.name) !== view)
       current.amend(withView(current.scene, view?.name));
-    if (place === "ways" || (!entry && !address && isFirstSample(current.scene))) showWays(app);
+    if (place === "ways") showWays(app);
     else app.setControls({ showsWays: false });
   }
 }

@@ -32,6 +32,9 @@ export interface Host extends Pick<Situation, "permission" | "isEmbedded"> {
   download(work: Scene | Lesson): void;
 }
 
+/** The keys of saved work begin so. */
+export const SLOT_PREFIX = "happy-coloring/work/";
+
 export const keysIn = (storage: Storage, prefix: string): string[] =>
   Array.from({ length: storage.length }, (_, at) => storage.key(at) ?? "").filter((key) =>
     key.startsWith(prefix),

@@ -30,6 +30,8 @@ export interface Situation {
   isSketching: boolean;
   /** Edit has been pressed. */
   isUnlocked: boolean;
+  /** The document is the sample of a first visit, or a link as it came, and nobody has asked to draw on it. */
+  arrival: "sample" | "link" | undefined;
 }
 
 /** Why a view cannot be shown now, if it cannot. */
@@ -64,12 +66,18 @@ export function offersIn(situation: Situation) {
   const painting = isPuzzle || sketches || (!isFixed && permission !== "none");
   const editing = sketches || (!isPuzzle && !isFixed && permission === "all");
   // Where the drawing explains something, a stray tap must not change it.
-  const isGuarded = !sketches && (!!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto));
+  const explainsByDrawing =
+    !sketches && (!!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto));
+  const arrival = isPuzzle || isPhoto ? undefined : situation.arrival;
+  const isGuarded = explainsByDrawing || !!arrival;
+  const column = columnIn(situation);
+  const firstScreen = column ? undefined : arrival;
   // A view's own picture is not the graph, so no tap on it may edit.
   const tapsOnlySelect = (isGuarded && !isUnlocked) || !!view?.standsAlone;
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
-  const problemSwitch = !isPhoto && permission !== "none" && (!lesson || isUnlocked);
+  const problemSwitch =
+    !firstScreen && !isPhoto && permission !== "none" && (!lesson || isUnlocked);
   const showsSoftStep =
     !!lesson && lesson !== "locked" && isSoft && !isPuzzle && permission !== "none";
   const verdict = !keepsSecrets && !isPuzzle;
@@ -77,7 +85,9 @@ export function offersIn(situation: Situation) {
   const argues = explains && STRICT_PROBLEMS.includes(problem);
   return {
     // What stands where.
-    column: columnIn(situation),
+    column,
+    /** With no column, a new arrival gets the graph, the answer and the ways on. All else waits. */
+    firstScreen,
     view,
     /** Why the view that was asked for is not shown. */
     obstacle,
@@ -90,7 +100,9 @@ export function offersIn(situation: Situation) {
     tapsOnlySelect,
     tapPaints,
     tapEdits,
-    editButton: isGuarded && painting && !view?.standsAlone && !isPresenting,
+    /** A tap gives a vertex the next precolor. */
+    tapCycles: arrival === "sample" && !view?.takesStage,
+    editButton: isGuarded && !firstScreen && painting && !view?.standsAlone && !isPresenting,
     toolbar: tapPaints && (!isPresenting || sketches),
     graphTools: tapEdits && !isPhoto,
     newColor: tapPaints && !isPuzzle,
@@ -105,7 +117,7 @@ export function offersIn(situation: Situation) {
     problemSwitch,
     /** A lesson's step on soft happiness has the slider without the switch. */
     rhoSlider: (problemSwitch && !countsEdges(problem)) || (showsSoftStep && !isVeiled),
-    solverMenu: !isPhoto && !isPuzzle && !isGuarded && permission === "all",
+    solverMenu: !isPhoto && !isPuzzle && !explainsByDrawing && !firstScreen && permission === "all",
 
     // The ways on.
     masthead: !isEmbedded && !isPresenting,
@@ -115,17 +127,17 @@ export function offersIn(situation: Situation) {
     /** A view's links to other views and examples. A lesson decides itself what comes next. */
     detours: !lesson,
     why: argues && !view?.showsSteps,
-    whatIf: argues && (!view?.takesStage || view.name === "why"),
+    whatIf: argues && !firstScreen && (!view?.takesStage || view.name === "why"),
     summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
     leavePuzzle: isPuzzle && !lesson && !obstacle && !(isEmbedded && view),
-    zooming: !isPresenting,
+    zooming: !isPresenting && (!firstScreen || subject === "network"),
     answering: !isPresenting,
 
     // What may be told.
     hints: !situation.withholdsHints,
     /** The solver's coloring and bound, and what is derived from them. */
     verdict,
-    rhoPlot: verdict && isSoft,
+    rhoPlot: verdict && !firstScreen && isSoft,
     solverProgress: !lesson && !isPuzzle,
   } as const;
 }

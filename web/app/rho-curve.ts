@@ -1,5 +1,6 @@
 // The soft optimum as a function of ρ. It only falls, and only where ρ passes a fraction j/d for some
 // degree d. So one solve bounds all that lies to either side of it, and a few give the whole curve.
+import { turningPoints } from "../scene/goal.js";
 import type { Listing } from "../scene/scene.js";
 import type { Solution } from "../solver/types.js";
 
@@ -17,18 +18,12 @@ interface Piece extends Stretch {
   isTried: boolean;
 }
 
-function piecesOf({ vertices, edges }: Listing): Piece[] {
-  const degrees = new Map<string, number>();
-  for (const [u, v] of edges)
-    for (const end of [u, v]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
-  const ends = new Map([[1, "1/1"]]);
-  for (const degree of new Set(degrees.values()))
-    for (let need = 1; need < degree; need++) ends.set(need / degree, `${need}/${degree}`);
-  return [...ends]
+function piecesOf(listing: Listing): Piece[] {
+  return [...turningPoints(listing)]
     .sort(([a], [b]) => a - b)
     .map(([to, rho], at, all) => {
       const from = all[at - 1]?.[0] ?? 0;
-      return { from, to, rho, least: 0, most: vertices.length, isTried: false };
+      return { from, to, rho, least: 0, most: listing.vertices.length, isTried: false };
     });
 }
 

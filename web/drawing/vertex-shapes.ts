@@ -59,6 +59,7 @@ export function vertexShapes(
   const body = { x: -R, y: -R, width: 2 * R, height: 2 * R, rx: square ? 5 : R, fill };
   const outline = { stroke: square ? INK : PRINT.line, "stroke-width": square ? 2.25 : 1.25 };
   const halo = {
+    fill: INK,
     stroke: "#fff",
     "stroke-width": 3.5,
     "stroke-linejoin": "round",

@@ -2,7 +2,7 @@
 import { deflateSync, Inflate } from "fflate";
 import { FormatError } from "../scene/errors.js";
 import { LIMITS } from "../scene/limits.js";
-import { fromBase64 } from "../solver/bytes.js";
+import { fromBase64 } from "../solver/base64.js";
 
 const FNV_START = 0x811c9dc5;
 const mixed = (hash: number, byte: number): number => Math.imul(hash ^ byte, 0x01000193);

@@ -13,7 +13,7 @@ import { sizeOf } from "../photo/samples.js";
 import { checkStrokeLength } from "../photo/strokes.js";
 import { FormatError } from "../scene/errors.js";
 import { checkLimit } from "../scene/limits.js";
-import { fromBase64 } from "../solver/bytes.js";
+import { fromBase64 } from "../solver/base64.js";
 import { checksum, toBase64 } from "./envelope.js";
 
 export interface SavedPhoto {

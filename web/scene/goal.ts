@@ -1,7 +1,9 @@
 // What is maximized: a problem, and for soft happiness its share ρ, which is held exactly.
+
 import type { Rho } from "../solver/types.js";
+import { gcd } from "../wording/phrases.js";
 import { FormatError } from "./errors.js";
-import type { Scene } from "./scene.js";
+import type { Listing, Scene } from "./scene.js";
 
 export type Goal = Pick<Scene, "problem" | "rho">;
 
@@ -51,6 +53,20 @@ export function needsUnder(rho: Rho | undefined): (degree: number) => number {
   if (rho === undefined) return (degree) => degree;
   const [top, bottom] = fractionOf(rho);
   return (degree) => Number((top * BigInt(degree) + bottom - 1n) / bottom);
+}
+
+/** The shares just past which some vertex needs one more neighbor: each as a number, and as a fraction in lowest terms. */
+export function turningPoints({ edges }: Listing): Map<number, string> {
+  const degrees = new Map<string, number>();
+  for (const [u, v] of edges)
+    for (const end of [u, v]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  const points = new Map([[1, "1/1"]]);
+  for (const degree of new Set(degrees.values()))
+    for (let need = 1; need < degree; need++) {
+      const common = gcd(need, degree);
+      points.set(need / degree, `${need / common}/${degree / common}`);
+    }
+  return points;
 }
 
 /** "60%", or ρ as it was given where no whole percentage is exact. */

@@ -1,14 +1,8 @@
 import { inflateSync } from "fflate";
 import base64 from "#wasm";
+import { fromBase64 } from "./base64.js";
 
 let decoded: Uint8Array<ArrayBuffer> | undefined;
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
 
 /**
  * The module travels inside the script, so no host or bundler has a second file to lose. It is

@@ -35,7 +35,7 @@ const results = await Promise.all(
     }),
   ),
 );
-cpSync("public", "dist/site", { recursive: true });
+cpSync("public", "dist/site", { recursive: true, filter: (path) => !path.endsWith(".gitignore") });
 chmodSync("dist/cli.js", 0o755);
 writeFileSync("dist/NOTICES.txt", noticesFor(results.map((result) => result.metafile)));
 execFileSync("node_modules/.bin/tsc", ["--project", "web/tsconfig.types.json"], {

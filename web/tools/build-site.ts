@@ -1,11 +1,13 @@
-// Writes public/built: app.css, app.js, and the parts that it loads when they are asked for.
+// Writes the site to public: index.html, and in built early.js, early.css and app.js. The parts load
+// when they are asked for, and app.css with the first of them. early.js draws a link's graph, and holds what it shares with app.js.
 // With --dev it writes the whole site to build/dev instead, unminified and with source maps.
 //
 // All are classic scripts. A module would need CORS in a sandboxed frame, and could not be put into
 // the page that is downloaded. esbuild splits only modules, so each of its chunks is wrapped as a
 // function for web/views/page/part-loader.ts to run.
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build, type Plugin, transformSync } from "esbuild";
 import { noticesFor } from "./notices.js";
 import { WORKERS, workerScript } from "./workers.js";
@@ -13,7 +15,6 @@ import { WORKERS, workerScript } from "./workers.js";
 const IS_DEV = process.argv.includes("--dev");
 const SITE = IS_DEV ? "build/dev" : "public";
 const FOLDER = `${SITE}/built`;
-const ENTRY = "main.js";
 const OPTIONS = { minify: !IS_DEV, target: "es2022", logLevel: "warning" } as const;
 
 /** Gives d3-zoom stand-ins for its animations. An alias would take d3-interpolate from d3-scale too. */
@@ -54,7 +55,7 @@ const withMappedWorkers: Plugin = {
 
 const { metafile, outputFiles } = await build({
   ...OPTIONS,
-  entryPoints: ["web/views/page/main.tsx"],
+  entryPoints: ["web/views/page/early.ts", "web/views/page/main.tsx"],
   outdir: FOLDER,
   bundle: true,
   format: "esm",
@@ -113,7 +114,8 @@ function writeScript(name: string, scripts: readonly Script[]): void {
 const parts = new Map(
   outputFiles.map(({ path, text }) => [basename(path), asPart(basename(path), text)]),
 );
-const atStart = needsOf(ENTRY);
+const early = needsOf("early.js");
+const atStart = needsOf("main.js", new Set(early));
 const later = [...parts.keys()].filter((name) => !atStart.has(name));
 const filesFor = Object.fromEntries(
   later.map((name) => [name, [...needsOf(name)].filter((each) => !atStart.has(each))]),
@@ -124,20 +126,25 @@ const loader = await build({
   outdir: FOLDER,
   bundle: true,
   sourcemap: IS_DEV && "external",
-  define: { ENTRY: JSON.stringify(ENTRY), FILES_FOR: JSON.stringify(filesFor) },
+  define: { FILES_FOR: JSON.stringify(filesFor) },
   write: false,
 });
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
-if (IS_DEV)
-  cpSync("public", SITE, { recursive: true, filter: (path) => basename(path) !== "built" });
 const [loaderCode, loaderMap] = [".js", ".map"].map(
   (ending) => loader.outputFiles.find(({ path }) => path.endsWith(ending))?.text,
 );
-writeScript("app.js", [
-  ...[...atStart].flatMap((name) => parts.get(name) ?? []),
+const scriptsOf = (names: string[]): Script[] => names.flatMap((name) => parts.get(name) ?? []);
+const running = (entry: string): Script => ({ code: `happyRun("${entry}");\n`, map: "" });
+writeScript("early.js", [
+  ...scriptsOf([...early]),
   { code: loaderCode ?? "", map: loaderMap ?? "" },
+  running("early.js"),
+]);
+writeScript("app.js", [
+  ...scriptsOf([...atStart].filter((name) => !early.has(name))),
+  running("main.js"),
 ]);
 for (const [name, part] of parts) if (!atStart.has(name)) writeScript(name, [part]);
 // Styles live beside their components. The widgets' come first, so that a view can adjust them.
@@ -150,11 +157,28 @@ const mathStyles = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8
   /@font-face\s*\{[^}]*\}/,
   "",
 );
-const styles =
-  mathStyles + sheets.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
-writeFileSync(`${FOLDER}/app.css`, transformSync(styles, { ...OPTIONS, loader: "css" }).code);
+function writeStyles(name: string, paths: readonly string[], before = ""): void {
+  const text = before + paths.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
+  writeFileSync(`${FOLDER}/${name}`, transformSync(text, { ...OPTIONS, loader: "css" }).code);
+}
+writeStyles(
+  "early.css",
+  sheets.filter((path) => /^(widgets|page|stage)/.test(path)),
+);
+writeStyles("app.css", sheets, mathStyles);
 // The gallery's karate club comes from the first package, and the second is inside a worker's source.
 writeFileSync(
   `${FOLDER}/NOTICES.txt`,
   noticesFor([metafile], ["node_modules/graphology-generators", "node_modules/@e965/xlsx"]),
+);
+// It runs the solver, so it is taken as the step before has built it.
+const { sampleDrawing }: typeof import("./sample-drawing.js") = await import(
+  pathToFileURL("build/web/tools/sample-drawing.js").href
+);
+// The sample fades in, so that it does not flash where early.js is about to replace it.
+const sample = `<g>${await sampleDrawing()}<animate attributeName="opacity" values="0;0;1" dur=".4s"/></g>`;
+const template = readFileSync("web/views/page/index.html", "utf8");
+writeFileSync(
+  `${SITE}/index.html`,
+  template.replace("<!-- sample -->", () => sample).replace(/ *<!--.*?-->\n/g, ""),
 );

@@ -5,9 +5,9 @@ import { readdirSync, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { serveFolder } from "../cli/server.js";
 
-const WATCHED = ["web", "examples", "c", "public"];
-/** Editors' hidden files and backups, and what `make` itself writes. */
-const IGNORED = /\/[.#]|~$|^public\/built$/;
+const WATCHED = ["web", "examples", "c"];
+/** Editors' hidden files and backups. */
+const IGNORED = /\/[.#]|~$/;
 const POLL_MS = 300;
 
 /** Each file with its time. Polling also sees an editor that saves by renaming, as fs.watch may not. */

@@ -24,7 +24,7 @@ const GLYPHS = new Map([
   ["3/4", "¾"],
 ]);
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+export const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** An exact amount as people write it: 2, 2½, 0.35, or 1 5/6. */
 export function amount(numerator: number, scale: number): string {

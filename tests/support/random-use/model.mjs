@@ -1,7 +1,7 @@
 // What the person expects of their documents. It sees only the moves and what the page shows.
 
 import assert from "node:assert/strict";
-import { OPENING_SCENE } from "../../../build/web/app/gallery.js";
+import { OPENING_SCENE } from "../../../build/web/app/opening-scene.js";
 import { changedParts, choicesOf, contentOf, draftOf } from "./contents.mjs";
 import { Ledger } from "./ledger.mjs";
 

@@ -29,7 +29,21 @@ export function chooseTool(app: App, tool: Tool, color: string | undefined): voi
 
 /** Edit: lets taps change the graph, though a view has the stage. */
 export function toggleEditing(app: App): void {
-  app.setControls({ isUnlocked: app.offers.editButton && !app.controls.isUnlocked });
+  const isUnlocked = app.offers.editButton && !app.controls.isUnlocked;
+  batch(() => {
+    if (isUnlocked) showTools(app);
+    app.setControls({ isUnlocked });
+  });
+}
+
+/** Leaves the first screen for the editor. */
+export function showTools(app: App): void {
+  if (app.activity) return;
+  batch(() => {
+    // A vertex that was only looked at must not become the first end of an edge.
+    if (app.offers.firstScreen) select(app, undefined);
+    app.store.current.showsTools = true;
+  });
 }
 
 /** Lays an overlay over the drawing. Returns a way to take it off. */

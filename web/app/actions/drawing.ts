@@ -76,6 +76,15 @@ export function paintVertex(app: App, name: string, color: string | undefined): 
   });
 }
 
+/** Gives a vertex the next color as its precolor. After the last color it is free again. */
+export function cyclePrecolor(app: App, name: string): void {
+  const colors = edits.colorsOnOffer(app.scene);
+  const given = app.scene.precoloring.get(name);
+  const next = 1 + colors.indexOf(given ?? app.solving.outcome.coloring?.get(name) ?? "");
+  const color = colors[given === undefined ? next % colors.length : next];
+  commit(app, app.offers.tapCycles && app.has([name]), (scene) => edits.paint(scene, name, color));
+}
+
 /** A tap on a vertex, an edge, or nothing at a point. */
 export function tapAt(app: App, target: Selection | undefined, at: Point): void {
   const { tool, color, selection, taps } = app;
@@ -84,6 +93,8 @@ export function tapAt(app: App, target: Selection | undefined, at: Point): void 
     selection?.length === target?.length && selection?.every((name, end) => name === target?.[end]);
   if (taps) {
     if (vertex !== undefined) taps.tap(vertex);
+  } else if (app.offers.tapCycles) {
+    if (vertex !== undefined) cyclePrecolor(app, vertex);
   } else if (tool === "erase" && target) {
     remove(app, target);
   } else if (tool === "paint" && vertex !== undefined) {

@@ -2,9 +2,7 @@
 // synchronous, so it still works as a tab closes. A photo's pixels would fill it, and are kept apart.
 import { pixelsIn, type WorkFile, withPixels, workFromText } from "../../formats/work-file.js";
 import { FormatError } from "../../scene/errors.js";
-import { keysIn, type Storages } from "../host.js";
-
-export const SLOT_PREFIX = "happy-coloring/work/";
+import { keysIn, SLOT_PREFIX, type Storages } from "../host.js";
 
 /** Reading never throws for a blocked storage, which holds nothing. Writing does. */
 export class Slots {

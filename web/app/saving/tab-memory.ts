@@ -1,7 +1,6 @@
 // What a tab knows across a reload: the document that each id names, and which was open. It lies in
 // sessionStorage, which no other tab can write.
-import { keysIn, type Storages } from "../host.js";
-import { SLOT_PREFIX } from "./slots.js";
+import { keysIn, SLOT_PREFIX, type Storages } from "../host.js";
 import type { Slot } from "./work.js";
 
 const DOCUMENT = "happy-coloring/document/";

@@ -32,6 +32,8 @@ export class Work extends SceneDocument {
   slot: Slot | undefined;
   /** The fragment that it came from, until its edits are saved. Or "". */
   link: string;
+  /** Whether the person has asked to draw on it. See `arrival` in offers.ts. */
+  showsTools = false;
   /** What to tell the person when it is first shown. */
   note: string | undefined;
   /** The id of the document that it took the place of. */
@@ -53,7 +55,7 @@ export class Work extends SceneDocument {
     this.slot = origin.slot;
     this.link = origin.link ?? "";
     this.note = origin.note;
-    makeReactive<Work>(this, ["stamp", "link", "openedFrom", "undoneOpening"]);
+    makeReactive<Work>(this, ["stamp", "link", "showsTools", "openedFrom", "undoneOpening"]);
   }
 
   /** Whether it has an edit that its slot has not. */

@@ -1,9 +1,20 @@
 // The scene's title and note above the drawing, and editing them there.
 import { useRef } from "preact/hooks";
-import { noteFor } from "../../app/gallery.js";
+import { noteFor, titleFor } from "../../app/gallery.js";
 import { CaptionFields } from "../widgets/caption-fields.js";
 import { Button, IconButton } from "../widgets/controls.js";
 import { useApp, useOnChange, useStateFor } from "../widgets/hooks.js";
+
+const Introduction = () => (
+  <section id="caption" aria-label="About this graph">
+    <h2 id="title">Keep the neighbors happy</h2>
+    <p id="note">
+      A face smiles when it matches all its neighbors. Squares are fixed, and the rest get the
+      colors that give the most smiles.
+    </p>
+    <p id="instruction">Tap a face to change its color.</p>
+  </section>
+);
 
 export function Caption() {
   const app = useApp();
@@ -20,6 +31,8 @@ export function Caption() {
     if (wantsFocus.current) caption.current?.querySelector<HTMLElement>("input, button")?.focus();
     wantsFocus.current = false;
   }, [isEditing]);
+  if (offers.firstScreen === "sample") return <Introduction />;
+  const title = titleFor(scene);
   // A view that has the stage brings its own words. A formula's example has no graph.
   const isOfOtherGraph = view?.standsAlone && app.extentOf(scene.graph).vertices.length > 0;
   const needsRoom = view?.takesStage || app.isNetwork;
@@ -39,7 +52,7 @@ export function Caption() {
           {offers.tapEdits && (
             <IconButton icon="pencil" label="Edit the caption" onClick={edit(true)} />
           )}
-          {scene.title && <h2 id="title">{scene.title}</h2>}
+          {title && <h2 id="title">{title}</h2>}
           <p id="note">{needsRoom && scene.note === "" ? "" : noteFor(scene)}</p>
         </>
       )}

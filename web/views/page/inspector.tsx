@@ -1,6 +1,6 @@
 // The line under the drawing: what the tool does, or why the selected thing is happy or not.
 
-import { toggleEditing } from "../../app/actions.js";
+import { showView, toggleEditing } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { joins } from "../../app/edits.js";
 import {
@@ -50,6 +50,8 @@ function describeTool(app: App): string {
   if (app.arranger.run) return "Laying out the graph…";
   if (tellsRecovery && coloring && app.hiddenLabels?.size)
     return describeRecovery(app.hiddenLabels, coloring);
+  if (app.offers.tapCycles)
+    return app.offers.firstScreen ? "" : "Tap a vertex to change its precolor.";
   if (tool === "draw") return "Tap a free spot for a vertex, two vertices for an edge.";
   if (tool === "erase") return "Tap a vertex or an edge to delete it.";
   if (tool === "move") return "Tap a vertex or an edge to see why it is happy or not.";
@@ -100,7 +102,7 @@ function describeAttention(app: App, picture: Picture): string {
 }
 
 function Legend() {
-  const { picture, photo, scene, session, veil, controls } = useApp();
+  const { picture, photo, scene, session, veil, controls, offers } = useApp();
   const { overlay, showsPixels } = controls;
   if (!picture && !(photo && showsPixels)) return null;
   const isRimmed = !!picture && isDense(picture);
@@ -113,9 +115,12 @@ function Legend() {
   // A lesson may begin with every vertex colored, before it has said what precolored means.
   const isAllGiven =
     session && !overlay.legend && picture?.dots.every(({ precolored }) => precolored);
-  const keys = legend.filter(
-    ([glyph]) => !isAllGiven || (glyph !== "square" && glyph !== "circle"),
-  );
+  const waiting = isAllGiven
+    ? ["square", "circle"]
+    : offers.firstScreen && !isRimmed
+      ? ["circle", "dashed"]
+      : [];
+  const keys = legend.filter(([glyph]) => !waiting.includes(glyph));
   return (
     <ul
       id="legend"
@@ -151,10 +156,23 @@ export function Inspector() {
     );
   return (
     <div id="inspector">
-      <p id="hint" aria-live="polite">
+      <p
+        id="hint"
+        aria-live="polite"
+        class={classes(offers.firstScreen === "sample" && "for-screen-readers")}
+      >
         {picture ? describeAttention(app, picture) : photo && describeBrush(app)}
       </p>
       {(offers.tapEdits && editor) || <Legend />}
+      {offers.whatIf && selection?.length === 1 && (
+        <Button
+          id="what-if"
+          aria-label={`What if ${selection[0]} had another color?`}
+          onClick={() => showView(app, "what-if")}
+        >
+          What if?
+        </Button>
+      )}
       {offers.editButton && (
         <Button
           id="unlock"

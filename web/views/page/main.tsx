@@ -40,6 +40,7 @@ async function start(): Promise<void> {
   const visits = hosting.isEmbedded ? undefined : new History(app, browserOf(shell));
   listenToBrowser(app, visits);
   await (visits ? visits.start(await carriedBy(app)) : startEmbed(app));
+  document.getElementById("first-paint")?.remove();
   render(
     <AppContext value={app}>
       <ShellContext value={shell}>
@@ -50,11 +51,12 @@ async function start(): Promise<void> {
   );
 }
 
-start().catch((error) =>
+start().catch((error) => {
+  document.getElementById("first-paint")?.remove();
   render(
     <p class="notice error" role="alert">
       The solver is not running. {messageOf(error)}
     </p>,
     root,
-  ),
-);
+  );
+});

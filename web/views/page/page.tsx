@@ -1,80 +1,26 @@
 // The whole page: a masthead, the stage, and at most one column.
 
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { showView, showWays } from "../../app/actions.js";
-import { showHelp, showShare } from "../dialogs/later.js";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { showView } from "../../app/actions.js";
+import { titleFor } from "../../app/gallery.js";
 import type { Opening } from "../dialogs/open.js";
-import { loadLessonViews, withLessons } from "../lessons/doors.js";
+import { loadLessonViews } from "../lessons/doors.js";
 import { CARRIED, HOME } from "../sharing/offline-page.js";
 import { Boundary } from "../widgets/boundary.js";
-import { Button } from "../widgets/controls.js";
 import { DialogHost } from "../widgets/dialog.js";
 import { useApp, useLoaded, useOnChange } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
 import { useShell } from "../widgets/shell.js";
 import { Caption } from "./caption.js";
+import { Doors } from "./doors.js";
 import { fullPageOf } from "./embedding.js";
-import { Explore, startCourse } from "./explore.js";
+import { Explore } from "./explore.js";
 import { Inspector } from "./inspector.js";
+import { Masthead } from "./masthead.js";
 import { Stage } from "./stage.js";
 import { Answer } from "./status.js";
 import { Toolbar } from "./toolbar.js";
 import { WayBack } from "./way-back.js";
-
-function Masthead({ opening }: { opening: Opening }) {
-  const [app, shell] = [useApp(), useShell()];
-  const { column, exploring } = app.offers;
-  const nav = useRef<HTMLElement>(null);
-  // When the column closes under the focus, it goes back to the button that opens that column.
-  const closed = useRef(column);
-  useOnChange(() => {
-    const door =
-      closed.current === "writer" ? "teach" : closed.current === "lesson" ? "course" : "explore";
-    if (!column && document.activeElement === document.body)
-      nav.current?.querySelector<HTMLElement>(`#${door}`)?.focus();
-    closed.current = column;
-  }, [column]);
-  return (
-    <header id="masthead">
-      <h1>
-        <svg viewBox="0 0 24 24" aria-hidden="true">
-          <circle cx="12" cy="12" r="11" />
-          <path d="M7 13.5q5 6 10 0M8.5 8v1.5M15.5 8v1.5" />
-        </svg>
-        <span>Happy Coloring</span>
-      </h1>
-      <nav ref={nav} aria-label="Main">
-        <Button id="course" class="quiet" onClick={() => startCourse(app)}>
-          Course
-        </Button>
-        {exploring && (
-          <Button id="explore" class="quiet" onClick={() => showWays(app)}>
-            Explore
-          </Button>
-        )}
-        <Button class="quiet" onClick={() => opening.showAnew()}>
-          Open
-        </Button>
-        {exploring && (
-          <Button class="quiet" onClick={() => showShare(shell)}>
-            Share
-          </Button>
-        )}
-        <Button
-          id="teach"
-          class="quiet"
-          title="Write a lesson"
-          onClick={() => withLessons(app, ({ write }) => write(app))}
-        >
-          Teach
-        </Button>
-        <Button class="quiet" onClick={() => showHelp(shell)}>
-          Help
-        </Button>
-      </nav>
-    </header>
-  );
-}
 
 /** All that an embed has of the masthead. A link is slow to write, so it waits for a pause. */
 function FullPageLink() {
@@ -128,8 +74,8 @@ function Column() {
 /** `opening` is undefined in an embed, which opens nothing by itself. */
 export function Page({ opening }: { opening: Opening | undefined }) {
   const [app, shell] = [useApp(), useShell()];
-  const { column, view, masthead } = app.offers;
-  const title = app.activity?.title ?? app.scene.title;
+  const { column, view, masthead, firstScreen } = app.offers;
+  const title = app.activity?.title ?? titleFor(app.scene);
   useOnChange(() => view?.takesStage && app.notices.dismiss("open"), [app, view]);
   useLayoutEffect(() => {
     document.title = title ? `${title} · Happy Coloring` : "Happy Coloring";
@@ -145,6 +91,7 @@ export function Page({ opening }: { opening: Opening | undefined }) {
       <WayBack />
       <main
         id="regions"
+        data-first={firstScreen}
         data-column={column}
         data-showing={view?.name}
         data-sheet={shell.sheetHeight}
@@ -155,6 +102,7 @@ export function Page({ opening }: { opening: Opening | undefined }) {
           <Inspector />
           <Toolbar />
           <Answer />
+          {firstScreen && <Doors />}
         </Boundary>
         <Column />
       </main>

@@ -1,8 +1,7 @@
-// Starts the page, and stands in for `import()`. web/tools/build-site.ts makes the parts and says
+// Runs the parts of the page, and stands in for `import()`. web/tools/build-site.ts makes the parts and says
 // why they are classic scripts. A part's file only registers it; it runs when first required.
 
-/** The build supplies these: the first part, and for each later one the files that it needs. */
-declare const ENTRY: string;
+/** The build supplies this: for each part that loads later, the files that it needs. */
 declare const FILES_FOR: Record<string, string[]>;
 
 type Part = (
@@ -29,15 +28,29 @@ function run(path: string): unknown {
   return module.exports;
 }
 
+/** It has the styles of the first screen again, so that the order of all rules is the same in the downloaded page. */
+const ALL_STYLES = "app.css";
+
+function elementFor(name: string): HTMLElement {
+  const address = new URL(name, scriptAddress).href;
+  return name === ALL_STYLES
+    ? Object.assign(document.createElement("link"), { rel: "stylesheet", href: address })
+    : Object.assign(document.createElement("script"), { src: address });
+}
+
 /** A request that fails is forgotten, so that asking again tries again. */
 function fetchFile(name: string): Promise<void> {
   const request =
     requests.get(name) ??
     new Promise<void>((resolve, reject) => {
-      const script = document.createElement("script");
-      script.onload = script.onerror = () => {
-        script.remove();
-        if (happyParts[name]) return resolve();
+      const element = elementFor(name);
+      const end = ({ type }: Event): void => {
+        const hasStyles = name === ALL_STYLES && type === "load";
+        if (!hasStyles) element.remove();
+        if (hasStyles || happyParts[name]) {
+          resolve();
+          return;
+        }
         requests.delete(name);
         reject(
           new Error(
@@ -45,8 +58,9 @@ function fetchFile(name: string): Promise<void> {
           ),
         );
       };
-      script.src = new URL(name, scriptAddress).href;
-      document.head.append(script);
+      element.addEventListener("load", end);
+      element.addEventListener("error", end);
+      document.body.append(element);
     });
   requests.set(name, request);
   return request;
@@ -54,10 +68,11 @@ function fetchFile(name: string): Promise<void> {
 
 async function loadPart(path: string): Promise<unknown> {
   const missing = (FILES_FOR[nameOf(path)] ?? []).filter((name) => !happyParts[name]);
-  await Promise.all(missing.map(fetchFile));
+  await Promise.all([...missing, ...(scriptAddress ? [ALL_STYLES] : [])].map(fetchFile));
   return run(path);
 }
 
-run(ENTRY);
+// Each of the two scripts in the HTML ends by calling this on its entry.
+Object.assign(self, { happyRun: run });
 
 export {};

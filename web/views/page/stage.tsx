@@ -125,6 +125,16 @@ function useFraming(
     if (app.picture?.dots.every(({ at }) => !viewport?.shows(at))) layer?.fit();
   });
   useOnChange(() => fitIfLost.current(), [app.undoings]);
+  // A vertex that is typed in may be placed out of sight. It counts as new until the layout has settled.
+  const known = useRef<ReadonlySet<string>>(undefined);
+  const { picture } = app;
+  const isArranging = !!app.arranger.run;
+  useLayoutEffect(() => {
+    if (isArranging || !picture) return;
+    const added = picture.dots.filter(({ name }) => known.current?.has(name) === false);
+    if (added.some(({ at }) => !viewport?.holds(at))) layer?.fit();
+    known.current = new Set(picture.dots.map(({ name }) => name));
+  }, [picture, isArranging, viewport, layer]);
 }
 
 export function Stage() {
@@ -139,13 +149,15 @@ export function Stage() {
     setLayer(next);
   };
   useLayoutEffect(() => {
-    setViewport(
-      new Viewport(surface.current as HTMLElement, {
-        yieldsScrolling: app.host.isEmbedded,
-        isTaken: (event) => !!attached.current?.takesPress(event),
-        onChange: (transform) => attached.current?.look(transform),
-      }),
-    );
+    const own: Viewport = new Viewport(surface.current as HTMLElement, {
+      yieldsScrolling: app.host.isEmbedded,
+      // The first screen has no button to bring a small graph back, so one finger does not pan there.
+      isTaken: (event) =>
+        (!!app.offers.firstScreen && !app.offers.zooming && !own.isCustom) ||
+        !!attached.current?.takesPress(event),
+      onChange: (transform) => attached.current?.look(transform),
+    });
+    setViewport(own);
   }, [app]);
   useFraming(app, surface.current, viewport, layer);
   function zoomByKey(event: KeyboardEvent): void {
@@ -155,7 +167,6 @@ export function Stage() {
     else if (event.key.toLowerCase() === "f") layer.fit();
   }
   const props = viewport && surface.current && { surface: surface.current, viewport, attach };
-  const { selection } = app;
   const { figure } = useShell();
   return (
     <div id="board">
@@ -168,17 +179,12 @@ export function Stage() {
           tabIndex={0}
           role="application"
           aria-label={layer?.description}
-          data-tool={app.tool}
+          data-tool={offers.tapCycles ? undefined : app.tool}
           onKeyDown={zoomByKey}
         />
         {props &&
           (photo ? <LoadedPhotoLayer {...props} photo={photo} /> : <GraphLayer {...props} />)}
         {!photo && <Message />}
-        {offers.whatIf && selection?.length === 1 && (
-          <Button id="what-if" class="over-stage" onClick={() => showView(app, "what-if")}>
-            What if {selection[0]} had another color?
-          </Button>
-        )}
         {viewport && layer && <ViewButtons viewport={viewport} layer={layer} />}
       </div>
       <Notices />

@@ -136,9 +136,13 @@ function Question() {
           </Button>
         ))}
       </Group>
-      {offers.solverMenu && (
-        <IconButton icon="info" label="How it was solved" onClick={() => showMethod(shell)} />
-      )}
+      {/* It keeps its room, so that the slider does not move under the hand when a view closes. */}
+      <IconButton
+        icon="info"
+        label="How it was solved"
+        disabled={!offers.solverMenu}
+        onClick={() => showMethod(shell)}
+      />
     </div>
   );
 }

@@ -53,21 +53,26 @@ export async function offlinePage({ id, json, isScorm }: Inlined): Promise<strin
   page.querySelector("meta[http-equiv]")?.setAttribute("content", POLICY);
   for (const old of page.querySelectorAll(`#${INLINED_SCENE}, #${INLINED_LESSON}`)) old.remove();
   for (const link of page.querySelectorAll("link[rel=stylesheet]"))
-    link.replaceWith(
-      createElement("style", { textContent: await fetchText(link.getAttribute("href")) }),
-    );
-  const script = page.querySelector("script[src]");
-  if (script) {
+    link.replaceWith(createElement("style", { textContent: await fetchText("built/app.css") }));
+  page.querySelector("#first-paint")?.remove();
+  const scripts = [...page.querySelectorAll("script[src]")];
+  if (scripts.length > 0) {
     // The parts come first, so that they are in the markup when the page is downloaded again.
-    const addresses = [...PART_FILES.map((name) => `built/${name}`), script.getAttribute("src")];
+    const addresses = [
+      ...PART_FILES.map((name) => `built/${name}`),
+      ...scripts.map((each) => each.getAttribute("src")),
+    ];
     // In an inline script, the start of a comment could hide the end tag.
     const texts = await Promise.all(addresses.map(fetchText));
-    script.replaceWith(
-      jsonScript(INLINED_LICENSES, await fetchText(LICENSES_ADDRESS)),
-      ...texts.map((text) =>
-        createElement("script", { textContent: text.replaceAll("<!--", "\\x3c!--") }),
-      ),
-    );
+    for (const script of scripts) script.remove();
+    page
+      .querySelector("body")
+      ?.append(
+        jsonScript(INLINED_LICENSES, await fetchText(LICENSES_ADDRESS)),
+        ...texts.map((text) =>
+          createElement("script", { textContent: text.replaceAll("<!--", "\\x3c!--") }),
+        ),
+      );
   }
   const content = jsonScript(id, json);
   content.toggleAttribute("data-scorm", !!isScorm);

@@ -65,7 +65,10 @@ export function GraphLayer(props: LayerProps) {
       fit() {
         const { framed } = app.controls.overlay;
         const dots = app.picture?.dots.filter(({ name }) => framed?.has(name) ?? true) ?? [];
-        viewport.fit(dots.map(({ at }) => at));
+        viewport.fit(
+          dots.map(({ at }) => at),
+          !!app.offers.firstScreen && !app.offers.zooming,
+        );
       },
     };
   });

@@ -2,6 +2,7 @@
 import {
   connect,
   createVertex,
+  cyclePrecolor,
   moveCursor,
   moveVertex,
   paintVertex,
@@ -46,6 +47,7 @@ function pressEnter(app: App, name: string): void {
   const { selection } = app;
   const other = selection?.length === 1 ? selection[0] : undefined;
   if (app.taps) app.taps.tap(name);
+  else if (app.offers.tapCycles) cyclePrecolor(app, name);
   else if (other !== undefined && other !== name && app.offers.tapEdits) connect(app, other, name);
   else select(app, other === name ? undefined : [name]);
 }

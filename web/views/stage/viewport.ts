@@ -57,19 +57,23 @@ export class Viewport {
     this.behavior.scaleBy(select(this.surface), factor);
   }
 
-  fit(points: Iterable<Point>): void {
+  /** `isAlone` is for a stage with no buttons, where the graph is all that there is to see. */
+  fit(points: Iterable<Point>, isAlone = false): void {
     // The buttons lie at the right, and the style sheet may keep a strip at the bottom for the legend.
-    const width = this.surface.clientWidth - BUTTONS_WIDTH;
+    const width = this.surface.clientWidth - (isAlone ? 0 : BUTTONS_WIDTH);
     const height =
       this.surface.clientHeight - Number.parseFloat(getComputedStyle(this.surface).paddingBottom);
     // Vertices grow with the page's type, as on a projector.
-    const closest = Math.max(1.6, Number.parseFloat(getComputedStyle(this.surface).fontSize) / 9);
+    const closest = Math.max(
+      isAlone ? 1.85 : 1.6,
+      Number.parseFloat(getComputedStyle(this.surface).fontSize) / 9,
+    );
     if (width <= 0 || height <= 0) return;
     const box = boundsOf(points, 32);
     const k = Math.min(
       box.width > 64 ? closest : 1.2,
-      (width - 16) / box.width,
-      (height - 28) / box.height,
+      (width - (isAlone ? 4 : 16)) / box.width,
+      (height - (isAlone ? 12 : 28)) / box.height,
     );
     const fitted = zoomIdentity
       .translate(width / 2, height / 2)
@@ -87,6 +91,14 @@ export class Viewport {
       .translate(-x, -y);
     this.behavior.transform(select(this.surface), centered);
     this.isCustom = true;
+  }
+
+  /** Whether a point is on the surface at all, as one that was just tapped is. */
+  holds(point: Point): boolean {
+    const [x, y] = this.transform.apply([...point]);
+    return (
+      x > -2 && y > -2 && x < this.surface.clientWidth + 2 && y < this.surface.clientHeight + 2
+    );
   }
 
   shows(point: Point): boolean {

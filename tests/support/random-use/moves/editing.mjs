@@ -67,6 +67,7 @@ export const DRAWING_MOVES = movesOf({
     (_, a, b) => [colorAt(a) ?? "A", nameAt(b)],
     { drawing: ["colors", "precoloring", "labels"] },
   ],
+  cyclePrecolor: [2, (app, a) => [vertexIn(app, a)], PAINTING],
   addColor: [1, undefined, { painting: ["colors"] }],
   arrange: [1, undefined, PLACING],
   groupByColor: [1, undefined, PLACING],
@@ -123,6 +124,7 @@ export const DRAWING_MOVES = movesOf({
 export const VIEW_MOVES = movesOf({
   showView: [16, (_, a) => [pick(VIEW_NAMES, a)], { puzzles: ["puzzle"] }],
   toggleEditing: [8, undefined, undefined, { pressesEdit: true }],
+  showTools: [10],
   showWays: [2],
   chooseInView: [
     3,

@@ -1,0 +1,42 @@
+// The ways on from the first screen, each one tap away.
+import { openExample, showTools } from "../../app/actions.js";
+import { EMPTY_SCENE } from "../../scene/scene.js";
+import { Button } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
+import { Icon } from "../widgets/icons.js";
+import { startCourse } from "./explore.js";
+
+const PAPER = "https://doi.org/10.1007/978-3-030-61792-9_8";
+
+export function Doors() {
+  const app = useApp();
+  const withFocus = (act: () => void) => (): void => {
+    act();
+    document.getElementById("surface")?.focus({ preventScroll: true });
+  };
+  return (
+    <nav id="doors" aria-label="Ways on">
+      <Button onClick={withFocus(() => showTools(app))}>
+        <Icon name="pencil" />
+        {app.offers.tapCycles ? "Draw" : "Edit"}
+      </Button>
+      <Button onClick={withFocus(() => openExample(app, EMPTY_SCENE))}>
+        <Icon name="draw" />
+        New graph
+      </Button>
+      <Button onClick={() => startCourse(app)}>
+        <Icon name="cap" />
+        Take the course
+      </Button>
+      <a
+        href={PAPER}
+        target="_blank"
+        rel="noopener"
+        title="Maximizing Happiness in Graphs of Bounded Clique-Width, by Ivan Bliznets and Danil Sagunov"
+      >
+        <Icon name="paper" />
+        The paper
+      </a>
+    </nav>
+  );
+}
