@@ -197,9 +197,11 @@ test-page test-hosts test-audits test-large: all build/tools/serve.mjs
 # The release that the benchmarks compare with, where there is a history to take it from.
 BASELINE ?= d4c9810
 BASELINE_WASM := $(if $(wildcard .git),build/baseline/$(BASELINE).wasm)
+PAGE_BASELINE ?= 81085a5
+BASELINE_SITE := $(if $(wildcard .git),build/baseline/site-$(PAGE_BASELINE)/public)
 
-bench: all build/solver-scalar.wasm build/native/driver build/tools/serve.mjs $(BASELINE_WASM)
-	node tests/bench/run.mjs $(BASELINE_WASM:%=--baseline %) $(ARGS)
+bench: all build/solver-scalar.wasm build/native/driver build/tools/serve.mjs $(BASELINE_WASM) $(BASELINE_SITE)
+	node tests/bench/run.mjs $(BASELINE_WASM:%=--baseline %) $(BASELINE_SITE:%=--old-site %) $(ARGS)
 
 build/baseline/%.wasm: $(CJSON)
 	mkdir -p $(@D)/$*/build $(@D)/$*/web $(@D)/$*/examples/gallery $(@D)/$*/tests
@@ -207,6 +209,13 @@ build/baseline/%.wasm: $(CJSON)
 	cp -R build/cjson $(@D)/$*/build
 	$(MAKE) -C $(@D)/$* build/solver.wasm
 	cp $(@D)/$*/build/solver.wasm $@
+
+build/baseline/site-%/public: $(CJSON) $(MODULES)
+	rm -rf $(@D) && mkdir -p $(@D)/build
+	git archive $* | tar -x -C $(@D)
+	cp -R build/cjson $(@D)/build
+	ln -s ../../../node_modules $(@D)/node_modules
+	$(MAKE) -C $(@D) --old-file=$(MODULES) site
 
 FUZZ_SECONDS ?= 300
 FUZZERS := request expression cnf differential

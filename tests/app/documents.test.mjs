@@ -93,6 +93,7 @@ test("deleting a photo does not take the pixels of a copy that is just being sav
 });
 
 test("a row opens as it is listed, though the news of another tab's edit is late", async () => {
+  actions.showTools(app());
   actions.createVertex(app(), [0, 90]);
   await computer.wait();
   const [first, older] = [tab(), app().scene];
@@ -169,12 +170,14 @@ test("a tab says so when its work is deleted in another", async () => {
 });
 
 test("happy vertices come back from happy edges with the share that they had", () => {
+  actions.showTools(app());
   actions.setGoal(app(), { problem: "soft", rho: 0.5 });
   for (const problem of ["mhe", "mhv"]) actions.switchProblem(app(), problem);
   assert.deepEqual([app().scene.problem, app().scene.rho], ["soft", 0.5]);
 });
 
 test("edits that never pause are saved all the same", () => {
+  actions.showTools(app());
   for (let at = 0; at < 40; at++) {
     actions.createVertex(app(), [at, at]);
     mock.timers.tick(100);

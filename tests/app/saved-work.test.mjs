@@ -198,6 +198,7 @@ test("two apps side by side share no state", async () => {
   ];
   await computer.wait();
   const before = stateOf(other);
+  actions.showTools(one);
   actions.chooseTool(one, "erase", "B");
   actions.createVertex(one, [0, 90]);
   actions.openFile(one, PHOTOS[0]);

@@ -2,7 +2,7 @@
 import { generate } from "../../build/web/app/generators.js";
 import { centerOf, click, expectStatus, fragmentOf, launch, placeOf } from "../support/browser.mjs";
 import { range, seeded } from "../support/random.mjs";
-import { note, PROBLEMS, quantile, round } from "./measure.mjs";
+import { note, PROBLEMS, quantile, round, target } from "./measure.mjs";
 
 export const describe = (times) =>
   `median ${round(quantile(times, 0.5))} ms, 95th percentile ${round(quantile(times, 0.95))} ms, worst ${round(quantile(times, 1))} ms`;
@@ -33,8 +33,8 @@ async function timeEdit(page, point) {
   return page.evaluate(() => window.edit);
 }
 
-async function openSettled(site, scene) {
-  const page = await site.open(fragmentOf(scene));
+async function openSettled(site, scene, home = site.home) {
+  const page = await site.open(home + fragmentOf(scene));
   await expectStatus(page, "proven optimal");
   await page
     .locator("#hint")
@@ -71,28 +71,42 @@ const dotsOnCanvas = (page, count) =>
     });
   }, count);
 
-export async function page() {
-  const site = await launch();
-  const random = seeded(1);
-  const times = [];
+/** The same edits on each site, in turns, so that a change of the machine's load meets all alike. */
+async function timeEdits(site, homes) {
+  const times = homes.map(() => []);
   for (const [family, vertices] of [
     ["Random", 30],
     ["Random", 100],
     ["Scale-free", 100],
     ["Grid", 100],
-  ]) {
-    for (const problem of PROBLEMS) {
-      const tab = await openSettled(site, {
-        ...generate(family, { vertices, degree: 4, colors: 5, share: 0.2, seed: 1 }),
-        problem,
-      });
-      for (const _ of range(12))
-        times.push(await timeEdit(tab, await placeOf(tab, random.int(1, vertices))));
-      await tab.close();
-    }
-  }
-  note(`edit to drawing, 30 to 100 vertices, ${times.length} edits: ${describe(times)}`);
+  ])
+    for (const problem of PROBLEMS)
+      for (const [at, home] of homes.entries()) {
+        const scene = generate(family, { vertices, degree: 4, colors: 5, share: 0.2, seed: 1 });
+        const [tab, random] = [await openSettled(site, { ...scene, problem }, home), seeded(1)];
+        for (const _ of range(12))
+          times[at].push(await timeEdit(tab, await placeOf(tab, random.int(1, vertices))));
+        await tab.close();
+      }
+  return times;
+}
 
+export async function edits({ oldSite }) {
+  const site = await launch();
+  const [now, before] = await timeEdits(site, [
+    site.home,
+    ...(oldSite ? [`${site.origin}/${oldSite}/`] : []),
+  ]);
+  note(`edit to drawing, 30 to 100 vertices, ${now.length} edits: ${describe(now)}`);
+  if (before) {
+    const ratio = quantile(now, 0.5) / quantile(before, 0.5);
+    target(ratio <= 0.5, `${round(ratio)} times the earlier release's (${describe(before)})`);
+  }
+  await site.close();
+}
+
+export async function page() {
+  const site = await launch();
   const scene = generate("Planted communities", {
     vertices: 5000,
     degree: 4,

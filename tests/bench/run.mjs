@@ -1,14 +1,15 @@
 // Usage: make bench ARGS="[SECTION...] [--folder DIR] [--graphs DIR] [--structured DIR]
-//   [--pictures DIR] [--widths DIR] [--soft DIR] [--baseline WASM] [--sample N] [--cap SECONDS]"
+//   [--pictures DIR] [--widths DIR] [--soft DIR] [--baseline WASM] [--old-site DIR] [--sample N] [--cap SECONDS]"
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { optionalData } from "../support/shared.mjs";
 import { certificates, cold, largest, regressions } from "./cold.mjs";
 import { explain } from "./explain.mjs";
+import { firstScreen } from "./first-screen.mjs";
 import { deadlines, growth } from "./limits.mjs";
 import { missed } from "./measure.mjs";
-import { page } from "./page.mjs";
+import { edits, page } from "./page.mjs";
 import { auto, paper } from "./paper.mjs";
 import { adversarial, hard, peer } from "./peer.mjs";
 import { cutOuts, pictures, typedArrays } from "./pictures.mjs";
@@ -50,6 +51,8 @@ const SECTIONS = {
   workbooks,
   deadlines,
   growth,
+  "first-screen": firstScreen,
+  edits,
   page,
   pictures,
   "cut-outs": cutOuts,
@@ -66,6 +69,7 @@ const { values, positionals } = parseArgs({
     widths: text,
     soft: text,
     baseline: text,
+    "old-site": text,
     sample: text,
     cap: text,
   },
@@ -79,6 +83,7 @@ const options = {
   widths: values.widths ?? ifPresent("widths"),
   soft: values.soft ?? ifPresent("soft"),
   baseline: values.baseline && readFileSync(values.baseline),
+  oldSite: values["old-site"],
   sample: Number(values.sample ?? 12),
   cap: Number(values.cap ?? 10),
 };

@@ -2,7 +2,7 @@ import { select } from "d3-selection";
 import type { ZoomTransform } from "d3-zoom";
 import type { Annotations } from "../../drawing/annotations.js";
 import type { Marks, VertexMark } from "../../drawing/marks.js";
-import { namePlaces } from "../../drawing/name-places.js";
+import { type NamePlace, namePlaces } from "../../drawing/name-places.js";
 import type { Dot, Picture, Stroke } from "../../drawing/picture.js";
 import { type Shape, vertexShapes } from "../../drawing/vertex-shapes.js";
 import { arrivalTimes, changedPrecolors } from "../../drawing/wave.js";
@@ -49,6 +49,8 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
   let hasRoom = true;
   let shown: Subject | undefined;
   let wave = new Map<string, number>();
+  let names: { layout: string; places: Map<string, NamePlace> } | undefined;
+  const drawn = new WeakMap<Element, string>();
   const looks = new WeakMap<Element, string>();
 
   /** Zoomed out, as on a phone, vertices shrink less than the distances between them, and text less still. */
@@ -66,27 +68,34 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       );
   }
 
+  /** Writing an attribute, even with the value that it has, makes the browser restyle and repaint the element. */
+  function isNews(element: Element, ...facts: unknown[]): boolean {
+    const [before, now] = [drawn.get(element), facts.join()];
+    drawn.set(element, now);
+    return now !== before;
+  }
+
   function drawEdges(strokes: readonly Stroke[], marks: Marks): void {
     for (const [layer, lines] of [
       [halos, strokes.filter((stroke) => marks.edge(stroke).marked)],
       [edges, strokes],
     ] as const) {
       layer
-        .selectAll("line")
+        .selectChildren<SVGLineElement, Stroke>()
         .data(lines)
         .join("line")
-        .attr("x1", ({ from }) => from.at[0])
-        .attr("y1", ({ from }) => from.at[1])
-        .attr("x2", ({ to }) => to.at[0])
-        .attr("y2", ({ to }) => to.at[1])
-        .attr("stroke", ({ from }) => from.swatch.strong)
-        .style(
-          "--wave",
-          ({ from, to }) => `${Math.max(wave.get(from.name) ?? 0, wave.get(to.name) ?? 0)}ms`,
-        )
-        .attr("class", (stroke) => {
-          const { mood, faded } = marks.edge(stroke);
-          return layer === halos ? "halo" : classes("edge", mood, faded && "faded");
+        .each(function (stroke) {
+          const [{ from, to }, { mood, faded }] = [stroke, marks.edge(stroke)];
+          const kind = layer === halos ? "halo" : classes("edge", mood, faded && "faded");
+          if (!isNews(this, from.at, to.at, from.swatch.strong, kind)) return;
+          select(this)
+            .attr("x1", from.at[0])
+            .attr("y1", from.at[1])
+            .attr("x2", to.at[0])
+            .attr("y2", to.at[1])
+            .attr("stroke", from.swatch.strong)
+            .attr("class", kind)
+            .style("--wave", `${Math.max(wave.get(from.name) ?? 0, wave.get(to.name) ?? 0)}ms`);
         });
     }
     weights
@@ -115,15 +124,30 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       .selectChildren<SVGElement, Shape>()
       .data(shapes, (shape) => shape.class.split(" ")[0] ?? "")
       .join((enter) => enter.append(({ tag }) => document.createElementNS(SVG, tag)))
-      .each(function ({ class: names, attributes, text }) {
-        for (const [key, value] of Object.entries({ ...attributes, class: names }))
+      .each(function ({ class: kind, attributes, text }) {
+        for (const [key, value] of Object.entries({ ...attributes, class: kind }))
           if (this.getAttribute(key) !== String(value)) this.setAttribute(key, String(value));
         if (text !== undefined && this.textContent !== text) this.textContent = text;
       });
   }
 
-  function drawVertices({ picture, marks }: Subject): void {
-    const placeOf = namePlaces(picture, marks);
+  /** Placing the names costs vertices times edges, and a change of colors moves none. */
+  function keptNamePlaces({ picture, marks }: Subject): (dot: Dot) => NamePlace {
+    const { dots, strokes } = picture;
+    const layout = JSON.stringify([
+      dots.map((dot) => [dot.name, dot.at, marks.vertex(dot).tagged]),
+      strokes.map(({ from, to }) => [from.name, to.name]),
+    ]);
+    if (names?.layout !== layout) {
+      const placeOf = namePlaces(picture, marks);
+      names = { layout, places: new Map(dots.map((dot) => [dot.name, placeOf(dot)])) };
+    }
+    const { places } = names;
+    return ({ name }) => places.get(name) as NamePlace;
+  }
+
+  function drawVertices(subject: Subject): void {
+    const [{ picture, marks }, placeOf] = [subject, keptNamePlaces(subject)];
     vertices
       .selectChildren<SVGGElement, Dot>("g")
       .data(picture.dots, ({ name }) => name)
@@ -134,7 +158,9 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       })
       .each(function (dot) {
         const mark = marks.vertex(dot);
-        drawVertex(this, dot, mark, vertexShapes(shortened(dot.name), mark, placeOf(dot), hasRoom));
+        const place = placeOf(dot);
+        if (isNews(this, dot.at, Object.values(mark), place.angle, hasRoom))
+          drawVertex(this, dot, mark, vertexShapes(shortened(dot.name), mark, place, hasRoom));
       });
   }
 
