@@ -54,18 +54,23 @@ export function generated(seed, problem, makeGraph, share, colors) {
 const OWN_MODULE = readFileSync(new URL("../../build/solver.wasm", import.meta.url));
 let modulesLoaded = 0;
 
+/** A custom section makes the bytes new, or V8 would reuse another module's code. */
+export function freshSolver(wasm = OWN_MODULE) {
+  const name = Buffer.from(String(modulesLoaded++));
+  return load({
+    wasm: Buffer.concat([wasm, Buffer.from([0, name.length + 1, name.length]), name]),
+  });
+}
+
 /**
  * Times one call as a user gets it: the first, with code that is not optimized yet and a memory that
- * has never grown. A custom section makes the bytes new, or V8 would reuse another module's code.
+ * has never grown.
  * Of several `runs`, each on a module of its own, the least counts; slow work runs once.
  */
 export async function firstCall(request, { wasm = OWN_MODULE, call = "solve", runs = 1 } = {}) {
   const done = [];
   do {
-    const name = Buffer.from(String(modulesLoaded++));
-    const solver = await load({
-      wasm: Buffer.concat([wasm, Buffer.from([0, name.length + 1, name.length]), name]),
-    });
+    const solver = await freshSolver(wasm);
     done.push(timed(() => solver[call](request), 1));
   } while (done.length < runs && done[0].ms < 1000);
   return done.reduce((least, each) => (each.ms < least.ms ? each : least));

@@ -12,6 +12,7 @@ import { page } from "./page.mjs";
 import { auto, paper } from "./paper.mjs";
 import { adversarial, hard, peer } from "./peer.mjs";
 import { cutOuts, pictures, typedArrays } from "./pictures.mjs";
+import { play } from "./play.mjs";
 import { builds, labelRecovery, networks, scale } from "./scale.mjs";
 import { softBlocks, softDrawn, softNetworks, softScale } from "./soft.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
@@ -51,6 +52,7 @@ const SECTIONS = {
   deadlines,
   growth,
   page,
+  play,
   pictures,
   "cut-outs": cutOuts,
   "typed-arrays": typedArrays,

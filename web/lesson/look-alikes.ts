@@ -1,5 +1,5 @@
 // Random scenes that look like a given one: the same form, problem and colors, and a like size.
-import type { Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";
+import type { Listing, Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";
 
 /** A number from 0 up to 1. */
 export type Random = () => number;
@@ -9,7 +9,7 @@ const SPACING = 95;
 const range = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
 const below = (random: Random, bound: number): number => Math.floor(random() * bound);
 
-function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
+export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
   return items
     .map((item) => ({ item, key: random() }))
     .sort((a, b) => a.key - b.key)
@@ -20,13 +20,12 @@ function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
  * Vertices lie near the points of a triangular lattice and edges join lattice neighbors, so no two
  * edges cross. Each vertex is first joined to an earlier one, which connects the graph.
  */
-function planarGraph(
+export function planarGraph(
   random: Random,
   names: readonly string[],
-  edgeCount: number,
+  { edges: edgeCount, columns = Math.ceil(Math.sqrt(1.3 * names.length)), spacing = SPACING }: Size,
   heaviest: number,
-): Pick<Scene, "graph" | "positions"> {
-  const columns = Math.ceil(Math.sqrt(1.3 * names.length));
+): Pick<Scene, "positions"> & { graph: SceneGraph & Listing } {
   const lattice = names.map((_, at): Point => {
     const row = Math.floor(at / columns);
     return [(at % columns) + (row % 2) / 2, 0.87 * row];
@@ -52,7 +51,7 @@ function planarGraph(
       return weight === 1 ? ends : [...ends, weight];
     });
   const jittered = (value: number): number =>
-    Math.round(SPACING * (value + 0.2 * (random() - 0.5)));
+    Math.round(spacing * (value + 0.2 * (random() - 0.5)));
   return {
     graph: { form: "edges", vertices: names, edges },
     positions: new Map(lattice.map(([x, y], at) => [names[at] ?? "", [jittered(x), jittered(y)]])),
@@ -70,6 +69,9 @@ function intervalGraph(random: Random, names: readonly string[]): SceneGraph {
 export interface Size {
   vertices: number;
   edges: number;
+  /** The vertices in a row of the lattice, and the distance between them. */
+  columns?: number;
+  spacing?: number;
 }
 
 export function lookAlike(random: Random, scene: Scene, size: Size): Scene {
@@ -81,7 +83,7 @@ export function lookAlike(random: Random, scene: Scene, size: Size): Scene {
   const drawn =
     scene.graph.form === "intervals" || scene.view?.name === "interval"
       ? { graph: intervalGraph(random, names), positions: new Map() }
-      : planarGraph(random, names, size.edges, Math.min(9, Math.ceil(Math.max(1, ...weights))));
+      : planarGraph(random, names, size, Math.min(9, Math.ceil(Math.max(1, ...weights))));
   const colors = [...new Set(scene.precoloring.values())];
   const count =
     colors.length === 0
