@@ -67,8 +67,10 @@ test("your turn hides the optimum, scores live, and hints its way to the optimum
     );
   }
   await expectStatus(page, `${value} of 15 vertices happy with your colors`);
+  await click(page, "Start over");
+  await tapVertex(page, "4");
   await click(page, "Reveal the optimum");
-  await waitForText(page, `The optimum is ${value}, and you had ${value}`);
+  await waitForText(page, `The optimum is ${value}, and you had `);
 });
 
 test("a puzzle outlasts its panel, and no other view gives its optimum away", async () => {

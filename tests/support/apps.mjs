@@ -1,6 +1,7 @@
 // A real App without a page: stand-ins for the browser's storages, and a solver on this thread.
 import { load } from "happy-coloring";
 import { App } from "../../build/web/app/app.js";
+import * as play from "../../build/web/app/play.js";
 
 export const happy = await load();
 
@@ -77,6 +78,7 @@ export function appOf({
     path: "/",
     createClient: clientHere,
     loadLessons: () => import("../../build/web/app/lessons.js"),
+    loadPlay: async () => play,
     wantsMotion: () => false,
     tell() {},
     download() {},

@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, untracked } from "@preact/signals";
 import type { Overlay } from "../drawing/overlay.js";
-import { type Picture, pictureUnder, withoutMoods } from "../drawing/picture.js";
+import { type Picture, pictureOf, pictureUnder, withoutMoods } from "../drawing/picture.js";
 import { checkScene } from "../formats/scene-file.js";
 import type { Veil } from "../lesson/questions/posed.js";
 import type { Photo } from "../photo/photo.js";
@@ -12,6 +12,7 @@ import { type Labels, type Listing, photoOf, type Scene, type SceneGraph } from 
 import { stateOfView, type ViewState } from "../scene/view-state.js";
 import { markUnreached } from "../scoring/evidence.js";
 import { hiddenLabels } from "../scoring/recovery.js";
+import { scoreOf } from "../scoring/score.js";
 import type { Solver } from "../solver/load.js";
 import { CallError } from "../solver/request.js";
 import { quoted } from "../wording/phrases.js";
@@ -170,6 +171,16 @@ export class App {
     return this.derived.hidden.value;
   }
 
+  /** Whether a level of Play is on the stage. */
+  get isLevel(): boolean {
+    return !this.activity && this.store.current.isLevel;
+  }
+
+  /** Whether the puzzle is colored in full, and proven optimal. */
+  get isWon(): boolean {
+    return this.derived.isWon.value;
+  }
+
   get offers(): Offers {
     return this.derived.offers.value;
   }
@@ -279,6 +290,8 @@ export class App {
       problem: scene.problem,
       hasLabels: !!scene.labels,
       isPuzzle: !!scene.puzzle,
+      isWon: this.isWon,
+      isLevel: this.isLevel,
       view: viewNamed(scene.view?.name),
       showsWays: controls.showsWays,
       lesson: session && (session.isLocked ? "locked" : session.keepsAnswers ? "graded" : "open"),
@@ -345,7 +358,15 @@ export class App {
           extentOf(this.happy, graph.value, MOST_COUNTED_EDGES),
         ),
     );
+    const isWon = computed(() => {
+      const { puzzle, precoloring } = this.scene;
+      if (!puzzle?.size || !precoloring.size || !listing.value) return false;
+      const own = pictureOf(this.scene, listing.value, puzzle);
+      const isFull = own.dots.every(({ color }) => color !== undefined);
+      return isFull && scoreOf(own).value === this.solving.outcome.best?.upperBound;
+    });
     return {
+      isWon,
       listing,
       picture,
       selection,

@@ -152,6 +152,8 @@ export class History {
       throw new Error(`That work could not be opened. ${messageOf(error)}`);
     });
     if (known) return known;
+    if (address?.kind === "play")
+      return (await app.host.loadPlay()).createLevel(app, address.level, id);
     if (address?.kind === "scene") {
       const { value: scene, note } = await readLink(app, address.fragment);
       const work = app.store.create(scene, { id, note, link: `#${address.fragment}` });

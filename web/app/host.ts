@@ -25,6 +25,7 @@ export interface Host extends Pick<Situation, "permission" | "isEmbedded"> {
   createClient(): Client;
   /** Lessons' code loads only when one is taken or written. */
   loadLessons(): Promise<typeof import("./lessons.js")>;
+  loadPlay(): Promise<typeof import("./play.js")>;
   wantsMotion(): boolean;
   /** Sends a message to the page around an embed. */
   tell(type: string, fields: object): void;

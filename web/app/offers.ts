@@ -13,6 +13,9 @@ export interface Situation {
   problem: Problem;
   hasLabels: boolean;
   isPuzzle: boolean;
+  isWon: boolean;
+  /** The scene is a level of Play. */
+  isLevel: boolean;
   /** The view that the scene asks for. */
   view: View | undefined;
   showsWays: boolean;
@@ -35,10 +38,11 @@ export interface Situation {
 /** Why a view cannot be shown now, if it cannot. */
 function obstacleTo(
   view: View,
-  { subject, problem, isPuzzle }: Situation,
+  { subject, problem, isPuzzle, isWon, lesson, isEmbedded }: Situation,
 ): "photo" | "puzzle" | "problem" | undefined {
   if (subject === "photo" && !view.suitsPhoto) return "photo";
-  if (isPuzzle && !view.suitsPuzzle) return "puzzle";
+  const isEarned = isWon && view.name === "why" && !lesson && !isEmbedded;
+  if (isPuzzle && !view.suitsPuzzle && !isEarned) return "puzzle";
   return view.takes.includes(problem) ? undefined : "problem";
 }
 
@@ -52,7 +56,7 @@ function columnIn({ isWriting, lesson, view, showsWays }: Situation) {
 export function offersIn(situation: Situation) {
   const { permission, isEmbedded, subject, isPuzzle, lesson, isPresenting, isVeiled, isUnlocked } =
     situation;
-  const { problem } = situation;
+  const { problem, isLevel } = situation;
   const isSoft = problem === "soft";
   const isPhoto = subject === "photo";
   const obstacle = situation.view && obstacleTo(situation.view, situation);
@@ -69,7 +73,7 @@ export function offersIn(situation: Situation) {
   const tapsOnlySelect = (isGuarded && !isUnlocked) || !!view?.standsAlone;
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
-  const problemSwitch = !isPhoto && permission !== "none" && (!lesson || isUnlocked);
+  const problemSwitch = !isPhoto && !isLevel && permission !== "none" && (!lesson || isUnlocked);
   const showsSoftStep =
     !!lesson && lesson !== "locked" && isSoft && !isPuzzle && permission !== "none";
   const verdict = !keepsSecrets && !isPuzzle;
@@ -90,7 +94,7 @@ export function offersIn(situation: Situation) {
     tapsOnlySelect,
     tapPaints,
     tapEdits,
-    editButton: isGuarded && painting && !view?.standsAlone && !isPresenting,
+    editButton: isGuarded && !isPuzzle && painting && !view?.standsAlone && !isPresenting,
     toolbar: tapPaints && (!isPresenting || sketches),
     graphTools: tapEdits && !isPhoto,
     newColor: tapPaints && !isPuzzle,
@@ -117,7 +121,7 @@ export function offersIn(situation: Situation) {
     why: argues && !view?.showsSteps,
     whatIf: argues && (!view?.takesStage || view.name === "why"),
     summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
-    leavePuzzle: isPuzzle && !lesson && !obstacle && !(isEmbedded && view),
+    leavePuzzle: isPuzzle && !isLevel && !lesson && !obstacle && !(isEmbedded && view),
     zooming: !isPresenting,
     answering: !isPresenting,
 

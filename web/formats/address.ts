@@ -5,6 +5,7 @@
 export type Address =
   | { kind: "scene"; fragment: string }
   | { kind: "lesson"; fragment: string; stepId?: string }
+  | { kind: "play"; level?: number }
   | { kind: "unknown"; text: string };
 
 /** A wrapped line, with the "=" of quoted-printable before it and the ">" of a reply after it. */
@@ -17,6 +18,7 @@ const APPENDED = /[?&<>"].*/;
 const SEALED = /^([vl]\d+)\.([\w-]*)(?:\/+([\w-]+))?/i;
 /** No checksum guards it, so only punctuation may follow. */
 const COURSE = /^course(?::([\p{L}\d_-]{1,200}))?(?:\/+([\p{L}\d_-]{1,200}))?[^\p{L}\d]{0,20}$/u;
+const PLAY = /^play(?:\/+([1-9]\d{0,8}))?[^\p{L}\d]{0,20}$/iu;
 
 /** Unlike decodeURIComponent, it takes bad escapes. */
 const percentDecoded = (text: string): string =>
@@ -43,6 +45,8 @@ function recognize(piece: string): Address | undefined {
     const fragment = `${version.toLowerCase()}.${envelope}`;
     return fragment.startsWith("v") ? { kind: "scene", fragment } : lessonAt(fragment, stepId);
   }
+  const [play, level] = PLAY.exec(text) ?? [];
+  if (play) return { kind: "play", level: Number(level) || undefined };
   // The course's ids are in lower case.
   const [course, chapter, step] = COURSE.exec(text.toLowerCase()) ?? [];
   return course ? lessonAt(chapter ? `course:${chapter}` : "course", step) : undefined;

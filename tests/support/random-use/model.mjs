@@ -139,6 +139,13 @@ export class Model {
     document.isWork = true;
   }
 
+  /** A level keeps its colors for the tab, and is no work. */
+  played(tab, before, after) {
+    const made = changedParts(before, after).filter((part) => /graph|precoloring/.test(part));
+    assert.deepEqual(made, [], "An edit of a level's graph is not saved.");
+    this.of(tab).current.accepts = new Set([contentOf(after)]);
+  }
+
   /** The same work may stand behind other entries, and in other tabs. */
   passOn(tab, document, before, after) {
     const family = new Set([...this.familyOf(before), ...this.familyOf(after)]);

@@ -78,6 +78,7 @@ export class Page {
     return {
       own: { id: store.current.id, scene: store.current.scene },
       shown: { id: app.documentId, scene: app.scene },
+      isLevel: store.current.isLevel,
       isBusy: !!activity,
       draft: desk?.lesson,
       lesson: session && {

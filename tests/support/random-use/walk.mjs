@@ -67,6 +67,7 @@ function follow(world, move, meant, before, after) {
     const [from, to] = [before, after].map(({ own }) => contentOf(own.scene));
     if (before.shown.id !== before.own.id)
       assert.equal(to, from, "A move in a lesson changed the person's own graph.");
+    else if (after.isLevel) model.played(tab, before.own.scene, after.own.scene);
     else if (move.edits || meant.undoes) model.edited(tab, from, to);
   }
   known.current.id = after.own.id;

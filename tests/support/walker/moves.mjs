@@ -23,7 +23,8 @@ const GRAPHS = [
 const FORMULAS = ["(a or b) and (not a or c)", "a and not a", "a or", ""];
 const EXPRESSIONS = ["join(1,2, union(1(a), 2(b)))", "1(a)", "union(1(a)", ""];
 
-const OPENERS = /^(New empty graph|Generate the graph|Next seed|Cut out a picture|Course|Teach)$/;
+const OPENERS =
+  /^(New empty graph|Generate the graph|Next seed|Next puzzle|Try another|Cut out a picture|Course|Teach)$/;
 const KEEPERS =
   /^(Explore|Share|Open|Help|Edit|Why not more\?|Close the panel|All views|Close|Cancel)$/;
 const TOOLS = /^(Select|Draw|Delete|Pan|Erase|Clear a color|Paint .*)$/;
@@ -157,6 +158,7 @@ function travelMoves({ state, page, random, site, link }) {
     [isFree && state.canGoForward ? 8 : 0, () => move("Forward", OPENS, "travel", 1)],
     [isFree && link ? 0.7 : 0, () => move("own link", OPENS, "follow", link)],
     [isFree ? (state.step ? 5 : 0.6) : 0, () => move("course step", OPENS, "follow", step())],
+    [isFree ? 0.6 : 0, () => move("play", OPENS, "follow", `${site.home}#play`)],
   ];
 }
 

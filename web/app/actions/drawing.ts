@@ -6,6 +6,7 @@ import * as edits from "../edits.js";
 import { layOutByColor } from "../layout/by-color.js";
 import { commit } from "./commit.js";
 import { chooseTool, select } from "./controls.js";
+import { showView } from "./viewing.js";
 
 /** An edit of the drawn graph, whose vertices or edges in `targets` must exist. */
 function editGraph(
@@ -74,6 +75,8 @@ export function paintVertex(app: App, name: string, color: string | undefined): 
     const has = (scene.puzzle ?? scene.precoloring).get(name);
     return edits.paint(scene, name, has === color ? undefined : color);
   });
+  // A win is told in the column, which may have been closed.
+  if (app.isWon && app.offers.exploring && !app.offers.column) showView(app, "puzzle");
 }
 
 /** A tap on a vertex, an edge, or nothing at a point. */

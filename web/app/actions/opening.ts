@@ -36,6 +36,13 @@ export function openExample(app: App, scene: Scene): void {
   if (app.offers.opening) open(app, scene);
 }
 
+/** Opens the level that the person has reached. The code of Play loads only now. */
+export const startPlay = (app: App): Promise<void> =>
+  app.host
+    .loadPlay()
+    .then((play) => play.openLevel(app))
+    .catch((error) => app.notices.fail(error));
+
 /** A file is saved at once. */
 export function openFile(app: App, scene: Scene, note?: string): void {
   if (app.offers.opening) open(app, scene, { stamp: stampOfFile(scene), note });

@@ -44,7 +44,10 @@ export async function resumeWork(
     if (memory.recall(id)?.isAhead) await store.find(id).catch(() => undefined);
   if (named) {
     const hidesWork =
-      named.link && !named.note && slots.all().some(({ edited }) => edited !== false);
+      named.link &&
+      !named.isLevel &&
+      !named.note &&
+      slots.all().some(({ edited }) => edited !== false);
     return hidesWork
       ? { notice: ["This is a shared scene. Your own work is kept under Open."] }
       : {};

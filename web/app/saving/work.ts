@@ -44,7 +44,9 @@ export class Work extends SceneDocument {
       scene,
       check,
       (change) => {
-        if (change === "edit") this.stamp = freshStamp();
+        // A level becomes the person's work only once they have taken it out of its puzzle.
+        const isPlayed = this.isLevel && [this.scene, ...this.past].every(({ puzzle }) => puzzle);
+        if (change === "edit" && !isPlayed) this.stamp = freshStamp();
         save(this);
       },
       origin.id,
@@ -54,6 +56,11 @@ export class Work extends SceneDocument {
     this.link = origin.link ?? "";
     this.note = origin.note;
     makeReactive<Work>(this, ["stamp", "link", "openedFrom", "undoneOpening"]);
+  }
+
+  /** Whether it is a level of Play. */
+  get isLevel(): boolean {
+    return !this.stamp && this.link.startsWith("#play");
   }
 
   /** Whether it has an edit that its slot has not. */

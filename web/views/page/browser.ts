@@ -43,6 +43,7 @@ export function hostOf(shell: Shell, hosting: Pick<Host, "permission" | "isEmbed
     path: location.pathname,
     createClient,
     loadLessons: async () => (await shell.load(loadLessonViews)).lessons,
+    loadPlay: async () => (await import("../panels/all-views.js")).play,
     wantsMotion: () => !reducedMotion.matches,
     tell: tellHost,
     download(work) {

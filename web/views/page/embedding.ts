@@ -38,6 +38,7 @@ function reportFailure(app: App, error: unknown): void {
 async function openLink(app: App, link: string): Promise<void> {
   const address = readAddress(link);
   if (address?.kind === "lesson") return (await app.host.loadLessons()).openLink(app, address);
+  if (address?.kind === "play") throw new Error("Play needs the full page.");
   if (address?.kind !== "scene")
     throw new Error(
       `This link is damaged: ${quoted(address?.text ?? link)} names no graph or lesson.`,

@@ -14,10 +14,13 @@ import { Summary } from "./summary/view.js";
 import { EdgeList } from "./text.js";
 import { Treewidth } from "./treewidth/view.js";
 import { WhatIf } from "./what-if/view.js";
-import { Why } from "./why/view.js";
+import { WhyAfterPuzzle } from "./win.js";
+
+/** A level needs its view, so Play comes in the same part. */
+export * as play from "../../app/play.js";
 
 export const COMPONENTS: Record<ViewName, FunctionComponent> = {
-  why: Why,
+  why: WhyAfterPuzzle,
   "what-if": WhatIf,
   puzzle: Puzzle,
   summary: Summary,

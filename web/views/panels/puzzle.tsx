@@ -2,13 +2,27 @@ import { useState } from "preact/hooks";
 import { colorAsHint, leavePuzzle, startPuzzle } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Channel } from "../../app/channel.js";
+import { levelShown, revealLevel } from "../../app/play.js";
 import { solveRequest } from "../../scene/request.js";
 import { scoreOf } from "../../scoring/score.js";
 import { unwrap } from "../../solver/request.js";
 import type { Solution } from "../../solver/types.js";
 import { counted } from "../../wording/phrases.js";
-import { Button, Buttons, Muted } from "../widgets/controls.js";
+import { Button, Buttons, classes, Muted } from "../widgets/controls.js";
 import { useApp, useChannel } from "../widgets/hooks.js";
+import { Challenge } from "./challenge.js";
+import { Goal } from "./goal.js";
+import { Celebration, mayLeadOn, NextPuzzle, WhyButton } from "./win.js";
+
+/** Only a level tells its optimum, as a goal. */
+function headline(app: App, score: number): string {
+  const { best } = app.solving.outcome;
+  if (!app.scene.puzzle || !app.picture) return "The solver's coloring";
+  if (app.isWon && !app.session)
+    return app.isLevel ? `Level ${levelShown(app)} solved!` : `Solved! Your score: ${score}`;
+  if (!app.isLevel) return `Your score: ${score}`;
+  return `Make ${best?.value ?? "the most"} vertices happy`;
+}
 
 function judge(app: App): string {
   const { picture } = app;
@@ -63,7 +77,7 @@ function giveHint(app: App, channel: Channel, best: Solution, say: (text: string
 export function Puzzle() {
   const app = useApp();
   const channel = useChannel();
-  const { picture, scene } = app;
+  const { picture, scene, isLevel } = app;
   const { puzzle } = scene;
   const { best } = app.solving.outcome;
   /** It is shown until the colors change again. */
@@ -74,34 +88,53 @@ export function Puzzle() {
   const solution =
     puzzle && scene.precoloring.size > 0 && best && "coloring" in best ? best : undefined;
   function revealBest({ status, value }: Solution): void {
-    leavePuzzle(app);
+    if (isLevel) revealLevel(app);
+    else leavePuzzle(app);
     say(
       `The ${status === "optimal" ? "optimum" : "solver's best"} is ${value}, and you had ${score}.`,
     );
   }
+  const isWon = app.isWon && !app.session;
+  const leadsOn = isWon && mayLeadOn(app);
+  const remark = said.of === puzzle && !leadsOn && said.text;
+  const help = (
+    <Buttons>
+      <Button
+        disabled={!solution}
+        onClick={() => solution && giveHint(app, channel, solution, say)}
+      >
+        Hint
+      </Button>
+      <Button disabled={!solution} onClick={() => solution && revealBest(solution)}>
+        Reveal the optimum
+      </Button>
+      <Button onClick={() => startPuzzle(app)}>Start over</Button>
+    </Buttons>
+  );
+  const waysOn = (
+    <Buttons>
+      <NextPuzzle />
+      <WhyButton />
+      {puzzle && <Challenge />}
+      {!isLevel && <Button onClick={() => startPuzzle(app)}>Start over</Button>}
+    </Buttons>
+  );
   return (
     <>
-      <Muted>
-        The square vertices are fixed. Pick a color and tap the round ones to make as many happy as
-        you can. The optimum stays hidden. To set this as a puzzle for others, press Share.
-      </Muted>
-      <p class="figure">{puzzle && picture ? `Your score: ${score}` : "The solver's coloring"}</p>
+      <p class={classes("figure", isLevel && "level", leadsOn && "won")}>{headline(app, score)}</p>
+      {isLevel && puzzle && <Goal reached={score} wanted={best?.value ?? 0} />}
       <p class="verdict" aria-live="polite">
-        {puzzle && judge(app)}
+        {(isLevel && remark) || (puzzle && judge(app))}
       </p>
-      <Buttons>
-        <Button
-          disabled={!solution}
-          onClick={() => solution && giveHint(app, channel, solution, say)}
-        >
-          Hint
-        </Button>
-        <Button disabled={!solution} onClick={() => solution && revealBest(solution)}>
-          Reveal the optimum
-        </Button>
-        <Button onClick={() => startPuzzle(app)}>Start over</Button>
-      </Buttons>
-      <p aria-live="polite">{said.of === puzzle && said.text}</p>
+      {leadsOn || (isLevel && !puzzle) ? waysOn : help}
+      {!isLevel && <p aria-live="polite">{remark}</p>}
+      {!isLevel && !leadsOn && (
+        <Muted>
+          The square vertices are fixed. Pick a color and tap the round ones to make as many happy
+          as you can. The optimum stays hidden. To set this as a puzzle for others, press Share.
+        </Muted>
+      )}
+      {isWon && <Celebration key={app.documentId} />}
     </>
   );
 }

@@ -1,5 +1,7 @@
 // Moves that put another document on the stage, and those in the saved list.
+import assert from "node:assert/strict";
 import * as actions from "../../../../build/web/app/actions.js";
+import { openLevel, revealLevel } from "../../../../build/web/app/play.js";
 import { deleteSaved } from "../../../../build/web/app/saving/saved-list.js";
 import { GRAPHS, PHOTOS, pick } from "../samples.mjs";
 
@@ -31,9 +33,29 @@ const withRow = (weight, act) => ({
   },
 });
 
+/** A level that this tab has begun is taken up again. */
+const playing = (weight, action) => ({
+  weight,
+  async run({ app, model, tab }, a) {
+    const known = new Set(model.of(tab).byId.keys());
+    await action(app, a);
+    const { id, scene } = app.store.current;
+    assert.equal(app.isLevel, !tab.isEmbedded);
+    return known.has(id) ? { returns: true } : { opens: { scene } };
+  },
+});
+
 export const OPENING_MOVES = {
   openExample: opening(5, actions.openExample, GRAPHS),
   openFile: opening(2, actions.openFile, GRAPHS, true),
+  startPlay: playing(1, (app) => actions.startPlay(app)),
+  openLevel: playing(1, (app, a) => openLevel(app, 1 + (a % 3))),
+  revealLevel: {
+    weight: 2,
+    when: ({ app }) => app.isLevel,
+    edits: { solving: ["puzzle"] },
+    run: ({ app }) => revealLevel(app),
+  },
   reread: {
     weight: 1,
     edits: { settings: "all" },

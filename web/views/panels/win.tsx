@@ -1,0 +1,54 @@
+// A puzzle that is won, and the ways on from it.
+import { useLayoutEffect } from "preact/hooks";
+import { showView } from "../../app/actions.js";
+import type { App } from "../../app/app.js";
+import { levelShown, openLevel, recordWin } from "../../app/play.js";
+import { STRICT_PROBLEMS } from "../../solver/problems.js";
+import { Button, Buttons } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
+import { Challenge } from "./challenge.js";
+import { Confetti } from "./confetti.js";
+import { Why } from "./why/view.js";
+
+/** An embed, a lesson and the writer each decide what comes next. */
+export const mayLeadOn = ({ offers, activity }: App): boolean => offers.exploring && !activity;
+
+/** After a puzzle that is no level, the run goes on at the level reached. */
+export function NextPuzzle() {
+  const app = useApp();
+  const level = levelShown(app);
+  const isRevealed = !app.scene.puzzle;
+  return (
+    <Button class="primary" onClick={() => openLevel(app, level && level + (isRevealed ? 0 : 1))}>
+      {isRevealed ? "Try another" : "Next puzzle"}
+    </Button>
+  );
+}
+
+export function WhyButton() {
+  const app = useApp();
+  if (!STRICT_PROBLEMS.includes(app.scene.problem)) return null;
+  return <Button onClick={() => showView(app, "why")}>Why not more?</Button>;
+}
+
+export function Celebration() {
+  const app = useApp();
+  useLayoutEffect(() => recordWin(app), [app]);
+  return <Confetti />;
+}
+
+/** Why not more. After a puzzle, it keeps the way on in sight. */
+export function WhyAfterPuzzle() {
+  const app = useApp();
+  return (
+    <>
+      {(app.scene.puzzle || app.isLevel) && mayLeadOn(app) && (
+        <Buttons>
+          <NextPuzzle />
+          {app.scene.puzzle && <Challenge />}
+        </Buttons>
+      )}
+      <Why />
+    </>
+  );
+}
