@@ -114,7 +114,7 @@ export function Puzzle() {
   const waysOn = (
     <Buttons>
       <NextPuzzle />
-      <WhyButton />
+      {puzzle && <WhyButton />}
       {puzzle && <Challenge />}
       {!isLevel && <Button onClick={() => startPuzzle(app)}>Start over</Button>}
     </Buttons>
@@ -124,10 +124,10 @@ export function Puzzle() {
       <p class={classes("figure", isLevel && "level", leadsOn && "won")}>{headline(app, score)}</p>
       {isLevel && puzzle && <Goal reached={score} wanted={best?.value ?? 0} />}
       <p class="verdict" aria-live="polite">
-        {(isLevel && remark) || (puzzle && judge(app))}
+        {puzzle ? judge(app) : remark}
       </p>
       {leadsOn || (isLevel && !puzzle) ? waysOn : help}
-      {!isLevel && <p aria-live="polite">{remark}</p>}
+      <p aria-live="polite">{puzzle && remark}</p>
       {!isLevel && !leadsOn && (
         <Muted>
           The square vertices are fixed. Pick a color and tap the round ones to make as many happy
