@@ -13,6 +13,9 @@ export interface Situation {
   problem: Problem;
   hasLabels: boolean;
   isPuzzle: boolean;
+  isWon: boolean;
+  /** The scene is a level of Play. */
+  isLevel: boolean;
   /** The view that the scene asks for. */
   view: View | undefined;
   showsWays: boolean;
@@ -37,10 +40,11 @@ export interface Situation {
 /** Why a view cannot be shown now, if it cannot. */
 function obstacleTo(
   view: View,
-  { subject, problem, isPuzzle }: Situation,
+  { subject, problem, isPuzzle, isWon, lesson, isEmbedded }: Situation,
 ): "photo" | "puzzle" | "problem" | undefined {
   if (subject === "photo" && !view.suitsPhoto) return "photo";
-  if (isPuzzle && !view.suitsPuzzle) return "puzzle";
+  const isEarned = isWon && view.name === "why" && !lesson && !isEmbedded;
+  if (isPuzzle && !view.suitsPuzzle && !isEarned) return "puzzle";
   return view.takes.includes(problem) ? undefined : "problem";
 }
 
@@ -54,7 +58,7 @@ function columnIn({ isWriting, lesson, view, showsWays }: Situation) {
 export function offersIn(situation: Situation) {
   const { permission, isEmbedded, subject, isPuzzle, lesson, isPresenting, isVeiled, isUnlocked } =
     situation;
-  const { problem } = situation;
+  const { problem, isLevel } = situation;
   const isSoft = problem === "soft";
   const isPhoto = subject === "photo";
   const obstacle = situation.view && obstacleTo(situation.view, situation);
@@ -77,7 +81,7 @@ export function offersIn(situation: Situation) {
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
   const problemSwitch =
-    !firstScreen && !isPhoto && permission !== "none" && (!lesson || isUnlocked);
+    !firstScreen && !isPhoto && !isLevel && permission !== "none" && (!lesson || isUnlocked);
   const showsSoftStep =
     !!lesson && lesson !== "locked" && isSoft && !isPuzzle && permission !== "none";
   const verdict = !keepsSecrets && !isPuzzle;
@@ -102,7 +106,8 @@ export function offersIn(situation: Situation) {
     tapEdits,
     /** A tap gives a vertex the next precolor. */
     tapCycles: arrival === "sample" && !view?.takesStage,
-    editButton: isGuarded && !firstScreen && painting && !view?.standsAlone && !isPresenting,
+    editButton:
+      isGuarded && !firstScreen && !isPuzzle && painting && !view?.standsAlone && !isPresenting,
     toolbar: tapPaints && (!isPresenting || sketches),
     graphTools: tapEdits && !isPhoto,
     newColor: tapPaints && !isPuzzle,
@@ -129,7 +134,7 @@ export function offersIn(situation: Situation) {
     why: argues && !view?.showsSteps,
     whatIf: argues && !firstScreen && (!view?.takesStage || view.name === "why"),
     summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
-    leavePuzzle: isPuzzle && !lesson && !obstacle && !(isEmbedded && view),
+    leavePuzzle: isPuzzle && !isLevel && !lesson && !obstacle && !(isEmbedded && view),
     zooming: !isPresenting && (!firstScreen || subject === "network"),
     answering: !isPresenting,
 
