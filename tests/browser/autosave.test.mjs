@@ -77,6 +77,7 @@ test("a link wins over saved work without destroying it, and a damaged one chang
   await expectStatus(page, "9 of 12");
   await page.goto(site.home + link);
   await expectStatus(page, "2 of 7");
+  await click(page, "Edit");
   await addVertex(page, 0, 8);
   await page.reload();
   await expectStatus(page, "3 of 8");

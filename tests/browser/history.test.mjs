@@ -16,7 +16,7 @@ const see = (page, selector) => page.locator(selector).first().waitFor();
 test("Back and Forward pass through views, a lesson, the writer and its trial", async () => {
   const page = await site.open();
   const places = [
-    [[], ".ways"],
+    [["Explore"], ".ways"],
     [["Why not more"], "[data-view=why]"],
     [["Close the panel"], "main:not([data-column])"],
     [["Course", "Next"], ".page > h2:text('Happy vertices')"],
@@ -60,11 +60,11 @@ test("Back out of a view keeps the edits to a link's scene, also after a reload"
 test("on a phone, each main thing is within three taps of the first screen", async () => {
   for (const [taps, sign] of [
     [["Why not more?"], ".obstacle"],
-    [["interval algorithm"], ".bars"],
+    [["Explore", "Intervals"], ".bars"],
     [["Share", "Make it a puzzle"], "text=Lock the puzzle"],
-    [["Cut out a picture"], "canvas.photo"],
+    [["Explore", "Cut out a picture"], "canvas.photo"],
   ]) {
-    const page = await site.open("", PHONE);
+    const page = await site.open("", { ...PHONE, firstScreen: true });
     for (const name of taps) await page.getByRole("button", { name, exact: true }).tap();
     await see(page, sign);
   }
@@ -79,6 +79,7 @@ test("the page has a preview card before any script runs", async () => {
 
 test("Back from an example that a view opened brings the reader's own graph back", async () => {
   const page = await site.open();
+  await click(page, "Explore");
   await click(page, "Intervals");
   await expectStatus(page, "5 of 8");
   await page.goBack();

@@ -53,6 +53,7 @@ test("a vertex tells how near it is, and the slider's end is MHV with a link of 
   await page.getByText("is happy: 3 of 5 match, needs 3.").waitFor();
   await page.reload();
   await expectStatus(page, "at ρ = 60%");
+  await click(page, "Edit");
   await sliderOf(page).press("End");
   await expectStatus(page, "11 of 18");
   assert.match(await shareLink(page), /#v1\./);
@@ -109,6 +110,7 @@ test("a table of several files takes a share, and its rows open with it", async 
 
 test("the course's step keeps its slider and its text at both ends", async () => {
   const page = await site.open("#course/slider", PHONE);
+  await click(page, "Edit");
   await sliderOf(page).press("End");
   await expectStatus(page, "11 of 18");
   await page.getByText("Move the slider under").waitFor();

@@ -30,7 +30,7 @@ export async function serve() {
 
 export const fragmentOf = (scene) => `#${encodeScene(scene)}`;
 
-/** Leaves the first screen by Draw or Edit, if the page has one. It does not wait for a page that is held up. */
+/** Presses Draw or Edit, if the tools are waiting for that. It does not wait for a page that is held up. */
 export async function showTools(page) {
   if (!(await page.locator("#page").count())) return;
   await page
@@ -38,11 +38,19 @@ export async function showTools(page) {
     .waitFor({ state: "detached", timeout: 10_000 })
     .catch(() => {});
   await page.evaluate(async () => {
-    const door = document.querySelector("#doors button");
-    if (!door) return;
-    door.click();
-    document.activeElement.blur();
-    for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+    const isBesideView =
+      !("embed" in document.documentElement.dataset) &&
+      document.querySelector("[data-column=view]");
+    // Beside a view that guards the drawing, a second press puts the guard back.
+    for (const selector of isBesideView
+      ? ["#unlock", "#unlock[aria-pressed=true]"]
+      : ["#doors button"]) {
+      const button = document.querySelector(selector);
+      if (!button) return;
+      button.click();
+      document.activeElement.blur();
+      for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+    }
   });
 }
 

@@ -194,6 +194,7 @@ export function chooseMove(walk) {
         [state.column === "ways" ? 0 : 12, named("Explore", /^Explore$/)],
         [150, control("open a view", ({ region }) => region === "ways")],
         [walk.hasPressedEdit ? 1 : 12, named("Edit", /^Edit$/)],
+        [25, control("tool", ({ name, region }) => name === "Draw" && region !== "toolbar")],
         [9, control("tool", isTool)],
         [14, control("press", (each) => isUsual(each) && isInside(each))],
         [7, control("press", (each) => isUsual(each) && each.region !== "ways")],

@@ -1,5 +1,5 @@
 // The ways on from the first screen, each one tap away.
-import { openExample, showTools } from "../../app/actions.js";
+import { openExample, showTools, startPlay } from "../../app/actions.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { Button } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
@@ -23,6 +23,10 @@ export function Doors() {
       <Button onClick={withFocus(() => openExample(app, EMPTY_SCENE))}>
         <Icon name="draw" />
         New graph
+      </Button>
+      <Button onClick={() => startPlay(app)}>
+        <Icon name="play" />
+        Play
       </Button>
       <Button onClick={() => startCourse(app)}>
         <Icon name="cap" />
