@@ -24,7 +24,7 @@ const FORMULAS = ["(a or b) and (not a or c)", "a and not a", "a or", ""];
 const EXPRESSIONS = ["join(1,2, union(1(a), 2(b)))", "1(a)", "union(1(a)", ""];
 
 const OPENERS =
-  /^(New empty graph|Generate the graph|Next seed|Next puzzle|Try another|Cut out a picture|Course|Teach)$/;
+  /^(New (empty )?graph|Play|Take the course|Generate the graph|Next seed|Next puzzle|Try another|Cut out a picture|Course|Teach)$/;
 const KEEPERS =
   /^(Explore|Share|Open|Help|Edit|Why not more\?|Close the panel|All views|Close|Cancel)$/;
 const TOOLS = /^(Select|Draw|Delete|Pan|Erase|Clear a color|Paint .*)$/;
