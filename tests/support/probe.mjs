@@ -150,7 +150,10 @@ function probeScript(patience) {
     const words = element.ariaLabel ?? (element.labels?.[0] ?? element).textContent;
     const region = element.closest(REGIONS);
     return {
-      name: (element.matches(".choice") ? element.firstChild.textContent : words).slice(0, 60),
+      name: (element.matches(".choice")
+        ? element.querySelector("strong").textContent
+        : words
+      ).slice(0, 60),
       kind: localName === "input" ? type : localName,
       region: region ? region.id || region.classList[0] || region.localName : "page",
       opens: element.matches(".saved li > :first-child, .sample, [data-view=gallery] .choice"),

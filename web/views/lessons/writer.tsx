@@ -9,8 +9,7 @@ import { MOST_STEPS, type Step } from "../../lesson/lesson.js";
 import { macrosAt } from "../../lesson/text/macros.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
 import { counted, describeMoment } from "../../wording/phrases.js";
-import { OpenView } from "../panels/panel.js";
-import { Ways } from "../panels/ways.js";
+import { OpenView, Ways } from "../panels/panel.js";
 import { ColumnHead } from "../widgets/column.js";
 import {
   Button,

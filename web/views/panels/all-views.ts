@@ -1,4 +1,4 @@
-// The code of every view, as one part for the page to load when the first is opened.
+// The code of every view and of their list, as one part for the page to load on first use.
 import type { FunctionComponent } from "preact";
 import type { ViewName } from "../../app/view-catalog.js";
 import { Build } from "./build/view.js";
@@ -15,6 +15,8 @@ import { EdgeList } from "./text.js";
 import { Treewidth } from "./treewidth/view.js";
 import { WhatIf } from "./what-if/view.js";
 import { Why } from "./why/view.js";
+
+export { Ways } from "./ways.js";
 
 export const COMPONENTS: Record<ViewName, FunctionComponent> = {
   why: Why,

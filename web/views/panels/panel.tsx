@@ -1,19 +1,22 @@
 // The open view, alone in the column or inside a lesson's step.
 
 import { leavePuzzle, resetView, setGoal, showView } from "../../app/actions.js";
-import type { View } from "../../app/view-catalog.js";
+import type { ViewName } from "../../app/view-catalog.js";
 import { Boundary } from "../widgets/boundary.js";
 import { Button, Buttons, Problem, Working } from "../widgets/controls.js";
 import { useApp, useLoaded } from "../widgets/hooks.js";
 
 const loadViews = () => import("./all-views.js");
 
-function Loaded({ name }: View) {
+/** The view of this name, or with none the list of them all. */
+function FromViews({ name }: { name?: ViewName }) {
   const { part, error } = useLoaded(loadViews);
-  const Component = part?.COMPONENTS[name];
+  const Component = name ? part?.COMPONENTS[name] : part?.Ways;
   if (Component) return <Component />;
   return error ? <Problem>{error}</Problem> : <Working>Loading…</Working>;
 }
+
+export const Ways = () => <FromViews />;
 
 function Withheld() {
   const app = useApp();
@@ -68,7 +71,7 @@ export function OpenView() {
           offers.detours && ["Close it", () => showView(app, undefined)],
         ]}
       >
-        {view ? <Loaded {...view} /> : <Withheld />}
+        {view ? <FromViews name={view.name} /> : <Withheld />}
       </Boundary>
     </div>
   );

@@ -1,16 +1,46 @@
 // The list of views, grouped by the reader's question.
 
-import { useMemo } from "preact/hooks";
+import { useId, useMemo } from "preact/hooks";
 import { openExample, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { LESSONS } from "../../app/gallery.js";
-import { GROUPS, type Group, VIEWS, type View } from "../../app/view-catalog.js";
+import { GROUPS, VIEWS, type View } from "../../app/view-catalog.js";
+import { PHOTO_EXAMPLES } from "../../photo/examples.js";
 import { MOST_TARGET_VERTICES } from "../../scene/limits.js";
 import { requestGraph } from "../../scene/request.js";
 import { countsWeights, type Scene, type SceneGraph } from "../../scene/scene.js";
 import type { Solver } from "../../solver/load.js";
-import { Choice } from "../widgets/controls.js";
+import { Button, Muted } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
+import { Pictogram, type PictogramName } from "./pictograms.js";
+
+const PAPER = "https://doi.org/10.1007/978-3-030-61792-9_8";
+
+/** How much room a way gets: a large card, a row with its line, or only its name. */
+type Rank = "leading" | "plain" | "minor";
+const RANKS: Record<PictogramName, Rank> = {
+  why: "leading",
+  "what-if": "leading",
+  puzzle: "leading",
+  summary: "minor",
+  "clique-width": "plain",
+  interval: "plain",
+  reduction: "plain",
+  build: "minor",
+  treewidth: "minor",
+  structure: "minor",
+  compare: "minor",
+  gallery: "plain",
+  "cut-out": "plain",
+  generate: "minor",
+  text: "minor",
+};
+
+interface Way extends Pick<View, "label" | "line" | "group"> {
+  name: PictogramName;
+  misfit?: string;
+  open(): void;
+}
 
 /** Recognition runs on the page's own thread, so a large graph gets the benefit of the doubt. */
 function mayBeIntervals(happy: Solver, graph: SceneGraph, isNetwork: boolean): boolean {
@@ -30,6 +60,31 @@ function misfitOf(app: App, view: View, hasIntervals: boolean): string | undefin
   return undefined;
 }
 
+function WayButton({ name, label, line, misfit, open }: Way) {
+  const id = useId();
+  const isMinor = RANKS[name] === "minor";
+  return (
+    <Button class="choice" aria-describedby={id} title={isMinor ? line : undefined} onClick={open}>
+      <Pictogram name={name} />
+      <strong>{label}</strong>
+      <span id={id} aria-hidden="true">
+        <span hidden={isMinor}>{line} </span>
+        {misfit && <em>{misfit} Opens an example.</em>}
+      </span>
+    </Button>
+  );
+}
+
+const Credit = () => (
+  <Muted>
+    These three are from{" "}
+    <a href={PAPER} target="_blank" rel="noreferrer">
+      <cite>Maximizing Happiness in Graphs of Bounded Clique-Width</cite>
+    </a>
+    , by Ivan Bliznets and Danil Sagunov.
+  </Muted>
+);
+
 export function Ways() {
   const app = useApp();
   const { happy, scene, isNetwork } = app;
@@ -37,23 +92,43 @@ export function Ways() {
     () => mayBeIntervals(happy, scene.graph, isNetwork),
     [happy, scene.graph, isNetwork],
   );
-  function entry(view: View) {
+  function wayTo(view: View): Way {
     const misfit = misfitOf(app, view, hasIntervals);
     const open = (): void => {
       if (misfit) openExample(app, { ...(LESSONS[view.example - 1] as Scene), view: null });
       showView(app, view.name);
     };
+    return { ...view, misfit, open };
+  }
+  const ways: Way[] = [
+    ...VIEWS.map(wayTo),
+    {
+      name: "cut-out",
+      label: "Cut out a picture",
+      group: "graph",
+      line: "Paint two strokes, and the pixels take sides.",
+      open: () => openExample(app, PHOTO_EXAMPLES.fruit),
+    },
+  ];
+  function ranked(group: string, rank: Rank) {
+    const members = ways.filter((way) => way.group === group && RANKS[way.name] === rank);
     return (
-      <Choice key={view.name} heading={view.label} onClick={open}>
-        {view.line}
-        {misfit && <em> {misfit} Opens an example.</em>}
-      </Choice>
+      members.length > 0 && (
+        <div class={rank}>
+          {members.map((way) => (
+            <WayButton key={way.name} {...way} />
+          ))}
+        </div>
+      )
     );
   }
   return Object.entries(GROUPS).map(([group, question]) => (
     <section key={group} class="ways">
       <h3>{question}</h3>
-      {VIEWS.filter((view) => view.group === (group as Group)).map(entry)}
+      {ranked(group, "leading")}
+      {ranked(group, "plain")}
+      {group === "method" && <Credit />}
+      {ranked(group, "minor")}
     </section>
   ));
 }
