@@ -12,6 +12,7 @@ import {
   tapVertex,
   vertex,
 } from "../support/browser.mjs";
+import { unfoldAll } from "../support/folds.mjs";
 import {
   answerNumber,
   courseStep,
@@ -80,6 +81,13 @@ for (const colorScheme of ["light", "dark"]) {
         await audit(page, name);
         await page.keyboard.press("Escape");
       }
+      await click(page, "Share");
+      await unfoldAll(page);
+      await audit(page, "Share, unfolded");
+      await click(page, "QR code");
+      await page.locator(".qr").waitFor();
+      await audit(page, "the QR code");
+      for (const name of ["Close the QR code", "Close"]) await click(page, name);
       await openFile(page, "roads.csv", "edge_id,start,end,length\ne1,1,2,3\ne2,2,3,1");
       await page.locator(".columns").waitFor();
       await audit(page, "a file's readings and columns");

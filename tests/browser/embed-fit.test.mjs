@@ -8,6 +8,7 @@ import {
   launchForTests,
   lesson,
 } from "../support/browser.mjs";
+import { unfold } from "../support/folds.mjs";
 
 const site = await launchForTests();
 const cut = lesson("04-cut");
@@ -97,6 +98,7 @@ for (const [width, height] of SIZES) {
 test("Share previews the embed at the chosen size", async () => {
   const page = await site.open();
   await click(page, "Share");
+  await unfold(page, "Embed");
   await page.getByLabel("Size").selectOption("320×480");
   await page.getByText("Preview the embed").click();
   const frame = page.locator(".preview iframe").contentFrame();

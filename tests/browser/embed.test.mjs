@@ -9,6 +9,7 @@ import {
   placeOf,
   waitForText,
 } from "../support/browser.mjs";
+import { unfold } from "../support/folds.mjs";
 import { hostAddress, serveFiles } from "../support/hosts.mjs";
 
 const site = await launchForTests();
@@ -27,6 +28,7 @@ const hear = async (page, type) =>
 test("the copied code is a plain iframe and a link, and it works", async () => {
   const page = await site.open();
   await click(page, "Share");
+  await unfold(page, "Embed");
   await page.getByLabel("Theme").selectOption("dark");
   const code = await page.getByLabel("Embed code", { exact: true }).inputValue();
   assert.match(

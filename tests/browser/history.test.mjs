@@ -60,12 +60,17 @@ test("Back out of a view keeps the edits to a link's scene, also after a reload"
 test("on a phone, each main thing is within three taps of the first screen", async () => {
   for (const [taps, sign] of [
     [["Why not more?"], ".obstacle"],
-    [["interval algorithm"], ".bars"],
-    [["Share", "Make it a puzzle"], "text=Lock the puzzle"],
-    [["Cut out a picture"], "canvas.photo"],
+    [["Explore", "Intervals"], ".bars"],
+    [["Share", "In class", "Make it a puzzle"], "text=Lock the puzzle"],
+    [["Explore", "Cut out a picture"], "canvas.photo"],
   ]) {
     const page = await site.open("", PHONE);
-    for (const name of taps) await page.getByRole("button", { name, exact: true }).tap();
+    for (const name of taps)
+      await page
+        .getByRole("button", { name, exact: true })
+        .or(page.locator("summary", { hasText: name }))
+        .last()
+        .tap();
     await see(page, sign);
   }
 });

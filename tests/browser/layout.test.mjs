@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { LESSONS } from "../../build/web/app/gallery.js";
 import { VIEWS } from "../../build/web/app/view-catalog.js";
 import { click, fragmentOf, launchForTests, openFile, tapVertex } from "../support/browser.mjs";
+import { unfoldAll } from "../support/folds.mjs";
 import { findLayoutFaults } from "../support/layout-faults.mjs";
 import { COURSE, fromLessonMenu } from "../support/lessons.mjs";
 import { FROZEN_PHOTO } from "../support/photos.mjs";
@@ -65,6 +66,10 @@ test("the first screen, a picture and every dialog", async (t) => {
     await look(name);
     await page.keyboard.press("Escape");
   }
+  await click(page, "Share");
+  await unfoldAll(page);
+  await look("Share, unfolded");
+  await page.keyboard.press("Escape");
   await click(page, "Close the panel");
   await look("no column");
   await tapVertex(page, "4");

@@ -22,6 +22,7 @@ import {
   tapVertex,
   waitForText,
 } from "../support/browser.mjs";
+import { unfold } from "../support/folds.mjs";
 import { seeded } from "../support/random.mjs";
 import { AWKWARD_NAMES, randomScene } from "../support/scenes.mjs";
 
@@ -66,6 +67,7 @@ test("a link reopens the same picture, view and step", async () => {
   const page = await site.open(fragmentOf(lesson("05-cograph")), { context });
   for (const name of ["Step forward", "Step forward", "Happy edges", "Share"])
     await click(page, name);
+  await unfold(page, "Title and note");
   await page.getByLabel("Title").fill("Week 3");
   await click(page, "Copy link");
   await page.getByText("Copied.").waitFor();

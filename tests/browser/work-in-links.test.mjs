@@ -11,6 +11,7 @@ import {
   tapVertex,
   waitForText,
 } from "../support/browser.mjs";
+import { unfold } from "../support/folds.mjs";
 import { ask, eventually } from "../support/probe.mjs";
 import { openProbed, reload } from "../support/work.mjs";
 
@@ -21,6 +22,7 @@ const stepTitled = (page, title) => page.locator(".page > h2", { hasText: title 
 async function withPuzzle() {
   const page = await openProbed(site, fragmentOf(lesson("07-tree")));
   await click(page, "Share");
+  await unfold(page, "In class");
   await click(page, "Make it a puzzle");
   return page;
 }

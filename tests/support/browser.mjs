@@ -7,6 +7,7 @@ import { after, afterEach } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { decodeScene, encodeScene } from "../../build/web/formats/link.js";
+import { unfoldButton } from "./folds.mjs";
 
 export { lesson } from "./scenes.mjs";
 
@@ -147,6 +148,7 @@ export async function sceneOf(page) {
 }
 
 export async function downloadOf(page, name) {
+  await unfoldButton(page, name);
   const [download] = await Promise.all([page.waitForEvent("download"), click(page, name)]);
   return readFileSync(await download.path());
 }

@@ -20,6 +20,8 @@ import { verifyCertificate } from "../../solver/verify-certificate.js";
 import { PhotoDownloads } from "../photo/downloads.js";
 import { download, downloadAs } from "../sharing/download.js";
 import { downloadPng } from "../sharing/download-png.js";
+import { EmbedSection } from "../sharing/embed-section.js";
+import { Fold } from "../sharing/fold.js";
 import { downloadLessonPage, downloadScorm, SCORM_NOTE } from "../sharing/lesson-downloads.js";
 import { LinkSection, linkOf } from "../sharing/link-section.js";
 import { offlinePage } from "../sharing/offline-page.js";
@@ -99,41 +101,61 @@ export function Share() {
     closeDialog();
     presentLesson(app, lessonOf({ ...scene, note: scene.note && noteFor(scene) }));
   }
+  const cutOuts = photo && <PhotoDownloads photo={photo} report={report} />;
   return (
     <>
-      {photo && <PhotoDownloads photo={photo} report={report} />}
-      <CaptionFields />
-      {!scene.puzzle && !photo && button("Make it a puzzle", () => showView(app, "puzzle"))}
-      {scene.puzzle && (
-        <Check isChecked={isLocked} onChange={(isOn) => lockPuzzle(app, isOn)}>
-          Lock the puzzle, so that the page does not give the optimum away
-        </Check>
-      )}
-      {!isLocked && !!scene.puzzle?.size && (
-        <Check isChecked={includesColors} onChange={includeColors}>
-          Include my colors
-        </Check>
-      )}
+      {/* A picture of one's own has no link, so its downloads lead. */}
+      {!link.link && cutOuts}
       <LinkSection
         {...link}
         title={scene.title}
-        report={report}
         downloadInstead={() =>
           isLocked ? downloadLessonPage(puzzle()) : downloadAs(app, savedScene)
         }
       />
-      <h3>Download</h3>
-      <Buttons>
-        {button("Page for offline use", downloadPage)}
-        {!photo && button("PNG", () => downloadPng(app))}
-        {(photo ? [savedScene] : WRITERS).map((writer) =>
-          button(writer.label, () => downloadAs(app, writer)),
-        )}
-        {button("Proof", () => downloadProof(app, channel, say))}
-        {!photo && button("Puzzle as SCORM", downloadPackage)}
-      </Buttons>
-      <h3>In class</h3>
-      <Buttons>{button("Present", present)}</Buttons>
+      {link.link && cutOuts}
+      <div>
+        <Fold heading="Title and note" hint="Your words above the drawing">
+          <CaptionFields />
+        </Fold>
+        <Fold
+          heading="In class"
+          hint={photo ? "Present it" : "Set it as a puzzle, or present it"}
+          startsOpen={!!scene.puzzle}
+        >
+          {scene.puzzle && (
+            <Check isChecked={isLocked} onChange={(isOn) => lockPuzzle(app, isOn)}>
+              Lock the puzzle, so that the page does not give the optimum away
+            </Check>
+          )}
+          {!isLocked && !!scene.puzzle?.size && (
+            <Check isChecked={includesColors} onChange={includeColors}>
+              Include my colors
+            </Check>
+          )}
+          <Buttons>
+            {!scene.puzzle && !photo && button("Make it a puzzle", () => showView(app, "puzzle"))}
+            {button("Present", present)}
+          </Buttons>
+        </Fold>
+        <EmbedSection link={link.link} title={scene.title} report={report} />
+        <Fold
+          heading="Download"
+          hint={
+            photo ? "Offline page, scene or proof" : "Offline page, figures, data, proof or SCORM"
+          }
+        >
+          <Buttons>
+            {button("Page for offline use", downloadPage)}
+            {!photo && button("PNG", () => downloadPng(app))}
+            {(photo ? [savedScene] : WRITERS).map((writer) =>
+              button(writer.label, () => downloadAs(app, writer)),
+            )}
+            {button("Proof", () => downloadProof(app, channel, say))}
+            {!photo && button("Puzzle as SCORM", downloadPackage)}
+          </Buttons>
+        </Fold>
+      </div>
       {report.line}
     </>
   );

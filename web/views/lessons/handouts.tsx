@@ -9,6 +9,7 @@ import { giveawaysIn, hasGrading } from "../../lesson/giveaways.js";
 import type { Lesson } from "../../lesson/lesson.js";
 import { checkQuestions } from "../../lesson/packaging.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
+import { EmbedSection } from "../sharing/embed-section.js";
 import {
   downloadLessonFile,
   downloadLessonPage,
@@ -92,7 +93,6 @@ function Handouts(props: Props) {
   }
   return (
     <>
-      {actions && <Buttons>{actions.map(closing)}</Buttons>}
       {flaws.length > 0 && (
         <div class="card warning flaws">
           <h3>Before you hand it out</h3>
@@ -107,7 +107,6 @@ function Handouts(props: Props) {
       <LinkSection
         {...link}
         title={plainTitle(lesson.title)}
-        report={report}
         downloadInstead={() =>
           (hasGrading(lesson) ? downloadLessonPage : downloadLessonFile)(lesson)
         }
@@ -117,6 +116,7 @@ function Handouts(props: Props) {
           Open at this step
         </Check>
       )}
+      {actions && <Buttons>{actions.map(closing)}</Buttons>}
       <h3>Print</h3>
       <Buttons>
         {exercises}
@@ -131,6 +131,7 @@ function Handouts(props: Props) {
       {hasGrading(lesson) && (
         <Muted>Keep the lesson file to yourself: it opens in the writer, with the answers.</Muted>
       )}
+      <EmbedSection link={link.link} title={plainTitle(lesson.title)} report={report} />
       {report.line}
     </>
   );

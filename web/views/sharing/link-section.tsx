@@ -1,81 +1,21 @@
-// What sharing a scene and sharing a lesson have in common: the link, and the embed with its preview.
+// The link to a scene or a lesson, and the ways to pass it on.
 
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { LONGEST_SAFE_LINK } from "../../formats/link.js";
-import { escapeMarkup } from "../../formats/write/writer.js";
 import { messageOf } from "../../solver/request.js";
-import { Button, Field, Menu, Muted, type Option } from "../widgets/controls.js";
-import type { Report } from "../widgets/report.js";
-import { useShell } from "../widgets/shell.js";
+import { Button } from "../widgets/controls.js";
+import { useReport } from "../widgets/report.js";
+import { copy } from "./copy.js";
 import { HOME } from "./offline-page.js";
+import type { QrCode } from "./qr-code.js";
+import { QrScreen } from "./qr-screen.js";
 
-const CHOICES = {
-  edit: {
-    label: "Readers may edit",
-    options: [
-      ["colors", "Colors"],
-      ["none", "Nothing"],
-      ["all", "Everything"],
-    ],
-  },
-  theme: {
-    label: "Theme",
-    options: [
-      ["auto", "The reader's"],
-      ["light", "Light"],
-      ["dark", "Dark"],
-    ],
-  },
-  size: {
-    label: "Size",
-    options: [
-      ["100%×560", "Full width × 560"],
-      ["800×560", "800 × 560"],
-      ["600×400", "600 × 400"],
-      ["320×480", "320 × 480"],
-    ],
-  },
-} satisfies Record<string, { label: string; options: Option<string>[] }>;
-
-/** What a preview of a full-width embed takes the host's column to be. */
-const USUAL_WIDTH = 800;
-
-async function copy(source: HTMLInputElement | HTMLTextAreaElement | null): Promise<string> {
-  source?.select();
-  try {
-    await navigator.clipboard.writeText(source?.value ?? "");
-    return "Copied.";
-  } catch {
-    return "The browser does not let this page copy. The text is selected: copy it with Ctrl+C.";
-  }
-}
-
-/** The frame at its true size, shrunk as a whole where the dialog is narrower. */
-function Preview({ address, width, height }: { address: string; width: number; height: number }) {
-  const box = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState(width);
-  useLayoutEffect(() => setRoom(box.current?.parentElement?.clientWidth ?? width), [width]);
-  if (location.protocol === "file:")
-    return <Muted>A page that is opened from a file cannot show a preview.</Muted>;
-  const scale = Math.min(1, room / width);
-  return (
-    <div
-      ref={box}
-      class="preview"
-      style={{ width: `${scale * width}px`, height: `${scale * height}px` }}
-    >
-      <iframe
-        key={address}
-        src={address}
-        title="Preview of the embed"
-        width={width}
-        height={height}
-        sandbox="allow-scripts"
-        style={{ scale: String(scale) }}
-      />
-    </div>
-  );
-}
+/** Strokes on a 24 × 24 square. They are not among the widgets' icons, which are in the first load. */
+const ICONS = {
+  copy: "M10 14l4-4M11 7l1.5-1.5a4.2 4.2 0 016 6L17 13M13 17l-1.5 1.5a4.2 4.2 0 01-6-6L7 11",
+  send: "M12 15V3.5M8 7l4-4 4 4M8 11H5v9.5h14V11h-3",
+  code: "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h2.5v2.5H14zM20 14v.2M14 20h.2M18 20h2v-2",
+};
 
 /** The link, or why there is none or it may not arrive whole. */
 export function linkOf(fragment: () => string): { link: string; problem?: string } {
@@ -88,68 +28,57 @@ export function linkOf(fragment: () => string): { link: string; problem?: string
   }
 }
 
+/** Opens the device's share sheet. */
+async function send(data: ShareData): Promise<void> {
+  try {
+    await navigator.share(data);
+  } catch (error) {
+    // The person closed the sheet, or pressed again while it was open.
+    if (error instanceof DOMException && /^(Abort|InvalidState)Error$/.test(error.name)) return;
+    throw new Error("The browser could not pass the link on. Copy it instead.");
+  }
+}
+
 interface Props extends ReturnType<typeof linkOf> {
   title: string;
   downloadInstead(): void | Promise<void>;
-  report: Report;
 }
 
-export function LinkSection({ link, problem, title, downloadInstead, report }: Props) {
-  const [linkField, codeField] = [
-    useRef<HTMLInputElement>(null),
-    useRef<HTMLTextAreaElement>(null),
-  ];
-  const shell = useShell();
-  const chosen = shell.embedSettings;
-  const [isPreviewing, setPreviewing] = useState(false);
-  const [width = "", height = ""] = chosen.size.split("×");
-  const name = escapeMarkup(title || "A happy coloring");
-  const address = link.replace("#", `?embed=1&theme=${chosen.theme}&edit=${chosen.edit}#`);
-  // A plain iframe, and an ordinary link for the sites that strip it.
-  const code = `<iframe src="${escapeMarkup(address)}" title="${name}" width="${width}" height="${height}"></iframe>\n<p><a href="${escapeMarkup(link)}">Open “${name}” in Happy Coloring</a></p>`;
-  const copying = (field: typeof linkField | typeof codeField) =>
-    report.attempt(async () => report.say(await copy(field.current)));
+export function LinkSection({ link, problem, title, downloadInstead }: Props) {
+  const field = useRef<HTMLInputElement>(null);
+  const report = useReport();
+  const [code, showCode] = useState<QrCode>();
+  const way = (icon: keyof typeof ICONS, label: string, work: () => Promise<void>) => (
+    <Button
+      class={icon === "copy" ? "primary" : undefined}
+      disabled={!link}
+      onClick={report.attempt(work)}
+    >
+      <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+        <path d={ICONS[icon]} />
+      </svg>
+      {label}
+    </Button>
+  );
   return (
-    <>
-      <h3>Link</h3>
-      <div class="row copyable">
-        <input ref={linkField} readOnly aria-label="Link" value={link} />
-        <Button class="primary" disabled={!link} onClick={copying(linkField)}>
-          Copy link
-        </Button>
+    <section class="passing-on">
+      <input ref={field} readOnly aria-label="Link" value={link} />
+      <div class="row">
+        {way("copy", "Copy link", async () => report.say(await copy(field.current)))}
+        {"share" in navigator &&
+          way("send", "Send link", () => send({ title: title || "Happy Coloring", url: link }))}
+        {way("code", "QR code", async () =>
+          showCode((await import("./qr-code.js")).qrCodeOf(link)),
+        )}
       </div>
+      {report.line}
       {problem && (
         <div class="card warning">
           <p>{problem}</p>
           {report.button("Download a file instead", downloadInstead)}
         </div>
       )}
-      <h3>Embed in a course site</h3>
-      <div class="fields">
-        {(["edit", "theme", "size"] as const).map((each) => (
-          <Field label={CHOICES[each].label}>
-            <Menu
-              value={chosen[each]}
-              options={CHOICES[each].options}
-              onChoose={(value) => {
-                shell.embedSettings = { ...chosen, [each]: value };
-              }}
-            />
-          </Field>
-        ))}
-      </div>
-      <div class="row copyable">
-        <textarea ref={codeField} readOnly rows={2} aria-label="Embed code" value={link && code} />
-        <Button disabled={!link} onClick={copying(codeField)}>
-          Copy embed code
-        </Button>
-      </div>
-      <details onToggle={(event) => setPreviewing(event.currentTarget.open)}>
-        <summary>Preview the embed</summary>
-        {isPreviewing && link && (
-          <Preview address={address} width={Number(width) || USUAL_WIDTH} height={Number(height)} />
-        )}
-      </details>
-    </>
+      {code && <QrScreen code={code} title={title} onClose={() => showCode(undefined)} />}
+    </section>
   );
 }

@@ -19,6 +19,8 @@ export class Shell {
   sheetHeight: (typeof SHEET_HEIGHTS)[number] = "half";
   /** Share's settings last from one embed to the next. */
   embedSettings = { edit: "colors", theme: "auto", size: "100%×560" };
+  /** The headings of the folded parts of Share that were left open. */
+  readonly openFolds = new Set<string>();
   /** Starting a worker takes a while, so those of closed views are used again. */
   readonly idleChannels: Channel[] = [];
   /** The files that photos were shrunk from. They are too large to save, so they last as long as the page. */
