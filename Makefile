@@ -29,7 +29,7 @@ SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 all: package site
 package: dist/node.js
-site: build/site.stamp
+site: build/site.stamp public/built/preview.png
 
 run: all build/tools/serve.mjs
 	node build/tools/serve.mjs public $(PORT)
@@ -121,11 +121,16 @@ build/tools/%.mjs: web/tools/%.ts $(wildcard web/tools/*.ts) web/cli/server.ts $
 build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm.deflate $(WEB_SOURCES)
 	node $<
 	@touch $@
-dist/node.js: build/tools/build-package.mjs build/site.stamp public/index.html
+dist/node.js: build/tools/build-package.mjs build/site.stamp public/built/preview.png public/index.html
 	node $<
 build/site.stamp: build/tools/build-site.mjs build/modules.stamp
 	node $<
 	@touch $@
+
+# The tool bundles the solver and the drawing. It runs after the site's build, which empties the folder.
+build/tools/preview-picture.mjs: build/modules.stamp
+public/built/preview.png: build/tools/preview-picture.mjs build/site.stamp
+	node $<
 
 # Checks
 

@@ -18,10 +18,17 @@ jobs:
     runs-on: ubuntu-latest
     # The system that the tests run on. The Makefile installs the rest.
     container: node:20-bookworm
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v4
+      - id: pages
+        uses: actions/configure-pages@v5
       - run: make package
-      - run: node dist/cli.js site _site
+      - run: node dist/cli.js site _site --base "$BASE"
+        env:
+          BASE: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: _site

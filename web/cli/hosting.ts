@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { INLINED_LESSON, inlinedJson } from "../formats/inlined.js";
 import { lessonToJson } from "../formats/lesson-file.js";
 import { scormPackage } from "../formats/scorm.js";
+import { escapeMarkup } from "../formats/write/writer.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { counted } from "../wording/phrases.js";
 import { numberOption, type Options, UsageError } from "./options.js";
@@ -12,8 +13,10 @@ import { serveFolder } from "./server.js";
 import { print } from "./terminal.js";
 
 const SITE = fileURLToPath(new URL("site", import.meta.url));
+/** What chats show for a link. It is the site's one file that is not text, and the page never loads it. */
+const PREVIEW = "built/preview.png";
 
-/** The site's text files, by their paths with "/". */
+/** The page's own files, by their paths with "/". */
 function siteFiles(): Record<string, string> {
   const paths = readdirSync(SITE, { recursive: true, encoding: "utf8" }).filter((path) =>
     statSync(join(SITE, path)).isFile(),
@@ -21,19 +24,42 @@ function siteFiles(): Record<string, string> {
   return Object.fromEntries(
     paths
       .sort()
-      .map((path) => [path.replaceAll("\\", "/"), readFileSync(join(SITE, path), "utf8")]),
+      .map((path) => path.replaceAll("\\", "/"))
+      .filter((path) => path !== PREVIEW)
+      .map((path) => [path, readFileSync(join(SITE, path), "utf8")]),
   );
 }
 
+/** The address of the site's folder, with its last slash. */
+function homeAt(base: string): URL {
+  const url = /^https?:\/\//i.test(base) && URL.canParse(base) ? new URL(base) : undefined;
+  if (!url)
+    throw new UsageError(
+      `--base must be the site's address, such as https://example.org/happy/, not "${base}".`,
+    );
+  return new URL(url.origin + url.pathname.replace(/\/(index\.html)?$|$/, "/"));
+}
+
+/** Most chats fetch a card's picture only from an absolute address. */
+function withAbsoluteCard(html: string, home: URL): string {
+  const meta = (name: string, address: string): string =>
+    `<meta property="og:${name}" content="${escapeMarkup(address)}">`;
+  const absolute = meta("url", home.href) + meta("image", home.href + PREVIEW);
+  return html.replace(meta("image", PREVIEW), () => absolute);
+}
+
 /** It updates a site that it wrote before, and overwrites nobody else's start page. */
-export function writeSite(folder: string): void {
+export function writeSite(folder: string, { base }: Options): void {
+  const home = base === undefined ? undefined : homeAt(base);
   const start = join(folder, "index.html");
   if (existsSync(start) && !readFileSync(start, "utf8").includes('<script src="built/app.js">'))
     throw new Error(`${start} is another page, and was left as it is. Choose a new folder.`);
-  const files = Object.entries(siteFiles());
-  for (const [path, text] of files) {
+  const texts = siteFiles();
+  if (home) texts["index.html"] = withAbsoluteCard(texts["index.html"] ?? "", home);
+  const files = Object.entries({ ...texts, [PREVIEW]: readFileSync(join(SITE, PREVIEW)) });
+  for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
+    writeFileSync(join(folder, path), content);
   }
   print(
     `Wrote ${counted(files.length, "file")} to ${folder}. Copy that folder to any static host.`,

@@ -11,7 +11,7 @@ async function host(name: "site" | "serve", folders: string[], options: Options)
   if (folders.length !== (name === "site" ? 1 : 0))
     throw new UsageError(name === "site" ? "site takes one folder." : "serve takes no file.");
   try {
-    if (name === "site") writeSite(folders[0] ?? "");
+    if (name === "site") writeSite(folders[0] ?? "", options);
     else await serveSite(options);
     return 0;
   } catch (error) {

@@ -19,7 +19,8 @@ Commands
   link FILE --base URL    print a link that opens the file on the page at URL
   export FILE --to F      solve, and print the result as:${listed(EXPORT_NAMES)}
   verify FILE             check a proof that the page or --certificate gave
-  site DIR                write the page to a folder, for any static host
+  site DIR [--base URL]   write the page to a folder, for any static host; with the URL that it
+                          will have, chats show a picture for its links
   serve [--port N]        serve the page on this computer
 
 Solving

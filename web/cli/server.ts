@@ -4,12 +4,13 @@ import type { AddressInfo } from "node:net";
 import { extname, join, posix } from "node:path";
 
 const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".css": "text/css",
-  ".js": "text/javascript",
-  ".json": "application/json",
-  ".svg": "image/svg+xml",
-  ".txt": "text/plain",
+  ".html": "text/html; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json; charset=utf-8",
+  ".svg": "image/svg+xml; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
+  ".png": "image/png",
 };
 const MOST_PORTS_TRIED = 20;
 
@@ -23,9 +24,8 @@ async function respond(
     // Windows takes a backslash for a separator too, so it must not survive normalizing.
     const path = posix.normalize(asked.replaceAll("\\", "/")).replace(/\/$/, "/index.html");
     const body = await readFile(join(folder, path));
-    const type = TYPES[extname(path)];
     response.writeHead(200, {
-      "content-type": type ? `${type}; charset=utf-8` : "application/octet-stream",
+      "content-type": TYPES[extname(path)] ?? "application/octet-stream",
       "cache-control": "no-cache",
     });
     response.end(body);
