@@ -272,9 +272,10 @@ test("one finger paints, two zoom, and from close by the pixels are a graph", as
   await page.locator("#hint").getByText("Drag to paint").waitFor();
 });
 
-test("a sample opens solved from the first screen, and in a sandboxed embed", async () => {
+test("a sample opens solved from Explore, and in a sandboxed embed", async () => {
   const page = await site.open();
-  await page.getByRole("button", { name: "Cut out a picture" }).click();
+  await click(page, "Explore");
+  await page.locator(".ways").getByRole("button", { name: "Cut out a picture" }).click();
   await expectProof(page);
   const value = await cutShown(page);
   const scene = await sceneOf(page);
