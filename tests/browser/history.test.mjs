@@ -61,11 +61,16 @@ test("on a phone, each main thing is within three taps of the first screen", asy
   for (const [taps, sign] of [
     [["Why not more?"], ".obstacle"],
     [["Explore", "Intervals"], ".bars"],
-    [["Share", "Make it a puzzle"], "text=Lock the puzzle"],
+    [["Share", "In class", "Make it a puzzle"], "text=Lock the puzzle"],
     [["Explore", "Cut out a picture"], "canvas.photo"],
   ]) {
     const page = await site.open("", { ...PHONE, firstScreen: true });
-    for (const name of taps) await page.getByRole("button", { name, exact: true }).tap();
+    for (const name of taps)
+      await page
+        .getByRole("button", { name, exact: true })
+        .or(page.locator("summary", { hasText: name }))
+        .last()
+        .tap();
     await see(page, sign);
   }
 });

@@ -1,4 +1,4 @@
-// The code of every view, as one part for the page to load when the first is opened.
+// The code of every view and of their list, as one part for the page to load on first use.
 import type { FunctionComponent } from "preact";
 import type { ViewName } from "../../app/view-catalog.js";
 import { Build } from "./build/view.js";
@@ -18,6 +18,8 @@ import { WhyAfterPuzzle } from "./win.js";
 
 /** A level needs its view, so Play comes in the same part. */
 export * as play from "../../app/play.js";
+
+export { Ways } from "./ways.js";
 
 export const COMPONENTS: Record<ViewName, FunctionComponent> = {
   why: WhyAfterPuzzle,
