@@ -20,8 +20,8 @@ const SIZES = [
 const { steps } = COURSE;
 
 /** Opens the page, and gives a function that looks at its present state in each size. */
-async function auditor(t) {
-  const page = await site.open("", { reducedMotion: "reduce" });
+async function auditor(t, firstScreen = false) {
+  const page = await site.open("", { reducedMotion: "reduce", firstScreen });
   const faults = [];
   async function look(state) {
     await page.waitForFunction(
@@ -59,8 +59,16 @@ test("the audit notices each kind of fault", async () => {
 });
 
 test("the first screen, a picture and every dialog", async (t) => {
-  const { page, look } = await auditor(t);
+  const { page, look } = await auditor(t, true);
   await look("the first screen");
+  await page.goto(site.home + fragmentOf(LESSONS[6]));
+  await page.getByRole("button", { name: "Edit", exact: true }).waitFor();
+  await look("a shared scene");
+  await page.goBack();
+  await click(page, "Draw");
+  await click(page, "Explore");
+  await page.locator(".ways").first().waitFor();
+  await look("the views");
   for (const name of ["Open", "Share", "Help", "How it was solved"]) {
     await click(page, name);
     await look(name);
