@@ -27,6 +27,8 @@ const LEAST_TEXT_SCALE = 0.88;
 const FARTHEST_NAMED = 0.12;
 /** Below this share of its size, a letter on a badge could not be read. */
 const LEAST_FACE_SCALE = 0.85;
+/** Each frame of a motion repaints the drawing, and with more vertices than this the next edit would wait for it. */
+const MOST_DOTS_MOVED = 50;
 const BOUNCE = { scale: [1, 1.28, 0.96, 1], easing: "ease-out" };
 const SVG = "http://www.w3.org/2000/svg";
 
@@ -166,7 +168,9 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
 
   /** An edit may be drawn before its answer is, so the wave stays until another graph or edit comes. */
   function followWave(picture: Picture): void {
-    const sources = changedPrecolors(shown?.picture, picture);
+    const moves = picture.dots.length <= MOST_DOTS_MOVED;
+    world.classed("moves", moves);
+    const sources = moves ? changedPrecolors(shown?.picture, picture) : [];
     if (sources.length > 0) wave = arrivalTimes(picture, sources);
     else if (
       shown?.picture.dots.every(({ color }) => color !== undefined) ||
