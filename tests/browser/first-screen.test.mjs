@@ -12,6 +12,7 @@ import {
   explore,
   fragmentOf,
   launchForTests,
+  lesson,
   namesOf,
   placeOf,
   sceneOf,
@@ -53,7 +54,7 @@ test("on the sample a tap changes a precolor, one on nothing changes nothing, an
   assert.deepEqual(colors, ["B", "C", undefined]);
   await page.reload();
   await expectStatus(page, "6 of 11");
-  await page.getByText("Tap a face").waitFor();
+  await page.getByText("Tap any face").waitFor();
   await page.getByRole("application").press("]");
   await page.keyboard.press("Enter");
   assert.equal((await sceneOf(page)).precoloring.get("1"), "B");
@@ -189,4 +190,14 @@ test("vertices that are typed in come into view, and the example's title goes", 
     );
   });
   assert.equal(await page.locator("#title").count(), 0);
+});
+
+test("a shared scene that asks for greedy says so, also beside the proof of a better coloring", async () => {
+  const page = await site.open(fragmentOf({ ...lesson("03-greedy"), algorithm: "greedy" }), {
+    firstScreen: true,
+  });
+  await expectStatus(page, "by greedy");
+  await click(page, "Why not more?");
+  await page.getByText(/This scene asks for greedy, which reaches \d+/).waitFor();
+  await expectStatus(page, "by greedy");
 });

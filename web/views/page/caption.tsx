@@ -9,10 +9,10 @@ const Introduction = () => (
   <section id="caption" aria-label="About this graph">
     <h2 id="title">Keep the neighbors happy</h2>
     <p id="note">
-      A face smiles when it matches all its neighbors. Squares are fixed, and the rest get the
-      colors that give the most smiles.
+      A face smiles when it matches all its neighbors. You color the squares, and the solver colors
+      the rest for the most smiles.
     </p>
-    <p id="instruction">Tap a face to change its color.</p>
+    <p id="instruction">Tap any face to choose its color.</p>
   </section>
 );
 

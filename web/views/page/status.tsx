@@ -61,7 +61,7 @@ function wordsFor(app: App): [string, string] {
     proof + atRho(scene),
     phase === "stopped" && "stopped",
     scene.algorithm !== "auto" &&
-      offers.solverMenu &&
+      (offers.solverMenu || app.solving.isByBaseline) &&
       (isPassedOver
         ? `${scene.algorithm} does not apply, so by ${best.algorithm}`
         : `by ${best.algorithm}`),

@@ -29,7 +29,7 @@ function definitions({ scene, explanation }: Subject) {
     return paragraph(
       "muted",
       "A happy vertex has the same color as all its neighbors.",
-      say`A ${term("chain")} is some vertices that, if all were happy, would pass one precolor along to a different one. So every coloring leaves one of them unhappy.`,
+      say`A ${term("chain")} is a set of vertices that cannot all be happy, because two different precolors would then have to match. So every coloring leaves one of them unhappy.`,
     );
   }
   return paragraph(
@@ -97,12 +97,19 @@ function Argument({ explanation }: { explanation: Explanation }) {
     phrase(bound),
     argument.bound > value && `(not yet ${inFull(value)})`,
   );
+  const baseline = app.solving.isByBaseline ? app.solving.outcome.best : undefined;
   const go = (next: Path): void => {
     chooseInView(app, { cases: next });
     choose(undefined);
   };
   return (
     <div ref={box} class="stack">
+      {baseline && baseline.value < value && (
+        <p>
+          This scene asks for {baseline.algorithm}, which reaches {inFull(baseline.value)}. The
+          drawing now shows the solver's better coloring.
+        </p>
+      )}
       <Part name="introduction">
         <h3>Why not more than {inFull(value)}?</h3>
         {definitions(subject)}
