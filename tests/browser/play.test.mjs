@@ -46,6 +46,7 @@ test("on a phone a win leads to why, to a challenge and to the next level, which
   await button(page, "Link copied").waitFor();
   const sent = decodeScene(await page.evaluate(() => navigator.clipboard.readText()));
   assert.deepEqual([sent.graph, sent.puzzle, sent.view.name], [FIRST.graph, new Map(), "puzzle"]);
+  assert.ok(sent.note.startsWith(`I made ${BEST.value} vertices happy.`), sent.note);
 
   await click(page, "Why not more?");
   await waitForText(page, `Why not more than ${BEST.value}?`);
@@ -56,6 +57,9 @@ test("on a phone a win leads to why, to a challenge and to the next level, which
   await page.reload();
   await waitForText(page, "Level 1 solved!");
   assert.deepEqual(await drawnColors(page), BEST.coloring);
+  assert.equal(await page.locator(".confetti").count(), 0);
+  await click(page, "Stop playing");
+  await page.locator("#instruction").waitFor();
   await expectLevel(await site.open("#play", { context: page.context() }), 2);
   assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), ["happy-coloring/play"]);
 });

@@ -5,6 +5,7 @@ import { PLAY_KEY, type PlayRecord, recordFromText, recordToText } from "../form
 import { puzzleAt } from "../play/levels.js";
 import { withView } from "../scene/view-state.js";
 import type { App } from "./app.js";
+import { OPENING_SCENE } from "./opening-scene.js";
 import type { Work } from "./saving/work.js";
 
 const linkToLevel = (level: number): string => `#play/${level}`;
@@ -50,6 +51,13 @@ export function openLevel(app: App, level = readRecord(app).level): void {
     work.amend(withView(work.scene, "puzzle"));
     app.setControls({ showsWays: false });
   });
+}
+
+/** Returns to what was on the stage before the run. */
+export function leavePlay(app: App): void {
+  if (!app.isLevel) return;
+  const { store } = app;
+  store.show(store.works.findLast(({ isLevel }) => !isLevel) ?? store.create(OPENING_SCENE));
 }
 
 /** Remembers that the level on the stage is won, if it is. */

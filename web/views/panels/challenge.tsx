@@ -1,7 +1,7 @@
 // Hands a friend the puzzle on the stage, without the person's colors.
 import { useState } from "preact/hooks";
+import type { App } from "../../app/app.js";
 import { linkTo } from "../../formats/link.js";
-import type { Scene } from "../../scene/scene.js";
 import { stateOfView, withOpenViewOnly, withView } from "../../scene/view-state.js";
 import { HOME } from "../sharing/offline-page.js";
 import { Button } from "../widgets/controls.js";
@@ -9,8 +9,12 @@ import { useApp } from "../widgets/hooks.js";
 
 const DARE = "I solved this puzzle. Can you?";
 
-const linkToUnsolved = (scene: Scene): string =>
-  linkTo(HOME, withOpenViewOnly({ ...withView(scene, "puzzle"), puzzle: new Map() }));
+/** A level has told its goal, so the friend is told it too. Any other puzzle keeps its author's note. */
+function linkToUnsolved({ scene, isLevel, solving }: App): string {
+  const goal = `I made ${solving.outcome.best?.value} vertices happy. Can you? ${scene.note}`;
+  const unsolved = { ...withView(scene, "puzzle"), puzzle: new Map() };
+  return linkTo(HOME, withOpenViewOnly(isLevel ? { ...unsolved, note: goal } : unsolved));
+}
 
 /** Whether the device's share sheet has dealt with it. Closing the sheet counts. */
 async function offerInSheet(url: string): Promise<boolean> {
@@ -23,10 +27,10 @@ async function offerInSheet(url: string): Promise<boolean> {
 }
 
 export function Challenge() {
-  const { scene } = useApp();
+  const app = useApp();
   const [outcome, setOutcome] = useState<"copied" | "refused">();
   async function send(): Promise<void> {
-    const link = linkToUnsolved(scene);
+    const link = linkToUnsolved(app);
     if (await offerInSheet(link)) return;
     try {
       await navigator.clipboard.writeText(link);
@@ -36,14 +40,14 @@ export function Challenge() {
     }
   }
   // This link would not be locked. Share makes the one that is.
-  if (stateOfView(scene, "puzzle").locked) return null;
+  if (stateOfView(app.scene, "puzzle").locked) return null;
   if (outcome === "refused")
     return (
       <input
         ref={(field) => field?.select()}
         readOnly
         aria-label="Copy this link for a friend"
-        value={linkToUnsolved(scene)}
+        value={linkToUnsolved(app)}
       />
     );
   return (

@@ -1,8 +1,8 @@
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { colorAsHint, leavePuzzle, startPuzzle } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Channel } from "../../app/channel.js";
-import { levelShown, revealLevel } from "../../app/play.js";
+import { leavePlay, levelShown, revealLevel } from "../../app/play.js";
 import { solveRequest } from "../../scene/request.js";
 import { scoreOf } from "../../scoring/score.js";
 import { unwrap } from "../../solver/request.js";
@@ -84,6 +84,9 @@ export function Puzzle() {
   const [said, setSaid] = useState({ text: "", of: puzzle });
   const say = (text: string): void => setSaid({ text, of: app.scene.puzzle });
 
+  // A win that Back or a reload returns to has been celebrated.
+  const asFound = useMemo(() => app.scene.puzzle, [app, app.documentId]);
+
   const score = picture ? scoreOf(picture).value : 0;
   const solution =
     puzzle && scene.precoloring.size > 0 && best && "coloring" in best ? best : undefined;
@@ -109,6 +112,7 @@ export function Puzzle() {
         Reveal the optimum
       </Button>
       <Button onClick={() => startPuzzle(app)}>Start over</Button>
+      {isLevel && <Button onClick={() => leavePlay(app)}>Stop playing</Button>}
     </Buttons>
   );
   const waysOn = (
@@ -116,7 +120,11 @@ export function Puzzle() {
       <NextPuzzle />
       {puzzle && <WhyButton />}
       {puzzle && <Challenge />}
-      {!isLevel && <Button onClick={() => startPuzzle(app)}>Start over</Button>}
+      {isLevel ? (
+        <Button onClick={() => leavePlay(app)}>Stop playing</Button>
+      ) : (
+        <Button onClick={() => startPuzzle(app)}>Start over</Button>
+      )}
     </Buttons>
   );
   return (
@@ -134,7 +142,7 @@ export function Puzzle() {
           as you can. The optimum stays hidden. To set this as a puzzle for others, press Share.
         </Muted>
       )}
-      {isWon && <Celebration key={app.documentId} />}
+      {isWon && <Celebration key={app.documentId} isFresh={puzzle !== asFound} />}
     </>
   );
 }

@@ -31,10 +31,10 @@ export function WhyButton() {
   return <Button onClick={() => showView(app, "why")}>Why not more?</Button>;
 }
 
-export function Celebration() {
+export function Celebration({ isFresh }: { isFresh: boolean }) {
   const app = useApp();
   useLayoutEffect(() => recordWin(app), [app]);
-  return <Confetti />;
+  return isFresh ? <Confetti /> : null;
 }
 
 /** Why not more. After a puzzle, it keeps the way on in sight. */

@@ -1,7 +1,7 @@
 // Moves that put another document on the stage, and those in the saved list.
 import assert from "node:assert/strict";
 import * as actions from "../../../../build/web/app/actions.js";
-import { openLevel, revealLevel } from "../../../../build/web/app/play.js";
+import { leavePlay, openLevel, revealLevel } from "../../../../build/web/app/play.js";
 import { deleteSaved } from "../../../../build/web/app/saving/saved-list.js";
 import { GRAPHS, PHOTOS, pick } from "../samples.mjs";
 
@@ -50,6 +50,17 @@ export const OPENING_MOVES = {
   openFile: opening(2, actions.openFile, GRAPHS, true),
   startPlay: playing(1, (app) => actions.startPlay(app)),
   openLevel: playing(1, (app, a) => openLevel(app, 1 + (a % 3))),
+  leavePlay: {
+    weight: 1,
+    when: ({ app }) => app.isLevel,
+    run({ app, model, tab }) {
+      const known = new Set(model.of(tab).byId.keys());
+      leavePlay(app);
+      const { id, scene } = app.store.current;
+      assert.equal(app.isLevel, false);
+      return known.has(id) ? { returns: true } : { opens: { scene } };
+    },
+  },
   revealLevel: {
     weight: 2,
     when: ({ app }) => app.isLevel,
