@@ -225,7 +225,7 @@ test("a phone's photo stands upright, transparency stays, and a bad picture lose
       ),
       /too long and narrow/,
     ],
-    ["colors.csv", "vertex,color\n1,red\n2,blue\n", /a picture takes its own from strokes/],
+    ["colors.csv", "vertex,color\n1,red\n2,blue\n", /A picture takes its precolors from strokes/],
   ]) {
     await openFile(page, name, content);
     await page.getByRole("alert").filter({ hasText: cause }).waitFor();
@@ -237,6 +237,7 @@ test("a phone's photo stands upright, transparency stays, and a bad picture lose
 test("one finger paints, two zoom, and from close by the pixels are a graph", async () => {
   const page = await site.open(fragmentOf(FROZEN_PHOTO), PHONE);
   await expectProof(page);
+  await click(page, "Paint sky");
   const at = await placesOnPhoto(page);
   const session = await page.context().newCDPSession(page);
   async function touch(...moments) {

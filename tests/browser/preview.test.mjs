@@ -46,9 +46,9 @@ test("a workbook opens at once with its labels, and its sheets can be given othe
   await expectStatus(page, "3 of 5");
   assert.doesNotMatch(await page.locator(".notice").innerText(), /--/);
   await click(page, "Options");
-  await page.getByLabel("What People is").selectOption("Not used");
+  await page.getByLabel("What People is").selectOption("Do not use");
   await expectStatus(page, "5 of 5");
-  await page.getByLabel("What People is").selectOption("Its precolors");
+  await page.getByLabel("What People is").selectOption("Use as its precolors");
   await page.getByLabel("Column ID of People").selectOption("Color");
   await expectStatus(page, "0 of 5");
   await click(page, "Done");
@@ -64,7 +64,7 @@ test("a change of the reading waits once the graph has been edited", async () =>
   await page.locator("#surface").press("n");
   await expectStatus(page, "4 of 6");
   await click(page, "Options");
-  await page.getByLabel("What People is").selectOption("Not used");
+  await page.getByLabel("What People is").selectOption("Do not use");
   await click(page, "Cancel");
   await expectStatus(page, "4 of 6");
 });

@@ -44,13 +44,15 @@ function rolesFor({ importer, preview }: Props, role: EntryRole): Option<EntryRo
   const { choice, entries } = preview;
   const isAlone = entries.length === 1;
   const all: [EntryRole, string, isOffered: boolean][] = [
-    ["graph", "The graph", true],
+    ["graph", "Use as the graph", true],
     [
       "precolors",
-      isAlone || choice.isForOpenGraph ? "Precolors of the open graph" : "Its precolors",
+      isAlone || choice.isForOpenGraph
+        ? "Use as precolors of the open graph"
+        : "Use as its precolors",
       !isAlone || (preview.hasOpenGraph && !importer.isOpenedGraph),
     ],
-    ["unused", "Not used", role === "precolors" && !choice.isForOpenGraph],
+    ["unused", "Do not use", role === "precolors" && !choice.isForOpenGraph],
   ];
   return all.flatMap(([value, words, isOffered]) =>
     isOffered || value === role ? [[value, words] as Option<EntryRole>] : [],

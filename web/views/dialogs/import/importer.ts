@@ -14,6 +14,7 @@ import { withPrecolors } from "../../../formats/read/builder.js";
 import { parseLiteral } from "../../../formats/read/literal.js";
 import { savedScene } from "../../../formats/read/saved-scene.js";
 import { READERS } from "../../../formats/readers.js";
+import { ColorsNotGraph } from "../../../formats/refusals.js";
 import { describePixels } from "../../../photo/photo.js";
 import { sizeOf } from "../../../photo/samples.js";
 import { attempt, FormatError } from "../../../scene/errors.js";
@@ -69,8 +70,6 @@ export class Importer {
     // Options that are out of sight, or that were chosen for the file before, must not apply.
     if (!dialog.isOpen() || (this.files && this.files.title !== title)) this.chosen = DETECTED;
     this.forgetFiles();
-    if (isForOpenGraph && app.photo)
-      throw new FormatError("A picture takes its precolors from strokes. Open a graph first.");
     const text = attempt(() => textOf(entries, this.options.encoding)) ?? "";
     if (isLessonText(text)) {
       (await app.host.loadLessons()).openOwn(app, text);
@@ -78,6 +77,8 @@ export class Importer {
     }
     const preview = new Preview(entries, app.photo ? [] : app.extentOf(app.scene.graph).vertices);
     preview.detect({ ...this.options, isForOpenGraph });
+    if (app.photo && (isForOpenGraph || preview.result instanceof ColorsNotGraph))
+      throw new FormatError("A picture takes its precolors from strokes. Open a graph first.");
     if (!preview.reading && savedScene.isMarked?.(text))
       return this.openDamaged(text, preview.result);
     this.files = { preview, title, goal, documentId: app.documentId };
