@@ -9,6 +9,7 @@ import {
   lesson,
   openFile,
   PHONE,
+  showTools,
   tapVertex,
   vertex,
 } from "../support/browser.mjs";
@@ -119,6 +120,8 @@ for (const colorScheme of ["light", "dark"]) {
         await audit(page, name);
       }
       await page.goto(site.home + fragmentOf(lesson("13-soft")));
+      await expectStatus(page, "at ρ");
+      await showTools(page);
       await page.locator("#rho-plot").waitFor();
       await audit(page, "soft happiness");
       await page.goto(`${site.home}#course/size`);

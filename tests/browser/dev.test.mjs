@@ -64,8 +64,8 @@ function saveWithLine(file, line) {
 
 test("a save is built, and a stack maps to its line and column, in app.js and in a part", async () => {
   for (const [file, script] of [
+    ["web/views/page/part-loader.ts", /early\.js$/],
     ["web/views/page/main.tsx", /app\.js$/],
-    ["web/views/page/part-loader.ts", /app\.js$/],
     ["web/views/panels/reduction/decision.tsx", /-\w+\.js$/],
   ]) {
     const probe = `Object.assign(self, { stack: new Error("probe").stack, file: "${file}" });`;

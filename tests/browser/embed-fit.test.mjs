@@ -28,7 +28,9 @@ const measure = (page) =>
   page.evaluate(() => {
     const board = document.querySelector("#board").getBoundingClientRect();
     const controls = [...document.querySelectorAll("button, select, input, a")].filter(
-      (each) => each.checkVisibility() && !each.closest(".scrolling, .line-detail"),
+      (each) =>
+        each.checkVisibility({ visibilityProperty: true }) &&
+        !each.closest(".scrolling, .line-detail"),
     );
     const isClipped = (control) => {
       const { left, top, right, bottom } = control.getBoundingClientRect();

@@ -28,6 +28,7 @@ test("in Firefox, a graph is drawn, painted, solved and kept over a reload", asy
   const page = await firefox.newPage();
   await page.goto(`${site.origin}/public/${fragmentOf(EMPTY_SCENE)}`);
   await expectStatus(page, "0 of 0");
+  await page.click("#doors button");
   const [a, b, c] = [
     [300, 300],
     [500, 300],

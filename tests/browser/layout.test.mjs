@@ -3,7 +3,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LESSONS } from "../../build/web/app/gallery.js";
 import { VIEWS } from "../../build/web/app/view-catalog.js";
-import { click, fragmentOf, launchForTests, openFile, tapVertex } from "../support/browser.mjs";
+import {
+  click,
+  expectStatus,
+  fragmentOf,
+  launchForTests,
+  openFile,
+  tapVertex,
+} from "../support/browser.mjs";
 import { unfoldAll } from "../support/folds.mjs";
 import { findLayoutFaults } from "../support/layout-faults.mjs";
 import { COURSE, fromLessonMenu } from "../support/lessons.mjs";
@@ -107,6 +114,8 @@ test("soft happiness, with and without a view", async (t) => {
   for (const name of [undefined, "summary", "why"]) {
     const view = name ? { name, step: 0 } : null;
     await page.goto(site.home + fragmentOf({ ...LESSONS[12], view }));
+    await expectStatus(page, "at ρ");
+    if (!name) await click(page, "Edit");
     await page.locator("#rho-plot").waitFor();
     await look(name ?? "no view");
   }

@@ -18,6 +18,7 @@ const expectStatus = (pattern) => webkit.expectText("#status", pattern);
 test("in WebKit, a graph is drawn, painted, solved, explained and kept over a reload", async () => {
   await webkit.open(site.home + fragmentOf(EMPTY_SCENE));
   await expectStatus(/0 of 0/);
+  await webkit.click("#doors button");
   const [a, b, c] = [-150, 0, 150];
   for (const x of [a, b, c, a, b, b, c]) await webkit.click("#surface", x);
   for (const [color, x] of [
