@@ -1,4 +1,4 @@
-import { CARRIED, LICENSES_ADDRESS } from "../sharing/offline-page.js";
+import { CARRIED, LICENSES_ADDRESS } from "../sharing/carried.js";
 
 const Keys = ({ all }: { all: [keys: string, effect: string][] }) => (
   <dl class="keys">{all.flatMap(([keys, effect]) => [<dt>{keys}</dt>, <dd>{effect}</dd>])}</dl>

@@ -5,7 +5,7 @@ import { type ComponentChildren, h } from "preact";
 import { useContext, useMemo, useRef } from "preact/hooks";
 import type { Style } from "../../lesson/text/styles.js";
 import { isAllowedAddress, type Prose, proseOf } from "../../lesson/text/tree.js";
-import { CARRIED, HOME } from "../sharing/offline-page.js";
+import { CARRIED, HOME } from "../sharing/carried.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
 import { Fit, Formula, MacrosContext, Title } from "./formula.js";
 

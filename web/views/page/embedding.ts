@@ -11,8 +11,8 @@ import { goalOf } from "../../scene/goal.js";
 import { scoreOf } from "../../scoring/score.js";
 import { messageOf } from "../../solver/request.js";
 import { quoted } from "../../wording/phrases.js";
+import { HOME } from "../sharing/carried.js";
 import { tellHost } from "../sharing/host.js";
-import { HOME } from "../sharing/offline-page.js";
 
 export interface PageOptions {
   isEmbedded: boolean;

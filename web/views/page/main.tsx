@@ -6,7 +6,7 @@ import { load } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Opening } from "../dialogs/open.js";
 import { loadLessonViews } from "../lessons/doors.js";
-import { CARRIED } from "../sharing/offline-page.js";
+import { CARRIED } from "../sharing/carried.js";
 import { createElement } from "../widgets/elements.js";
 import { AppContext } from "../widgets/hooks.js";
 import { Shell, ShellContext } from "../widgets/shell.js";

@@ -5,7 +5,7 @@ import { showView } from "../../app/actions.js";
 import { titleFor } from "../../app/gallery.js";
 import type { Opening } from "../dialogs/open.js";
 import { loadLessonViews } from "../lessons/doors.js";
-import { CARRIED, HOME } from "../sharing/offline-page.js";
+import { CARRIED, HOME } from "../sharing/carried.js";
 import { Boundary } from "../widgets/boundary.js";
 import { DialogHost } from "../widgets/dialog.js";
 import { useApp, useLoaded, useOnChange } from "../widgets/hooks.js";

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import { linkTo } from "../../formats/link.js";
 import { stateOfView, withOpenViewOnly, withView } from "../../scene/view-state.js";
-import { HOME } from "../sharing/offline-page.js";
+import { HOME } from "../sharing/carried.js";
 import { Button } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 

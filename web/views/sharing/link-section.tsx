@@ -5,8 +5,8 @@ import { LONGEST_SAFE_LINK } from "../../formats/link.js";
 import { messageOf } from "../../solver/request.js";
 import { Button } from "../widgets/controls.js";
 import { useReport } from "../widgets/report.js";
+import { HOME } from "./carried.js";
 import { copy } from "./copy.js";
-import { HOME } from "./offline-page.js";
 import type { QrCode } from "./qr-code.js";
 import { QrScreen } from "./qr-screen.js";
 

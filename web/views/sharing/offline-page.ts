@@ -2,30 +2,13 @@
 
 import { INLINED_LESSON, INLINED_SCENE, inlinedJson } from "../../formats/inlined.js";
 import { createElement } from "../widgets/elements.js";
+import { HOME, INLINED_LICENSES, LICENSES_ADDRESS, pristine } from "./carried.js";
 
 /** The files of the parts that load later. The part loader supplies it. */
 declare const PART_FILES: string[];
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; style-src 'unsafe-inline'; worker-src blob:; img-src data: blob:";
-
-/** The markup before anything is mounted in it. */
-const pristine = document.documentElement.cloneNode(true) as HTMLElement;
-
-/** Where links should lead. A downloaded page remembers the one that it came from. */
-export const HOME = document.documentElement.dataset.home ?? location.href.replace(/[?#].*/s, "");
-
-const INLINED_LICENSES = "licenses";
-const inlined = (id: string): HTMLElement | null => pristine.querySelector(`script#${id}`);
-
-/** What the page itself carries, if it is a downloaded one or a SCORM package. */
-export const CARRIED = {
-  scene: inlined(INLINED_SCENE)?.textContent,
-  lesson: inlined(INLINED_LESSON)?.textContent,
-  isScorm: inlined(INLINED_LESSON)?.dataset.scorm !== undefined,
-  licenses: inlined(INLINED_LICENSES)?.textContent,
-};
-export const LICENSES_ADDRESS = "built/NOTICES.txt";
 
 function jsonScript(id: string, json: unknown): HTMLElement {
   return createElement("script", { id, type: "application/json", textContent: inlinedJson(json) });
