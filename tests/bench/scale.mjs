@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importGraph, solveRequest } from "happy-coloring";
 import { importLabels } from "../../build/web/formats/import.js";
-import { countRecovered, hiddenLabels, sampleLabels } from "../../build/web/scoring/recovery.js";
+import { countRecovered, hiddenLabels } from "../../build/web/scoring/recovery.js";
+import { sampleLabels } from "../../build/web/scoring/sampling.js";
 import { runNative } from "../support/native.mjs";
 import { range } from "../support/random.mjs";
 import {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importGraph, solveRequest } from "happy-coloring";
-import { sampleLabels } from "../../build/web/scoring/recovery.js";
+import { sampleLabels } from "../../build/web/scoring/sampling.js";
 import { grid, randomGraph, scaleFree } from "../support/families.mjs";
 import { startHighs } from "../support/highs.mjs";
 import { drawnSoftInstance } from "../support/instances.mjs";

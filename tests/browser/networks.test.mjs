@@ -143,6 +143,7 @@ test("on a canvas, the few unhappy edges are drawn in full, and many edges fade"
     // The strongest pixel of the middle column, which only edges cross.
     const found = await page.waitForFunction(() => {
       const canvas = document.querySelector("#surface canvas");
+      if (!canvas) return false;
       const { data } = canvas.getContext("2d").getImageData(canvas.width / 2, 0, 1, canvas.height);
       const pixels = Array.from({ length: canvas.height }, (_, y) => [
         ...data.subarray(4 * y, 4 * y + 4),

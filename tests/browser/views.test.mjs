@@ -172,10 +172,8 @@ test("5,000 vertices go on a canvas and can be painted; far more are solved with
     return scene;
   };
   const { precoloring } = await generated("Grid", 5000);
-  assert.deepEqual(
-    [await page.locator("#surface canvas").isVisible(), await page.locator(".vertex").count()],
-    [true, 0],
-  );
+  await page.locator("#surface canvas").waitFor();
+  assert.equal(await page.locator(".vertex").count(), 0);
   await click(page, "Add a color");
   await page.mouse.click(...(await centerOf(page.locator("#surface"))));
   assert.deepEqual(

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { importGraph, importLabels } from "../../build/web/formats/import.js";
-import { sampleLabels } from "../../build/web/scoring/recovery.js";
+import { sampleLabels } from "../../build/web/scoring/sampling.js";
 import { edgeSet } from "../support/definitions.mjs";
 import { range, seeded } from "../support/random.mjs";
 import { optionalData } from "../support/shared.mjs";

@@ -28,15 +28,21 @@ const withoutZoomAnimations: Plugin = {
     ),
 };
 
-/** A package goes into one part with all that anyone uses of it. A second copy keeps ZIP out of the first load. */
-const withArchivesApart: Plugin = {
-  name: "with-archives-apart",
+/**
+ * A package goes into one part with all that anyone uses of it. Second copies keep ZIP and the dragging of
+ * bars out of the first load.
+ */
+const SECOND_COPIES: Record<string, [importer: string, path: string]> = {
+  fflate: ["scorm.ts", "node_modules/fflate/esm/browser.js"],
+  "d3-drag": ["bars.ts", "node_modules/d3-drag/dist/d3-drag.mjs"],
+};
+const withSecondCopies: Plugin = {
+  name: "with-second-copies",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^fflate$/ }, ({ importer }) =>
-      basename(importer) === "scorm.ts"
-        ? { path: resolve("node_modules/fflate/esm/browser.js"), suffix: "?archives" }
-        : undefined,
-    ),
+    onResolve({ filter: /^(fflate|d3-drag)$/ }, ({ path, importer }) => {
+      const [user, file = ""] = SECOND_COPIES[path] ?? [];
+      return basename(importer) === user ? { path: resolve(file), suffix: "?second" } : undefined;
+    }),
 };
 
 /** Builds each worker's source again, with its map inside. */
@@ -59,7 +65,7 @@ const { metafile, outputFiles } = await build({
   outdir: FOLDER,
   bundle: true,
   format: "esm",
-  plugins: [withoutZoomAnimations, withArchivesApart, ...(IS_DEV ? [withMappedWorkers] : [])],
+  plugins: [withoutZoomAnimations, withSecondCopies, ...(IS_DEV ? [withMappedWorkers] : [])],
   sourcemap: IS_DEV && "inline",
   splitting: true,
   metafile: true,

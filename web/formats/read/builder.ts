@@ -8,7 +8,7 @@ import {
   type SceneEdge,
 } from "../../scene/scene.js";
 import { roundWeights } from "../../scene/weights.js";
-import { sampleLabels } from "../../scoring/recovery.js";
+import { sampleLabels } from "../../scoring/sampling.js";
 import { counted, quoted } from "../../wording/phrases.js";
 import { asColors } from "../labels/colors.js";
 import { isWhole, parseNumber } from "./numbers.js";

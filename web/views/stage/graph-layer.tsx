@@ -1,4 +1,5 @@
 // The stage's layer for a graph: SVG while it is small, and else a canvas.
+import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import { addEdge, moveVertex } from "../../app/edits.js";
@@ -6,12 +7,11 @@ import { annotationsFor } from "../../drawing/annotations.js";
 import { marksFor } from "../../drawing/marks.js";
 import { isDense, type Picture, pictureOf, pictureUnder } from "../../drawing/picture.js";
 import { useApp } from "../widgets/hooks.js";
-import { canvasDrawing } from "./canvas-drawing.js";
 import { listenToKeys } from "./keyboard.js";
 import { type LayerProps, useLayer } from "./layer.js";
 import { canDrag, type Drag, listenToPointer, vertexAt } from "./pointer.js";
 import { Renaming } from "./renaming.js";
-import { svgDrawing } from "./svg-drawing.js";
+import { type Drawing, type Subject, svgDrawing } from "./svg-drawing.js";
 
 /** An edit and a quick answer are drawn together, so that the uncolored graph does not flash. */
 const ANSWER_WAIT_MS = 100;
@@ -30,12 +30,35 @@ function previewOf(app: App, { name, to, onto }: Drag): Picture | undefined {
   return pictureOf(scene, graph.form === "edges" ? graph : listing, undefined);
 }
 
+/** The canvas's code loads with the first large graph. */
+function lateCanvas(app: App, surface: HTMLElement): Drawing {
+  let canvas: Drawing | undefined;
+  let [subject, transform]: [Subject | undefined, ZoomTransform] = [undefined, zoomIdentity];
+  function start({ canvasDrawing }: typeof import("./canvas-drawing.js")): void {
+    if (canvas || !subject) return;
+    canvas = canvasDrawing(surface);
+    canvas.look(transform);
+    canvas.draw(subject);
+  }
+  return {
+    draw(next) {
+      subject = next;
+      if (canvas) canvas.draw(next);
+      else if (next) import("./canvas-drawing.js").then(start, (error) => app.notices.fail(error));
+    },
+    look(next) {
+      transform = next;
+      canvas?.look(next);
+    },
+  };
+}
+
 export function GraphLayer(props: LayerProps) {
   const { surface, viewport } = props;
   const app = useApp();
   const draw = useRef<(picture: Picture | undefined) => void>(() => {});
   useLayer(props, (listen) => {
-    const [svg, canvas] = [svgDrawing(surface, app.host.wantsMotion), canvasDrawing(surface)];
+    const [svg, canvas] = [svgDrawing(surface, app.host.wantsMotion), lateCanvas(app, surface)];
     draw.current = (picture) => {
       const { overlay } = app.controls;
       const subject = picture && {
@@ -75,7 +98,13 @@ export function GraphLayer(props: LayerProps) {
 
   const { picture, controls, selection, cursor } = app;
   const held = useRef<number | undefined>(undefined);
-  useLayoutEffect(() => () => clearTimeout(held.current), []);
+  useLayoutEffect(
+    () => () => {
+      clearTimeout(held.current);
+      draw.current(undefined);
+    },
+    [],
+  );
   useLayoutEffect(() => {
     const drawNow = (): void => {
       clearTimeout(held.current);
