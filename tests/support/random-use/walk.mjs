@@ -22,7 +22,9 @@ function checkEdit({ tab, model }, move, meant, before, after) {
   if (meant.undoes) {
     const isEarlier = known.earlier.has(after.shown.id + contentOf(after.shown.scene));
     assert.ok(isEarlier, "Undo or Redo led to a scene that this document never had.");
-    assert.ok(offered.undoing || !changed.includes("graph"), "Undo changed a graph out of sight.");
+    // The writer's Undo goes through the lesson's history, whatever is on the stage.
+    const mayChangeGraph = offered.undoing || (isStaged && before.draft);
+    assert.ok(mayChangeGraph || !changed.includes("graph"), "Undo changed a graph out of sight.");
     return;
   }
   const allowed = Object.entries(move.edits ?? {}).flatMap(([need, parts]) =>

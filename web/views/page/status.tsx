@@ -123,7 +123,7 @@ function Question() {
   const { scene, offers } = app;
   const isOn = (problem: Problem): boolean => countsEdges(problem) === countsEdges(scene.problem);
   return (
-    <div id="question">
+    <div id="question" data-problem={scene.problem}>
       {offers.rhoSlider && <RhoSlider />}
       <Group class="switch" label="Maximize">
         {STRICT_PROBLEMS.map((problem) => (
