@@ -151,7 +151,8 @@ test("a faulty lesson gets an error that names the step and the cause", () => {
     steps: file.steps.with(1, { ...file.steps[1], ...change }),
   });
   for (const [value, message] of [
-    [{ ...file, version: 3 }, /later release/],
+    [{ ...file, version: 4 }, /later release/],
+    [{ ...file, version: 3, language: "German" }, /tag such as/],
     [{ ...file, steps: [] }, /at least one step/],
     [{ ...file, locked: "yes" }, /true or false/],
     [{ ...file, steps: range(101).map((id) => ({ ...file.steps[0], id: `${id}` })) }, /100/],
@@ -198,4 +199,12 @@ test("frozen work on a proof in cases, a table's piles and an own graph goes on 
   assert.deepEqual(table.attempt.piles, [[0, 2]]);
   assert.deepEqual(own.scene.graph.vertices, [..."pabcqdr"]);
   assert.match(own.turn.posed.prompt, /more than 5 happy vertices/);
+});
+
+test("the frozen file and link of version 3 keep their language, and only a language needs that version", () => {
+  const saved = JSON.parse(frozen("../lesson-v3/lesson.json"));
+  const german = lessonFromJson(saved);
+  assert.deepEqual([german.language, lessonToJson(german)], ["de", saved]);
+  assert.deepEqual(decodeLesson(frozen("../lesson-v3/link.txt")), german);
+  assert.equal(lessonToJson({ ...german, language: undefined }).version, 2);
 });

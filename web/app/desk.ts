@@ -219,10 +219,8 @@ export class Desk implements Activity {
 
   /** Typing in one field undoes as one change. */
   change(change: Partial<Lesson>, changing: Partial<Changing> = {}): void {
-    const gesture =
-      "title" in change || "tries" in change || "passMark" in change
-        ? Object.keys(change).join()
-        : undefined;
+    const isTyped = ["title", "language", "tries", "passMark"].some((field) => field in change);
+    const gesture = isTyped ? Object.keys(change).join() : undefined;
     this.present.change(
       { ...this.lesson, ...change },
       { stepId: this.stepId, gesture, ...changing },

@@ -1,5 +1,5 @@
 // The saved form of a lesson, as a file and as a link. Every later release must open both:
-// tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
+// tests/fixtures/lesson-v1 to lesson-v3 have frozen samples.
 
 import { KINDS, QUESTION_KINDS } from "../lesson/kinds.js";
 import {
@@ -22,13 +22,13 @@ import { seal, unseal } from "./envelope.js";
 import { sceneFromJson, sceneToJson } from "./scene-file.js";
 
 const FORMAT = "happy-coloring-lesson";
-const LATEST_VERSION = 2;
+const LATEST_VERSION = 3;
 const ID = /^[\w-]{1,24}$/;
 
 type Fields = Record<string, unknown>;
 
-const settingsOf = ({ id, tries, passMark, firstQuestions }: Lesson) =>
-  present({ id, tries, passMark, firstQuestions });
+const settingsOf = ({ id, language, tries, passMark, firstQuestions }: Lesson) =>
+  present({ id, language, tries, passMark, firstQuestions });
 
 /** The fields that have a value. */
 const present = <All extends object>(fields: All): Partial<All> =>
@@ -42,6 +42,7 @@ function versionFor(lesson: Lesson): number {
       question ? KINDS[question.kind].version : 1,
     );
   return Math.max(
+    lesson.language ? 3 : 1,
     Object.keys(settingsOf(lesson)).length > 0 ? 2 : 1,
     ...lesson.steps.map(versionOf),
   );
@@ -91,6 +92,14 @@ function flagIn(value: unknown, field: string): boolean {
 function idIn(value: unknown, field: string): string {
   if (typeof value === "string" && ID.test(value)) return value;
   throw new FormatError(`${field} must be 1 to 24 letters, digits or hyphens.`);
+}
+
+export const isLanguageTag = (text: string): boolean =>
+  text.length <= 35 && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(text);
+
+function languageIn(value: unknown): string | undefined {
+  if (value === undefined || (typeof value === "string" && isLanguageTag(value))) return value;
+  throw new FormatError('A lesson\'s language must be a tag such as "de" or "pt-BR".');
 }
 
 function choicesIn(value: unknown): Choice[] {
@@ -179,14 +188,14 @@ export function lessonFromJson(
   value: unknown,
   { mayBeEmpty = false, readScene = sceneFromJson } = {},
 ): Lesson {
-  const { version, id, title, locked, tries, passMark, firstQuestions, steps } = (value ??
+  const { version, id, title, language, locked, tries, passMark, firstQuestions, steps } = (value ??
     {}) as Fields;
   if (Number(version) > LATEST_VERSION)
     throw new FormatError(
       `This lesson is of version ${version}, from a later release. Open it in an up-to-date page.`,
     );
-  if (version !== 1 && version !== 2)
-    throw new FormatError("A lesson must say that its version is 1 or 2.");
+  if (version !== 1 && version !== 2 && version !== 3)
+    throw new FormatError("A lesson must say that its version is 1, 2 or 3.");
   if (!Array.isArray(steps) || (steps.length === 0 && !mayBeEmpty))
     throw new FormatError("A lesson needs at least one step.");
   checkLimit(steps.length, MOST_STEPS, "steps");
@@ -195,8 +204,9 @@ export function lessonFromJson(
   if (repeated)
     throw new FormatError(`Two steps of the lesson have the id ${quoted(repeated.id)}.`);
   // Version 1 passed over fields that it did not know.
-  const settings = version === 2 && {
+  const settings = version > 1 && {
     id: id === undefined ? id : idIn(id, "A lesson's id"),
+    language: version > 2 ? languageIn(language) : undefined,
     tries: countIn(tries, "A lesson's tries", 99),
     passMark: countIn(passMark, "A lesson's passMark", 100),
     firstQuestions: firstQuestionsIn(firstQuestions),

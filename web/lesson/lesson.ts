@@ -52,6 +52,8 @@ export interface Lesson {
   /** Progress is kept under it, through every revision. Without one, the content stands in. */
   readonly id?: string;
   readonly title: string;
+  /** Of the author's words, as a BCP 47 tag. By default they count as English, like the page's. */
+  readonly language?: string;
   /** The page gives no answer away, and no hint that the solver works out. */
   readonly locked: boolean;
   /** How often a question may be answered. By default there is no limit. */

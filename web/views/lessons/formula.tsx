@@ -8,6 +8,7 @@ import { breakable, typeset } from "../../lesson/text/typeset.js";
 import type { Parent } from "../widgets/controls.js";
 import { createElement } from "../widgets/elements.js";
 import { useSteady } from "../widgets/hooks.js";
+import { LanguageContext } from "./language.js";
 
 export const MacrosContext = createContext(NO_MACROS);
 
@@ -68,7 +69,7 @@ function Typeset(given: Tex) {
       );
     }
   }, [formula, tex, isDisplayed]);
-  return <span ref={holder} class={isDisplayed ? "math display" : "math"} />;
+  return <span ref={holder} translate={false} class={isDisplayed ? "math display" : "math"} />;
 }
 
 export const Formula = (formula: Tex) =>
@@ -81,9 +82,9 @@ export const Formula = (formula: Tex) =>
   );
 
 export const Title = ({ text }: { text: string }) => (
-  <>
+  <span lang={useContext(LanguageContext)}>
     {piecesOfTitle(text, useContext(MacrosContext)).map((piece) =>
       typeof piece === "string" ? piece : <Formula {...piece} />,
     )}
-  </>
+  </span>
 );

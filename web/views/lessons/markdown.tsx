@@ -8,6 +8,7 @@ import { isAllowedAddress, type Prose, proseOf } from "../../lesson/text/tree.js
 import { CARRIED, HOME } from "../sharing/carried.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
 import { Fit, Formula, MacrosContext, Title } from "./formula.js";
+import { LanguageContext } from "./language.js";
 
 /** Deeper quotes and lists are read as plain text, so that no text can overflow the stack. */
 const DEEPEST = 20;
@@ -51,7 +52,7 @@ function link(
         aria-expanded={isOpen}
         onClick={toggle}
         onKeyDown={(event) => {
-          if (event.key !== "Enter" && event.key !== " ") return;
+          if (!["Enter", " ", isOpen && "Escape"].includes(event.key)) return;
           event.preventDefault();
           toggle();
         }}
@@ -106,9 +107,9 @@ function render(node: Nodes, depth: number, rendering: Rendering): ComponentChil
         typeof piece === "string" ? piece : <Formula {...piece} />,
       );
     case "inlineCode":
-      return <code>{typed(node.value)}</code>;
+      return <code translate={false}>{typed(node.value)}</code>;
     case "code":
-      return <pre>{typed(node.value)}</pre>;
+      return <pre translate={false}>{typed(node.value)}</pre>;
     case "list":
       return node.ordered ? <ol start={node.start ?? 1}>{children}</ol> : <ul>{children}</ul>;
     case "listItem":
@@ -149,7 +150,7 @@ export function Markdown({ text }: { text: string }) {
     return render(prose.root, 0, { ...prose, definitions, meaning, explain });
   }, [text, macros, meaning, explain]);
   return (
-    <div class="prose">
+    <div class="prose" lang={useContext(LanguageContext)}>
       {content}
       {meaning && (
         <p ref={card} class="meaning" role="alert">

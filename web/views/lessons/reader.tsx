@@ -14,6 +14,7 @@ import { type Shell, useShell } from "../widgets/shell.js";
 import { Contents } from "./contents.js";
 import { MacrosContext, Title } from "./formula.js";
 import { type Action, showHandouts } from "./handouts.js";
+import { LanguageContext } from "./language.js";
 import { Presenting } from "./presenting.js";
 import { StepButtons, StepPage } from "./step-page.js";
 
@@ -69,44 +70,46 @@ export function Reader({ reading }: { reading: Reading }) {
   const heading = chapterAt(lesson, at).title || lesson.title || "All steps";
   return (
     <MacrosContext value={macros}>
-      <section id="lesson" class="column" aria-label="Lesson">
-        {!isPresenting && (
-          <ColumnHead
-            close={reading.canLeave ? ["Leave the lesson", () => reading.leave()] : undefined}
-          >
-            {lesson.steps.length > 1 && (
-              <Button
-                class="quiet contents-button"
-                aria-label={`Contents: ${heading}`}
-                aria-expanded={showsContents}
-                onClick={() => setShowsContents(!showsContents)}
-              >
-                <Icon name="list" />
-                <span>
-                  <Title text={heading} />
+      <LanguageContext value={lesson.language}>
+        <section id="lesson" class="column" aria-label="Lesson">
+          {!isPresenting && (
+            <ColumnHead
+              close={reading.canLeave ? ["Leave the lesson", () => reading.leave()] : undefined}
+            >
+              {lesson.steps.length > 1 && (
+                <Button
+                  class="quiet contents-button"
+                  aria-label={`Contents: ${heading}`}
+                  aria-expanded={showsContents}
+                  onClick={() => setShowsContents(!showsContents)}
+                >
+                  <Icon name="list" />
+                  <span>
+                    <Title text={heading} />
+                  </span>
+                </Button>
+              )}
+              <span class="spacer" />
+              {session.isGraded && score !== undefined && (
+                <span id="score" class="phrase">
+                  Score {score}%
                 </span>
-              </Button>
-            )}
-            <span class="spacer" />
-            {session.isGraded && score !== undefined && (
-              <span id="score" class="phrase">
-                Score {score}%
-              </span>
-            )}
-            <IconButton
-              icon="more"
-              label="Share, print or present this lesson"
-              onClick={() => showMenu(shell, reading)}
-            />
-          </ColumnHead>
-        )}
-        {showsContents && <Contents session={session} go={(place) => session.go(place)} />}
-        {/* It stays under the contents, since its view decides what the stage shows. */}
-        <StepPage session={session} isHidden={showsContents} />
-        <StepButtons session={session}>
-          {isPresenting && <Presenting session={session} stop={() => reading.stopPresenting()} />}
-        </StepButtons>
-      </section>
+              )}
+              <IconButton
+                icon="more"
+                label="Share, print or present this lesson"
+                onClick={() => showMenu(shell, reading)}
+              />
+            </ColumnHead>
+          )}
+          {showsContents && <Contents session={session} go={(place) => session.go(place)} />}
+          {/* It stays under the contents, since its view decides what the stage shows. */}
+          <StepPage session={session} isHidden={showsContents} />
+          <StepButtons session={session}>
+            {isPresenting && <Presenting session={session} stop={() => reading.stopPresenting()} />}
+          </StepButtons>
+        </section>
+      </LanguageContext>
     </MacrosContext>
   );
 }

@@ -17,6 +17,7 @@ import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Muted, type Parent, Problem } from "../widgets/controls.js";
 import { type Shell, useShell } from "../widgets/shell.js";
 import { MacrosContext, Title } from "./formula.js";
+import { LanguageContext } from "./language.js";
 import { Markdown } from "./markdown.js";
 import {
   argumentFigures,
@@ -184,17 +185,19 @@ export function showSheet(
   );
   shell.printed = (
     <Sheet opener={document.activeElement}>
-      <h1>
-        <MacrosContext value={macrosAt(lesson, 0)}>
-          <Title text={title || "Happy colorings"} />
-        </MacrosContext>
-        : {withSolutions ? "solutions" : "exercises"}
-      </h1>
-      {!withSolutions && <p class="name-line">Name:</p>}
-      {withSolutions && steps.every(({ question }) => !question) && (
-        <p>This lesson has no question, so there are no solutions.</p>
-      )}
-      {steps.map(section)}
+      <LanguageContext value={lesson.language}>
+        <h1>
+          <MacrosContext value={macrosAt(lesson, 0)}>
+            <Title text={title || "Happy colorings"} />
+          </MacrosContext>
+          : {withSolutions ? "solutions" : "exercises"}
+        </h1>
+        {!withSolutions && <p class="name-line">Name:</p>}
+        {withSolutions && steps.every(({ question }) => !question) && (
+          <p>This lesson has no question, so there are no solutions.</p>
+        )}
+        {steps.map(section)}
+      </LanguageContext>
     </Sheet>
   );
 }

@@ -26,6 +26,7 @@ import { reveal, useOnChange } from "../widgets/hooks.js";
 import { useShell } from "../widgets/shell.js";
 import { MacrosContext, Title } from "./formula.js";
 import { handOut } from "./handing-out.js";
+import { LanguageContext, LanguageField } from "./language.js";
 import { NumberField } from "./number-field.js";
 import { StepEditor } from "./step-editor.js";
 import { StepButtons, StepPage } from "./step-page.js";
@@ -123,13 +124,16 @@ function Fields({ desk }: Props) {
   return (
     <>
       <Lessons desk={desk} />
-      <Field label="Lesson title">
-        <input
-          maxLength={200}
-          value={lesson.title}
-          onInput={(event) => desk.change({ title: event.currentTarget.value })}
-        />
-      </Field>
+      <div class="row lesson-title">
+        <Field label="Lesson title">
+          <input
+            maxLength={200}
+            value={lesson.title}
+            onInput={(event) => desk.change({ title: event.currentTarget.value })}
+          />
+        </Field>
+        <LanguageField value={lesson.language} onChange={(language) => desk.change({ language })} />
+      </div>
       <Grading desk={desk} />
       {lesson.steps.length > 0 ? (
         <Steps desk={desk} />
@@ -179,76 +183,78 @@ export function Writer({ desk }: Props) {
   };
   return (
     <MacrosContext value={macros}>
-      <section ref={column} id="lesson" class="column" aria-label="Write a lesson">
-        <ColumnHead close={["Close the writer", () => desk.end()]}>
-          {tab === "explore" && app.scene.view && (
-            <IconButton icon="back" label="All views" onClick={() => showWays(app)} />
-          )}
-          <Group class="switch spacer" label="Write a lesson">
-            {TABS.map(([each, label]) => (
-              <Button
-                aria-pressed={each === tab}
-                disabled={each === "try" && length === 0}
-                onClick={() => desk.show(each)}
-              >
-                {label}
-              </Button>
-            ))}
-          </Group>
-          {!trial && (
+      <LanguageContext value={desk.lesson.language}>
+        <section ref={column} id="lesson" class="column" aria-label="Write a lesson">
+          <ColumnHead close={["Close the writer", () => desk.end()]}>
+            {tab === "explore" && app.scene.view && (
+              <IconButton icon="back" label="All views" onClick={() => showWays(app)} />
+            )}
+            <Group class="switch spacer" label="Write a lesson">
+              {TABS.map(([each, label]) => (
+                <Button
+                  aria-pressed={each === tab}
+                  disabled={each === "try" && length === 0}
+                  onClick={() => desk.show(each)}
+                >
+                  {label}
+                </Button>
+              ))}
+            </Group>
+            {!trial && (
+              <>
+                <IconButton
+                  icon="undo"
+                  label="Undo the last change"
+                  disabled={desk.present.past.length === 0}
+                  onClick={() => desk.travel("past")}
+                />
+                <IconButton
+                  icon="redo"
+                  label="Redo the last change"
+                  disabled={desk.present.future.length === 0}
+                  onClick={() => desk.travel("future")}
+                />
+              </>
+            )}
+          </ColumnHead>
+          {trial ? (
             <>
-              <IconButton
-                icon="undo"
-                label="Undo the last change"
-                disabled={desk.present.past.length === 0}
-                onClick={() => desk.travel("past")}
-              />
-              <IconButton
-                icon="redo"
-                label="Redo the last change"
-                disabled={desk.present.future.length === 0}
-                onClick={() => desk.travel("future")}
-              />
+              <StepPage session={trial} />
+              <StepButtons session={trial} />
+            </>
+          ) : (
+            <>
+              <div class="column-body stack" hidden={tab !== "write"}>
+                <Fields desk={desk} />
+              </div>
+              {/* A view stays open under the fields, since it decides what the stage shows. */}
+              <Group
+                class="column-body stack"
+                label="View"
+                {...{ hidden: tab !== "explore", tabIndex: 0 }}
+              >
+                {app.scene.view ? <OpenView /> : tab === "explore" && <Ways />}
+              </Group>
+              <div class="column-foot writing">
+                <Button
+                  class="primary"
+                  aria-label="Add the current scene as a step"
+                  disabled={length >= MOST_STEPS}
+                  onClick={add}
+                >
+                  Add the current scene
+                </Button>
+                <Button disabled={length === 0} onClick={present}>
+                  Present
+                </Button>
+                <Button disabled={length === 0} onClick={() => handOut(shell, desk)}>
+                  Hand out
+                </Button>
+              </div>
             </>
           )}
-        </ColumnHead>
-        {trial ? (
-          <>
-            <StepPage session={trial} />
-            <StepButtons session={trial} />
-          </>
-        ) : (
-          <>
-            <div class="column-body stack" hidden={tab !== "write"}>
-              <Fields desk={desk} />
-            </div>
-            {/* A view stays open under the fields, since it decides what the stage shows. */}
-            <Group
-              class="column-body stack"
-              label="View"
-              {...{ hidden: tab !== "explore", tabIndex: 0 }}
-            >
-              {app.scene.view ? <OpenView /> : tab === "explore" && <Ways />}
-            </Group>
-            <div class="column-foot writing">
-              <Button
-                class="primary"
-                aria-label="Add the current scene as a step"
-                disabled={length >= MOST_STEPS}
-                onClick={add}
-              >
-                Add the current scene
-              </Button>
-              <Button disabled={length === 0} onClick={present}>
-                Present
-              </Button>
-              <Button disabled={length === 0} onClick={() => handOut(shell, desk)}>
-                Hand out
-              </Button>
-            </div>
-          </>
-        )}
-      </section>
+        </section>
+      </LanguageContext>
     </MacrosContext>
   );
 }
