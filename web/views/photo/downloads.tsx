@@ -93,10 +93,15 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
     }
     say([...remarks.current].filter(Boolean).join(" "));
   }
-  const make = (regions: Coloring, wanted: Wanted): Promise<Blob | undefined> =>
-    typeof original === "object"
-      ? fullSize.make(original, regions, wanted)
-      : pngOf(canvasOf(atWorkingSize(photo, regions, wanted)));
+  async function make(regions: Coloring, wanted: Wanted): Promise<Blob | undefined> {
+    if (typeof original !== "object") return pngOf(canvasOf(atWorkingSize(photo, regions, wanted)));
+    const made = await fullSize.make(original, regions, wanted);
+    if (made && made.refined.width < fullSizeOf(original).width)
+      remarks.current.add(
+        `This browser allows no picture of the full size, so this one has ${describePixels(made.refined)}.`,
+      );
+    return made?.png;
+  }
   function saveMask(): Promise<void> {
     const hues = huesOf(colors);
     const key = painted.map((color) => `${color} is ${hues[colors.indexOf(color) + 1]}`);

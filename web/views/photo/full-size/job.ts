@@ -34,6 +34,34 @@ function penFor({ width, height }: Size): OffscreenCanvasRenderingContext2D {
   return pen;
 }
 
+/** Past its limit, a browser gives no pen, or one that draws nothing. */
+function isAllowed(size: Size): boolean {
+  try {
+    const pen = penFor(size);
+    pen.fillRect(size.width - 1, size.height - 1, 1, 1);
+    const draws = !!pen.getImageData(size.width - 1, size.height - 1, 1, 1).data[3];
+    pen.canvas.width = 0;
+    return draws;
+  } catch {
+    return false;
+  }
+}
+
+/** The limit of iOS 17. */
+const USUAL_CAP = 4096 ** 2;
+
+/** The wanted size, or about the largest of its shape that a canvas may have here. */
+function allowedSize(wanted: Size, least: Size): Size {
+  let size = wanted;
+  while (!isAllowed(size)) {
+    const scale = Math.sqrt(USUAL_CAP / (size.width * size.height));
+    const shrunk = (side: number): number => Math.floor(side * (scale < 1 ? scale : 0.8));
+    size = { width: shrunk(size.width), height: shrunk(size.height) };
+    if (size.width < least.width) return least;
+  }
+  return size;
+}
+
 async function decoded(file: Blob, { width, height }: Size): Promise<Raster> {
   const image = await createImageBitmap(file);
   const pen = penFor({ width, height });
@@ -51,7 +79,8 @@ function encoded({ width, height, rgba }: Raster): Promise<Blob> {
 
 export async function runJob(job: Job, onStage: (stage: string) => void): Promise<Made> {
   const { wanted } = job;
-  const [original, call] = await Promise.all([decoded(job.file, job.size), instantiate(job.wasm)]);
+  const size = job.refined ?? allowedSize(job.size, job.solved.regions);
+  const [original, call] = await Promise.all([decoded(job.file, size), instantiate(job.wasm)]);
   const refined =
     job.refined ??
     refine(original, job.solved, {

@@ -5,7 +5,7 @@ import type { Photo } from "../../../photo/photo.js";
 import { pixelGraphOf } from "../../../photo/pixel-graph.js";
 import { moduleBytes } from "../../../solver/bytes.js";
 import { fullSizeOf, type Original } from "../originals.js";
-import type { Wanted } from "./job.js";
+import type { Made, Wanted } from "./job.js";
 
 export interface FullSize {
   /** What is being done, while something is. */
@@ -13,7 +13,7 @@ export interface FullSize {
   /** How many pictures wait for their turn. */
   waiting: number;
   /** Starts once the earlier pictures are made. Undefined if it was cancelled. */
-  make(original: Original, regions: Coloring, wanted: Wanted): Promise<Blob | undefined>;
+  make(original: Original, regions: Coloring, wanted: Wanted): Promise<Made | undefined>;
   /** Cancels the waiting pictures too. */
   cancel(): void;
 }
@@ -49,13 +49,9 @@ export function useFullSize(photo: Photo): FullSize {
       wanted,
     };
     const { runInWorker } = await import("./running.js");
-    const { png, refined } = await runInWorker(
-      job,
-      (now) => signal.aborted || setStage(now),
-      signal,
-    );
-    last.current = { of: regions.colors, refined };
-    return png;
+    const made = await runInWorker(job, (now) => signal.aborted || setStage(now), signal);
+    last.current = { of: regions.colors, refined: made.refined };
+    return made;
   }
   async function make(original: Original, regions: Coloring, wanted: Wanted) {
     const controller = new AbortController();
