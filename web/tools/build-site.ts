@@ -16,6 +16,8 @@ const IS_DEV = process.argv.includes("--dev");
 const SITE = IS_DEV ? "build/dev" : "public";
 const FOLDER = `${SITE}/built`;
 const OPTIONS = { minify: !IS_DEV, target: "es2022", logLevel: "warning" } as const;
+/** A browser must be able to parse early.js, to be told by it that it is too old. */
+const FOR_OLD_BROWSERS = { target: "es2019" } as const;
 
 /** Gives d3-zoom stand-ins for its animations. An alias would take d3-interpolate from d3-scale too. */
 const withoutZoomAnimations: Plugin = {
@@ -92,6 +94,7 @@ interface Script {
 function asPart(name: string, moduleText: string): Script {
   const { code, map } = transformSync(moduleText, {
     ...OPTIONS,
+    ...(early.has(name) && FOR_OLD_BROWSERS),
     format: "cjs",
     sourcemap: IS_DEV && "external",
     banner: `(self.happyParts??={})["${name}"]=(module,require,__load,PART_FILES)=>{`,
@@ -117,10 +120,10 @@ function writeScript(name: string, scripts: readonly Script[]): void {
   writeFileSync(`${FOLDER}/${name}`, text);
 }
 
+const early = needsOf("early.js");
 const parts = new Map(
   outputFiles.map(({ path, text }) => [basename(path), asPart(basename(path), text)]),
 );
-const early = needsOf("early.js");
 const atStart = needsOf("main.js", new Set(early));
 const later = [...parts.keys()].filter((name) => !atStart.has(name));
 const filesFor = Object.fromEntries(
@@ -128,6 +131,7 @@ const filesFor = Object.fromEntries(
 );
 const loader = await build({
   ...OPTIONS,
+  ...FOR_OLD_BROWSERS,
   entryPoints: ["web/views/page/part-loader.ts"],
   outdir: FOLDER,
   bundle: true,

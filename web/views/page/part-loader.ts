@@ -72,7 +72,18 @@ async function loadPart(path: string): Promise<unknown> {
   return run(path);
 }
 
+/** The newest of what the page needs. The solver's loader asks for SIMD itself. */
+const isRecent = "toSorted" in Array.prototype && CSS.supports("selector(:has(*))");
+if (!isRecent) {
+  document.getElementById("first-paint")?.remove();
+  const notice = document.body.appendChild(document.createElement("p"));
+  notice.className = "notice error";
+  notice.setAttribute("role", "alert");
+  notice.textContent =
+    "This browser is too old for Happy Coloring. Use Chrome 110, Firefox 121, Safari 16.4 or later.";
+}
+
 // Each of the two scripts in the HTML ends by calling this on its entry.
-Object.assign(self, { happyRun: run });
+Object.assign(self, { happyRun: (entry: string) => isRecent && run(entry) });
 
 export {};
