@@ -45,6 +45,8 @@ export type Selection = readonly [string] | readonly [string, string];
 /** What a view does with the drawing's vertices, in place of selecting them. */
 export interface Taps {
   tap(vertex: string): void;
+  /** A digit has been pressed in the drawing. */
+  digit?(digit: number): void;
   /** A drag has come to this vertex. It is told of the first too. */
   pass?(vertex: string): void;
   /** A drag has ended on another vertex. */
@@ -53,16 +55,22 @@ export interface Taps {
 
 /** What the person has in hand. None of it is saved. */
 export interface Controls {
-  /** These five end with the view. `App` has the tool, color and vertices as the scene allows them. */
+  /** These seven end with the view. `App` has the tool, color and vertices as the scene allows them. */
   tool: Tool;
   color: string | undefined;
   selection: Selection | undefined;
   cursor: string | undefined;
+  /** The other end of the edge that the cursor is turned to. */
+  edgeTo: string | undefined;
+  /** The next tap says where the selected vertex goes. */
+  isPlacing: boolean;
   /** Editing is on, though a view has the stage. */
   isUnlocked: boolean;
   /** The open view lends the stage these two. */
   overlay: Overlay;
   taps: Taps | undefined;
+  /** For a screen reader: what the last move did, where that was no edit of the drawing. */
+  announcement: { words: string };
   /** The column lists the views. */
   showsWays: boolean;
   /** A photo is zoomed in on so far that its pixels are drawn as a graph. */
@@ -96,9 +104,12 @@ export class App {
     color: undefined,
     selection: undefined,
     cursor: undefined,
+    edgeTo: undefined,
+    isPlacing: false,
     isUnlocked: false,
     overlay: {},
     taps: undefined,
+    announcement: { words: "" },
     showsWays: false,
     showsPixels: false,
     remark: undefined,
@@ -215,6 +226,15 @@ export class App {
     return cursor !== undefined && (this.offers.view?.standsAlone || this.has([cursor]))
       ? cursor
       : undefined;
+  }
+
+  get edgeTo(): string | undefined {
+    const [{ cursor }, { edgeTo }] = [this, this.controls];
+    if (cursor === undefined || edgeTo === undefined) return undefined;
+    const isThere = this.picture?.strokes.some(({ from, to }) =>
+      joins([from.name, to.name], cursor, edgeTo),
+    );
+    return isThere ? edgeTo : undefined;
   }
 
   get taps(): Taps | undefined {
@@ -415,6 +435,7 @@ export class App {
       color: colorsOnOffer(this.scene)[0],
       selection: undefined,
       cursor: undefined,
+      isPlacing: false,
       isUnlocked: false,
     });
   }

@@ -1,6 +1,6 @@
 import examples from "#examples";
 import { sceneFromJson } from "../formats/scene-file.js";
-import { PHOTO_NOTE } from "../photo/examples.js";
+import { PHOTO_NOTE } from "../photo/photo.js";
 import type { Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 

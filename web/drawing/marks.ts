@@ -41,12 +41,14 @@ export function culpritsOf({ strokes }: Picture, name: string): string[] {
 export interface Attention {
   selection?: readonly string[];
   cursor?: string;
+  /** The other end of the edge that the cursor is turned to. */
+  edgeTo?: string;
 }
 
 export function marksFor(
   picture: Picture,
   overlay: Overlay,
-  { selection, cursor }: Attention = {},
+  { selection, cursor, edgeTo }: Attention = {},
 ): Marks {
   const { marked, marksEdge, showsVertex, showsEdge, smiling } = overlay;
   const tags = tagsOn(picture, overlay);
@@ -82,10 +84,11 @@ export function marksFor(
     edge({ from: { name: a }, to: { name: b }, happy }) {
       const isSelected = (a === u && b === v) || (a === v && b === u);
       const isBlamed = (a === chosen && culprits.has(b)) || (b === chosen && culprits.has(a));
+      const isAhead = (a === cursor && b === edgeTo) || (b === cursor && a === edgeTo);
       const faded = showsEdge?.(a, b) === false;
       return {
         mood: faded ? "plain" : moodOf(happy),
-        marked: isSelected || isBlamed || !!marksEdge?.(a, b),
+        marked: isSelected || isBlamed || isAhead || !!marksEdge?.(a, b),
         faded,
       };
     },

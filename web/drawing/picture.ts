@@ -16,6 +16,8 @@ export interface Dot extends Tally {
   color: string | undefined;
   swatch: Swatch;
   precolored: boolean;
+  /** What its letter and tint stand for, where they are no color. */
+  meaning?: string;
   /** Undefined while it still depends on a vertex with no color. */
   happy: boolean | undefined;
 }

@@ -19,9 +19,6 @@ function example(source: SampleName, title: string, note: string, paths: number[
   return { ...sceneOfPhoto(source, title, paths.length), graph, note };
 }
 
-export const PHOTO_NOTE =
-  "Pixels are vertices, and strokes are precolors. Neighbors that look alike share a heavy edge, so the best coloring cuts where the picture changes.";
-
 export const PHOTO_EXAMPLES: Readonly<Record<SampleName, Scene>> = {
   fruit: example("fruit", "Cut out the fruit", "", [
     [36, 62, 90, 42, 160, 32, 240, 32, 310, 44, 364, 66],

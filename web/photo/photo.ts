@@ -49,3 +49,6 @@ export const PHOTO_LIMITS = {
 export type Size = Pick<Raster, "width" | "height">;
 
 export const describePixels = ({ width, height }: Size): string => `${width} × ${height} pixels`;
+
+export const PHOTO_NOTE =
+  "Pixels are vertices, and strokes are precolors. Neighbors that look alike share a heavy edge, so the best coloring cuts where the picture changes.";

@@ -51,3 +51,16 @@ export function letterFor(index: number): string {
 /** A date and a time, in the reader's own way of writing them. */
 export const describeMoment = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** Marks a name inside a sentence, to keep it from being translated. No name holds a NUL. */
+export const verbatim = (name: string): string => `\0${name}\0`;
+
+/** Before any other word, "a" is taken for the article. */
+const AFTER_A_NAME = /^(?! \p{L})|^ (is|are|was|has|and|or|to|in|with|can|cannot|must|would)\b/u;
+
+/** Marks the words of a plain sentence that are among these names. */
+export const withVerbatim = (text: string, names: ReadonlySet<string>): string =>
+  text.replace(/\p{L}[\p{L}\p{N}]*/gu, (word, at: number) => {
+    const isName = names.has(word) && (!/^a$/i.test(word) || AFTER_A_NAME.test(text.slice(at + 1)));
+    return isName ? verbatim(word) : word;
+  });

@@ -10,14 +10,23 @@ export function select(app: App, selection: Selection | undefined): void {
   if (selection && !app.has(selection)) return;
   const vertex = view?.keepsVertex && selection?.length === 1 ? selection[0] : undefined;
   batch(() => {
-    app.setControls({ selection: vertex === undefined ? selection : undefined });
+    app.setControls({ selection: vertex === undefined ? selection : undefined, isPlacing: false });
     if (view?.keepsVertex && vertex !== app.viewState.vertex)
       amend(app, withViewState(app.scene, view.name, { vertex, choice: undefined }));
   });
 }
 
-export const moveCursor = (app: App, cursor: string | undefined): void =>
-  app.setControls({ cursor });
+export const moveCursor = (app: App, cursor: string | undefined, edgeTo?: string): void =>
+  app.setControls({ cursor, edgeTo });
+
+export const announce = (app: App, words: string): void =>
+  app.setControls({ announcement: { words } });
+
+/** Moving a vertex by taps, in place of a drag. */
+export const togglePlacing = (app: App): void =>
+  app.setControls({
+    isPlacing: app.offers.graphTools && app.selection?.length === 1 && !app.controls.isPlacing,
+  });
 
 /** With the paint tool, no color means the eraser. */
 export function chooseTool(app: App, tool: Tool, color: string | undefined): void {

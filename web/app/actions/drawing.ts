@@ -96,6 +96,9 @@ export function tapAt(app: App, target: Selection | undefined, at: Point): void 
     selection?.length === target?.length && selection?.every((name, end) => name === target?.[end]);
   if (taps) {
     if (vertex !== undefined) taps.tap(vertex);
+  } else if (app.controls.isPlacing && selection) {
+    if (vertex === undefined) moveVertex(app, selection[0], at);
+    select(app, undefined);
   } else if (app.offers.tapCycles) {
     if (vertex !== undefined) cyclePrecolor(app, vertex);
   } else if (tool === "erase" && target) {

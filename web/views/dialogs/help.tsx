@@ -31,18 +31,21 @@ export const Help = () => (
     <p>
       With Draw, tap an empty spot for a vertex. Tap two vertices, or drag one onto another, for an
       edge. Pick a color and tap a vertex to precolor it. Drag the background to pan; scroll or
-      pinch to zoom.
+      pinch to zoom. Nothing needs a drag: a selected vertex has a Move button, and once you have
+      zoomed, a tap on the background with Select goes there.
     </p>
     <h3>Keyboard, in the drawing</h3>
     <Keys
       all={[
         ["Arrows, [ and ]", "Go to another vertex"],
+        ["E, Shift + E", "Turn to the vertex's next or previous edge"],
+        ["G", "Go along that edge"],
         ["N", "Add a vertex"],
-        ["Enter", "Select; on a second vertex, add or select the edge"],
+        ["Enter", "Tap the vertex or the edge; on a second vertex, join them"],
         ["1 to 9, 0", "Paint, clear"],
         ["F2, or a double click", "Rename the vertex"],
         ["Shift + arrows", "Move the vertex"],
-        ["Delete", "Delete the vertex or the selected edge"],
+        ["Delete", "Delete the vertex or the edge"],
         ["+, −, F", "Zoom, fit"],
         ["Ctrl + Z, Ctrl + Y", "Undo, redo"],
       ]}

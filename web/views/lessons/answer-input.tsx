@@ -1,6 +1,7 @@
 // Where an answer of each form is given.
 
 import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { select } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { joins } from "../../app/edits.js";
@@ -41,6 +42,7 @@ function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
       <Menu
         label="Your answer"
         value={chosen}
+        areNames
         options={[[-1, `Tap ${thing}, or choose`], ...options]}
         onChoose={(at) => select(app, choices[at])}
       />
@@ -66,18 +68,26 @@ function menuInput(session: Session, options: readonly string[]): AnswerInput {
   };
 }
 
+function Radio({ text, isChosen, choose }: { text: string; isChosen: boolean; choose(): void }) {
+  const label = useRef<HTMLLabelElement>(null);
+  // Browsers leave math out of a name that they take from a label.
+  useLayoutEffect(() => {
+    const { current } = label;
+    if (current?.control)
+      current.control.ariaLabel = current.querySelector("math") && current.textContent;
+  }, [text]);
+  return (
+    <label ref={label} class="check">
+      <input type="radio" name="choice" checked={isChosen} onChange={choose} />
+      <Markdown text={text} />
+    </label>
+  );
+}
+
 function choiceInput(session: Session, { choices = [] }: Partial<Question>): AnswerInput {
   const [chosen] = session.attempt.picked ?? [];
   const rows = choices.map(({ text }, at) => (
-    <label class="check">
-      <input
-        type="radio"
-        name="choice"
-        checked={at === chosen}
-        onChange={() => session.keep({ picked: [at] })}
-      />
-      <Markdown text={text} />
-    </label>
+    <Radio text={text} isChosen={at === chosen} choose={() => session.keep({ picked: [at] })} />
   ));
   return {
     input: (

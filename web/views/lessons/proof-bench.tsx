@@ -1,5 +1,6 @@
 // Where a proof is traced: the drawing takes the taps, and this shows the bound come down.
 import { useMemo, useRef, useState } from "preact/hooks";
+import { announce } from "../../app/actions.js";
 import type { Band, Overlay, Pair } from "../../drawing/overlay.js";
 import { spareHues } from "../../drawing/palette.js";
 import {
@@ -17,9 +18,10 @@ import {
   totalOf,
 } from "../../lesson/proof.js";
 import type { ProofQuestion } from "../../lesson/questions/posed.js";
-import { amount } from "../../wording/phrases.js";
+import { amount, verbatim } from "../../wording/phrases.js";
 import { Button, IconButton } from "../widgets/controls.js";
 import { reveal, useApp, useOnChange, useOverlay, useTaps } from "../widgets/hooks.js";
+import { Sentence } from "../widgets/sentence.js";
 
 const NO_PROOF: readonly Traced[] = [];
 const halves = (cost: number): string => amount(2 * cost, 2);
@@ -27,7 +29,7 @@ const halves = (cost: number): string => amount(2 * cost, 2);
 const instruction = ({ problem }: Ground): string =>
   problem === "mhv"
     ? "Tap a vertex to suppose it happy."
-    : "Tap or drag from a square to another color.";
+    : "Tap each vertex of a path, or drag, from a square to another color.";
 
 /** The edges under an obstacle, without the dead ends that lead to no square. */
 function routeOf(ground: Ground, items: Traced): Pair[] {
@@ -70,10 +72,25 @@ export function proofOverlay(
     legend: [
       ["square", "precolored"],
       isMhv ? ["smile", draft.length > 0 ? "supposed happy" : "happy"] : ["dashed", "unhappy"],
-      isMhv ? ["tag", "in that chain"] : ["halo", "chain"],
+      isMhv ? ["tag", "part of chain"] : ["halo", "chain"],
     ],
     hint: "",
   };
+}
+
+const membersOf = (items: Traced): string =>
+  items.map((item) => verbatim([item].flat().join("–"))).join(", ");
+
+/** What the drawing shows of a move, for a screen reader. */
+function describeTracing(ground: Ground, before: readonly Traced[], now: Tracing): string {
+  const { proof, draft } = now;
+  const at = proof.findIndex((items) => !before.includes(items));
+  const made = proof[at];
+  if (made) return `Finished ${titleOf(ground, made, at)}: ${membersOf(made)}.`;
+  if (draft.length === 0) return proof.length < before.length ? "Deleted." : "No chain is begun.";
+  if (ground.problem !== "mhv") return `The path so far: ${membersOf(draft)}.`;
+  const forced = Array.from(forcedBy(ground, draft), (pair) => pair.map(verbatim).join(" "));
+  return `Supposed happy: ${membersOf(draft)}${forced.length > 0 ? `, which makes ${forced.join(", ")}` : ""}.`;
 }
 
 export function ProofBench({ posed }: { posed: ProofQuestion }) {
@@ -85,6 +102,7 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
   function change({ proof: next, ...rest }: Tracing): void {
     setHand(rest);
     if (next !== proof) app.session?.keep({ proof: next });
+    if (!rest.isWrong) announce(app, describeTracing(ground, proof, { proof: next, ...rest }));
   }
   const tap = (vertex: string): void => change(afterTap(ground, { proof, draft }, vertex));
   // A drag may set out from where the draft ends.
@@ -102,11 +120,13 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
     <li>
       <Button
         class="quiet"
+        title={membersOf(items).replaceAll("\0", "")}
         aria-pressed={at === chosen}
         onClick={() => setHand({ draft: [], chosen: at })}
       >
         <i class="band-swatch" style={{ background: hues[at % hues.length] }} />
-        {titleOf(ground, items, at)}: −{halves(shareOf(proof, items) * lossOf(ground, items))}
+        <Sentence text={titleOf(ground, items, at)} />: −
+        {halves(shareOf(proof, items) * lossOf(ground, items))}
       </Button>
       <IconButton
         icon="close"
@@ -121,7 +141,7 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
         <p class="bounds">
           <span>
             {posed.supposed ? "The best" : "This coloring"}: <strong>{value}</strong>
-          </span>
+          </span>{" "}
           <span class={bound <= value ? "good" : undefined}>
             At most: {cost > 0 && `${total} − ${halves(cost)} ${cost % 1 ? "→" : "="} `}
             <strong>{bound}</strong>
@@ -132,7 +152,7 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
           style={{ "--found": `${(100 * value) / total}%`, "--bound": `${(100 * bound) / total}%` }}
         />
         <p class={isWrong ? "problem remark" : "muted remark"}>
-          {remark ?? (bound > value && instruction(ground))}
+          <Sentence text={remark ?? (bound > value ? instruction(ground) : "")} />
         </p>
       </div>
       {proof.length > 0 && <ul class="tokens">{proof.map(entry)}</ul>}

@@ -10,6 +10,7 @@ import { messageOf } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
 import { Button, Buttons, Muted } from "../widgets/controls.js";
 import { reveal, useOnChange, useStateFor } from "../widgets/hooks.js";
+import { Sentence } from "../widgets/sentence.js";
 import { answerInput } from "./answer-input.js";
 import { describeScore } from "./contents.js";
 import { GiveUp } from "./give-up.js";
@@ -32,7 +33,7 @@ function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: bool
   return (
     <p>
       <strong>{lead} </strong>
-      {words}
+      <Sentence text={words} />
     </p>
   );
 }
@@ -89,9 +90,11 @@ export function QuestionCard({ session, turn }: Props) {
   const [remark, setRemark] = useStateFor("", [turn]);
   const feedback = useRef<HTMLDivElement>(null);
   useOnChange(() => {
-    // The control that settled the question is gone.
-    if (!isOpen && document.activeElement === document.body)
-      feedback.current?.focus({ preventScroll: true });
+    // The control that took the answer may be gone. A further stage has one of its own.
+    const next =
+      isOpen && feedback.current?.parentElement?.querySelector<HTMLElement>(".asking > *");
+    if (document.activeElement === document.body && (!isOpen || turn.stage > 0))
+      (next || feedback.current)?.focus({ preventScroll: true });
     reveal(feedback.current);
   }, [isOpen, turn, remark]);
   const attempt = (work: () => void) => (): void => {
@@ -127,11 +130,11 @@ export function QuestionCard({ session, turn }: Props) {
       {isOpen && !variant && hasChanged(session.progress, step) && (
         <Muted>The author has changed this question since you did it, so it is open again.</Muted>
       )}
-      <div class="prompt">
+      <div id="prompt" class="prompt" aria-live="polite" aria-atomic="true">
         {turn.stage > 0 && isOpen && !reason && !session.isPresenting && (
           <span class="good">Good. </span>
         )}
-        {isChoice ? <Markdown text={posed.prompt} /> : posed.prompt}
+        {isChoice ? <Markdown text={posed.prompt} /> : <Sentence text={posed.prompt} />}
       </div>
       {posed.form === "proof" && <ProofBench key={turn.stage} posed={posed} />}
       {isChoice && isOpen && input}

@@ -71,6 +71,8 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     heading.current?.parentElement?.scrollTo(0, 0);
+    // In a small window the whole page scrolls.
+    scrollTo(0, 0);
     const { activeElement, body } = document;
     // A frame must not take the focus from its host.
     if (document.hasFocus() && (activeElement === body || activeElement?.closest("nav")))
@@ -104,7 +106,11 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   );
   return (
     <Group class="column-body stack page" label="This step" {...{ tabIndex: 0, hidden: isHidden }}>
-      <h2 ref={heading} tabIndex={-1}>
+      <h2
+        ref={heading}
+        tabIndex={-1}
+        aria-describedby={turn && (variant || step.question?.own) ? "prompt" : undefined}
+      >
         <Title text={step.title || lesson.title || (turn ? "Your turn" : `Step ${at + 1}`)} />
       </h2>
       {/* A clicker cannot scroll, so the words after an answer take the place of those before it. */}
@@ -116,17 +122,17 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       {!isViewLast(session) && view}
       {turn && !isEdited && (
         <Boundary
-          key={app.documentId}
+          key={`question ${app.documentId}`}
           what="This question"
           ways={[["Start it afresh", () => session.clearWork()]]}
         >
           <QuestionCard session={session} turn={turn} />
         </Boundary>
       )}
-      {isSketching && <SketchCard key={app.documentId} session={session} />}
+      {isSketching && <SketchCard key={`sketch ${app.documentId}`} session={session} />}
       {trouble && <Problem>This step cannot be shown as it was written. {trouble}</Problem>}
       {trouble && step.question && session.counts && <GiveUp session={session} />}
-      <div ref={after} class="after stack">
+      <div key={app.documentId} ref={after} class="after stack" aria-live="polite">
         {showsAfter && <Markdown text={step.after} />}
         {isLast && (!isOpen || (isSketching && !session.counts)) && (
           <Muted>{describeEnd(session)}</Muted>

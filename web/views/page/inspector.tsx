@@ -19,6 +19,7 @@ import { describeTally } from "../../wording/summary.js";
 import { ColorEditor, SelectionEditor } from "../stage/editors.js";
 import { Button, classes } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
+import { Sentence } from "../widgets/sentence.js";
 
 function describeVertex(picture: Picture, name: string): string {
   const dot = picture.dots.find((each) => each.name === name);
@@ -81,7 +82,8 @@ function describeBrush(app: App): string {
 
 function describeAttention(app: App, picture: Picture): string {
   const [{ selection, cursor }, { overlay }] = [app, app.controls];
-  const [u, v] = selection?.length === 2 || cursor === undefined ? (selection ?? []) : [cursor];
+  const [u, v] = cursor === undefined ? (selection ?? []) : [cursor, app.edgeTo];
+  if (app.controls.isPlacing && selection) return `Tap where ${selection[0]} should go.`;
   // A step's coloring is partial, so the usual verdict on a vertex would mislead.
   if (app.offers.tapsOnlySelect && overlay.hint !== undefined)
     return cursor === undefined ? overlay.hint : `Vertex ${cursor}. ${overlay.hint}`;
@@ -158,10 +160,12 @@ export function Inspector() {
     <div id="inspector">
       <p
         id="hint"
-        aria-live="polite"
+        aria-live={photo && "polite"}
         class={classes(offers.firstScreen === "sample" && "for-screen-readers")}
       >
-        {picture ? describeAttention(app, picture) : photo && describeBrush(app)}
+        <Sentence
+          text={picture ? describeAttention(app, picture) : photo ? describeBrush(app) : ""}
+        />
       </p>
       {(offers.tapEdits && editor) || <Legend />}
       {offers.whatIf && selection?.length === 1 && (

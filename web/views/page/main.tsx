@@ -9,11 +9,13 @@ import { loadLessonViews } from "../lessons/doors.js";
 import { CARRIED } from "../sharing/carried.js";
 import { createElement } from "../widgets/elements.js";
 import { AppContext } from "../widgets/hooks.js";
+import { leaveKeysToInputMethods } from "../widgets/keys.js";
 import { Shell, ShellContext } from "../widgets/shell.js";
 import { browserOf, hostOf, listenToBrowser } from "./browser.js";
 import { readPageOptions, startEmbed } from "./embedding.js";
 import { Page } from "./page.js";
 import { narrowPolicy } from "./policy.js";
+import { allowTranslation } from "./translation.js";
 
 const root = document.body.appendChild(createElement("div", { id: "page" }));
 
@@ -29,6 +31,8 @@ async function carriedBy(app: App): Promise<Carried> {
 
 async function start(): Promise<void> {
   narrowPolicy();
+  allowTranslation(root);
+  leaveKeysToInputMethods();
   const { theme, ...hosting } = readPageOptions();
   Object.assign(
     document.documentElement.dataset,

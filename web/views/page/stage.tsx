@@ -7,11 +7,14 @@ import type { Photo } from "../../photo/photo.js";
 import { describeSize } from "../../wording/summary.js";
 import { showShare } from "../dialogs/later.js";
 import { downloadColoring } from "../sharing/download.js";
+import { Announcer, DrawingAsText } from "../stage/drawing-as-text.js";
 import { GraphLayer } from "../stage/graph-layer.js";
 import type { Layer, LayerProps } from "../stage/layer.js";
+import { ignorePalms } from "../stage/palms.js";
 import { Viewport } from "../stage/viewport.js";
 import { Button, Buttons, IconButton, Problem } from "../widgets/controls.js";
 import { useApp, useLatest, useLoaded, useOnChange } from "../widgets/hooks.js";
+import { isCommand, shortcutOf } from "../widgets/keys.js";
 import { Notices } from "../widgets/notices.js";
 import { useShell } from "../widgets/shell.js";
 
@@ -150,21 +153,22 @@ export function Stage() {
   };
   useLayoutEffect(() => {
     const own: Viewport = new Viewport(surface.current as HTMLElement, {
-      yieldsScrolling: app.host.isEmbedded,
+      yieldsScrolling: () => app.host.isEmbedded || document.body.scrollHeight > innerHeight + 1,
       // The first screen has no button to bring a small graph back, so one finger does not pan there.
       isTaken: (event) =>
         (!!app.offers.firstScreen && !app.offers.zooming && !own.isCustom) ||
         !!attached.current?.takesPress(event),
       onChange: (transform) => attached.current?.look(transform),
     });
+    ignorePalms(surface.current as HTMLElement);
     setViewport(own);
   }, [app]);
   useFraming(app, surface.current, viewport, layer);
   function zoomByKey(event: KeyboardEvent): void {
-    if (!layer || event.ctrlKey || event.metaKey) return;
-    if (/^[-+=]$/.test(event.key))
-      viewport?.zoomBy(event.key === "-" ? 1 / layer.zoomStep : layer.zoomStep);
-    else if (event.key.toLowerCase() === "f") layer.fit();
+    if (!layer || isCommand(event)) return;
+    const key = shortcutOf(event);
+    if (/^[-+=]$/.test(key)) viewport?.zoomBy(key === "-" ? 1 / layer.zoomStep : layer.zoomStep);
+    else if (key === "f") layer.fit();
   }
   const props = viewport && surface.current && { surface: surface.current, viewport, attach };
   const { figure } = useShell();
@@ -179,6 +183,8 @@ export function Stage() {
           tabIndex={0}
           role="application"
           aria-label={layer?.description}
+          aria-describedby={(app.picture ?? photo) && "drawing-keys"}
+          translate={false}
           data-tool={offers.tapCycles ? undefined : app.tool}
           onKeyDown={zoomByKey}
         />
@@ -187,6 +193,8 @@ export function Stage() {
         {!photo && <Message />}
         {viewport && layer && <ViewButtons viewport={viewport} layer={layer} />}
       </div>
+      <DrawingAsText />
+      <Announcer />
       <Notices />
     </div>
   );

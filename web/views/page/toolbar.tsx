@@ -5,6 +5,7 @@ import { paletteOf } from "../../drawing/palette.js";
 import { Button, Group, IconButton } from "../widgets/controls.js";
 import { isTyping, useApp, useListener } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
+import { isCommand, shortcutOf } from "../widgets/keys.js";
 import { chipOf } from "../widgets/prose.js";
 
 const TOOLS = [
@@ -15,9 +16,8 @@ const TOOLS = [
 const MOST_SWATCHES = 200;
 
 function undoByKey(app: App, event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || isTyping(event.target) || (key !== "z" && key !== "y"))
-    return;
+  const key = shortcutOf(event);
+  if (!isCommand(event) || isTyping(event.target) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) void redo(app);
   else void undo(app);

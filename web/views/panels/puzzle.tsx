@@ -10,6 +10,7 @@ import type { Solution } from "../../solver/types.js";
 import { counted } from "../../wording/phrases.js";
 import { Button, Buttons, classes, Muted } from "../widgets/controls.js";
 import { useApp, useChannel } from "../widgets/hooks.js";
+import { Sentence } from "../widgets/sentence.js";
 import { Challenge } from "./challenge.js";
 import { Goal } from "./goal.js";
 import { Celebration, mayLeadOn, NextPuzzle, WhyButton } from "./win.js";
@@ -129,13 +130,22 @@ export function Puzzle() {
   );
   return (
     <>
-      <p class={classes("figure", isLevel && "level", leadsOn && "won")}>{headline(app, score)}</p>
+      <p
+        class={classes("figure", isLevel && "level", leadsOn && "won")}
+        aria-live={isLevel ? "polite" : "off"}
+      >
+        {headline(app, score)}
+      </p>
       {isLevel && puzzle && <Goal reached={score} wanted={best?.value ?? 0} />}
-      <p class="verdict" aria-live="polite">
+      {/* Each move is told already, so the count of what is left is not. */}
+      <p
+        class="verdict"
+        aria-live={picture?.dots.some(({ color }) => color === undefined) ? "off" : "polite"}
+      >
         {puzzle ? judge(app) : remark}
       </p>
       {leadsOn || (isLevel && !puzzle) ? waysOn : help}
-      <p aria-live="polite">{puzzle && remark}</p>
+      <p aria-live="polite">{puzzle && remark && <Sentence text={remark} />}</p>
       {!isLevel && !leadsOn && (
         <Muted>
           The square vertices are fixed. Pick a color and tap the round ones to make as many happy

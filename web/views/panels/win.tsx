@@ -18,8 +18,12 @@ export function NextPuzzle() {
   const app = useApp();
   const level = levelShown(app);
   const isRevealed = !app.scene.puzzle;
+  function open(): void {
+    openLevel(app, level && level + (isRevealed ? 0 : 1));
+    document.getElementById("surface")?.focus({ preventScroll: true });
+  }
   return (
-    <Button class="primary" onClick={() => openLevel(app, level && level + (isRevealed ? 0 : 1))}>
+    <Button class="primary" onClick={open}>
       {isRevealed ? "Try another" : "Next puzzle"}
     </Button>
   );

@@ -8,6 +8,7 @@ import type { Point } from "../../scene/scene.js";
 import { DIRECTIONS } from "../stage/keyboard.js";
 import type { Listen } from "../stage/layer.js";
 import type { Viewport } from "../stage/viewport.js";
+import { isCommand, shortcutOf } from "../widgets/keys.js";
 
 /** The side of a pixel in the viewport's units, which are those of a graph's drawing. */
 export const PIXEL = 64;
@@ -69,8 +70,7 @@ export class Brush {
       (event) => this.pointer !== undefined && event.cancelable && event.preventDefault(),
     );
     listen("keydown", (event) => {
-      if (app.photo && !event.ctrlKey && !event.metaKey && this.pressKey(event))
-        event.preventDefault();
+      if (app.photo && !isCommand(event) && this.pressKey(event)) event.preventDefault();
     });
     listen("keyup", ({ key }) => key === "Shift" && this.pointer === undefined && this.finish());
     listen("blur", () => this.pointer === undefined && this.finish());
@@ -135,7 +135,8 @@ export class Brush {
   }
 
   /** Returns whether the key meant something. */
-  private pressKey({ key, shiftKey }: KeyboardEvent): boolean {
+  private pressKey(event: KeyboardEvent): boolean {
+    const [key, { shiftKey }] = [shortcutOf(event), event];
     const { app, viewport } = this;
     if (!app.photo || !app.offers.tapPaints) return false;
     const [middleX, middleY] = viewport.center;

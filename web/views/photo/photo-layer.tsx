@@ -130,8 +130,10 @@ export function PhotoLayer(props: LayerProps & { photo: Photo; onDownload(): voi
   }, [app, app.documentId]);
   // The viewport lets a click through only if it was no drag.
   useListener(surface, "click", (event: MouseEvent) => {
-    if (!regions || tool !== "move" || !showsPixels) return;
+    if (tool !== "move") return;
     const [x, y] = viewport.toWorld(event);
+    if (viewport.isCustom && !showsPixels) viewport.lookAt([x, y], viewport.transform.k);
+    if (!regions || !showsPixels) return;
     tapped.current = remarkAt([x / PIXEL, y / PIXEL], photo, regions, colors);
     remarkOnPhoto(app, tapped.current?.text);
   });

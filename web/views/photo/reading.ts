@@ -3,8 +3,14 @@
 
 import { PICTURE_MAGIC } from "../../formats/decode.js";
 import type { Entry } from "../../formats/entries.js";
-import { PHOTO_NOTE, sceneOfPhoto } from "../../photo/examples.js";
-import { describePixels, PHOTO_LIMITS, type Raster, type Size } from "../../photo/photo.js";
+import { sceneOfPhoto } from "../../photo/examples.js";
+import {
+  describePixels,
+  PHOTO_LIMITS,
+  PHOTO_NOTE,
+  type Raster,
+  type Size,
+} from "../../photo/photo.js";
 import { workingSize } from "../../photo/working-size.js";
 import { FormatError } from "../../scene/errors.js";
 import type { Scene } from "../../scene/scene.js";

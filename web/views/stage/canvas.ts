@@ -26,19 +26,22 @@ function sheetOf(canvas: HTMLCanvasElement): Sheet | undefined {
   return { pen, width, height, theme };
 }
 
-/** Returns a function that asks for a repaint in the next frame. A change of theme asks for one too. */
+/** Returns a function that asks for a repaint in the next frame. A change of theme repaints at once. */
 export function paintEachFrame(
   canvas: HTMLCanvasElement,
   paint: (sheet: Sheet) => void,
 ): () => void {
   let request = 0;
+  function paintNow(): void {
+    const sheet = canvas.isConnected && !canvas.hidden && sheetOf(canvas);
+    if (sheet) paint(sheet);
+  }
   const schedule = (): void => {
     cancelAnimationFrame(request);
-    request = requestAnimationFrame(() => {
-      const sheet = canvas.isConnected && !canvas.hidden && sheetOf(canvas);
-      if (sheet) paint(sheet);
-    });
+    request = requestAnimationFrame(paintNow);
   };
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", schedule);
+  // No frame comes between a page's turning to print and its being printed.
+  for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)", "print"])
+    matchMedia(query).addEventListener("change", paintNow);
   return schedule;
 }

@@ -1,7 +1,7 @@
 // Small editors: a vertex's name, an edge's weight and a color's name.
 
 import type { InputHTMLAttributes } from "preact";
-import { remove, renameColor, renameVertex, setWeight } from "../../app/actions.js";
+import { remove, renameColor, renameVertex, setWeight, togglePlacing } from "../../app/actions.js";
 import type { Selection } from "../../app/app.js";
 import { joins } from "../../app/edits.js";
 import { IconButton } from "../widgets/controls.js";
@@ -55,6 +55,14 @@ export function SelectionEditor({ selection }: { selection: Selection }) {
           min={0}
           step="any"
           aria-label="Weight"
+        />
+      )}
+      {v === undefined && (
+        <IconButton
+          icon="pan"
+          label="Move the vertex"
+          aria-pressed={app.controls.isPlacing}
+          onClick={() => togglePlacing(app)}
         />
       )}
       <IconButton

@@ -75,8 +75,7 @@ export function GraphLayer(props: LayerProps) {
     );
     listenToKeys(listen, app, viewport);
     return {
-      description:
-        "Drawing. Arrow keys go from vertex to vertex, N adds one, Enter on two joins them, digits paint, Delete removes.",
+      description: "Drawing",
       zoomStep: 1.4,
       takesPress: (event) =>
         canDrag(app, viewport) &&
@@ -96,7 +95,7 @@ export function GraphLayer(props: LayerProps) {
     };
   });
 
-  const { picture, controls, selection, cursor } = app;
+  const { picture, controls, selection, cursor, edgeTo } = app;
   const held = useRef<number | undefined>(undefined);
   useLayoutEffect(
     () => () => {
@@ -114,6 +113,6 @@ export function GraphLayer(props: LayerProps) {
     const { phase, coloring } = app.solving.outcome;
     if (phase !== "solving" || coloring || !app.offers.verdict) drawNow();
     else held.current ??= window.setTimeout(drawNow, ANSWER_WAIT_MS);
-  }, [app, picture, selection, cursor, controls.overlay]);
+  }, [app, picture, selection, cursor, edgeTo, controls.overlay]);
   return <Renaming {...props} />;
 }

@@ -1,18 +1,21 @@
 // The drawing by keyboard. The help dialog lists the keys.
 import {
+  announce,
   connect,
   createVertex,
-  cyclePrecolor,
   moveCursor,
   moveVertex,
   paintVertex,
   remove,
   select,
+  tapAt,
 } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { colorsOnOffer } from "../../app/edits.js";
+import { neighborsIn } from "../../drawing/in-words.js";
 import type { Dot } from "../../drawing/picture.js";
 import type { Point } from "../../scene/scene.js";
+import { isCommand, shortcutOf } from "../widgets/keys.js";
 import type { Listen } from "./layer.js";
 import type { Viewport } from "./viewport.js";
 
@@ -43,19 +46,33 @@ function freePlaceNear(dots: readonly Dot[], [x, y]: Point): Point {
   }
 }
 
-function pressEnter(app: App, name: string): void {
-  const { selection } = app;
-  const other = selection?.length === 1 ? selection[0] : undefined;
-  if (app.taps) app.taps.tap(name);
-  else if (app.offers.tapCycles) cyclePrecolor(app, name);
-  else if (other !== undefined && other !== name && app.offers.tapEdits) connect(app, other, name);
-  else select(app, other === name ? undefined : [name]);
+/** A tap on the vertex, or on the edge that the cursor is turned to. With Select too, it joins two vertices. */
+function pressEnter(app: App, { name, at }: Dot): void {
+  const { selection, edgeTo } = app;
+  const other = selection?.length === 1 ? selection[0] : name;
+  if (edgeTo !== undefined) tapAt(app, [name, edgeTo], at);
+  else if (other !== name && app.tool === "move" && app.offers.tapEdits) connect(app, other, name);
+  else tapAt(app, [name], at);
+}
+
+function pressDigit(app: App, digit: number, here: Dot | undefined): void {
+  const { scene, taps } = app;
+  const color = colorsOnOffer(scene)[digit - 1];
+  if (taps?.digit) taps.digit(digit);
+  else if (here && (color !== undefined || digit === 0)) paintVertex(app, here.name, color);
+  if (app.scene === scene && !taps?.digit) announce(app, "That color cannot be given here.");
+}
+
+/** The item after this one, or before it, going round. From none, the first. */
+function following<Item>(items: readonly Item[], at: number, step: 1 | -1): Item | undefined {
+  return items.at(at < 0 ? 0 : (at + step) % items.length);
 }
 
 /** Returns whether the key meant something. */
-function press({ key, shiftKey }: KeyboardEvent, app: App, viewport: Viewport): boolean {
+function press(event: KeyboardEvent, app: App, viewport: Viewport): boolean {
+  const [key, { shiftKey }] = [shortcutOf(event), event];
   const dots = app.picture?.dots ?? [];
-  const { selection, cursor = selection?.[0] } = app;
+  const { selection, cursor = selection?.[0], edgeTo, picture } = app;
   const here = dots.find(({ name }) => name === cursor);
   const direction = DIRECTIONS.get(key);
   const goTo = (name: string | undefined): void => {
@@ -68,21 +85,30 @@ function press({ key, shiftKey }: KeyboardEvent, app: App, viewport: Viewport): 
     const to: Point = [here.at[0] + 10 * direction[0], here.at[1] + 10 * direction[1]];
     moveVertex(app, here.name, to, `nudge ${here.name}`);
   } else if (direction) {
-    goTo((here ? neighborToward(dots, here, direction) : dots[0])?.name);
+    const next = here ? neighborToward(dots, here, direction) : dots[0];
+    if (next) goTo(next.name);
+    else announce(app, "No vertex lies that way.");
   } else if (key === "[" || key === "]") {
-    goTo(dots.at(here ? (dots.indexOf(here) + (key === "]" ? 1 : -1)) % dots.length : 0)?.name);
-  } else if (key.toLowerCase() === "n") {
+    goTo(following(dots, here ? dots.indexOf(here) : -1, key === "]" ? 1 : -1)?.name);
+  } else if (key === "e" && here && picture) {
+    const names = Array.from(neighborsIn(picture).get(here) ?? [], ([{ name }]) => name);
+    moveCursor(app, cursor, following(names, names.indexOf(edgeTo ?? "\0"), shiftKey ? -1 : 1));
+  } else if (key === "g") {
+    goTo(edgeTo);
+  } else if (key === "n") {
     goTo(createVertex(app, freePlaceNear(dots, here?.at ?? viewport.center)));
   } else if ((key === "Enter" || key === " ") && here) {
-    pressEnter(app, here.name);
-  } else if (/^\d$/.test(key) && here) {
-    const color = colorsOnOffer(app.scene)[Number(key) - 1];
-    if (color !== undefined || key === "0") paintVertex(app, here.name, color);
+    pressEnter(app, here);
+  } else if (/^\d$/.test(key)) {
+    pressDigit(app, Number(key), here);
   } else if (key === "Delete" || key === "Backspace") {
-    const target = selection?.length === 2 ? selection : here && ([here.name] as const);
+    const atCursor =
+      here && (edgeTo === undefined ? ([here.name] as const) : ([here.name, edgeTo] as const));
+    const target = selection?.length === 2 && edgeTo === undefined ? selection : atCursor;
     if (target) remove(app, target);
   } else if (key === "Escape") {
     select(app, undefined);
+    moveCursor(app, app.cursor);
   } else {
     return false;
   }
@@ -91,6 +117,6 @@ function press({ key, shiftKey }: KeyboardEvent, app: App, viewport: Viewport): 
 
 export function listenToKeys(listen: Listen, app: App, viewport: Viewport): void {
   listen("keydown", (event) => {
-    if (!event.ctrlKey && !event.metaKey && press(event, app, viewport)) event.preventDefault();
+    if (!isCommand(event) && press(event, app, viewport)) event.preventDefault();
   });
 }

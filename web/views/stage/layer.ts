@@ -8,7 +8,7 @@ import { useShell } from "../widgets/shell.js";
 import type { Pointing, Viewport } from "./viewport.js";
 
 export interface Layer {
-  /** What it is and which keys it takes, for a screen reader. */
+  /** Its name for a screen reader. */
   description: string;
   /** The factor of one press of a zoom button. */
   zoomStep: number;

@@ -81,6 +81,15 @@ export function listenToPointer(
     press = undefined;
   };
 
+  function tap(point: Point): void {
+    const { k } = viewport.transform;
+    const target = targetAt(app.picture, point, k);
+    // Panning without a drag.
+    const pans = viewport.isCustom && app.tool === "move" && !target && !app.selection;
+    if (pans) viewport.lookAt(point, k);
+    else tapAt(app, target, point);
+  }
+
   listen("pointerdown", (event) => {
     abandon();
     if (!event.isPrimary || event.button !== 0) return;
@@ -129,7 +138,7 @@ export function listenToPointer(
       app.taps?.drop?.(vertex, end);
     } else if (drag?.onto !== undefined) connect(app, drag.name, drag.onto);
     else if (drag) moveVertex(app, drag.name, drag.to);
-    else if (!moved) tapAt(app, targetAt(app.picture, point, viewport.transform.k), point);
+    else if (!moved) tap(point);
   });
   listen("pointercancel", abandon);
 }

@@ -6,6 +6,7 @@ import { type NamePlace, namePlaces } from "../../drawing/name-places.js";
 import type { Dot, Picture, Stroke } from "../../drawing/picture.js";
 import { type Shape, vertexShapes } from "../../drawing/vertex-shapes.js";
 import { arrivalTimes, changedPrecolors } from "../../drawing/wave.js";
+import { typeScaleOf } from "../widgets/elements.js";
 import { drawPins, drawRibbons } from "./svg-annotations.js";
 
 export interface Subject {
@@ -48,6 +49,7 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
   const pins = world.append("g");
 
   let zoom = 1;
+  let typeScale = 1;
   let hasRoom = true;
   let shown: Subject | undefined;
   let wave = new Map<string, number>();
@@ -57,8 +59,8 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
 
   /** Zoomed out, as on a phone, vertices shrink less than the distances between them, and text less still. */
   function keepLegible(): void {
-    const boost = Math.min(Math.max(0.9 / zoom, 1), MOST_BOOST);
-    hasRoom = zoom * boost >= LEAST_FACE_SCALE;
+    const boost = Math.min(Math.max((0.9 * typeScale) / zoom, 1), MOST_BOOST);
+    hasRoom = zoom * boost >= LEAST_FACE_SCALE * typeScale;
     const isSparse =
       (shown?.picture.dots.length ?? 0) <= MOST_DOTS_ALWAYS_NAMED && zoom > FARTHEST_NAMED;
     world
@@ -66,7 +68,7 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       .style("--boost", boost.toFixed(2))
       .style(
         "--text-boost",
-        Math.max(1, (isSparse ? LEAST_TEXT_SCALE : 0) / (zoom * boost)).toFixed(2),
+        Math.max(1, (isSparse ? LEAST_TEXT_SCALE * typeScale : 0) / (zoom * boost)).toFixed(2),
       );
   }
 
@@ -195,6 +197,7 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
     },
     look(transform) {
       zoom = transform.k;
+      typeScale = typeScaleOf(surface);
       world.attr("transform", transform.toString());
       const hadRoom = hasRoom;
       keepLegible();

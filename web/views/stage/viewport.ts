@@ -8,8 +8,8 @@ export type Pointing = Pick<MouseEvent, "clientX" | "clientY">;
 const BUTTONS_WIDTH = 36;
 
 export interface ViewportOptions {
-  /** In an embed, plain scrolling and one finger belong to the host page. */
-  yieldsScrolling: boolean;
+  /** In an embed, and on a page that scrolls, plain scrolling and one finger belong to the page. */
+  yieldsScrolling(): boolean;
   /** Whether a press here is for something else than panning. */
   isTaken(event: Pointing): boolean;
   onChange(transform: ZoomTransform): void;
@@ -27,9 +27,11 @@ export class Viewport {
   ) {
     this.behavior
       .filter((event: WheelEvent | MouseEvent | TouchEvent) => {
-        if (event.type === "wheel") return !yieldsScrolling || event.ctrlKey || event.metaKey;
+        if (event.type === "wheel") return !yieldsScrolling() || event.ctrlKey || event.metaKey;
         if (!("touches" in event)) return event.button === 0 && !isTaken(event);
-        return event.touches.length > 1 || (!yieldsScrolling && ![...event.touches].some(isTaken));
+        return (
+          event.touches.length > 1 || (!yieldsScrolling() && ![...event.touches].some(isTaken))
+        );
       })
       // A pinch on a trackpad comes as small steps with Ctrl; a real wheel's are large already.
       .wheelDelta(({ deltaY, deltaMode, ctrlKey }: WheelEvent) =>

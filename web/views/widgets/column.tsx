@@ -31,6 +31,14 @@ export function ColumnHead({ children, close }: HeadProps) {
       }}
     >
       {children}
+      {isUp && (
+        <IconButton
+          class="quiet square sheet-button"
+          icon="minus"
+          label="Fold this sheet away"
+          onClick={() => moveSheet(-2)}
+        />
+      )}
       <IconButton
         class="quiet square sheet-button"
         icon={isUp ? "down" : "up"}

@@ -56,6 +56,8 @@ interface MenuProps<Value> {
   onChoose(value: NoInfer<Value>): void;
   /** Its name, where no label is around it. */
   label?: string;
+  /** All options but the first are names, and are not to be translated. */
+  areNames?: boolean;
 }
 
 export function Menu<Value extends string | number>({
@@ -63,6 +65,7 @@ export function Menu<Value extends string | number>({
   options,
   onChoose,
   label,
+  areNames,
 }: MenuProps<Value>) {
   return (
     <select
@@ -71,8 +74,13 @@ export function Menu<Value extends string | number>({
       disabled={options.length === 0}
       onChange={({ currentTarget }) => onChoose(options[currentTarget.selectedIndex]?.[0] as Value)}
     >
-      {options.map(([each, text, isDisabled]) => (
-        <option key={each} value={each} disabled={isDisabled}>
+      {options.map(([each, text, isDisabled], at) => (
+        <option
+          key={each}
+          value={each}
+          disabled={isDisabled}
+          translate={areNames && at > 0 ? false : undefined}
+        >
           {text}
         </option>
       ))}

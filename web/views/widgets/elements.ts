@@ -5,3 +5,7 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   return Object.assign(document.createElement(tag), properties);
 }
+
+/** How much a drawing's text should grow with the page's type, as under a large font setting. */
+export const typeScaleOf = (element: Element): number =>
+  Math.max(1, Number.parseFloat(getComputedStyle(element).fontSize) / 18);

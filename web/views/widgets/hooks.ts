@@ -54,15 +54,16 @@ export function useOverlay(overlay: Overlay | undefined): void {
 export function useTaps(taps: Taps): void {
   const app = useApp();
   const latest = useLatest(taps);
-  const [takesPass, takesDrop] = [!!taps.pass, !!taps.drop];
+  const [takesPass, takesDrop, takesDigit] = [!!taps.pass, !!taps.drop, !!taps.digit];
   useLayoutEffect(() => {
     const own: Taps = {
       tap: (vertex) => latest.current.tap(vertex),
+      digit: takesDigit ? (digit) => latest.current.digit?.(digit) : undefined,
       pass: takesPass ? (vertex) => latest.current.pass?.(vertex) : undefined,
       drop: takesDrop ? (from, to) => latest.current.drop?.(from, to) : undefined,
     };
     return takeTaps(app, own);
-  }, [app, takesPass, takesDrop]);
+  }, [app, takesPass, takesDrop, takesDigit]);
 }
 
 export function useChannel(): Channel {

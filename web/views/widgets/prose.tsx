@@ -44,15 +44,21 @@ export function listed(items: readonly Words[], most = 7, last = "and"): Words {
 }
 
 /** A vertex may be named "a" or "3", which must not read as a word or a count. */
-export const named = (vertex: string): VNode => <var>{vertex}</var>;
+export const named = (vertex: string): VNode => <var translate={false}>{vertex}</var>;
 export const names = (vertices: readonly string[], most?: number): Words =>
   listed(vertices.map(named), most);
 export const namedEdge = ([u, v]: readonly [string, string]): VNode => (
-  <var class="phrase">{`${u}–${v}`}</var>
+  <var class="phrase" translate={false}>{`${u}–${v}`}</var>
 );
 
+/** A sentence whose names are marked by `verbatim`. */
+export const untranslated = (text: string): ComponentChildren[] =>
+  text
+    .split("\0")
+    .map((piece, at) => (at % 2 ? <span translate={false}>{piece}</span> : piece || null));
+
 export const chipOf = (text: string, hue: string, title?: string): VNode => (
-  <span class="chip" title={title} style={{ background: hue }}>
+  <span class="chip" translate={false} title={title} style={{ background: hue }}>
     {text}
   </span>
 );
@@ -67,7 +73,11 @@ export function colorChips(colors: readonly string[]): Chip {
     chipOf(palette.has(color) ? color : "gray", (palette.get(color) ?? BLANK).strong);
 }
 
-export const labelTag = (symbol: string): VNode => <span class="label-tag">{symbol}</span>;
+export const labelTag = (symbol: string): VNode => (
+  <span class="label-tag" translate={false}>
+    {symbol}
+  </span>
+);
 /** The tag of an expression's first, second, ... label. */
 export const nthLabel = (index: number): VNode => labelTag(labelSymbol(index));
 
@@ -76,6 +86,6 @@ export const term = (word: string): VNode => <strong>{word}</strong>;
 export const sub = (text: string): VNode => <sub>{text}</sub>;
 export const sup = (text: string): VNode => <sup>{text}</sup>;
 /** A lesser line under a heading. */
-export const small = (words: Words): VNode => <small>{flatten(words)}</small>;
+export const small = (words: Words): VNode => <small> {flatten(words)}</small>;
 /** Words that stay on one line. */
 export const phrase = (words: Words): VNode => <span class="phrase">{flatten(words)}</span>;

@@ -117,7 +117,9 @@ export const DRAWING_MOVES = movesOf({
   ],
   endGesture: [2],
   select: [2, (app, a, b) => [b % 5 === 0 ? undefined : targetIn(app, a, b)]],
-  moveCursor: [1, (app, a) => [vertexIn(app, a)]],
+  moveCursor: [1, (app, a, b) => [vertexIn(app, a), vertexIn(app, b)]],
+  togglePlacing: [3],
+  announce: [1, () => ["Words."]],
   chooseTool: [6, (_, a, b) => [pick(["paint", "draw", "erase", "move"], a), colorAt(b)]],
 });
 

@@ -1,5 +1,6 @@
 // The four moves, made by tapping labels in the drawing or in the list of pieces.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { announce } from "../../../app/actions.js";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import {
   having,
@@ -11,7 +12,7 @@ import {
 import type { BuildMove } from "../../../solver/structure-types.js";
 import { inWords } from "../../../wording/phrases.js";
 import { Button, Group } from "../../widgets/controls.js";
-import { useTaps } from "../../widgets/hooks.js";
+import { useApp, useTaps } from "../../widgets/hooks.js";
 import { tintOf } from "./feedback.js";
 
 interface Props {
@@ -25,6 +26,7 @@ interface Props {
 }
 
 export function BuildControls({ pieces, vertices, budget, held, hold, act }: Props) {
+  const app = useApp();
   const [brush, setBrush] = useState(0);
   const labelOf = (vertex = ""): number | undefined => pieceOf(pieces, vertex)?.labels.get(vertex);
   const [heldLabel, newLabel] = [labelOf(held), Math.min(brush, budget - 1)];
@@ -48,7 +50,12 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
     else if (label === heldLabel) hold(undefined);
     else act({ kind: "rename", vertex: held, i: heldLabel + 1, j: label + 1 });
   }
-  useTaps({ tap, drop: connect });
+  function digit(number: number): void {
+    if (number < 1 || number > budget) return;
+    if (held === undefined) announce(app, `New vertices get ${labelSymbol(number - 1)}.`);
+    choose(number - 1);
+  }
+  useTaps({ tap, digit, drop: connect });
 
   // A move redraws the pieces, and the keyboard must not lose its place with them.
   const box = useRef<HTMLDivElement>(null);
@@ -58,7 +65,7 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
       box.current?.querySelector<HTMLElement>(".pieces li:last-child button")?.focus();
   });
   const pieceButtons = (piece: Piece) => (
-    <li style={{ background: tintOf(piece, vertices) }}>
+    <li translate={false} style={{ background: tintOf(piece, vertices) }}>
       {labelsOf(piece).map((label) => {
         const members = having(piece, label);
         return (

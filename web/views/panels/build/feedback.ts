@@ -16,7 +16,7 @@ import {
 import type { Outlook } from "../../../lesson/outlook.js";
 import type { Listing, Scene } from "../../../scene/scene.js";
 import type { BuildMove } from "../../../solver/structure-types.js";
-import { counted, inWords } from "../../../wording/phrases.js";
+import { counted, inWords, verbatim } from "../../../wording/phrases.js";
 import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../../widgets/prose.js";
 
 /** The hues of the colors A, B and C, which a piece must not be taken for. */
@@ -36,6 +36,16 @@ export function shortMove(move: BuildMove): string {
   if (move.kind === "vertex") return `add ${move.vertex} ${labelSymbol(move.label - 1)}`;
   if (move.kind === "union") return `unite ${move.vertex}, ${move.other}`;
   return `${move.kind} ${labelSymbol(move.i - 1)} to ${labelSymbol(move.j - 1)}`;
+}
+
+/** What a change to the list of moves has done. */
+export function describeNewMoves(
+  before: readonly BuildMove[],
+  after: readonly BuildMove[],
+): string {
+  const [made, undone] = [after[before.length], before[after.length]];
+  if (made) return `Done: ${shortMove(made)}.`;
+  return undone && after.length > 0 ? `Taken back: ${shortMove(undone)}.` : "No move is left.";
 }
 
 function describeDeadEnd(deadEnd: DeadEnd): Words {
@@ -108,7 +118,7 @@ export function describeHeld(pieces: Pieces, held: string): Words {
   const ways = [
     pieces.length > 1 && "another piece to unite them",
     new Set(labels.values()).size > 1 && say`another label of this piece to join it to ${tag}`,
-    say`a symbol above to rename ${tag}`,
+    say`a symbol button to rename ${tag}`,
   ];
   return say`Now tap ${listed(ways.filter(Boolean), 3, "or")}.`;
 }
@@ -128,9 +138,11 @@ export function constructionOverlay(
   const picture = pictureOf({ ...scene, precoloring: new Map() }, { ...target, edges }, undefined);
   for (const dot of picture.dots) {
     const piece = pieceOf(pieces, dot.name);
+    dot.meaning = "not added yet";
     if (!piece) continue;
     const letter = labelSymbol(piece.labels.get(dot.name) ?? 0);
     dot.swatch = { ...dot.swatch, soft: tintOf(piece, target.vertices), letter };
+    dot.meaning = `label ${letter}, in the piece of ${verbatim([...piece.labels.keys()][0] ?? "")}`;
   }
   const holder = pieceOf(pieces, held ?? "");
   return {

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import {
+  announce,
   build,
   canRunExpression,
   chooseInView,
@@ -23,6 +24,7 @@ import {
   constructionOverlay,
   describeHeld,
   describeLoss,
+  describeNewMoves,
   describeProgress,
   hintFor,
   shortMove,
@@ -115,7 +117,10 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   const app = useApp();
   const { scene, offers } = app;
   const moves = useMoves(target);
-  const setMoves = (next: Moves): void => build(app, next);
+  function setMoves(next: Moves): void {
+    build(app, next);
+    announce(app, describeNewMoves(moves, next));
+  }
   const history = useMemo(() => historyOf(moves), [moves]);
   const pieces = history.at(-1) ?? NO_PIECES;
   const used = labelsUsedIn(history);
@@ -168,17 +173,16 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
         budget={budget}
         act={(move) => setMoves([...moves, move])}
       />
-      <p
-        aria-live="polite"
-        class={held ? undefined : deadEnd || loss ? "problem" : isDone ? "good" : undefined}
-      >
-        {held !== undefined && describeHeld(pieces, held)}
-        {held === undefined && wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}
-        {held === undefined &&
-          !wantsHint &&
-          (loss
-            ? describeLoss(loss.since, history.length, budget, progress)
-            : describeProgress(pieces, progress, used.size))}{" "}
+      <p class={held ? undefined : deadEnd || loss ? "problem" : isDone ? "good" : undefined}>
+        <span aria-live="polite">
+          {held !== undefined && describeHeld(pieces, held)}
+          {held === undefined && wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}
+          {held === undefined &&
+            !wantsHint &&
+            (loss
+              ? describeLoss(loss.since, history.length, budget, progress)
+              : describeProgress(pieces, progress, used.size))}
+        </span>{" "}
         {!isDone && offers.hints && !wantsHint && held === undefined && (
           <Button class="link" onClick={() => setWantsHint(true)}>
             Suggest a move

@@ -4,6 +4,8 @@ import { scaleLinear } from "d3-scale";
 import { create, select } from "d3-selection";
 import { BADGE, SMILE } from "../../../drawing/glyphs.js";
 import type { Dot } from "../../../drawing/picture.js";
+import { typeScaleOf } from "../../widgets/elements.js";
+import { shortcutOf } from "../../widgets/keys.js";
 
 export type Span = readonly [start: number, end: number];
 export type Model = ReadonlyMap<string, Span>;
@@ -36,17 +38,14 @@ const [LOWEST_ROW, HIGHEST_ROW] = [19, 32];
 type Bar = [name: string, span: Span];
 
 export function intervalBars(handlers: BarHandlers): Bars {
-  const svg = create("svg")
-    .attr("class", "bars")
-    .attr("role", "group")
-    .attr("aria-label", "Intervals");
+  const svg = create("svg").attr("class", "bars").attr("role", "group");
   const [axis, rows] = [svg.append("g").attr("aria-hidden", "true"), svg.append("g")];
   const line = svg
     .append("line")
     .attr("class", "sweep")
     .attr("y1", AXIS - 4);
   const x = scaleLinear();
-  let room = { width: 400, height: 300 };
+  let room = { width: 400, height: 300, scale: 1 };
   let unit = 1;
   /** While a bar is held the scale stays, or the bar would run from the pointer. */
   let held:
@@ -95,7 +94,7 @@ export function intervalBars(handlers: BarHandlers): Bars {
     if (moves || event.key === " ") event.preventDefault();
     if (moves) handlers.onChange(name, shifted(span, event.shiftKey ? "end" : "both", steps));
     else if (event.key === "Enter" || event.key === " ") handlers.onTap(name);
-    else handlers.onKey(name, event.key);
+    else handlers.onKey(name, shortcutOf(event));
   }
 
   function rescale(model: Model): void {
@@ -109,11 +108,14 @@ export function intervalBars(handlers: BarHandlers): Bars {
   const draw: Bars["draw"] = (model, dots, sweep) => {
     redraw = () => draw(model, dots, sweep);
     if (!held) rescale(model);
-    const { width } = room;
+    const { width, scale } = room;
     const row = Math.max(LOWEST_ROW, Math.min(HIGHEST_ROW, (room.height - AXIS - 4) / model.size));
     const height = AXIS + row * model.size + 2;
     x.range([PAD + 8, width - PAD - 12]);
-    svg.attr("height", height);
+    svg
+      .attr("height", scale * height)
+      .attr("viewBox", `0 0 ${width} ${height}`)
+      .attr("aria-label", sweep ? `Intervals, with the sweep line at ${sweep.at}` : "Intervals");
     const ticks = x.ticks(7).filter((tick) => unit < 1 || Number.isInteger(tick));
     axis
       .selectAll("line")
@@ -155,15 +157,23 @@ export function intervalBars(handlers: BarHandlers): Bars {
         const [left, right] = [x(start), x(end)];
         const text = dot?.swatch.letter ? `${name} · ${dot.swatch.letter}` : name;
         const isHappy = !!sweep?.happy.has(name);
+        const isOpen = !!sweep?.open.includes(name);
         const inside = 7 * text.length < right - left - 4;
         const before = left > width - right;
         const group = select(this)
           .attr(
             "aria-label",
-            `${text}, from ${start} to ${end}${dot?.precolored ? `, precolored ${dot.color}` : ""}`,
+            [
+              `${text}, from ${start} to ${end}`,
+              dot?.precolored && `precolored ${dot.color}`,
+              isOpen && "open",
+              isHappy && "happy",
+            ]
+              .filter(Boolean)
+              .join(", "),
           )
           .classed("precolored", !!dot?.precolored)
-          .classed("open", !!sweep?.open.includes(name))
+          .classed("open", isOpen)
           .classed("happy", isHappy);
         group
           .select("rect")
@@ -188,7 +198,8 @@ export function intervalBars(handlers: BarHandlers): Bars {
     draw,
     fit(width, height) {
       if (width === 0) return;
-      room = { width, height };
+      const scale = typeScaleOf(svg.node() as Element);
+      room = { width: width / scale, height: height / scale, scale };
       redraw();
     },
   };

@@ -5,9 +5,9 @@ import { endGesture, paintVertex, select, setIntervals } from "../../../app/acti
 import type { App } from "../../../app/app.js";
 import { colorsOnOffer, freshName } from "../../../app/edits.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
-import { Button, classes, Scroller } from "../../widgets/controls.js";
+import { Button, classes, Group, Scroller } from "../../widgets/controls.js";
 import { useApp, useDrawn, useLatest } from "../../widgets/hooks.js";
-import { type BarHandlers, intervalBars, type Model } from "./bars.js";
+import { type BarHandlers, intervalBars, type Model, type Span } from "./bars.js";
 
 export const MOST_BARS = 200;
 
@@ -39,6 +39,31 @@ function handlersFor(app: App, model: { readonly current: Model }): BarHandlers 
   };
 }
 
+/** Moving and stretching the selected bar without a drag. One end pushes the other ahead of it. */
+function Ends({ model, name }: { model: Model; name: string }) {
+  const app = useApp();
+  const [start = 0, end = 0] = model.get(name) ?? [];
+  const field = (label: string, value: number, spanFor: (typed: number) => Span) => (
+    <label>
+      {label}
+      <input
+        type="number"
+        step="any"
+        value={value}
+        onChange={({ currentTarget: { valueAsNumber: typed } }) =>
+          Number.isFinite(typed) && setIntervals(app, new Map(model).set(name, spanFor(typed)))
+        }
+      />
+    </label>
+  );
+  return (
+    <Group class="bar-tools" label={`Interval ${name}`}>
+      {field("From", start, (typed) => [typed, Math.max(typed, end)])}
+      {field("To", end, (typed) => [Math.min(start, typed), typed])}
+    </Group>
+  );
+}
+
 export function IntervalChart({ model, event }: { model: Model; event: IntervalStep | undefined }) {
   const app = useApp();
   const latest = useLatest(model);
@@ -60,10 +85,17 @@ export function IntervalChart({ model, event }: { model: Model; event: IntervalS
   return (
     <div class={classes("interval-chart", offers.tapEdits && "editable")}>
       <Scroller label="Interval model">
-        <div ref={holder} />
+        <div ref={holder} translate={false} />
       </Scroller>
       {offers.tapEdits && (
-        <Button onClick={() => setIntervals(app, withNewInterval(model))}>Add an interval</Button>
+        <div class="bar-tools">
+          <p class="for-screen-readers">
+            On a bar, Left and Right move it, and with Shift its end. A digit precolors it, Delete
+            removes it, and Enter brings fields for its ends.
+          </p>
+          <Button onClick={() => setIntervals(app, withNewInterval(model))}>Add an interval</Button>
+          {app.selection?.length === 1 && <Ends model={model} name={app.selection[0]} />}
+        </div>
       )}
     </div>
   );

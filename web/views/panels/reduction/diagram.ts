@@ -36,6 +36,11 @@ function rowsOf(game: Game, coloring: ReadonlyMap<string, string>): Row[] {
   return [...rows.values()];
 }
 
+function describeRow(game: Game, { label, note, color, groups }: Row): string {
+  const own = Array.from(groups, ([each, count]) => `${count} × ${game.literal(each)}`);
+  return `${label} (${note}) takes ${game.literal(color)}, beside ${own.join(", ") || "no group"}.`;
+}
+
 export function reductionDiagram(game: Game, coloring: ReadonlyMap<string, string>): SVGSVGElement {
   const rows = rowsOf(game, coloring);
   const inset = Math.min(5, 50 / rows.length);
@@ -51,7 +56,7 @@ export function reductionDiagram(game: Game, coloring: ReadonlyMap<string, strin
     .attr("width", 1.25 * width)
     .attr(
       "aria-label",
-      `The threshold graph: ${rows.length} rows of clique vertices, each adjacent to the precolored groups of its own row and all rows above`,
+      `The threshold graph: ${rows.length} rows of clique vertices, each adjacent to the precolored groups of its own row and all rows above. ${rows.map((row) => describeRow(game, row)).join(" ")}`,
     );
   svg
     .append("text")

@@ -2,7 +2,7 @@
 
 import { falseClauses, type Game, ownerOf, type Play } from "../../../lesson/play.js";
 import type { ReductionTally, Term } from "../../../solver/reduction-types.js";
-import { counted, inWords } from "../../../wording/phrases.js";
+import { counted, inWords, verbatim } from "../../../wording/phrases.js";
 import { Scroller, Table } from "../../widgets/controls.js";
 import { say, type Words } from "../../widgets/prose.js";
 import { usePart } from "../parts.js";
@@ -115,6 +115,16 @@ export function describeCopies({ reduction }: Game, { clausePairs }: ReductionTa
     say`With m = ${counted(m, "clause")} there are m² = ${full} copies, always more than the pairs. So no surplus can pay for even one false clause.`,
     "Try fewer copies, and see if you can reach k with a false clause.",
   ];
+}
+
+/** What a move has changed in the drawing, and the table's last row. */
+export function describeMove(game: Game, before: Play, now: Play, tally: ReductionTally): string {
+  const clause = now.clauses.findIndex((color, at) => color !== before.clauses[at]);
+  const variable = now.variables.find(({ color }, at) => color !== before.variables[at]?.color);
+  const change = variable
+    ? `${verbatim(game.literal(variable.color))} is now true. `
+    : clause >= 0 && `C${clause + 1} takes ${verbatim(game.literal(now.clauses[clause] ?? ""))}. `;
+  return `${change || ""}Total ${grouped(tally.value)}, and k asks ${grouped(tally.k)}.`;
 }
 
 export function describeTruth(game: Game, play: Play): string {

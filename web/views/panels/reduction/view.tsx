@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { chooseInView, playReduction, setFormula } from "../../../app/actions.js";
+import { announce, chooseInView, playReduction, setFormula } from "../../../app/actions.js";
 import {
   coloringOfPlay,
   FIRST_FORMULA,
@@ -41,7 +41,7 @@ import { DecisionSummary, decide, reduce } from "./decision.js";
 import { reductionDiagram } from "./diagram.js";
 import { OptionTable } from "./options.js";
 import { REDUCTION_PRIMER } from "./primer.js";
-import { describeCopies, describeTruth, TermTable, verdictOfPlay } from "./tally.js";
+import { describeCopies, describeMove, describeTruth, TermTable, verdictOfPlay } from "./tally.js";
 
 function Diagram({ game, play }: { game: Game; play: Play }) {
   const drawn = useMemo(
@@ -50,7 +50,7 @@ function Diagram({ game, play }: { game: Game; play: Play }) {
   );
   return (
     <Scroller label="The graph of the formula">
-      <div ref={useDrawn(drawn)} />
+      <div ref={useDrawn(drawn)} translate={false} />
     </Scroller>
   );
 }
@@ -92,6 +92,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
   function move(next: Play, about = vertex): void {
     playReduction(app, next);
     chooseInView(app, { vertex: about });
+    announce(app, describeMove(game, play, next, tallyOf(app.happy, game, next, rules, "C1")));
   }
   const cheats =
     !!rules || !!viewState.cheats || play.variables.some(({ dissenters }) => dissenters > 0);
@@ -239,7 +240,8 @@ export function Reduction() {
           />
         </Field>
       )}
-      {!game && <Pending error={error} />}
+      <div aria-live="polite">{!game && error && <Pending error={error} />}</div>
+      {!game && !error && <Pending />}
       {game && isPlayable(game) && <Playing game={game} text={text} />}
       {game && !isPlayable(game) && (
         <>

@@ -52,6 +52,16 @@ const linksOf = (
   link: (part: Placed, union: Placed) => string,
 ): string => placed.flatMap((union) => union.parts.map((part) => link(part, union))).join("");
 
+const endsUnder = ({ node, parts }: Placed): string[] =>
+  parts.length > 0 ? parts.flatMap(endsUnder) : [node.vertex?.[0] ?? `a piece of ${sizeOf(node)}`];
+
+/** What the lines of the tree show. */
+function describeUnion({ node, parts }: Placed, width: number): string {
+  const sides = parts.map((part) => endsUnder(part).join(", ")).join(" with ");
+  const widest = node.labelCount === width ? ", one of the widest" : "";
+  return `${counted(node.labelCount, "label")} in a union of ${sizeOf(node)}${widest}: ${sides}`;
+}
+
 interface Props {
   top: UnionNode;
   selected: UnionNode | undefined;
@@ -79,9 +89,8 @@ export function TreeFigure({ top, selected, select, width }: Props & { width: nu
         }
         style={{ left: `${x(each)}%`, top: `${y(each)}px` }}
         title={node.vertex?.[0]}
-        aria-label={
-          isUnion ? `${counted(node.labelCount, "label")} in a union of ${sizeOf(node)}` : undefined
-        }
+        translate={!node.vertex}
+        aria-label={isUnion ? describeUnion(each, width) : undefined}
         aria-pressed={node === selected}
         onClick={() => select(node)}
       >

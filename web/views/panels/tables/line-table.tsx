@@ -1,4 +1,5 @@
 // A step's lines as a table: the rows that it keeps, and struck out, those that it removes.
+import { useId } from "preact/hooks";
 import type { TableLine } from "../../../solver/table-types.js";
 import { Button, classes, Table } from "../../widgets/controls.js";
 import { chipOf, say, small } from "../../widgets/prose.js";
@@ -18,6 +19,7 @@ interface Props<State> {
 
 export function LineTable<State>(props: Props<State>) {
   const { lines, telling, selected, select, marking, hidesSources } = props;
+  const id = useId();
   const sources = (!hidesSources && lines[0]?.from) || [];
   const steps = `${sources.length > 1 ? "steps" : "step"} ${sources.map(({ step }) => step + 1).join(", ")}`;
   const headings = [
@@ -42,9 +44,13 @@ export function LineTable<State>(props: Props<State>) {
 
   function rowOf(line: TableLine<State>, at: number) {
     const isKept = line.fate === "kept";
-    const title = isKept ? `Row ${line.row + 1}` : "Removed row";
+    const title = isKept
+      ? `Row ${line.row + 1}`
+      : `Removed row ${line.fate === "beaten" ? "≤" : "✕"}`;
     const mark = isKept ? marking?.markOf(line.row) : undefined;
     const isSelected = mark ? mark.isPressed && !mark.isStruck : at === selected;
+    const cells = telling.cells(line);
+    const ids = [...cells.keys(), "worth"].map((column) => `${id}-${at}-${column}`);
     function tap(): void {
       select?.(at);
       if (isKept) marking?.tap(line.row);
@@ -68,6 +74,7 @@ export function LineTable<State>(props: Props<State>) {
                   ? `${title}, pile ${mark.pile[0]}`
                   : title
             }
+            aria-describedby={ids.join(" ")}
             aria-pressed={mark?.isPressed ?? at === selected}
             // The table is one stop for Tab, and the arrows move within it.
             tabIndex={at === selected ? 0 : -1}
@@ -81,12 +88,13 @@ export function LineTable<State>(props: Props<State>) {
         {sources.length > 0 && (
           <td class="from">{line.from.map(({ row }) => row + 1).join(", ")}</td>
         )}
-        {telling.cells(line).map((cell, column) => (
+        {cells.map((cell, column) => (
           <td
+            id={ids[column]}
             class={classes("state", telling.grayed?.includes(column) && "grayed")}
           >{say`${cell}`}</td>
         ))}
-        <td class="worth">
+        <td id={ids.at(-1)} class="worth">
           <span class={telling.gain ? "sum" : "sum phrase"}>{arithmeticOf(line, telling)}</span>{" "}
           {!isKept && <span class="reason">{say`(${shortReason(line)})`}</span>}
         </td>

@@ -30,9 +30,14 @@ export function StepTree({ steps, current }: { steps: readonly TreeStep[]; curre
   const laneCount = Math.max(5, ...lanes.map((lane) => lane + 1));
   return (
     <div class="step-tree">
-      {steps.map(({ text }, at) => (
+      {steps.map(({ text, reads }, at) => (
         <Button class="quiet" aria-pressed={at === current} onClick={() => showStep(app, at)}>
           <span>{at + 1}</span> {text}
+          {reads.length > 0 && (
+            <i class="for-screen-readers">
+              , from step {reads.map((step) => step + 1).join(" and ")}
+            </i>
+          )}
         </Button>
       ))}
       <svg

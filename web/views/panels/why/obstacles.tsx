@@ -88,7 +88,7 @@ export function obstaclesOverlay(
       "halo",
       subject.scene.problem === "mhv" ? "a chain's path" : `a chain${hasTree ? " or tree" : ""}`,
     ],
-    tags.size > 0 && ["tag", "in that chain"],
+    tags.size > 0 && ["tag", "part of chain"],
     unhappy.length > 0 && ["cross", `unhappy ${thingOf(subject)}`],
   ];
   const obstacle = packing.obstacles[chosen ?? -1];

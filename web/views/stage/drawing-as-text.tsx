@@ -1,0 +1,155 @@
+// The drawing for a screen reader: a list to browse, and a sentence for each move.
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { tapAt } from "../../app/actions.js";
+import type { App } from "../../app/app.js";
+import { describeEdit } from "../../app/edit-in-words.js";
+import { describeColors, pictureInWords } from "../../drawing/in-words.js";
+import type { Picture } from "../../drawing/picture.js";
+import { verbatim } from "../../wording/phrases.js";
+import { describeSize } from "../../wording/summary.js";
+import { Button } from "../widgets/controls.js";
+import { useApp } from "../widgets/hooks.js";
+import { untranslated } from "../widgets/prose.js";
+
+/** Only the keys that do something now. */
+function describeKeys({ offers, tool, taps }: App): string {
+  return [
+    "In the drawing, ] and [ go to the next and the previous vertex. E turns to each edge of a vertex, and G goes along it. Enter is a tap on the vertex or the edge.",
+    offers.tapPaints &&
+      !taps &&
+      "The digit 1 gives a vertex the first color, 2 the second, and 0 clears it.",
+    taps?.digit && "The digit 1 chooses the first label, and 2 the second.",
+    offers.tapEdits &&
+      tool !== "paint" &&
+      "N adds a vertex, Enter on two joins them, and Delete removes.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+interface ItemProps {
+  name: string;
+  words: string;
+  isSelected: boolean;
+  isButton: boolean;
+}
+
+/** An edit changes few of them, and the others are not rendered again. */
+function Item({ name, words, isSelected, isButton }: ItemProps) {
+  const app = useApp();
+  return useMemo(() => {
+    const text = untranslated(isSelected ? `${words} Selected.` : words);
+    return (
+      <li>
+        {isButton ? (
+          // The drawing is the stop for Tab. A screen reader reaches these by itself, also on a touch screen.
+          <Button tabIndex={-1} onClick={() => tapAt(app, [name], [0, 0])}>
+            {text}
+          </Button>
+        ) : (
+          text
+        )}
+      </li>
+    );
+  }, [app, name, words, isSelected, isButton]);
+}
+
+function Vertices({ picture }: { picture: Picture }) {
+  const { controls, selection, offers } = useApp();
+  const { overlay } = controls;
+  const lines = useMemo(
+    () => picture.dots.map(pictureInWords(picture, overlay).vertex),
+    [picture, overlay],
+  );
+  return (
+    <ul aria-label="Vertices">
+      {picture.dots.map(({ name }, at) => (
+        <Item
+          key={name}
+          name={name}
+          words={lines[at] ?? ""}
+          isSelected={selection?.length === 1 && selection[0] === name}
+          isButton={!offers.firstScreen}
+        />
+      ))}
+    </ul>
+  );
+}
+
+export function DrawingAsText() {
+  const app = useApp();
+  const { picture, offers } = app;
+  if (app.photo)
+    return (
+      <p id="drawing-keys" class="for-screen-readers">
+        This picture is not told in words. Nothing else on the page depends on it.
+      </p>
+    );
+  if (!picture) return null;
+  const isListed = !app.isNetwork || offers.view?.standsAlone;
+  return (
+    <section class="for-screen-readers" aria-label="The drawing as text">
+      <p>
+        The drawing has {describeSize(picture.dots.length, picture.strokes.length)}.
+        {untranslated(describeColors(picture))}
+        {isListed
+          ? " Precolored vertices are square, and the others round."
+          : " That is too many to list."}
+        {!isListed && offers.summary && " Summary has more, and finds any vertex."}
+      </p>
+      {isListed && <Vertices picture={picture} />}
+      <p id="drawing-keys">{describeKeys(app)}</p>
+    </section>
+  );
+}
+
+/** The vertex that the keyboard is at, or the edge that it is turned to. */
+function describeCursor({ picture, controls, cursor, edgeTo }: App): string {
+  const [dot, neighbor] = [cursor, edgeTo].map((each) =>
+    picture?.dots.find(({ name }) => name === each),
+  );
+  if (!picture || !dot) return "";
+  const words = pictureInWords(picture, controls.overlay);
+  return neighbor ? words.edge(dot, neighbor) : words.vertex(dot);
+}
+
+function attentionOf({ documentId, scene, listing, selection, cursor, edgeTo, controls }: App) {
+  const { announcement } = controls;
+  return { documentId, scene, listing, selection, cursor, edgeTo, announcement };
+}
+type Attention = ReturnType<typeof attentionOf>;
+
+/** Where several things change at once, the first of these is told. */
+function describeChange(app: App, before: Attention, now: Attention): string {
+  const { selection, cursor, edgeTo, announcement } = now;
+  if (announcement !== before.announcement) return announcement.words;
+  if (before.documentId !== now.documentId) return "";
+  const edit = describeEdit(before, now);
+  if (edit) return edit;
+  if (selection && `${selection}` !== `${before.selection}`)
+    return `Selected ${selection.length > 1 ? "edge" : "vertex"} ${verbatim(selection.join("–"))}.`;
+  if (cursor !== before.cursor || (edgeTo !== undefined && edgeTo !== before.edgeTo))
+    return describeCursor(app);
+  const hasLetGo = before.selection && !selection && document.activeElement?.closest("#board");
+  return hasLetGo ? "Nothing is selected." : "";
+}
+
+export function Announcer() {
+  const app = useApp();
+  const now = attentionOf(app);
+  const last = useRef(now);
+  const [said, say] = useState({ words: "", count: 0 });
+  useLayoutEffect(() => {
+    const before = last.current;
+    last.current = now;
+    const words = describeChange(app, before, now);
+    const isOutdated = said.words !== "" && before.documentId !== now.documentId;
+    if (words || isOutdated) say({ words, count: said.count + 1 });
+  });
+  return (
+    <div id="announcer" class="for-screen-readers" aria-live="polite">
+      {/* A new element each time, so that the same words are said again. */}
+      <p key={said.count}>{untranslated(said.words)}</p>
+    </div>
+  );
+}
