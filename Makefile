@@ -184,7 +184,7 @@ test-node: all build/sanitized/driver
 	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
-AUDITS := $(call browser_tests,accessibility course cut-outs dev layout package presenting sheets)
+AUDITS := $(call browser_tests,access accessibility by-ear course cut-outs dev layout package presenting sheets)
 HOSTS := $(call browser_tests,embed embed-fit firefox graded lecturer scorm sharing term webkit)
 LARGE := $(call browser_tests,networks photo-downloads pictures width work)
 test-browser: test-page test-hosts test-audits test-large

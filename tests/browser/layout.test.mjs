@@ -1,4 +1,4 @@
-// What a person sees, in every view, dialog, course step and writer state, at five sizes.
+// What a person sees, in every view, dialog, course step and writer state, at several sizes, zooms and fonts.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LESSONS } from "../../build/web/app/gallery.js";
@@ -6,6 +6,7 @@ import { VIEWS } from "../../build/web/app/view-catalog.js";
 import {
   click,
   expectStatus,
+  fontSetter,
   fragmentOf,
   launchForTests,
   openFile,
@@ -17,27 +18,41 @@ import { COURSE, fromLessonMenu } from "../support/lessons.mjs";
 import { FROZEN_PHOTO } from "../support/photos.mjs";
 
 const site = await launchForTests();
+/** With the browser's font size, and its forced colors. */
 const SIZES = [
+  [320, 256],
+  [640, 320],
+  [1280, 800, 32],
+  [640, 960, 32],
+  [1024, 700, 16, "active"],
   [320, 480],
   [390, 844],
   [600, 400],
   [1920, 1080],
   [1280, 800],
 ];
+const LEAST_DRAWING = 150;
 const { steps } = COURSE;
 
 /** Opens the page, and gives a function that looks at its present state in each size. */
 async function auditor(t, firstScreen = false) {
   const page = await site.open("", { reducedMotion: "reduce", firstScreen });
+  const setFontSize = await fontSetter(page);
   const faults = [];
   async function look(state) {
     await page.waitForFunction(
       () => document.querySelector("main") && !document.querySelector(".working, [aria-busy=true]"),
     );
-    for (const [width, height] of SIZES) {
+    for (const [width, height, font = 16, forcedColors = "none"] of SIZES) {
+      await setFontSize(font);
+      await page.emulateMedia({ forcedColors });
       await page.setViewportSize({ width, height });
       const found = await page.evaluate(findLayoutFaults);
-      faults.push(...found.map((fault) => `${state}, ${width} × ${height}: ${fault}`));
+      const board = await page.locator("#board").boundingBox();
+      if ((height < 400 || font > 16) && board.height < LEAST_DRAWING)
+        found.push(`the drawing is ${board.height} px high`);
+      const size = `${width} × ${height}, ${font} px${forcedColors === "none" ? "" : ", forced"}`;
+      faults.push(...found.map((fault) => `${state}, ${size}: ${fault}`));
     }
     const { width } = await page.locator("#board").boundingBox();
     if (width < 640) faults.push(`${state}: the drawing has ${width} of 1280 px`);

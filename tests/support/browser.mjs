@@ -68,7 +68,7 @@ export async function launch() {
       viewport: { width: 1280, height: 800 },
       ...options,
     });
-    context.setDefaultTimeout(30_000);
+    context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
       if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()))
@@ -101,6 +101,12 @@ export async function launchForTests() {
   afterEach(() => Promise.all(site.browser.contexts().map((context) => context.close())));
   after(site.close);
   return site;
+}
+
+/** Gives a function that changes the browser's own font size, as its settings do. */
+export async function fontSetter(page) {
+  const session = await page.context().newCDPSession(page);
+  return (standard) => session.send("Page.setFontSizes", { fontSizes: { standard } });
 }
 
 export const statusOf = (page) => page.locator("[role=status]");

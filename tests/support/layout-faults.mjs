@@ -1,6 +1,7 @@
 /** Runs in the page. Lists text that cannot be read, and controls that cannot be used. */
 export function findLayoutFaults() {
   const LEAST_TARGET = 24;
+  const isSmall = matchMedia("(max-height: 24.9em), (max-width: 19.9em)").matches;
   const root = document.querySelector("dialog[open]") ?? document.body;
   const faults = [];
   const styles = new Map();
@@ -19,6 +20,10 @@ export function findLayoutFaults() {
   });
   const WINDOW = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 
+  const pageScrolls =
+    !!root.querySelector("#sheet:not([hidden])") || (isSmall && root === document.body);
+  if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
+
   /** The part of a line that is in sight, and whether the rest is out of a reader's reach. */
   function sightOf(line, element) {
     let seen = line;
@@ -26,9 +31,7 @@ export function findLayoutFaults() {
     const boxes = lineage(element).filter((each) => styleOf(each).overflow !== "visible");
     for (const box of [...boxes, undefined]) {
       const next = meet(seen, box?.getBoundingClientRect() ?? WINDOW);
-      const scrollsDown = box
-        ? styleOf(box).overflowY === "auto"
-        : !!root.querySelector("#sheet:not([hidden])");
+      const scrollsDown = box ? styleOf(box).overflowY === "auto" : pageScrolls;
       const scrollsAcross = box?.matches(".scroller, .swatches, pre, .math");
       const opens = box && (box.title || styleOf(box).webkitLineClamp !== "none");
       isCut ||= !opens && !scrollsAcross && next.right - next.left < seen.right - seen.left - 1.5;
@@ -73,7 +76,7 @@ export function findLayoutFaults() {
     }
   }
 
-  const scrolled = [...root.querySelectorAll("*"), root].map((each) => [
+  const scrolled = [...root.querySelectorAll("*"), root, document.documentElement].map((each) => [
     each,
     each.scrollLeft,
     each.scrollTop,

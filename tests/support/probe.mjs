@@ -58,7 +58,10 @@ function probeScript(patience) {
   const one = (selector) => document.querySelector(selector);
   const all = (selector, root = document) => [...root.querySelectorAll(selector)];
   const timer = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  const masthead = (name) => all("#masthead button").find((each) => each.textContent === name);
+  /** Without the marks of translator.mjs. */
+  const plain = (text) => text.replace(/[«»]/g, "");
+  const masthead = (name) =>
+    all("#masthead button").find((each) => plain(each.textContent) === name);
   const nextTask = () => scheduler.postTask(() => {});
 
   // Storage and the history answer late, so what has been asked of them is counted.
@@ -150,9 +153,8 @@ function probeScript(patience) {
     const words = element.ariaLabel ?? (element.labels?.[0] ?? element).textContent;
     const region = element.closest(REGIONS);
     return {
-      name: (element.matches(".choice")
-        ? element.querySelector("strong").textContent
-        : words
+      name: plain(
+        element.matches(".choice") ? element.querySelector("strong").textContent : words,
       ).slice(0, 60),
       kind: localName === "input" ? type : localName,
       region: region ? region.id || region.classList[0] || region.localName : "page",
@@ -194,7 +196,11 @@ function probeScript(patience) {
     await until(() => !one(".working, #status[aria-busy=true]"), ANSWER_WAIT_MS);
     const dialog = one("dialog[open]");
     controls = all(CONTROLS, dialog ?? document).filter(
-      (each) => !each.disabled && !each.readOnly && each.checkVisibility(),
+      (each) =>
+        !each.disabled &&
+        !each.readOnly &&
+        each.checkVisibility() &&
+        !each.closest(".for-screen-readers"),
     );
     const { column, showing } = one("#regions")?.dataset ?? {};
     const state = {

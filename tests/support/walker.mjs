@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { LESSONS } from "../../build/web/app/gallery.js";
 import { VIEWS } from "../../build/web/app/view-catalog.js";
-import { click, fragmentOf, PHONE } from "./browser.mjs";
+import { fragmentOf, PHONE } from "./browser.mjs";
 import { addProbe, ask, eventually, restart } from "./probe.mjs";
 import { seeded } from "./random.mjs";
+import { startTranslator } from "./translator.mjs";
 import { drawingOf, Ledger, OPENS, sceneIn, UNKNOWN } from "./walker/ledger.mjs";
 import { chooseMove, familyOf } from "./walker/moves.mjs";
 
@@ -16,9 +17,9 @@ const DESK = { viewport: { width: 1100, height: 700 } };
 const SETTINGS = [
   {},
   {},
-  { isPhone: true },
+  { isPhone: true, isTranslated: true },
   { embed: "none" },
-  {},
+  { isTranslated: true },
   {},
   { isPhone: true },
   {},
@@ -56,6 +57,7 @@ class Walk {
   async run(context, moves) {
     context.on("weberror", (error) => this.errors.push(error.error().stack));
     await context.addInitScript(stopPainting);
+    if (this.isTranslated) await context.addInitScript(startTranslator);
     this.page = await this.site.open(this.firstAddress(), { context });
     await this.look();
     while (this.told.length < moves) {
@@ -93,6 +95,7 @@ class Walk {
     state.hasStrayed = hasStrayed;
     assert.ok(this.errors.length === 0, `The page threw. ${this.errors[0]}`);
     assert.ok(state.fault === undefined, `A view failed. ${state.fault}`);
+    if (this.isTranslated) assert.deepEqual(await this.page.evaluate("findStale()"), []);
     const damage = state.messages.find((text) => /damaged|could not be opened/i.test(text));
     assert.ok(!damage, `The page tells of damage: ${damage}`);
     // A view that is withheld, as under soft happiness, has not been left.
@@ -180,7 +183,7 @@ class PageWalk extends Walk {
     const rows = page.locator("ul.saved > li");
     await eventually(async () => {
       for (let at = 0; ; at++) {
-        await click(page, "Open");
+        await page.locator("#masthead").getByRole("button", { name: "Open" }).click();
         await this.look();
         if (missing.size === 0 || at >= (await rows.count())) break;
         await rows.nth(at).getByRole("button").first().click();

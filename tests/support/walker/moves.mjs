@@ -6,7 +6,8 @@ import { VIEWS } from "../../../build/web/app/view-catalog.js";
 import { ask } from "../probe.mjs";
 import { EDITS, KEEPS, OPENS, UNKNOWN } from "./ledger.mjs";
 
-const KEYS = "n n n ] ] [ ArrowRight ArrowDown Enter Enter 1 2 0 Delete Shift+ArrowUp F2 PageDown";
+const KEYS =
+  "n n n ] ] [ e e g ArrowRight ArrowDown Enter Enter 1 2 0 Delete Shift+ArrowUp F2 PageDown";
 const NUMBERS = ["0", "1", "2", "3", "5", "9", "-1", "1.5", ""];
 const NAMES = ["a", "B", "1", "3", "two words", "__proto__", "é😀", "<b>", "$x^2$", ""];
 const GRAPHS = [
