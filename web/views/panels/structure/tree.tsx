@@ -8,7 +8,6 @@ import { Button, classes, Group } from "../../widgets/controls.js";
 import { listed, named, nthLabel, paragraph, say, type Words } from "../../widgets/prose.js";
 
 const MOST_ROWS = 9;
-const ROW_HEIGHT = 32;
 
 const sizeOf = ({ size }: UnionNode): string => counted(size, "vertex", "vertices");
 
@@ -71,10 +70,10 @@ interface Props {
 /** `width` is that of the whole expression. The unions that reach it stand out. */
 export function TreeFigure({ top, selected, select, width }: Props & { width: number }) {
   const placed = placeTop(top, MOST_ROWS);
-  const height = (ROW_HEIGHT * (placed.length + 1)) / 2;
+  const height = (placed.length + 1) / 2;
   const columns = Math.max(4, placed.at(-1)?.column ?? 0);
   const x = ({ column }: Placed): number => (100 * column) / columns;
-  const y = ({ row }: Placed): number => ROW_HEIGHT * (row + 0.5);
+  const y = ({ row }: Placed): number => row + 0.5;
   function buttonFor(each: Placed) {
     const { node } = each;
     const isUnion = each.parts.length > 0;
@@ -87,7 +86,7 @@ export function TreeFigure({ top, selected, select, width }: Props & { width: nu
             ? classes("union", node.labelCount === width && "widest")
             : classes("end", node.parts && "piece")
         }
-        style={{ left: `${x(each)}%`, top: `${y(each)}px` }}
+        style={{ left: `${x(each)}%`, top: `calc(${y(each)} * var(--row))` }}
         title={node.vertex?.[0]}
         translate={!node.vertex}
         aria-label={isUnion ? describeUnion(each, width) : undefined}
@@ -104,7 +103,7 @@ export function TreeFigure({ top, selected, select, width }: Props & { width: nu
         aria-hidden="true"
         viewBox={`0 0 100 ${height}`}
         preserveAspectRatio="none"
-        height={height}
+        style={{ height: `calc(${height} * var(--row))` }}
       >
         <path
           d={linksOf(placed, (part, union) => `M${x(part)} ${y(part)}H${x(union)}V${y(union)}`)}
