@@ -4,10 +4,13 @@ import type { Lesson } from "./lesson/lesson.js";
 import type { Scene } from "./scene/scene.js";
 
 export type { Imported } from "./formats/dataset.js";
+export { sceneText } from "./formats/figure/write.js";
 export { importGraph, importLabels } from "./formats/import.js";
 export type { ImportedLabels } from "./formats/labels.js";
 export { encodeLesson, lessonFromJson, lessonToJson } from "./formats/lesson-file.js";
 export { linkTo } from "./formats/link.js";
+export { lessonFromMarkdown } from "./formats/markdown/read.js";
+export { lessonToMarkdown } from "./formats/markdown/write.js";
 export type { Alternative, ImportOptions, LabelOptions } from "./formats/options.js";
 export type { TablePreview } from "./formats/tables/columns.js";
 export type { Lesson, Question, Step } from "./lesson/lesson.js";

@@ -43,13 +43,14 @@ export function openText(app: App, text: string): void {
 }
 
 /** A lesson file is the author's copy: it can be edited, locked or not. */
-export function openOwn(app: App, text: string): void {
+export function openOwn(app: App, text: string, notes: readonly string[] = []): void {
   const isWriting = !!app.desk && app.activity === app.desk;
   open(
     app,
     (readScene) => lessonFromText(text, readScene),
     (lesson) => (isWriting ? write(app, lesson) : take(app, lesson, { isOwn: true })),
   );
+  if (notes.length > 0) app.notices.tell("reading", notes.join(" "), { stays: true });
 }
 
 /** The lesson in a downloaded page or, with a way to its course system, in a SCORM package. */

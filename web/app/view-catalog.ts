@@ -1,4 +1,5 @@
 // What the page must know of each view before the views' own code has loaded.
+import type { VIEW_NAMES } from "../scene/view-names.js";
 import { PROBLEM_NAMES, STRICT_PROBLEMS } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 
@@ -10,8 +11,7 @@ export const GROUPS = {
 export type Group = keyof typeof GROUPS;
 
 export interface ViewEntry {
-  /** In links, so it never changes. */
-  name: string;
+  name: (typeof VIEW_NAMES)[number];
   label: string;
   /** The reader's question that it answers. */
   group: Group;

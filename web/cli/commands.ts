@@ -49,7 +49,9 @@ async function openLesson(
   happy: Solver,
   entries: readonly Entry[],
 ): Promise<Lesson> {
-  const lesson = lessonIn(entries, options);
+  const notes: string[] = [];
+  const lesson = lessonIn(entries, options, notes);
+  for (const note of notes) warn(`${file}: ${note}`);
   if (lesson)
     return forStudents(
       checkQuestions(happy, { ...lesson, locked: lesson.locked || !!options.lock }),

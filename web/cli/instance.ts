@@ -1,10 +1,11 @@
 // From a file and the options to a scene.
 
 import { createReadStream } from "node:fs";
+import { asLessonFile } from "../formats/any-lesson.js";
 import { type Imported, readDataset, withLabels } from "../formats/dataset.js";
 import { type Entry, textOf } from "../formats/entries.js";
 import { readLabels } from "../formats/labels.js";
-import { isLessonText, lessonFromText } from "../formats/lesson-file.js";
+import { lessonFromText } from "../formats/lesson-file.js";
 import { unpack } from "../formats/packed/unpack.js";
 import { withPrecolors, withShareOf } from "../formats/read/builder.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -150,7 +151,11 @@ export async function readInstance(
 }
 
 /** The lesson that a file holds, if it is one. */
-export function lessonIn(entries: readonly Entry[], { encoding }: Options): Lesson | undefined {
-  const text = textOf(entries, encoding);
-  return isLessonText(text) ? lessonFromText(text) : undefined;
+export function lessonIn(
+  entries: readonly Entry[],
+  { encoding }: Options,
+  notes: string[] = [],
+): Lesson | undefined {
+  const text = asLessonFile(textOf(entries, encoding), entries[0]?.name, notes);
+  return text === undefined ? undefined : lessonFromText(text);
 }

@@ -4,7 +4,8 @@ import { checkLimit, checkName, LIMITS } from "../scene/limits.js";
 import type { Scene } from "../scene/scene.js";
 import { counted, quoted } from "../wording/phrases.js";
 import { type Entry, namesOf, Source, sourcesToTry } from "./entries.js";
-import { type GraphReading, readGraph } from "./graph-reading.js";
+import { readGraphOrFigure } from "./figure/as-graph.js";
+import type { GraphReading } from "./graph-reading.js";
 import { type ImportedLabels, labelsIn } from "./labels.js";
 import { alternativeOf, type ImportOptions, type LabelOptions, summedUp } from "./options.js";
 import { withPrecolors } from "./read/builder.js";
@@ -109,7 +110,7 @@ function readSources(sources: readonly Source[], options: ImportOptions): Import
   const failures: FormatError[] = [];
   const graphs = sourcesToTry(sources, options.entry)
     .filter(({ name }, _, all) => name !== options.precolors?.entry || all.length === 1)
-    .flatMap((source) => source.attempt(() => readGraph(source, options), failures))
+    .flatMap((source) => source.attempt(() => readGraphOrFigure(source, options), failures))
     .sort((a, b) => b.merit - a.merit);
   const isOnlyGraph = (name: string): boolean =>
     graphs.some((each) => each.isOnlyGraph && each.read.entry === name);

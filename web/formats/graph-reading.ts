@@ -1,11 +1,9 @@
 // One file or sheet as a graph: its best reading, and the others as alternatives.
-import { FormatError } from "../scene/errors.js";
 import type { Scene } from "../scene/scene.js";
 import { counted } from "../wording/phrases.js";
 import { describeSize } from "../wording/summary.js";
 import type { Source } from "./entries.js";
 import { asColors } from "./labels/colors.js";
-import { isLessonText } from "./lesson-file.js";
 import { alternativeOf, type ImportOptions, type Report } from "./options.js";
 import type { Contents } from "./read/reader.js";
 import { optionsOf, type Reading, readingsOf } from "./readings.js";
@@ -57,10 +55,6 @@ export function readGraph(
   options: ImportOptions,
 ): { read: GraphReading; merit: number; isOnlyGraph: boolean } {
   const { name, text } = source;
-  if (isLessonText(text))
-    throw new FormatError(
-      "This is a lesson, not one graph. Open it alone on the page, or make a link or a package of it (--help says how).",
-    );
   const frame = options.format === "json" ? undefined : frameIn(text);
   const cells = frame ? () => frame : source.cells;
   const [best, ...others] = readingsOf(frame ? "" : text, { ...options, fileName: name, cells });

@@ -1,4 +1,5 @@
-// What an embed needs to read a text, as one part to load when it is first needed.
+// What an embed or the writer needs to read a text, as one part to load when it is first needed.
+
+export { asLessonFile } from "./any-lesson.js";
 export { readText } from "./dataset.js";
-export { isLessonText, lessonFromText } from "./lesson-file.js";
 export { withoutFlags } from "./options.js";

@@ -18,6 +18,7 @@ import { stateOfView, withOpenViewOnly } from "../../scene/view-state.js";
 import { unwrap } from "../../solver/request.js";
 import { verifyCertificate } from "../../solver/verify-certificate.js";
 import { PhotoDownloads } from "../photo/downloads.js";
+import { AsText } from "../sharing/as-text.js";
 import { download, downloadAs } from "../sharing/download.js";
 import { downloadPng } from "../sharing/download-png.js";
 import { EmbedSection } from "../sharing/embed-section.js";
@@ -114,6 +115,7 @@ export function Share() {
         }
       />
       {link.link && cutOuts}
+      {!isLocked && link.link && <AsText scene={shared} />}
       <div>
         <Fold heading="Title and note" hint="Your words above the drawing">
           <CaptionFields />

@@ -13,6 +13,7 @@ import { EmbedSection } from "../sharing/embed-section.js";
 import {
   downloadLessonFile,
   downloadLessonPage,
+  downloadMarkdown,
   downloadScorm,
   SCORM_NOTE,
 } from "../sharing/lesson-downloads.js";
@@ -125,6 +126,7 @@ function Handouts(props: Props) {
       <h3>Download</h3>
       <Buttons>
         {report.button("Lesson file", () => downloadLessonFile(authors))}
+        {report.button("Markdown", () => downloadMarkdown(authors))}
         {report.button("Page for offline use", () => downloadLessonPage(lesson))}
         {report.button("SCORM package", downloadPackage)}
       </Buttons>

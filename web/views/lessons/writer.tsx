@@ -41,13 +41,15 @@ interface Props {
   desk: Desk;
 }
 
-function openFile(desk: Desk): void {
-  const input = createElement("input", { type: "file", accept: ".json" });
+function openFile({ app }: Desk): void {
+  const input = createElement("input", { type: "file", accept: ".json,.md,.markdown,.qmd,.txt" });
+  async function open(file: File): Promise<void> {
+    const { asLessonFile } = await import("../../formats/reading.js");
+    const [text, notes] = [await file.text(), []];
+    openOwn(app, asLessonFile(text, file.name, notes) ?? text, notes);
+  }
   input.onchange = () =>
-    input.files?.[0]
-      ?.text()
-      .then((text) => openOwn(desk.app, text))
-      .catch((error) => desk.app.notices.fail(error));
+    input.files?.[0] && open(input.files[0]).catch((error) => app.notices.fail(error));
   input.click();
 }
 

@@ -52,14 +52,13 @@ async function obey(app: App, { link, text, scene }: Record<string, unknown>): P
   if (typeof text !== "string" && !scene)
     throw new Error("A load message needs a link, a text or a scene.");
   const content = typeof text === "string" ? text : JSON.stringify(scene);
-  const { readText, isLessonText, withoutFlags } = await import("../../formats/reading.js");
-  if (isLessonText(content)) (await app.host.loadLessons()).openText(app, content);
-  else {
-    const failures: FormatError[] = [];
-    const read = attempt(() => readText(content), failures);
-    if (!read) throw new FormatError(withoutFlags(failures[0]?.message ?? ""));
-    openForHost(app, read.scene);
-  }
+  const { readText, asLessonFile, withoutFlags } = await import("../../formats/reading.js");
+  const lesson = asLessonFile(content);
+  if (lesson) return (await app.host.loadLessons()).openText(app, lesson);
+  const failures: FormatError[] = [];
+  const read = attempt(() => readText(content), failures);
+  if (!read) throw new FormatError(withoutFlags(failures[0]?.message ?? ""));
+  openForHost(app, read.scene);
 }
 
 function report(app: App): void {

@@ -17,6 +17,15 @@ export function downloadLessonFile(lesson: Lesson): void {
   );
 }
 
+export async function downloadMarkdown(lesson: Lesson): Promise<void> {
+  const { lessonToMarkdown } = await import("../../formats/markdown/write.js");
+  download(
+    plainTitle(lesson.title),
+    ".md",
+    new Blob([lessonToMarkdown(lesson)], { type: "text/markdown" }),
+  );
+}
+
 export async function downloadLessonPage(lesson: Lesson): Promise<void> {
   const page = await offlinePage({ id: INLINED_LESSON, json: lessonToJson(lesson) });
   download(plainTitle(lesson.title), ".html", new Blob([page], { type: "text/html" }));

@@ -6,9 +6,9 @@ import { toDrawingScale } from "../../../app/layout/placing.js";
 import { type Choice, Preview, type Reading } from "../../../app/preview.js";
 import { makeReactive } from "../../../app/reactive.js";
 import { salvaged } from "../../../app/saving/salvaging.js";
+import { asLessonFile } from "../../../formats/any-lesson.js";
 import type { Imported } from "../../../formats/dataset.js";
 import { type Entry, textOf } from "../../../formats/entries.js";
-import { isLessonText } from "../../../formats/lesson-file.js";
 import { withoutFlags } from "../../../formats/options.js";
 import { withPrecolors } from "../../../formats/read/builder.js";
 import { parseLiteral } from "../../../formats/read/literal.js";
@@ -71,8 +71,10 @@ export class Importer {
     if (!dialog.isOpen() || (this.files && this.files.title !== title)) this.chosen = DETECTED;
     this.forgetFiles();
     const text = attempt(() => textOf(entries, this.options.encoding)) ?? "";
-    if (isLessonText(text)) {
-      (await app.host.loadLessons()).openOwn(app, text);
+    const notes: string[] = [];
+    const lesson = asLessonFile(text, entries[0]?.name, notes);
+    if (lesson) {
+      (await app.host.loadLessons()).openOwn(app, lesson, notes);
       return dialog.close();
     }
     const preview = new Preview(entries, app.photo ? [] : app.extentOf(app.scene.graph).vertices);

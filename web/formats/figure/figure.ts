@@ -1,0 +1,86 @@
+// A figure: lines of settings, a blank line, and a graph in any text format. docs/figures.md is the contract,
+// and tests/fixtures/figure-v1 has frozen samples.
+import type { Step } from "../../lesson/lesson.js";
+import type { Scene } from "../../scene/scene.js";
+import { SETTING } from "./settings.js";
+import { editDistance } from "./spelling.js";
+
+export const FIGURE_VERSION = 1;
+export const EDITS = ["none", "colors", "all"] as const;
+
+export interface Figure extends Pick<Step, "question" | "parts" | "columns" | "row"> {
+  scene: Scene;
+  /** What its readers may change. */
+  edit?: (typeof EDITS)[number];
+}
+
+/** No other format starts with one of these. */
+const TELLING_NAMES = [
+  "problem",
+  "precolors",
+  "view",
+  "question",
+  "formula",
+  "places",
+  "algorithm",
+];
+/** These say how a scene is shown, and are not part of it. */
+export const SHOWING_NAMES = ["question", "parts", "columns", "edit"];
+export const FIGURE_NAMES = [
+  ...new Set([...TELLING_NAMES, ...SHOWING_NAMES]),
+  ...[
+    "title",
+    "note",
+    "colors",
+    "labels",
+    "order",
+    "puzzle",
+    "work",
+    "row",
+    "format",
+    "version",
+    "id",
+  ],
+];
+
+export const isBlank = (line: string): boolean => line.trim() === "";
+
+/** The lines up to the first blank one, after any blank ones at the top. */
+export function headOf(lines: readonly string[]): { start: number; end: number } {
+  const start = Math.max(
+    0,
+    lines.findIndex((line) => !isBlank(line)),
+  );
+  const end = lines.findIndex((line, at) => at >= start && isBlank(line));
+  return { start, end: end < 0 ? lines.length : end };
+}
+
+/**
+ * Whether a text starts with settings, perhaps misspelled. "a: b c" starts a list of neighbors, so one name
+ * must be near ours. Where a figure is expected, any will do if a graph of another kind follows.
+ */
+export function hasSettings(text: string, isExpected = false): boolean {
+  const lines = text.slice(0, 100_000).split("\n");
+  const { start, end } = headOf(lines);
+  const names = lines.slice(start, end).map((line) => SETTING.exec(line)?.[1]);
+  const [first] = names;
+  if (first === undefined) return false;
+  if ((isExpected ? FIGURE_NAMES : TELLING_NAMES).includes(first)) return true;
+  if (names.includes(undefined)) return false;
+  if (names.some((name) => TELLING_NAMES.includes(name ?? ""))) return true;
+  const next = lines.slice(end).find((line) => !isBlank(line));
+  if (next === undefined) return false;
+  const isNear = (name = ""): boolean =>
+    name.length > 3 && TELLING_NAMES.some((each) => editDistance(name, each) <= each.length / 4);
+  if (names.every((name) => FIGURE_NAMES.includes(name ?? ""))) return true;
+  return !SETTING.test(next) && (isExpected || names.slice(0, 50).some(isNear));
+}
+
+/** Without the indent that all its lines share, as inside HTML or a list. */
+export function dedented(lines: readonly string[]): string[] {
+  const indent = lines.reduce(
+    (least, line) => (isBlank(line) ? least : Math.min(least, line.search(/[^ \t]/))),
+    Infinity,
+  );
+  return lines.map((line) => line.slice(indent));
+}

@@ -1,0 +1,149 @@
+// Lines of "name: value", as figures and lessons have them. Every mistake is reported with its line.
+import { attempt, FormatError } from "../../scene/errors.js";
+import { quoted } from "../../wording/phrases.js";
+import { suggestion } from "./spelling.js";
+
+export const SETTING = /^\s*([A-Za-z][\w-]*)\s*:(.*)$/s;
+
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
+const WORD = new RegExp(`${QUOTED}|[^\\s",=]+|=|"`, "g");
+
+/** A name as a setting's list has it. */
+export const asWord = (name: string): string =>
+  /^[^\s",=\p{C}]+$/u.test(name) ? name : asQuoted(name);
+
+/** JSON leaves two separators of lines as they are. */
+export const asQuoted = (value: unknown): string =>
+  JSON.stringify(value).replace(
+    /[\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+  );
+
+/** Free text as a setting has it. */
+export const asText = (text: string): string =>
+  text === text.trim() && !/^"|[\p{C}\u2028\u2029]/u.test(text) ? text : asQuoted(text);
+
+export class Setting {
+  constructor(
+    readonly name: string,
+    readonly value: string,
+    readonly line: number,
+  ) {}
+
+  fail(problem: string): never {
+    throw new FormatError(problem, this.line);
+  }
+
+  /** Gives the errors of some work this setting's line. */
+  blaming<Result>(work: () => Result): Result {
+    const failures: FormatError[] = [];
+    const result = attempt(work, failures);
+    return failures[0] ? this.fail(failures[0].message) : (result as Result);
+  }
+
+  json(source = this.value): unknown {
+    try {
+      return JSON.parse(source);
+    } catch {
+      return this.fail(
+        `In ${this.name}, a quote or a bracket is not closed, or an escape is wrong.`,
+      );
+    }
+  }
+
+  /** As it stands, or if all of it is in quotes, as a JSON string. */
+  get text(): string {
+    const { value } = this;
+    const isQuoted =
+      value.length > 1 &&
+      value.startsWith('"') &&
+      !/"/.test(value.slice(1, -1).replace(/\\./g, ""));
+    return isQuoted && value.endsWith('"') ? (this.json() as string) : value;
+  }
+
+  private get tokens(): string[] {
+    return this.value.match(WORD) ?? [];
+  }
+
+  private unquoted(token: string): string {
+    if (token === "=")
+      this.fail(`In ${this.name}, a "=" is out of place. Put a name that holds one in quotes.`);
+    return token.startsWith('"') ? (this.json(token) as string) : token;
+  }
+
+  /** Apart by spaces or commas. A word that holds either is in quotes. */
+  get words(): string[] {
+    return this.tokens.map((token) => this.unquoted(token));
+  }
+
+  /** Entries such as `a=A`, or with a `width` of 2, `a=10,20`. */
+  entries(example: string, width = 1): [name: string, ...values: string[]][] {
+    const { tokens } = this;
+    const entries: [string, ...string[]][] = [];
+    for (let at = 0; at < tokens.length; at += width + 2) {
+      const [name = "", sign, ...values] = tokens.slice(at, at + width + 2);
+      if (sign !== "=" || values.length < width || tokens[at + width + 2] === "=")
+        this.fail(`Write ${this.name} as ${example}. The mistake is at ${quoted(name)}.`);
+      entries.push([this.unquoted(name), ...values.map((value) => this.unquoted(value))]);
+    }
+    return entries;
+  }
+
+  /** `what` names the kind of word, as in "the view". */
+  oneOf<Word extends string>(valid: readonly Word[], what: string, typed = this.value): Word {
+    const word = valid.find((each) => each === typed);
+    return word ?? this.fail(`${what} ${quoted(typed)} is unknown.${suggestion(typed, valid)}`);
+  }
+
+  count(most: number, typed = this.value, what = this.name): number {
+    if (/^\d{1,16}$/.test(typed) && Number(typed) >= 1 && Number(typed) <= most)
+      return Number(typed);
+    const end = most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : "";
+    return this.fail(`${what} must be a whole number from 1${end}, and not ${quoted(typed)}.`);
+  }
+
+  get flag(): boolean {
+    return /^(yes|true)$/.test(this.oneOf(["yes", "no", "true", "false"], "The value"));
+  }
+
+  /** Throws if words are left over. */
+  end(rest: readonly string[]): void {
+    if (rest.length > 0) this.fail(`In ${this.name}, ${quoted(rest.join(" "))} is too much.`);
+  }
+}
+
+/** `advice` says what to do about a line that is no setting. */
+export function settingsIn(
+  lines: readonly string[],
+  firstLine: number,
+  names: readonly string[],
+  advice: string,
+): Setting[] {
+  return lines.map((text, at) => {
+    const [, name, value = ""] = SETTING.exec(text) ?? [];
+    if (name === undefined)
+      throw new FormatError(`${quoted(text.trim())} is no setting. ${advice}`, firstLine + at);
+    const setting = new Setting(name, value.trim(), firstLine + at);
+    setting.oneOf(names, "The setting", name);
+    return setting;
+  });
+}
+
+/** The setting of this name, which may be given only once. */
+export function only(settings: readonly Setting[], name: string): Setting | undefined {
+  const [first, second] = settings.filter((each) => each.name === name);
+  second?.fail(`${name} is set twice, here and in line ${first?.line}.`);
+  return first;
+}
+
+/** A list as lines of its setting, which may repeat. Short lines keep the changes to a file small. */
+export function listLines(name: string, words: Iterable<string>): string[] {
+  const WIDTH = 100;
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(`${name}: ${word}`);
+  }
+  return lines;
+}
