@@ -118,6 +118,8 @@ build/solver.wasm.deflate: build/solver.wasm | zopfli
 build/tools/%.mjs: web/tools/%.ts $(wildcard web/tools/*.ts) web/cli/server.ts $(MODULES)
 	$(BIN)/esbuild $< --bundle --packages=external --platform=node --format=esm --log-level=warning --outfile=$@
 
+# It reads the course as any lesson is read.
+build/tools/build-modules.mjs: $(shell find web/formats web/lesson web/scene -name '*.ts')
 build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm.deflate $(WEB_SOURCES)
 	node $<
 	@touch $@

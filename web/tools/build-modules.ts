@@ -2,7 +2,8 @@
 // JavaScript, unbundled, for the tests).
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { readCourse } from "./course.js";
+import { lessonToJson } from "../formats/lesson-file.js";
+import { lessonFromMarkdown } from "../formats/markdown/read.js";
 import { WORKERS, workerScript } from "./workers.js";
 
 function generate(name: string, value: unknown): void {
@@ -19,7 +20,11 @@ generate(
     claims: undefined,
   })),
 );
-generate("course", readCourse());
+const chapters = readdirSync("examples/course").sort();
+const markdown = chapters.map((file) => readFileSync(`examples/course/${file}`, "utf8")).join("\n");
+const notes: string[] = [];
+generate("course", lessonToJson(lessonFromMarkdown(markdown, notes)));
+if (notes.length > 0) throw new Error(`The course is not read plainly. ${notes.join(" ")}`);
 generate("wasm", readFileSync("build/solver.wasm.deflate", "base64"));
 for (const [name, entry] of WORKERS) generate(name, await workerScript(entry));
 
