@@ -4,7 +4,8 @@ import { layOutByColor } from "../../build/web/app/layout/by-color.js";
 import { finalLayout } from "../../build/web/app/layout/packing.js";
 import { boundsOf } from "../../build/web/drawing/bounds.js";
 import { censusOf } from "../../build/web/scoring/census.js";
-import { confusionOf, hiddenLabels } from "../../build/web/scoring/recovery.js";
+import { confusionOf } from "../../build/web/scoring/confusion.js";
+import { hiddenLabels } from "../../build/web/scoring/recovery.js";
 import { denseGraph } from "../support/families.mjs";
 import { range, seeded } from "../support/random.mjs";
 

@@ -56,15 +56,12 @@ test("a screen reader gets each vertex's color and neighbors, and the keys follo
   await expectStep(page, "Happy edges");
   await drawing(page).focus();
   const heard = [];
-  for (const key of ["]", "e", "e", "g", "Shift+E", "e", "e", "Enter"])
-    heard.push(await hear(page, key));
+  for (const key of ["]", "e", "e", "g", "Shift+E", "Enter"]) heard.push(await hear(page, key));
   assert.deepEqual(heard, [
     "p: precolored A. 2 neighbors: q, r.",
     "Edge 1 of 2, to q: precolored A.",
     "Edge 2 of 2, to r: precolored A.",
     "r: precolored A. 3 neighbors: p, q, s.",
-    "Edge 1 of 3, to p: precolored A.",
-    "Edge 2 of 3, to q: precolored A.",
     "Edge 3 of 3, to s: precolored B.",
     "Selected edge r–s.",
   ]);
@@ -100,7 +97,7 @@ test("a move in a proof, in Build and in the reduction is told, and so is a ques
   for (const [id, gestures, words] of [
     ["one-chain", "p q", "The path so far: p, q."],
     ["one-chain", "p q s t u", "Finished chain 1: p–q, q–s, s–t, t–u."],
-    ["build", "a b a b", "Done: unite a, b."],
+    ["build", "a b a b", "Done: unite. The piece now has a and b."],
     ["build", "!Take_back", "Taken back: unite a, b."],
     ["first-cheat", "$a", "¬a is now true. Total 0, and k asks 1."],
   ]) {
@@ -349,4 +346,23 @@ test("a browser with SIMD but without toSorted or :has is told that it is too ol
     assert.match(await page.getByRole("alert").textContent(), /too old.*Chrome 110/);
     assert.equal(await page.locator("#page").count(), 0);
   }
+});
+
+test("a row is told with its headings, and a puzzle's score stays beside a view's own drawing", async () => {
+  const page = await site.open("#course/join");
+  const row = page.getByRole("button", { name: "Row 4" });
+  const told = await row.evaluate((button) =>
+    button
+      .getAttribute("aria-describedby")
+      .split(" ")
+      .map((id) => document.getElementById(id).textContent),
+  );
+  assert.match(told.join("|"), /^▲ ?a\|all A, needs A\|◆ ?b\|all A\|Claims\|1 ?$/);
+  const puzzle = new Map([..."234"].map((name) => [name, "A"]));
+  await page.goto(
+    site.home + fragmentOf({ ...lesson("01-happy"), puzzle, view: { name: "structure", step: 0 } }),
+  );
+  await page.locator(".union").first().click();
+  await page.locator("#surface .tag").first().waitFor();
+  await expectStatus(page, "3 of 11 vertices happy");
 });

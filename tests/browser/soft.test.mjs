@@ -110,7 +110,6 @@ test("a table of several files takes a share, and its rows open with it", async 
 
 test("the course's step keeps its slider and its text at both ends", async () => {
   const page = await site.open("#course/slider", PHONE);
-  await click(page, "Edit");
   await sliderOf(page).press("End");
   await expectStatus(page, "11 of 18");
   await page.getByText("Move the slider under").waitFor();

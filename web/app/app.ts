@@ -131,11 +131,12 @@ export class App {
   constructor(
     readonly happy: Solver,
     readonly host: Host,
+    first = OPENING_SCENE,
   ) {
     makeReactive<App>(this, ["activity", "wayBack", "framings", "undoings"]);
     this.solving = new Solving(this.newChannel(), this.newChannel());
     this.arranger = new Arranger(host.wantsMotion, () => this.framings++);
-    this.store = new Store(this, OPENING_SCENE);
+    this.store = new Store(this, first);
     this.stopFollowing = this.follow();
   }
 
@@ -185,6 +186,11 @@ export class App {
   /** Whether a level of Play is on the stage. */
   get isLevel(): boolean {
     return !this.activity && this.store.current.isLevel;
+  }
+
+  /** The puzzle in the person's colors, whatever a view lays over them. */
+  get played(): Picture | undefined {
+    return this.derived.played.value ?? undefined;
   }
 
   /** Whether the puzzle is colored in full, and proven optimal. */
@@ -313,6 +319,7 @@ export class App {
     return {
       permission: host.permission,
       isEmbedded: host.isEmbedded,
+      isFigure: host.isFigure,
       subject: this.photo ? "photo" : this.isNetwork ? "network" : "graph",
       problem: scene.problem,
       hasLabels: !!scene.labels,
@@ -386,14 +393,20 @@ export class App {
           extentOf(this.happy, graph.value, MOST_COUNTED_EDGES),
         ),
     );
+    const played = computed(
+      () =>
+        this.scene.puzzle &&
+        listing.value &&
+        pictureOf(this.scene, listing.value, this.scene.puzzle),
+    );
     const isWon = computed(() => {
-      const { puzzle, precoloring } = this.scene;
-      if (!puzzle?.size || !precoloring.size || !listing.value) return false;
-      const own = pictureOf(this.scene, listing.value, puzzle);
+      const [{ puzzle, precoloring }, own] = [this.scene, played.value];
+      if (!puzzle?.size || !precoloring.size || !own) return false;
       const isFull = own.dots.every(({ color }) => color !== undefined);
       return isFull && scoreOf(own).value === this.solving.outcome.best?.upperBound;
     });
     return {
+      played,
       isWon,
       listing,
       picture,

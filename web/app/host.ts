@@ -18,7 +18,7 @@ export interface Storages {
   bulk: BulkStorage;
 }
 
-export interface Host extends Pick<Situation, "permission" | "isEmbedded"> {
+export interface Host extends Pick<Situation, "permission" | "isEmbedded" | "isFigure"> {
   storages: Storages;
   /** Tells this page from others that a tab has shown. */
   path: string;

@@ -9,6 +9,8 @@ export interface Situation {
   /** What an embed lets its readers change. The full page has "all". */
   permission: Permission;
   isEmbedded: boolean;
+  /** An embed that is part of someone's notes, and has no way to another view. */
+  isFigure?: boolean;
   subject: "graph" | "network" | "photo";
   problem: Problem;
   hasLabels: boolean;
@@ -58,7 +60,7 @@ function columnIn({ isWriting, lesson, view, showsWays }: Situation) {
 export function offersIn(situation: Situation) {
   const { permission, isEmbedded, subject, isPuzzle, lesson, isPresenting, isVeiled, isUnlocked } =
     situation;
-  const { problem, isLevel } = situation;
+  const { problem, isLevel, isFigure } = situation;
   const isSoft = problem === "soft";
   const isPhoto = subject === "photo";
   const obstacle = situation.view && obstacleTo(situation.view, situation);
@@ -85,7 +87,7 @@ export function offersIn(situation: Situation) {
   const showsSoftStep =
     !!lesson && lesson !== "locked" && isSoft && !isPuzzle && permission !== "none";
   const verdict = !keepsSecrets && !isPuzzle;
-  const explains = !isPhoto && !lesson && !isPuzzle;
+  const explains = !isPhoto && !lesson && !isPuzzle && !isFigure;
   const argues = explains && STRICT_PROBLEMS.includes(problem);
   return {
     // What stands where.
@@ -122,7 +124,13 @@ export function offersIn(situation: Situation) {
     problemSwitch,
     /** A lesson's step on soft happiness has the slider without the switch. */
     rhoSlider: (problemSwitch && !countsEdges(problem)) || (showsSoftStep && !isVeiled),
-    solverMenu: !isPhoto && !isPuzzle && !explainsByDrawing && !firstScreen && permission === "all",
+    solverMenu:
+      !isPhoto &&
+      !isPuzzle &&
+      !explainsByDrawing &&
+      !firstScreen &&
+      !isFigure &&
+      permission === "all",
 
     // The ways on.
     masthead: !isEmbedded && !isPresenting,
@@ -130,12 +138,14 @@ export function offersIn(situation: Situation) {
     /** Another graph in place of this one. */
     opening: permission !== "none",
     /** A view's links to other views and examples. A lesson decides itself what comes next. */
-    detours: !lesson,
+    detours: !lesson && !isFigure,
     why: argues && !view?.showsSteps,
     whatIf: argues && !firstScreen && (!view?.takesStage || view.name === "why"),
     summary: explains && !view && !isEmbedded && (subject === "network" || situation.hasLabels),
     leavePuzzle: isPuzzle && !isLevel && !lesson && !obstacle && !(isEmbedded && view),
-    zooming: !isPresenting && (!firstScreen || subject === "network"),
+    zooming:
+      !isPresenting &&
+      (subject === "network" || !(firstScreen || (isFigure && !tapEdits && !isPhoto))),
     answering: !isPresenting,
 
     // What may be told.

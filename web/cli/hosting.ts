@@ -73,7 +73,7 @@ export async function serveSite(options: Options): Promise<void> {
 }
 
 export function packageLesson(lesson: Lesson): Uint8Array {
-  const files = siteFiles();
+  const { "built/figures.js": _, ...files } = siteFiles();
   const element = `<script id="${INLINED_LESSON}" type="application/json" data-scorm>${inlinedJson(lessonToJson(lesson))}</script>`;
   return scormPackage(lesson, {
     ...files,

@@ -1,15 +1,18 @@
 // Writes the site to public: index.html, and in built early.js, early.css and app.js. The parts load
 // when they are asked for, and app.css with the first of them. early.js draws a link's graph, and holds what it shares with app.js.
+// built/figures.js is for other people's pages.
 // With --dev it writes the whole site to build/dev instead, unminified and with source maps.
 //
 // All are classic scripts. A module would need CORS in a sandboxed frame, and could not be put into
 // the page that is downloaded. esbuild splits only modules, so each of its chunks is wrapped as a
 // function for web/views/page/part-loader.ts to run.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, type Plugin, transformSync } from "esbuild";
+import { figuresScript } from "./figures.js";
 import { noticesFor } from "./notices.js";
+import { MATH_STYLES, stylesOf } from "./styles.js";
 import { WORKERS, workerScript } from "./workers.js";
 
 const IS_DEV = process.argv.includes("--dev");
@@ -17,7 +20,7 @@ const SITE = IS_DEV ? "build/dev" : "public";
 const FOLDER = `${SITE}/built`;
 const OPTIONS = { minify: !IS_DEV, target: "es2022", logLevel: "warning" } as const;
 /** A browser must be able to parse early.js, to be told by it that it is too old. */
-const FOR_OLD_BROWSERS = { target: "es2019" } as const;
+const FOR_OLD_BROWSERS = { target: "es2020" } as const;
 
 /** Gives d3-zoom stand-ins for its animations. An alias would take d3-interpolate from d3-scale too. */
 const withoutZoomAnimations: Plugin = {
@@ -157,29 +160,20 @@ writeScript("app.js", [
   running("main.js"),
 ]);
 for (const [name, part] of parts) if (!atStart.has(name)) writeScript(name, [part]);
-// Styles live beside their components. The widgets' come first, so that a view can adjust them.
-const sheets = readdirSync("web/views", { recursive: true, encoding: "utf8" })
-  .filter((path) => path.endsWith(".css"))
-  .sort()
-  .sort((a, b) => Number(b.startsWith("widgets")) - Number(a.startsWith("widgets")));
-// Temml's font would be one more file to host, and holds only the letters of \mathscr.
-const mathStyles = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8").replace(
-  /@font-face\s*\{[^}]*\}/,
-  "",
-);
-function writeStyles(name: string, paths: readonly string[], before = ""): void {
-  const text = before + paths.map((path) => readFileSync(`web/views/${path}`, "utf8")).join("");
+function writeStyles(name: string, text: string): void {
   writeFileSync(`${FOLDER}/${name}`, transformSync(text, { ...OPTIONS, loader: "css" }).code);
 }
-writeStyles(
-  "early.css",
-  sheets.filter((path) => /^(widgets|page|stage)/.test(path)),
-);
-writeStyles("app.css", sheets, mathStyles);
+writeStyles("early.css", stylesOf(/^(widgets|page|stage)/));
+writeStyles("app.css", MATH_STYLES + stylesOf(/^(?!figure)/));
+const figures = await figuresScript({ ...OPTIONS, plugins: [withoutZoomAnimations] });
+writeFileSync(`${FOLDER}/figures.js`, figures.code);
 // The gallery's karate club comes from the first package, and the second is inside a worker's source.
 writeFileSync(
   `${FOLDER}/NOTICES.txt`,
-  noticesFor([metafile], ["node_modules/graphology-generators", "node_modules/@e965/xlsx"]),
+  noticesFor(
+    [metafile, figures.metafile],
+    ["node_modules/graphology-generators", "node_modules/@e965/xlsx"],
+  ),
 );
 // It runs the solver, so it is taken as the step before has built it.
 const { sampleDrawing }: typeof import("./sample-drawing.js") = await import(

@@ -81,10 +81,10 @@ export const Formula = (formula: Tex) =>
     <Typeset {...formula} />
   );
 
-export const Title = ({ text }: { text: string }) => (
-  <span lang={useContext(LanguageContext)}>
-    {piecesOfTitle(text, useContext(MacrosContext)).map((piece) =>
-      typeof piece === "string" ? piece : <Formula {...piece} />,
-    )}
-  </span>
-);
+export function Title({ text }: { text: string }) {
+  const language = useContext(LanguageContext);
+  const pieces = piecesOfTitle(text, useContext(MacrosContext)).map((piece) =>
+    typeof piece === "string" ? piece : <Formula {...piece} />,
+  );
+  return language ? <span lang={language}>{pieces}</span> : pieces;
+}

@@ -26,10 +26,12 @@ import { Sentence } from "../widgets/sentence.js";
 const NO_PROOF: readonly Traced[] = [];
 const halves = (cost: number): string => amount(2 * cost, 2);
 
-const instruction = ({ problem }: Ground): string =>
-  problem === "mhv"
-    ? "Tap a vertex to suppose it happy."
+function instruction({ problem }: Ground, isBegun: boolean): string {
+  if (problem === "mhv") return "Tap a vertex to suppose it happy.";
+  return isBegun
+    ? "Go on to a square of another color."
     : "Tap each vertex of a path, or drag, from a square to another color.";
+}
 
 /** The edges under an obstacle, without the dead ends that lead to no square. */
 function routeOf(ground: Ground, items: Traced): Pair[] {
@@ -152,7 +154,7 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
           style={{ "--found": `${(100 * value) / total}%`, "--bound": `${(100 * bound) / total}%` }}
         />
         <p class={isWrong ? "problem remark" : "muted remark"}>
-          <Sentence text={remark ?? (bound > value ? instruction(ground) : "")} />
+          <Sentence text={remark ?? (bound > value ? instruction(ground, draft.length > 0) : "")} />
         </p>
       </div>
       {proof.length > 0 && <ul class="tokens">{proof.map(entry)}</ul>}

@@ -1,18 +1,16 @@
 // An embed's options, and its messages with the host page. docs/embedding.md is the contract.
 
-import { computed, effect, untracked } from "@preact/signals";
 import { openForHost, readLink } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import type { Permission } from "../../app/offers.js";
 import { readAddress } from "../../formats/address.js";
 import { linkTo } from "../../formats/link.js";
 import { attempt, FormatError } from "../../scene/errors.js";
-import { goalOf } from "../../scene/goal.js";
-import { scoreOf } from "../../scoring/score.js";
 import { messageOf } from "../../solver/request.js";
 import { quoted } from "../../wording/phrases.js";
 import { HOME } from "../sharing/carried.js";
 import { tellHost } from "../sharing/host.js";
+import { reportToHost } from "./reporting.js";
 
 export interface PageOptions {
   isEmbedded: boolean;
@@ -61,38 +59,6 @@ async function obey(app: App, { link, text, scene }: Record<string, unknown>): P
   openForHost(app, read.scene);
 }
 
-function report(app: App): void {
-  const { scene, picture } = app;
-  // A lesson reports its progress instead, which gives no answer away.
-  if (app.session) return;
-  const { phase, best, error } = app.solving.outcome;
-  if (phase === "failed") tellHost("error", { message: error });
-  if (phase === "solving" || !best) return;
-  const { status, value, upperBound, total, algorithm } = best;
-  if (!scene.puzzle || !picture) {
-    tellHost("result", {
-      ...goalOf(scene),
-      status,
-      value,
-      upperBound,
-      total,
-      ...("colors" in best ? { colors: best.colors } : { coloring: best.coloring }),
-      algorithm,
-    });
-    return;
-  }
-  const score = scoreOf(picture).value;
-  const complete = picture.dots.every((dot) => dot.color !== undefined);
-  tellHost("score", {
-    ...goalOf(scene),
-    score,
-    total,
-    optimum: status === "optimal" ? value : null,
-    complete,
-    solved: complete && score === upperBound,
-  });
-}
-
 /** A graph that is not drawn, or a picture of the host's own, is too large for a link. */
 export const fullPageOf = ({ listing, photo, scene }: App): string =>
   listing || typeof photo?.source === "string" ? linkTo(HOME, scene) : HOME;
@@ -113,10 +79,6 @@ export async function startEmbed(app: App): Promise<void> {
   addEventListener("message", ({ source, data }) => {
     if (source === parent && data?.type === "happy-coloring:load") inTurn(() => obey(app, data));
   });
-  const puzzle = computed(() => app.scene.puzzle);
-  effect(() => {
-    void [app.solving.outcome, puzzle.value];
-    untracked(() => report(app));
-  });
+  reportToHost(app);
   tellHost("ready", { version: 1 });
 }

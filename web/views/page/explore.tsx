@@ -34,8 +34,14 @@ export function Explore() {
           <h2>{asked?.label ?? "Explore"}</h2>
         </ColumnHead>
       )}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls. */}
-      <section ref={body} id="panel-body" class="column-body stack" tabIndex={0} aria-label="View">
+      <section
+        ref={body}
+        id="panel-body"
+        class="column-body stack"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls.
+        tabIndex={0}
+        aria-label={`${asked?.label ?? "Every"} view`}
+      >
         {column === "ways" ? <Ways /> : <OpenView />}
       </section>
     </section>

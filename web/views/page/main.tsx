@@ -15,7 +15,7 @@ import { browserOf, hostOf, listenToBrowser } from "./browser.js";
 import { readPageOptions, startEmbed } from "./embedding.js";
 import { Page } from "./page.js";
 import { narrowPolicy } from "./policy.js";
-import { allowTranslation } from "./translation.js";
+import { joinAdjacentTexts, watchTranslator } from "./translation.js";
 
 const root = document.body.appendChild(createElement("div", { id: "page" }));
 
@@ -31,15 +31,16 @@ async function carriedBy(app: App): Promise<Carried> {
 
 async function start(): Promise<void> {
   narrowPolicy();
-  allowTranslation(root);
-  leaveKeysToInputMethods();
+  joinAdjacentTexts();
+  watchTranslator(root);
+  leaveKeysToInputMethods(window);
   const { theme, ...hosting } = readPageOptions();
   Object.assign(
     document.documentElement.dataset,
     theme && { theme },
     hosting.isEmbedded && { embed: hosting.permission },
   );
-  const shell = new Shell();
+  const shell = new Shell(document);
   const app = new App(await load(), hostOf(shell, hosting));
   const visits = hosting.isEmbedded ? undefined : new History(app, browserOf(shell));
   listenToBrowser(app, visits);

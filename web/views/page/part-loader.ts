@@ -1,6 +1,8 @@
 // Runs the parts of the page, and stands in for `import()`. web/tools/build-site.ts makes the parts and says
 // why they are classic scripts. A part's file only registers it; it runs when first required.
 
+import { isRecentBrowser, TOO_OLD } from "./recent.js";
+
 /** The build supplies this: for each part that loads later, the files that it needs. */
 declare const FILES_FOR: Record<string, string[]>;
 
@@ -72,18 +74,14 @@ async function loadPart(path: string): Promise<unknown> {
   return run(path);
 }
 
-/** The newest of what the page needs. The solver's loader asks for SIMD itself. */
-const isRecent = "toSorted" in Array.prototype && CSS.supports("selector(:has(*))");
+const isRecent = isRecentBrowser();
 if (!isRecent) {
   document.getElementById("first-paint")?.remove();
   const notice = document.body.appendChild(document.createElement("p"));
   notice.className = "notice error";
   notice.setAttribute("role", "alert");
-  notice.textContent =
-    "This browser is too old for Happy Coloring. Use Chrome 110, Firefox 121, Safari 16.4 or later.";
+  notice.textContent = TOO_OLD;
 }
 
 // Each of the two scripts in the HTML ends by calling this on its entry.
 Object.assign(self, { happyRun: (entry: string) => isRecent && run(entry) });
-
-export {};

@@ -154,9 +154,9 @@ export function Stage() {
   useLayoutEffect(() => {
     const own: Viewport = new Viewport(surface.current as HTMLElement, {
       yieldsScrolling: () => app.host.isEmbedded || document.body.scrollHeight > innerHeight + 1,
-      // The first screen has no button to bring a small graph back, so one finger does not pan there.
+      // Where no button brings the graph back, one finger does not pan.
       isTaken: (event) =>
-        (!!app.offers.firstScreen && !app.offers.zooming && !own.isCustom) ||
+        (!app.offers.zooming && !app.session?.isPresenting && !own.isCustom) ||
         !!attached.current?.takesPress(event),
       onChange: (transform) => attached.current?.look(transform),
     });

@@ -41,12 +41,12 @@ function wordsForPhoto(app: App, photo: Photo): [string, string] {
 
 /** The headline and the rest. */
 function wordsFor(app: App): [string, string] {
-  const { scene, picture, photo, offers } = app;
+  const { scene, played, photo, offers } = app;
   const { phase, best, error, isPassedOver } = app.solving.outcome;
   if (photo && phase !== "failed") return wordsForPhoto(app, photo);
   const isWeighted = countsWeights(scene);
-  if (scene.puzzle && picture) {
-    const { value, total } = scoreOf(picture);
+  if (played) {
+    const { value, total } = scoreOf(played);
     return [
       describeCount(scene.problem, value, total, isWeighted),
       `with your colors${atRho(scene)}`,

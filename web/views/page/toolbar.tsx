@@ -7,6 +7,7 @@ import { isTyping, useApp, useListener } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
 import { isCommand, shortcutOf } from "../widgets/keys.js";
 import { chipOf } from "../widgets/prose.js";
+import { useShell } from "../widgets/shell.js";
 
 const TOOLS = [
   ["move", "Select"],
@@ -26,7 +27,7 @@ function undoByKey(app: App, event: KeyboardEvent): void {
 export function Toolbar() {
   const app = useApp();
   const { tool, photo, offers, scene, color } = app;
-  useListener(window, "keydown", (event: KeyboardEvent) => undoByKey(app, event));
+  useListener(useShell().root, "keydown", (event: KeyboardEvent) => undoByKey(app, event));
   if (!offers.toolbar) return null;
   const choose = (next: Tool, paint: string | undefined) => (): void =>
     chooseTool(app, next, paint);

@@ -38,7 +38,7 @@ function untranslate(emptied: Emptied, parent: Node, records: readonly MutationR
       for (const copy of [...addedNodes].filter(isText)) if (!texts.has(copy)) copy.remove();
 }
 
-function watchTranslator(root: Element): void {
+export function watchTranslator(root: Element): void {
   const emptied: Emptied = new WeakMap();
   const observer = new MutationObserver((all) => {
     const byParent = new Map<Node | null, MutationRecord[]>();
@@ -72,7 +72,7 @@ function joined(children: readonly ComponentChildren[]): ComponentChildren[] {
   return result;
 }
 
-export function allowTranslation(root: Element): void {
+export function joinAdjacentTexts(): void {
   const next = options.vnode;
   options.vnode = (vnode) => {
     const { children } = vnode.props;
@@ -80,5 +80,4 @@ export function allowTranslation(root: Element): void {
       vnode.props.children = joined(children);
     next?.(vnode);
   };
-  watchTranslator(root);
 }

@@ -13,15 +13,15 @@ import { Structure } from "./structure/view.js";
 import { Summary } from "./summary/view.js";
 import { EdgeList } from "./text.js";
 import { Treewidth } from "./treewidth/view.js";
+import { Ways } from "./ways.js";
 import { WhatIf } from "./what-if/view.js";
 import { WhyAfterPuzzle } from "./win.js";
+import { Withheld } from "./withheld.js";
 
 /** A level needs its view, so Play comes in the same part. */
 export * as play from "../../app/play.js";
 
-export { Ways } from "./ways.js";
-
-export const COMPONENTS: Record<ViewName, FunctionComponent> = {
+export const COMPONENTS: Record<ViewName | "ways" | "withheld", FunctionComponent> = {
   why: WhyAfterPuzzle,
   "what-if": WhatIf,
   puzzle: Puzzle,
@@ -36,4 +36,6 @@ export const COMPONENTS: Record<ViewName, FunctionComponent> = {
   gallery: Gallery,
   generate: Generate,
   text: EdgeList,
+  ways: Ways,
+  withheld: Withheld,
 };

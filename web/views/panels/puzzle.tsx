@@ -132,7 +132,7 @@ export function Puzzle() {
     <>
       <p
         class={classes("figure", isLevel && "level", leadsOn && "won")}
-        aria-live={isLevel ? "polite" : "off"}
+        aria-live={isLevel && best ? "polite" : "off"}
       >
         {headline(app, score)}
       </p>

@@ -1,6 +1,6 @@
 // A puzzle that is won, and the ways on from it.
 import { useLayoutEffect } from "preact/hooks";
-import { showView } from "../../app/actions.js";
+import { announce, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { levelShown, openLevel, recordWin } from "../../app/play.js";
 import { STRICT_PROBLEMS } from "../../solver/problems.js";
@@ -20,6 +20,7 @@ export function NextPuzzle() {
   const isRevealed = !app.scene.puzzle;
   function open(): void {
     openLevel(app, level && level + (isRevealed ? 0 : 1));
+    announce(app, `${app.scene.title}.`);
     document.getElementById("surface")?.focus({ preventScroll: true });
   }
   return (

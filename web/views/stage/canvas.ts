@@ -26,6 +26,12 @@ function sheetOf(canvas: HTMLCanvasElement): Sheet | undefined {
   return { pen, width, height, theme };
 }
 
+/** A listener that does not keep a removed drawing alive. */
+function weakly(work: () => void): () => void {
+  const held = new WeakRef(work);
+  return () => held.deref()?.();
+}
+
 /** Returns a function that asks for a repaint in the next frame. A change of theme repaints at once. */
 export function paintEachFrame(
   canvas: HTMLCanvasElement,
@@ -42,6 +48,6 @@ export function paintEachFrame(
   };
   // No frame comes between a page's turning to print and its being printed.
   for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)", "print"])
-    matchMedia(query).addEventListener("change", paintNow);
+    matchMedia(query).addEventListener("change", weakly(paintNow));
   return schedule;
 }

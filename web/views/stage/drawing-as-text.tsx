@@ -5,8 +5,7 @@ import type { App } from "../../app/app.js";
 import { describeEdit } from "../../app/edit-in-words.js";
 import { describeColors, pictureInWords } from "../../drawing/in-words.js";
 import type { Picture } from "../../drawing/picture.js";
-import { verbatim } from "../../wording/phrases.js";
-import { describeSize } from "../../wording/summary.js";
+import { counted, verbatim } from "../../wording/phrases.js";
 import { Button } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { untranslated } from "../widgets/prose.js";
@@ -18,7 +17,7 @@ function describeKeys({ offers, tool, taps }: App): string {
     offers.tapPaints &&
       !taps &&
       "The digit 1 gives a vertex the first color, 2 the second, and 0 clears it.",
-    taps?.digit && "The digit 1 chooses the first label, and 2 the second.",
+    taps?.digit && "A digit chooses that label.",
     offers.tapEdits &&
       tool !== "paint" &&
       "N adds a vertex, Enter on two joins them, and Delete removes.",
@@ -76,6 +75,24 @@ function Vertices({ picture }: { picture: Picture }) {
   );
 }
 
+function Summary(props: { picture: Picture; isListed: boolean; hasSearch: boolean }) {
+  const { picture, isListed, hasSearch } = props;
+  const counts = useMemo(
+    () =>
+      `The drawing has ${counted(picture.dots.length, "vertex", "vertices")}, with ${counted(picture.strokes.length, "edge")}.${describeColors(picture)}`,
+    [picture],
+  );
+  return (
+    <p>
+      {untranslated(counts)}
+      {isListed
+        ? " Precolored vertices are square, and the others round."
+        : " That is too many to list."}
+      {hasSearch && " Summary has more, and finds any vertex."}
+    </p>
+  );
+}
+
 export function DrawingAsText() {
   const app = useApp();
   const { picture, offers } = app;
@@ -89,14 +106,7 @@ export function DrawingAsText() {
   const isListed = !app.isNetwork || offers.view?.standsAlone;
   return (
     <section class="for-screen-readers" aria-label="The drawing as text">
-      <p>
-        The drawing has {describeSize(picture.dots.length, picture.strokes.length)}.
-        {untranslated(describeColors(picture))}
-        {isListed
-          ? " Precolored vertices are square, and the others round."
-          : " That is too many to list."}
-        {!isListed && offers.summary && " Summary has more, and finds any vertex."}
-      </p>
+      <Summary picture={picture} isListed={!!isListed} hasSearch={offers.summary} />
       {isListed && <Vertices picture={picture} />}
       <p id="drawing-keys">{describeKeys(app)}</p>
     </section>

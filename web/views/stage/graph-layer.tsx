@@ -89,7 +89,7 @@ export function GraphLayer(props: LayerProps) {
         const dots = app.picture?.dots.filter(({ name }) => framed?.has(name) ?? true) ?? [];
         viewport.fit(
           dots.map(({ at }) => at),
-          !!app.offers.firstScreen && !app.offers.zooming,
+          !app.offers.zooming && !app.session?.isPresenting,
         );
       },
     };

@@ -60,12 +60,13 @@ function pressDigit(app: App, digit: number, here: Dot | undefined): void {
   const color = colorsOnOffer(scene)[digit - 1];
   if (taps?.digit) taps.digit(digit);
   else if (here && (color !== undefined || digit === 0)) paintVertex(app, here.name, color);
-  if (app.scene === scene && !taps?.digit) announce(app, "That color cannot be given here.");
+  if (app.scene === scene && !taps?.digit)
+    announce(app, here?.precolored ? "This square is fixed." : "That color cannot be given here.");
 }
 
-/** The item after this one, or before it, going round. From none, the first. */
+/** The item after this one, or before it, going round. From none, the first or the last. */
 function following<Item>(items: readonly Item[], at: number, step: 1 | -1): Item | undefined {
-  return items.at(at < 0 ? 0 : (at + step) % items.length);
+  return items.at(at < 0 ? Math.min(step, 0) : (at + step) % items.length);
 }
 
 /** Returns whether the key meant something. */

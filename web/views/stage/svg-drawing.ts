@@ -39,7 +39,8 @@ const shortened = (name: string): string =>
   [...name].length > 18 ? `${[...name].slice(0, 17).join("")}…` : name;
 
 export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Drawing {
-  const world = select(surface).append("svg").attr("aria-hidden", "true").append("g");
+  const svg = select(surface).append("svg").attr("aria-hidden", "true");
+  const world = svg.append("g");
   // From back to front.
   const ribbons = world.append("g");
   const halos = world.append("g");
@@ -198,6 +199,8 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
     look(transform) {
       zoom = transform.k;
       typeScale = typeScaleOf(surface);
+      // On paper the surface has another width, and nothing fits the drawing to it again.
+      svg.attr("viewBox", `0 0 ${surface.clientWidth} ${surface.clientHeight}`);
       world.attr("transform", transform.toString());
       const hadRoom = hasRoom;
       keepLegible();

@@ -46,8 +46,11 @@ export class Viewport {
   }
 
   toWorld({ clientX, clientY }: Pointing): Point {
-    const { left, top } = this.surface.getBoundingClientRect();
-    return this.transform.invert([clientX - left, clientY - top]);
+    const { left, top, width } = this.surface.getBoundingClientRect();
+    // A slide deck scales its slides. The width of a box that is not scaled is rounded.
+    const { offsetWidth } = this.surface;
+    const scale = Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+    return this.transform.invert([(clientX - left) / scale, (clientY - top) / scale]);
   }
 
   get center(): Point {

@@ -21,15 +21,12 @@ export const isCommand = (event: KeyboardEvent): boolean =>
   (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
 
 /** While a word is composed, as in Japanese, Enter and Escape are about the word. No listener gets them. */
-export function leaveKeysToInputMethods(): void {
+export function leaveKeysToInputMethods(scope: EventTarget): void {
   // Safari sends the confirming Enter after the composition has ended, and marks it only by this code.
   const PROCESSED = 229;
-  addEventListener(
-    "keydown",
-    (event) => {
-      if (isTyping(event.target) && (event.isComposing || event.keyCode === PROCESSED))
-        event.stopImmediatePropagation();
-    },
-    { capture: true },
-  );
+  function onKey(event: KeyboardEvent): void {
+    if (isTyping(event.target) && (event.isComposing || event.keyCode === PROCESSED))
+      event.stopImmediatePropagation();
+  }
+  scope.addEventListener("keydown", onKey as EventListener, true);
 }

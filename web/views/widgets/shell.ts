@@ -28,7 +28,8 @@ export class Shell {
   /** The parts of the page that have loaded, by the function that loads each. */
   readonly parts = new Map<() => Promise<unknown>, unknown>();
 
-  constructor() {
+  /** Its keys and its focus are those of `root`. */
+  constructor(readonly root: Document | ShadowRoot) {
     makeReactive<Shell>(this, ["dialog", "printed", "figure", "sheetHeight", "embedSettings"]);
   }
 

@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { isTyping, useListener } from "./hooks.js";
+import { useShell } from "./shell.js";
 
 const STEPS = new Map([
   ["ArrowRight", 1],
@@ -32,9 +33,10 @@ const isOnScreen = (view: Element | null): boolean =>
 export function useStepKeys(
   view: Readonly<RefObject<Element | null>>,
   stepBy: (change: number) => boolean,
-  scope: EventTarget = document,
+  scope?: EventTarget,
 ): void {
-  useListener(scope, "keydown", (event: KeyboardEvent) => {
+  const { root } = useShell();
+  useListener(scope ?? root, "keydown", (event: KeyboardEvent) => {
     const change = STEPS.get(event.key);
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
     if (change === undefined || isModified || isSpokenFor(event)) return;

@@ -59,7 +59,7 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
 
   // A move redraws the pieces, and the keyboard must not lose its place with them.
   const box = useRef<HTMLDivElement>(null);
-  const hadFocus = box.current?.contains(document.activeElement);
+  const hadFocus = box.current?.matches(":focus-within");
   useLayoutEffect(() => {
     if (hadFocus && document.activeElement === document.body)
       box.current?.querySelector<HTMLElement>(".pieces li:last-child button")?.focus();

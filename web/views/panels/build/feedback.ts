@@ -12,6 +12,7 @@ import {
   type Pieces,
   type Progress,
   pieceOf,
+  piecesAfter,
 } from "../../../lesson/construction.js";
 import type { Outlook } from "../../../lesson/outlook.js";
 import type { Listing, Scene } from "../../../scene/scene.js";
@@ -44,6 +45,10 @@ export function describeNewMoves(
   after: readonly BuildMove[],
 ): string {
   const [made, undone] = [after[before.length], before[after.length]];
+  if (made?.kind === "union") {
+    const piece = pieceOf(piecesAfter(after), made.vertex);
+    return `Done: unite. The piece now has ${inWords([...piece.labels.keys()].map(verbatim), 12)}.`;
+  }
   if (made) return `Done: ${shortMove(made)}.`;
   return undone && after.length > 0 ? `Taken back: ${shortMove(undone)}.` : "No move is left.";
 }

@@ -174,7 +174,7 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
         act={(move) => setMoves([...moves, move])}
       />
       <p class={held ? undefined : deadEnd || loss ? "problem" : isDone ? "good" : undefined}>
-        <span aria-live="polite">
+        <span aria-live="polite" aria-busy={!outlook && offers.hints}>
           {held !== undefined && describeHeld(pieces, held)}
           {held === undefined && wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}
           {held === undefined &&

@@ -91,7 +91,7 @@ export function IntervalChart({ model, event }: { model: Model; event: IntervalS
         <div class="bar-tools">
           <p class="for-screen-readers">
             On a bar, Left and Right move it, and with Shift its end. A digit precolors it, Delete
-            removes it, and Enter brings fields for its ends.
+            removes it, and Enter brings fields for its ends, after the last bar.
           </p>
           <Button onClick={() => setIntervals(app, withNewInterval(model))}>Add an interval</Button>
           {app.selection?.length === 1 && <Ends model={model} name={app.selection[0]} />}

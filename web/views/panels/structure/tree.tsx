@@ -52,7 +52,9 @@ const linksOf = (
 ): string => placed.flatMap((union) => union.parts.map((part) => link(part, union))).join("");
 
 const endsUnder = ({ node, parts }: Placed): string[] =>
-  parts.length > 0 ? parts.flatMap(endsUnder) : [node.vertex?.[0] ?? `a piece of ${sizeOf(node)}`];
+  parts.length > 0
+    ? parts.flatMap(endsUnder)
+    : [node.vertex?.[0] ?? `a folded piece (${sizeOf(node)})`];
 
 /** What the lines of the tree show. */
 function describeUnion({ node, parts }: Placed, width: number): string {

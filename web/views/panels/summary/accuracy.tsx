@@ -1,6 +1,6 @@
 // How many of the true labels the coloring recovers, beside other ways to guess them.
 import type { Overlay } from "../../../drawing/overlay.js";
-import type { Confusion } from "../../../scoring/recovery.js";
+import type { Confusion } from "../../../scoring/confusion.js";
 import { inFull } from "../../../wording/summary.js";
 import { Table } from "../../widgets/controls.js";
 import { say, term, type Words } from "../../widgets/prose.js";

@@ -50,7 +50,8 @@ export function LineTable<State>(props: Props<State>) {
     const mark = isKept ? marking?.markOf(line.row) : undefined;
     const isSelected = mark ? mark.isPressed && !mark.isStruck : at === selected;
     const cells = telling.cells(line);
-    const ids = [...cells.keys(), "worth"].map((column) => `${id}-${at}-${column}`);
+    const columns = [...cells.keys(), cells.length];
+    const ids = columns.map((column) => `${id}-${at}-${column}`);
     function tap(): void {
       select?.(at);
       if (isKept) marking?.tap(line.row);
@@ -74,7 +75,7 @@ export function LineTable<State>(props: Props<State>) {
                   ? `${title}, pile ${mark.pile[0]}`
                   : title
             }
-            aria-describedby={ids.join(" ")}
+            aria-describedby={columns.map((column) => `${id}-${column} ${ids[column]}`).join(" ")}
             aria-pressed={mark?.isPressed ?? at === selected}
             // The table is one stop for Tab, and the arrows move within it.
             tabIndex={at === selected ? 0 : -1}
@@ -104,7 +105,9 @@ export function LineTable<State>(props: Props<State>) {
   return (
     <Table
       class={classes("lines", marking && "marked")}
-      headings={headings.map((words) => say`${words}`)}
+      headings={headings.map((words, at) => (
+        <span id={`${id}-${at - (sources.length > 0 ? 2 : 1)}`}>{say`${words}`}</span>
+      ))}
     >
       {lines.map(rowOf)}
     </Table>

@@ -170,7 +170,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const box = useRef<HTMLDivElement>(null);
   const isInLesson = !!inLesson;
   const isPresenting = !!app.session?.isPresenting;
-  const hadFocus = useLatest(!!box.current?.contains(document.activeElement));
+  const hadFocus = useLatest(!!box.current?.matches(":focus-within"));
   useLayoutEffect(() => {
     const element = box.current?.querySelector(".selected");
     if (!element) return;
