@@ -68,11 +68,35 @@ function smallLayout(component: Component): Point[] {
   return [...applyForces(component, 20 + 4 * length)].at(-1)?.() ?? [];
 }
 
+/** Turns a drawing so that it is longest from left to right, with its first vertex in the left half. */
+function lying(points: readonly Point[]): Point[] {
+  const mean = (of: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const [middleX, middleY] = [mean(([x]) => x), mean(([, y]) => y)];
+  const skew = mean(([x, y]) => 2 * (x - middleX) * (y - middleY));
+  const angle =
+    Math.atan2(
+      skew,
+      mean(([x, y]) => (x - middleX) ** 2 - (y - middleY) ** 2),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const along = ([x, y]: Point): number => (x - middleX) * cos + (y - middleY) * sin;
+  const way = along(points[0] ?? [0, 0]) > 0 ? -1 : 1;
+  // Adding 0 turns −0 into 0, which JSON would lose.
+  return points.map(([x, y]) => [
+    Math.round(way * along([x, y])) + 0,
+    Math.round((y - middleY) * cos - (x - middleX) * sin) + 0,
+  ]);
+}
+
 /** Yields after each step a function that gives the positions so far. */
 export function* layOut(task: LayoutTask): Generator<() => Point[]> {
-  const isPacked = task.pinned.length > MOST_UNPACKED && task.pinned.every((point) => !point);
-  const [main, ...rest] = isPacked ? componentsOf(task) : [];
-  if (!main) return yield* applyForces(task);
+  const isFree = task.pinned.every((point) => !point);
+  const [main, ...rest] = isFree && task.pinned.length > MOST_UNPACKED ? componentsOf(task) : [];
+  if (!main) {
+    for (const points of applyForces(task)) yield isFree ? () => lying(points()) : points;
+    return;
+  }
   const layouts = rest.map(smallLayout);
   for (const mainPoints of applyForces(main)) {
     yield () => {

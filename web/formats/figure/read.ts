@@ -145,6 +145,16 @@ export function readFigure(text: string, context: FigureContext = {}): ReadFigur
   const start = end + headOf(lines.slice(end)).start;
   const graphLine = firstLine + start;
   const body = dedented(lines.slice(start)).join("\n");
-  const graph = graphIn(body, graphLine, { ...options, format: format ?? options.format });
+  const read = (chosen?: string): GraphReading =>
+    graphIn(body, graphLine, { ...options, format: chosen });
+  let graph = read(format ?? options.format);
+  // "a 1 4" may be an edge with a weight or an interval. The view for intervals decides that.
+  const formats = [graph.format, ...graph.alternatives.map((each) => each.options.format)];
+  if (
+    only(settings, "view")?.words[0] === "interval" &&
+    formats.length > 1 &&
+    formats.includes("intervals")
+  )
+    graph = read("intervals");
   return { ...showing, scene: withSettings(graph.scene, settings), settings, graph, graphLine };
 }
