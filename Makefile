@@ -149,7 +149,7 @@ test:
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc pandoc mkdocs
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-audits test-hosts test-native test-wide test-large analyze
 
@@ -187,7 +187,7 @@ test-node: all build/sanitized/driver
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
 AUDITS := $(call browser_tests,access accessibility by-ear course cut-outs dev layout package presenting sheets)
-HOSTS := $(call browser_tests,embed embed-fit firefox graded lecturer scorm sharing term webkit)
+HOSTS := $(call browser_tests,embed embed-fit figures firefox graded lecturer recipes scorm sharing term webkit)
 LARGE := $(call browser_tests,networks photo-downloads pictures width work)
 test-browser: test-page test-hosts test-audits test-large
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS) $(LARGE),$(sort $(wildcard tests/browser/*.test.mjs)))
@@ -196,7 +196,7 @@ test-audits: FILES := $(AUDITS)
 test-large: FILES := $(LARGE)
 test-page test-large: BROWSERS := chromium
 test-audits: BROWSERS := chromium poppler-utils
-test-hosts: BROWSERS := chromium firefox webkit xvfb
+test-hosts: BROWSERS := chromium firefox webkit xvfb poppler-utils pandoc mkdocs
 test-page test-hosts test-audits test-large: all build/tools/serve.mjs
 	@.ci/install $(BROWSERS)
 	node --test --test-reporter=spec --test-timeout=900000 --test-concurrency=1 $(FILES)

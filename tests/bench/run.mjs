@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { optionalData } from "../support/shared.mjs";
 import { certificates, cold, largest, regressions } from "./cold.mjs";
 import { explain } from "./explain.mjs";
+import { figures } from "./figures.mjs";
 import { firstScreen } from "./first-screen.mjs";
 import { deadlines, growth } from "./limits.mjs";
 import { missed } from "./measure.mjs";
@@ -56,6 +57,7 @@ const SECTIONS = {
   edits,
   page,
   play,
+  figures,
   pictures,
   "cut-outs": cutOuts,
   "typed-arrays": typedArrays,

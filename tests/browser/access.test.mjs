@@ -122,7 +122,7 @@ test("a large network is not listed, and leads to the summary", async () => {
   const scene = generate("Grid", { vertices: 900, degree: 3, colors: 3, share: 0.3, seed: 1 });
   const page = await site.open(fragmentOf(scene));
   await expectStatus(page, "of 900");
-  const text = findIn(await accessibilityTree(page), "region", "The drawing as text");
+  const text = findIn(await accessibilityTree(page), "group", "The drawing as text");
   assert.match(textIn(text), /900 vertices.*too many to list\. Summary/);
   assert.equal(findIn(text, "list", "Vertices"), undefined);
 });

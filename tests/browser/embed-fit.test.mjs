@@ -30,7 +30,7 @@ const measure = (page) =>
     const controls = [...document.querySelectorAll("button, select, input, a")].filter(
       (each) =>
         each.checkVisibility({ visibilityProperty: true }) &&
-        !each.closest(".scrolling, .line-detail"),
+        !each.closest(".scrolling, .line-detail, .for-screen-readers"),
     );
     const isClipped = (control) => {
       const { left, top, right, bottom } = control.getBoundingClientRect();

@@ -3,7 +3,9 @@ import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
 import { findBrowser, fragmentOf, lesson, serve } from "../support/browser.mjs";
+import { element, notesAddress, PATH, TABLES, wordsOfFigures } from "../support/figures.mjs";
 import { dropPicture } from "../support/photos.mjs";
+import { eventually } from "../support/probe.mjs";
 
 const [site, host] = [await serve(), await serve()];
 const firefox = await puppeteer.launch({
@@ -85,4 +87,14 @@ test("in Firefox, a dropped picture is cut between its halves", async () => {
     await page.mouse.click(x, 350);
   }
   await expectStatus(page, "Weight 200 cut 400 × 200 pixels · proven optimal");
+});
+
+test("in Firefox, figures from another origin are solved, and a player steps", async () => {
+  const page = await firefox.newPage();
+  await page.goto(await notesAddress(`${site.origin}/public/`, element(TABLES) + element(PATH)));
+  const expectWords = (pattern) =>
+    eventually(async () => assert.match(await page.evaluate(wordsOfFigures), pattern));
+  await expectWords(/2 of 4 edges happy.*3 \/ 8.*3 of 5 vertices happy proven optimal/s);
+  await page.click('happy-coloring >>> [aria-label="Step forward"]');
+  await expectWords(/4 \/ 8/);
 });

@@ -6,6 +6,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
 import { click, downloadOf, fragmentOf, launchForTests, lesson } from "../support/browser.mjs";
+import { element, notesAddress, PATH, TABLES, wordsOfFigures } from "../support/figures.mjs";
 import { hostAddress, serveFiles } from "../support/hosts.mjs";
 import { dropPicture } from "../support/photos.mjs";
 import { eventually, launchWebKit } from "../support/webkit.mjs";
@@ -96,4 +97,23 @@ test("in WebKit, a dropped picture is cut between its halves", async () => {
     await webkit.click("#surface", x);
   }
   await expectStatus(/Weight 200 cut 400 × 200 pixels · proven optimal/);
+});
+
+test("in WebKit, figures from another origin are solved and drawn, and a tap explains", async () => {
+  await webkit.open(await notesAddress(site.home, element(PATH) + element(TABLES)));
+  const expectWords = (pattern) =>
+    eventually(async () => assert.match(await webkit.run(wordsOfFigures), pattern));
+  await expectWords(/3 of 5 vertices happy proven optimal.*2 of 4 edges happy.*3 \/ 8/s);
+  const offset = await webkit.run(() => {
+    const figure = document.querySelector("happy-coloring");
+    const [outer, inner] = [figure, figure.shadowRoot.querySelector("[data-name=e] rect")].map(
+      (each) => each.getBoundingClientRect(),
+    );
+    return [
+      inner.x + inner.width / 2 - outer.x - outer.width / 2,
+      inner.y + inner.height / 2 - outer.y - outer.height / 2,
+    ];
+  });
+  await webkit.click("happy-coloring", ...offset.map(Math.round));
+  await expectWords(/Vertex e \(precolored B\) is unhappy/);
 });

@@ -123,6 +123,8 @@ export function QuestionCard({ session, turn }: Props) {
   return (
     <section
       class="card question"
+      // Many figures on a page would make many landmarks of one name.
+      role={app.host.isFigure ? "group" : undefined}
       aria-label="Question"
       data-outcome={isOpen && reason ? "wrong" : outcome}
       onKeyDown={checkOnEnter}

@@ -21,7 +21,11 @@ export function SketchCard({ session }: { session: Session }) {
     }
   }
   return (
-    <section class="card question" aria-label="Question">
+    <section
+      class="card question"
+      role={app.host.isFigure ? "group" : undefined}
+      aria-label="Question"
+    >
       <p class="prompt">
         {markOf(progress, step).outcome === "right" && <span class="good">✓ </span>}
         {isGivenUp ? "You gave this one up." : `Make this ${subject ?? "graph"} your own.`}

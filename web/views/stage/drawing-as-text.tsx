@@ -6,7 +6,7 @@ import { describeEdit } from "../../app/edit-in-words.js";
 import { describeColors, pictureInWords } from "../../drawing/in-words.js";
 import type { Picture } from "../../drawing/picture.js";
 import { counted, verbatim } from "../../wording/phrases.js";
-import { Button } from "../widgets/controls.js";
+import { Button, Group } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { untranslated } from "../widgets/prose.js";
 
@@ -105,11 +105,11 @@ export function DrawingAsText() {
   if (!picture) return null;
   const isListed = !app.isNetwork || offers.view?.standsAlone;
   return (
-    <section class="for-screen-readers" aria-label="The drawing as text">
+    <Group class="for-screen-readers" label="The drawing as text">
       <Summary picture={picture} isListed={!!isListed} hasSearch={offers.summary} />
       {isListed && <Vertices picture={picture} />}
       <p id="drawing-keys">{describeKeys(app)}</p>
-    </section>
+    </Group>
   );
 }
 
