@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { layOutByColor } from "../../build/web/app/layout/by-color.js";
-import { finalLayout } from "../../build/web/app/layout/packing.js";
 import { boundsOf } from "../../build/web/drawing/bounds.js";
+import { finalLayout } from "../../build/web/layout/packing.js";
 import { censusOf } from "../../build/web/scoring/census.js";
 import { confusionOf } from "../../build/web/scoring/confusion.js";
 import { hiddenLabels } from "../../build/web/scoring/recovery.js";

@@ -7,8 +7,15 @@ import { checkScene } from "../formats/scene-file.js";
 import type { Veil } from "../lesson/questions/posed.js";
 import type { Photo } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
-import { type Extent, extentOf, MOST_COUNTED_EDGES } from "../scene/extent.js";
-import { type Labels, type Listing, photoOf, type Scene, type SceneGraph } from "../scene/scene.js";
+import { type Extent, extentOf, MOST_COUNTED_EDGES, MOST_DRAWN } from "../scene/extent.js";
+import {
+  joins,
+  type Labels,
+  type Listing,
+  photoOf,
+  type Scene,
+  type SceneGraph,
+} from "../scene/scene.js";
 import { stateOfView, type ViewState } from "../scene/view-state.js";
 import { markUnreached } from "../scoring/evidence.js";
 import { hiddenLabels } from "../scoring/recovery.js";
@@ -20,7 +27,7 @@ import type { Activity } from "./activity.js";
 import { Channel } from "./channel.js";
 import type { Desk } from "./desk.js";
 import type { Check } from "./document.js";
-import { colorsOnOffer, joins } from "./edits.js";
+import { colorsOnOffer } from "./edits.js";
 import type { Host } from "./host.js";
 import { Arranger } from "./layout/arranger.js";
 import { Notices } from "./notices.js";
@@ -31,9 +38,6 @@ import type { Session } from "./session.js";
 import { Solving } from "./solving.js";
 import { Store } from "./store.js";
 import { viewNamed } from "./view-catalog.js";
-
-/** Past these the page shows the result without a drawing. */
-export const MOST_DRAWN = { vertices: 20_000, edges: 100_000 } as const;
 
 /** A graph with more vertices counts as a network: see `isNetwork`. */
 const MOST_SKETCHED = 100;

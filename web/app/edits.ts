@@ -4,12 +4,10 @@
 import { FormatError } from "../scene/errors.js";
 import { checkName, isWeight } from "../scene/limits.js";
 import type { Listing, Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";
+import { joins } from "../scene/scene.js";
 import { withVertexRenamed } from "../scene/view-state.js";
 import { roundWeights } from "../scene/weights.js";
 import { letterFor, quoted } from "../wording/phrases.js";
-
-export const joins = (edge: SceneEdge, u: string, v: string): boolean =>
-  (edge[0] === u && edge[1] === v) || (edge[0] === v && edge[1] === u);
 
 type VertexMapChange = <Value>(map: ReadonlyMap<string, Value>) => Map<string, Value>;
 

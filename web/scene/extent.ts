@@ -39,3 +39,6 @@ export function fullListing(happy: Solver, graph: SceneGraph): Listing | undefin
   const { vertices, edges } = extentOf(happy, graph, LIMITS.edges);
   return edges && { vertices, edges };
 }
+
+/** Past these the page shows the result without a drawing. */
+export const MOST_DRAWN = { vertices: 20_000, edges: 100_000 } as const;

@@ -90,3 +90,6 @@ export const photoOf = ({ graph }: Scene): Photo | undefined =>
 
 export const hasDecimals = (graph: SceneGraph): boolean =>
   graph.form === "edges" && graph.edges.some(([, , weight = 1]) => !Number.isInteger(weight));
+
+export const joins = (edge: SceneEdge, u: string, v: string): boolean =>
+  (edge[0] === u && edge[1] === v) || (edge[0] === v && edge[1] === u);

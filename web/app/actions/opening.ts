@@ -1,11 +1,13 @@
 // Putting another document on the stage. The one that was there stays as it is.
+
 import { batch } from "@preact/signals";
 import { decodeScene } from "../../formats/link.js";
 import { sceneToJson } from "../../formats/scene-file.js";
+import { MOST_DRAWN } from "../../scene/extent.js";
 import { digestOf } from "../../scene/ids.js";
 import type { Scene } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
-import { type App, MOST_DRAWN } from "../app.js";
+import type { App } from "../app.js";
 import type { SavedRow } from "../saving/saved-list.js";
 import { freshStamp, type Origin, type Stamp, type Work } from "../saving/work.js";
 import { commitOrThrow } from "./commit.js";

@@ -1,9 +1,8 @@
-import type { Listing, Point, Scene } from "../../scene/scene.js";
-import { EDGE_LENGTH, type LayoutTask } from "./forces.js";
-import { finalLayout, layOut } from "./packing.js";
+import type { LayoutTask } from "../../layout/forces.js";
+import { finalLayout, layOut } from "../../layout/packing.js";
+import type { Positions } from "../../layout/positions.js";
+import type { Listing, Point } from "../../scene/scene.js";
 import type { LayoutReport } from "./worker.js";
-
-export type Positions = Scene["positions"];
 
 /** A layout of this size is over before anyone would notice. */
 const isQuick = ({ pinned, edges }: LayoutTask): boolean =>
@@ -71,22 +70,4 @@ export function place(
   if (!isQuick(task)) return runInWorker(task, report);
   report({ points: finalLayout(task), done: true });
   return () => {};
-}
-
-/** Brings a file's coordinates, which may be in any unit, to the size of our vertices. */
-export function toDrawingScale(positions: Positions, { edges }: Listing): Positions {
-  const lengths = edges.flatMap(([u, v]) => {
-    const [a, b] = [positions.get(u), positions.get(v)];
-    return a && b ? [Math.hypot(a[0] - b[0], a[1] - b[1])] : [];
-  });
-  const median = lengths.sort((a, b) => a - b)[Math.floor(lengths.length / 2)] ?? EDGE_LENGTH;
-  if (median >= 45 && median <= 600) return positions;
-  const scale = (1.5 * EDGE_LENGTH) / median;
-  const scaled = Array.from(positions, ([name, [x, y]]): [string, Point] => [
-    name,
-    [Math.round(x * scale), Math.round(y * scale)],
-  ]);
-  return new Map(
-    scaled.every(([, point]) => point.every((value) => Math.abs(value) < 1e8)) ? scaled : [],
-  );
 }

@@ -1,7 +1,8 @@
 // Lays out a large graph off the page's thread, sending the positions now and then.
+
+import type { LayoutTask } from "../../layout/forces.js";
+import { layOut } from "../../layout/packing.js";
 import type { Point } from "../../scene/scene.js";
-import type { LayoutTask } from "./forces.js";
-import { layOut } from "./packing.js";
 
 export interface LayoutReport {
   points: Point[];

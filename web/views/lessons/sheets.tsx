@@ -2,7 +2,6 @@
 
 import type { ComponentChild as Child } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { MOST_DRAWN } from "../../app/app.js";
 import { chapterAt } from "../../lesson/chapters.js";
 import { isAbout, KINDS } from "../../lesson/kinds.js";
 import type { Choice, Lesson, Question, Step } from "../../lesson/lesson.js";
@@ -11,7 +10,7 @@ import type { Play } from "../../lesson/play.js";
 import { type Posed, stagesOf, type Veil } from "../../lesson/questions/posed.js";
 import { macrosAt } from "../../lesson/text/macros.js";
 import { poseAsWritten } from "../../lesson/variants.js";
-import { extentOf } from "../../scene/extent.js";
+import { extentOf, MOST_DRAWN } from "../../scene/extent.js";
 import type { Solver } from "../../solver/load.js";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Muted, type Parent, Problem } from "../widgets/controls.js";

@@ -2,7 +2,6 @@
 
 import { showView, toggleEditing } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
-import { joins } from "../../app/edits.js";
 import {
   denseLegend,
   LEGEND_GLYPHS,
@@ -13,6 +12,7 @@ import {
 } from "../../drawing/legend.js";
 import { culpritsOf } from "../../drawing/marks.js";
 import { hasNoEvidence, isDense, type Picture } from "../../drawing/picture.js";
+import { joins } from "../../scene/scene.js";
 import { describeRecovery } from "../../scoring/recovery.js";
 import { inWords } from "../../wording/phrases.js";
 import { describeTally } from "../../wording/summary.js";

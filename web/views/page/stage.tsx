@@ -2,8 +2,9 @@
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { arrange, groupByColor, showView } from "../../app/actions.js";
-import { type App, MOST_DRAWN } from "../../app/app.js";
+import type { App } from "../../app/app.js";
 import type { Photo } from "../../photo/photo.js";
+import { MOST_DRAWN } from "../../scene/extent.js";
 import { describeSize } from "../../wording/summary.js";
 import { showShare } from "../dialogs/later.js";
 import { downloadColoring } from "../sharing/download.js";

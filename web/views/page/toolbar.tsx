@@ -2,11 +2,11 @@ import { addColor, canRedo, canUndo, chooseTool, redo, undo } from "../../app/ac
 import type { App, Tool } from "../../app/app.js";
 import { colorsOnOffer } from "../../app/edits.js";
 import { paletteOf } from "../../drawing/palette.js";
+import { chipOf } from "../../telling/chip.js";
 import { Button, Group, IconButton } from "../widgets/controls.js";
 import { isTyping, useApp, useListener } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
 import { isCommand, shortcutOf } from "../widgets/keys.js";
-import { chipOf } from "../widgets/prose.js";
 import { useShell } from "../widgets/shell.js";
 
 const TOOLS = [

@@ -1,4 +1,5 @@
 // The drawing for a screen reader: a list to browse, and a sentence for each move.
+
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { tapAt } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
@@ -8,7 +9,7 @@ import type { Picture } from "../../drawing/picture.js";
 import { counted, verbatim } from "../../wording/phrases.js";
 import { Button, Group } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
-import { untranslated } from "../widgets/prose.js";
+import { untranslated } from "../widgets/untranslated.js";
 
 /** Only the keys that do something now. */
 function describeKeys({ offers, tool, taps }: App): string {

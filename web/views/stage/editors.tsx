@@ -3,7 +3,7 @@
 import type { InputHTMLAttributes } from "preact";
 import { remove, renameColor, renameVertex, setWeight, togglePlacing } from "../../app/actions.js";
 import type { Selection } from "../../app/app.js";
-import { joins } from "../../app/edits.js";
+import { joins } from "../../scene/scene.js";
 import { IconButton } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 

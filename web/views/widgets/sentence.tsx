@@ -1,6 +1,6 @@
 import { withVerbatim } from "../../wording/phrases.js";
 import { useApp } from "./hooks.js";
-import { untranslated } from "./prose.js";
+import { untranslated } from "./untranslated.js";
 
 /** Plain words about the scene on the stage. Its vertices and colors are kept from being translated. */
 export function Sentence({ text }: { text: string }) {

@@ -2,7 +2,6 @@
 
 import { openFile, precolor, reread, setGoal } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
-import { toDrawingScale } from "../../../app/layout/placing.js";
 import { type Choice, Preview, type Reading } from "../../../app/preview.js";
 import { makeReactive } from "../../../app/reactive.js";
 import { salvaged } from "../../../app/saving/salvaging.js";
@@ -15,6 +14,7 @@ import { parseLiteral } from "../../../formats/read/literal.js";
 import { savedScene } from "../../../formats/read/saved-scene.js";
 import { READERS } from "../../../formats/readers.js";
 import { ColorsNotGraph } from "../../../formats/refusals.js";
+import { toDrawingScale } from "../../../layout/positions.js";
 import { describePixels } from "../../../photo/photo.js";
 import { sizeOf } from "../../../photo/samples.js";
 import { attempt, FormatError } from "../../../scene/errors.js";

@@ -1,7 +1,7 @@
 // A small drawing, to tell one reading of a file from another at a glance.
 
-import { finalLayout } from "../../../app/layout/packing.js";
 import { paletteOf } from "../../../drawing/palette.js";
+import { finalLayout } from "../../../layout/packing.js";
 import type { Extent } from "../../../scene/extent.js";
 import type { Scene } from "../../../scene/scene.js";
 

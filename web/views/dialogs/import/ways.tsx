@@ -1,9 +1,9 @@
 // The readings of a file side by side, each with its counts and a small drawing.
+
 import { useMemo } from "preact/hooks";
-import { MOST_DRAWN } from "../../../app/app.js";
 import type { Preview, Reading } from "../../../app/preview.js";
 import { FormatError } from "../../../scene/errors.js";
-import { extentOf } from "../../../scene/extent.js";
+import { extentOf, MOST_DRAWN } from "../../../scene/extent.js";
 import { hasWeights, type Labels } from "../../../scene/scene.js";
 import { sumOf } from "../../../scene/weights.js";
 import { counted } from "../../../wording/phrases.js";

@@ -10,10 +10,10 @@ import {
   pieceOf,
 } from "../../../lesson/construction.js";
 import type { BuildMove } from "../../../solver/structure-types.js";
+import { tintOf } from "../../../telling/build/feedback.js";
 import { inWords } from "../../../wording/phrases.js";
 import { Button, Group } from "../../widgets/controls.js";
 import { useApp, useTaps } from "../../widgets/hooks.js";
-import { tintOf } from "./feedback.js";
 
 interface Props {
   pieces: Pieces;

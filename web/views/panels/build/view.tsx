@@ -8,18 +8,13 @@ import {
   runExpression,
   showView,
 } from "../../../app/actions.js";
-import { afterMove, type Pieces, possibleMoves, progressOf } from "../../../lesson/construction.js";
+import { type Pieces, possibleMoves, progressOf } from "../../../lesson/construction.js";
 import { Lookout, type Outlook } from "../../../lesson/outlook.js";
 import { MOST_TARGET_VERTICES } from "../../../scene/limits.js";
 import { requestGraph } from "../../../scene/request.js";
 import type { Listing, SceneGraph } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
 import type { BuildMove, FoundExpression } from "../../../solver/structure-types.js";
-import { Button, Buttons, Counter, Pending, Problem, Scroller } from "../../widgets/controls.js";
-import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
-import { nthLabel, paragraph, say, term } from "../../widgets/prose.js";
-import { explainers, Part } from "../parts.js";
-import { BuildControls } from "./controls.js";
 import {
   constructionOverlay,
   describeHeld,
@@ -28,7 +23,13 @@ import {
   describeProgress,
   hintFor,
   shortMove,
-} from "./feedback.js";
+} from "../../../telling/build/feedback.js";
+import { historyOf, labelsUsedIn, NO_PIECES } from "../../../telling/build/history.js";
+import { nthLabel, paragraph, say, term } from "../../../telling/prose.js";
+import { Button, Buttons, Counter, Pending, Problem, Scroller } from "../../widgets/controls.js";
+import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import { explainers, Part } from "../parts.js";
+import { BuildControls } from "./controls.js";
 import { TARGETS } from "./targets.js";
 
 /** The budget may be set this far above the width that the solver found. */
@@ -38,10 +39,6 @@ const SEARCH_MS = 2000;
 
 type Moves = readonly BuildMove[];
 
-const labelsUsedIn = (history: readonly Pieces[]): Set<number> =>
-  new Set(history.flat().flatMap(({ labels }) => [...labels.values()]));
-
-const NO_PIECES: Pieces = [];
 const NO_MOVES: Moves = [];
 
 const RULES = explainers([
@@ -63,13 +60,6 @@ function useMoves({ vertices }: Listing): Moves {
   // A question has work of its own, or one that was solved before would answer itself.
   const moves = (session?.isAsking ? session.attempt.moves : scene.moves) ?? NO_MOVES;
   return useMemo(() => possibleMoves(moves, vertices), [moves, vertices]);
-}
-
-/** The pieces after each move. */
-function historyOf(moves: Moves): Pieces[] {
-  const history: Pieces[] = [];
-  for (const move of moves) history.push(afterMove(history.at(-1) ?? NO_PIECES, move));
-  return history;
 }
 
 /** Undefined while the search is on. */

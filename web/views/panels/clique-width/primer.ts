@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import type { Problem } from "../../../solver/types.js";
-import { labelTag, listed, paragraph, say, sub, sup, term } from "../../widgets/prose.js";
+import { labelTag, listed, paragraph, say, sub, sup, term } from "../../../telling/prose.js";
 
 export function plainWords(problem: Problem): VNode[] {
   const building = paragraph(

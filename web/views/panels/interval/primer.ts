@@ -1,6 +1,6 @@
 // What the interval program remembers and why that is enough, and the same in the paper's terms.
 
-import { paragraph, say, sub, term } from "../../widgets/prose.js";
+import { paragraph, say, sub, term } from "../../../telling/prose.js";
 import { explainers } from "../parts.js";
 
 export const INTERVAL_PRIMER = explainers(

@@ -8,15 +8,15 @@ import type { Scene } from "../../../scene/scene.js";
 import { unwrap } from "../../../solver/request.js";
 import type { IntervalState } from "../../../solver/table-types.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
+import { tellInterval } from "../../../telling/interval/telling.js";
+import { colorChips } from "../../../telling/prose.js";
 import { useStageFigure } from "../../stage/layer.js";
 import { Button } from "../../widgets/controls.js";
 import { useApp } from "../../widgets/hooks.js";
-import { colorChips } from "../../widgets/prose.js";
 import { type Prepared, Stepper, usePrepared, useStep } from "../tables/stepper.js";
 import type { Model } from "./bars.js";
 import { IntervalChart, MOST_BARS } from "./chart.js";
 import { INTERVAL_PRIMER } from "./primer.js";
-import { tellInterval } from "./telling.js";
 
 async function modelOf({ graph }: Scene, { client, signal }: Turn): Promise<Model | undefined> {
   if (graph.form === "intervals") return graph.intervals;

@@ -1,8 +1,8 @@
 // The reader's choices: a value for each variable and a color for each clause, honest or not.
 
 import { colorOfLiteral, type Game, opposite, ownerOf, type Play } from "../../../lesson/play.js";
+import { chipOf } from "../../../telling/chip.js";
 import { Button, Group, Menu, type Parent } from "../../widgets/controls.js";
-import { chipOf } from "../../widgets/prose.js";
 
 export interface Playing {
   game: Game;

@@ -2,10 +2,10 @@
 
 import { type Game, ownerOf } from "../../../lesson/play.js";
 import type { ReductionTally } from "../../../solver/reduction-types.js";
+import { paragraph, say } from "../../../telling/prose.js";
+import { grouped } from "../../../telling/reduction/verdict.js";
 import { Scroller, Table } from "../../widgets/controls.js";
-import { paragraph, say } from "../../widgets/prose.js";
 import { literalChip } from "./controls.js";
-import { grouped } from "./tally.js";
 
 const MOST_FOREIGN = 6;
 

@@ -1,6 +1,6 @@
 // The construction and its proof in plain words, and the same in the paper's terms.
 
-import { paragraph, say, sub, term } from "../../widgets/prose.js";
+import { paragraph, say, sub, term } from "../../../telling/prose.js";
 import { explainers } from "../parts.js";
 
 export const REDUCTION_PRIMER = explainers(

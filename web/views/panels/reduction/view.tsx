@@ -13,6 +13,10 @@ import {
   tallyOf,
 } from "../../../lesson/play.js";
 import { coloringOf } from "../../../scene/request.js";
+import { paragraph, sentences, textOf } from "../../../telling/prose.js";
+import { boardOf } from "../../../telling/reduction/board.js";
+import { decide, reduce } from "../../../telling/reduction/decision.js";
+import { verdictOfPlay } from "../../../telling/reduction/verdict.js";
 import {
   Button,
   Check,
@@ -33,15 +37,13 @@ import {
   useTaps,
   useWork,
 } from "../../widgets/hooks.js";
-import { paragraph, sentences, textOf } from "../../widgets/prose.js";
 import { Part, usePart } from "../parts.js";
-import { boardOf } from "./board.js";
 import { afterTap, PlayControls, SplitButtons } from "./controls.js";
-import { DecisionSummary, decide, reduce } from "./decision.js";
+import { DecisionSummary } from "./decision.js";
 import { reductionDiagram } from "./diagram.js";
 import { OptionTable } from "./options.js";
 import { REDUCTION_PRIMER } from "./primer.js";
-import { describeCopies, describeMove, describeTruth, TermTable, verdictOfPlay } from "./tally.js";
+import { describeCopies, describeMove, describeTruth, TermTable } from "./tally.js";
 
 function Diagram({ game, play }: { game: Game; play: Play }) {
   const drawn = useMemo(

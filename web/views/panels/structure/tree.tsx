@@ -1,50 +1,12 @@
 // The top of an expression's tree: vertices and folded pieces on the left, united towards the right.
+
 import { pointer } from "d3-selection";
-import { labelSymbol } from "../../../drawing/label-symbols.js";
-import { type Overlay, pickOut } from "../../../drawing/overlay.js";
-import { labelsAt, type Placed, placeTop, type UnionNode } from "../../../drawing/union-tree.js";
+import { type Placed, placeTop, type UnionNode } from "../../../drawing/union-tree.js";
+import { sizeOf } from "../../../telling/structure/nodes.js";
 import { counted } from "../../../wording/phrases.js";
 import { Button, classes, Group } from "../../widgets/controls.js";
-import { listed, named, nthLabel, paragraph, say, type Words } from "../../widgets/prose.js";
 
 const MOST_ROWS = 9;
-
-const sizeOf = ({ size }: UnionNode): string => counted(size, "vertex", "vertices");
-
-export function describeNode(node: UnionNode) {
-  if (node.vertex)
-    return paragraph(
-      "",
-      say`Vertex ${named(node.vertex[0])} starts with the label ${nthLabel(node.vertex[1])}.`,
-    );
-  const parts = (node.parts ?? []).map((part) =>
-    part.vertex ? say`vertex ${named(part.vertex[0])}` : `a piece of ${sizeOf(part)}`,
-  );
-  const operations = node.operations.map(
-    ({ kind, i, j }): Words => say`${kind} ${nthLabel(i)} to ${nthLabel(j)}`,
-  );
-  return paragraph(
-    "",
-    say`Unite ${listed(parts)}. Together they use ${counted(node.labelCount, "label")}, as drawn.`,
-    operations.length > 0 && say`Then ${listed(operations, 10)}.`,
-  );
-}
-
-export function overlayOfNode(node: UnionNode): Overlay {
-  const labels = labelsAt(node);
-  return {
-    ...pickOut(labels.keys()),
-    marksEdge: undefined,
-    coloring: new Map(),
-    smiling: new Set(),
-    tags: new Map(Array.from(labels, ([vertex, label]) => [vertex, labelSymbol(label)])),
-    legend: [
-      ["ring", "in the piece"],
-      ["tag", "label"],
-    ],
-    caption: `A piece of ${sizeOf(node)}, with ${counted(node.labelCount, "label")}.`,
-  };
-}
 
 const linksOf = (
   placed: readonly Placed[],

@@ -5,6 +5,8 @@ import { type UnionNode, unionTreeOf } from "../../../drawing/union-tree.js";
 import { requestGraph } from "../../../scene/request.js";
 import { unwrap } from "../../../solver/request.js";
 import type { Analysis, FoundExpression } from "../../../solver/structure-types.js";
+import { classFindings, type Finding } from "../../../telling/structure/classes.js";
+import { describeNode, overlayOfNode } from "../../../telling/structure/nodes.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeSize } from "../../../wording/summary.js";
 import { describeLowerBound, describeWidth } from "../../../wording/width.js";
@@ -18,8 +20,7 @@ import {
   Working,
 } from "../../widgets/controls.js";
 import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
-import { classFindings, type Finding } from "./classes.js";
-import { describeNode, isFolded, overlayOfNode, TreeFigure, TreeOverview } from "./tree.js";
+import { isFolded, TreeFigure, TreeOverview } from "./tree.js";
 
 const FIRST_SEARCH = { seconds: 10 };
 /** A search cannot be resumed, so a longer one must be long enough to be worth starting over. */

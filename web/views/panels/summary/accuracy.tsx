@@ -1,24 +1,9 @@
 // How many of the true labels the coloring recovers, beside other ways to guess them.
-import type { Overlay } from "../../../drawing/overlay.js";
 import type { Confusion } from "../../../scoring/confusion.js";
+import { say, term, type Words } from "../../../telling/prose.js";
 import { inFull } from "../../../wording/summary.js";
 import { Table } from "../../widgets/controls.js";
-import { say, term, type Words } from "../../widgets/prose.js";
 import type { ColorNames } from "./tables.js";
-
-export const missesOverlay = (
-  misses: readonly string[],
-  among: ReadonlySet<string> | undefined,
-): Overlay => ({
-  crossedVertices: misses.filter((vertex) => among?.has(vertex) ?? true),
-  // With no smiles or rims, the crosses are all that is marked.
-  smiling: new Set(),
-  legend: [
-    ["square", "precolored"],
-    ["cross", "not its true label"],
-    ["dashed", "ends differ"],
-  ],
-});
 
 interface Props {
   confusion: Confusion;

@@ -5,10 +5,11 @@ import type { Overlay } from "../../../drawing/overlay.js";
 import { needsUnder } from "../../../scene/goal.js";
 import type { Labels, Scene, SceneEdge } from "../../../scene/scene.js";
 import type { Census } from "../../../scoring/census.js";
+import { listed, named, paragraph, say } from "../../../telling/prose.js";
+import { neighborsOf, overlayOn } from "../../../telling/summary.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeTally } from "../../../wording/summary.js";
 import { Button } from "../../widgets/controls.js";
-import { listed, named, paragraph, say } from "../../widgets/prose.js";
 import type { ColorNames } from "./tables.js";
 
 const MOST_LISTED = 24;
@@ -25,22 +26,6 @@ export interface Network {
 export interface Focus {
   overlay: Overlay;
   words: VNode[];
-}
-
-function neighborsOf(members: ReadonlySet<string>, edges: Network["edges"]): string[] {
-  const found = new Set<string>();
-  for (const [u, v] of edges ?? [])
-    if (members.has(u) !== members.has(v)) found.add(members.has(u) ? v : u);
-  return [...found];
-}
-
-function overlayOn(members: ReadonlySet<string>, neighbors: readonly string[]): Overlay {
-  const framed = new Set([...members, ...neighbors]);
-  return {
-    framed,
-    showsVertex: (name) => framed.has(name),
-    showsEdge: (u, v) => members.has(u) || members.has(v),
-  };
 }
 
 export function vertexButtons(

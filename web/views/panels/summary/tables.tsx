@@ -1,11 +1,12 @@
 // The summary's tables: one row for each color, and counts of pairs of colors.
+
 import type { VNode } from "preact";
 import { BLANK, paletteOf } from "../../../drawing/palette.js";
 import type { Census, PairCounts } from "../../../scoring/census.js";
+import { chipOf } from "../../../telling/chip.js";
 import { counted } from "../../../wording/phrases.js";
 import { inFull } from "../../../wording/summary.js";
 import { Button, Muted, Scroller, Table } from "../../widgets/controls.js";
-import { chipOf } from "../../widgets/prose.js";
 
 const MOST_ROWS = 200;
 const MOST_IN_MATRIX = 50;

@@ -11,12 +11,13 @@ import { type Confusion, confusionOf } from "../../../scoring/confusion.js";
 import { unreachedAmong } from "../../../scoring/evidence.js";
 import { countRecovered } from "../../../scoring/recovery.js";
 import { unwrap } from "../../../solver/request.js";
+import { missesOverlay } from "../../../telling/summary.js";
 import { quoted } from "../../../wording/phrases.js";
 import { inFull } from "../../../wording/summary.js";
 import { downloadColoring } from "../../sharing/download.js";
 import { Button, Buttons, Field, Muted, Pending } from "../../widgets/controls.js";
 import { useApp, useInstance, useOverlay, useWork } from "../../widgets/hooks.js";
-import { AccuracyTable, missesOverlay } from "./accuracy.js";
+import { AccuracyTable } from "./accuracy.js";
 import { focusOnColor, focusOnVertex, type Network, vertexButtons, verticesLike } from "./focus.js";
 import { ColorTable, colorNames, Matrix } from "./tables.js";
 

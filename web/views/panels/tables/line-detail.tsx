@@ -1,9 +1,15 @@
 // The words for a selected line, and the ways back to the rows that it came from.
+
 import type { RowPlace, Table, TableLine } from "../../../solver/table-types.js";
+import { type Chip, listed, paragraph, say, term, type Words } from "../../../telling/prose.js";
+import {
+  arithmeticOf,
+  describePicks,
+  longReason,
+  titleOfLine,
+} from "../../../telling/tables/line-words.js";
+import type { Telling } from "../../../telling/tables/telling.js";
 import { Button, Scroller } from "../../widgets/controls.js";
-import { type Chip, listed, paragraph, say, term, type Words } from "../../widgets/prose.js";
-import { arithmeticOf, describePicks, longReason } from "./line-words.js";
-import type { Telling } from "./telling.js";
 
 export type GoToRow = (place: RowPlace) => void;
 
@@ -15,9 +21,6 @@ const linkTo = (place: RowPlace, goTo: GoToRow) => (
     onClick={() => goTo(place)}
   >{`row ${place.row + 1} of step ${place.step + 1}`}</Button>
 );
-
-export const titleOfLine = (line: TableLine<unknown>): string =>
-  line.fate === "kept" ? `Row ${line.row + 1}` : "A removed row";
 
 interface Props<State> {
   line: TableLine<State>;

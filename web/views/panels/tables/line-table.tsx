@@ -1,11 +1,13 @@
 // A step's lines as a table: the rows that it keeps, and struck out, those that it removes.
+
 import { useId } from "preact/hooks";
 import type { TableLine } from "../../../solver/table-types.js";
+import { chipOf } from "../../../telling/chip.js";
+import { say, small } from "../../../telling/prose.js";
+import { arithmeticOf, shortReason } from "../../../telling/tables/line-words.js";
+import type { Telling } from "../../../telling/tables/telling.js";
 import { Button, classes, Table } from "../../widgets/controls.js";
-import { chipOf, say, small } from "../../widgets/prose.js";
-import { arithmeticOf, shortReason } from "./line-words.js";
 import type { Marking } from "./marking.js";
-import type { Telling } from "./telling.js";
 
 interface Props<State> {
   lines: readonly TableLine<State>[];

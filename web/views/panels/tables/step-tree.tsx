@@ -1,8 +1,8 @@
 // A run's steps from top to bottom, with a line from each step to the one that reads its table.
 import { showStep } from "../../../app/actions.js";
+import type { TreeStep } from "../../../telling/tables/telling.js";
 import { Button } from "../../widgets/controls.js";
 import { useApp } from "../../widgets/hooks.js";
-import type { TreeStep } from "./telling.js";
 
 export const MOST_TREE_STEPS = 400;
 

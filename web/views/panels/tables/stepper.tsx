@@ -5,10 +5,12 @@ import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/h
 import { chooseInView, showStep } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
-import type { Overlay } from "../../../drawing/overlay.js";
-import type { ViewState } from "../../../scene/view-state.js";
 import { unwrap } from "../../../solver/request.js";
-import type { RowPlace, Table, TableLine } from "../../../solver/table-types.js";
+import type { RowPlace, Table } from "../../../solver/table-types.js";
+import { colorChips, paragraph, say, type Words } from "../../../telling/prose.js";
+import { describeCounts } from "../../../telling/tables/line-words.js";
+import { FIRST_LINES, MOST_LINES, overlayOf, placeOf } from "../../../telling/tables/step.js";
+import type { Run, Telling } from "../../../telling/tables/telling.js";
 import {
   Button,
   Check,
@@ -29,20 +31,13 @@ import {
   useWork,
   type Work,
 } from "../../widgets/hooks.js";
-import { colorChips, paragraph, say, sentences, textOf, type Words } from "../../widgets/prose.js";
 import { Part, ShownParts, usePart } from "../parts.js";
-import { describeAsked, LineDetail, TraceBack, titleOfLine } from "./line-detail.js";
+import { describeAsked, LineDetail, TraceBack } from "./line-detail.js";
 import { LineTable } from "./line-table.js";
-import { arithmeticOf, describeCounts, longReason } from "./line-words.js";
 import { useMarking } from "./marking.js";
 import { Player } from "./player.js";
 import { MOST_TREE_STEPS, StepTree } from "./step-tree.js";
-import type { Run, Telling } from "./telling.js";
 import { veiled } from "./veiled.js";
-
-const FIRST_LINES = 80;
-/** The solver's limit for one reply. */
-const MOST_LINES = 2000;
 
 /** A run of the program on the scene's graph, or what to say in place of its tables. */
 export type Prepared<State> = { run: Run<State> } | { instead: VNode };
@@ -65,25 +60,6 @@ export function useStep(stepCount = 1): { step: number; count: number } {
   return { step: Math.min(scene.view?.step ?? 0, count - 1), count };
 }
 
-function overlayOf<State>(
-  title: string,
-  table: Table<State>,
-  telling: Telling<State>,
-  line: TableLine<State>,
-  hasTable: boolean,
-): Overlay {
-  const caption = sentences(
-    `${title}, step ${table.step + 1} of ${table.path.length}.`,
-    telling.sentence,
-    `${titleOfLine(line)} is drawn.`,
-    line.fate === "kept"
-      ? `${telling.valueHeading}: ${arithmeticOf(line, telling)}.`
-      : longReason(line, telling),
-  );
-  const hint = `Step ${table.step + 1}. ${titleOfLine(line)} is drawn; select any row to see it.`;
-  return { ...telling.overlay(line), caption: textOf(caption), hint: hasTable ? hint : "" };
-}
-
 /** Only the first columns of the three that the interval table remembers. */
 function narrowed<State>(telling: Telling<State>, columns = 3): Telling<State> {
   const first = (all: Words[]): Words[] => all.slice(0, Math.max(0, all.length - 3 + columns));
@@ -92,15 +68,6 @@ function narrowed<State>(telling: Telling<State>, columns = 3): Telling<State> {
     headings: first(telling.headings),
     cells: (line) => first(telling.cells(line)),
   };
-}
-
-/** Where the chosen line is in the table. With no choice, that is the line of the optimum. */
-function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): number | undefined {
-  const at = lines.findIndex((each, place) => {
-    if (line !== undefined) return place === line && each.fate !== "kept";
-    return row === undefined ? each.optimal : each.fate === "kept" && each.row === row;
-  });
-  return at < 0 ? undefined : at;
 }
 
 function Tables<State>({ run, step }: { run: Run<State>; step: number }) {

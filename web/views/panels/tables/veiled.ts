@@ -2,7 +2,7 @@
 import type { Veil } from "../../../lesson/questions/posed.js";
 import { pilesIn } from "../../../lesson/questions/table-moves.js";
 import type { Table, TableLine } from "../../../solver/table-types.js";
-import type { Telling } from "./telling.js";
+import type { Telling } from "../../../telling/tables/telling.js";
 
 /** A line before the step has judged it, named by its place. An impossible one has what it came with. */
 function unjudged<State>(line: TableLine<State>, row: number): TableLine<State> {

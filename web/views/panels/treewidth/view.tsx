@@ -4,12 +4,12 @@ import { solveRequest } from "../../../scene/request.js";
 import { unwrap } from "../../../solver/request.js";
 import type { BagState, Table } from "../../../solver/table-types.js";
 import type { Problem } from "../../../solver/types.js";
+import { colorChips, paragraph, say, sub, sup, term } from "../../../telling/prose.js";
+import { clipped, type TreeStep } from "../../../telling/tables/telling.js";
+import { settledAt, tellTreewidth } from "../../../telling/treewidth/telling.js";
 import { useApp } from "../../widgets/hooks.js";
-import { colorChips, paragraph, say, sub, sup, term } from "../../widgets/prose.js";
 import { explainers } from "../parts.js";
 import { type Prepared, Stepper, usePrepared } from "../tables/stepper.js";
-import { clipped, type TreeStep } from "../tables/telling.js";
-import { settledAt, tellTreewidth } from "./telling.js";
 
 function primer(problem: Problem) {
   return explainers(

@@ -6,11 +6,13 @@ import type { Scene } from "../../../scene/scene.js";
 import type { Choice, WhatIf as WhatIfReply } from "../../../solver/explain-types.js";
 import { unwrap } from "../../../solver/request.js";
 import type { Solution } from "../../../solver/types.js";
+import { colorChips } from "../../../telling/prose.js";
+import type { Question } from "../../../telling/what-if/choices.js";
+import { previewOverlay } from "../../../telling/what-if/choices.js";
+import { leewayOverlay, leewayWords } from "../../../telling/what-if/leeway.js";
 import { Field, Menu, Muted, Pending } from "../../widgets/controls.js";
 import { useApp, useInstance, useOverlay, useSharedAnswer, useWork } from "../../widgets/hooks.js";
-import { colorChips } from "../../widgets/prose.js";
-import { ChoiceList, previewOverlay, type Question } from "./choices.js";
-import { leewayOverlay, leewayWords } from "./leeway.js";
+import { ChoiceList } from "./choices.js";
 
 const MOST_IN_MENU = 500;
 const TIME_LIMIT_MS = 5000;

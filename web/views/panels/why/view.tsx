@@ -4,6 +4,13 @@ import type { Answer } from "../../../app/found.js";
 import { solveRequest } from "../../../scene/request.js";
 import type { Explanation } from "../../../solver/explain-types.js";
 import { unwrap } from "../../../solver/request.js";
+import { paragraph, phrase, say, term } from "../../../telling/prose.js";
+import { describeSum } from "../../../telling/why/obstacle-words.js";
+import { areShownSingly, obstaclesOverlay } from "../../../telling/why/obstacles.js";
+import type { Path } from "../../../telling/why/place.js";
+import { choiceCount, placeAt } from "../../../telling/why/place.js";
+import { describeSharesSum, sharesOverlay } from "../../../telling/why/shares.js";
+import { type Subject, subjectOf, supposing } from "../../../telling/why/subject.js";
 import { inFull } from "../../../wording/summary.js";
 import { Pending } from "../../widgets/controls.js";
 import {
@@ -15,14 +22,11 @@ import {
   useSharedAnswer,
   useWork,
 } from "../../widgets/hooks.js";
-import { paragraph, phrase, say, term } from "../../widgets/prose.js";
 import { useStepKeys } from "../../widgets/step-keys.js";
 import { Part } from "../parts.js";
-import { describeSum } from "./obstacle-words.js";
-import { areShownSingly, MOST_LISTED, ObstacleList, obstaclesOverlay } from "./obstacles.js";
-import { Outline, type Path, type Place, placeAt } from "./outline.js";
-import { describeSharesSum, SharesTable, sharesOverlay } from "./shares.js";
-import { type Subject, subjectOf, supposing } from "./subject.js";
+import { ObstacleList } from "./obstacles.js";
+import { Outline } from "./outline.js";
+import { SharesTable } from "./shares.js";
 
 function definitions({ scene, explanation }: Subject) {
   if (scene.problem === "mhv") {
@@ -39,13 +43,6 @@ function definitions({ scene, explanation }: Subject) {
     explanation.colors.length > 2 &&
       say`A ${term("tree")} connects more precolors. Keeping three colors apart takes at least two unhappy edges of it, four colors three, and so on.`,
   );
-}
-
-/** How many obstacles, or cells of the shares' table, can be chosen. */
-function choiceCount({ colors }: Explanation, { argument }: Place): number {
-  return argument.kind === "shares"
-    ? argument.loads.length * colors.length
-    : Math.min(argument.obstacles.length, MOST_LISTED);
 }
 
 function Argument({ explanation }: { explanation: Explanation }) {

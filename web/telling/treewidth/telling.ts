@@ -1,17 +1,9 @@
 // A table of the treewidth program: its cells, the story of a line, and its drawing.
-import type { LegendEntry } from "../../../drawing/legend.js";
-import { edgeTest, type Overlay, type Pair } from "../../../drawing/overlay.js";
-import type { Scene, SceneEdge } from "../../../scene/scene.js";
-import type { BagState, Table, TableLine } from "../../../solver/table-types.js";
-import {
-  type Chip,
-  listed,
-  namedEdge,
-  names,
-  phrase,
-  say,
-  type Words,
-} from "../../widgets/prose.js";
+import type { LegendEntry } from "../../drawing/legend.js";
+import { edgeTest, type Overlay, type Pair } from "../../drawing/overlay.js";
+import type { Scene, SceneEdge } from "../../scene/scene.js";
+import type { BagState, Table, TableLine } from "../../solver/table-types.js";
+import { type Chip, listed, namedEdge, names, phrase, say, type Words } from "../prose.js";
 import {
   BROKEN,
   CLAIMS,

@@ -1,6 +1,6 @@
-import type { Overlay } from "../../../drawing/overlay.js";
-import type { Table, TableLine, TableRequest } from "../../../solver/table-types.js";
-import type { Words } from "../../widgets/prose.js";
+import type { Overlay } from "../../drawing/overlay.js";
+import type { Table, TableLine, TableRequest } from "../../solver/table-types.js";
+import type { Words } from "../prose.js";
 
 /** One step of a program, in words and marks. Each table view has its own. */
 export interface Telling<State> {

@@ -8,7 +8,7 @@ import {
   forceY,
   type SimulationNodeDatum,
 } from "d3-force";
-import type { Point } from "../../scene/scene.js";
+import type { Point } from "../scene/scene.js";
 
 export const EDGE_LENGTH = 80;
 

@@ -1,10 +1,10 @@
 // What the builder says and draws of a construction.
 
-import { PRINT } from "../../../drawing/glyphs.js";
-import { labelSymbol } from "../../../drawing/label-symbols.js";
-import { edgeTest, type Overlay } from "../../../drawing/overlay.js";
-import { softHue } from "../../../drawing/palette.js";
-import { pictureOf } from "../../../drawing/picture.js";
+import { PRINT } from "../../drawing/glyphs.js";
+import { labelSymbol } from "../../drawing/label-symbols.js";
+import { edgeTest, type Overlay } from "../../drawing/overlay.js";
+import { softHue } from "../../drawing/palette.js";
+import { pictureOf } from "../../drawing/picture.js";
 import {
   type DeadEnd,
   having,
@@ -13,12 +13,12 @@ import {
   type Progress,
   pieceOf,
   piecesAfter,
-} from "../../../lesson/construction.js";
-import type { Outlook } from "../../../lesson/outlook.js";
-import type { Listing, Scene } from "../../../scene/scene.js";
-import type { BuildMove } from "../../../solver/structure-types.js";
-import { counted, inWords, verbatim } from "../../../wording/phrases.js";
-import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../../widgets/prose.js";
+} from "../../lesson/construction.js";
+import type { Outlook } from "../../lesson/outlook.js";
+import type { Listing, Scene } from "../../scene/scene.js";
+import type { BuildMove } from "../../solver/structure-types.js";
+import { counted, inWords, verbatim } from "../../wording/phrases.js";
+import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../prose.js";
 
 /** The hues of the colors A, B and C, which a piece must not be taken for. */
 const TAKEN_HUES = 3;

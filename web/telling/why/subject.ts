@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { pictureOf } from "../../../drawing/picture.js";
-import { coloringOf } from "../../../scene/request.js";
-import { countsWeights, hasDecimals, type Listing, type Scene } from "../../../scene/scene.js";
-import type { Explanation, Item } from "../../../solver/explain-types.js";
-import { PROBLEMS } from "../../../solver/problems.js";
-import { type Chip, colorChips, named, namedEdge } from "../../widgets/prose.js";
+import { pictureOf } from "../../drawing/picture.js";
+import { coloringOf } from "../../scene/request.js";
+import { countsWeights, hasDecimals, type Listing, type Scene } from "../../scene/scene.js";
+import type { Explanation, Item } from "../../solver/explain-types.js";
+import { PROBLEMS } from "../../solver/problems.js";
+import { type Chip, colorChips, named, namedEdge } from "../prose.js";
 
 /** What one part of an argument is about: the graph, or a case with some more vertices fixed. */
 export interface Subject {

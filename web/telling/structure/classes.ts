@@ -1,6 +1,6 @@
 // The graph classes, each with what it means or with the vertices that keep the graph out of it.
-import type { Analysis, GraphClass, WitnessKind } from "../../../solver/structure-types.js";
-import { inWords } from "../../../wording/phrases.js";
+import type { Analysis, GraphClass, WitnessKind } from "../../solver/structure-types.js";
+import { inWords } from "../../wording/phrases.js";
 
 const CLASSES: readonly [GraphClass, label: string, meaning: string][] = [
   [

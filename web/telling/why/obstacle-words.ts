@@ -1,11 +1,11 @@
 // Chains and trees in words: each one's sentence, and what they add up to.
 
-import { joins } from "../../../app/edits.js";
-import { minus } from "../../../scene/weights.js";
-import type { Obstacle, Packing } from "../../../solver/explain-types.js";
-import { amount, counted } from "../../../wording/phrases.js";
-import { inFull } from "../../../wording/summary.js";
-import { listed, named, names, phrase, say, type Words } from "../../widgets/prose.js";
+import { joins } from "../../scene/scene.js";
+import { minus } from "../../scene/weights.js";
+import type { Obstacle, Packing } from "../../solver/explain-types.js";
+import { amount, counted } from "../../wording/phrases.js";
+import { inFull } from "../../wording/summary.js";
+import { listed, named, names, phrase, say, type Words } from "../prose.js";
 import {
   grainOf,
   isEdge,

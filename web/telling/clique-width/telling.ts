@@ -1,9 +1,9 @@
 // A table of the clique-width programs: its cells, the story of a line, and its drawing.
-import type { LegendEntry } from "../../../drawing/legend.js";
-import type { Overlay } from "../../../drawing/overlay.js";
-import type { LabelsState, Table, TableLine } from "../../../solver/table-types.js";
-import type { ExpressionStep, LabelCell } from "../../../solver/trace-types.js";
-import { counted } from "../../../wording/phrases.js";
+import type { LegendEntry } from "../../drawing/legend.js";
+import type { Overlay } from "../../drawing/overlay.js";
+import type { LabelsState, Table, TableLine } from "../../solver/table-types.js";
+import type { ExpressionStep, LabelCell } from "../../solver/trace-types.js";
+import { counted } from "../../wording/phrases.js";
 import {
   type Chip,
   labelTag,
@@ -14,7 +14,7 @@ import {
   say,
   separated,
   type Words,
-} from "../../widgets/prose.js";
+} from "../prose.js";
 import { BROKEN, CLAIMS, coloringOfLine, describeClaims } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
 import { type Part, partAt } from "./parts.js";

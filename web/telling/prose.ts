@@ -1,11 +1,16 @@
 // Sentences that mix words with vertices, colors and labels, each set apart from the words. Strings
-// always become text, never markup.
-import { type ComponentChildren, isValidElement, toChildArray, type VNode } from "preact";
-import { labelSymbol } from "../../drawing/label-symbols.js";
-import { BLANK, paletteOf } from "../../drawing/palette.js";
-import { inFull } from "../../wording/summary.js";
+// always become text, never markup. Preact's nodes are plain data, so no DOM is needed.
+
+import { type ComponentChildren, h, isValidElement, toChildArray, type VNode } from "preact";
+import { labelSymbol } from "../drawing/label-symbols.js";
+import { BLANK, paletteOf } from "../drawing/palette.js";
+import { inFull } from "../wording/summary.js";
+import { chipOf } from "./chip.js";
 
 export type Words = VNode | string | number | false | null | undefined | readonly Words[];
+
+const element = (tag: string, props: object, children: ComponentChildren): VNode =>
+  h(tag, props, children) as VNode;
 
 function flatten(words: Words): ComponentChildren[] {
   if (Array.isArray(words)) return words.flatMap(flatten);
@@ -14,7 +19,11 @@ function flatten(words: Words): ComponentChildren[] {
 
 /** A template tag. */
 export function say(texts: TemplateStringsArray, ...parts: Words[]): VNode {
-  return <span>{texts.flatMap((text, at) => [text, ...flatten(parts[at])])}</span>;
+  return element(
+    "span",
+    {},
+    texts.flatMap((text, at) => [text, ...flatten(parts[at])]),
+  );
 }
 
 /** The words without their looks, as for a caption. */
@@ -31,9 +40,8 @@ export function separated(items: readonly Words[], separator: string): Words[] {
 export const sentences = (...all: Words[]): ComponentChildren[] =>
   flatten(separated(all.filter(Boolean), " "));
 
-export const paragraph = (className: string, ...all: Words[]): VNode => (
-  <p class={className}>{sentences(...all)}</p>
-);
+export const paragraph = (className: string, ...all: Words[]): VNode =>
+  element("p", { class: className }, sentences(...all));
 
 /** "a", "a and b", "a, b and c", "a, b, c and 4 more". */
 export function listed(items: readonly Words[], most = 7, last = "and"): Words {
@@ -44,24 +52,11 @@ export function listed(items: readonly Words[], most = 7, last = "and"): Words {
 }
 
 /** A vertex may be named "a" or "3", which must not read as a word or a count. */
-export const named = (vertex: string): VNode => <var translate={false}>{vertex}</var>;
+export const named = (vertex: string): VNode => element("var", { translate: false }, vertex);
 export const names = (vertices: readonly string[], most?: number): Words =>
   listed(vertices.map(named), most);
-export const namedEdge = ([u, v]: readonly [string, string]): VNode => (
-  <var class="phrase" translate={false}>{`${u}–${v}`}</var>
-);
-
-/** A sentence whose names are marked by `verbatim`. */
-export const untranslated = (text: string): ComponentChildren[] =>
-  text
-    .split("\0")
-    .map((piece, at) => (at % 2 ? <span translate={false}>{piece}</span> : piece || null));
-
-export const chipOf = (text: string, hue: string, title?: string): VNode => (
-  <span class="chip" translate={false} title={title} style={{ background: hue }}>
-    {text}
-  </span>
-);
+export const namedEdge = ([u, v]: readonly [string, string]): VNode =>
+  element("var", { class: "phrase", translate: false }, `${u}–${v}`);
 
 export type Chip = (color: string) => VNode;
 
@@ -73,19 +68,16 @@ export function colorChips(colors: readonly string[]): Chip {
     chipOf(palette.has(color) ? color : "gray", (palette.get(color) ?? BLANK).strong);
 }
 
-export const labelTag = (symbol: string): VNode => (
-  <span class="label-tag" translate={false}>
-    {symbol}
-  </span>
-);
+export const labelTag = (symbol: string): VNode =>
+  element("span", { class: "label-tag", translate: false }, symbol);
 /** The tag of an expression's first, second, ... label. */
 export const nthLabel = (index: number): VNode => labelTag(labelSymbol(index));
 
 /** A word that the sentence defines. */
-export const term = (word: string): VNode => <strong>{word}</strong>;
-export const sub = (text: string): VNode => <sub>{text}</sub>;
-export const sup = (text: string): VNode => <sup>{text}</sup>;
+export const term = (word: string): VNode => element("strong", {}, word);
+export const sub = (text: string): VNode => element("sub", {}, text);
+export const sup = (text: string): VNode => element("sup", {}, text);
 /** A lesser line under a heading. */
-export const small = (words: Words): VNode => <small> {flatten(words)}</small>;
+export const small = (words: Words): VNode => element("small", {}, [" ", ...flatten(words)]);
 /** Words that stay on one line. */
-export const phrase = (words: Words): VNode => <span class="phrase">{flatten(words)}</span>;
+export const phrase = (words: Words): VNode => element("span", { class: "phrase" }, flatten(words));

@@ -1,18 +1,9 @@
 // Which vertices have only one optimal color.
-import type { Overlay } from "../../../drawing/overlay.js";
-import { paletteOf } from "../../../drawing/palette.js";
-import type { OptimalColors } from "../../../solver/explain-types.js";
-import { counted } from "../../../wording/phrases.js";
-import {
-  type Chip,
-  listed,
-  named,
-  names,
-  paragraph,
-  say,
-  term,
-  type Words,
-} from "../../widgets/prose.js";
+import type { Overlay } from "../../drawing/overlay.js";
+import { paletteOf } from "../../drawing/palette.js";
+import type { OptimalColors } from "../../solver/explain-types.js";
+import { counted } from "../../wording/phrases.js";
+import { type Chip, listed, named, names, paragraph, say, term, type Words } from "../prose.js";
 
 const MOST_NAMED = 30;
 

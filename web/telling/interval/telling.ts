@@ -1,8 +1,8 @@
 // A table of the paper's interval program: its cells, the story of a line, and its drawing.
-import type { IntervalState, Table, TableLine } from "../../../solver/table-types.js";
-import type { IntervalStep } from "../../../solver/trace-types.js";
-import { counted } from "../../../wording/phrases.js";
-import { type Chip, named, names, say, small, type Words } from "../../widgets/prose.js";
+import type { IntervalState, Table, TableLine } from "../../solver/table-types.js";
+import type { IntervalStep } from "../../solver/trace-types.js";
+import { counted } from "../../wording/phrases.js";
+import { type Chip, named, names, say, small, type Words } from "../prose.js";
 import { coloringOfLine } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
 

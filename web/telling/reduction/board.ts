@@ -1,14 +1,14 @@
 // The play as a drawing: clauses at the left, bundles of copies at the right, and outside each the
 // precolored vertices of its color. An edge's weight is how many happy edges it stands for.
 
-import type { Overlay } from "../../../drawing/overlay.js";
-import type { Dot, Stroke } from "../../../drawing/picture.js";
-import { UNCOUNTED } from "../../../drawing/picture.js";
-import { clauseText, type Game, ownerOf } from "../../../lesson/play.js";
-import { withGoal } from "../../../scene/goal.js";
-import type { Point, Scene } from "../../../scene/scene.js";
-import type { ReductionTally } from "../../../solver/reduction-types.js";
-import { counted } from "../../../wording/phrases.js";
+import type { Overlay } from "../../drawing/overlay.js";
+import type { Dot, Stroke } from "../../drawing/picture.js";
+import { UNCOUNTED } from "../../drawing/picture.js";
+import { clauseText, type Game, ownerOf } from "../../lesson/play.js";
+import { withGoal } from "../../scene/goal.js";
+import type { Point, Scene } from "../../scene/scene.js";
+import type { ReductionTally } from "../../solver/reduction-types.js";
+import { counted } from "../../wording/phrases.js";
 
 type Bundle = ReductionTally["bundles"][number];
 

@@ -1,16 +1,8 @@
 // What can be said of a table's line in any of the programs.
-import type { LegendEntry } from "../../../drawing/legend.js";
-import type { Table, TableLine, VertexPick } from "../../../solver/table-types.js";
-import { counted } from "../../../wording/phrases.js";
-import {
-  type Chip,
-  listed,
-  named,
-  namedEdge,
-  names,
-  say,
-  type Words,
-} from "../../widgets/prose.js";
+import type { LegendEntry } from "../../drawing/legend.js";
+import type { Table, TableLine, VertexPick } from "../../solver/table-types.js";
+import { counted } from "../../wording/phrases.js";
+import { type Chip, listed, named, namedEdge, names, say, type Words } from "../prose.js";
 import type { Telling } from "./telling.js";
 
 export const CLAIMS: LegendEntry = ["smile", "claims to be happy"];
@@ -82,3 +74,6 @@ export function describeClaims({ counted: claimants }: TableLine<unknown>, where
   const [subject, verb] = claimants.length === 1 ? ["Vertex", "claims"] : ["Vertices", "claim"];
   return say`${subject} ${names(claimants, 12)} ${verb} to be happy, which makes ${counted(claimants.length, "claim")}.`;
 }
+
+export const titleOfLine = (line: TableLine<unknown>): string =>
+  line.fate === "kept" ? `Row ${line.row + 1}` : "A removed row";

@@ -1,5 +1,5 @@
 // The part of the graph that a step of an expression is about, from what the steps say they did.
-import type { ExpressionStep } from "../../../solver/trace-types.js";
+import type { ExpressionStep } from "../../solver/trace-types.js";
 
 export interface Part {
   /** Each vertex of the part, with its label after the step. */

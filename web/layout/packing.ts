@@ -1,7 +1,7 @@
 // A large graph's components are laid out one by one, and the smaller are packed beside the largest.
 // Left to the forces they would fly off, and the part that matters would be drawn small.
-import { type Box, boundsOf } from "../../drawing/bounds.js";
-import type { Point } from "../../scene/scene.js";
+import { type Box, boundsOf } from "../drawing/bounds.js";
+import type { Point } from "../scene/scene.js";
 import { applyForces, EDGE_LENGTH, type LayoutTask } from "./forces.js";
 
 /** Up to here, gentle centering keeps the components together well enough. */

@@ -1,8 +1,8 @@
 // What a step of the clique-width programs does, in words.
 import type { VNode } from "preact";
-import type { ExpressionStep } from "../../../solver/trace-types.js";
-import type { Problem } from "../../../solver/types.js";
-import { type Chip, labelTag, listed, named, names, say, type Words } from "../../widgets/prose.js";
+import type { ExpressionStep } from "../../solver/trace-types.js";
+import type { Problem } from "../../solver/types.js";
+import { type Chip, labelTag, listed, named, names, say, type Words } from "../prose.js";
 import { clipped } from "../tables/telling.js";
 
 export interface Vocabulary {
