@@ -1,15 +1,18 @@
+import type { Frame } from "../drawing/exhibit.js";
 import { pictureOf } from "../drawing/picture.js";
 import type { Entry } from "../formats/entries.js";
 import { WRITERS } from "../formats/export.js";
 import { forStudents } from "../formats/for-students.js";
 import { encodeLesson } from "../formats/lesson-file.js";
 import { encodeScene, LONGEST_SAFE_LINK } from "../formats/link.js";
+import { beamerFrames } from "../formats/write/beamer.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { checkQuestions, puzzleOf } from "../lesson/packaging.js";
 import { FormatError } from "../scene/errors.js";
 import { extentOf, fullListing, MOST_COUNTED_EDGES } from "../scene/extent.js";
 import { atRho } from "../scene/goal.js";
 import { coloringOf, requestGraph, solveRequest } from "../scene/request.js";
+import type { Labels } from "../scene/scene.js";
 import { countsWeights, type Listing, type Scene } from "../scene/scene.js";
 import { markUnreached } from "../scoring/evidence.js";
 import { describeRecovery, hiddenLabels } from "../scoring/recovery.js";
@@ -18,9 +21,11 @@ import { unwrap } from "../solver/request.js";
 import type { AnalysisProgress } from "../solver/structure-types.js";
 import type { Solution } from "../solver/types.js";
 import { verifyCertificate } from "../solver/verify-certificate.js";
+import { figureAtStep, figuresOfSteps } from "../telling/frames.js";
 import { counted } from "../wording/phrases.js";
 import { describeCount, describeProof, describeTime } from "../wording/summary.js";
 import { describeLowerBound, describeWidth } from "../wording/width.js";
+import { stageOf } from "./figures.js";
 import { packageLesson } from "./hosting.js";
 import { type Instance, lessonIn, readBytes, readEntries, readInstance } from "./instance.js";
 import { choiceOption, EXPORT_NAMES, numberOption, type Options, UsageError } from "./options.js";
@@ -208,14 +213,24 @@ const exportTo: Command = async (file, options, happy) => {
   const name = choiceOption(options, "to", EXPORT_NAMES);
   if (name === "scorm") return exportScorm(file, options, happy);
   const writer = WRITERS.find((each) => each.name === name);
-  if (!writer) throw new UsageError("export needs --to with a format.");
+  if (!name) throw new UsageError("export needs --to with a format.");
   const instance = await open(file, options, happy);
-  const reply = run(solveRequest(instance.scene), options, happy);
-  if (reply.status !== "optimal") warn(`${file}: This coloring is ${describeProof(reply)}.`);
-  const scene = name === "scene" ? sceneToSave(instance) : instance.scene;
-  process.stdout.write(
-    writer.write(markUnreached(pictureOf(scene, listingOf(instance, happy), coloringOf(reply)))),
-  );
+  const listing = listingOf(instance, happy);
+  function answer(): Labels {
+    const reply = run(solveRequest(instance.scene), options, happy);
+    if (reply.status !== "optimal") warn(`${file}: This coloring is ${describeProof(reply)}.`);
+    return coloringOf(reply);
+  }
+  if (writer && !writer.isFigure) {
+    const scene = name === "scene" ? sceneToSave(instance) : instance.scene;
+    process.stdout.write(writer.write(markUnreached(pictureOf(scene, listing, answer()))));
+    return;
+  }
+  const stage = stageOf(instance, listing, answer, options, happy);
+  const { frames, note } = await (writer ? figureAtStep : figuresOfSteps)(stage);
+  if (note) warn(`${file}: ${note}`);
+  const [{ picture, overlay }] = frames as [Frame];
+  process.stdout.write(writer ? writer.write(picture, overlay) : beamerFrames(frames, note));
 };
 
 const verify: Command = async (file, options) => {

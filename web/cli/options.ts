@@ -1,12 +1,13 @@
 import { parseArgs } from "node:util";
 import { WRITERS } from "../formats/export.js";
 import { READERS } from "../formats/readers.js";
+import { BEAMER } from "../formats/write/beamer.js";
 import { ALGORITHM_NAMES } from "../solver/algorithm-names.js";
 
 const listed = (names: readonly string[]): string =>
   names.join(", ").replace(/(.{1,52})(?: |$)/g, `\n${" ".repeat(26)}$1`);
 
-export const EXPORT_NAMES = [...WRITERS.map(({ name }) => name), "scorm"];
+export const EXPORT_NAMES = [...WRITERS.map(({ name }) => name), BEAMER.name, "scorm"];
 
 export const HELP = `Solves Maximum Happy Vertices (mhv) and Maximum Happy Edges (mhe).
 
@@ -18,6 +19,7 @@ Commands
   analyze FILE            find the graph's classes and its clique-width
   link FILE --base URL    print a link that opens the file on the page at URL
   export FILE --to F      solve, and print the result as:${listed(EXPORT_NAMES)}
+                          svg and tikz show a scene's view at its step, and beamer every step
   verify FILE             check a proof that the page or --certificate gave
   site DIR [--base URL]   write the page to a folder, for any static host; with the URL that it
                           will have, chats show a picture for its links

@@ -1,3 +1,4 @@
+import type { Exhibit } from "./exhibit.js";
 import type { LegendEntry } from "./legend.js";
 import type { Picture } from "./picture.js";
 
@@ -35,6 +36,8 @@ export interface Overlay {
   framed?: ReadonlySet<string>;
   /** What the figure shows, for an export. */
   caption?: string;
+  /** What the view shows beside the drawing, for an export. */
+  exhibit?: Exhibit;
   /** In place of the usual legend. */
   legend?: readonly LegendEntry[];
   /** In place of the line that says what a tap does. */

@@ -47,7 +47,7 @@ export const VERTEX_RADIUS = 15;
 export const isDense = ({ dots, strokes }: Picture): boolean =>
   dots.length > 400 || strokes.length > 2000;
 
-/** Where the scene has no position, as on the command line, vertices go on a circle. */
+/** Where the scene has no position, vertices go on a circle. */
 export function pictureOf(
   scene: Scene,
   { vertices, edges }: Listing,

@@ -1,23 +1,21 @@
 // From a scene's vertices to a layout's task and back.
-import type { Listing, Point, Scene } from "../scene/scene.js";
-import { EDGE_LENGTH } from "./forces.js";
 
-/** Brings a file's coordinates, which may be in any unit, to the size of our vertices. */
-export function toDrawingScale(positions: Positions, { edges }: Listing): Positions {
-  const lengths = edges.flatMap(([u, v]) => {
-    const [a, b] = [positions.get(u), positions.get(v)];
-    return a && b ? [Math.hypot(a[0] - b[0], a[1] - b[1])] : [];
-  });
-  const median = lengths.sort((a, b) => a - b)[Math.floor(lengths.length / 2)] ?? EDGE_LENGTH;
-  if (median >= 45 && median <= 600) return positions;
-  const scale = (1.5 * EDGE_LENGTH) / median;
-  const scaled = Array.from(positions, ([name, [x, y]]): [string, Point] => [
-    name,
-    [Math.round(x * scale), Math.round(y * scale)],
-  ]);
-  return new Map(
-    scaled.every(([, point]) => point.every((value) => Math.abs(value) < 1e8)) ? scaled : [],
-  );
-}
+import type { Listing, Point, Scene } from "../scene/scene.js";
+import type { LayoutTask } from "./forces.js";
 
 export type Positions = Scene["positions"];
+
+export function taskOf({ vertices, edges }: Listing, pinned: Positions): LayoutTask {
+  const index = new Map(vertices.map((name, at) => [name, at]));
+  return {
+    pinned: vertices.map((name) => pinned.get(name) ?? null),
+    edges: edges.map(([u, v]) => [index.get(u) ?? 0, index.get(v) ?? 0]),
+  };
+}
+
+export const positionsOf = (
+  { vertices }: Listing,
+  pinned: Positions,
+  points: readonly Point[],
+): Positions =>
+  new Map(vertices.map((name, at) => [name, pinned.get(name) ?? points[at] ?? [0, 0]]));

@@ -1,7 +1,11 @@
 // What the summary marks in the drawing: a color or a vertex with its neighbors, and wrong guesses.
 
 import type { Overlay } from "../drawing/overlay.js";
-import type { SceneEdge } from "../scene/scene.js";
+import type { Labels, SceneEdge } from "../scene/scene.js";
+import { stateOfView } from "../scene/view-state.js";
+import { confusionOf } from "../scoring/confusion.js";
+import { hiddenLabels } from "../scoring/recovery.js";
+import type { Showing, Stage } from "./showing.js";
 
 export function neighborsOf(
   members: ReadonlySet<string>,
@@ -35,3 +39,17 @@ export const missesOverlay = (
     ["dashed", "ends differ"],
   ],
 });
+
+export const membersOf = (color: string, coloring: Labels): Set<string> =>
+  new Set([...coloring.keys()].filter((vertex) => coloring.get(vertex) === color));
+
+export function showSummary({ scene, listing, answer }: Stage): Showing {
+  const { vertex = "", choice = "" } = stateOfView(scene, "summary");
+  const coloring = answer() ?? new Map();
+  const members = coloring.has(vertex) ? new Set([vertex]) : membersOf(choice, coloring);
+  const focus = members.size > 0 ? overlayOn(members, neighborsOf(members, listing.edges)) : {};
+  const hidden = scene.labels && hiddenLabels(scene.labels, scene.precoloring, listing);
+  const misses =
+    !!hidden?.size && missesOverlay(confusionOf(hidden, coloring).misses, focus.framed);
+  return { overlay: { ...misses, ...focus } };
+}

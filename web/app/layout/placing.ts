@@ -1,6 +1,7 @@
 import type { LayoutTask } from "../../layout/forces.js";
 import { finalLayout, layOut } from "../../layout/packing.js";
 import type { Positions } from "../../layout/positions.js";
+import { positionsOf, taskOf } from "../../layout/positions.js";
 import type { Listing, Point } from "../../scene/scene.js";
 import type { LayoutReport } from "./worker.js";
 
@@ -53,20 +54,13 @@ function runInWorker(task: LayoutTask, report: (report: LayoutReport) => void): 
 
 /** Places the vertices that `pinned` lacks. A small graph is reported at once. Returns a cancel. */
 export function place(
-  { vertices, edges }: Listing,
+  listing: Listing,
   pinned: Positions,
   onPositions: (positions: Positions, done: boolean) => void,
 ): () => void {
-  const index = new Map(vertices.map((name, at) => [name, at]));
-  const task: LayoutTask = {
-    pinned: vertices.map((name) => pinned.get(name) ?? null),
-    edges: edges.map(([u, v]) => [index.get(u) ?? 0, index.get(v) ?? 0]),
-  };
+  const task = taskOf(listing, pinned);
   const report = ({ points, done }: LayoutReport): void =>
-    onPositions(
-      new Map(vertices.map((name, at) => [name, pinned.get(name) ?? points[at] ?? [0, 0]])),
-      done,
-    );
+    onPositions(positionsOf(listing, pinned, points), done);
   if (!isQuick(task)) return runInWorker(task, report);
   report({ points: finalLayout(task), done: true });
   return () => {};

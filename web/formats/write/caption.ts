@@ -1,3 +1,6 @@
+import type { Frame, Passage } from "../../drawing/exhibit.js";
+import type { LegendEntry } from "../../drawing/legend.js";
+import { usualLegend, withEvidence } from "../../drawing/legend.js";
 import type { Overlay } from "../../drawing/overlay.js";
 import type { Picture } from "../../drawing/picture.js";
 import { atRho } from "../../scene/goal.js";
@@ -15,3 +18,12 @@ export function captionOf(picture: Picture, { caption }: Overlay): string {
   const { scene } = picture;
   return describeCount(scene.problem, value, total, countsWeights(scene)) + atRho(scene);
 }
+
+/** The words under a figure: the view's paragraphs, or else the caption. */
+export function paragraphsUnder({ picture, overlay }: Frame): readonly Passage[] {
+  const text = captionOf(picture, overlay);
+  return overlay.exhibit?.paragraphs ?? (text === "" ? [] : [[{ text }]]);
+}
+
+export const legendOf = ({ picture, overlay }: Frame): readonly LegendEntry[] =>
+  withEvidence(overlay.legend ?? usualLegend(picture.scene.problem), picture);

@@ -10,6 +10,18 @@ const SPELLED: Record<string, string> = {
   '"': "\\texttt{\\char34}",
   "¬": "\\ensuremath{\\neg}",
   "∨": "\\ensuremath{\\vee}",
+  "∧": "\\ensuremath{\\wedge}",
+  "★": "\\ensuremath{\\star}",
+  "✕": "\\ensuremath{\\times}",
+  "✓": "\\ensuremath{\\surd}",
+  "≤": "\\ensuremath{\\leq}",
+  "⅓": "\\ensuremath{\\frac13}",
+  "⅔": "\\ensuremath{\\frac23}",
+  "…": "\\dots{}",
+  "“": "``",
+  "”": "''",
+  "’": "'",
+  "—": "---",
   "▲": "\\ensuremath{\\triangle}",
   "◆": "\\ensuremath{\\diamondsuit}",
   "♣": "\\ensuremath{\\clubsuit}",
@@ -66,7 +78,7 @@ function zipped(
 
 export const escapeTex = (text: string): string =>
   text
-    .replace(/\s/g, " ")
+    .replace(/[\s\p{Cc}]/gu, " ")
     .replace(
       /./gu,
       (char) =>

@@ -1,5 +1,6 @@
 import type { LegendEntry, LegendGlyph } from "../../drawing/legend.js";
 import { escapeTex } from "./tex.js";
+import { tikzSmile } from "./tikz-sketch.js";
 
 const ENTRIES_A_LINE = 3;
 
@@ -7,7 +8,7 @@ const ENTRIES_A_LINE = 3;
 const GLYPHS: Record<LegendGlyph, string> = {
   square: "\\node[draw, thick, minimum size=3mm, inner sep=0] {};",
   circle: "\\draw circle (1.5mm);",
-  smile: "\\draw[double] circle (1.5mm);",
+  smile: tikzSmile("(0,0)"),
   solid: "\\draw[ultra thick, gray] (-0.2,0) -- (0.2,0);",
   dashed: "\\draw[dashed, gray] (-0.2,0) -- (0.25,0);",
   ring: "\\fill[blue!20] circle (1.8mm);",
@@ -25,3 +26,12 @@ export const tikzLegend = (legend: readonly LegendEntry[], bottom: number): stri
     const y = bottom - 1.3 - 0.5 * Math.floor(at / ENTRIES_A_LINE);
     return `\\begin{scope}[shift={(${x.toFixed(1)},${y.toFixed(2)})}] ${GLYPHS[glyph]} \\node[right, font=\\scriptsize] at (0.22,0) {${escapeTex(meaning)}}; \\end{scope}`;
   });
+
+/** The same as running text, for a slide. */
+export const inlineLegend = (legend: readonly LegendEntry[]): string =>
+  legend
+    .map(
+      ([glyph, meaning]) =>
+        `\\mbox{\\tikz[baseline=-0.55ex]{${GLYPHS[glyph]}}~${escapeTex(meaning)}}`,
+    )
+    .join("\\quad\n");

@@ -94,7 +94,7 @@ export function describeLoss(
   return `A dead end. Nothing is wrong yet, but every way to go on from these pieces needs more than ${labels}. Take the step back.`;
 }
 
-function describeMove(pieces: Pieces, move: BuildMove): Words {
+export function describeMove(pieces: Pieces, move: BuildMove): Words {
   if (move.kind === "vertex")
     return say`Add the vertex ${named(move.vertex)} with the label ${nthLabel(move.label - 1)}.`;
   const piece = nameOfPiece(pieceOf(pieces, move.vertex));

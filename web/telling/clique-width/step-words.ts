@@ -1,9 +1,10 @@
 // What a step of the clique-width programs does, in words.
+
 import type { VNode } from "preact";
 import type { ExpressionStep } from "../../solver/trace-types.js";
 import type { Problem } from "../../solver/types.js";
+import { clipped } from "../../wording/clipped.js";
 import { type Chip, labelTag, listed, named, names, say, type Words } from "../prose.js";
-import { clipped } from "../tables/telling.js";
 
 export interface Vocabulary {
   problem: Problem;

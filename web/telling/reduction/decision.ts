@@ -3,17 +3,17 @@
 import type { Game } from "../../lesson/play.js";
 import { gameOf } from "../../lesson/play.js";
 import { parseFormula } from "../../scene/formula.js";
-import type { Client } from "../../solver/client.js";
 import type { Assignment } from "../../solver/reduction-types.js";
 import { unwrap } from "../../solver/request.js";
 import type { Solution } from "../../solver/types.js";
+import type { Asking } from "../showing.js";
 
 export interface Decision {
   solution: Solution;
   assignment: Assignment;
 }
 
-export async function reduce(text: string, client: Client, signal: AbortSignal): Promise<Game> {
+export async function reduce(text: string, { client, signal }: Asking): Promise<Game> {
   const formula = parseFormula(text);
   return gameOf(formula, unwrap(await client.reduceSat({ cnf: formula.cnf }, { signal })));
 }
@@ -21,8 +21,7 @@ export async function reduce(text: string, client: Client, signal: AbortSignal):
 /** Asks for the optimum, not just for k, so that the page can show both. */
 export async function decide(
   { formula: { cnf }, reduction }: Game,
-  client: Client,
-  signal: AbortSignal,
+  { client, signal }: Asking,
 ): Promise<Decision> {
   const solution = unwrap(await client.solve({ ...reduction.request, k: undefined }, { signal }));
   const assignment = unwrap(

@@ -2,34 +2,21 @@
 
 import type { Overlay } from "../../drawing/overlay.js";
 import type { ViewState } from "../../scene/view-state.js";
+import { stateOfView } from "../../scene/view-state.js";
+import { unwrap } from "../../solver/request.js";
 import type { Table, TableLine } from "../../solver/table-types.js";
 import { sentences, textOf } from "../prose.js";
+import type { Showing, Stage } from "../showing.js";
+import { withoutSteps } from "../showing.js";
+import { paragraphsOf } from "../snippets.js";
+import { gridOf } from "./grid.js";
 import { arithmeticOf, longReason, titleOfLine } from "./line-words.js";
-import type { Telling } from "./telling.js";
+import type { Run, Telling } from "./telling.js";
 
-export const FIRST_LINES = 80;
+const FIRST_LINES = 80;
 
 /** The solver's limit for one reply. */
 export const MOST_LINES = 2000;
-
-export function overlayOf<State>(
-  title: string,
-  table: Table<State>,
-  telling: Telling<State>,
-  line: TableLine<State>,
-  hasTable: boolean,
-): Overlay {
-  const caption = sentences(
-    `${title}, step ${table.step + 1} of ${table.path.length}.`,
-    telling.sentence,
-    `${titleOfLine(line)} is drawn.`,
-    line.fate === "kept"
-      ? `${telling.valueHeading}: ${arithmeticOf(line, telling)}.`
-      : longReason(line, telling),
-  );
-  const hint = `Step ${table.step + 1}. ${titleOfLine(line)} is drawn; select any row to see it.`;
-  return { ...telling.overlay(line), caption: textOf(caption), hint: hasTable ? hint : "" };
-}
 
 /** Where the chosen line is in the table. With no choice, that is the line of the optimum. */
 export function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): number | undefined {
@@ -38,4 +25,67 @@ export function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): nu
     return row === undefined ? each.optimal : each.fate === "kept" && each.row === row;
   });
   return at < 0 ? undefined : at;
+}
+
+/** So many lines reach the chosen one. */
+export const linesFor = ({ line = 0 }: ViewState): number =>
+  Math.min(Math.max(FIRST_LINES, line + 1), MOST_LINES);
+
+/** A lesson may hold parts of the view back, and then its exports do too. */
+interface Parts {
+  hasTable?: boolean;
+  hasRule?: boolean;
+  isVeiled?: boolean;
+  showsRemoved?: boolean;
+}
+
+export function overlayOf<State>(
+  run: Run<State>,
+  table: Table<State>,
+  telling: Telling<State>,
+  line: TableLine<State>,
+  { hasTable = true, hasRule = true, isVeiled = false, showsRemoved = true }: Parts = {},
+): Overlay {
+  const heading = `${run.title}, step ${table.step + 1} of ${table.path.length}`;
+  const drawn = [
+    `${titleOfLine(line)} is drawn.`,
+    line.fate === "kept"
+      ? `${telling.valueHeading}: ${arithmeticOf(line, telling)}.`
+      : longReason(line, telling),
+  ];
+  const hasGrid = hasTable && hasRule && !isVeiled;
+  const total = showsRemoved ? table.counts.lines : table.counts.kept;
+  const hint = `Step ${table.step + 1}. ${titleOfLine(line)} is drawn; select any row to see it.`;
+  return {
+    ...telling.overlay(line),
+    caption: textOf(sentences(`${heading}.`, telling.sentence, ...drawn)),
+    hint: hasTable ? hint : "",
+    exhibit: {
+      heading,
+      paragraphs: paragraphsOf(
+        [telling.sentence],
+        [hasRule && telling.rule],
+        [...drawn, hasGrid && "★ leads to the optimum."],
+      ),
+      grid: hasGrid ? gridOf(table, telling, line, total) : undefined,
+      bars: run.barsAt?.(table.step),
+    },
+  };
+}
+
+/** Each step draws the row of the optimum, but the scene's own step draws its chosen line. */
+export async function showRun<State>(
+  run: Run<State>,
+  { scene, client, signal }: Stage,
+): Promise<Showing> {
+  if (run.stepCount === 0) return withoutSteps("The graph has no vertex.");
+  const own = Math.min(scene.view?.step ?? 0, run.stepCount - 1);
+  async function at(step: number): Promise<Overlay> {
+    const chosen = step === own ? stateOfView(scene, scene.view?.name) : {};
+    const request = { ...run.request, step, row: chosen.row, maxLines: linesFor(chosen) };
+    const table = unwrap(await client.table(request, { signal })) as Table<State>;
+    const line = table.lines[placeOf(table, chosen) ?? placeOf(table, {}) ?? 0];
+    return line ? overlayOf(run, table, run.tell(table), line) : { coloring: new Map() };
+  }
+  return { overlay: await at(own), steps: { count: run.stepCount, at } };
 }

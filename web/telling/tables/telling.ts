@@ -1,3 +1,4 @@
+import type { BarChart } from "../../drawing/exhibit.js";
 import type { Overlay } from "../../drawing/overlay.js";
 import type { Table, TableLine, TableRequest } from "../../solver/table-types.js";
 import type { Words } from "../prose.js";
@@ -46,8 +47,5 @@ export interface Run<State> {
   /** How many steps can be told. */
   stepCount: number;
   tell(table: Table<State>): Telling<State>;
+  barsAt?(step: number): BarChart | undefined;
 }
-
-/** A name cut to fit beside the tree. */
-export const clipped = (name: string, most = 8): string =>
-  [...name].length > most ? `${[...name].slice(0, most - 1).join("")}…` : name;

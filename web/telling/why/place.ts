@@ -1,6 +1,5 @@
-// One part of an argument, and the steps through it.
+// One part of an argument.
 import type { Argument, Cases, Explanation } from "../../solver/explain-types.js";
-import { MOST_LISTED } from "./obstacles.js";
 
 /** The case chosen at each depth. Undefined is the first part: the obstacles on the graph itself. */
 export type Path = readonly number[] | undefined;
@@ -26,11 +25,4 @@ export function placeAt(explanation: Explanation, path: Path): Place {
     argument = argument.cases[taken];
   }
   return argument ? { ...place, argument } : place;
-}
-
-/** How many obstacles, or cells of the shares' table, can be chosen. */
-export function choiceCount({ colors }: Explanation, { argument }: Place): number {
-  return argument.kind === "shares"
-    ? argument.loads.length * colors.length
-    : Math.min(argument.obstacles.length, MOST_LISTED);
 }

@@ -8,6 +8,7 @@ import { INLINED_SCENE } from "../../formats/inlined.js";
 import { encodeLesson } from "../../formats/lesson-file.js";
 import { encodeScene } from "../../formats/link.js";
 import { sceneToJson } from "../../formats/scene-file.js";
+import { BEAMER } from "../../formats/write/beamer.js";
 import { savedScene } from "../../formats/write/saved-scene.js";
 import { type Lesson, lessonOf } from "../../lesson/lesson.js";
 import { puzzleOf } from "../../lesson/packaging.js";
@@ -20,6 +21,7 @@ import { verifyCertificate } from "../../solver/verify-certificate.js";
 import { PhotoDownloads } from "../photo/downloads.js";
 import { AsText } from "../sharing/as-text.js";
 import { download, downloadAs } from "../sharing/download.js";
+import { downloadFrames } from "../sharing/download-frames.js";
 import { downloadPng } from "../sharing/download-png.js";
 import { EmbedSection } from "../sharing/embed-section.js";
 import { Fold } from "../sharing/fold.js";
@@ -144,7 +146,9 @@ export function Share() {
         <Fold
           heading="Download"
           hint={
-            photo ? "Offline page, scene or proof" : "Offline page, figures, data, proof or SCORM"
+            photo
+              ? "Offline page, scene or proof"
+              : "Offline page, figures, slides, data, proof or SCORM"
           }
         >
           <Buttons>
@@ -153,6 +157,7 @@ export function Share() {
             {(photo ? [savedScene] : WRITERS).map((writer) =>
               button(writer.label, () => downloadAs(app, writer)),
             )}
+            {!photo && button(BEAMER.label, () => downloadFrames(app, channel, say))}
             {button("Proof", () => downloadProof(app, channel, say))}
             {!photo && button("Puzzle as SCORM", downloadPackage)}
           </Buttons>

@@ -14,7 +14,7 @@ import { parseLiteral } from "../../../formats/read/literal.js";
 import { savedScene } from "../../../formats/read/saved-scene.js";
 import { READERS } from "../../../formats/readers.js";
 import { ColorsNotGraph } from "../../../formats/refusals.js";
-import { toDrawingScale } from "../../../layout/positions.js";
+import { toDrawingScale } from "../../../layout/scale.js";
 import { describePixels } from "../../../photo/photo.js";
 import { sizeOf } from "../../../photo/samples.js";
 import { attempt, FormatError } from "../../../scene/errors.js";

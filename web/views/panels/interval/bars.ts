@@ -1,14 +1,13 @@
 // An interval model as bars that can be dragged, stretched and painted.
+
 import { type D3DragEvent, drag } from "d3-drag";
 import { scaleLinear } from "d3-scale";
 import { create, select } from "d3-selection";
 import { BADGE, SMILE } from "../../../drawing/glyphs.js";
 import type { Dot } from "../../../drawing/picture.js";
+import type { Model, Span } from "../../../telling/interval/run.js";
 import { typeScaleOf } from "../../widgets/elements.js";
 import { shortcutOf } from "../../widgets/keys.js";
-
-export type Span = readonly [start: number, end: number];
-export type Model = ReadonlyMap<string, Span>;
 
 export interface BarHandlers {
   mayEdit(): boolean;

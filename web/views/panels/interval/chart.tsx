@@ -5,11 +5,11 @@ import { endGesture, paintVertex, select, setIntervals } from "../../../app/acti
 import type { App } from "../../../app/app.js";
 import { colorsOnOffer, freshName } from "../../../app/edits.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
+import type { Model, Span } from "../../../telling/interval/run.js";
+import { sweepAt } from "../../../telling/interval/run.js";
 import { Button, classes, Group, Scroller } from "../../widgets/controls.js";
 import { useApp, useDrawn, useLatest } from "../../widgets/hooks.js";
-import { type BarHandlers, intervalBars, type Model, type Span } from "./bars.js";
-
-export const MOST_BARS = 200;
+import { type BarHandlers, intervalBars } from "./bars.js";
 
 function withNewInterval(model: Model): Model {
   const [start = 0, end = 3] = [...model.values()].at(-1) ?? [];
@@ -78,9 +78,8 @@ export function IntervalChart({ model, event }: { model: Model; event: IntervalS
   const { picture, offers } = app;
   const { smiling } = app.controls.overlay;
   useLayoutEffect(() => {
-    const at = model.get(event?.vertex ?? "")?.[event?.kind === "start" ? 0 : 1] ?? 0;
     const dots = new Map(picture?.dots.map((dot) => [dot.name, dot]));
-    bars.draw(model, dots, event && { ...event, at, happy: smiling ?? new Set() });
+    bars.draw(model, dots, event && { ...sweepAt(model, event), happy: smiling ?? new Set() });
   }, [bars, model, event, picture, smiling]);
   return (
     <div class={classes("interval-chart", offers.tapEdits && "editable")}>

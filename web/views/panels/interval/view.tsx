@@ -3,28 +3,17 @@ import { openExample, setGoal } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import { generate } from "../../../app/generators.js";
-import { inOrderOfStart, requestGraph, solveRequest } from "../../../scene/request.js";
 import type { Scene } from "../../../scene/scene.js";
-import { unwrap } from "../../../solver/request.js";
 import type { IntervalState } from "../../../solver/table-types.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
-import { tellInterval } from "../../../telling/interval/telling.js";
-import { colorChips } from "../../../telling/prose.js";
+import type { Model } from "../../../telling/interval/run.js";
+import { barsOf, MOST_BARS, modelOf, runIntervals } from "../../../telling/interval/run.js";
 import { useStageFigure } from "../../stage/layer.js";
 import { Button } from "../../widgets/controls.js";
-import { useApp } from "../../widgets/hooks.js";
+import { useApp, useOverlay } from "../../widgets/hooks.js";
 import { type Prepared, Stepper, usePrepared, useStep } from "../tables/stepper.js";
-import type { Model } from "./bars.js";
-import { IntervalChart, MOST_BARS } from "./chart.js";
+import { IntervalChart } from "./chart.js";
 import { INTERVAL_PRIMER } from "./primer.js";
-
-async function modelOf({ graph }: Scene, { client, signal }: Turn): Promise<Model | undefined> {
-  if (graph.form === "intervals") return graph.intervals;
-  const { intervals } = unwrap(
-    await client.analyze({ graph: requestGraph(graph), search: false }, { signal }),
-  );
-  return intervals && new Map(inOrderOfStart(intervals));
-}
 
 function NoModelMessage() {
   const app = useApp();
@@ -62,27 +51,11 @@ type Found = Prepared<IntervalState> & {
   steps?: IntervalStep[];
 };
 
-async function prepare(app: App, turn: Turn): Promise<Found> {
-  const [{ scene }, { client, signal }] = [app, turn];
+async function prepare({ scene }: App, turn: Turn): Promise<Found> {
   const model = await modelOf(scene, turn);
   if (!model) return { instead: <NoModelMessage /> };
   if (scene.problem === "mhe") return { graph: scene.graph, model, instead: <EdgesMessage /> };
-  const graph = { intervals: Object.fromEntries(model) };
-  const request = { ...solveRequest(scene), graph, algorithm: "interval" } as const;
-  const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
-  const steps = (trace?.steps ?? []) as IntervalStep[];
-  const chip = colorChips(scene.colors);
-  return {
-    graph: scene.graph,
-    model,
-    steps,
-    run: {
-      title: "Intervals",
-      request,
-      stepCount: steps.length,
-      tell: (table) => tellInterval(steps, table, chip),
-    },
-  };
+  return { graph: scene.graph, model, ...(await runIntervals(scene, model, turn)) };
 }
 
 export function Intervals() {
@@ -103,5 +76,8 @@ export function Intervals() {
       [model, event],
     ),
   );
+  // With no tables, an export still has the bars.
+  const alone = prepared.result && !steps ? model : undefined;
+  useOverlay(useMemo(() => alone && { exhibit: { bars: barsOf(alone) } }, [alone]));
   return <Stepper prepared={prepared}>{INTERVAL_PRIMER}</Stepper>;
 }

@@ -1,59 +1,30 @@
 // The terms of k for the reader's play, and why they fall short.
 
 import { falseClauses, type Game, type Play } from "../../../lesson/play.js";
-import type { ReductionTally, Term } from "../../../solver/reduction-types.js";
+import type { ReductionTally } from "../../../solver/reduction-types.js";
 import { say, type Words } from "../../../telling/prose.js";
+import { gapOf, TERM_HEADINGS, termRows } from "../../../telling/reduction/terms.js";
 import { grouped } from "../../../telling/reduction/verdict.js";
 import { counted, inWords, verbatim } from "../../../wording/phrases.js";
 import { Scroller, Table } from "../../widgets/controls.js";
 import { usePart } from "../parts.js";
 
-function difference({ value, target }: Term) {
-  const text =
-    value === target ? "✓" : `${value > target ? "+" : "−"}${grouped(Math.abs(value - target))}`;
-  return <td class={value < target ? "value problem" : "value good"}>{text}</td>;
-}
-
-export function TermTable({ game: { reduction }, tally }: { game: Game; tally: ReductionTally }) {
-  const { terms, copies, cliqueSize: size } = tally;
+export function TermTable({ game, tally }: { game: Game; tally: ReductionTally }) {
   const explains = usePart("rule");
-  const row = (name: string, formula: string, term: Term, className?: string) => (
-    <tr class={className}>
-      <th scope="row">
-        {name}
-        {formula && explains && <small>{formula}</small>}
-      </th>
-      <td class="value">{grouped(term.value)}</td>
-      <td class="value">{grouped(term.target)}</td>
-      {difference(term)}
-    </tr>
-  );
-  const rows = [
-    terms.precolored.target > 0 &&
-      row(
-        "To precolored vertices",
-        `${size} × (1 + 2 + … + ${size}), if all take an own literal`,
-        terms.precolored,
-      ),
-    copies > 1 &&
-      row(
-        "Among a variable's copies",
-        `${reduction.variables.length} × every pair among ${copies} copies, if the copies agree`,
-        terms.copies,
-      ),
-    row(
-      copies > 1 ? "From clauses to copies" : "From clauses to variables",
-      `${reduction.clauses.length} × ${copies}, if every clause takes a true literal`,
-      terms.clauses,
-    ),
-    reduction.clauses.length > 1 &&
-      row("Surplus", "between clauses of one color; k asks for none", terms.surplus),
-    row("Total", "", { value: tally.value, target: tally.k }, "total"),
-  ];
   return (
     <Scroller label="The terms of k">
-      <Table class="terms" headings={["Happy edges", "Yours", "k asks", "Gap"]}>
-        {rows}
+      <Table class="terms" headings={TERM_HEADINGS}>
+        {termRows(game, tally).map(({ key, name, formula, term }) => (
+          <tr class={key === "total" ? "total" : undefined}>
+            <th scope="row">
+              {name}
+              {formula && explains && <small>{formula}</small>}
+            </th>
+            <td class="value">{grouped(term.value)}</td>
+            <td class="value">{grouped(term.target)}</td>
+            <td class={term.value < term.target ? "value problem" : "value good"}>{gapOf(term)}</td>
+          </tr>
+        ))}
       </Table>
     </Scroller>
   );

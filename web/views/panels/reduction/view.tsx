@@ -13,10 +13,9 @@ import {
   tallyOf,
 } from "../../../lesson/play.js";
 import { coloringOf } from "../../../scene/request.js";
-import { paragraph, sentences, textOf } from "../../../telling/prose.js";
-import { boardOf } from "../../../telling/reduction/board.js";
+import { paragraph } from "../../../telling/prose.js";
 import { decide, reduce } from "../../../telling/reduction/decision.js";
-import { verdictOfPlay } from "../../../telling/reduction/verdict.js";
+import { chosenVertex, playedBoard } from "../../../telling/reduction/playing.js";
 import {
   Button,
   Check,
@@ -58,7 +57,7 @@ function Diagram({ game, play }: { game: Game; play: Play }) {
 }
 
 function Solved({ game, onPlay }: { game: Game; onPlay?(play: Play): void }) {
-  const { result, error } = useWork(({ client, signal }) => decide(game, client, signal), [game]);
+  const { result, error } = useWork((turn) => decide(game, turn), [game]);
   if (!result) return <Pending error={error} />;
   return (
     <>
@@ -86,11 +85,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
   const isAsked = !!session?.isAsking;
   const kept = isAsked ? session.attempt.play : app.scene.play;
   const play = kept && isPlayOf(game, kept) ? kept : opening;
-  // The first vertex has none before it, and so shows least.
-  const { vertex: chosen = "" } = viewState;
-  const vertex = Object.hasOwn(coloringOfPlay({ ...play, copies: 1 }), chosen)
-    ? chosen
-    : (game.reduction.clauses.at(-1)?.vertex ?? "C1");
+  const vertex = chosenVertex(game, play, viewState.vertex);
   function move(next: Play, about = vertex): void {
     playReduction(app, next);
     chooseInView(app, { vertex: about });
@@ -104,12 +99,10 @@ function Playing({ game, text }: { game: Game; text: string }) {
   );
   // The board takes the place of the graph, but an export of it bears the title.
   const scene = useSteady(app.scene, [app.scene.title]);
-  const { board, headline, reasons, overlay } = useMemo(() => {
-    const verdict = verdictOfPlay(game, play, tally);
-    const drawn = boardOf(game, tally, scene, hasControls ? vertex : "");
-    const caption = `${text}. ${verdict.headline}. ${textOf(sentences(...verdict.reasons))}`;
-    return { ...verdict, board: drawn, overlay: { ...drawn.overlay, caption } };
-  }, [game, play, tally, vertex, hasControls, text, scene]);
+  const { board, headline, reasons, overlay } = useMemo(
+    () => playedBoard(scene, text, game, play, tally, hasControls ? vertex : ""),
+    [game, play, tally, vertex, hasControls, text, scene],
+  );
   useOverlay(overlay);
   const startAttempt = useLatest(() => kept || playReduction(app, play));
   useLayoutEffect(() => void (isAsked && startAttempt.current()), [isAsked]);
@@ -219,10 +212,7 @@ export function Reduction() {
   const app = useApp();
   const showsControls = usePart("controls");
   const text = app.scene.formula || FIRST_FORMULA;
-  const { result: game, error } = useWork(
-    ({ client, signal }) => reduce(text, client, signal),
-    [text],
-  );
+  const { result: game, error } = useWork((turn) => reduce(text, turn), [text]);
   return (
     <>
       <Part name="introduction">

@@ -1,15 +1,19 @@
 import { useMemo } from "preact/hooks";
 import { canRunExpression, chooseInView, runExpression } from "../../../app/actions.js";
-import { pickOut } from "../../../drawing/overlay.js";
 import { type UnionNode, unionTreeOf } from "../../../drawing/union-tree.js";
-import { requestGraph } from "../../../scene/request.js";
 import { unwrap } from "../../../solver/request.js";
 import type { Analysis, FoundExpression } from "../../../solver/structure-types.js";
 import { classFindings, type Finding } from "../../../telling/structure/classes.js";
-import { describeNode, overlayOfNode } from "../../../telling/structure/nodes.js";
+import {
+  analysisRequest,
+  boundFinding,
+  HOW_TO_READ,
+  structureOverlay,
+} from "../../../telling/structure/findings.js";
+import { describeNode } from "../../../telling/structure/nodes.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeSize } from "../../../wording/summary.js";
-import { describeLowerBound, describeWidth } from "../../../wording/width.js";
+import { describeWidth } from "../../../wording/width.js";
 import {
   Button,
   Buttons,
@@ -25,7 +29,6 @@ import { isFolded, TreeFigure, TreeOverview } from "./tree.js";
 const FIRST_SEARCH = { seconds: 10 };
 /** A search cannot be resumed, so a longer one must be long enough to be worth starting over. */
 const LONGER_BY = 6;
-const MEMORY_MB = 600;
 
 /** A longer search passes through the same bounds again, and those are no news. */
 function better(known: Analysis | undefined, found: Analysis): Analysis {
@@ -48,11 +51,7 @@ function useSearch() {
         known.analysis = better(known.analysis, found);
         return known.analysis;
       };
-      const request = {
-        graph: requestGraph(graph),
-        timeLimitMs: 1000 * asked.seconds,
-        memoryLimitMb: MEMORY_MB,
-      };
+      const request = analysisRequest(graph, 1000 * asked.seconds);
       const found = unwrap(
         await client.analyze(request, { signal, onProgress: ({ best }) => report(take(best)) }),
       );
@@ -101,13 +100,14 @@ interface TreeProps {
   expression: FoundExpression;
   whole: UnionNode;
   node: UnionNode | undefined;
+  /** The pieces that were opened, from the whole graph down. The tree shows the last. */
+  opened: UnionNode[];
+  open(pieces: UnionNode[]): void;
   select(node: UnionNode | undefined): void;
 }
 
-function ExpressionTree({ expression, whole, node, select }: TreeProps) {
+function ExpressionTree({ expression, whole, node, opened, open, select }: TreeProps) {
   const app = useApp();
-  /** The pieces that were opened, from the whole graph down. The tree shows the last. */
-  const [opened, open] = useStateFor([whole], [whole]);
   const [top = whole, above] = [opened.at(-1), opened.at(-2)];
   const show = (picked: UnionNode | undefined, pieces: UnionNode[]): void => {
     open(pieces);
@@ -131,8 +131,8 @@ function ExpressionTree({ expression, whole, node, select }: TreeProps) {
           describeNode(node)
         ) : (
           <Muted>
-            Read from left to right. Each circle unites two pieces, and counts the labels in use.
-            Choose one to see its piece in the drawing, or open a piece of several vertices.
+            {HOW_TO_READ} Choose one to see its piece in the drawing, or open a piece of several
+            vertices.
           </Muted>
         )}
       </div>
@@ -159,17 +159,10 @@ function Findings({ analysis, children }: { analysis: Analysis } & Parent) {
   const [node, selectNode] = useStateFor<UnionNode | undefined>(undefined, [whole]);
   const app = useApp();
   const key = app.viewState.choice;
-  const bound: Finding = {
-    key: "bound",
-    heading: `Why at least ${expression.lowerBound}`,
-    text: describeLowerBound(expression, vertices),
-    vertices: expression.obstruction?.vertices,
-  };
-  const classes = classFindings(analysis);
-  const marked = [bound, ...classes].find((finding) => finding.key === key)?.vertices;
-  useOverlay(
-    useMemo(() => (node ? overlayOfNode(node) : marked && pickOut(marked)), [node, marked]),
-  );
+  const [bound, classes] = [boundFinding(analysis), classFindings(analysis)];
+  const [opened, open] = useStateFor(whole ? [whole] : [], [whole]);
+  const top = opened.at(-1);
+  useOverlay(useMemo(() => structureOverlay(analysis, key, top, node), [analysis, key, top, node]));
   const select = (picked: UnionNode | undefined, finding?: string): void => {
     selectNode(picked);
     chooseInView(app, { choice: finding });
@@ -201,7 +194,14 @@ function Findings({ analysis, children }: { analysis: Analysis } & Parent) {
       {children}
       {expression.obstruction && row(bound)}
       {whole && (
-        <ExpressionTree expression={expression} whole={whole} node={node} select={select} />
+        <ExpressionTree
+          expression={expression}
+          whole={whole}
+          node={node}
+          opened={opened}
+          open={open}
+          select={select}
+        />
       )}
       <h3>Graph classes</h3>
       <div class="choices">{classes.map(row)}</div>

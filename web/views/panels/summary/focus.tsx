@@ -6,7 +6,7 @@ import { needsUnder } from "../../../scene/goal.js";
 import type { Labels, Scene, SceneEdge } from "../../../scene/scene.js";
 import type { Census } from "../../../scoring/census.js";
 import { listed, named, paragraph, say } from "../../../telling/prose.js";
-import { neighborsOf, overlayOn } from "../../../telling/summary.js";
+import { membersOf, neighborsOf, overlayOn } from "../../../telling/summary.js";
 import { counted } from "../../../wording/phrases.js";
 import { describeTally } from "../../../wording/summary.js";
 import { Button } from "../../widgets/controls.js";
@@ -52,8 +52,7 @@ export function vertexButtons(
 
 export function focusOnColor(color: string, { edges: between }: Census, network: Network): Focus {
   const { coloring, edges, names } = network;
-  const members = new Set<string>();
-  for (const [vertex, own] of coloring) if (own === color) members.add(vertex);
+  const members = membersOf(color, coloring);
   const neighbors = neighborsOf(members, edges);
   const borders = (between?.inRow(color) ?? [])
     .filter(([other]) => other !== color)

@@ -3,7 +3,8 @@
 import { useId } from "preact/hooks";
 import type { TableLine } from "../../../solver/table-types.js";
 import { chipOf } from "../../../telling/chip.js";
-import { say, small } from "../../../telling/prose.js";
+import { say } from "../../../telling/prose.js";
+import { headingsOf, markOfLine, sourcesOf } from "../../../telling/tables/grid.js";
 import { arithmeticOf, shortReason } from "../../../telling/tables/line-words.js";
 import type { Telling } from "../../../telling/tables/telling.js";
 import { Button, classes, Table } from "../../widgets/controls.js";
@@ -23,16 +24,7 @@ export function LineTable<State>(props: Props<State>) {
   const { lines, telling, selected, select, marking, hidesSources } = props;
   const id = useId();
   const sources = (!hidesSources && lines[0]?.from) || [];
-  const steps = `${sources.length > 1 ? "steps" : "step"} ${sources.map(({ step }) => step + 1).join(", ")}`;
-  const headings = [
-    "Row",
-    ...(sources.length > 0 ? [say`From row${small(steps)}`] : []),
-    ...telling.headings.map(
-      (heading, column) =>
-        say`${heading}${!!telling.forgotten?.includes(column) && small("then forgotten")}`,
-    ),
-    telling.valueHeading,
-  ];
+  const headings = headingsOf(telling, sources);
 
   function move(event: KeyboardEvent, row: Element, at: number): void {
     const change = { ArrowUp: -1, ArrowDown: 1 }[event.key];
@@ -46,9 +38,7 @@ export function LineTable<State>(props: Props<State>) {
 
   function rowOf(line: TableLine<State>, at: number) {
     const isKept = line.fate === "kept";
-    const title = isKept
-      ? `Row ${line.row + 1}`
-      : `Removed row ${line.fate === "beaten" ? "≤" : "✕"}`;
+    const title = isKept ? `Row ${line.row + 1}` : `Removed row ${markOfLine(line)}`;
     const mark = isKept ? marking?.markOf(line.row) : undefined;
     const isSelected = mark ? mark.isPressed && !mark.isStruck : at === selected;
     const cells = telling.cells(line);
@@ -83,14 +73,12 @@ export function LineTable<State>(props: Props<State>) {
             tabIndex={at === selected ? 0 : -1}
             disabled={!select}
           >
-            {isKept ? line.row + 1 : line.fate === "beaten" ? "≤" : "✕"}
+            {markOfLine(line)}
             {mark?.pile && chipOf(...mark.pile)}
             {line.optimal && " ★"}
           </Button>
         </th>
-        {sources.length > 0 && (
-          <td class="from">{line.from.map(({ row }) => row + 1).join(", ")}</td>
-        )}
+        {sources.length > 0 && <td class="from">{sourcesOf(line)}</td>}
         {cells.map((cell, column) => (
           <td
             id={ids[column]}

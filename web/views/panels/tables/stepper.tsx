@@ -9,7 +9,7 @@ import { unwrap } from "../../../solver/request.js";
 import type { RowPlace, Table } from "../../../solver/table-types.js";
 import { colorChips, paragraph, say, type Words } from "../../../telling/prose.js";
 import { describeCounts } from "../../../telling/tables/line-words.js";
-import { FIRST_LINES, MOST_LINES, overlayOf, placeOf } from "../../../telling/tables/step.js";
+import { linesFor, MOST_LINES, overlayOf, placeOf } from "../../../telling/tables/step.js";
 import type { Run, Telling } from "../../../telling/tables/telling.js";
 import {
   Button,
@@ -73,9 +73,7 @@ function narrowed<State>(telling: Telling<State>, columns = 3): Telling<State> {
 function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const app = useApp();
   const chosen = app.viewState;
-  const [maxLines, setMaxLines] = useState(
-    Math.min(Math.max(FIRST_LINES, (chosen.line ?? 0) + 1), MOST_LINES),
-  );
+  const [maxLines, setMaxLines] = useState(linesFor(chosen));
   const [removed, setRemoved] = useState(true);
   const asked = app.veil?.table;
   /** The row that was asked about stays selected once that is settled. */
@@ -124,8 +122,16 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const line = shown?.table.lines[selected];
   useOverlay(
     useMemo(
-      () => shown && line && overlayOf(run.title, shown.table, shown.telling, line, hasTable),
-      [run.title, shown, line, hasTable],
+      () =>
+        shown &&
+        line &&
+        overlayOf(run, shown.table, shown.telling, line, {
+          hasTable,
+          hasRule,
+          isVeiled: shown.isVeiled,
+          showsRemoved: removed,
+        }),
+      [run, shown, line, hasTable, hasRule, removed],
     ),
   );
 

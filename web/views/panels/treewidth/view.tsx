@@ -1,12 +1,9 @@
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
-import { solveRequest } from "../../../scene/request.js";
-import { unwrap } from "../../../solver/request.js";
-import type { BagState, Table } from "../../../solver/table-types.js";
+import type { BagState } from "../../../solver/table-types.js";
 import type { Problem } from "../../../solver/types.js";
-import { colorChips, paragraph, say, sub, sup, term } from "../../../telling/prose.js";
-import { clipped, type TreeStep } from "../../../telling/tables/telling.js";
-import { settledAt, tellTreewidth } from "../../../telling/treewidth/telling.js";
+import { paragraph, say, sub, sup, term } from "../../../telling/prose.js";
+import { runTreewidth } from "../../../telling/treewidth/run.js";
 import { useApp } from "../../widgets/hooks.js";
 import { explainers } from "../parts.js";
 import { type Prepared, Stepper, usePrepared } from "../tables/stepper.js";
@@ -42,34 +39,9 @@ function primer(problem: Problem) {
   );
 }
 
-const treeSteps = (table: Table<BagState>): TreeStep[] =>
-  table.path.map(({ step, reads }) => ({
-    text:
-      step === table.path.length - 1
-        ? "add up"
-        : `settle ${clipped(settledAt(table, step).join(", "), 11)}`,
-    reads,
-  }));
-
-async function prepare(
-  { scene, listing }: App,
-  { client, signal }: Turn,
-): Promise<Prepared<BagState>> {
+async function prepare({ scene, listing }: App, turn: Turn): Promise<Prepared<BagState>> {
   if (!listing) return { instead: <p>This graph is too large to follow step by step.</p> };
-  const request = { ...solveRequest(scene), algorithm: "treewidth" } as const;
-  const first = unwrap(
-    await client.table({ ...request, maxLines: 0 }, { signal }),
-  ) as Table<BagState>;
-  const chip = colorChips(scene.colors);
-  return {
-    run: {
-      title: "Treewidth",
-      tree: treeSteps(first),
-      request,
-      stepCount: first.path.length,
-      tell: (table) => tellTreewidth(scene, listing.edges, table, chip),
-    },
-  };
+  return { run: await runTreewidth(scene, listing, turn) };
 }
 
 export function Treewidth() {

@@ -1,12 +1,10 @@
 import { useMemo } from "preact/hooks";
 import { chooseInView, select } from "../../../app/actions.js";
 import type { Answer } from "../../../app/found.js";
-import { solveRequest } from "../../../scene/request.js";
-import type { Scene } from "../../../scene/scene.js";
 import type { Choice, WhatIf as WhatIfReply } from "../../../solver/explain-types.js";
-import { unwrap } from "../../../solver/request.js";
 import type { Solution } from "../../../solver/types.js";
 import { colorChips } from "../../../telling/prose.js";
+import { askAbout, choiceNamed, nameOfChoice, surveyOf } from "../../../telling/what-if/asking.js";
 import type { Question } from "../../../telling/what-if/choices.js";
 import { previewOverlay } from "../../../telling/what-if/choices.js";
 import { leewayOverlay, leewayWords } from "../../../telling/what-if/leeway.js";
@@ -15,10 +13,6 @@ import { useApp, useInstance, useOverlay, useSharedAnswer, useWork } from "../..
 import { ChoiceList } from "./choices.js";
 
 const MOST_IN_MENU = 500;
-const TIME_LIMIT_MS = 5000;
-
-const requestOn = (instance: Scene) =>
-  ({ ...solveRequest(instance), algorithm: "auto", timeLimitMs: TIME_LIMIT_MS }) as const;
 
 /** The best of the choices, as an answer to the whole instance. */
 function bestOf({ choices, upperBound }: WhatIfReply, known: Answer): Solution | undefined {
@@ -36,34 +30,18 @@ export function WhatIf() {
   const vertex = selection?.length === 1 ? selection[0] : undefined;
   // Each has a worker of its own, so that one vertex's answer need not wait for the survey of all.
   const { result: answer, error } = useWork(
-    async ({ client, signal }) => {
-      const request = { ...requestOn(instance), vertex: vertex ?? "" };
-      const reply = unwrap(await client.whatIf(request, { signal }));
-      return {
-        vertex: request.vertex,
-        reply,
-        isPrecolored: instance.precoloring.has(request.vertex),
-      };
-    },
+    (turn) => askAbout(instance, vertex ?? "", turn),
     [instance, vertex],
     vertex !== undefined,
   );
-  const survey = useWork(
-    async ({ client, signal }) =>
-      unwrap(await client.optimalColors(requestOn(instance), { signal })),
-    [instance],
-  );
+  const survey = useWork((turn) => surveyOf(instance, turn), [instance]);
   const question = useMemo(
     (): Question | undefined => answer && { ...answer, chip: colorChips(colors) },
     [answer, colors],
   );
-  const choices = answer ? [...answer.reply.choices, answer.reply.happy ?? []].flat() : [];
-  // No color has the empty name, so that stands for making the vertex happy.
-  const nameOf = (choice: Choice): string =>
-    choice === answer?.reply.happy ? "" : String(choice.color);
-  const previewed = choices.find((choice) => nameOf(choice) === app.viewState.choice);
+  const previewed = answer && choiceNamed(answer.reply, app.viewState.choice);
   const preview = (choice: Choice | undefined): void =>
-    chooseInView(app, { choice: choice && nameOf(choice) });
+    chooseInView(app, { choice: choice && answer && nameOfChoice(answer.reply, choice) });
   useSharedAnswer(useMemo(() => answer && best && bestOf(answer.reply, best), [answer, best]));
   const ofPreview = useMemo(
     () => question && previewed && previewOverlay(question, previewed, coloring),

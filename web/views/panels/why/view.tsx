@@ -1,16 +1,14 @@
 import { useMemo, useRef } from "preact/hooks";
 import { chooseInView, showStep } from "../../../app/actions.js";
 import type { Answer } from "../../../app/found.js";
-import { solveRequest } from "../../../scene/request.js";
 import type { Explanation } from "../../../solver/explain-types.js";
-import { unwrap } from "../../../solver/request.js";
 import { paragraph, phrase, say, term } from "../../../telling/prose.js";
 import { describeSum } from "../../../telling/why/obstacle-words.js";
-import { areShownSingly, obstaclesOverlay } from "../../../telling/why/obstacles.js";
 import type { Path } from "../../../telling/why/place.js";
-import { choiceCount, placeAt } from "../../../telling/why/place.js";
-import { describeSharesSum, sharesOverlay } from "../../../telling/why/shares.js";
-import { type Subject, subjectOf, supposing } from "../../../telling/why/subject.js";
+import { placeAt } from "../../../telling/why/place.js";
+import { describeSharesSum } from "../../../telling/why/shares.js";
+import { argumentOverlay, explain, stepsAt, stepWithin } from "../../../telling/why/steps.js";
+import { type Subject, subjectOf } from "../../../telling/why/subject.js";
 import { inFull } from "../../../wording/summary.js";
 import { Pending } from "../../widgets/controls.js";
 import {
@@ -58,14 +56,8 @@ function Argument({ explanation }: { explanation: Explanation }) {
   );
   const isShares = argument.kind === "shares";
 
-  // The view's step is 0 for all together, and else the chosen obstacle or cell, from 1.
-  const first = useMemo(
-    () => (!isShares && areShownSingly(argument) ? 1 : 0),
-    [isShares, argument],
-  );
-  const last = choiceCount(explanation, place);
-  const wanted = scene.view?.step ?? 0;
-  const step = wanted > last ? first : Math.max(wanted, first);
+  const { first, last } = useMemo(() => stepsAt(explanation, place), [explanation, place]);
+  const step = stepWithin(scene.view?.step ?? 0, { first, last });
   const chosen = step > 0 ? step - 1 : undefined;
   const choose = (choice: number | undefined): void => showStep(app, (choice ?? -1) + 1);
   const box = useRef<HTMLDivElement>(null);
@@ -75,15 +67,7 @@ function Argument({ explanation }: { explanation: Explanation }) {
     return exists;
   });
   useOnChange(() => reveal(box.current?.querySelector(".obstacle[aria-pressed=true]")), [step]);
-  useOverlay(
-    useMemo(() => {
-      const overlay = isShares
-        ? sharesOverlay(subject, argument, chosen)
-        : obstaclesOverlay(subject, argument, chosen);
-      const caption = [supposing(subject), overlay.caption].filter(Boolean).join(": ");
-      return { ...overlay, caption, supposed, coloring: subject.coloring ?? new Map() };
-    }, [subject, isShares, argument, supposed, chosen]),
-  );
+  useOverlay(useMemo(() => argumentOverlay(subject, place, step), [subject, place, step]));
 
   const { value, total, complete, warnings } = explanation;
   if (value === total) return <p>Everything is happy already, so there is no more to have.</p>;
@@ -150,13 +134,7 @@ export function Why() {
   const instance = useInstance();
   const { timeLimitMs, best } = useApp().solving.outcome;
   const { result, error } = useWork(
-    async ({ client, signal }) =>
-      unwrap(
-        await client.explain(
-          { ...solveRequest(instance), algorithm: "auto", timeLimitMs },
-          { signal },
-        ),
-      ),
+    (turn) => explain(instance, timeLimitMs, turn),
     [instance, timeLimitMs],
   );
   useSharedAnswer(result);

@@ -1,0 +1,65 @@
+// What a view shows beside the drawing, as plain data for the exports.
+
+import { counted } from "../wording/phrases.js";
+import type { Overlay } from "./overlay.js";
+import type { Picture } from "./picture.js";
+import type { UnionNode } from "./union-tree.js";
+
+/** A piece of a sentence. One with a `hue` is a color's chip. */
+export interface Snippet {
+  text: string;
+  look?: "name" | "strong" | "small";
+  hue?: string;
+}
+
+export type Passage = readonly Snippet[];
+
+export interface GridRow {
+  cells: readonly Passage[];
+  /** The drawing shows the `chosen` row. */
+  look?: "chosen" | "removed";
+}
+
+/** The first rows of a table. */
+export interface Grid {
+  headings: readonly Passage[];
+  rows: readonly GridRow[];
+  leftOut: number;
+}
+
+export interface BarChart {
+  model: ReadonlyMap<string, readonly [start: number, end: number]>;
+  sweep?: { at: number; open: readonly string[] };
+}
+
+export interface ExpressionTree {
+  top: UnionNode;
+  selected?: UnionNode;
+  /** That of the whole expression. */
+  width: number;
+}
+
+export interface Exhibit {
+  heading?: string;
+  /** In place of the overlay's caption. */
+  paragraphs?: readonly Passage[];
+  grid?: Grid;
+  bars?: BarChart;
+  tree?: ExpressionTree;
+}
+
+/** One figure of an export. */
+export interface Frame {
+  picture: Picture;
+  overlay: Overlay;
+}
+
+/** The chosen row stays, in place of the last. */
+export function cutGrid({ headings, rows, leftOut }: Grid, most: number): Grid {
+  const late = rows.slice(most).filter(({ look }) => look === "chosen");
+  const kept = [...rows.slice(0, most - late.length), ...late];
+  return { headings, rows: kept, leftOut: leftOut + rows.length - kept.length };
+}
+
+export const describeLeftOut = ({ leftOut }: Grid): string =>
+  `${counted(leftOut, "more row is", "more rows are")} left out.`;

@@ -1,0 +1,152 @@
+// Places on a slide, as shares of the frame's own width and height, so that any aspect and theme will do.
+import type { Exhibit, Grid, Passage } from "../../drawing/exhibit.js";
+
+export type SlidePart = "graph" | "bars" | "tree" | "legend" | "words" | "grid";
+
+/** A part, or parts beside or under one another with the share that each takes. */
+export type Layout = SlidePart | { across: Slots } | { down: Slots };
+type Slots = readonly (readonly [share: number, Layout])[];
+
+/** Of `\textheight`. The rest is for the frame's title. */
+const BODY = 0.8;
+
+const DRAWING: Layout = {
+  down: [
+    [0.86, "graph"],
+    [0.12, "legend"],
+  ],
+};
+
+/** A table of at most so many letters across is legible in half of a slide. */
+const NARROW_GRID = 46;
+
+function lettersAcross({ headings, rows }: Grid): number {
+  const lengthOf = (cell: Passage = []): number =>
+    cell.reduce((sum, { text, look }) => sum + (look === "small" ? 0 : text.length), 0);
+  return headings.reduce(
+    (sum, heading, at) =>
+      sum + 1 + Math.max(lengthOf(heading), ...rows.map(({ cells }) => lengthOf(cells[at]))),
+    0,
+  );
+}
+
+/** One layout serves all frames, so that nothing jumps from one to the next. */
+export function layoutFor(exhibits: readonly Exhibit[]): Layout {
+  const grids = exhibits.flatMap(({ grid }) => grid ?? []);
+  const hasBars = exhibits.some(({ bars }) => bars);
+  const charts: Layout = hasBars
+    ? {
+        across: [
+          [0.54, "bars"],
+          [0.43, "graph"],
+        ],
+      }
+    : "graph";
+  if (exhibits.some(({ tree }) => tree))
+    return {
+      down: [
+        [
+          0.78,
+          {
+            across: [
+              [0.4, DRAWING],
+              [0.57, "tree"],
+            ],
+          },
+        ],
+        [0.2, "words"],
+      ],
+    };
+  if (grids.length === 0) {
+    const words = exhibits.some(({ paragraphs }) => paragraphs) ? 0.3 : 0.1;
+    return {
+      down: [
+        [0.88 - words, charts],
+        [0.07, "legend"],
+        [words, "words"],
+      ],
+    };
+  }
+  if (hasBars)
+    return {
+      down: [
+        [0.46, charts],
+        [0.06, "legend"],
+        [
+          0.45,
+          {
+            across: [
+              [0.39, "words"],
+              [0.59, "grid"],
+            ],
+          },
+        ],
+      ],
+    };
+  if (grids.every((grid) => lettersAcross(grid) <= NARROW_GRID))
+    return {
+      across: [
+        [0.49, DRAWING],
+        [
+          0.48,
+          {
+            down: [
+              [0.54, "words"],
+              [0.43, "grid"],
+            ],
+          },
+        ],
+      ],
+    };
+  return {
+    down: [
+      [
+        0.46,
+        {
+          across: [
+            [0.44, "graph"],
+            [0.53, "words"],
+          ],
+        },
+      ],
+      [0.06, "legend"],
+      [0.46, "grid"],
+    ],
+  };
+}
+
+/** Shrinks a box until it fits, and never enlarges it. */
+const fitted = (tex: string, height: string): string =>
+  `\\resizebox{\\ifdim\\width>.995\\linewidth.995\\linewidth\\else\\width\\fi}{!}{\\resizebox*{!}{\\ifdim\\totalheight>${height}${height}\\else\\totalheight\\fi}{%\n${tex}}}`;
+
+/** Fills `\linewidth`. A part that is "" leaves its place empty. */
+export function slideTex(
+  layout: Layout,
+  texOf: (part: SlidePart) => string,
+  width = 1,
+  height = BODY,
+): string {
+  const tall = `${height.toFixed(3)}\\textheight`;
+  const box = (content: string, align = "t"): string =>
+    `\\parbox[c][${tall}][${align}]{${width}\\linewidth}{%\n${content}}`;
+  if (typeof layout === "string") {
+    const isText = layout === "words" || layout === "grid";
+    const tex = texOf(layout);
+    return box(
+      tex && `${layout === "words" ? "\\raggedright" : "\\centering"}${fitted(tex, tall)}`,
+      isText ? "t" : "c",
+    );
+  }
+  return "across" in layout
+    ? box(
+        layout.across
+          .map(([share, each]) => slideTex(each, texOf, share, height))
+          .join("\\hfill\n"),
+      )
+    : box(
+        layout.down
+          .map(([share, each]) => slideTex(each, texOf, 1, share * height))
+          .join("\\par\\nointerlineskip\\vfill\n"),
+        "s",
+      );
+}

@@ -1,0 +1,75 @@
+// A run of the clique-width program on a scene.
+
+import { labelSymbol } from "../../drawing/label-symbols.js";
+import { requestGraph, solveRequest } from "../../scene/request.js";
+import type { Scene } from "../../scene/scene.js";
+import { countsWeights } from "../../scene/scene.js";
+import { unwrap } from "../../solver/request.js";
+import type { LabelsState } from "../../solver/table-types.js";
+import type { ExpressionStep } from "../../solver/trace-types.js";
+import { colorChips } from "../prose.js";
+import type { Asking, Showing, Stage } from "../showing.js";
+import { withoutSteps } from "../showing.js";
+import { showRun } from "../tables/step.js";
+import type { Run } from "../tables/telling.js";
+import { labelsIn } from "./parts.js";
+import { titleOfStep } from "./step-words.js";
+import { tellCliqueWidth } from "./telling.js";
+
+const SEARCH_MS = 3000;
+
+/**
+ * Saved links and lessons name steps of the first expression, which is found without a search. So
+ * that one is shown if its tables can be.
+ */
+async function expressionOf(
+  scene: Scene,
+  { client, signal }: Asking,
+): Promise<{ text: string; cutShort?: boolean }> {
+  if (scene.graph.form === "expression") return { text: scene.graph.expression };
+  const graph = requestGraph(scene.graph);
+  const first = unwrap(await client.analyze({ graph, search: false }, { signal })).expression;
+  if (first.minimal) return first;
+  const tried = await client.table({ ...requestOn(scene, first.text), maxLines: 0 }, { signal });
+  if (tried.ok || tried.error.code !== "limit_exceeded") return first;
+  return unwrap(await client.analyze({ graph, timeLimitMs: SEARCH_MS }, { signal })).expression;
+}
+
+const requestOn = (scene: Scene, expression: string) =>
+  ({ ...solveRequest(scene), graph: { expression }, algorithm: "clique-width" }) as const;
+
+export interface CliqueWidthRun {
+  run: Run<LabelsState>;
+  text: string;
+  cutShort?: boolean;
+  labels: number[];
+}
+
+export async function runCliqueWidth(scene: Scene, asking: Asking): Promise<CliqueWidthRun> {
+  const { client, signal } = asking;
+  const expression = await expressionOf(scene, asking);
+  const request = requestOn(scene, expression.text);
+  // Tables that are too large to show are refused at once, while solving might take long.
+  unwrap(await client.table({ ...request, maxLines: 0 }, { signal }));
+  const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
+  const steps = (trace?.steps ?? []) as ExpressionStep[];
+  const labels = labelsIn(steps);
+  const symbol = (label: number): string => labelSymbol(labels.indexOf(label));
+  const vocabulary = { problem: scene.problem, steps, symbol, chip: colorChips(scene.colors) };
+  return {
+    ...expression,
+    labels,
+    run: {
+      title: "Clique-width",
+      tree: steps.map((step) => ({ text: titleOfStep(step, symbol), reads: step.children })),
+      request,
+      stepCount: steps.length,
+      tell: (table) => tellCliqueWidth(vocabulary, table),
+    },
+  };
+}
+
+export const showCliqueWidth = async (stage: Stage): Promise<Showing> =>
+  countsWeights(stage.scene)
+    ? withoutSteps("Clique-width cannot count edge weights.")
+    : showRun((await runCliqueWidth(stage.scene, stage)).run, stage);
