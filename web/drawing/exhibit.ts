@@ -25,6 +25,10 @@ export interface Grid {
   headings: readonly Passage[];
   rows: readonly GridRow[];
   leftOut: number;
+  /** All columns but the first are numbers, and so flush right. */
+  isNumeric?: boolean;
+  /** What its signs mean. */
+  key?: string;
 }
 
 export interface BarChart {
@@ -55,11 +59,14 @@ export interface Frame {
 }
 
 /** The chosen row stays, in place of the last. */
-export function cutGrid({ headings, rows, leftOut }: Grid, most: number): Grid {
-  const late = rows.slice(most).filter(({ look }) => look === "chosen");
-  const kept = [...rows.slice(0, most - late.length), ...late];
-  return { headings, rows: kept, leftOut: leftOut + rows.length - kept.length };
+export function cutGrid(grid: Grid, most: number): Grid {
+  const late = grid.rows.slice(most).filter(({ look }) => look === "chosen");
+  const rows = [...grid.rows.slice(0, most - late.length), ...late];
+  return { ...grid, rows, leftOut: grid.leftOut + grid.rows.length - rows.length };
 }
 
-export const describeLeftOut = ({ leftOut }: Grid): string =>
-  `${counted(leftOut, "more row is", "more rows are")} left out.`;
+/** The line under a table, or "". */
+export const footnoteOf = ({ leftOut, key }: Grid): string =>
+  [leftOut > 0 && `${counted(leftOut, "more row is", "more rows are")} left out.`, key]
+    .filter(Boolean)
+    .join(" ");

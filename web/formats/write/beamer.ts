@@ -48,10 +48,12 @@ function stageFor(frames: readonly Frame[]): { bounds: Box; perCm: number; corne
     for (const other of points.slice(0, at))
       nearest = Math.min(nearest, Math.hypot(x - other[0], y - other[1]));
   const longest = Math.max(bounds.width, bounds.height);
+  const names = dots.reduce((most, { name }) => Math.max(most, textWidth(name)), 0);
+  const apart = Math.max(APART, (0.95 * names) / PIXELS_PER_CM);
   const perCm = Math.max(
     PIXELS_PER_CM,
     longest / LARGEST_CM,
-    Math.min(longest / SNUG, nearest / APART),
+    Math.min(longest / SNUG, nearest / apart),
   );
   const reach = frames.flatMap(({ picture, overlay }) => {
     const placeOf = namePlaces(picture, marksFor(picture, overlay));
@@ -65,7 +67,7 @@ function stageFor(frames: readonly Frame[]): { bounds: Box; perCm: number; corne
       }[placeOf(dot).anchor];
       return [
         [x - Math.max(0.55, left), y - 0.7],
-        [x + Math.max(0.55, right), y + 0.7],
+        [x + Math.max(0.55, right), y + 0.8],
       ];
     });
   });
@@ -87,7 +89,8 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
     ...exhibit,
     grid: exhibit?.grid && cutGrid(exhibit.grid, MOST_ROWS),
   }));
-  const layout = layoutFor(exhibits);
+  const layout = layoutFor(exhibits, bounds);
+  const size = exhibits.some(({ grid, tree }) => grid || tree) ? "\\scriptsize" : "\\footnotesize";
   const blocks = frames.map((frame, at) => {
     const { heading, bars, tree, grid }: Exhibit = exhibits[at] ?? {};
     const [words, legend] = [texParagraphs(paragraphsUnder(frame)), inlineLegend(legendOf(frame))];
@@ -96,16 +99,14 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
       bars: bars && drawn(tikzSketch(barsSketch(bars, frame, BARS_WIDTH))),
       tree: tree && drawn(tikzSketch(treeSketch(tree))),
       legend: flowing(legend && `\\centering\\tiny ${legend}\\par`),
-      words: flowing(
-        words && `\\raggedright${grid || tree ? "\\scriptsize" : "\\footnotesize"} ${words}`,
-      ),
+      words: flowing(words && `\\raggedright${size} ${words}`),
       grid: grid && `\\scriptsize${texGrid(grid)}`,
     };
     const title = heading ?? (frame.picture.scene.title.trim() || "A happy coloring");
     return asLines([
       "\\begin{frame}[t]",
       `\\frametitle{${escapeTex(clipped(title, LONGEST_TITLE))}}`,
-      `\\noindent${slideTex(layout, (part) => parts[part] ?? "")}`,
+      `\\vskip2pt\\noindent${slideTex(layout, (part) => parts[part] ?? "")}`,
       "\\end{frame}",
     ]);
   });

@@ -1,4 +1,5 @@
 // Places on a slide, as shares of the frame's own width and height, so that any aspect and theme will do.
+import type { Box } from "../../drawing/bounds.js";
 import type { Exhibit, Grid, Passage } from "../../drawing/exhibit.js";
 
 export type SlidePart = "graph" | "bars" | "tree" | "legend" | "words" | "grid";
@@ -8,14 +9,12 @@ export type Layout = SlidePart | { across: Slots } | { down: Slots };
 type Slots = readonly (readonly [share: number, Layout])[];
 
 /** Of `\textheight`. The rest is for the frame's title. */
-const BODY = 0.8;
+const BODY = 0.82;
 
-const DRAWING: Layout = {
-  down: [
-    [0.86, "graph"],
-    [0.12, "legend"],
-  ],
-};
+const across = (...slots: Slots): Layout => ({ across: slots });
+const down = (...slots: Slots): Layout => ({ down: slots });
+
+const DRAWING = down([0.86, "graph"], [0.13, "legend"]);
 
 /** A table of at most so many letters across is legible in half of a slide. */
 const NARROW_GRID = 46;
@@ -31,88 +30,27 @@ function lettersAcross({ headings, rows }: Grid): number {
 }
 
 /** One layout serves all frames, so that nothing jumps from one to the next. */
-export function layoutFor(exhibits: readonly Exhibit[]): Layout {
+export function layoutFor(exhibits: readonly Exhibit[], { width, height }: Box): Layout {
   const grids = exhibits.flatMap(({ grid }) => grid ?? []);
   const hasBars = exhibits.some(({ bars }) => bars);
-  const charts: Layout = hasBars
-    ? {
-        across: [
-          [0.54, "bars"],
-          [0.43, "graph"],
-        ],
-      }
-    : "graph";
+  const isTall = !hasBars && height > 0.7 * width;
+  const top = hasBars ? across([0.54, "bars"], [0.43, "graph"]) : "graph";
   if (exhibits.some(({ tree }) => tree))
-    return {
-      down: [
-        [
-          0.78,
-          {
-            across: [
-              [0.4, DRAWING],
-              [0.57, "tree"],
-            ],
-          },
-        ],
-        [0.2, "words"],
-      ],
-    };
+    return down([0.8, across([0.42, DRAWING], [0.55, "tree"])], [0.17, "words"]);
   if (grids.length === 0) {
-    const words = exhibits.some(({ paragraphs }) => paragraphs) ? 0.3 : 0.1;
-    return {
-      down: [
-        [0.88 - words, charts],
-        [0.07, "legend"],
-        [words, "words"],
-      ],
-    };
+    if (!exhibits.some(({ paragraphs }) => paragraphs))
+      return down([0.78, top], [0.07, "legend"], [0.11, "words"]);
+    return isTall
+      ? across([0.54, DRAWING], [0.42, "words"])
+      : down([0.6, top], [0.07, "legend"], [0.3, "words"]);
   }
   if (hasBars)
-    return {
-      down: [
-        [0.46, charts],
-        [0.06, "legend"],
-        [
-          0.45,
-          {
-            across: [
-              [0.39, "words"],
-              [0.59, "grid"],
-            ],
-          },
-        ],
-      ],
-    };
-  if (grids.every((grid) => lettersAcross(grid) <= NARROW_GRID))
-    return {
-      across: [
-        [0.49, DRAWING],
-        [
-          0.48,
-          {
-            down: [
-              [0.54, "words"],
-              [0.43, "grid"],
-            ],
-          },
-        ],
-      ],
-    };
-  return {
-    down: [
-      [
-        0.46,
-        {
-          across: [
-            [0.44, "graph"],
-            [0.53, "words"],
-          ],
-        },
-      ],
-      [0.06, "legend"],
-      [0.46, "grid"],
-    ],
-  };
+    return down([0.45, top], [0.06, "legend"], [0.46, across([0.38, "words"], [0.6, "grid"])]);
+  if (grids.some((grid) => lettersAcross(grid) > NARROW_GRID))
+    return down([0.47, across([0.46, "graph"], [0.51, "words"])], [0.06, "legend"], [0.45, "grid"]);
+  return isTall
+    ? across([0.49, DRAWING], [0.48, down([0.52, "words"], [0.45, "grid"])])
+    : down([0.54, top], [0.06, "legend"], [0.36, across([0.46, "words"], [0.51, "grid"])]);
 }
 
 /** Shrinks a box until it fits, and never enlarges it. */
@@ -133,7 +71,7 @@ export function slideTex(
     const isText = layout === "words" || layout === "grid";
     const tex = texOf(layout);
     return box(
-      tex && `${layout === "words" ? "\\raggedright" : "\\centering"}${fitted(tex, tall)}`,
+      tex && `${isText ? "\\raggedright" : "\\centering"}${fitted(tex, tall)}`,
       isText ? "t" : "c",
     );
   }
@@ -146,7 +84,8 @@ export function slideTex(
     : box(
         layout.down
           .map(([share, each]) => slideTex(each, texOf, 1, share * height))
-          .join("\\par\\nointerlineskip\\vfill\n"),
+          .join("\\par\\nointerlineskip\\vfill\n")
+          .concat("\\par\\kern0pt"),
         "s",
       );
 }

@@ -1,6 +1,7 @@
 // Paragraphs and tables as SVG, which breaks no lines and measures no text by itself.
+
 import type { Grid, GridRow, Passage, Snippet } from "../../drawing/exhibit.js";
-import { describeLeftOut } from "../../drawing/exhibit.js";
+import { footnoteOf } from "../../drawing/exhibit.js";
 import { PRINT } from "../../drawing/glyphs.js";
 import { INK } from "../../drawing/palette.js";
 import { FAINT_LINE, textWidth } from "../../drawing/sketch.js";
@@ -68,6 +69,10 @@ export function svgGrid(grid: Grid): Block {
         Math.ceil(Math.max(...rows.map(({ cells }) => widthOf(cells[column] ?? [])))),
     );
   const width = (lefts.at(-1) ?? 0) - GAP / 2;
+  const placeOf = (column: number): string =>
+    grid.isNumeric && column > 0
+      ? `x="${(lefts[column + 1] ?? 0) - GAP}" text-anchor="end"`
+      : `x="${lefts[column]}"`;
   const parts = rows.map(({ cells, look }, at) => {
     const y = ROW * at;
     const tint =
@@ -76,13 +81,18 @@ export function svgGrid(grid: Grid): Block {
         : "";
     const texts = cells.map(
       (cell, column) =>
-        `<text x="${lefts[column]}" y="${y + 15}">${cell.map(markupOf).join("")}</text>`,
+        `<text ${placeOf(column)} y="${y + 15}">${cell.map(markupOf).join("")}</text>`,
     );
     return `<g class="row"${look === "removed" ? ` fill="${PRINT.line}"` : ""}>${tint}${texts.join("")}<path d="M0 ${y + ROW}h${width}" stroke="${at === 0 ? INK : FAINT_LINE}"/></g>`;
   });
-  if (grid.leftOut > 0)
+  const footnote = footnoteOf(grid);
+  if (footnote)
     parts.push(
-      `<text x="${GAP / 2}" y="${ROW * rows.length + 15}" fill="${PRINT.line}">${describeLeftOut(grid)}</text>`,
+      `<text x="${GAP / 2}" y="${ROW * rows.length + 15}" fill="${PRINT.line}">${escapeMarkup(footnote)}</text>`,
     );
-  return { markup: `<g font-size="12">${parts.join("")}</g>`, width, height: ROW * parts.length };
+  return {
+    markup: `<g font-size="12">${parts.join("")}</g>`,
+    width: Math.max(width, textWidth(footnote)),
+    height: ROW * parts.length,
+  };
 }

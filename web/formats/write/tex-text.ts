@@ -1,6 +1,7 @@
 // Paragraphs and tables in LaTeX, with no package but those that TikZ loads.
+
 import type { Grid, GridRow, Passage, Snippet } from "../../drawing/exhibit.js";
-import { describeLeftOut } from "../../drawing/exhibit.js";
+import { footnoteOf } from "../../drawing/exhibit.js";
 import { clipped } from "../../wording/clipped.js";
 import { escapeTex } from "./tex.js";
 import { asLines } from "./writer.js";
@@ -23,7 +24,9 @@ function texOf({ text, look, hue }: Snippet): string {
 const passageTex = (passage: Passage): string => passage.map(texOf).join("");
 
 export const texParagraphs = (paragraphs: readonly Passage[]): string =>
-  paragraphs.map((passage) => `${passageTex(passage)}\\par`).join("\\smallskip\n");
+  paragraphs
+    .map((passage) => `${passageTex(passage).replace(/ ([=+]) /g, "~$1~")}\\par`)
+    .join("\\smallskip\n");
 
 const cellTex = (cell: Passage): string =>
   passageTex(cell.map((snippet) => ({ ...snippet, text: clipped(snippet.text, LONGEST_IN_CELL) })));
@@ -38,7 +41,7 @@ function headingTex(heading: Passage): string {
 }
 
 function rowTex({ cells, look }: GridRow): string {
-  const hue = look && { chosen: "blue!70!black", removed: "black!55" }[look];
+  const hue = look && { chosen: "blue!70!black", removed: "black!60" }[look];
   const texts = cells.map((cell) =>
     hue ? `\\textcolor{${hue}}{${cellTex(cell)}}` : cellTex(cell),
   );
@@ -49,11 +52,11 @@ function rowTex({ cells, look }: GridRow): string {
 
 export const texGrid = (grid: Grid): string =>
   asLines([
-    `{\\tabcolsep4pt\\renewcommand{\\arraystretch}{1.08}\\begin{tabular}{@{}l@{\\,}${"l".repeat(grid.headings.length)}@{}}`,
+    "{\\tabcolsep3.5pt\\renewcommand{\\arraystretch}{1.05}\\begin{tabular}{@{}l@{}}",
+    `\\begin{tabular}{@{}l@{\\,}l${(grid.isNumeric ? "r" : "l").repeat(grid.headings.length - 1)}@{}}`,
     `& ${grid.headings.map(headingTex).join(" & ")} \\\\ \\hline`,
     ...grid.rows.map(rowTex),
-    "\\hline",
-    grid.leftOut > 0 &&
-      `& \\multicolumn{${grid.headings.length}}{@{}l}{\\textcolor{black!55}{${describeLeftOut(grid)}}}`,
+    "\\hline\\end{tabular}",
+    footnoteOf(grid) !== "" && `\\\\ \\textcolor{black!65}{\\tiny ${escapeTex(footnoteOf(grid))}}`,
     "\\end{tabular}}",
   ]).trimEnd();

@@ -54,15 +54,17 @@ export function tikzGraph({ picture, overlay }: Frame, bounds: Box, perCm: numbe
         ({ from, to }) => `\\draw[blue!20, line width=6pt] ${point(from.at)} -- ${point(to.at)};`,
       ),
     ...dots.flatMap((dot) => {
-      const { square, ring, faded } = marks.vertex(dot);
+      const { square, mood, ring, faded, tagged } = marks.vertex(dot);
       const hue = hues.get(dot.swatch.strong);
       const shape = square ? `rectangle, thick, fill=${hue}` : `circle, fill=${hue}!45`;
       const fading = faded ? ", opacity=0.2" : "";
       const side = Math.round((-180 * placeOf(dot).angle) / Math.PI);
+      // A name above a vertex clears its tag and its badge.
+      const gap = side > 0 && side < 180 && (tagged || mood === "happy") ? 4.5 : 2;
       return [
         !!ring && `\\fill[blue!20] ${point(dot.at)} circle (4.8mm);`,
         `\\node[vertex, ${shape}${fading}] (${ids.get(dot)}) at ${point(dot.at)} {${escapeTex(dot.swatch.letter)}};`,
-        `\\node[anchor=${side + 180}, inner sep=2pt, font=\\scriptsize${fading}] at (${ids.get(dot)}.${side}) {${escapeTex(dot.name)}};`,
+        `\\node[anchor=${side + 180}, inner sep=${gap}pt, font=\\scriptsize${fading}] at (${ids.get(dot)}.${side}) {${escapeTex(dot.name)}};`,
       ];
     }),
     ...strokes.map((stroke) => {
@@ -88,7 +90,7 @@ export function tikzGraph({ picture, overlay }: Frame, bounds: Box, perCm: numbe
     ),
     ...tags.map(
       (tag) =>
-        `\\node[fill=black, text=white, inner sep=1.5pt, font=\\scriptsize] at ${pin(tag)} {${escapeTex(tag.text)}};`,
+        `\\node[fill=black, text=white, inner sep=1.2pt, rounded corners=1pt, font=\\scriptsize\\boldmath] at ${pin(tag)} {${escapeTex(tag.text)}};`,
     ),
   ].filter((command) => command !== false);
 }

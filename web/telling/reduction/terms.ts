@@ -61,4 +61,5 @@ export const termGrid = (rows: readonly TermRow[], chosen?: TermRow): Grid => ({
     look: row === chosen ? "chosen" : undefined,
   })),
   leftOut: 0,
+  isNumeric: true,
 });

@@ -33,7 +33,7 @@ export function headingsOf<State>(telling: Telling<State>, sources: readonly Row
 
 /** `total` counts the lines that the solver has not sent, too. */
 export function gridOf<State>(
-  { lines }: Table<State>,
+  { lines, counts }: Table<State>,
   telling: Telling<State>,
   chosen: TableLine<State>,
   total: number,
@@ -48,7 +48,11 @@ export function gridOf<State>(
         ...(sources.length > 0 ? [sourcesOf(line)] : []),
         ...telling.cells(line),
         separated(
-          [arithmeticOf(line, telling), !isKept && say`(${shortReason(line)})`].filter(Boolean),
+          [
+            arithmeticOf(line, telling),
+            !isKept &&
+              say`(${line.fate === "beaten" ? `≤ row ${line.by.row + 1}` : shortReason(line)})`,
+          ].filter(Boolean),
           " ",
         ),
       ];
@@ -56,5 +60,6 @@ export function gridOf<State>(
       return { cells: cells.map(snippetsOf), look };
     });
   const headings = headingsOf(telling, sources).map(snippetsOf);
-  return cutGrid({ headings, rows, leftOut: total - rows.length }, MOST_EXPORTED);
+  const key = `★ leads to the optimum.${total > counts.kept ? " Gray rows are removed." : ""}`;
+  return cutGrid({ headings, rows, leftOut: total - rows.length, key }, MOST_EXPORTED);
 }

@@ -62,11 +62,7 @@ export function overlayOf<State>(
     hint: hasTable ? hint : "",
     exhibit: {
       heading,
-      paragraphs: paragraphsOf(
-        [telling.sentence],
-        [hasRule && telling.rule],
-        [...drawn, hasGrid && "★ leads to the optimum."],
-      ),
+      paragraphs: paragraphsOf([telling.sentence], [hasRule && telling.rule], drawn),
       grid: hasGrid ? gridOf(table, telling, line, total) : undefined,
       bars: run.barsAt?.(table.step),
     },
