@@ -16,8 +16,19 @@ function snippetsIn(children: ComponentChildren, outer: Omit<Snippet, "text">): 
   });
 }
 
-export const snippetsOf = (words: Words): Passage => snippetsIn(say`${words}`, {});
+/** Neighbors that look alike become one, since the page joins some of them as it makes its nodes. */
+function passageOf(children: ComponentChildren): Passage {
+  const passage: Snippet[] = [];
+  for (const snippet of snippetsIn(children, {})) {
+    const last = passage.at(-1);
+    if (last && last.look === snippet.look && !last.hue && !snippet.hue) last.text += snippet.text;
+    else passage.push(snippet);
+  }
+  return passage;
+}
+
+export const snippetsOf = (words: Words): Passage => passageOf(say`${words}`);
 
 /** Each entry is a paragraph's sentences. Empty ones are left out. */
 export const paragraphsOf = (...all: (readonly Words[])[]): Passage[] =>
-  all.map((each) => snippetsIn(sentences(...each), {})).filter(({ length }) => length > 0);
+  all.map((each) => passageOf(sentences(...each))).filter(({ length }) => length > 0);

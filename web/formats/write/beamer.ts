@@ -33,13 +33,18 @@ export const BEAMER = {
 
 const MOST_ROWS = 7;
 const LONGEST_TITLE = 48;
-/** In centimeters: the size that a drawing is brought down to, while its vertices stay so far apart. */
-const [SNUG, APART] = [3, 1.15];
+/** In centimeters: the size that a drawing is brought down to, alone or beside a table. */
+const [ROOMY, SNUG] = [5, 3];
+/** But its vertices stay so far apart. */
+const APART = 1.15;
 const LARGEST_CM = 100;
 const BARS_WIDTH = 300;
 
 /** The box and the scale that all frames share, so that a vertex stays where it is. */
-function stageFor(frames: readonly Frame[]): { bounds: Box; perCm: number; corners: string } {
+function stageFor(
+  frames: readonly Frame[],
+  size: number,
+): { bounds: Box; perCm: number; corners: string } {
   const dots = frames.flatMap(({ picture }) => picture.dots);
   const bounds = boundsOf(dots.map(({ at }) => at));
   const points = (frames[0]?.picture.dots ?? []).map(({ at }) => at);
@@ -53,7 +58,7 @@ function stageFor(frames: readonly Frame[]): { bounds: Box; perCm: number; corne
   const perCm = Math.max(
     PIXELS_PER_CM,
     longest / LARGEST_CM,
-    Math.min(longest / SNUG, nearest / apart),
+    Math.min(longest / size, nearest / apart),
   );
   const reach = frames.flatMap(({ picture, overlay }) => {
     const placeOf = namePlaces(picture, marksFor(picture, overlay));
@@ -84,13 +89,14 @@ const flowing = (tex: string): string => tex && `\\parbox{.99\\linewidth}{${tex}
 export function beamerFrames(frames: readonly Frame[], note?: string): string {
   if (frames.some(({ picture }) => isDense(picture)))
     throw new FormatError("This graph is too large for a slide. Export it as SVG instead.");
-  const { bounds, perCm, corners } = stageFor(frames);
   const exhibits = frames.map(({ overlay: { exhibit } }) => ({
     ...exhibit,
     grid: exhibit?.grid && cutGrid(exhibit.grid, MOST_ROWS),
   }));
+  const isFull = exhibits.some(({ grid, tree }) => grid || tree);
+  const { bounds, perCm, corners } = stageFor(frames, isFull ? SNUG : ROOMY);
   const layout = layoutFor(exhibits, bounds);
-  const size = exhibits.some(({ grid, tree }) => grid || tree) ? "\\scriptsize" : "\\footnotesize";
+  const size = isFull ? "\\scriptsize" : "\\footnotesize";
   const blocks = frames.map((frame, at) => {
     const { heading, bars, tree, grid }: Exhibit = exhibits[at] ?? {};
     const [words, legend] = [texParagraphs(paragraphsUnder(frame)), inlineLegend(legendOf(frame))];
@@ -99,7 +105,7 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
       bars: bars && drawn(tikzSketch(barsSketch(bars, frame, BARS_WIDTH))),
       tree: tree && drawn(tikzSketch(treeSketch(tree))),
       legend: flowing(legend && `\\centering\\tiny ${legend}\\par`),
-      words: flowing(words && `\\raggedright${size} ${words}`),
+      words: flowing(words && `${heading ? "\\raggedright" : "\\centering"}${size} ${words}`),
       grid: grid && `\\scriptsize${texGrid(grid)}`,
     };
     const title = heading ?? (frame.picture.scene.title.trim() || "A happy coloring");

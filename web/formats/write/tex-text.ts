@@ -6,17 +6,22 @@ import { clipped } from "../../wording/clipped.js";
 import { escapeTex } from "./tex.js";
 import { asLines } from "./writer.js";
 
-/** A longer name is cut in a table, and may break in a paragraph. */
-const LONGEST_WORD = 16;
-const LONGEST_IN_CELL = 40;
+/** A longer name is cut in a chip, and may break in a paragraph. A table has room for twice as much. */
+const LONGEST_NAME = 14;
+const LONGEST_IN_CELL = 100;
 
-export const hexOf = (hue: string): string => hue.slice(1).toUpperCase();
+const hexOf = (hue: string): string => hue.slice(1).toUpperCase();
 
 function texOf({ text, look, hue }: Snippet): string {
-  const pieces = text.replace(new RegExp(`\\S{${LONGEST_WORD}}(?=\\S)`, "gu"), "$&\0").split("\0");
-  const tex = pieces.map(escapeTex).join("\\allowbreak{}");
+  const tex = text
+    .replace(new RegExp(`\\S{${LONGEST_NAME + 1},}`, "gu"), (word) =>
+      word.replace(/.{7}(?=.)/gu, "$&\0"),
+    )
+    .split("\0")
+    .map(escapeTex)
+    .join("\\allowbreak{}");
   if (hue)
-    return `{\\fboxsep1pt\\colorbox[HTML]{${hexOf(hue)}}{\\textcolor{black}{${escapeTex(clipped(text, LONGEST_WORD))}}}}`;
+    return `{\\fboxsep1pt\\colorbox[HTML]{${hexOf(hue)}}{\\textcolor{black}{${escapeTex(clipped(text, LONGEST_NAME))}}}}`;
   if (look === "name") return `\\textit{${tex}}`;
   return look === "strong" ? `\\textbf{${tex}}` : tex;
 }
@@ -29,7 +34,12 @@ export const texParagraphs = (paragraphs: readonly Passage[]): string =>
     .join("\\smallskip\n");
 
 const cellTex = (cell: Passage): string =>
-  passageTex(cell.map((snippet) => ({ ...snippet, text: clipped(snippet.text, LONGEST_IN_CELL) })));
+  passageTex(
+    cell.map((snippet) => ({
+      ...snippet,
+      text: clipped(snippet.text, snippet.look ? 2 * LONGEST_NAME : LONGEST_IN_CELL),
+    })),
+  );
 
 /** Its lesser words go on a second line. */
 function headingTex(heading: Passage): string {

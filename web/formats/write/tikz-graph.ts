@@ -34,7 +34,7 @@ export function tikzGraph({ picture, overlay }: Frame, bounds: Box, perCm: numbe
       at[1] + (offset[1] * perCm) / PIXELS_PER_CM,
     ]);
   const hexes = new Set([
-    ...dots.map((dot) => dot.swatch.strong),
+    ...dots.flatMap(({ swatch }) => [swatch.strong, swatch.soft]),
     ...ribbons.map(({ hue }) => hue),
   ]);
   const hues = new Map([...hexes].map((hex, at) => [hex, `happy${at}`]));
@@ -54,9 +54,9 @@ export function tikzGraph({ picture, overlay }: Frame, bounds: Box, perCm: numbe
         ({ from, to }) => `\\draw[blue!20, line width=6pt] ${point(from.at)} -- ${point(to.at)};`,
       ),
     ...dots.flatMap((dot) => {
-      const { square, mood, ring, faded, tagged } = marks.vertex(dot);
-      const hue = hues.get(dot.swatch.strong);
-      const shape = square ? `rectangle, thick, fill=${hue}` : `circle, fill=${hue}!45`;
+      const { fill, square, mood, ring, faded, tagged } = marks.vertex(dot);
+      const hue = hues.get(fill);
+      const shape = square ? `rectangle, thick, fill=${hue}` : `circle, fill=${hue}`;
       const fading = faded ? ", opacity=0.2" : "";
       const side = Math.round((-180 * placeOf(dot).angle) / Math.PI);
       // A name above a vertex clears its tag and its badge.

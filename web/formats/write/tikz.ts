@@ -48,7 +48,7 @@ export const tikz: Writer = {
       !!overlay.exhibit &&
         `\\node[${BLOCK}, text width=${TEXT_CM}cm, align=flush left, font=\\small] at ${BELOW} {${texParagraphs(words)}};`,
       ...(tree ? shifted(BELOW, treeSketch(tree)) : []),
-      !!grid && `\\node[${BLOCK}, font=\\footnotesize] at ${BELOW} {${texGrid(grid)}};`,
+      !!grid && `\\node[${BLOCK}, font=\\scriptsize] at ${BELOW} {${texGrid(grid)}};`,
       "\\end{tikzpicture}",
     ]);
     return (

@@ -8,6 +8,7 @@ import { stateOfView } from "../../scene/view-state.js";
 import type { Explanation } from "../../solver/explain-types.js";
 import { unwrap } from "../../solver/request.js";
 import { inFull } from "../../wording/summary.js";
+import { term } from "../prose.js";
 import type { Asking, Showing, Stage } from "../showing.js";
 import { paragraphsOf } from "../snippets.js";
 import {
@@ -75,7 +76,7 @@ function exhibitAt(subject: Subject, { argument }: Place, step: number): Exhibit
   return {
     heading: `${heading} ${kindOf(obstacle)} ${step} of ${argument.obstacles.length}`,
     paragraphs: paragraphsOf(
-      [obstacleSentence(subject, obstacle)],
+      [term(`${kindOf(obstacle)} #${step}:`), obstacleSentence(subject, obstacle)],
       obstacleStory(subject, obstacle, argument),
       sum,
     ),
