@@ -33,12 +33,15 @@ export const BEAMER = {
 
 const MOST_ROWS = 7;
 const LONGEST_TITLE = 48;
+const LONGEST_NAME = 24;
 /** In centimeters: the size that a drawing is brought down to, alone or beside a table. */
 const [ROOMY, SNUG] = [5, 3];
 /** But its vertices stay so far apart. */
 const APART = 1.15;
 const LARGEST_CM = 100;
 const BARS_WIDTH = 300;
+
+const nameWidth = (name: string): number => textWidth(clipped(name, LONGEST_NAME)) / PIXELS_PER_CM;
 
 /** The box and the scale that all frames share, so that a vertex stays where it is. */
 function stageFor(
@@ -53,8 +56,8 @@ function stageFor(
     for (const other of points.slice(0, at))
       nearest = Math.min(nearest, Math.hypot(x - other[0], y - other[1]));
   const longest = Math.max(bounds.width, bounds.height);
-  const names = dots.reduce((most, { name }) => Math.max(most, textWidth(name)), 0);
-  const apart = Math.max(APART, (0.95 * names) / PIXELS_PER_CM);
+  const names = dots.reduce((most, { name }) => Math.max(most, nameWidth(name)), 0);
+  const apart = Math.max(APART, 0.95 * names);
   const perCm = Math.max(
     PIXELS_PER_CM,
     longest / LARGEST_CM,
@@ -64,7 +67,7 @@ function stageFor(
     const placeOf = namePlaces(picture, marksFor(picture, overlay));
     return picture.dots.flatMap((dot): Point[] => {
       const [x, y] = [(dot.at[0] - bounds.x) / perCm, (bounds.y - dot.at[1]) / perCm];
-      const name = Math.min(textWidth(dot.name) / PIXELS_PER_CM, LARGEST_CM);
+      const name = nameWidth(dot.name);
       const [left = 0, right = 0] = {
         start: [0, 0.4 + name],
         middle: [name / 2, name / 2],
@@ -101,7 +104,10 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
     const { heading, bars, tree, grid }: Exhibit = exhibits[at] ?? {};
     const [words, legend] = [texParagraphs(paragraphsUnder(frame)), inlineLegend(legendOf(frame))];
     const parts: Record<SlidePart, string | undefined> = {
-      graph: drawn([`\\useasboundingbox ${corners};`, ...tikzGraph(frame, bounds, perCm)]),
+      graph: drawn([
+        `\\useasboundingbox ${corners};`,
+        ...tikzGraph(frame, bounds, perCm, LONGEST_NAME),
+      ]),
       bars: bars && drawn(tikzSketch(barsSketch(bars, frame, BARS_WIDTH))),
       tree: tree && drawn(tikzSketch(treeSketch(tree))),
       legend: flowing(legend && `\\centering\\tiny ${legend}\\par`),

@@ -33,7 +33,7 @@ function markupOf({ text, look, hue }: Snippet): string {
 
 /** Lines break at spaces, and inside a word only if it is longer than a line. */
 function wrapped(passage: Passage, width: number): Snippet[][] {
-  const longest = Math.floor(width / textWidth(" ")) - CHIP.length;
+  const longest = Math.floor(width / textWidth("W")) - CHIP.length;
   const words: Snippet[][] = [[]];
   for (const snippet of passage)
     for (const [text] of snippet.text.matchAll(new RegExp(`\\s+|\\S{1,${longest}}`, "gu"))) {

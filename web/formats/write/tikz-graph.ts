@@ -9,6 +9,7 @@ import { marksFor } from "../../drawing/marks.js";
 import { namePlaces } from "../../drawing/name-places.js";
 import { VERTEX_RADIUS } from "../../drawing/picture.js";
 import type { Point } from "../../scene/scene.js";
+import { clipped } from "../../wording/clipped.js";
 import { escapeTex } from "./tex.js";
 import { PIXELS_PER_CM, tikzSmile } from "./tikz-sketch.js";
 
@@ -21,7 +22,12 @@ function edgeLook({ mood, faded }: EdgeMark, hue: string): string {
 export const VERTEX_STYLE = "vertex/.style={draw, minimum size=6mm, inner sep=0, font=\\small}";
 
 /** The corner of `bounds` goes to the origin. Vertices keep their size at any `perCm`. */
-export function tikzGraph({ picture, overlay }: Frame, bounds: Box, perCm: number): string[] {
+export function tikzGraph(
+  { picture, overlay }: Frame,
+  bounds: Box,
+  perCm: number,
+  longestName = Infinity,
+): string[] {
   const { dots, strokes } = picture;
   const marks = marksFor(picture, overlay);
   const placeOf = namePlaces(picture, marks);
@@ -64,7 +70,7 @@ export function tikzGraph({ picture, overlay }: Frame, bounds: Box, perCm: numbe
       return [
         !!ring && `\\fill[blue!20] ${point(dot.at)} circle (4.8mm);`,
         `\\node[vertex, ${shape}${fading}] (${ids.get(dot)}) at ${point(dot.at)} {${escapeTex(dot.swatch.letter)}};`,
-        `\\node[anchor=${side + 180}, inner sep=${gap}pt, font=\\scriptsize${fading}] at (${ids.get(dot)}.${side}) {${escapeTex(dot.name)}};`,
+        `\\node[anchor=${side + 180}, inner sep=${gap}pt, font=\\scriptsize${fading}] at (${ids.get(dot)}.${side}) {${escapeTex(clipped(dot.name, longestName))}};`,
       ];
     }),
     ...strokes.map((stroke) => {

@@ -11,7 +11,8 @@ import { download } from "./download.js";
 async function figuresOf(app: App, turn: Turn): Promise<Figures> {
   const { happy, scene, listing, picture, offers, solving } = app;
   const { coloring, timeLimitMs } = solving.outcome;
-  if (listing && offers.verdict && hasSteps(offers.view?.name))
+  const mayTell = offers.verdict && !app.session?.keepsAnswers;
+  if (listing && mayTell && hasSteps(offers.view?.name))
     return figuresOfSteps({ ...turn, happy, scene, listing, answer: () => coloring, timeLimitMs });
   if (!picture) throw new FormatError("There is no drawing to put on a slide.");
   return { frames: [{ picture, overlay: app.controls.overlay }] };

@@ -103,7 +103,10 @@ function Playing({ game, text }: { game: Game; text: string }) {
     () => playedBoard(scene, text, game, play, tally, hasControls ? vertex : ""),
     [game, play, tally, vertex, hasControls, text, scene],
   );
-  useOverlay(overlay);
+  const hasTable = usePart("table");
+  useOverlay(
+    useMemo(() => (hasTable ? overlay : { ...overlay, exhibit: undefined }), [overlay, hasTable]),
+  );
   const startAttempt = useLatest(() => kept || playReduction(app, play));
   useLayoutEffect(() => void (isAsked && startAttempt.current()), [isAsked]);
   useTaps({
