@@ -23,7 +23,7 @@ WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STA
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits test-large bench fuzz mutants clean emscripten zopfli cc libfuzzer
+.PHONY: all package site run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits test-large test-tex bench fuzz mutants clean emscripten zopfli cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -149,12 +149,16 @@ test:
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc pandoc mkdocs
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc pandoc mkdocs tex
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
-	@$(MAKE) $(ON_TWO_CORES) test-audits test-hosts test-native test-wide test-large analyze
+	@$(MAKE) $(ON_TWO_CORES) test-audits test-hosts test-native test-wide test-large test-tex analyze
 
 test-native: all build/sanitized/driver build/native/two-searches build/native/soft-bounds
 	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
+
+test-tex: all
+	@.ci/install tex poppler-utils
+	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/tex/*.test.mjs)
 
 test-wide: all build/sanitized/driver
 	@.ci/install nauty cadical libreoffice-calc
@@ -183,11 +187,11 @@ format: $(MODULES)
 
 test-node: all build/sanitized/driver
 	@.ci/install nauty cadical graphviz
-	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' | sort)
+	node --test --test-reporter=spec --test-timeout=900000 $$(find tests -name '*.test.mjs' ! -path 'tests/browser/*' ! -path 'tests/native/*' ! -path 'tests/tex/*' | sort)
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
 AUDITS := $(call browser_tests,access accessibility by-ear course cut-outs dev layout package presenting sheets)
-HOSTS := $(call browser_tests,embed embed-fit figures firefox graded lecturer recipes scorm sharing term webkit)
+HOSTS := $(call browser_tests,embed embed-fit exports figures firefox graded lecturer recipes scorm sharing term webkit)
 LARGE := $(call browser_tests,networks photo-downloads pictures width work)
 test-browser: test-page test-hosts test-audits test-large
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS) $(LARGE),$(sort $(wildcard tests/browser/*.test.mjs)))

@@ -51,3 +51,18 @@ export const SHOWN = {
   summary: shown(karate, "summary", 0, { vertex: karate.graph.vertices[2] }),
   answer: shown(unplaced(karate), null),
 };
+
+const NAMES = ["<script>", "a_b%", "\\stop", "}{$&#", "~^[*]", "α₁", "W".repeat(60)];
+const COLORS = ["\\stop%", "A&B"];
+
+/** Names, colors and a title that TeX or XML would take for commands. */
+export const AWKWARD_INTERVALS = {
+  ...shown(unplaced(schedule), "interval", 3),
+  title: "\\stop 100% & <more>",
+  graph: { form: "intervals", intervals: new Map(NAMES.map((name, at) => [name, [at, at + 2]])) },
+  colors: COLORS,
+  precoloring: new Map([
+    [NAMES[0], COLORS[0]],
+    [NAMES.at(-1), COLORS[1]],
+  ]),
+};
