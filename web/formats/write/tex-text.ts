@@ -30,7 +30,7 @@ const passageTex = (passage: Passage): string => passage.map(texOf).join("");
 
 export const texParagraphs = (paragraphs: readonly Passage[]): string =>
   paragraphs
-    .map((passage) => `${passageTex(passage).replace(/ ([=+]) /g, "~$1~")}\\par`)
+    .map((passage) => `${passageTex(passage).replace(/ ([=+]|\\ensuremath\{-\}) /g, "~$1~")}\\par`)
     .join("\\smallskip\n");
 
 const cellTex = (cell: Passage): string =>
