@@ -6,7 +6,9 @@ export function quoted(text: string): string {
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  // toLocaleString is slow, and a list of vertices calls this for each.
+  const digits = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en-US");
+  return `${digits} ${count === 1 ? one : many}`;
 }
 
 /** "a", "a and b", "a, b and c", "a, b, c and 4 more". */

@@ -1,6 +1,6 @@
 // The drawing for a screen reader: a list to browse, and a sentence for each move.
 
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { tapAt } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
 import { describeEdit } from "../../app/edit-in-words.js";
@@ -54,26 +54,37 @@ function Item({ name, words, isSelected, isButton }: ItemProps) {
   }, [app, name, words, isSelected, isButton]);
 }
 
+/** A longer list takes so long to write that it would hold up the drawing. */
+const MOST_LISTED_AT_ONCE = 24;
+const LIST_DELAY_MS = 100;
+
 function Vertices({ picture }: { picture: Picture }) {
   const { controls, selection, offers } = useApp();
-  const { overlay } = controls;
-  const lines = useMemo(
-    () => picture.dots.map(pictureInWords(picture, overlay).vertex),
-    [picture, overlay],
-  );
-  return (
-    <ul aria-label="Vertices">
-      {picture.dots.map(({ name }, at) => (
-        <Item
-          key={name}
-          name={name}
-          words={lines[at] ?? ""}
-          isSelected={selection?.length === 1 && selection[0] === name}
-          isButton={!offers.firstScreen}
-        />
-      ))}
-    </ul>
-  );
+  const now = useMemo(() => [picture, controls.overlay] as const, [picture, controls.overlay]);
+  const [settled, settle] = useState(now);
+  useEffect(() => {
+    const timer = setTimeout(() => settle(now), LIST_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [now]);
+  const listed = picture.dots.length > MOST_LISTED_AT_ONCE ? settled : now;
+  const selected = selection?.length === 1 ? selection[0] : undefined;
+  const isButton = !offers.firstScreen;
+  return useMemo(() => {
+    const { vertex } = pictureInWords(...listed);
+    return (
+      <ul aria-label="Vertices">
+        {listed[0].dots.map((dot) => (
+          <Item
+            key={dot.name}
+            name={dot.name}
+            words={vertex(dot)}
+            isSelected={dot.name === selected}
+            isButton={isButton}
+          />
+        ))}
+      </ul>
+    );
+  }, [listed, selected, isButton]);
 }
 
 function Summary(props: { picture: Picture; isListed: boolean; hasSearch: boolean }) {
