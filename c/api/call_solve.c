@@ -90,7 +90,7 @@ bool call_solve(Call *call) {
   Solution solution;
   if (!finish_reading(call) || !dispatch(ctx, task, algorithm.chars, &solution))
     return false;
-  warn_if_out_of_memory(call, &solution);
+  warn_of_limits(call, &solution);
   if (certified && !add_certificate(call, task, &solution))
     return false;
   lift_memory_limit(ctx);

@@ -18,7 +18,7 @@ bool call_solve_compact(Call *call) {
   Solution solution;
   if (!finish_reading(call) || !dispatch(call->ctx, &input.task, algorithm.chars, &solution))
     return false;
-  warn_if_out_of_memory(call, &solution);
+  warn_of_limits(call, &solution);
   lift_memory_limit(call->ctx);
   return write_solution(call, &call->reply, &input, &solution);
 }

@@ -73,9 +73,11 @@ static void write_parts(JsonWriter *json, const TaskInput *input, const int32_t 
     write_happy_edges(json, source, color);
 }
 
-void warn_if_out_of_memory(Call *call, const Solution *solution) {
+void warn_of_limits(Call *call, const Solution *solution) {
   if (solution->out_of_memory)
     warn(call, "The search stopped at the memory limit of %zu MB.", call->ctx->byte_limit >> 20);
+  else if (solution->warning)
+    warn(call, "%s", solution->warning);
 }
 
 void lift_memory_limit(Context *ctx) {

@@ -7,7 +7,7 @@
 bool write_solution(const Call *call, JsonWriter *json, const TaskInput *input,
                     const Solution *solution);
 
-void warn_if_out_of_memory(Call *call, const Solution *solution);
+void warn_of_limits(Call *call, const Solution *solution);
 
 // An answer that was found at the request's memory limit must still be written.
 void lift_memory_limit(Context *ctx);

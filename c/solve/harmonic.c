@@ -10,104 +10,187 @@
 // Of the residual's squared length, relative to the first.
 static const double TOLERANCE = 1e-20;
 
-// Each has a number for each vertex, which stays 0 on the precolored and the isolated.
+// The state of conjugate gradients for one color. Each array has a number for each vertex, which
+// stays 0 on the precolored and the isolated ones.
 typedef struct {
+  double *share, *residual, *direction;
+  double length; // The residual's squared length, weighed by the strengths.
+  double enough; // The length at which it has converged.
+} Gradients;
+
+typedef struct {
+  Context *ctx;
   const Task *task;
   const Graph *graph;
-  double *strength, *share, *residual, *direction, *product;
+  double *strength;   // A free vertex's weighted degree.
+  double *product;    // Scratch.
+  double *largest;    // Each vertex's largest scaled share so far.
+  int32_t *leader;    // The color that has this share.
+  int32_t *frequency; // Of each color among the precolors.
 } Walks;
 
 static double weight_at(const Walks *walks, int32_t i) {
   return task_problem(walks->task)->counts_edges ? walks->graph->weight[i] : 1;
 }
 
-// Returns the residual's squared length, weighed by the strengths.
-static double start_color(Walks *walks, int32_t color) {
-  const Graph *graph = walks->graph;
-  const int32_t *precolor = walks->task->precolor;
-  double length = 0;
-  for (int32_t v = 0; v < graph->vertex_count; v++) {
-    walks->share[v] = walks->residual[v] = walks->strength[v] = 0;
-    for (int32_t i = graph->start[v]; precolor[v] == NONE && i < graph->start[v + 1]; i++) {
-      walks->strength[v] += weight_at(walks, i);
-      walks->residual[v] += precolor[graph->neighbor[i]] == color ? weight_at(walks, i) : 0;
-    }
-    walks->direction[v] = walks->strength[v] > 0 ? walks->residual[v] / walks->strength[v] : 0;
-    length += walks->residual[v] * walks->direction[v];
-  }
-  return length;
+static bool has_time_for_pass(const Walks *walks) {
+  int32_t n = walks->graph->vertex_count;
+  return !out_of_time(walks->ctx, (int64_t)walks->graph->start[n] + n);
 }
 
-// Multiplies the direction by the free vertices' Laplacian, and returns the two's inner product.
-static double apply_laplacian(Walks *walks) {
+static void start_color(Walks *walks, Gradients *state, int32_t color) {
+  const Graph *graph = walks->graph;
+  const int32_t *precolor = walks->task->precolor;
+  state->length = 0;
+  for (int32_t v = 0; v < graph->vertex_count; v++) {
+    state->share[v] = state->residual[v] = walks->strength[v] = 0;
+    for (int32_t i = graph->start[v]; precolor[v] == NONE && i < graph->start[v + 1]; i++) {
+      walks->strength[v] += weight_at(walks, i);
+      state->residual[v] += precolor[graph->neighbor[i]] == color ? weight_at(walks, i) : 0;
+    }
+    state->direction[v] = walks->strength[v] > 0 ? state->residual[v] / walks->strength[v] : 0;
+    state->length += state->residual[v] * state->direction[v];
+  }
+  state->enough = TOLERANCE * state->length;
+}
+
+// Multiplies the direction by the free vertices' Laplacian, and returns the inner product of the
+// direction and the result.
+static double apply_laplacian(Walks *walks, const double *direction) {
   const Graph *graph = walks->graph;
   double inner = 0;
   for (int32_t v = 0; v < graph->vertex_count; v++) {
-    double sum = walks->strength[v] * walks->direction[v];
+    double sum = walks->strength[v] * direction[v];
     for (int32_t i = graph->start[v]; walks->strength[v] > 0 && i < graph->start[v + 1]; i++)
-      sum -= weight_at(walks, i) * walks->direction[graph->neighbor[i]];
+      sum -= weight_at(walks, i) * direction[graph->neighbor[i]];
     walks->product[v] = sum;
-    inner += sum * walks->direction[v];
+    inner += sum * direction[v];
   }
   return inner;
 }
 
-// Conjugate gradients, preconditioned by the strengths. O(n + m) an iteration.
-static void find_shares(Context *ctx, Walks *walks, int32_t color, Stats *stats) {
+// One iteration of conjugate gradients, preconditioned by the strengths. O(n + m).
+static void iterate(Walks *walks, Gradients *state) {
   int32_t n = walks->graph->vertex_count;
-  double length = start_color(walks, color);
-  double enough = TOLERANCE * length;
-  while (length > enough && !out_of_time(ctx, (int64_t)walks->graph->start[n] + n)) {
-    double step = length / apply_laplacian(walks);
-    double before = length;
-    length = 0;
-    for (int32_t v = 0; v < n; v++) {
-      walks->share[v] += step * walks->direction[v];
-      walks->residual[v] -= step * walks->product[v];
-      walks->product[v] = walks->strength[v] > 0 ? walks->residual[v] / walks->strength[v] : 0;
-      length += walks->residual[v] * walks->product[v];
-    }
-    for (int32_t v = 0; v < n; v++)
-      walks->direction[v] = walks->product[v] + length / before * walks->direction[v];
-    stats->iterations++;
+  double step = state->length / apply_laplacian(walks, state->direction);
+  double length = 0;
+  for (int32_t v = 0; v < n; v++) {
+    state->share[v] += step * state->direction[v];
+    state->residual[v] -= step * walks->product[v];
+    walks->product[v] = walks->strength[v] > 0 ? state->residual[v] / walks->strength[v] : 0;
+    length += state->residual[v] * walks->product[v];
   }
+  double kept = length / state->length;
+  for (int32_t v = 0; v < n; v++)
+    state->direction[v] = walks->product[v] + kept * state->direction[v];
+  state->length = length;
+}
+
+static void compare_shares(Walks *walks, const double *share, int32_t color) {
+  int32_t n = walks->graph->vertex_count;
+  double mass = 0;
+  for (int32_t v = 0; v < n; v++)
+    mass += share[v];
+  for (int32_t v = 0; mass > 0 && v < n; v++) {
+    double scaled = share[v] * walks->frequency[color] / mass;
+    if (scaled > walks->largest[v]) {
+      walks->largest[v] = scaled;
+      walks->leader[v] = color;
+    }
+  }
+}
+
+// Advances `count` colors from `first` in whole rounds, so that the time limit favors none of them.
+// Returns whether all have converged.
+static bool advance_together(Walks *walks, Gradients *states, int32_t first, int32_t count,
+                             Stats *stats) {
+  for (int32_t i = 0; i < count; i++) {
+    if (!has_time_for_pass(walks))
+      return false;
+    start_color(walks, &states[i], first + i);
+  }
+  bool has_converged = false;
+  for (bool has_time = true; has_time && !has_converged;) {
+    has_converged = true;
+    for (Gradients *state = states; state < states + count; state++) {
+      if (state->length <= state->enough)
+        continue;
+      iterate(walks, state);
+      stats->iterations++;
+      has_converged &= state->length <= state->enough;
+      has_time = has_time_for_pass(walks);
+    }
+  }
+  for (int32_t i = 0; i < count; i++)
+    compare_shares(walks, states[i].share, first + i);
+  return has_converged;
+}
+
+// Gives each vertex a nearest precolor, by breadth-first search, and the most frequent precolor if
+// it has no path to any. Also counts the frequencies.
+static void color_by_nearest(Walks *walks, int32_t *color) {
+  const Graph *graph = walks->graph;
+  int32_t *queue = walks->leader;
+  int32_t count = 0;
+  int32_t commonest = 0;
+  for (int32_t v = 0; v < graph->vertex_count; v++) {
+    int32_t c = color[v] = walks->task->precolor[v];
+    if (c == NONE)
+      continue;
+    queue[count++] = v;
+    if (++walks->frequency[c] > walks->frequency[commonest])
+      commonest = c;
+  }
+  for (int32_t at = 0; at < count; at++) {
+    for (int32_t i = graph->start[queue[at]]; i < graph->start[queue[at] + 1]; i++) {
+      if (color[graph->neighbor[i]] == NONE) {
+        color[graph->neighbor[i]] = color[queue[at]];
+        queue[count++] = graph->neighbor[i];
+      }
+    }
+  }
+  for (int32_t v = 0; v < graph->vertex_count; v++)
+    color[v] = color[v] == NONE ? commonest : color[v];
+}
+
+// The number of colors that are advanced together: as many as fit in half the memory that is left,
+// and in MOST_BATCH_BYTES.
+static int32_t batch_size(const Context *ctx, const Task *task) {
+  enum { MOST_BATCH_BYTES = 256 << 20 };
+  size_t each = sizeof(Gradients) + 3 * sizeof(double) * (size_t)task->source->vertex_count;
+  int64_t bytes = min64(MOST_BATCH_BYTES, (int64_t)(ctx->byte_limit - ctx->bytes) / 2);
+  return (int32_t)max64(1, min64(task->color_count, bytes / (int64_t)each));
 }
 
 static bool solve(Context *ctx, const Task *task, Solution *solution) {
   int32_t n = task->source->vertex_count;
-  Walks walks = {.task = task,
+  int32_t colors = task->color_count;
+  Walks walks = {.ctx = ctx,
+                 .task = task,
                  .graph = source_graph(ctx, task->source),
                  .strength = ALLOCATE(ctx, double, n),
-                 .share = ALLOCATE(ctx, double, n),
-                 .residual = ALLOCATE(ctx, double, n),
-                 .direction = ALLOCATE(ctx, double, n),
-                 .product = ALLOCATE(ctx, double, n)};
-  double *largest = ALLOCATE(ctx, double, n);
-  int32_t *frequency = ALLOCATE(ctx, int32_t, task->color_count);
+                 .product = ALLOCATE(ctx, double, n),
+                 .largest = ALLOCATE(ctx, double, n),
+                 .leader = ALLOCATE(ctx, int32_t, n),
+                 .frequency = ALLOCATE(ctx, int32_t, colors)};
+  int32_t batch = batch_size(ctx, task);
+  Gradients *states = ALLOCATE(ctx, Gradients, batch);
+  double *numbers = ALLOCATE(ctx, double, 3 * (int64_t)n * batch);
   if (failed(ctx))
     return false;
-  // A vertex that no walk connects to a precolor keeps the most frequent one.
-  int32_t commonest = 0;
-  for (int32_t v = 0; v < n; v++) {
-    int32_t c = task->precolor[v];
-    if (c != NONE && ++frequency[c] > frequency[commonest])
-      commonest = c;
-  }
-  for (int32_t v = 0; v < n; v++)
-    solution->color[v] = task->precolor[v] == NONE ? commonest : task->precolor[v];
-  for (int32_t c = 0; c < task->color_count && !out_of_time(ctx, walks.graph->start[n]); c++) {
-    find_shares(ctx, &walks, c, &solution->stats);
-    double mass = 0;
-    for (int32_t v = 0; v < n; v++)
-      mass += walks.share[v];
-    for (int32_t v = 0; mass > 0 && v < n; v++) {
-      double scaled = walks.share[v] * frequency[c] / mass;
-      if (scaled > largest[v]) {
-        largest[v] = scaled;
-        solution->color[v] = c;
-      }
-    }
-  }
+  for (int32_t i = 0; i < batch; i++, numbers += 3 * (int64_t)n)
+    states[i] = (Gradients){numbers, numbers + n, numbers + 2 * (int64_t)n, 0, 0};
+  color_by_nearest(&walks, solution->color);
+  bool has_converged = true;
+  for (int32_t first = 0; first < colors && has_converged; first += batch)
+    has_converged =
+        advance_together(&walks, states, first, min32(batch, colors - first), &solution->stats);
+  // Shares from batches that got unequal time cannot be compared.
+  for (int32_t v = 0; (has_converged || batch == colors) && v < n; v++)
+    solution->color[v] = walks.largest[v] > 0 ? walks.leader[v] : solution->color[v];
+  if (!has_converged)
+    solution->warning = "Label propagation had not converged at the time limit, so its colors are "
+                        "rough; raise timeLimitMs.";
   return score_solution(ctx, task, solution);
 }
 

@@ -17,7 +17,8 @@ typedef struct {
   int64_t value;       // What the algorithm claims for `color`; a recount must agree.
   int64_t upper_bound; // Proven. Starts as the value with everything happy.
   Stats stats;
-  bool out_of_memory; // An anytime algorithm stopped at the memory limit.
+  bool out_of_memory;  // An anytime algorithm stopped at the memory limit.
+  const char *warning; // Another way in which a limit has weakened the answer, or NULL.
   const char *algorithm;
   char reason[256]; // Why `auto` chose the algorithm.
 } Solution;

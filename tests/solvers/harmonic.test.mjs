@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "happy-coloring";
+import { grid } from "../support/families.mjs";
 import { range, seeded } from "../support/random.mjs";
 
 const happy = await load();
@@ -45,4 +46,34 @@ test("harmonic gives each vertex the color whose normalized chance is largest", 
     }
   }
   assert.ok(changedByNormalizing > 10);
+});
+
+const corners = (side) => ({
+  problem: "mhv",
+  algorithm: "harmonic",
+  graph: grid(side),
+  precoloring: { 0: "a", [side - 1]: "b", [side * (side - 1)]: "c", [side * side - 1]: "d" },
+});
+
+test("at its time limit harmonic favors no color, and warns", () => {
+  const request = corners(400);
+  for (const more of [{ timeLimitMs: 0 }, { timeLimitMs: 400 }]) {
+    const { coloring, warnings } = happy.solve({ ...request, ...more });
+    assert.match(`${warnings}`, /had not converged/);
+    const colors = Object.values(coloring);
+    for (const color of "abcd") {
+      const count = colors.filter((each) => each === color).length;
+      assert.ok(Math.abs(count - 40_000) < 1000, `${count} are ${color}`);
+    }
+  }
+});
+
+test("harmonic gives the same colors when they do not fit in memory together", () => {
+  const precoloring = Object.fromEntries(range(200).map((color) => [(color * 37) % 900, color]));
+  const request = { ...corners(30), precoloring };
+  const [whole, batched] = [{}, { memoryLimitMb: 2 }].map((more) =>
+    happy.solve({ ...request, ...more }),
+  );
+  assert.ok(batched.stats.peakBytes < whole.stats.peakBytes / 2);
+  assert.deepEqual([batched.coloring, batched.warnings], [whole.coloring, []]);
 });

@@ -109,7 +109,11 @@ function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
       const dropsRho = algorithm === "harmonic" && instance.problem === "soft";
       const posed = dropsRho ? withGoal(instance, { problem: "mhv" }) : instance;
       const request = { ...solveRequest(posed), algorithm };
-      return coloringOf(unwrap(await client.solve(request, { signal })));
+      const reply = unwrap(await client.solve(request, { signal }));
+      // An accuracy from a run that was cut short would be unfair to the method.
+      if (reply.warnings.some((warning) => warning.includes("not converged")))
+        throw new Error("Not finished in time");
+      return coloringOf(reply);
     },
     [instance, algorithm],
     !!hiddenLabels,
