@@ -16,7 +16,14 @@ import { adversarial, hard, peer } from "./peer.mjs";
 import { cutOuts, pictures, typedArrays } from "./pictures.mjs";
 import { play } from "./play.mjs";
 import { builds, labelRecovery, networks, scale } from "./scale.mjs";
-import { softBlocks, softDrawn, softNetworks, softScale } from "./soft.mjs";
+import {
+  softBlocks,
+  softDense,
+  softDrawn,
+  softGenerated,
+  softNetworks,
+  softScale,
+} from "./soft.mjs";
 import { cliffs, large, spatial, spatialMhv, spatialPeers } from "./spatial.mjs";
 import { largeWidths, plantedWidths, primeCounts, widths, widthsBySat } from "./widths.mjs";
 import { workbooks } from "./workbooks.mjs";
@@ -46,6 +53,8 @@ const SECTIONS = {
   "widths-planted": plantedWidths,
   "widths-large": largeWidths,
   "soft-drawn": softDrawn,
+  "soft-dense": softDense,
+  "soft-generated": softGenerated,
   "soft-blocks": softBlocks,
   "soft-networks": softNetworks,
   "soft-scale": softScale,

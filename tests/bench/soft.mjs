@@ -2,7 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importGraph, solveRequest } from "happy-coloring";
+import { FAMILIES, generate } from "../../build/web/app/generators.js";
 import { sampleLabels } from "../../build/web/scoring/sampling.js";
+import { DENSE_DRAWN } from "../support/dense-soft.mjs";
 import { grid, randomGraph, scaleFree } from "../support/families.mjs";
 import { startHighs } from "../support/highs.mjs";
 import { drawnSoftInstance } from "../support/instances.mjs";
@@ -51,6 +53,62 @@ export async function softDrawn({ cap }) {
     (peer, at) => (peer?.timeMs ?? 1000 * cap) / timed(() => happy.solve(instances[at])).ms,
   );
   note(`on later calls, which is how HiGHS is timed: ${round(geometricMean(later))} times`);
+}
+
+/** Graphs on which clause learning alone stays open. HiGHS gets each for `cap` seconds. */
+export async function softDense({ cap }) {
+  const highs = startHighs();
+  const runs = await inTurn(DENSE_DRAWN, async ({ name, known, instance }) => {
+    const run = await firstCall({ ...instance, timeLimitMs: 1000 });
+    if (run.result.upperBound < known) throw new Error(`${name}: ${known} was reached.`);
+    const peer = await highs.solve(instance, 1000 * cap);
+    if (peer) mustAgree(name, run.result, peer.value);
+    return { ...run, name, peer, size: instance.graph.vertices.length };
+  });
+  highs.close();
+  const open = runs.filter((run) => !isProven(run));
+  target(
+    runs.length - open.length >= 55,
+    `${runs.length - open.length} of ${runs.length} proven within 1 s (target 55)`,
+  );
+  note(`open: ${open.map(({ name, result }) => `${name} ${describeRange(result)}`).join("; ")}`);
+  const small = runs.filter(({ size }) => size <= 23);
+  const slowest = Math.max(...small.map(({ ms }) => ms));
+  target(
+    small.every(isProven) && slowest <= 100,
+    `the slowest of the ${small.length} with up to 23 vertices takes ${round(slowest)} ms (target 100)`,
+  );
+  const both = runs.filter(({ peer }) => peer);
+  const ratio = geometricMean(both.map(({ peer, ms }) => peer.timeMs / ms));
+  target(
+    both.every(isProven) && ratio >= 20,
+    `HiGHS proves ${both.length} within ${cap} s; we prove ${both.filter(isProven).length} of those, ${round(ratio)} times as fast (targets all, and 20)`,
+  );
+}
+
+/** What the page's Generate and its slider can make below 45 vertices. */
+export async function softGenerated() {
+  const random = seeded(12);
+  const cases = range(3000).map((seed) => {
+    const family = random.pick([...FAMILIES.keys()]);
+    const recipe = {
+      vertices: random.int(15, 44),
+      degree: random.int(3, 30),
+      width: random.int(3, 12),
+      colors: random.int(2, 10),
+      share: random.int(5, 50) / 100,
+      seed,
+    };
+    const rho = random.int(1, 19) / 20;
+    const request = { ...solveRequest(generate(family, recipe)), problem: "soft", rho };
+    return { family, recipe, rho, result: happy.solve(request) };
+  });
+  const isQuick = (each) => isProven(each) && each.result.stats.timeMs <= 1000;
+  note(
+    `of ${round(cases.length)}, on later calls: ${round(cases.filter(isQuick).length)} proven in 1 s, and ${round(cases.filter(isProven).length)} in 10 s`,
+  );
+  for (const { family, recipe, rho, result } of cases.filter((each) => !isProven(each)))
+    note(`open: ${family} ${JSON.stringify(recipe)}, ρ = ${rho}: ${describeRange(result)}`);
 }
 
 /** best.tsv has a row for each case: a file, ρ, greedy's value and the best known. ρ = 1 is MHV. */

@@ -2,10 +2,14 @@
 // are the problem, the size, the colors, each vertex's precolor, and then edges.
 #include "harness.h"
 
+#include "api/parse.h"
+#include "api/read_task.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
+#include "solve/dispatch.h"
+#include "solve/soft/backtracking.h"
 
-enum { HEADER = 3, MOST_VERTICES = 24, MOST_EDGES = 60 };
+enum { HEADER = 3, MOST_VERTICES = 24, MOST_EDGES = 120 };
 
 static bool is_soft(const uint8_t *data) {
   return data[0] & 4;
@@ -45,6 +49,32 @@ static void write_instance(JsonWriter *json, const uint8_t *data, size_t size) {
   json_close_object(json);
 }
 
+// In the soft solver, a good coloring from local search would hide a bound that is too low.
+static void check_backtracking_alone(const uint8_t *data, size_t size, double best_value,
+                                     double least_bound) {
+  enum { WORK = 3000000 };
+  Context ctx;
+  JsonWriter json;
+  open_request(&ctx, &json);
+  write_instance(&json, data, size);
+  json_close_object(&json);
+  Call call = {.ctx = &ctx, .host = &(Host){0}, .warnings.text.ctx = &ctx};
+  TaskInput input;
+  Solution solution;
+  if (parse_request(&call, json.text.chars, (size_t)json.text.length) &&
+      read_task(&call, TAKES_SOFT, &input) && finish_reading(&call) &&
+      input.task.problem == PROBLEM_SOFT && dispatch(&ctx, &input.task, "greedy", &solution)) {
+    SoftSearch search = {.ctx = &ctx, .task = &input.task, .solution = &solution};
+    soft_prepare(&search);
+    lift_time_limit(&ctx);
+    solution.value = 0;
+    backtracking_advance(backtracking_open(&search), WORK);
+    require(best_value <= (double)solution.upper_bound && (double)solution.value <= least_bound,
+            "A bound is wrong in", "backtracking");
+  }
+  context_close(&ctx);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size < HEADER + MOST_VERTICES)
     return 0;
@@ -67,5 +97,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     require(best_value <= least_bound, "A bound is wrong, at the latest in", (*each)->name);
     cJSON_Delete(reply);
   }
+  if (is_soft(data))
+    check_backtracking_alone(data, size, best_value, least_bound);
   return 0;
 }

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { load } from "happy-coloring";
+import { DENSE_DRAWN, denseSoftInstance } from "../support/dense-soft.mjs";
 import { blocks, denseGraph } from "../support/families.mjs";
 import { startHighs } from "../support/highs.mjs";
 import {
@@ -15,21 +16,26 @@ import {
 import { bruteForce } from "../support/oracle.mjs";
 import { range, seeded } from "../support/random.mjs";
 
-const BOUNDS = ["mixing", "prices", "cores"];
+const BOUNDS = ["mixing", "prices", "cores", "backtracking"];
 const happy = await load();
 const highs = startHighs();
 after(() => highs.close());
 
-/** No bound may be below the optimum. Returns how often each meets one that is below the total. */
+/**
+ * No bound may be below the optimum, and on a small graph backtracking must meet it. Returns how
+ * often each bound meets an optimum that is below the total.
+ */
 function countTight(instances, optima = instances.map((each) => bruteForce(each))) {
   const program = fileURLToPath(new URL("../../build/native/soft-bounds", import.meta.url));
   const requests = instances.map((instance) => JSON.stringify(requestOf(instance)));
   const lines = execFileSync(program, { input: requests.join("\n"), encoding: "utf8" }).split("\n");
   const tight = Object.fromEntries(BOUNDS.map((name) => [name, 0]));
   for (const [at, optimum] of optima.entries()) {
+    const isSmall = instances[at].graph.vertices.length <= 23;
     const bounds = lines[at].split(" ").map(Number);
     for (const [which, name] of BOUNDS.entries()) {
       assert.ok(bounds[which] >= optimum, `${name}: ${lines[at]} for ${optimum}: ${requests[at]}`);
+      if (name === "backtracking" && isSmall) assert.equal(bounds[which], optimum, requests[at]);
       tight[name] += bounds[which] === optimum && optimum < instances[at].graph.vertices.length;
     }
   }
@@ -101,4 +107,30 @@ test("each soft bound alone is true of drawn graphs, by HiGHS", async () => {
   }
   const tight = countTight(instances, optima);
   assert.ok(tight.prices >= 5 && tight.cores >= 10, JSON.stringify(tight));
+});
+
+test("backtracking alone equals brute force on dense graphs and on twins", () => {
+  const random = seeded(5);
+  const instances = range(1500).map(() => {
+    const colors = random.int(2, 5);
+    const n = random.int(colors + 3, colors + 9);
+    return denseSoftInstance(random, n, colors, 1 - [0, 0, 9, 7, 6, 5][colors] / (n + 3));
+  });
+  assert.ok(countTight(instances).backtracking >= 700);
+});
+
+test("backtracking alone equals HiGHS on larger dense graphs", async () => {
+  const random = seeded(6);
+  const [instances, optima] = [[], []];
+  const candidates = [
+    ...DENSE_DRAWN.filter(({ name }) => name.startsWith("K")).map(({ instance }) => instance),
+    ...range(80).map(() => denseSoftInstance(random, random.int(13, 20), random.int(2, 6), 0.3)),
+  ];
+  for (const instance of candidates) {
+    const peer = await highs.solve(instance, 1500);
+    if (!peer) continue;
+    instances.push(instance);
+    optima.push(peer.value);
+  }
+  assert.ok(countTight(instances, optima).backtracking >= 25);
 });

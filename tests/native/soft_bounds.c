@@ -1,4 +1,4 @@
-// Reads a request for soft happiness from each line, and prints what each of the solver's three
+// Reads a request for soft happiness from each line, and prints what each of the solver's four
 // bounds proves alone. In the solver a bound that is too low can hide behind a good coloring.
 #define _POSIX_C_SOURCE 200809L // NOLINT(bugprone-reserved-identifier): POSIX names it.
 
@@ -6,6 +6,7 @@
 #include "api/read_task.h"
 #include "base/memory.h"
 #include "solve/dispatch.h"
+#include "solve/soft/backtracking.h"
 #include "solve/soft/cores.h"
 #include "solve/soft/mixing.h"
 #include "solve/soft/prices.h"
@@ -28,8 +29,15 @@ static void bound_by_cores(SoftSearch *search) {
   cores_advance(cores_open(search), WORK);
 }
 
+// It stops at a coloring that meets its bound, and a value of 0 needs no coloring.
+static void bound_by_backtracking(SoftSearch *search) {
+  search->solution->value = 0;
+  backtracking_advance(backtracking_open(search), 100 * (int64_t)WORK);
+}
+
 static void print_bounds(Context *ctx, const Task *task) {
-  void (*const bounds[])(SoftSearch *) = {bound_by_mixing, bound_by_prices, bound_by_cores};
+  void (*const bounds[])(SoftSearch *) = {bound_by_mixing, bound_by_prices, bound_by_cores,
+                                          bound_by_backtracking};
   for (size_t i = 0; i < sizeof bounds / sizeof *bounds; i++) {
     Solution solution;
     if (!dispatch(ctx, task, "greedy", &solution))

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { load } from "happy-coloring";
 import { ALGORITHM_NAMES } from "../../build/web/solver/algorithm-names.js";
+import { DENSE_DRAWN } from "../support/dense-soft.mjs";
 import { blocks, grid, randomGraph } from "../support/families.mjs";
 import { startHighs } from "../support/highs.mjs";
 import {
@@ -49,6 +50,36 @@ test("soft happiness equals HiGHS on drawn graphs, and is sound under any time l
     for (const timeLimitMs of [0, 0.1, 1])
       assertSound(instance, solve(instance, { timeLimitMs }), peer.value);
   }
+});
+
+test("dense graphs of up to 30 vertices, and complete multipartite ones, are proven", () => {
+  const chosen = DENSE_DRAWN.filter(
+    ({ name, instance }) => instance.graph.vertices.length <= 30 || name.startsWith("K"),
+  );
+  assert.equal(chosen.length, 45);
+  for (const { instance, known } of chosen)
+    assertOptimal(instance, solve(instance, { timeLimitMs: 60_000 }), known);
+});
+
+test("with too many colors for its memory, the search goes on with what fits", () => {
+  const random = seeded(8);
+  const graph = blocks(random, 1500, 150, 0.8, 0.001);
+  const precoloring = Object.fromEntries(range(150).map((block) => [10 * block, block]));
+  const instance = { problem: "soft", rho: 0.5, graph, precoloring };
+  const greedy = solve(instance, { algorithm: "greedy" });
+  // 8 MB hold the local search but no bound, and 2 MB only some of its colors.
+  for (const memoryLimitMb of [8, 2]) {
+    const k = greedy.value + 20;
+    const reply = solve(instance, { memoryLimitMb, k, timeLimitMs: 60_000 });
+    assert.equal(score(instance, reply.coloring), reply.value);
+    assert.equal(reply.decision, "yes", `${memoryLimitMb} MB`);
+    assert.ok(reply.stats.peakBytes < (memoryLimitMb + 1) << 20);
+  }
+  const hard = { ...instance, rho: 0.9 };
+  const reply = solve(hard, { memoryLimitMb: 2, timeLimitMs: 500 });
+  assert.equal(score(hard, reply.coloring), reply.value);
+  assert.match(`${reply.warnings}`, /did not fit in the memory limit/);
+  assert.ok(reply.stats.timeMs >= 300, "it used its time");
 });
 
 test("soft greedy is the best way to give all free vertices one color", () => {

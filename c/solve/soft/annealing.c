@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -18,14 +19,20 @@ bool annealer_open(SoftSearch *search, Annealer *annealer) {
                          .best_color = ALLOCATE(ctx, int32_t, n),
                          .is_in_use = ALLOCATE(ctx, bool, colors),
                          .stakes = ALLOCATE(ctx, Stake, n),
-                         .around = ALLOCATE(ctx, Around, (int64_t)n * colors),
+                         .cells = ALLOCATE(ctx, Around *, colors),
                          .volume = ALLOCATE(ctx, int64_t, colors)};
+  size_t fitting = (ctx->byte_limit - ctx->bytes) / 2 / sizeof(Around) / (size_t)max32(n, 1);
+  annealer->tracked = (int32_t)min64(colors, max64(2, (int64_t)fitting));
+  search->is_short_of_memory |= annealer->tracked < colors;
+  Around *around = ALLOCATE(ctx, Around, (int64_t)n * annealer->tracked);
+  for (int32_t i = 0; around && i < annealer->tracked; i++)
+    annealer->cells[search->color_order[i]] = around + (int64_t)i * n;
   return !failed(ctx);
 }
 
-// A color's cells lie together, since a move touches those of only two colors.
 static Around *cells_of(const Annealer *annealer, int32_t color) {
-  return annealer->around + (int64_t)color * annealer->search->graph->vertex_count;
+  assert(annealer->cells[color]);
+  return annealer->cells[color];
 }
 
 static int32_t lacking_in(const Annealer *annealer, int32_t v, int32_t color) {
@@ -111,25 +118,41 @@ static float luck_in(uint32_t bits) {
   return (float)zeros + (float)(bits & 255) / 256;
 }
 
-static void count_all(Annealer *annealer) {
+// For a vertex whose color is not tracked. No free vertex has that color, so this never changes.
+static bool is_happy_untracked(const Annealer *annealer, int32_t v) {
   const Graph *graph = annealer->search->graph;
+  int32_t matching = 0;
+  for (int32_t i = graph->start[v]; i < graph->start[v + 1]; i++)
+    matching += annealer->color[graph->neighbor[i]] == annealer->color[v];
+  return matching >= annealer->search->need[v];
+}
+
+static void count_all(Annealer *annealer) {
+  const SoftSearch *search = annealer->search;
+  const Graph *graph = search->graph;
   int32_t n = graph->vertex_count;
-  int32_t colors = annealer->search->task->color_count;
-  memset(annealer->around, 0, (size_t)n * (size_t)colors * sizeof *annealer->around);
-  memset(annealer->volume, 0, (size_t)colors * sizeof *annealer->volume);
+  memset(cells_of(annealer, search->color_order[0]), 0,
+         (size_t)n * (size_t)annealer->tracked * sizeof(Around));
+  memset(annealer->volume, 0, (size_t)search->task->color_count * sizeof *annealer->volume);
   for (int32_t v = 0; v < n; v++) {
-    Around *cells = cells_of(annealer, annealer->color[v]);
-    for (int32_t i = graph->start[v]; i < graph->start[v + 1]; i++)
+    if (!annealer->cells[annealer->color[v]] && search->task->precolor[v] == NONE)
+      annealer->color[v] = search->color_order[0];
+    Around *cells = annealer->cells[annealer->color[v]];
+    for (int32_t i = graph->start[v]; cells && i < graph->start[v + 1]; i++)
       cells[graph->neighbor[i]].count++;
     annealer->volume[annealer->color[v]] += degree(graph, v);
   }
   annealer->happy_count = 0;
   for (int32_t v = 0; v < n; v++) {
+    if (!annealer->cells[annealer->color[v]]) {
+      annealer->happy_count += is_happy_untracked(annealer, v);
+      continue;
+    }
     annealer->happy_count += lacking_in(annealer, v, annealer->color[v]) <= 0;
     annealer->stakes[v].pull = annealer->stakes[v].hold = 0;
     refresh_stake(annealer, v);
   }
-  annealer->work += (int64_t)n * colors + graph->start[n];
+  annealer->work += (int64_t)n * annealer->tracked + graph->start[n];
 }
 
 static void raise_weight_if_unhappy(Annealer *annealer, int32_t v) {

@@ -34,7 +34,10 @@ typedef struct {
   int32_t *color;
   bool *is_in_use; // For each color, whether free vertices may take it.
   Stake *stakes;
-  Around *around;  // For each vertex and color.
+  // For each color, a cell for each vertex. Only the `tracked` most frequent precolors have cells,
+  // as many as fit in half the memory that is left. The others have NULL, and are never in use.
+  Around **cells;
+  int32_t tracked;
   int64_t *volume; // For each color, the sum of its vertices' degrees.
   int32_t happy_count;
   int32_t *best_color; // Of the last run.

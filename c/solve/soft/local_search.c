@@ -39,7 +39,7 @@ static Recipe modularity_for(const Graph *graph, int32_t classes) {
 static void use_colors(Annealer *annealer, int32_t count) {
   const SoftSearch *search = annealer->search;
   for (int32_t i = 0; i < search->task->color_count; i++)
-    annealer->is_in_use[search->color_order[i]] = i < count;
+    annealer->is_in_use[search->color_order[i]] = i < min32(count, annealer->tracked);
 }
 
 // Gives up the precolored vertices whose color is not in use.

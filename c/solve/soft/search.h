@@ -14,6 +14,7 @@ typedef struct {
   int64_t one_color_value; // The best that can be had if all happy vertices have one color.
   Solution *solution;
   int64_t work; // Elementary steps so far. The parts take turns by it, and never by the clock.
+  bool is_short_of_memory; // Some part or some colors have been left out.
 } SoftSearch;
 
 // Fills in a search that has only its context, its task and greedy's solution. A failure is left in

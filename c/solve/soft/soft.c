@@ -1,9 +1,10 @@
-// Local search, mixing, prices and cores take turns, each round half as long again as the last. A
-// bound that gets somewhere has the longer turns.
+// A portfolio: local search, backtracking and three bounds take turns, and each round is half as
+// long again as the last. A bound that is making progress gets longer turns.
 #include "solve/soft/soft.h"
 
 #include "base/memory.h"
 #include "solve/algorithm.h"
+#include "solve/soft/backtracking.h"
 #include "solve/soft/cores.h"
 #include "solve/soft/local_search.h"
 #include "solve/soft/mixing.h"
@@ -12,71 +13,111 @@
 
 #include <math.h>
 
-// The cores have closed most small graphs by LEAST_WAIT, so the other bounds need not be compiled.
+// The exact searches have closed most small graphs after LEAST_WAIT steps. The other bounds wait
+// that long, so that a browser seldom has to compile them.
 enum { SMALL_GRAPH = 200, LEAST_WAIT = 1000000 };
+
+typedef enum { BACKTRACKING, MIXING, PRICES, CORES, PART_COUNT } PartName;
+
+typedef struct {
+  void *state;     // NULL until the part is opened.
+  MemoryMark mark; // Taken just before it was opened.
+  bool has_left;
+} Part;
 
 typedef struct {
   SoftSearch *search;
   LocalSearch local;
-  Prices *prices;
-  Cores *cores;
-  bool has_mixed, are_prices_falling, are_cores_coming;
+  Part parts[PART_COUNT];
+  bool are_prices_falling, are_cores_coming;
 } Team;
 
 // A part joins once the others have done about as much work as it needs to get started.
-static bool is_due(SoftSearch *search, int64_t work) {
-  return search->work >= work && !soft_must_stop(search, 0);
+static bool is_due(const SoftSearch *search, int64_t work) {
+  return search->work >= work;
 }
 
-static int64_t size_of(const SoftSearch *search) {
+static int64_t cell_count(const SoftSearch *search) {
   int64_t n = search->graph->vertex_count;
   return (n + search->graph->start[n]) * search->task->color_count;
 }
 
-static void turn_of_mixing(Team *team) {
+static void turn_of_backtracking(Team *team, Part *part, int64_t work) {
+  SoftSearch *search = team->search;
+  if (!part->state && search->graph->vertex_count <= MOST_BACKTRACKED_VERTICES)
+    part->state = backtracking_open(search);
+  // Its steps are quicker than those of the cores, so this gives the two about equal time.
+  if (part->state)
+    backtracking_advance(part->state, 56 * work);
+}
+
+static void turn_of_mixing(Team *team, Part *part, int64_t work) {
+  (void)work;
   SoftSearch *search = team->search;
   int64_t n = search->graph->vertex_count;
-  if (team->has_mixed || n > MOST_SPECTRUM_VERTICES ||
+  if (n > MOST_SPECTRUM_VERTICES ||
       !is_due(search, LEAST_WAIT + 80 * (int64_t)search->graph->start[n] + n * n * n / 100))
     return;
   bound_by_mixing(search);
-  team->has_mixed = true;
+  part->has_left = true;
 }
 
-static void turn_of_prices(Team *team, int64_t work) {
+static void turn_of_prices(Team *team, Part *part, int64_t work) {
   SoftSearch *search = team->search;
-  if (!team->prices && is_due(search, LEAST_WAIT + 100 * size_of(search)))
-    team->prices = prices_open(search);
-  if (!team->prices || soft_must_stop(search, 0))
+  if (!part->state && is_due(search, LEAST_WAIT + 100 * cell_count(search)))
+    part->state = prices_open(search);
+  if (!part->state)
     return;
   team->are_prices_falling =
-      prices_advance(team->prices, team->are_prices_falling ? 4 * work : work / 8);
-  round_shares(team->prices, team->local.annealer.color);
+      prices_advance(part->state, team->are_prices_falling ? 4 * work : work / 8);
+  round_shares(part->state, team->local.annealer.color);
   search_nearby(&team->local);
 }
 
-static void turn_of_cores(Team *team, int64_t work) {
+static void turn_of_cores(Team *team, Part *part, int64_t work) {
   SoftSearch *search = team->search;
-  if (!team->cores && is_due(search, 20 * size_of(search)))
-    team->cores = cores_open(search);
-  if (!team->cores)
+  if (!part->state && is_due(search, 20 * cell_count(search)))
+    part->state = cores_open(search);
+  if (!part->state)
     return;
-  // On a small graph only the cores are still needed, since annealing has the optimum at once.
+  // On a small graph annealing finds the optimum at once, and only its proof is still needed.
   bool is_small = search->graph->vertex_count <= SMALL_GRAPH;
   int64_t bound = search->solution->upper_bound;
-  bool found = cores_advance(team->cores, is_small                 ? 8 * work
+  bool found = cores_advance(part->state, is_small                 ? 8 * work
                                           : team->are_cores_coming ? work
                                                                    : work / 8);
   team->are_cores_coming =
       search->solution->upper_bound < bound || (found && !team->are_prices_falling);
 }
 
+// A part that has run out of memory leaves, and the others go on. Freeing its memory also frees
+// that of the parts opened after it, so those start again.
+static void dismiss(Team *team, Part *part) {
+  Context *ctx = team->search->ctx;
+  memory_release(ctx, part->mark);
+  for (Part *other = team->parts; other < team->parts + PART_COUNT; other++)
+    other->state = other->mark >= part->mark ? NULL : other->state;
+  part->has_left = true;
+  team->search->is_short_of_memory = true;
+  recover(ctx);
+}
+
 static void take_turns(Team *team) {
-  for (int64_t work = 10000; !soft_must_stop(team->search, 0); work += work / 2) {
+  static void (*const turns[PART_COUNT])(Team *, Part *, int64_t) = {
+      turn_of_backtracking, turn_of_mixing, turn_of_prices, turn_of_cores};
+  SoftSearch *search = team->search;
+  for (int64_t work = 10000; !soft_must_stop(search, 0); work += work / 2) {
     search_locally(&team->local, work);
-    turn_of_mixing(team);
-    turn_of_prices(team, work);
-    turn_of_cores(team, work);
+    for (int32_t i = 0; i < PART_COUNT && !soft_must_stop(search, 0); i++) {
+      Part *part = &team->parts[i];
+      if (part->has_left)
+        continue;
+      if (!part->state)
+        part->mark = memory_mark(search->ctx);
+      turns[i](team, part, work);
+      if (search->ctx->error == ERROR_LIMIT_EXCEEDED)
+        dismiss(team, part);
+    }
   }
 }
 
@@ -100,5 +141,7 @@ bool solve_soft(Context *ctx, const Task *task, Solution *solution) {
     take_turns(&team);
   memory_release(ctx, mark);
   solution->out_of_memory = ctx->error == ERROR_LIMIT_EXCEEDED;
+  if (search.is_short_of_memory && solution->value < solution->upper_bound)
+    solution->warning = "Parts of the search did not fit in the memory limit, and were left out.";
   return recover(ctx);
 }

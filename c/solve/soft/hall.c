@@ -1,0 +1,57 @@
+#include "solve/soft/hall.h"
+
+#include "base/numbers.h"
+
+// A colored vertex that may be happy, and still lacks neighbors.
+typedef struct {
+  Bits candidates;
+  int32_t lack, color;
+  bool must_be_happy;
+} Demand;
+
+// The least that the demands, which are sorted by color, take from the pool. One spare lets at
+// best one color give up all its members that need not be happy.
+static int32_t least_taken(const Demand *demands, int32_t count, Bits pool, int32_t spare) {
+  uint8_t saving[MAX_BITS] = {0}; // At i, the number of colors for which a spare saves i.
+  int32_t total = 0;
+  int32_t most_saved = 0;
+  for (int32_t i = 0; i < count;) {
+    int32_t by_any = 0;
+    int32_t by_happy = 0;
+    for (int32_t color = demands[i].color; i < count && demands[i].color == color; i++) {
+      int32_t taken = demands[i].lack - size_of(demands[i].candidates & ~pool);
+      by_any = max32(by_any, taken);
+      by_happy = max32(by_happy, demands[i].must_be_happy ? taken : 0);
+    }
+    total += by_any;
+    saving[by_any - by_happy]++;
+    most_saved = max32(most_saved, by_any - by_happy);
+  }
+  for (int32_t saved = most_saved; saved > 0; saved--) {
+    int32_t used = min32(spare, saving[saved]);
+    total -= used * saved;
+    spare -= used;
+  }
+  return total;
+}
+
+bool meets_hall_condition(Constraints *constraints, const Node *node) {
+  Demand demands[MAX_BITS];
+  int32_t count = 0;
+  for (int32_t c = 0; c < constraints->color_count; c++) {
+    Bits members = members_of(node, c);
+    for (Bits rest = members & ~node->unhappy; rest; rest &= rest - 1) {
+      int32_t v = lowest(rest);
+      demands[count] = (Demand){candidates_of(constraints, node, v, c),
+                                lack_of(constraints, v, members), c, node->happy & bit(v)};
+      count += demands[count].lack > 0;
+    }
+  }
+  constraints->work += 2 * (int64_t)count * count;
+  for (int32_t i = 0; i < count; i++) {
+    Bits pool = demands[i].candidates;
+    if (least_taken(demands, count, pool, spare_of(constraints, node)) > size_of(pool))
+      return false;
+  }
+  return true;
+}
