@@ -13,7 +13,7 @@ import type { Point } from "../scene/scene.js";
 export const EDGE_LENGTH = 80;
 
 export interface LayoutTask {
-  /** For each vertex, where it must stay, or null. */
+  /** For each vertex, its fixed position, or null if the layout may move it. */
   pinned: (Point | null)[];
   edges: [number, number][];
 }
@@ -31,7 +31,10 @@ function argmax(vertices: Iterable<number>, score: (v: number) => number): numbe
   return best;
 }
 
-/** Starts each component unfolded along two pairs of far-apart vertices, which forces alone miss. */
+/**
+ * Chooses starting positions. In each component, a vertex is placed by its graph distances to two
+ * pairs of far-apart vertices, since the forces alone often leave a graph folded over itself.
+ */
 function startingPoints({ pinned, edges }: LayoutTask): Point[] {
   const around = pinned.map((): number[] => []);
   for (const [u, v] of edges) {
@@ -62,7 +65,7 @@ function startingPoints({ pinned, edges }: LayoutTask): Point[] {
     }
     placed += seen.size;
   }
-  // A new vertex among placed ones starts beside a neighbor.
+  // An unpinned vertex that has a pinned neighbor starts next to that neighbor.
   return points.map((point, v) => {
     const beside = around[v]?.map((u) => pinned[u]).find(Boolean);
     return (
@@ -72,7 +75,7 @@ function startingPoints({ pinned, edges }: LayoutTask): Point[] {
   });
 }
 
-/** Yields after each step a function that gives the positions so far. */
+/** Runs the simulation. After each tick, yields a function that returns the current positions. */
 export function* applyForces(task: LayoutTask, mostSteps = 300): Generator<() => Point[]> {
   const nodes = startingPoints(task).map(
     ([x, y], v): SimulationNodeDatum => ({

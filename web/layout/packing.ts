@@ -1,22 +1,22 @@
-// A large graph's components are laid out one by one, and the smaller are packed beside the largest.
-// Left to the forces they would fly off, and the part that matters would be drawn small.
+// Lays out a large graph's components separately, and packs the smaller ones beside the largest. In
+// a single simulation the small ones would drift far away, and the largest would be drawn tiny.
 import { type Box, boundsOf } from "../drawing/bounds.js";
 import type { Point } from "../scene/scene.js";
 import { applyForces, EDGE_LENGTH, type LayoutTask } from "./forces.js";
 
-/** Up to here, gentle centering keeps the components together well enough. */
+/** Graphs of up to this many vertices are not packed: a weak centering force is enough. */
 const MOST_UNPACKED = 80;
 const MARGIN = 40;
-/** The side of the square that each vertex has in a tight drawing. */
+/** The side of the square area that one vertex takes up in a compact drawing. */
 const VERTEX_ROOM = 70;
-/** The width over the height to aim for, when the small components make up much of the drawing. */
+/** The target ratio of width to height, when small components make up much of the drawing. */
 const ASPECT = 1.6;
 
 interface Component extends LayoutTask {
   vertices: number[];
 }
 
-/** The largest first. */
+/** The graph's connected components, largest first. */
 function componentsOf({ pinned, edges }: LayoutTask): Component[] {
   const parent = pinned.map((_, v) => v);
   const rootOf = (start: number): number => {
@@ -39,7 +39,10 @@ function componentsOf({ pinned, edges }: LayoutTask): Component[] {
   return [...byRoot.values()].sort((a, b) => b.vertices.length - a.vertices.length);
 }
 
-/** For each box, where its corner goes: in rows to the right of `main`, about as high as it is. */
+/**
+ * Packs the boxes in rows to the right of `main`, in a block about as high as `main`. Returns the
+ * top left corner of each box.
+ */
 function shelve(main: Box, boxes: readonly Box[]): Point[] {
   const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
   const height = Math.max(main.height, Math.sqrt((area + main.width * main.height) / ASPECT));
@@ -68,7 +71,10 @@ function smallLayout(component: Component): Point[] {
   return [...applyForces(component, 20 + 4 * length)].at(-1)?.() ?? [];
 }
 
-/** Turns a drawing so that it is longest from left to right, with its first vertex in the left half. */
+/**
+ * Rotates a drawing so that its longest axis is horizontal, and mirrors it if needed so that the
+ * first vertex is in the left half.
+ */
 function lying(points: readonly Point[]): Point[] {
   const mean = (of: (point: Point) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
@@ -82,14 +88,14 @@ function lying(points: readonly Point[]): Point[] {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const along = ([x, y]: Point): number => (x - middleX) * cos + (y - middleY) * sin;
   const way = along(points[0] ?? [0, 0]) > 0 ? -1 : 1;
-  // Adding 0 turns −0 into 0, which JSON would lose.
+  // Adding 0 turns −0 into 0, so that positions are unchanged by a round trip through JSON.
   return points.map(([x, y]) => [
     Math.round(way * along([x, y])) + 0,
     Math.round((y - middleY) * cos - (x - middleX) * sin) + 0,
   ]);
 }
 
-/** Yields after each step a function that gives the positions so far. */
+/** Lays out the graph. After each tick, yields a function that returns the current positions. */
 export function* layOut(task: LayoutTask): Generator<() => Point[]> {
   const isFree = task.pinned.every((point) => !point);
   const [main, ...rest] = isFree && task.pinned.length > MOST_UNPACKED ? componentsOf(task) : [];
@@ -112,7 +118,8 @@ export function* layOut(task: LayoutTask): Generator<() => Point[]> {
       };
       const own = mainPoints();
       const mainBox = boundsOf(own, MARGIN);
-      // A sprawling main part is seen from so far that the others must be spread, or their dots merge.
+      // A sprawling largest component makes the view zoom far out. The small components are then
+      // enlarged, so that their vertices do not run together.
       const spread = Math.max(
         1,
         Math.min(3, mainBox.height / (VERTEX_ROOM * Math.sqrt(points.length))),

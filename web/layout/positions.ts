@@ -1,4 +1,4 @@
-// From a scene's vertices to a layout's task and back.
+// Converts between a scene's named vertices and the numbered vertices of a `LayoutTask`.
 
 import type { Listing, Point, Scene } from "../scene/scene.js";
 import type { LayoutTask } from "./forces.js";

@@ -2,7 +2,7 @@ import type { Listing, Point } from "../scene/scene.js";
 import { EDGE_LENGTH } from "./forces.js";
 import type { Positions } from "./positions.js";
 
-/** Brings a file's coordinates, which may be in any unit, to the size of our vertices. */
+/** Rescales a file's coordinates, which may be in any unit, to suit the size of drawn vertices. */
 export function toDrawingScale(positions: Positions, { edges }: Listing): Positions {
   const lengths = edges.flatMap(([u, v]) => {
     const [a, b] = [positions.get(u), positions.get(v)];

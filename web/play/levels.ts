@@ -1,4 +1,5 @@
-// The puzzle of a level: random planar graphs are drawn, and the solver picks a hard one.
+// Makes the puzzle for a level: generates random planar graphs, and picks the one on which the
+// heuristics fall furthest short of the optimum.
 import { randomLcg } from "d3-random";
 import { planarGraph, type Random, shuffled } from "../lesson/look-alikes.js";
 import { solveRequest } from "../scene/request.js";
@@ -10,7 +11,10 @@ import { letterFor } from "../wording/phrases.js";
 const RULE =
   "Pick a color and tap the round vertices. A vertex is happy when all its neighbors match it.";
 
-/** From each level on, the lattice and the number of colors. A finger needs a sixth of a phone's width. */
+/**
+ * The grid size and the number of colors, from level `from` on. There are at most six columns, so
+ * that a finger can hit each vertex on a phone.
+ */
 const BOARDS = [
   { from: 1, columns: 3, rows: 2, colors: 2 },
   { from: 2, columns: 3, rows: 3, colors: 2 },
@@ -28,12 +32,15 @@ type Board = (typeof BOARDS)[number];
 
 const SPACING = 72;
 const PRECOLORED_SHARE = 0.25;
-/** A win should leave most faces smiling. */
+/** The optimum must make at least this share of vertices happy, so that a win looks like one. */
 const LEAST_HAPPY_SHARE = 0.6;
-/** It bounds the time to make a puzzle. */
+/** The most candidate puzzles to compare, which bounds the time to make a level. */
 const MOST_RIVALS = 50;
 
-/** Neighbors never get different precolors, since no move could help either of them. */
+/**
+ * Picks random precolors. Neighbors never get different ones, since both would then be unhappy
+ * whatever the player does.
+ */
 function precolorsFor(random: Random, { vertices, edges }: Listing, colors: readonly string[]) {
   const wanted = Math.max(colors.length, Math.round(PRECOLORED_SHARE * vertices.length));
   const precoloring = new Map<string, string>();
@@ -63,8 +70,9 @@ function candidateOn({ columns, rows, colors: colorCount }: Board, random: Rando
 }
 
 /**
- * How far the rules of thumb fall short of the optimum: the best of them counts most, and their sum
- * breaks ties. It is 0 for a graph that makes no puzzle.
+ * Scores a puzzle by how far three heuristics fall short of the optimum. The smallest
+ * shortfall counts most, and the sum of all three breaks ties. Returns 0 for a graph that
+ * is unfit as a puzzle.
  */
 function hardnessOf(happy: Solver, scene: Scene): number {
   const request = solveRequest(scene);
@@ -79,11 +87,11 @@ function hardnessOf(happy: Solver, scene: Scene): number {
   return total * Math.min(greedy, growth, harmonic) + greedy + growth + harmonic;
 }
 
-/** The same level and seed always give the same puzzle. */
+/** Generates the puzzle for a level. The same level and seed always give the same puzzle. */
 export function puzzleAt(happy: Solver, level: number, seed = 0): Scene {
   const random = randomLcg(Math.imul(level + Math.imul(seed, 0x85ebca6b), 0x9e3779b1) >>> 0);
   const board = BOARDS.findLast(({ from }) => from <= level) ?? BOARDS[0];
-  // The puzzle is the hardest of some rivals, and later levels have more of them.
+  // Keep the hardest of several candidates. Later levels compare more candidates.
   const rivals = Math.min(level, MOST_RIVALS);
   let hardest = { scene: EMPTY_SCENE, hardness: 0 };
   for (let found = 0; found < rivals; ) {

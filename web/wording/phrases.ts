@@ -1,12 +1,12 @@
 // Small pieces of English, for messages and explanations alike.
 
-/** A piece of the input, short enough for a message. */
+/** Quotes a piece of the input for a message, cut after 40 characters. */
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
-  // toLocaleString is slow, and a list of vertices calls this for each.
+  // Avoid toLocaleString for small counts: it is slow, and this may run once for every vertex.
   const digits = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en-US");
   return `${digits} ${count === 1 ? one : many}`;
 }
@@ -28,7 +28,7 @@ const GLYPHS = new Map([
 
 export const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
-/** An exact amount as people write it: 2, 2½, 0.35, or 1 5/6. */
+/** Writes numerator / scale exactly, as people would: 2, 2½, 0.35, or 1 5/6. */
 export function amount(numerator: number, scale: number): string {
   const rest = numerator % scale;
   const whole = (numerator - rest) / scale;
@@ -50,17 +50,23 @@ export function letterFor(index: number): string {
   );
 }
 
-/** A date and a time, in the reader's own way of writing them. */
+/** Formats a timestamp as a date and time in the user's locale. */
 export const describeMoment = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-/** Marks a name inside a sentence, to keep it from being translated. No name holds a NUL. */
+/**
+ * Wraps a name in NUL characters, which tell the page to keep it from being translated. No
+ * name contains a NUL.
+ */
 export const verbatim = (name: string): string => `\0${name}\0`;
 
-/** Before any other word, "a" is taken for the article. */
+/**
+ * Matches the text after the word "a" when "a" is a name: punctuation, or a word such as "is".
+ * Before any other word, "a" is taken to be the English article.
+ */
 const AFTER_A_NAME = /^(?! \p{L})|^ (is|are|was|has|and|or|to|in|with|can|cannot|must|would)\b/u;
 
-/** Marks the words of a plain sentence that are among these names. */
+/** Applies `verbatim` to each word of `text` that is in `names`. */
 export const withVerbatim = (text: string, names: ReadonlySet<string>): string =>
   text.replace(/\p{L}[\p{L}\p{N}]*/gu, (word, at: number) => {
     const isName = names.has(word) && (!/^a$/i.test(word) || AFTER_A_NAME.test(text.slice(at + 1)));

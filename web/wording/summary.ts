@@ -1,4 +1,4 @@
-// An answer in words, the same on the page and on the command line.
+// Describes a solver's result in words, for both the page and the command line.
 
 import { PROBLEMS } from "../solver/problems.js";
 import type { Problem, Solution } from "../solver/types.js";

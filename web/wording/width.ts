@@ -10,7 +10,7 @@ export function describeWidth({ width, lowerBound }: Bounds): string {
   return low === high ? `${high}` : `between ${low} and ${high}`;
 }
 
-/** Why no fewer labels than the lower bound can build a graph of so many vertices. */
+/** Explains why the graph cannot be built with fewer labels than the lower bound. */
 export function describeLowerBound(
   { lowerBound, obstruction }: FoundExpression,
   vertexCount: number,
