@@ -1,4 +1,4 @@
-// Where an overlay's bands, arrows, crosses and tags go, for every way of drawing.
+// Computes where an overlay's bands, arrows, crosses and tags go. All renderers share this.
 import type { Point } from "../scene/scene.js";
 import { edgeKey, type Overlay, type Pair } from "./overlay.js";
 import { isDense, type Picture, VERTEX_RADIUS as R, type Stroke } from "./picture.js";
@@ -10,7 +10,7 @@ export interface Ribbon {
   width: number;
 }
 
-/** A mark at a point. The offset grows with the vertices when the page enlarges them. */
+/** A mark drawn at `at` plus `offset`. The offset is scaled up when the page enlarges vertices. */
 export interface Pin {
   at: Point;
   offset: Point;
@@ -24,10 +24,10 @@ export interface Annotations {
 }
 
 const LONE_RIBBON = 16;
-/** Several bands on one edge lie on either side of its line, within this width each way. */
+/** Bands that share an edge run side by side, within this distance on each side of the edge. */
 const RIBBON_ROOM = 10;
 const HALF_EDGE = 2;
-/** A cross looks for a place that is clear of vertices only in pictures up to this size. */
+/** Crosses on edges are moved to avoid vertices only in pictures with up to this many vertices. */
 const MOST_DOTS_AVOIDED = 400;
 
 const along = ([x1, y1]: Point, [x2, y2]: Point, part: number): Point => [
@@ -57,7 +57,10 @@ function ribbonsOn({ from, to }: Stroke, hues: readonly string[]): Ribbon[] {
   });
 }
 
-/** A view's own tags, or else for soft happiness how many neighbors match each vertex on a border. */
+/**
+ * The tags to draw on vertices: the overlay's own, if it has any. Otherwise, for soft happiness, a
+ * vertex with a neighbor that does not match gets "matching/degree".
+ */
 export function tagsOn(picture: Picture, { tags, legend }: Overlay): ReadonlyMap<string, string> {
   if (tags || legend || picture.scene.rho === undefined || isDense(picture))
     return tags ?? new Map();
@@ -103,7 +106,7 @@ export function annotationsFor(picture: Picture, overlay: Overlay): Annotations 
   for (const edge of crossedEdges) {
     const stroke = strokeOf(edge);
     if (!stroke) continue;
-    // A weight stands in the middle.
+    // A weighted edge shows its weight at the midpoint, so its cross goes further along.
     const spots = (stroke.weight === 1 ? [0.52, 0.7, 0.25] : [0.68]).map((part) =>
       pointOn(edge, part),
     );

@@ -1,4 +1,4 @@
-// An interval model as bars, with the sweep line.
+// Draws an interval model for export: one bar for each interval, and the sweep line.
 
 import { scaleLinear } from "d3-scale";
 import { clipped } from "../wording/clipped.js";

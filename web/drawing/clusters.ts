@@ -7,11 +7,14 @@ const LEAST_SIZE = 10;
 
 export interface Cluster {
   color: string;
-  /** The middle of its upper edge. */
+  /** The midpoint of the top side of the cluster's bounding box. */
   top: Point;
 }
 
-/** Of the largest colors, those that have a disk to themselves, as they do when grouped by color. */
+/**
+ * Finds the large color classes that are drawn in a disk with no vertex of another color, as
+ * happens when the layout groups vertices by color.
+ */
 export function clustersOf({ dots }: Picture): Cluster[] {
   const members = new Map<string, Dot[]>();
   for (const dot of dots)

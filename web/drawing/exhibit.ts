@@ -5,7 +5,7 @@ import type { Overlay } from "./overlay.js";
 import type { Picture } from "./picture.js";
 import type { UnionNode } from "./union-tree.js";
 
-/** A piece of a sentence. One with a `hue` is a color's chip. */
+/** A run of text in one style. If it has a `hue`, it is a color's name on a colored background. */
 export interface Snippet {
   text: string;
   look?: "name" | "strong" | "small";
@@ -16,18 +16,18 @@ export type Passage = readonly Snippet[];
 
 export interface GridRow {
   cells: readonly Passage[];
-  /** The drawing shows the `chosen` row. */
+  /** "chosen" marks the row whose coloring is drawn on the graph. */
   look?: "chosen" | "removed";
 }
 
-/** The first rows of a table. */
+/** A table for an export. It may be cut short, and `leftOut` counts the missing rows. */
 export interface Grid {
   headings: readonly Passage[];
   rows: readonly GridRow[];
   leftOut: number;
-  /** All columns but the first are numbers, and so flush right. */
+  /** Whether all columns but the first hold numbers, which are aligned right. */
   isNumeric?: boolean;
-  /** What its signs mean. */
+  /** A note under the table that explains its symbols. */
   key?: string;
 }
 
@@ -39,13 +39,13 @@ export interface BarChart {
 export interface ExpressionTree {
   top: UnionNode;
   selected?: UnionNode;
-  /** That of the whole expression. */
+  /** The width (number of labels) of the whole expression. */
   width: number;
 }
 
 export interface Exhibit {
   heading?: string;
-  /** In place of the overlay's caption. */
+  /** Text that is shown instead of the overlay's caption. */
   paragraphs?: readonly Passage[];
   grid?: Grid;
   bars?: BarChart;
@@ -58,14 +58,14 @@ export interface Frame {
   overlay: Overlay;
 }
 
-/** The chosen row stays, in place of the last. */
+/** Cuts a table to `most` rows. A chosen row past the cut is kept, in place of the last row. */
 export function cutGrid(grid: Grid, most: number): Grid {
   const late = grid.rows.slice(most).filter(({ look }) => look === "chosen");
   const rows = [...grid.rows.slice(0, most - late.length), ...late];
   return { ...grid, rows, leftOut: grid.leftOut + grid.rows.length - rows.length };
 }
 
-/** The line under a table, or "". */
+/** The footnote under a table: how many rows are left out, and the key. It may be empty. */
 export const footnoteOf = ({ leftOut, key }: Grid): string =>
   [leftOut > 0 && `${counted(leftOut, "more row is", "more rows are")} left out.`, key]
     .filter(Boolean)

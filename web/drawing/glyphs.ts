@@ -4,7 +4,7 @@
 export const SMILE = "M-3.4 1.2Q0 5 3.4 1.2M-2.3 -2.4v.8M2.3 -2.4v.8";
 export const BADGE = "M-7.5 0a7.5 7.5 0 1 0 15 0a7.5 7.5 0 1 0 -15 0";
 export const CROSS = "M-3.2 -3.2l6.4 6.4M3.2 -3.2l-6.4 6.4";
-/** It points right. */
+/** An arrowhead that points right. */
 export const ARROW = "M-3 -5l5 5l-5 5";
 
 /** The colors of marks in exports. The style sheet has the page's, for each theme. */

@@ -1,4 +1,5 @@
-// A picture in words, for a screen reader. It reads the same marks as the drawing, so it tells no more and no less.
+// Describes a picture in words for a screen reader. It uses the same marks as the drawing, so both
+// give the same information.
 import { counted, verbatim } from "../wording/phrases.js";
 import { tagsOn } from "./annotations.js";
 import type { LegendGlyph } from "./legend.js";
@@ -7,13 +8,13 @@ import { edgeKey, edgeTest, type Overlay } from "./overlay.js";
 import { type Dot, hasNoEvidence, type Picture, type Stroke } from "./picture.js";
 
 export interface PictureInWords {
-  /** The vertex, and all its edges. */
+  /** Describes a vertex and all its edges. */
   vertex(dot: Dot): string;
-  /** One edge of a vertex, and the vertex at its other end. */
+  /** Describes one edge of a vertex, and the neighbor at its other end. */
   edge(dot: Dot, neighbor: Dot): string;
 }
 
-/** Each vertex's neighbors, in the order of the vertices, with the edges to them. */
+/** For each vertex, a map from its neighbors, in vertex order, to the edges that lead to them. */
 export function neighborsIn({ dots, strokes }: Picture): Map<Dot, Map<Dot, Stroke>> {
   const incident = new Map(dots.map((dot): [Dot, Stroke[]] => [dot, []]));
   for (const stroke of strokes)
@@ -29,7 +30,7 @@ const facts = (...all: (string | false | undefined)[]): string => all.filter(Boo
 
 const MOST_COLORS_COUNTED = 8;
 
-/** What a glance shows: how much there is of each color. Empty, or with a space before it. */
+/** A sentence that counts the vertices of each color. It starts with a space, or is empty. */
 export function describeColors({ dots, scene }: Picture): string {
   const counts = scene.colors.slice(0, MOST_COLORS_COUNTED).flatMap((name) => {
     const { length } = dots.filter((dot) => dot.color === name && !hasNoEvidence(dot));
@@ -59,7 +60,10 @@ export function pictureInWords(picture: Picture, overlay: Overlay): PictureInWor
   }
   const neighbors = neighborsIn(picture);
 
-  /** A view's own picture may leave squares unnamed. Quotes keep a name with punctuation apart from the list's. */
+  /**
+   * The name to speak for a vertex. An unnamed square, as in the Reduction view, is named after its
+   * neighbor. A name with punctuation is quoted, so that it reads as one item in a list.
+   */
   function nameOf(dot: Dot): string {
     const name = dot.name.replaceAll("\u200b", "");
     const [beside] = neighbors.get(dot)?.keys() ?? [];

@@ -3,7 +3,9 @@ import type { Problem } from "../solver/types.js";
 import { BADGE, CROSS, SMILE } from "./glyphs.js";
 import { hasNoEvidence, type Picture } from "./picture.js";
 
-/** Paths in a square from −9 to 9. The page styles each by its name, and so does the SVG export. */
+/**
+ * The legend's icons, as SVG paths within −9 to 9. The page and the SVG export style them by name.
+ */
 export const LEGEND_GLYPHS = {
   square: "M-6 -6h12v12h-12z",
   circle: BADGE,
@@ -28,24 +30,24 @@ export const usualLegend = (problem: Problem): LegendEntry[] => [
   problem === "soft" ? ["tag", "neighbors that match"] : ["dashed", "ends differ"],
 ];
 
-/** With an entry for the vertices that no precolor reaches, if the picture has any. */
+/** Adds a "no evidence" entry if the picture has vertices with no path to a precolored vertex. */
 export const withEvidence = (
   legend: readonly LegendEntry[],
   picture: Picture | undefined,
 ): readonly LegendEntry[] =>
   picture?.dots.some(hasNoEvidence) ? [...legend, ["gray", "no evidence"]] : legend;
 
-/** For a drawing that does not say what is happy. */
+/** The legend for a drawing that does not show which vertices or edges are happy. */
 export const PLAIN_LEGEND: readonly LegendEntry[] = usualLegend("mhv").slice(0, 2);
 
-/** For a drawing on a canvas, where the circle and the line are in the color of what is unhappy. */
+/** The legend for a large graph on a canvas, which highlights what is unhappy. */
 export const denseLegend = (problem: Problem): LegendEntry[] => [
   ["square", "precolored"],
   ...(countsEdges(problem) ? [] : [["circle", "unhappy"] as const]),
   ["dashed", "ends differ"],
 ];
 
-/** For a photo's graph. */
+/** The legend for the graph of a photo's pixels. */
 export const PIXEL_LEGEND: readonly LegendEntry[] = [
   ["square", "in a stroke"],
   ["solid", "happy, with its weight"],

@@ -1,4 +1,4 @@
-// How each vertex and edge should look, for every way of drawing.
+// Decides how each vertex and edge looks. All renderers share this.
 
 import { countsEdges } from "../solver/problems.js";
 import { tagsOn } from "./annotations.js";
@@ -30,18 +30,18 @@ export interface Marks {
 const moodOf = (happy: boolean | undefined): VertexMark["mood"] =>
   happy === undefined ? "plain" : happy ? "happy" : "unhappy";
 
-/** The neighbors in another color. */
+/** The neighbors of a vertex whose color differs from its own. */
 export function culpritsOf({ strokes }: Picture, name: string): string[] {
   return strokes.flatMap(({ from, to, happy }) =>
     happy !== false ? [] : from.name === name ? [to.name] : to.name === name ? [from.name] : [],
   );
 }
 
-/** What the person is pointing at. An export has none. */
+/** The user's selection and keyboard cursor. Exports have neither. */
 export interface Attention {
   selection?: readonly string[];
   cursor?: string;
-  /** The other end of the edge that the cursor is turned to. */
+  /** The neighbor of the cursor's vertex whose edge the user has picked with the keyboard. */
   edgeTo?: string;
 }
 
@@ -55,7 +55,8 @@ export function marksFor(
   const crossed = new Set(overlay.crossedVertices);
   const [u, v] = selection ?? [];
   const chosen = v === undefined ? u : undefined;
-  // Where a view has its own story, rings mean what its legend says.
+  // Selecting an unhappy vertex rings its neighbors of other colors. That is skipped when the view
+  // has its own legend, which may give rings another meaning.
   const blames =
     chosen !== undefined &&
     !overlay.legend &&

@@ -7,14 +7,17 @@ export interface NamePlace {
   x: number;
   y: number;
   anchor: "start" | "middle" | "end";
-  /** From the vertex, clockwise from the right. */
+  /** The direction from the vertex to the name, in radians clockwise from the right. */
   angle: number;
 }
 
-/** Where a vertex wears its tag. */
+/** The direction from a vertex to its tag: up and to the left. */
 const TAG_ANGLE = (-3 * Math.PI) / 4;
 
-/** In order of preference. The upper corners come last, since a badge or a tag may be near. */
+/**
+ * Where a vertex's name may go, best first. The upper corners are last, since the badge and the tag
+ * are drawn there.
+ */
 const PLACES: readonly NamePlace[] = [
   { x: 0, y: R + 14, anchor: "middle", angle: Math.PI / 2 },
   { x: 0, y: -R - 9, anchor: "middle", angle: -Math.PI / 2 },
@@ -26,14 +29,14 @@ const PLACES: readonly NamePlace[] = [
   { x: R + 7, y: -R - 5, anchor: "start", angle: -Math.PI / 4 },
 ];
 
-/** An edge crowds a place by the cosine of the angle between them. Past some 44° it is clear. */
+/** An edge is in a name's way if the cosine of the angle between them exceeds this (about 44°). */
 const CLEAR = 0.72;
 
-/** Up to this many edges, names also keep clear of other vertices' edges, which costs n × m. */
+/** Up to this many vertices and edges, names avoid all edges and vertices, in O(n · m) time. */
 const MOST_EDGES_AVOIDED = 300;
 const LETTER_WIDTH = 6.5;
 
-/** How many edges and vertices a name would lie on, judged at a few points along it. */
+/** A penalty for the edges and vertices that a name would overlap here, sampled at a few points. */
 function obstructions({ dots, strokes }: Picture, dot: Dot, { x, y, anchor }: NamePlace): number {
   const width = LETTER_WIDTH * Math.min(dot.name.length, 18);
   const left = dot.at[0] + x - { start: 0, middle: width / 2, end: width }[anchor];
@@ -53,7 +56,10 @@ function obstructions({ dots, strokes }: Picture, dot: Dot, { x, y, anchor }: Na
   return onEdges.length + 2 * onDots.length;
 }
 
-/** For each vertex, the first place for its name that is clear, or else the clearest. */
+/**
+ * Returns a function that places a vertex's name: in the first clear spot, or else
+ * the least crowded.
+ */
 export function namePlaces(picture: Picture, marks: Marks): (dot: Dot) => NamePlace {
   const { dots, strokes } = picture;
   const looksAround = Math.max(dots.length, strokes.length) <= MOST_EDGES_AVOIDED;

@@ -4,7 +4,7 @@ import type { Picture } from "./picture.js";
 
 export type Pair = readonly [string, string];
 
-/** A colored ribbon along some edges. With `arrows`, each edge runs from its first end. */
+/** A colored ribbon along some edges. With `arrows`, each edge [u, v] points from u to v. */
 export interface Band {
   hue: string;
   edges: readonly Pair[];
@@ -13,18 +13,20 @@ export interface Band {
 
 /** What a view lays over the drawing. The page and the picture exports both show it. */
 export interface Overlay {
-  /** Drawn in place of the scene's graph. */
+  /** A picture to draw instead of the scene's graph. */
   picture?: Picture;
-  /** Drawn in place of the answer. It may leave vertices out. */
+  /** A coloring to draw instead of the solver's answer. It may leave vertices uncolored. */
   coloring?: ReadonlyMap<string, string>;
-  /** Further vertices to draw as precolored. */
+  /**
+   * Extra vertices to draw as precolored, with their colors, such as those that a proof assumes.
+   */
   supposed?: ReadonlyMap<string, string>;
-  /** Who wears the smile, in place of the happy vertices. */
+  /** The vertices to draw with a smile, instead of those that are happy. */
   smiling?: ReadonlySet<string>;
-  /** What these turn down is drawn faint. */
+  /** Vertices and edges for which these two functions return false are drawn faded. */
   showsVertex?(name: string): boolean;
   showsEdge?(u: string, v: string): boolean;
-  /** Vertices with a ring, and edges with a halo. */
+  /** `marked` vertices get a ring, and edges that pass `marksEdge` get a halo. */
   marked?: ReadonlySet<string>;
   marksEdge?(u: string, v: string): boolean;
   crossedVertices?: readonly string[];
@@ -32,15 +34,15 @@ export interface Overlay {
   tags?: ReadonlyMap<string, string>;
   edgeTags?: readonly (readonly [edge: Pair, text: string])[];
   bands?: readonly Band[];
-  /** The page brings these vertices into view, in place of the whole graph. */
+  /** The page zooms to fit these vertices, instead of the whole graph. */
   framed?: ReadonlySet<string>;
-  /** What the figure shows, for an export. */
+  /** A caption for the figure when it is exported. */
   caption?: string;
   /** What the view shows beside the drawing, for an export. */
   exhibit?: Exhibit;
   /** In place of the usual legend. */
   legend?: readonly LegendEntry[];
-  /** In place of the line that says what a tap does. */
+  /** Replaces the usual hint, the line of text that says what a tap does. */
   hint?: string;
 }
 
@@ -56,7 +58,7 @@ export function pickOut(vertices: Iterable<string>): Overlay {
   };
 }
 
-/** The same for both directions of an edge. No name holds a NUL. */
+/** A map key for an undirected edge. NUL separates the ends, since no name contains one. */
 export const edgeKey = (u: string, v: string): string => (u < v ? `${u}\0${v}` : `${v}\0${u}`);
 
 export function edgeTest(

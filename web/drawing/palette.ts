@@ -1,15 +1,15 @@
-// A color has the same hue and letter in light, dark and every export.
+// Gives each color a hue and a letter, which are the same in both themes and in every export.
 import { letterFor } from "../wording/phrases.js";
 
 export interface Swatch {
-  /** For precolored vertices and happy edges. */
+  /** The full hue, for precolored vertices and happy edges. */
   strong: string;
-  /** For the vertices that the solver colors. Dark text reads on both. */
+  /** A paler tint, for vertices that the solver colors. Dark text is legible on both shades. */
   soft: string;
   letter: string;
 }
 
-/** Far apart in hue and lightness, beginning with those of Okabe and Ito. */
+/** Easily distinguished hues. The first ones follow Okabe and Ito's color-blind-safe palette. */
 const HUES: readonly [name: RegExp, hex: string][] = [
   [/^blue$/, "#4aa3e8"],
   [/^orange$/, "#f0a028"],
@@ -33,7 +33,9 @@ const toHex = (channels: number[]): string =>
 export const channelsOf = (hex: string): number[] =>
   [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
 
-/** Past the list, hues go round by the golden angle. */
+/**
+ * The hue at an index. Past the end of `HUES`, it steps round the color wheel by the golden angle.
+ */
 function hueAt(index: number): string {
   const angle = index * 2.39996;
   return (
@@ -47,7 +49,10 @@ function tint(hex: string): string {
 
 export const softHue = (index: number): string => tint(hueAt(index));
 
-/** Short names stand for themselves; others give their initials if those differ. */
+/**
+ * The text to draw on vertices of each color: a short name as it is, or else its initial. If two
+ * colors would get the same text, all colors get A, B, C, ... instead.
+ */
 function lettersOf(colors: readonly string[]): string[] {
   const short = colors.map((color) =>
     [...color].length <= 3 && !/^\p{Ll}{3}$/u.test(color)
@@ -57,7 +62,9 @@ function lettersOf(colors: readonly string[]): string[] {
   return new Set(short).size === colors.length ? short : colors.map((_, at) => letterFor(at));
 }
 
-/** A color that is named for a hue gets it; the others take the hues that are left, in order. */
+/**
+ * A color with a name such as "red" gets that hue. The others take the remaining hues, in order.
+ */
 export function paletteOf(colors: readonly string[]): Map<string, Swatch> {
   const owners = HUES.map(([name]) => colors.find((color) => name.test(color.toLowerCase())));
   const letters = lettersOf(colors);
@@ -73,13 +80,13 @@ export function paletteOf(colors: readonly string[]): Map<string, Swatch> {
   );
 }
 
-/** For a vertex with no color yet, and for the one color of a graph with no precolors. */
+/** The gray swatch for an uncolored vertex, and for every vertex of a graph with no precolors. */
 export const BLANK: Swatch = { strong: "#9aa3b2", soft: "#e4e7ec", letter: "" };
 
-/** For a vertex that no precolor reaches. */
+/** The swatch for a vertex with no path to a precolored vertex, whose color is arbitrary. */
 export const NO_EVIDENCE: Swatch = { ...BLANK, letter: "?" };
 
-/** Hues for bands, which must not be taken for the colors of vertices. */
+/** Hues for bands: those that no vertex color uses, so that the two are not confused. */
 export function spareHues(colors: readonly string[]): string[] {
   const taken = new Set(Array.from(paletteOf(colors).values(), ({ strong }) => strong));
   const spare = ["#a68cf0", "#f2705b", "#9fce4e", "#4fd0dc", "#e3d234", "#e589bb", "#bd9370"];

@@ -3,7 +3,9 @@ import type { Listing, Point, Scene } from "../scene/scene.js";
 import type { Overlay } from "./overlay.js";
 import { BLANK, NO_EVIDENCE, paletteOf, type Swatch } from "./palette.js";
 
-/** A vertex's neighbors: all of them, those in its color, and how many of those would make it happy. */
+/**
+ * Counts of a vertex's neighbors: all, those of its color, and how many must match for happiness.
+ */
 export interface Tally {
   degree: number;
   matching: number;
@@ -16,9 +18,9 @@ export interface Dot extends Tally {
   color: string | undefined;
   swatch: Swatch;
   precolored: boolean;
-  /** What its letter and tint stand for, where they are no color. */
+  /** Tells a screen reader what the letter and tint mean, when they do not stand for a color. */
   meaning?: string;
-  /** Undefined while it still depends on a vertex with no color. */
+  /** Undefined while the vertex's happiness still depends on an uncolored vertex. */
   happy: boolean | undefined;
 }
 
@@ -29,25 +31,25 @@ export interface Stroke {
   happy: boolean | undefined;
 }
 
-/** What the page draws and the exports write. */
+/** A colored graph, ready to draw or export. Dots are its vertices, and strokes are its edges. */
 export interface Picture {
   scene: Scene;
   dots: Dot[];
   strokes: Stroke[];
 }
 
-/** A dot before its neighbors are looked at. */
+/** A dot's initial fields, before its neighbors are counted. */
 export const UNCOUNTED = { happy: undefined, degree: 0, matching: 0, needed: 0 } as const;
 
 export const hasNoEvidence = ({ swatch }: Dot): boolean => swatch === NO_EVIDENCE;
 
 export const VERTEX_RADIUS = 15;
 
-/** The page draws such a graph on a canvas, in a way that reads from afar. */
+/** Whether the graph is so large that the page draws it on a canvas, with simpler marks. */
 export const isDense = ({ dots, strokes }: Picture): boolean =>
   dots.length > 400 || strokes.length > 2000;
 
-/** Where the scene has no position, vertices go on a circle. */
+/** Builds the picture of a colored graph. Vertices that have no position go on a circle. */
 export function pictureOf(
   scene: Scene,
   { vertices, edges }: Listing,
@@ -101,7 +103,9 @@ export function pictureOf(
   return { scene, dots: [...dots.values()], strokes };
 }
 
-/** The picture of a scene that an overlay is drawn on. */
+/**
+ * The picture to draw under an overlay, with the overlay's coloring and extra precolors applied.
+ */
 export function pictureUnder(
   { coloring, supposed }: Overlay,
   scene: Scene,
@@ -112,7 +116,7 @@ export function pictureUnder(
   return pictureOf({ ...scene, precoloring }, listing, coloring ?? answer);
 }
 
-/** The same colors, with no mark of what is happy. */
+/** A copy of the picture in which no vertex or edge is marked as happy or unhappy. */
 export function withoutMoods({ scene, dots, strokes }: Picture): Picture {
   const plain = new Map(dots.map((dot): [Dot, Dot] => [dot, { ...dot, happy: undefined }]));
   const plainStroke = ({ from, to, weight }: Stroke): Stroke => ({

@@ -16,6 +16,6 @@ export interface Sketch {
 
 export const FAINT_LINE = "#d9dde5";
 
-/** It errs on the wide side, since the reader's font is unknown. */
+/** Estimates a text's width in pixels. It errs on the wide side, since the font is unknown. */
 export const textWidth = (text: string): number =>
   7.6 * [...text].length + 4.4 * (text.match(/[MWmw\u2e80-\ud7af]/g)?.length ?? 0);

@@ -1,5 +1,6 @@
-// The top of an expression's tree: vertices and folded pieces on the left, united towards the right.
-// Each union has its count of labels, and in the margin the joins and renames that follow it.
+// Draws the top levels of a clique-width expression's tree, with the leaves on the left and the
+// root on the right. Each union shows its number of labels, and the joins and renames that follow
+// it are listed in the right margin.
 
 import { clipped } from "../wording/clipped.js";
 import { counted } from "../wording/phrases.js";
@@ -36,7 +37,8 @@ export function treeSketch({ top, selected, width }: ExpressionTree): Sketch {
   const ends = placed.filter(({ parts }) => parts.length === 0);
   const gutter = 8 + Math.max(...ends.map(({ node }) => textWidth(nameOf(node))));
   const x = ({ column }: Placed): number => gutter + COLUMN * column;
-  // A union lies between its two parts, so that each has a line of the margin to itself.
+  // A union is drawn at the boundary between its two subtrees, so that no two unions share a line
+  // of text in the margin.
   const y = ({ parts: [upper], row }: Placed): number =>
     ROW * (upper ? lastRowOf(upper) + 1 : row + 0.5);
   const margin = x(placed.at(-1) as Placed) + COLUMN;

@@ -1,4 +1,4 @@
-// An expression as a tree of unions, each with the joins and renames that follow it.
+// A clique-width expression as a tree of unions, each with the joins and renames that follow it.
 
 export interface Operation {
   kind: "join" | "rename";
@@ -6,13 +6,15 @@ export interface Operation {
   j: number;
 }
 
-/** Labels count from 0, in the order of the numbers that the text gives them. */
+/**
+ * A union or a single vertex. The expression's labels are renumbered from 0, in increasing order.
+ */
 export interface UnionNode {
   size: number;
-  /** How many labels its vertices have before its operations. */
+  /** How many distinct labels the node's vertices have before `operations` are applied. */
   labelCount: number;
   operations: Operation[];
-  /** A union has its two parts, and a vertex has a name and a label. */
+  /** A union has `parts`, and a leaf has `vertex`. */
   parts?: readonly [UnionNode, UnionNode];
   vertex?: readonly [name: string, label: number];
 }
@@ -36,7 +38,10 @@ function unite(a: Built, b: Built): Built {
   return { node, labels: larger.labels };
 }
 
-/** Takes the text that `analyze` writes. Nothing recurses, so any depth works. */
+/**
+ * Parses an expression as the solver's `analyze` writes it. It uses no recursion, so
+ * any depth works.
+ */
 export function unionTreeOf(text: string): UnionNode | undefined {
   const heads = [...text.matchAll(HEAD)];
   const numbers = new Set(heads.flatMap(([, label, , , i, j]) => [label, i, j].filter(Boolean)));
@@ -102,13 +107,16 @@ export function labelsAt(top: UnionNode): Map<string, number> {
 
 export interface Placed {
   node: UnionNode;
-  /** A node whose parts are not shown is in column 0, and a union one past the farther part. */
+  /** 0 for a node drawn as a leaf. A union is one column to the right of its rightmost part. */
   column: number;
   row: number;
   parts: Placed[];
 }
 
-/** Opens the largest pieces of a tree until it has so many rows. The top node comes last. */
+/**
+ * Lays out the top of a tree, expanding the largest subtree until there are `mostRows` leaves. The
+ * root is last in the result.
+ */
 export function placeTop(top: UnionNode, mostRows: number): Placed[] {
   const opened = new Set<UnionNode>();
   const ends = [top];

@@ -1,5 +1,5 @@
-// The one description of a vertex, for the page, its first HTML and the exports. The colors here are
-// those for print. On the page, the style sheet overrides them by class.
+// The SVG shapes of a vertex, shared by the page, its prerendered HTML and the exports. The colors
+// here are for exports; on the page, the style sheet overrides them by class.
 import { PRINT } from "./glyphs.js";
 import type { VertexMark } from "./marks.js";
 import type { NamePlace } from "./name-places.js";
@@ -8,13 +8,13 @@ import { VERTEX_RADIUS as R } from "./picture.js";
 
 export interface Shape {
   tag: "rect" | "circle" | "path" | "text";
-  /** Its first class is unique within a vertex, and stays as the vertex changes. */
+  /** CSS classes. The first is unique within a vertex and never changes, so it serves as a key. */
   class: string;
   attributes: Readonly<Record<string, string | number>>;
   text?: string;
 }
 
-/** Both have the same commands, so that a browser can bend one into the other. */
+/** Both paths use the same SVG commands, so that a browser can animate from one to the other. */
 const MOUTHS = { happy: "M-7 3Q0 11.5 7 3", unhappy: "M-5.5 8Q0 1.5 5.5 8" };
 const EYES = { happy: "M-5 -5.5v2.6M5 -5.5v2.6", unhappy: "M-5 -3.6v1.4M5 -3.6v1.4" };
 const BADGE = { cx: R - 1, cy: 1 - R, r: 8 };
@@ -44,8 +44,9 @@ function letterOf(text: string, isSmall: boolean): Shape {
 }
 
 /**
- * From back to front, about the vertex's center. A vertex that is happy or unhappy is a face, with its
- * letter on a badge. Without room for that, the letter takes the middle and the face the badge.
+ * The shapes of a vertex from back to front, centered on the origin. A happy or unhappy vertex is
+ * drawn as a face, with its color's letter on a small badge. If there is no room for that, the
+ * letter goes in the middle and the face on the badge.
  */
 export function vertexShapes(
   name: string,
@@ -53,7 +54,7 @@ export function vertexShapes(
   { x, y, anchor }: NamePlace,
   hasRoom = true,
 ): Shape[] {
-  // A cross takes the badge's place.
+  // A cross is drawn over the badge, so a crossed vertex keeps its letter in the middle.
   const isFace = mood !== "plain" && hasRoom && !crossed && [...text].length < 3;
   const hasBadge = isFace ? text !== "" : mood !== "plain";
   const body = { x: -R, y: -R, width: 2 * R, height: 2 * R, rx: square ? 5 : R, fill };

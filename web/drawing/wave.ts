@@ -1,4 +1,4 @@
-// A change of precolor spreads through the drawing: each vertex takes its new look when the wave reaches it.
+// Times the animation after a precolor changes: new colors spread outward from that vertex.
 import type { Picture } from "./picture.js";
 
 const STEP_MS = 70;
@@ -11,7 +11,10 @@ export function changedPrecolors(before: Picture | undefined, after: Picture): s
   return after.dots.map(({ name }) => name).filter((name) => earlier.get(name) !== later.get(name));
 }
 
-/** For each vertex, the milliseconds until a wave from the sources arrives. */
+/**
+ * For each vertex, the animation's delay in milliseconds, which grows with its
+ * distance from `sources`.
+ */
 export function arrivalTimes(
   { dots, strokes }: Picture,
   sources: readonly string[],
@@ -21,7 +24,7 @@ export function arrivalTimes(
     neighbors.get(from.name)?.push(to.name);
     neighbors.get(to.name)?.push(from.name);
   }
-  // The loop also visits what it adds, which makes it a breadth-first search.
+  // Breadth-first search: iterating a Map also visits the entries added during the loop.
   const distances = new Map(sources.map((name) => [name, 0]));
   for (const [name, distance] of distances)
     for (const next of neighbors.get(name) ?? [])
