@@ -1,4 +1,4 @@
-// A scene's open view as figures: the one at its step, or one for each step.
+// Turns a scene's open view into figures to export: one for the current step, or one for each step.
 
 import type { Frame } from "../drawing/exhibit.js";
 import type { Overlay } from "../drawing/overlay.js";
@@ -21,7 +21,7 @@ export const MOST_FRAMES = 200;
 
 type Show = (stage: Stage) => Showing | Promise<Showing>;
 
-/** The views that lay something over the drawing. A strict one does not take soft happiness. */
+/** The views that draw an overlay, by name. `isStrict` views do not support soft happiness. */
 const SHOWS = new Map<string | undefined, { show: Show; hasSteps?: true; isStrict?: true }>([
   ["why", { show: showWhy, hasSteps: true, isStrict: true }],
   ["what-if", { show: showWhatIf, isStrict: true }],
@@ -38,7 +38,7 @@ export const hasSteps = (view: string | undefined): boolean => !!SHOWS.get(view)
 
 export interface Figures {
   frames: Frame[];
-  /** Why they are less than was asked for. */
+  /** Tells the user why a view or some of its steps were left out. */
   note?: string;
 }
 

@@ -1,5 +1,5 @@
-// Sentences that mix words with vertices, colors and labels, each set apart from the words. Strings
-// always become text, never markup. Preact's nodes are plain data, so no DOM is needed.
+// Builds sentences in which vertex names, colors and labels have their own styles. Strings always
+// become text, never markup. The results are Preact nodes, which are plain data and need no DOM.
 
 import { type ComponentChildren, h, isValidElement, toChildArray, type VNode } from "preact";
 import { labelSymbol } from "../drawing/label-symbols.js";
@@ -17,7 +17,7 @@ function flatten(words: Words): ComponentChildren[] {
   return [typeof words === "number" ? inFull(words) : words];
 }
 
-/** A template tag. */
+/** A template tag that builds a sentence from text and `Words`: say`${named(v)} is happy.` */
 export function say(texts: TemplateStringsArray, ...parts: Words[]): VNode {
   return element(
     "span",
@@ -26,7 +26,7 @@ export function say(texts: TemplateStringsArray, ...parts: Words[]): VNode {
   );
 }
 
-/** The words without their looks, as for a caption. */
+/** The plain text of a sentence, without its styles, such as for a caption. */
 export function textOf(words: ComponentChildren): string {
   return toChildArray(words)
     .map((each) => (isValidElement(each) ? textOf(each.props.children) : each))
@@ -51,7 +51,7 @@ export function listed(items: readonly Words[], most = 7, last = "and"): Words {
   return [separated(shown.slice(0, -1), ", "), ` ${last} `, shown.at(-1)];
 }
 
-/** A vertex may be named "a" or "3", which must not read as a word or a count. */
+/** Styles a vertex's name, so that a name such as "a" or "3" does not read as a word or a count. */
 export const named = (vertex: string): VNode => element("var", { translate: false }, vertex);
 export const names = (vertices: readonly string[], most?: number): Words =>
   listed(vertices.map(named), most);
@@ -60,24 +60,25 @@ export const namedEdge = ([u, v]: readonly [string, string]): VNode =>
 
 export type Chip = (color: string) => VNode;
 
-/** Makes chips of a list of colors, in their hues and with their whole names. */
+/** Returns a function that shows a color as a chip: its full name on a background of its hue. */
 export function colorChips(colors: readonly string[]): Chip {
   const palette = paletteOf(colors);
-  // With no precolor, the solver makes one color up.
+  // If nothing is precolored, the solver invents a color that is not in the
+  // palette. It shows as gray.
   return (color) =>
     chipOf(palette.has(color) ? color : "gray", (palette.get(color) ?? BLANK).strong);
 }
 
 export const labelTag = (symbol: string): VNode =>
   element("span", { class: "label-tag", translate: false }, symbol);
-/** The tag of an expression's first, second, ... label. */
+/** The symbol of the clique-width label with this index, styled as a tag. */
 export const nthLabel = (index: number): VNode => labelTag(labelSymbol(index));
 
-/** A word that the sentence defines. */
+/** Bold text, for a term that the sentence defines or for a lead-in. */
 export const term = (word: string): VNode => element("strong", {}, word);
 export const sub = (text: string): VNode => element("sub", {}, text);
 export const sup = (text: string): VNode => element("sup", {}, text);
-/** A lesser line under a heading. */
+/** A second line of smaller text under a heading. */
 export const small = (words: Words): VNode => element("small", {}, [" ", ...flatten(words)]);
 /** Words that stay on one line. */
 export const phrase = (words: Words): VNode => element("span", { class: "phrase" }, flatten(words));

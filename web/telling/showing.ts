@@ -1,4 +1,4 @@
-// What a view needs to show a scene, and what it then shows.
+// The input (`Stage`) and output (`Showing`) of the functions that work out a view without the DOM.
 
 import type { Exhibit } from "../drawing/exhibit.js";
 import type { Overlay } from "../drawing/overlay.js";
@@ -7,7 +7,7 @@ import type { ClientCallOptions } from "../solver/client.js";
 import type { Solver } from "../solver/load.js";
 import type { CallName, ReplyOf, RequestOf } from "../solver/types.js";
 
-/** A worker's client, or the solver itself. */
+/** Access to the solver. `client` is either a worker's asynchronous client or the solver itself. */
 export interface Asking {
   client: {
     [Name in CallName]: (
@@ -24,20 +24,20 @@ export interface Stage extends Asking {
   listing: Listing;
   /** The best coloring that is known. */
   answer(): Labels | undefined;
-  /** For each search. */
+  /** The time limit for each solver call that searches. */
   timeLimitMs: number;
 }
 
 export interface Showing {
-  /** At the scene's step. */
+  /** The overlay for the scene's current step. */
   overlay: Overlay;
-  /** All of its steps, if it has any. */
+  /** The overlays for all the view's steps, if it has steps. */
   steps?: { count: number; at(step: number): Overlay | Promise<Overlay> };
-  /** Why it shows less than was asked for. */
+  /** Tells the user why something that was asked for is not shown. */
   note?: string;
 }
 
-/** A view of steps that has none to show. It does not show the answer in their place. */
+/** The result for a step-by-step view that cannot run: an uncolored graph, and a note on why. */
 export const withoutSteps = (note: string, exhibit?: Exhibit): Showing => ({
   overlay: { coloring: new Map(), exhibit },
   note,

@@ -16,7 +16,10 @@ function snippetsIn(children: ComponentChildren, outer: Omit<Snippet, "text">): 
   });
 }
 
-/** Neighbors that look alike become one, since the page joins some of them as it makes its nodes. */
+/**
+ * Flattens nodes into snippets. Adjacent snippets of the same style are merged, so that the result
+ * does not depend on how the text was split into nodes.
+ */
 function passageOf(children: ComponentChildren): Passage {
   const passage: Snippet[] = [];
   for (const snippet of snippetsIn(children, {})) {
@@ -29,6 +32,6 @@ function passageOf(children: ComponentChildren): Passage {
 
 export const snippetsOf = (words: Words): Passage => passageOf(say`${words}`);
 
-/** Each entry is a paragraph's sentences. Empty ones are left out. */
+/** Makes a paragraph from each argument, a list of sentences. Empty paragraphs are dropped. */
 export const paragraphsOf = (...all: (readonly Words[])[]): Passage[] =>
   all.map((each) => passageOf(sentences(...each))).filter(({ length }) => length > 0);

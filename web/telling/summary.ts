@@ -1,4 +1,5 @@
-// What the summary marks in the drawing: a color or a vertex with its neighbors, and wrong guesses.
+// What the Summary view highlights: a color class or a vertex with its neighbors, and the vertices
+// whose color differs from their known label.
 
 import type { Overlay } from "../drawing/overlay.js";
 import type { Labels, SceneEdge } from "../scene/scene.js";
@@ -31,7 +32,7 @@ export const missesOverlay = (
   among: ReadonlySet<string> | undefined,
 ): Overlay => ({
   crossedVertices: misses.filter((vertex) => among?.has(vertex) ?? true),
-  // With no smiles or rims, the crosses are all that is marked.
+  // An empty set turns off the happy and unhappy marks, so that only the crosses stand out.
   smiling: new Set(),
   legend: [
     ["square", "precolored"],

@@ -1,4 +1,4 @@
-// What the builder says and draws of a construction.
+// The text and drawing of the Build view, where the user builds a graph by clique-width operations.
 
 import { PRINT } from "../../drawing/glyphs.js";
 import { labelSymbol } from "../../drawing/label-symbols.js";
@@ -20,10 +20,12 @@ import type { BuildMove } from "../../solver/structure-types.js";
 import { counted, inWords, verbatim } from "../../wording/phrases.js";
 import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../prose.js";
 
-/** The hues of the colors A, B and C, which a piece must not be taken for. */
+/**
+ * Piece tints skip the palette's first hues, so that they are not mistaken for colors A, B and C.
+ */
 const TAKEN_HUES = 3;
 
-/** A piece keeps the tint of its first vertex. */
+/** The tint of a piece (a subgraph built so far), which is decided by its first vertex. */
 export function tintOf({ labels }: Piece, vertices: readonly string[]): string {
   const [first] = labels.keys();
   return softHue(TAKEN_HUES + vertices.indexOf(first ?? ""));
@@ -32,14 +34,14 @@ export function tintOf({ labels }: Piece, vertices: readonly string[]): string {
 const nameOfPiece = ({ labels }: Piece): string =>
   `{${inWords([...labels.keys()], 5).replace(" and ", ", ")}}`;
 
-/** For the list of moves. */
+/** A move in a few words, for the list of moves. */
 export function shortMove(move: BuildMove): string {
   if (move.kind === "vertex") return `add ${move.vertex} ${labelSymbol(move.label - 1)}`;
   if (move.kind === "union") return `unite ${move.vertex}, ${move.other}`;
   return `${move.kind} ${labelSymbol(move.i - 1)} to ${labelSymbol(move.j - 1)}`;
 }
 
-/** What a change to the list of moves has done. */
+/** Describes the move that was just made or undone, by comparing the two lists of moves. */
 export function describeNewMoves(
   before: readonly BuildMove[],
   after: readonly BuildMove[],
@@ -76,7 +78,10 @@ export function describeProgress(
   return `${counted(unused.length, "vertex", "vertices")} and ${counted(missing.length, "edge")} to go. Tap a label to unite, join or rename.`;
 }
 
-/** `moveCount` moves have been made, and the search has found that they lead nowhere. */
+/**
+ * Explains that the graph can no longer be built within `budget` labels. It has been impossible
+ * since move number `since`, of the `moveCount` moves made; 0 means from the start.
+ */
 export function describeLoss(
   since: number,
   moveCount: number,
@@ -116,7 +121,7 @@ export function hintFor(pieces: Pieces, outlook: Outlook): Words {
   return say`${describeMove(pieces, move)} ${then}`;
 }
 
-/** What the second tap would do. */
+/** Says what the user can tap next, after tapping the vertex `held`. */
 export function describeHeld(pieces: Pieces, held: string): Words {
   const { labels } = pieceOf(pieces, held);
   const tag = nthLabel(labels.get(held) ?? 0);
@@ -128,7 +133,7 @@ export function describeHeld(pieces: Pieces, held: string): Words {
   return say`Now tap ${listed(ways.filter(Boolean), 3, "or")}.`;
 }
 
-/** The target without its colors, and with any edge that was built by mistake. */
+/** Draws the target graph tinted by piece instead of by color, plus any edges built by mistake. */
 export function constructionOverlay(
   scene: Scene,
   target: Listing,

@@ -1,4 +1,4 @@
-// The states that a construction has passed through.
+// The states that the Build view's construction has passed through.
 import type { Pieces } from "../../lesson/construction.js";
 import { afterMove } from "../../lesson/construction.js";
 import type { BuildMove } from "../../solver/structure-types.js";

@@ -1,4 +1,4 @@
-// A construction, move by move.
+// The Build view for exports: one step for each move of the construction.
 
 import type { Exhibit } from "../../drawing/exhibit.js";
 import type { Overlay } from "../../drawing/overlay.js";

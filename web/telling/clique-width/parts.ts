@@ -1,14 +1,17 @@
-// The part of the graph that a step of an expression is about, from what the steps say they did.
+// Reconstructs the subgraph that a clique-width expression has built at a given step.
 import type { ExpressionStep } from "../../solver/trace-types.js";
 
 export interface Part {
-  /** Each vertex of the part, with its label after the step. */
+  /** Each vertex of the subgraph, with its label after the step. */
   labels: ReadonlyMap<string, number>;
   having(label: number): string[];
   hasEdge(u: string, v: string): boolean;
 }
 
-/** Steps are in post-order, so a part's steps are a run that ends at its last. */
+/**
+ * The index of the first step in the subtree of step `at`. Steps are in post-order, so that subtree
+ * is the range from the result to `at`.
+ */
 function firstStepBelow(steps: readonly ExpressionStep[], at: number): number {
   let first = at;
   for (

@@ -1,4 +1,4 @@
-// A run of the clique-width program on a scene.
+// Runs the clique-width dynamic program on a scene, for the view that steps through its tables.
 
 import { labelSymbol } from "../../drawing/label-symbols.js";
 import { requestGraph, solveRequest } from "../../scene/request.js";
@@ -19,8 +19,8 @@ import { tellCliqueWidth } from "./telling.js";
 const SEARCH_MS = 3000;
 
 /**
- * Saved links and lessons name steps of the first expression, which is found without a search. So
- * that one is shown if its tables can be.
+ * The clique-width expression to show. Saved links and lessons refer to steps of the expression
+ * that is found without a search, so a search runs only if that expression's tables are too large.
  */
 async function expressionOf(
   scene: Scene,
@@ -49,7 +49,8 @@ export async function runCliqueWidth(scene: Scene, asking: Asking): Promise<Cliq
   const { client, signal } = asking;
   const expression = await expressionOf(scene, asking);
   const request = requestOn(scene, expression.text);
-  // Tables that are too large to show are refused at once, while solving might take long.
+  // Ask for a table first: that fails at once if the tables are too large, while
+  // solving may be slow.
   unwrap(await client.table({ ...request, maxLines: 0 }, { signal }));
   const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
   const steps = (trace?.steps ?? []) as ExpressionStep[];

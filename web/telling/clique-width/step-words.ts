@@ -1,4 +1,4 @@
-// What a step of the clique-width programs does, in words.
+// Describes in words what a step of the clique-width dynamic programs does.
 
 import type { VNode } from "preact";
 import type { ExpressionStep } from "../../solver/trace-types.js";
@@ -66,7 +66,7 @@ export function describeRule(step: ExpressionStep, { problem, symbol }: Vocabula
   }
 }
 
-/** Of the labels that a join has given their last edges. */
+/** Says that the table drops these labels, since they get no more edges after this join. */
 export function describeForgetting(labels: readonly number[], { symbol }: Vocabulary): Words {
   if (labels.length === 0) return "";
   const tags = listed(labels.map((label) => labelTag(symbol(label))));

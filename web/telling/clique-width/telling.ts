@@ -1,4 +1,5 @@
-// A table of the clique-width programs: its cells, the story of a line, and its drawing.
+// Presents a table of the clique-width dynamic programs: each line's cells,
+// explanation and drawing.
 import type { LegendEntry } from "../../drawing/legend.js";
 import type { Overlay } from "../../drawing/overlay.js";
 import type { LabelsState, Table, TableLine } from "../../solver/table-types.js";
@@ -31,9 +32,12 @@ type Join = Extract<ExpressionStep, { kind: "join" }>;
 interface Moment extends Vocabulary {
   step: ExpressionStep;
   part: Part;
-  /** The step, if it adds edges. */
+  /** The same as `step` if that is a join that is not skipped, and otherwise undefined. */
   join: Join | undefined;
-  /** The labels that have a column. A join shows them as they were, since that is what it tests. */
+  /**
+   * The labels that have a column. For a join, these are the labels in use before the join, since
+   * its rule tests those.
+   */
   columns: readonly number[];
 }
 
@@ -47,7 +51,10 @@ function describeCell(cell: LabelCell, chip: Chip): Words {
   return cell.need === null ? colors : [colors, ", ", phrase(["needs ", chip(cell.need)])];
 }
 
-/** A line that is impossible has no state of its own, so it shows the cells that went into it. */
+/**
+ * The cells of a line in one label's column. A join's line, or an impossible line (which has no
+ * state), shows the cells of the rows that it came from.
+ */
 function cellsFor({ step, join }: Moment, line: Line, label: number): LabelCell[] {
   if (!join && line.state) return line.state.filter((cell) => cell.label === label);
   const becomes = (each: number): number =>
@@ -59,7 +66,10 @@ function cellsFor({ step, join }: Moment, line: Line, label: number): LabelCell[
   return [...claims, ...inherited];
 }
 
-/** For each color, how many vertices of it the two joined labels have, in the order of their columns. */
+/**
+ * For each color, how many vertices of that color each of the two joined labels has. `left` is for
+ * the smaller label.
+ */
 function productsAt(join: Join, line: Line): { color: string; left: number; right: number }[] {
   const [left, right] = [join.i, join.j]
     .sort((a, b) => a - b)
@@ -144,7 +154,7 @@ function overlayFor({ part, join, symbol, problem }: Moment, line: Line): Overla
   };
 }
 
-/** The labels that a join gives their last edges. */
+/** The labels that get no more edges after the join at step `at`. Empty for other kinds of step. */
 function forgottenAt(steps: readonly ExpressionStep[], at: number): number[] {
   const step = steps[at];
   return step?.kind === "join"
@@ -166,7 +176,7 @@ export function tellCliqueWidth(
   );
   const moment: Moment = { ...vocabulary, step, part, join, columns };
   const forgotten = forgottenAt(steps, table.step);
-  // An isolated vertex has no label to remember, so its lines show its choice.
+  // The table keeps no label for an isolated vertex, so its lines show the chosen color instead.
   const showsChoice = step.kind === "vertex" && columns.length === 0;
   const heading = (label: number): Words =>
     say`${labelTag(symbol(label))} ${names(part.having(label), 4)}`;

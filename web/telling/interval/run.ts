@@ -1,4 +1,5 @@
-// A run of the interval program on a scene.
+// Runs the dynamic program for interval graphs on a scene, for the view that steps
+// through its tables.
 
 import type { BarChart } from "../../drawing/exhibit.js";
 import { inOrderOfStart, requestGraph, solveRequest } from "../../scene/request.js";

@@ -1,4 +1,4 @@
-// A table of the paper's interval program: its cells, the story of a line, and its drawing.
+// Presents a table of the interval dynamic program: each line's cells, explanation and drawing.
 import type { IntervalState, Table, TableLine } from "../../solver/table-types.js";
 import type { IntervalStep } from "../../solver/trace-types.js";
 import { counted } from "../../wording/phrases.js";

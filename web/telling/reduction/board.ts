@@ -1,5 +1,6 @@
-// The play as a drawing: clauses at the left, bundles of copies at the right, and outside each the
-// precolored vertices of its color. An edge's weight is how many happy edges it stands for.
+// Draws the user's coloring in the SAT reduction. Clause vertices are on the left, and on the right
+// is one dot for each bundle (a variable's copies of one color). A square beside a dot stands for
+// its precolored neighbors of that color. A happy edge's weight is how many edges it stands for.
 
 import type { Overlay } from "../../drawing/overlay.js";
 import type { Dot, Stroke } from "../../drawing/picture.js";
@@ -12,7 +13,7 @@ import { counted } from "../../wording/phrases.js";
 
 type Bundle = ReductionTally["bundles"][number];
 
-/** With so few round vertices, every edge between them is drawn. */
+/** With at most this many clause and bundle dots, every edge between them is drawn. */
 const MOST_WITH_ALL_EDGES = 5;
 const ROW = 100;
 const COLUMN = 68;
@@ -24,7 +25,10 @@ export interface Board {
   vertexOf: ReadonlyMap<string, string>;
 }
 
-/** A column bows outward, so that an edge within it passes no vertex. */
+/**
+ * The position of a dot in its column. Columns curve outward, so that an edge between two dots of
+ * one column does not pass through a third.
+ */
 function placeIn(side: -1 | 1, at: number, count: number): Point {
   const fromMiddle = at - (count - 1) / 2;
   const bow =
@@ -47,7 +51,7 @@ export function boardOf(game: Game, tally: ReductionTally, scene: Scene, selecte
   const vertexOf = new Map<string, string>();
   const addDot = (name: string, at: Point, { color, vertex }: Bundle, precolored: boolean): Dot => {
     const swatch = { ...game.swatch(color), letter: [...game.literal(color)].slice(0, 4).join("") };
-    // Names must differ, and a zero-width space does not show.
+    // Dots need unique names, so a repeated name is padded with invisible zero-width spaces.
     let unique = name;
     while (vertexOf.has(unique)) unique += "\u200b";
     const dot = { name: unique, at, color, swatch, precolored, ...UNCOUNTED };

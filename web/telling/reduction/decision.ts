@@ -1,4 +1,5 @@
-// A formula's graph, and what the solver makes of it.
+// Reduces a SAT formula to a graph, solves the graph, and reports whether the
+// formula is satisfiable.
 
 import type { Game } from "../../lesson/play.js";
 import { gameOf } from "../../lesson/play.js";
@@ -18,7 +19,7 @@ export async function reduce(text: string, { client, signal }: Asking): Promise<
   return gameOf(formula, unwrap(await client.reduceSat({ cnf: formula.cnf }, { signal })));
 }
 
-/** Asks for the optimum, not just for k, so that the page can show both. */
+/** Solves for the optimum instead of stopping at the target k, so that the page can show both. */
 export async function decide(
   { formula: { cnf }, reduction }: Game,
   { client, signal }: Asking,

@@ -1,4 +1,4 @@
-// A play of the reduction, as the view shows it.
+// What the Reduction view shows for a play, which is the user's coloring of the formula's graph.
 
 import type { Overlay } from "../../drawing/overlay.js";
 import type { Game } from "../../lesson/play.js";
@@ -11,7 +11,10 @@ import { boardOf } from "./board.js";
 import { termGrid, termRows } from "./terms.js";
 import { verdictOfPlay } from "./verdict.js";
 
-/** The clique vertex that is picked out. By default the last clause, since the first shows least. */
+/**
+ * The selected clique vertex: `chosen` if it exists. The default is the last clause's vertex, which
+ * makes a more informative example than the first.
+ */
 export const chosenVertex = (game: Game, play: Play, chosen = ""): string =>
   Object.hasOwn(coloringOfPlay({ ...play, copies: 1 }), chosen)
     ? chosen

@@ -1,4 +1,5 @@
-// The reduction for slides: the formula's graph, each term of k, the play's total, and the optimum.
+// The SAT reduction as slides: the formula's graph, each term of the target k, the user's total,
+// and the optimum.
 
 import type { Grid } from "../../drawing/exhibit.js";
 import type { Overlay } from "../../drawing/overlay.js";
@@ -56,7 +57,7 @@ function describeGraph(
   ];
 }
 
-/** Fades all but the edges that one term counts. */
+/** Fades all edges except those that count toward the given term of the target k. */
 function pickedOut({ overlay, vertexOf }: Board, key: TermKey): Overlay {
   const fixed = new Set(
     overlay.picture?.dots.flatMap(({ name, precolored }) => (precolored ? [name] : [])),

@@ -1,4 +1,4 @@
-// The terms of k, as the rows of a table.
+// The SAT reduction's target k is a sum of terms. These tables compare each with the user's count.
 
 import type { Grid } from "../../drawing/exhibit.js";
 import type { Game } from "../../lesson/play.js";
@@ -51,7 +51,7 @@ export function termRows({ reduction }: Game, tally: ReductionTally): TermRow[] 
   return rows.filter((each) => !!each);
 }
 
-/** `chosen` is the term that the drawing picks out. */
+/** The terms as a table for export. `chosen` is the term whose edges the drawing highlights. */
 export const termGrid = (rows: readonly TermRow[], chosen?: TermRow): Grid => ({
   headings: TERM_HEADINGS.map(snippetsOf),
   rows: rows.map((row) => ({

@@ -1,4 +1,4 @@
-// What a play of the reduction comes to.
+// Says whether the user's coloring reaches the SAT reduction's target k, and if not, why.
 import type { Game } from "../../lesson/play.js";
 import { falseClauses, ownerOf } from "../../lesson/play.js";
 import type { Play } from "../../scene/view-state.js";

@@ -1,4 +1,4 @@
-// The graph classes, each with what it means or with the vertices that keep the graph out of it.
+// Says for each graph class whether the graph is in it, and if not, which vertices prove that.
 import type { Analysis, GraphClass, WitnessKind } from "../../solver/structure-types.js";
 import { inWords } from "../../wording/phrases.js";
 
@@ -37,7 +37,7 @@ export interface Finding {
   key: string;
   heading: string;
   text: string;
-  /** Those that show it, if some do. */
+  /** The vertices that prove the finding, if there are any. */
   vertices?: readonly string[];
 }
 

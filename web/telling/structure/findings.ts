@@ -1,4 +1,4 @@
-// What Structure marks in the drawing, and its tree for an export.
+// What the Structure view highlights in the drawing, and its expression tree for exports.
 
 import type { Overlay } from "../../drawing/overlay.js";
 import { pickOut } from "../../drawing/overlay.js";
@@ -35,7 +35,10 @@ export const boundFinding = ({ expression, vertices }: Analysis): Finding => ({
 export const HOW_TO_READ =
   "Read from left to right. Each circle unites two pieces, and counts the labels in use.";
 
-/** `key` names a finding. A `selected` node of the tree under `top` comes before it. */
+/**
+ * Highlights the `selected` node of the expression tree, or else the finding named by `key`. `top`
+ * is the tree's root.
+ */
 export function structureOverlay(
   analysis: Analysis,
   key: string | undefined,

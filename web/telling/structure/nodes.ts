@@ -1,4 +1,4 @@
-// A node of an expression's tree, in words and in the drawing.
+// Describes a node of a clique-width expression's tree, and highlights it in the drawing.
 
 import { labelSymbol } from "../../drawing/label-symbols.js";
 import type { Overlay } from "../../drawing/overlay.js";

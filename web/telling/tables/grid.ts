@@ -1,4 +1,4 @@
-// A step's table, for the page and for the exports.
+// The headings and cells of one step's dynamic programming table, for the page and the exports.
 
 import type { Grid, GridRow } from "../../drawing/exhibit.js";
 import { cutGrid } from "../../drawing/exhibit.js";
@@ -11,7 +11,9 @@ import type { Telling } from "./telling.js";
 
 const MOST_EXPORTED = 24;
 
-/** A row's number, or the sign of how it was removed. */
+/**
+ * The row number of a kept line, "≤" for one that lost to another, or "✕" for an impossible one.
+ */
 export const markOfLine = (line: TableLine<unknown>): string =>
   line.fate === "kept" ? String(line.row + 1) : line.fate === "beaten" ? "≤" : "✕";
 
@@ -31,7 +33,7 @@ export function headingsOf<State>(telling: Telling<State>, sources: readonly Row
   ];
 }
 
-/** `total` counts the lines that the solver has not sent, too. */
+/** The table for an export. `total` is its full number of lines, including any not yet fetched. */
 export function gridOf<State>(
   { lines, counts }: Table<State>,
   telling: Telling<State>,

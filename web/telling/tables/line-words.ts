@@ -1,4 +1,5 @@
-// What can be said of a table's line in any of the programs.
+// Text about a table's lines, shared by all the dynamic programs. A line is a candidate row, which
+// is either kept or removed.
 import type { LegendEntry } from "../../drawing/legend.js";
 import type { Table, TableLine, VertexPick } from "../../solver/table-types.js";
 import { counted } from "../../wording/phrases.js";
@@ -11,7 +12,10 @@ export const BROKEN: LegendEntry = ["cross", "breaks a claim"];
 export const coloringOfLine = ({ coloring }: TableLine<unknown>): Map<string, string> =>
   new Map(Object.entries(coloring));
 
-/** "2 + 1 = 3", or a number alone where nothing is added. An impossible line has no value. */
+/**
+ * How a line's value is computed, such as "2 + 1 = 3", or only the value if nothing is added. Empty
+ * for an impossible line.
+ */
 export function arithmeticOf<State>(line: TableLine<State>, telling: Telling<State>): string {
   if (!("value" in line)) return "";
   if (telling.isAsked?.(line)) return "?";
@@ -58,7 +62,9 @@ export function describeCounts({ counts }: Table<unknown>, sameness = "the same"
   return `${counts.lines} tried, ${counted(counts.kept, "row")} kept: ${removals.join(", and then ")}.`;
 }
 
-/** "a and b take A and claim". Twins pick alike, so one phrase serves each color. */
+/**
+ * Describes choices of colors, with one phrase per color: "a and b take A and claim to be happy".
+ */
 export function describePicks(picks: readonly VertexPick[], chip: Chip): Words {
   const phrases = [...new Set(picks.map(({ color }) => color))].map((color) => {
     const alike = picks.filter((pick) => pick.color === color);

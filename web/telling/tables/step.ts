@@ -1,4 +1,5 @@
-// One step of a table view: its chosen line, and what the drawing and the exports show of it.
+// One step of a dynamic program: finds the selected line of its table, and builds
+// the overlay for it.
 
 import type { Overlay } from "../../drawing/overlay.js";
 import type { ViewState } from "../../scene/view-state.js";
@@ -15,10 +16,12 @@ import type { Run, Telling } from "./telling.js";
 
 const FIRST_LINES = 80;
 
-/** The solver's limit for one reply. */
+/** The most table lines that the solver returns in one reply. */
 export const MOST_LINES = 2000;
 
-/** Where the chosen line is in the table. With no choice, that is the line of the optimum. */
+/**
+ * The index of the selected line. If none is selected, it is the line that leads to the optimum.
+ */
 export function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): number | undefined {
   const at = lines.findIndex((each, place) => {
     if (line !== undefined) return place === line && each.fate !== "kept";
@@ -27,11 +30,11 @@ export function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): nu
   return at < 0 ? undefined : at;
 }
 
-/** So many lines reach the chosen one. */
+/** How many lines to request from the solver so that the selected line is among them. */
 export const linesFor = ({ line = 0 }: ViewState): number =>
   Math.min(Math.max(FIRST_LINES, line + 1), MOST_LINES);
 
-/** A lesson may hold parts of the view back, and then its exports do too. */
+/** Which parts of the view are shown. What a lesson hides is left out of its exports too. */
 interface Parts {
   hasTable?: boolean;
   hasRule?: boolean;
@@ -69,7 +72,10 @@ export function overlayOf<State>(
   };
 }
 
-/** Each step draws the row of the optimum, but the scene's own step draws its chosen line. */
+/**
+ * The overlays for a run's steps. The scene's current step draws the selected line, and every other
+ * step draws the row that leads to the optimum.
+ */
 export async function showRun<State>(
   run: Run<State>,
   { scene, client, signal }: Stage,

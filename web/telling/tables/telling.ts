@@ -3,32 +3,40 @@ import type { Overlay } from "../../drawing/overlay.js";
 import type { Table, TableLine, TableRequest } from "../../solver/table-types.js";
 import type { Words } from "../prose.js";
 
-/** One step of a program, in words and marks. Each table view has its own. */
+/** The text and marks for one step of a dynamic program. Each algorithm's view implements this. */
 export interface Telling<State> {
   /** What the step does to the graph. */
   sentence: Words;
-  /** How its table comes about. */
+  /** How the step's table is computed from earlier tables. */
   rule: Words;
-  /** What the next one will do, so that the reader can foresee its table. */
+  /** What the next step will do, so that the reader can predict its table. */
   next?: Words;
   headings: Words[];
-  /** The columns of the labels that the step forgets. */
+  /** The indices of columns whose labels are dropped from the state after this step. */
   forgotten?: readonly number[];
-  /** The columns that play no part in comparing lines. */
+  /** The indices of columns that are ignored when lines are compared. They are shown in gray. */
   grayed?: readonly number[];
   valueHeading: string;
-  /** What a line needs to know of the row that it comes from, if its own cells do not say. */
+  /**
+   * Facts about the line's source row that are needed to work out its value, but are
+   * not in its cells.
+   */
   before?(line: TableLine<State>): Words;
   cells(line: TableLine<State>): Words[];
-  /** What a line adds to the values that it came from, such as "+ 2×1". By default, its gain. */
+  /**
+   * The amount that a line adds to its source rows' values, such as "+ 2×1". The
+   * default is `line.gain`.
+   */
   gain?(line: TableLine<State>): string;
-  /** What the line stands for, and where its gain comes from. */
+  /** Sentences that explain the line's coloring, and how it earns its value. */
   story(line: TableLine<State>): Words[];
-  /** Whether a question hides the line's value. */
+  /** Whether a lesson's question asks for the line's value, which must then be hidden. */
   isAsked?(line: TableLine<State>): boolean;
-  /** Why a better line with the same state makes this one needless. */
+  /**
+   * Completes "Removed: row 3 ...", to say why a better row with the same state replaces a line.
+   */
   likeness: string;
-  /** What such lines remember, if "the same" would mislead. */
+  /** Replaces "the same" in "lost to a row that remembers the same", where that would mislead. */
   sameness?: string;
   overlay(line: TableLine<State>): Overlay;
 }
@@ -38,13 +46,13 @@ export interface TreeStep {
   reads: readonly number[];
 }
 
-/** A run of a program on the present graph. */
+/** A run of a dynamic program on the current graph. */
 export interface Run<State> {
   title: string;
-  /** The steps, if they form a tree. */
+  /** The steps and the tables that each reads, if the steps form a tree. */
   tree?: readonly TreeStep[];
   request: TableRequest;
-  /** How many steps can be told. */
+  /** How many steps the view can show. */
   stepCount: number;
   tell(table: Table<State>): Telling<State>;
   barsAt?(step: number): BarChart | undefined;

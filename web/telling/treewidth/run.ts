@@ -1,4 +1,4 @@
-// A run of the treewidth program on a scene.
+// Runs the treewidth dynamic program on a scene, for the view that steps through its tables.
 
 import { solveRequest } from "../../scene/request.js";
 import type { Listing, Scene } from "../../scene/scene.js";

@@ -1,4 +1,4 @@
-// A table of the treewidth program: its cells, the story of a line, and its drawing.
+// Presents a table of the treewidth dynamic program: each line's cells, explanation and drawing.
 import type { LegendEntry } from "../../drawing/legend.js";
 import { edgeTest, type Overlay, type Pair } from "../../drawing/overlay.js";
 import type { Scene, SceneEdge } from "../../scene/scene.js";
@@ -19,7 +19,7 @@ interface Moment {
   scene: Scene;
   chip: Chip;
   isLast: boolean;
-  /** The vertex that this step settles, with its twins. */
+  /** The vertex that this step eliminates ("settles"), with its twins (same neighbors). */
   going: readonly string[];
   /** The edges that this step counts or checks. */
   newEdges: readonly SceneEdge[];
@@ -28,7 +28,10 @@ interface Moment {
 export const settledAt = ({ path }: Table<BagState>, step: number): string[] =>
   path[step]?.picks.map(({ vertex }) => vertex) ?? [];
 
-/** An edge belongs to the step that settles its first end. Edges between twins wait for the last. */
+/**
+ * The edges that this table's step handles. An edge belongs to the first step that eliminates one
+ * of its ends. If one step eliminates both ends (twins), the edge belongs to the final step.
+ */
 function edgesAt(table: Table<BagState>, edges: readonly SceneEdge[]): SceneEdge[] {
   const stepOf = new Map(
     table.path.flatMap(({ step, picks }) => picks.map(({ vertex }) => [vertex, step])),

@@ -1,4 +1,5 @@
-// The two questions of What if: one vertex's choices, and the survey of all.
+// The What if view's two solver queries: the cost of each color for one vertex, and the optimal
+// colors of every vertex.
 
 import { solveRequest } from "../../scene/request.js";
 import type { Scene } from "../../scene/scene.js";
@@ -28,7 +29,9 @@ export async function askAbout(
 export const surveyOf = async (scene: Scene, { client, signal }: Asking): Promise<OptimalColors> =>
   unwrap(await client.optimalColors(requestOn(scene), { signal }));
 
-/** No color has the empty name, so that stands for making the vertex happy. */
+/**
+ * A choice's name is its color. The choice "make the vertex happy" is named "", which no color is.
+ */
 export const nameOfChoice = ({ happy }: WhatIf, choice: Choice): string =>
   choice === happy ? "" : String(choice.color);
 

@@ -1,4 +1,4 @@
-// One choice of a vertex, in words and in the drawing.
+// Describes and previews one choice in the What if view: a color for a vertex, or making it happy.
 
 import type { VNode } from "preact";
 import type { Overlay } from "../../drawing/overlay.js";

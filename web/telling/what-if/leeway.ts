@@ -1,4 +1,4 @@
-// Which vertices have only one optimal color.
+// Shows which vertices have the same color in every optimal coloring, and which have a choice.
 import type { Overlay } from "../../drawing/overlay.js";
 import { paletteOf } from "../../drawing/palette.js";
 import type { OptimalColors } from "../../solver/explain-types.js";

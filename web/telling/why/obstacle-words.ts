@@ -1,4 +1,5 @@
-// Chains and trees in words: each one's sentence, and what they add up to.
+// The Why view's text about obstacles. An obstacle is a chain or tree that links different
+// precolors, so that some of its vertices or edges must be unhappy.
 
 import { joins } from "../../scene/scene.js";
 import { minus } from "../../scene/weights.js";
@@ -24,17 +25,20 @@ const MOST_LINKS_TOLD = 8;
 
 export const kindOf = ({ loses }: Obstacle): string => (loses === 1 ? "Chain" : "Tree");
 
-/** Only a weight makes room for copies. Without one, an obstacle counts in part because it overlaps. */
+/**
+ * Says why an obstacle does not count exactly once: its number of copies in a weighted graph, or
+ * "it overlaps" in an unweighted one.
+ */
 export const copiesOf = ({ isWeighted }: Subject, { times }: Obstacle, scale: number): string =>
   isWeighted ? `${amount(times, scale)} ${times > scale ? "copies" : "copy"}` : "it overlaps";
 
-/** The precolored vertices whose colors the obstacle would mix. */
+/** The precolored vertices that the obstacle connects. */
 export function endsOf({ fixed }: Subject, { route, items }: Obstacle): string[] {
   if (route) return [route[0], route.at(-1)] as string[];
   return [...new Set(items.flat())].filter((vertex) => fixed.has(vertex));
 }
 
-/** In the order of the route, which runs from the first color. */
+/** The obstacle's vertices or edges, in order along its route if it has one. */
 function itemsInOrder({ route, items }: Obstacle): Obstacle["items"] {
   if (!route) return items;
   if (items.every(isEdge)) return route.slice(1).map((vertex, at) => [route[at] as string, vertex]);
@@ -46,7 +50,7 @@ const colorOf = ({ chip, fixed }: Subject, vertex: string): Words => chip(fixed.
 const withColor = (subject: Subject, vertex: string): Words =>
   phrase([named(vertex), " (", colorOf(subject, vertex), ")"]);
 
-/** One line for the list. */
+/** One sentence about an obstacle, for the list of obstacles. */
 export function obstacleSentence(subject: Subject, obstacle: Obstacle): Words {
   const items = itemsInOrder(obstacle);
   const all = [
@@ -65,7 +69,7 @@ export function obstacleSentence(subject: Subject, obstacle: Obstacle): Words {
   return say`${all} cannot ${quantifier}be happy: ${ends} would have to match${between.length > 0 && [", by way of ", names(between)]}.`;
 }
 
-/** How much of each of an obstacle's edges all obstacles use together, beside its weight. */
+/** Says, for each edge of an obstacle, how much of the edge's weight all obstacles use together. */
 function describeLoads(
   { scene }: Subject,
   { obstacles, scale }: Packing,
@@ -95,7 +99,7 @@ function vertexLinks({ route = [], items }: Obstacle): Words[] {
   });
 }
 
-/** The whole reasoning, for the selected obstacle. */
+/** The full explanation of why an obstacle forces a loss, shown when it is selected. */
 export function obstacleStory(subject: Subject, obstacle: Obstacle, packing: Packing): Words[] {
   const { scale } = packing;
   const { loses, times, items } = obstacle;
@@ -136,7 +140,10 @@ function describeKinds(packing: Packing): string {
   return kinds.filter(Boolean).join(" and ") || "No chain";
 }
 
-/** "3 separate chains", so at most "11 − 3 = 8". */
+/**
+ * The upper bound that a set of obstacles proves: a cause such as "3 separate chains", and a bound
+ * such as "11 − 3 = 8".
+ */
 export function describeSum({ explanation: { total } }: Subject, packing: Packing): Sum {
   const loss = minus(total, packing.bound);
   const isWhole = packing.counted / packing.scale === loss;
@@ -150,7 +157,7 @@ export function describeSum({ explanation: { total } }: Subject, packing: Packin
   };
 }
 
-/** Why the costs may be added. */
+/** Explains why the obstacles' costs can be added without counting any loss twice. */
 export function describeAdding(subject: Subject, packing: Packing): string {
   const { obstacles, scale, counted: sum } = packing;
   const thing = thingOf(subject);

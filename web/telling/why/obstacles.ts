@@ -1,4 +1,4 @@
-// The marks of a packing of chains and trees on the drawing.
+// Draws the Why view's obstacles (chains and trees that force a loss) over the graph.
 
 import type { LegendEntry } from "../../drawing/legend.js";
 import type { Band, Overlay, Pair } from "../../drawing/overlay.js";
@@ -10,7 +10,7 @@ import { describeSum, obstacleSentence } from "./obstacle-words.js";
 import type { Subject } from "./subject.js";
 import { isEdge, isVertex, sumInWords, thingOf } from "./subject.js";
 
-/** Past this many, the list gives only the first, and the drawing no numbers. */
+/** The most obstacles that the Why view lists. */
 export const MOST_LISTED = 60;
 
 const MOST_NUMBERED = 25;
@@ -31,7 +31,10 @@ function edgesOf({ route, items }: Obstacle): Pair[] {
     : items.filter(isEdge);
 }
 
-/** Whether two of them share an edge of the drawing or a tagged vertex, and so would hide each other. */
+/**
+ * Whether two obstacles share an edge or a tagged vertex, so that their marks would
+ * hide each other.
+ */
 function overlap({ obstacles }: Packing): boolean {
   const marks = obstacles.flatMap((obstacle) => [
     ...new Set([
@@ -42,11 +45,11 @@ function overlap({ obstacles }: Packing): boolean {
   return new Set(marks).size < marks.length;
 }
 
-/** Those that overlap are drawn one at a time, unless they are too many to go through. */
+/** Whether obstacles are drawn one at a time: they overlap, and are few enough to step through. */
 export const areShownSingly = (packing: Packing): boolean =>
   packing.obstacles.length <= MOST_LISTED && overlap(packing);
 
-/** `chosen` is one obstacle's place, or undefined for all together. */
+/** Draws the obstacle at index `chosen`, or all obstacles if `chosen` is undefined. */
 export function obstaclesOverlay(
   subject: Subject,
   packing: Packing,
@@ -63,14 +66,14 @@ export function obstaclesOverlay(
   }));
   const items = shown.flatMap(([, each]) => each.items);
   const unhappy = items.filter((item) => subject.isUnhappy(item));
-  // Weights need the room on the edges.
+  // Several obstacles on a weighted graph get no edge tags, which would crowd out the weights.
   const isCrowded = subject.isWeighted && shown.length > 1;
   const isNumbered = shown.length === 1 || (shown.length <= MOST_NUMBERED && !overlap(packing));
   const tags = new Map<string, string>();
   const edgeTags: [Pair, string][] = [];
   for (const [number, obstacle] of isNumbered ? shown : []) {
     for (const vertex of obstacle.items.filter(isVertex)) tags.set(vertex, `#${number + 1}`);
-    // A tag needs an edge to itself, and a flow's arrows take them all.
+    // Tag an edge that has no tag yet. A flow gets no edge tags, since its arrows are in that spot.
     const isTagged = edgeTest(edgeTags.map(([edge]) => edge));
     const edge = obstacle.items.filter(isEdge).find(([u, v]) => !isTagged(u, v));
     if (edge && !isFlow(subject) && !isCrowded) edgeTags.push([edge, `#${number + 1}`]);

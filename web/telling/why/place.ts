@@ -1,13 +1,16 @@
-// One part of an argument.
+// Finds one part of the Why view's proof of an upper bound, which may split into nested cases.
 import type { Argument, Cases, Explanation } from "../../solver/explain-types.js";
 
-/** The case chosen at each depth. Undefined is the first part: the obstacles on the graph itself. */
+/**
+ * The index of the case chosen at each level of a proof by cases. Undefined selects the proof's
+ * opening part, which shows the obstacles before any split.
+ */
 export type Path = readonly number[] | undefined;
 
 export interface Place {
   argument: Exclude<Argument, Cases>;
   supposed: Map<string, string>;
-  /** The splits on the way there, and the case taken at each. */
+  /** The case splits that lead to this part of the proof, and the case taken at each. */
   forks: { split: Cases; taken: number }[];
 }
 

@@ -1,4 +1,6 @@
-// The argument by shares: its words, and its marks on the drawing.
+// The text and drawing for an upper bound by "shares". The value of each vertex or edge that could
+// be happy is split among uncolored vertices, separately for each color. The bound adds up the most
+// that each vertex can collect in one color.
 
 import type { Overlay } from "../../drawing/overlay.js";
 import { edgeTest } from "../../drawing/overlay.js";
@@ -9,7 +11,7 @@ import { listed, named, say, textOf } from "../prose.js";
 import type { Subject, Sum } from "./subject.js";
 import { isEdge, isVertex, namedItem, sumInWords, thingOf } from "./subject.js";
 
-/** A cell of the table, counted row by row. */
+/** Looks up a cell of the table of vertices by colors. Cells are numbered row by row. */
 function cellAt(
   { explanation: { colors } }: Subject,
   { loads }: Shares,
@@ -26,7 +28,7 @@ function cellAt(
 interface Receipt {
   item: Item;
   share: number;
-  /** Who gets the rest of the item's worth in that color. */
+  /** The other vertices that get a share of this item in the same color, with their shares. */
   others: [vertex: string, share: number][];
 }
 

@@ -1,4 +1,5 @@
-// The steps of an argument: 0 for all together, and then each obstacle or cell, from 1.
+// The steps of the Why view. Step 0 shows the whole argument, and each later step shows one
+// obstacle or one cell of the table of shares.
 
 import type { Exhibit } from "../../drawing/exhibit.js";
 import type { Overlay } from "../../drawing/overlay.js";
@@ -25,7 +26,7 @@ import { sharesOverlay } from "./shares.js";
 import type { Subject } from "./subject.js";
 import { subjectOf, sumInWords, supposing } from "./subject.js";
 
-/** How many obstacles, or cells of the shares' table, can be chosen. */
+/** How many things the user can step through: obstacles, or cells of the table of shares. */
 function choiceCount({ colors }: Explanation, { argument }: Place): number {
   return argument.kind === "shares"
     ? argument.loads.length * colors.length
@@ -57,7 +58,10 @@ export function argumentOverlay(
   return { ...overlay, caption, supposed, coloring: subject.coloring ?? new Map() };
 }
 
-/** On a slide, an obstacle comes with its reasoning and with the sum that it is part of. */
+/**
+ * The text of one step's slide: the obstacle, why it forces a loss, and the bound
+ * from all obstacles.
+ */
 function exhibitAt(subject: Subject, { argument }: Place, step: number): Exhibit {
   const { value, total } = subject.explanation;
   const heading = `Why not more than ${inFull(value)}?`;

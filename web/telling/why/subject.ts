@@ -6,19 +6,22 @@ import type { Explanation, Item } from "../../solver/explain-types.js";
 import { PROBLEMS } from "../../solver/problems.js";
 import { type Chip, colorChips, named, namedEdge } from "../prose.js";
 
-/** What one part of an argument is about: the graph, or a case with some more vertices fixed. */
+/**
+ * What a part of the Why view's proof is about: the graph, or a case that fixes more
+ * vertices' colors.
+ */
 export interface Subject {
   scene: Scene;
   explanation: Explanation;
   chip: Chip;
   isWeighted: boolean;
-  /** The colors that the case supposes. */
+  /** The colors that this case of the proof assumes, by vertex. */
   supposed: ReadonlyMap<string, string>;
-  /** Those and the precolors. */
+  /** The precolors together with the colors in `supposed`. */
   fixed: ReadonlyMap<string, string>;
-  /** The coloring on screen. A case has none. */
+  /** The coloring on screen. Undefined inside a case of the proof. */
   coloring: ReadonlyMap<string, string> | undefined;
-  /** Whether an item is unhappy in it. */
+  /** Whether a vertex or edge is unhappy in `coloring`. */
   isUnhappy(item: Item): boolean;
 }
 
@@ -29,7 +32,9 @@ export const namedItem = (item: Item): VNode => (isEdge(item) ? namedEdge(item) 
 export const thingOf = ({ scene }: Subject): string => PROBLEMS[scene.problem].item;
 export const thingsOf = ({ scene }: Subject): string => PROBLEMS[scene.problem].counts;
 
-/** Why a sum may be rounded, to follow "A loss" or "A score". */
+/**
+ * Completes "A loss ..." or "A score ..." with the reason why a fractional bound may be rounded.
+ */
 export const grainOf = ({ scene, isWeighted }: Subject): string =>
   isWeighted && hasDecimals(scene.graph)
     ? "has no more decimal places than the weights"
@@ -58,7 +63,7 @@ export function subjectOf(
   };
 }
 
-/** What an argument comes to. */
+/** The conclusion of an argument, read as "`cause`, so at most `bound`". */
 export interface Sum {
   cause: string;
   bound: string;
@@ -66,7 +71,7 @@ export interface Sum {
 
 export const sumInWords = ({ cause, bound }: Sum): string => `${cause}, so at most ${bound}`;
 
-/** "If a is A and b is B", or nothing. */
+/** The case's assumptions, such as "If a is A and b is B". Empty outside a case. */
 export const supposing = ({ supposed }: Subject): string =>
   supposed.size === 0
     ? ""
