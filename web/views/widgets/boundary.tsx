@@ -1,4 +1,5 @@
-// What stands in for a part of the page that throws. The rest goes on, and so does saving.
+// An error boundary: replaces a part of the page that throws with a message. The
+// rest keeps working.
 import { useErrorBoundary } from "preact/hooks";
 import { messageOf } from "../../solver/request.js";
 import { Button, Buttons, Muted, type Parent } from "./controls.js";
@@ -7,11 +8,11 @@ import { useLatest, useOnChange } from "./hooks.js";
 export type WayOn = readonly [label: string, act: () => void];
 
 interface Props extends Parent {
-  /** What has failed, to begin a sentence. */
+  /** The name of the part, as the subject of the error message, such as "This view". */
   what: string;
-  /** It tries again by itself when this changes. */
+  /** After an error, the children are rendered again when this value changes. */
   subject?: unknown;
-  /** Besides trying again. */
+  /** Recovery buttons to offer besides "Try again". */
   ways?: readonly (WayOn | false)[];
   class?: string;
 }

@@ -1,4 +1,5 @@
-// The frame of whatever the column holds. On a phone the column is a sheet, and its head the handle.
+// The side column's header. On a phone the column is a bottom sheet, and the header is
+// its drag handle.
 
 import { useRef } from "preact/hooks";
 import { IconButton, type Parent } from "./controls.js";
@@ -7,7 +8,7 @@ import { SHEET_HEIGHTS, useShell } from "./shell.js";
 const LEAST_PULL_PX = 24;
 
 interface HeadProps extends Parent {
-  /** The name and the work of its last button. */
+  /** The label and action of the close button. */
   close?: readonly [label: string, act: () => void];
 }
 

@@ -25,7 +25,7 @@ export function IconButton({
 
 export const Buttons = ({ children }: Parent) => <div class="buttons">{children}</div>;
 
-/** A button with a heading, which is its name, and a line under it. */
+/** A button with a heading, which is its accessible name, and a description below. */
 export function Choice({ heading, children, ...rest }: { heading: string } & ButtonProps) {
   const id = useId();
   return (
@@ -54,9 +54,9 @@ interface MenuProps<Value> {
   value: Value | undefined;
   options: readonly Option<Value>[];
   onChoose(value: NoInfer<Value>): void;
-  /** Its name, where no label is around it. */
+  /** The accessible name, for a menu that is not inside a <label>. */
   label?: string;
-  /** All options but the first are names, and are not to be translated. */
+  /** Whether the options after the first are names, which the browser must not translate. */
   areNames?: boolean;
 }
 
@@ -143,7 +143,7 @@ export function Group({ label, ...rest }: GroupProps) {
   return <div role="group" aria-label={label} {...rest} />;
 }
 
-/** A box that may scroll, which the keyboard must be able to reach. */
+/** A scrollable box. It is focusable, so that it can be scrolled with the keyboard. */
 export function Scroller({ label, class: more = "", children }: GroupProps) {
   return (
     <Group label={label} class={`scroller ${more}`} {...{ tabIndex: 0 }}>
@@ -187,7 +187,7 @@ export const Working = ({ children = "Working…" }: Parent) => (
   <p class="muted working">{children}</p>
 );
 
-/** What stands in for a result that has not come. */
+/** A placeholder for a missing result: "Working…", or the error if there is one. */
 export const Pending = ({ error }: { error?: string }) =>
   error === undefined ? <Working /> : <Problem>{error}</Problem>;
 

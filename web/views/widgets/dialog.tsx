@@ -1,4 +1,4 @@
-// The page's one dialog.
+// The page's single <dialog> element, which shows whichever dialog the `Shell` holds.
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Boundary } from "./boundary.js";
@@ -6,7 +6,7 @@ import { IconButton, Pending } from "./controls.js";
 import { useLoaded } from "./hooks.js";
 import { type Shell, useShell } from "./shell.js";
 
-/** A dialog whose code is fetched when it is first opened. */
+/** Opens a dialog whose code is fetched on first use. */
 export function showLater<Part>(
   shell: Shell,
   title: string,
@@ -29,7 +29,7 @@ export function DialogHost() {
     <dialog
       ref={element}
       aria-label={dialog?.title}
-      // The event comes late, when the next dialog may be open already.
+      // The close event fires asynchronously, so ignore it if another dialog has opened since.
       onClose={({ currentTarget }) => currentTarget.open || closeDialog()}
       onPointerDown={({ target, currentTarget }) => target === currentTarget && closeDialog()}
     >

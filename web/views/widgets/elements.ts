@@ -1,4 +1,4 @@
-/** An element that no component owns: a canvas, or a part of a file to download. */
+/** Creates a DOM element outside Preact, such as a canvas or part of a file to download. */
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]> = {},
@@ -6,6 +6,8 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), properties);
 }
 
-/** How much a drawing's text should grow with the page's type, as under a large font setting. */
+/**
+ * The factor by which a drawing's text should grow to match a large page font. It is at least 1.
+ */
 export const typeScaleOf = (element: Element): number =>
   Math.max(1, Number.parseFloat(getComputedStyle(element).fontSize) / 18);

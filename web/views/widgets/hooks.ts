@@ -1,4 +1,4 @@
-// How components reach the app, the solver and the browser.
+// Hooks through which components use the app, the solver and the browser.
 
 import { createContext, type RefObject } from "preact";
 import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -15,11 +15,13 @@ import { useShell } from "./shell.js";
 export const AppContext = createContext<App | undefined>(undefined);
 export const useApp = (): App => useContext(AppContext) as App;
 
-/** The scene's graph and precolors alone. The other fields are blank, so no other edit changes it. */
+/**
+ * A scene with only the current graph and precolors. It keeps its identity across all other edits.
+ */
 export function usePrecoloredGraph(): Scene {
   const { scene } = useApp();
   const { graph, precoloring } = scene;
-  // A photo's strokes name their colors by places in the palette.
+  // A photo needs the scene's colors too, since its strokes refer to them by index.
   const colors = graph.form === "picture" ? scene.colors : EMPTY_SCENE.colors;
   return useMemo(
     () => ({ ...EMPTY_SCENE, graph, precoloring, colors }),
@@ -27,14 +29,17 @@ export function usePrecoloredGraph(): Scene {
   );
 }
 
-/** What the solver is asked: the precolored graph and the goal. The other fields are blank. */
+/** A scene with only what the solver needs: the graph, the precolors and the problem. */
 export function useInstance(): Scene {
   const { problem, rho } = useApp().scene;
   const precolored = usePrecoloredGraph();
   return useMemo(() => withGoal(precolored, { problem, rho }), [precolored, problem, rho]);
 }
 
-/** Passes a view's own answer to the present instance on, so that the status never says less. */
+/**
+ * Offers a solution that a view has found to the app, so that the status bar never
+ * shows a worse one.
+ */
 export function useSharedAnswer(found: Solution | undefined): void {
   const { solving } = useApp();
   const instance = useInstance();
@@ -44,13 +49,13 @@ export function useSharedAnswer(found: Solution | undefined): void {
   }, [solving, instance, found, phase, best]);
 }
 
-/** Lays an overlay over the drawing while the component is shown. It must be memoized. */
+/** Shows an overlay on the drawing while the component is mounted. The overlay must be memoized. */
 export function useOverlay(overlay: Overlay | undefined): void {
   const app = useApp();
   useLayoutEffect(() => overlay && lendOverlay(app, overlay), [app, overlay, app.documentId]);
 }
 
-/** Takes the taps on the drawing's vertices while the component is shown. */
+/** Sends taps on the drawing's vertices to `taps` while the component is mounted. */
 export function useTaps(taps: Taps): void {
   const app = useApp();
   const latest = useLatest(taps);
@@ -80,9 +85,9 @@ export function useChannel(): Channel {
 }
 
 export interface Work<Result> {
-  /** For the present inputs: the last that was reported, or the final one. */
+  /** The result for the current inputs: the latest partial one, or the final one. */
   result?: Result;
-  /** The same for any inputs, to show until the new one comes. */
+  /** The most recent result, even if it was for earlier inputs. Views show it while they wait. */
   latest?: Result;
   error?: string;
   isWorking: boolean;
@@ -92,8 +97,8 @@ export interface Work<Result> {
 type Task<Result> = (turn: Turn, report: (partial: Result) => void) => Promise<Result>;
 
 /**
- * Runs a task on a solver's worker, and again whenever an input changes. The linter checks the
- * inputs only against a function that is written in place, so a condition goes in `isWanted`.
+ * Runs a task on a solver worker, and again whenever an input changes. To skip the task, pass
+ * `isWanted` as false: the linter can check `inputs` only if `task` is a plain inline function.
  */
 export function useWork<Result>(
   task: Task<Result>,
@@ -137,7 +142,7 @@ export function useWork<Result>(
     : { latest: state.latest, isWorking: isWanted, stop };
 }
 
-/** Fetches a part of the page on first use. After a failure, the next use tries again. */
+/** Loads a bundle on first use. If that fails, the next component that asks for it tries again. */
 export function useLoaded<Part>(load: () => Promise<Part>): { part?: Part; error?: string } {
   const shell = useShell();
   const [state, setState] = useState<{ part?: Part; error?: string }>({
@@ -153,14 +158,19 @@ export function useLoaded<Part>(load: () => Promise<Part>): { part?: Part; error
   return state;
 }
 
-/** The value of the last render, for a callback that outlives it. */
+/**
+ * A ref to the value from the latest render, for callbacks that outlive the render that made them.
+ */
 export function useLatest<Value>(value: Value): { readonly current: Value } {
   const latest = useRef(value);
   latest.current = value;
   return latest;
 }
 
-/** The value as it was when a key last changed. For one that is made anew with the same content. */
+/**
+ * Returns `value` as it was when one of `keys` last changed. This gives a stable identity to a
+ * value that is rebuilt on every render.
+ */
 export function useSteady<Value>(value: Value, keys: unknown[]): Value {
   // biome-ignore lint/correctness/useExhaustiveDependencies: the list is the caller's.
   return useMemo(() => value, keys);
@@ -190,7 +200,7 @@ export function useStateFor<State>(
   return [held.owner === owner ? held.state : initial, set];
 }
 
-/** Runs after a change of an input, but not at first. */
+/** Runs an effect when one of `inputs` changes, but not on the first render. */
 export function useOnChange(effect: () => void, inputs: unknown[]): void {
   const isFirst = useRef(true);
   useLayoutEffect(() => {
@@ -200,7 +210,9 @@ export function useOnChange(effect: () => void, inputs: unknown[]): void {
   }, inputs);
 }
 
-/** Puts an element that D3 or a canvas has drawn into the one that gets the returned ref. */
+/**
+ * Returns a ref. The element that gets it will hold `drawn`, a node made outside Preact, as by D3.
+ */
 export function useDrawn<Holder extends HTMLElement = HTMLDivElement>(
   drawn: Node | null | undefined,
 ): RefObject<Holder | null> {
@@ -213,7 +225,9 @@ export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof HTMLTextAreaElement ||
   (target instanceof HTMLInputElement && target.type !== "range");
 
-/** Scrolls the boxes around an element to show it. An embed's host page stays where it is. */
+/**
+ * Scrolls an element's ancestors to show it. Unlike scrollIntoView, it never scrolls a host page.
+ */
 export function reveal(element: Element | null | undefined): void {
   const MARGIN = 44;
   for (let box = element?.parentElement; element && box?.closest("main"); box = box.parentElement) {

@@ -1,11 +1,12 @@
-// Keys, on any keyboard.
+// Helpers that make keyboard shortcuts work with any keyboard layout or input method.
 import { isTyping } from "./hooks.js";
 
 const BY_PLACE: Record<string, string> = { BracketLeft: "[", BracketRight: "]" };
 
 /**
- * The key that a shortcut is known by, in lower case if it is a letter. A key that types no ASCII character,
- * as in Russian, goes by its place on a US keyboard. So does the row of digits, which needs Shift in French.
+ * The name of a key for matching shortcuts, with letters in lower case. A key that types no ASCII
+ * character, as in Russian, is named by its position on a US keyboard. So are the digit keys, which
+ * need Shift in French.
  */
 export function shortcutOf(event: KeyboardEvent): string {
   const { key, code } = event;
@@ -16,13 +17,18 @@ export function shortcutOf(event: KeyboardEvent): string {
   return /^Key(.)$/.exec(code)?.[1]?.toLowerCase() ?? BY_PLACE[code] ?? key;
 }
 
-/** Whether the key is meant for the browser. On Windows, AltGr comes as Ctrl and Alt. */
+/**
+ * Whether Ctrl or Cmd is held, so that the key is the browser's. AltGr on Windows does not count.
+ */
 export const isCommand = (event: KeyboardEvent): boolean =>
   (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
 
-/** While a word is composed, as in Japanese, Enter and Escape are about the word. No listener gets them. */
+/**
+ * Hides key presses from all listeners while an input method is composing text, as in Japanese.
+ * Enter and Escape then belong to the input method.
+ */
 export function leaveKeysToInputMethods(scope: EventTarget): void {
-  // Safari sends the confirming Enter after the composition has ended, and marks it only by this code.
+  // Safari sends the confirming Enter after composition has ended, marked only by this keyCode.
   const PROCESSED = 229;
   function onKey(event: KeyboardEvent): void {
     if (isTyping(event.target) && (event.isComposing || event.keyCode === PROCESSED))

@@ -1,4 +1,4 @@
-// Buttons whose work, or its failure, is reported in one line.
+// Buttons that share one status line, which shows their messages and errors.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../solver/request.js";
@@ -7,7 +7,7 @@ import { Button } from "./controls.js";
 export interface Report {
   line: VNode;
   say(message: string): void;
-  /** A click handler that does the work. */
+  /** Wraps `work` as a click handler that shows any error in the status line. */
   attempt(work: () => unknown): () => Promise<void>;
   button(label: string, work: () => unknown): VNode;
 }

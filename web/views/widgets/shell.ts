@@ -1,5 +1,5 @@
-// What the components of one page share, beside its app. No module holds state, so that several pages
-// can live in one document.
+// UI state that the components of one page share, apart from the `App`. It is not in module
+// variables, so that several pages can run in one document.
 import { createContext, createRef, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import type { Channel } from "../../app/channel.js";
@@ -11,29 +11,29 @@ export const SHEET_HEIGHTS = ["down", "half", "up"] as const;
 export class Shell {
   dialog: { title: string; content: VNode } | undefined;
   readonly dialogElement = createRef<HTMLDialogElement>();
-  /** A lesson on paper. It takes the whole page's place. */
+  /** A lesson's printable sheet. While it is set, it replaces the whole page. */
   printed: VNode | undefined;
   /** A figure that a view puts on the stage, above the drawing. */
   figure: VNode | undefined;
-  /** On a phone the column is a sheet. */
+  /** How far the column is raised on a phone, where it is a bottom sheet. */
   sheetHeight: (typeof SHEET_HEIGHTS)[number] = "half";
-  /** Share's settings last from one embed to the next. */
+  /** The embed settings in the Share dialog, which are remembered between uses. */
   embedSettings = { edit: "colors", theme: "auto", size: "100%×560" };
-  /** The headings of the folded parts of Share that were left open. */
+  /** The headings of the Share dialog's collapsible sections that were left open. */
   readonly openFolds = new Set<string>();
-  /** Starting a worker takes a while, so those of closed views are used again. */
+  /** Solver channels from closed views, kept for reuse because starting a worker is slow. */
   readonly idleChannels: Channel[] = [];
-  /** The files that photos were shrunk from. They are too large to save, so they last as long as the page. */
+  /** The files that photos were shrunk from. They are too large to save, so a reload loses them. */
   readonly originals = new WeakMap<Raster, Size & { file: Blob }>();
-  /** The parts of the page that have loaded, by the function that loads each. */
+  /** The bundles that have been loaded, keyed by the function that loads each. */
   readonly parts = new Map<() => Promise<unknown>, unknown>();
 
-  /** Its keys and its focus are those of `root`. */
+  /** `root` is where components listen for keys: the document, or a figure's shadow root. */
   constructor(readonly root: Document | ShadowRoot) {
     makeReactive<Shell>(this, ["dialog", "printed", "figure", "sheetHeight", "embedSettings"]);
   }
 
-  /** After this, `useLoaded` has the part at its first render. */
+  /** Loads a bundle and caches it, so that `useLoaded` can return it on its first render. */
   async load<Part>(loadPart: () => Promise<Part>): Promise<Part> {
     const part = await loadPart();
     this.parts.set(loadPart, part);
@@ -44,7 +44,9 @@ export class Shell {
     this.dialog = { title, content };
   }
 
-  /** The focus goes back at once, so that what follows can move it on. */
+  /**
+   * Closes the dialog synchronously, which restores the focus before the caller moves it elsewhere.
+   */
   readonly closeDialog = (): void => {
     this.dialogElement.current?.close();
     this.dialog = undefined;
@@ -54,7 +56,7 @@ export class Shell {
     return this.dialog?.title === title && !!this.dialogElement.current?.open;
   }
 
-  /** Closes what covers the page. Returns whether anything did. */
+  /** Closes any dialog or printable sheet. Returns whether one was open. */
   uncover(): boolean {
     const wasCovered = !!(this.dialogElement.current?.open || this.printed);
     this.closeDialog();

@@ -13,7 +13,7 @@ const STEPS = new Map([
 /** Whether the focused control has a use of its own for the key. */
 function isSpokenFor({ key, target, defaultPrevented }: KeyboardEvent): boolean {
   if (defaultPrevented || !(target instanceof Element)) return true;
-  // The clicker still works after the presenter has picked the audience's choice.
+  // A clicker's Page Up and Page Down still work after the presenter has clicked an answer's input.
   if (key.startsWith("Page") && target.matches("[data-presenting] input")) return false;
   if (isTyping(target)) return true;
   return !!target.closest(
@@ -21,14 +21,14 @@ function isSpokenFor({ key, target, defaultPrevented }: KeyboardEvent): boolean 
   );
 }
 
-/** A view stays open while it is hidden, since it decides what the stage shows. */
+/** Whether a view is visible and no dialog covers it. A view can be mounted while it is hidden. */
 const isOnScreen = (view: Element | null): boolean =>
   !!view?.getClientRects().length && !document.querySelector("dialog[open]");
 
 /**
- * A presenter's clicker sends these keys wherever the focus is, so a view takes them whenever it is
- * on screen. `stepBy` says whether it moved; if not, the key goes on to a listener further out, as
- * from a player's last step to a lesson's next.
+ * Calls `stepBy` for the keys that a presenter's clicker sends, whenever `view` is on screen and
+ * wherever the focus is. If `stepBy` returns false, the key goes on to outer listeners, so that a
+ * lesson can advance after a player's last step.
  */
 export function useStepKeys(
   view: Readonly<RefObject<Element | null>>,

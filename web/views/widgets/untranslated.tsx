@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 
-/** A sentence whose names are marked by `verbatim`. */
+/** Renders a sentence, wrapping each name marked by `verbatim` so that it is not translated. */
 export const untranslated = (text: string): ComponentChildren[] =>
   text
     .split("\0")
