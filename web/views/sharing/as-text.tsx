@@ -1,4 +1,4 @@
-// The scene as a figure's text, for someone's own notes.
+// The "Copy as text" button, which copies the scene as the source of a <happy-coloring> figure.
 import { useRef } from "preact/hooks";
 import { escapeMarkup } from "../../formats/write/writer.js";
 import type { Scene } from "../../scene/scene.js";

@@ -7,7 +7,10 @@ import { figuresOfSteps, hasSteps } from "../../telling/frames.js";
 import { counted } from "../../wording/phrases.js";
 import { download } from "./download.js";
 
-/** Every step of the open view, or else what is on screen. A question's steps could give it away. */
+/**
+ * The slides to export: every step of the open view, or only what is on screen if the view has no
+ * steps or they could reveal a question's answer.
+ */
 async function figuresOf(app: App, turn: Turn): Promise<Figures> {
   const { happy, scene, listing, picture, offers, solving } = app;
   const { coloring, timeLimitMs } = solving.outcome;

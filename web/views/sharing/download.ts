@@ -40,7 +40,10 @@ function pictureFor(app: App, writer: Writer): Picture {
   return picture;
 }
 
-/** A figure shows what is on screen, such as a step of an algorithm. Data is always the answer. */
+/**
+ * Writes an export. A figure format shows what is on screen, such as an algorithm's step. A data
+ * format always has the final coloring.
+ */
 export function fileFrom(app: App, writer: Writer): Blob {
   const shown = writer.isFigure ? app.picture : undefined;
   const text = shown
@@ -53,7 +56,7 @@ export function downloadAs(app: App, writer: Writer): void {
   download(app.scene.title, `.${writer.extension}`, fileFrom(app, writer));
 }
 
-/** The writer loads when it is first needed. */
+/** Downloads the coloring as CSV. The CSV code is loaded on first use. */
 export function downloadColoring(app: App): void {
   import("../../formats/write/csv.js")
     .then(({ csv }) => downloadAs(app, csv))

@@ -1,4 +1,4 @@
-// The code that embeds a scene or a lesson, with its settings and its preview.
+// The dialog section that gives the HTML to embed a scene or a lesson, with settings and a preview.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { escapeMarkup } from "../../formats/write/writer.js";
@@ -36,10 +36,10 @@ const CHOICES = {
   },
 } satisfies Record<string, { label: string; options: Option<string>[] }>;
 
-/** What a preview of a full-width embed takes the host's column to be. */
+/** The width in pixels at which a full-width embed is previewed. */
 const USUAL_WIDTH = 800;
 
-/** The frame at its true size, shrunk as a whole where the dialog is narrower. */
+/** Renders the embed at its real size, and scales it down if the dialog is narrower. */
 function Preview({ address, width, height }: { address: string; width: number; height: number }) {
   const box = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(width);
@@ -80,7 +80,7 @@ export function EmbedSection({ link, title, report }: Props) {
   const [width = "", height = ""] = chosen.size.split("×");
   const name = escapeMarkup(title || "A happy coloring");
   const address = link.replace("#", `?embed=1&theme=${chosen.theme}&edit=${chosen.edit}#`);
-  // A plain iframe, and an ordinary link for the sites that strip it.
+  // The embed code is an iframe, followed by an ordinary link for sites that remove iframes.
   const code = `<iframe src="${escapeMarkup(address)}" title="${name}" width="${width}" height="${height}"></iframe>\n<p><a href="${escapeMarkup(link)}">Open “${name}” in Happy Coloring</a></p>`;
   return (
     <Fold heading="Embed" hint="Code for a course site or a blog">

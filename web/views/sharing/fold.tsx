@@ -5,12 +5,12 @@ import { useShell } from "../widgets/shell.js";
 
 interface Props extends Parent {
   heading: string;
-  /** What is inside, so that nobody has to open it to find out. */
+  /** A short description of the contents, shown even while the section is collapsed. */
   hint: string;
   startsOpen?: boolean;
 }
 
-/** A part of a dialog that waits behind its heading. It is open again the next time, if it was left so. */
+/** A collapsible section of a dialog. If it is left open, it is open the next time too. */
 export function Fold({ heading, hint, startsOpen = false, children }: Props) {
   const { openFolds } = useShell();
   const [isOpenAtFirst] = useState(startsOpen || openFolds.has(heading));

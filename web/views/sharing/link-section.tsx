@@ -10,14 +10,18 @@ import { copy } from "./copy.js";
 import type { QrCode } from "./qr-code.js";
 import { QrScreen } from "./qr-screen.js";
 
-/** Strokes on a 24 × 24 square. They are not among the widgets' icons, which are in the first load. */
+/**
+ * Icon paths in a 24 × 24 box. They are kept out of widgets/icons.tsx to keep the first load small.
+ */
 const ICONS = {
   copy: "M10 14l4-4M11 7l1.5-1.5a4.2 4.2 0 016 6L17 13M13 17l-1.5 1.5a4.2 4.2 0 01-6-6L7 11",
   send: "M12 15V3.5M8 7l4-4 4 4M8 11H5v9.5h14V11h-3",
   code: "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h2.5v2.5H14zM20 14v.2M14 20h.2M18 20h2v-2",
 };
 
-/** The link, or why there is none or it may not arrive whole. */
+/**
+ * Builds a link. `problem` says why that failed, or warns that the link is long enough to be cut.
+ */
 export function linkOf(fragment: () => string): { link: string; problem?: string } {
   try {
     const link = `${HOME}#${fragment()}`;
@@ -33,7 +37,7 @@ async function send(data: ShareData): Promise<void> {
   try {
     await navigator.share(data);
   } catch (error) {
-    // The person closed the sheet, or pressed again while it was open.
+    // Not a failure: the user closed the share sheet, or pressed the button while it was open.
     if (error instanceof DOMException && /^(Abort|InvalidState)Error$/.test(error.name)) return;
     throw new Error("The browser could not pass the link on. Copy it instead.");
   }

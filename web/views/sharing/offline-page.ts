@@ -1,10 +1,10 @@
-// The page as one file, with its script, styles, notices and a scene inside.
+// Builds the offline page: one HTML file with the scripts, styles, licenses and a scene or lesson.
 
 import { INLINED_LESSON, INLINED_SCENE, inlinedJson } from "../../formats/inlined.js";
 import { createElement } from "../widgets/elements.js";
 import { HOME, INLINED_LICENSES, LICENSES_ADDRESS, pristine } from "./carried.js";
 
-/** The files of the parts that load later. The part loader supplies it. */
+/** The file names of the bundles that load on demand. page/part-loader.ts supplies this. */
 declare const PART_FILES: string[];
 
 const POLICY =
@@ -23,7 +23,9 @@ async function fetchText(address: string | null): Promise<string> {
   return response.text();
 }
 
-/** What a downloaded page opens: a saved scene or lesson, in the element of this id. */
+/**
+ * The scene or lesson for an offline page to open, and the id of the <script> that holds its JSON.
+ */
 export interface Inlined {
   id: string;
   json: unknown;
@@ -40,12 +42,13 @@ export async function offlinePage({ id, json, isScorm }: Inlined): Promise<strin
   page.querySelector("#first-paint")?.remove();
   const scripts = [...page.querySelectorAll("script[src]")];
   if (scripts.length > 0) {
-    // The parts come first, so that they are in the markup when the page is downloaded again.
+    // The on-demand bundles go before the main scripts. They are then already in the document when
+    // the app copies it, so that an offline page can be downloaded again.
     const addresses = [
       ...PART_FILES.map((name) => `built/${name}`),
       ...scripts.map((each) => each.getAttribute("src")),
     ];
-    // In an inline script, the start of a comment could hide the end tag.
+    // "<!--" is escaped below, since in an inline script it could hide the closing tag.
     const texts = await Promise.all(addresses.map(fetchText));
     for (const script of scripts) script.remove();
     page

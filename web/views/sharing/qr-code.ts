@@ -1,15 +1,15 @@
-// A link as a QR code, and what may keep an audience from using it.
+// Makes a QR code for a link, with warnings if an audience may be unable to use it.
 import { correction, generate } from "lean-qr/nano";
 
-/** What the largest code holds at the lowest level of error correction, after the mark for UTF-8. */
+/** The capacity of the largest QR code at the lowest error correction, less the UTF-8 marker. */
 const MOST_BYTES = 2952;
-/** The white border that the standard asks for, in modules. */
+/** The white border that the QR standard requires, in modules (the code's small squares). */
 const QUIET_ZONE = 4;
-/** On a screen 2 m high, this many modules are 2 cm each. */
+/** A wider code is hard to scan across a room: on a 2 m screen, its modules would be under 2 cm. */
 const MOST_MODULES_FROM_AFAR = 100;
 
 export interface QrCode {
-  /** In modules, with the quiet zone. */
+  /** The code's width in modules (small squares), including the white border. */
   side: number;
   /** The dark modules, as an SVG path. */
   path: string;
@@ -26,7 +26,8 @@ export function qrCodeOf(link: string): QrCode {
     throw new Error(
       `This link is too long for a QR code: it has ${length.toLocaleString("en-US")} characters, and a code holds 2,952. Share a file instead.`,
     );
-  // A screen does not get smudged, so larger modules are worth more than error correction.
+  // Allow the lowest error correction, which gives larger squares. A code on a screen
+  // is never smudged.
   const code = generate(link, { minCorrectionLevel: correction.L });
   let path = "";
   for (let y = 0; y < code.size; y++)

@@ -8,7 +8,9 @@ interface Props {
   onClose(): void;
 }
 
-/** The code over the whole window. It is light in both themes, since not every scanner reads a negative. */
+/**
+ * Shows a QR code over the whole window. It is always dark on light, since some scanners need that.
+ */
 export function QrScreen({ code: { side, path, warnings }, title, onClose }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
