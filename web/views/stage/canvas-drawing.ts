@@ -1,5 +1,5 @@
-// For graphs too large for SVG. While the view moves, the last bitmap is only shifted and scaled;
-// it is drawn afresh when the movement rests.
+// Draws graphs that are too large for SVG on a canvas. During a pan or zoom the last bitmap is only
+// shifted and scaled, and it is redrawn when the movement pauses.
 
 import { zoomIdentity } from "d3-zoom";
 import type { Pin } from "../../drawing/annotations.js";
@@ -25,7 +25,7 @@ function drawRibbons({ pen, transform, annotations }: Frame): void {
   }
 }
 
-/** From afar a cross has no badge, and lies on what it marks. */
+/** Draws crosses when zoomed out: a plain × directly on the vertex or edge, with no badge. */
 function drawSmallCrosses(frame: Frame): void {
   const { pen, transform, annotations, theme } = frame;
   const arm = 1.05 * dotRadius(frame);
@@ -43,7 +43,7 @@ function drawSmallCrosses(frame: Frame): void {
   pen.stroke();
 }
 
-/** Crosses and tags from close by. */
+/** Draws crosses and tags when zoomed in. */
 function drawPins({ pen, transform, annotations, theme }: Frame): void {
   const drawAt = ({ at, offset }: Pin, draw: () => void): void => {
     pen.save();

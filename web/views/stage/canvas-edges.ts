@@ -1,5 +1,5 @@
-// The edges of a graph that is too large for SVG. Where they are many they fade, and the unhappy
-// ones lie on top in a color of their own.
+// Draws a large graph's edges on a canvas. The more edges there are, the fainter each one is.
+// Unhappy edges go on top, in their own color.
 import { boundsOf } from "../../drawing/bounds.js";
 import type { EdgeMark } from "../../drawing/marks.js";
 import type { Point } from "../../scene/scene.js";
@@ -11,7 +11,9 @@ interface Line {
   hue: string;
 }
 
-/** From the bottom up: how dark each layer may make the area of the graph, and its widest line. */
+/**
+ * The layers of edges, bottom first. `darkness` caps a layer's ink as a share of the graph's area.
+ */
 const LAYERS = {
   faded: { darkness: 0.03, mostOpacity: 0.08, width: 1 },
   plain: { darkness: 0.25, mostOpacity: 0.8, width: 1.25 },
@@ -21,9 +23,9 @@ const LAYERS = {
 } as const;
 type Layer = keyof typeof LAYERS;
 
-/** Fainter lines are lost in the rounding of a color. */
+/** Lines with less opacity would vanish when colors are rounded to 8 bits. */
 const LEAST_OPACITY = 0.02;
-/** Browsers draw lines of one device pixel fastest, and without dashes. */
+/** A layer with more lines than this uses solid one-pixel lines, which browsers draw fastest. */
 const MOST_STYLED = 3000;
 
 const layerOf = ({ mood, marked, faded }: EdgeMark): Layer =>
@@ -50,7 +52,7 @@ function linesInSight(frame: Frame): Map<Layer, Line[]> {
   return layers;
 }
 
-/** In screen pixels: the part of the canvas that the graph lies on. */
+/** Estimates the area of the canvas that the graph covers, in square screen pixels. */
 function areaInSight({ transform, picture, width, height }: Frame): number {
   const box = boundsOf(picture.dots.map(({ at }) => at));
   return Math.max(
@@ -62,7 +64,8 @@ function areaInSight({ transform, picture, width, height }: Frame): number {
 export function drawEdges(frame: Frame): void {
   const { pen, transform, width, height } = frame;
   const area = areaInSight(frame);
-  // Of a line that leaves the canvas, about half a diagonal is seen.
+  // Cap each line's length at half the canvas's diagonal, about as much as is
+  // visible of a long one.
   const longest = Math.hypot(width, height) / 2;
   const lengthOf = ({ from, to }: Line): number =>
     Math.min(longest, Math.hypot(to[0] - from[0], to[1] - from[1]));
@@ -75,7 +78,7 @@ export function drawEdges(frame: Frame): void {
     const ink = pen.lineWidth * lines.reduce((sum, line) => sum + lengthOf(line), 0);
     const opacity = Math.min(mostOpacity, (darkness * area) / ink);
     pen.globalAlpha = Math.max(LEAST_OPACITY, opacity);
-    // Faded edges are only a backdrop, so where they cannot be faint enough, fewer are drawn.
+    // If faded edges would be too dark even at the least opacity, draw only some of them.
     const stride = name === "faded" ? Math.ceil(LEAST_OPACITY / opacity) : 1;
     pen.setLineDash(isStyled && name === "unhappy" && transform.k >= CLOSE ? [5, 5] : []);
     for (const { from, to, hue } of lines.filter((_, at) => at % stride === 0)) {

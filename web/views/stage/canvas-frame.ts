@@ -2,15 +2,17 @@ import type { ZoomTransform } from "d3-zoom";
 import type { Sheet } from "./canvas.js";
 import type { Subject } from "./svg-drawing.js";
 
-/** From this scale on there is room for letters, names and dashes. */
+/** The zoom from which the canvas draws details: letters, names and dashes. */
 export const CLOSE = 0.5;
 
-/** All that one painting of a graph on a canvas needs. */
+/** Everything that is needed to paint a graph on the canvas once. */
 export interface Frame extends Subject, Sheet {
   transform: ZoomTransform;
 }
 
-/** Which sides of the canvas a point is beyond, as bits. */
+/**
+ * A bit mask of the canvas's sides that a point lies beyond. It is 0 if the point is in or near it.
+ */
 export function outside({ width, height }: Frame, x: number, y: number): number {
   return (
     Number(x < -30) |

@@ -1,5 +1,5 @@
-// The vertices of a graph that is too large for SVG. From afar no smile could be seen, so an unhappy
-// vertex has a rim in the color of the unhappy edges.
+// Draws a large graph's vertices on a canvas. Faces would be too small to see when zoomed out, so
+// an unhappy vertex gets a rim in the color of unhappy edges.
 import { clustersOf } from "../../drawing/clusters.js";
 import { SMILE } from "../../drawing/glyphs.js";
 import type { VertexMark } from "../../drawing/marks.js";
@@ -7,7 +7,9 @@ import { INK } from "../../drawing/palette.js";
 import { type Dot, VERTEX_RADIUS } from "../../drawing/picture.js";
 import { CLOSE, type Frame, outside } from "./canvas-frame.js";
 
-/** When no more than these stand out from the faded, they are named even from afar. */
+/**
+ * If at most this many visible vertices are not faded, their names are drawn even when zoomed out.
+ */
 const MOST_NAMED = 30;
 
 interface Shown {
@@ -17,7 +19,10 @@ interface Shown {
   y: number;
 }
 
-/** A dot shrinks with the drawing only down to a least size, which is smaller in a larger graph. */
+/**
+ * A vertex's radius on screen. It follows the zoom down to a minimum, which is
+ * lower in large graphs.
+ */
 export function dotRadius({ transform, picture, width, height }: Frame): number {
   const room = Math.min(width, height) / Math.sqrt(picture.dots.length);
   return Math.max(VERTEX_RADIUS * transform.k, Math.max(1.1, Math.min(3, room / 5.5)));
@@ -73,7 +78,7 @@ function drawDot(
   }
 }
 
-/** A name that would lie on an earlier one is left out. */
+/** Draws names in order, skipping any that would overlap one already drawn. */
 function drawNames(
   { pen, theme }: Frame,
   named: readonly { name: string; x: number; y: number }[],
@@ -100,7 +105,7 @@ function drawNames(
   }
 }
 
-/** What matters more is drawn later, and so lies on top. */
+/** The drawing order of a vertex. More important vertices rank higher, and are drawn on top. */
 const rankOf = ({ faded, ring, mood }: VertexMark): number =>
   faded ? 0 : ring === "selected" ? 4 : ring ? 3 : mood === "unhappy" ? 2 : 1;
 

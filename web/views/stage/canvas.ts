@@ -1,6 +1,6 @@
-// What the drawings on a canvas have in common: its size, its theme and its frames.
+// Shared by the graph and photo canvases: sizing, theme colors and scheduling repaints.
 
-/** A cleared canvas, with a pen that is set to CSS pixels. */
+/** A cleared canvas, with a 2D context (`pen`) whose units are CSS pixels. */
 export interface Sheet {
   pen: CanvasRenderingContext2D;
   width: number;
@@ -26,7 +26,10 @@ function sheetOf(canvas: HTMLCanvasElement): Sheet | undefined {
   return { pen, width, height, theme };
 }
 
-/** A listener that does not keep a removed drawing alive. */
+/**
+ * Wraps a callback in a weak reference, so that listening does not keep a removed
+ * drawing in memory.
+ */
 function weakly(work: () => void): () => void {
   const held = new WeakRef(work);
   return () => held.deref()?.();
@@ -46,7 +49,7 @@ export function paintEachFrame(
     cancelAnimationFrame(request);
     request = requestAnimationFrame(paintNow);
   };
-  // No frame comes between a page's turning to print and its being printed.
+  // Repaint at once, since no animation frame runs between the switch to print media and printing.
   for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)", "print"])
     matchMedia(query).addEventListener("change", weakly(paintNow));
   return schedule;

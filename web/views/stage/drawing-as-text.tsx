@@ -1,4 +1,5 @@
-// The drawing for a screen reader: a list to browse, and a sentence for each move.
+// The drawing for a screen reader: a list of vertices to browse, and an
+// announcement of each change.
 
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { tapAt } from "../../app/actions.js";
@@ -11,7 +12,7 @@ import { Button, Group } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { untranslated } from "../widgets/untranslated.js";
 
-/** Only the keys that do something now. */
+/** Describes the keyboard shortcuts that currently work in the drawing. */
 function describeKeys({ offers, tool, taps }: App): string {
   return [
     "In the drawing, ] and [ go to the next and the previous vertex. E turns to each edge of a vertex, and G goes along it. Enter is a tap on the vertex or the edge.",
@@ -34,7 +35,9 @@ interface ItemProps {
   isButton: boolean;
 }
 
-/** An edit changes few of them, and the others are not rendered again. */
+/**
+ * One vertex in the list. It is memoized, since an edit changes the text of only a few vertices.
+ */
 function Item({ name, words, isSelected, isButton }: ItemProps) {
   const app = useApp();
   return useMemo(() => {
@@ -42,7 +45,8 @@ function Item({ name, words, isSelected, isButton }: ItemProps) {
     return (
       <li>
         {isButton ? (
-          // The drawing is the stop for Tab. A screen reader reaches these by itself, also on a touch screen.
+          // Not in the Tab order, where the drawing is one stop. A screen reader can still
+          // reach the button.
           <Button tabIndex={-1} onClick={() => tapAt(app, [name], [0, 0])}>
             {text}
           </Button>
@@ -54,7 +58,9 @@ function Item({ name, words, isSelected, isButton }: ItemProps) {
   }, [app, name, words, isSelected, isButton]);
 }
 
-/** A longer list takes so long to write that it would hold up the drawing. */
+/**
+ * A list of more vertices is updated after a delay, since building it would slow the drawing down.
+ */
 const MOST_LISTED_AT_ONCE = 24;
 const LIST_DELAY_MS = 100;
 
@@ -125,7 +131,7 @@ export function DrawingAsText() {
   );
 }
 
-/** The vertex that the keyboard is at, or the edge that it is turned to. */
+/** Describes the vertex at the keyboard cursor, or the edge that has been picked from it. */
 function describeCursor({ picture, controls, cursor, edgeTo }: App): string {
   const [dot, neighbor] = [cursor, edgeTo].map((each) =>
     picture?.dots.find(({ name }) => name === each),
@@ -141,7 +147,7 @@ function attentionOf({ documentId, scene, listing, selection, cursor, edgeTo, co
 }
 type Attention = ReturnType<typeof attentionOf>;
 
-/** Where several things change at once, the first of these is told. */
+/** The sentence to announce for a change. If several things changed, the first check below wins. */
 function describeChange(app: App, before: Attention, now: Attention): string {
   const { selection, cursor, edgeTo, announcement } = now;
   if (announcement !== before.announcement) return announcement.words;
@@ -170,7 +176,7 @@ export function Announcer() {
   });
   return (
     <div id="announcer" class="for-screen-readers" aria-live="polite">
-      {/* A new element each time, so that the same words are said again. */}
+      {/* The key makes a new element each time, so that a repeated message is read aloud again. */}
       <p key={said.count}>{untranslated(said.words)}</p>
     </div>
   );

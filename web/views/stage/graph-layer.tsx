@@ -13,7 +13,10 @@ import { canDrag, type Drag, listenToPointer, vertexAt } from "./pointer.js";
 import { Renaming } from "./renaming.js";
 import { type Drawing, type Subject, svgDrawing } from "./svg-drawing.js";
 
-/** An edit and a quick answer are drawn together, so that the uncolored graph does not flash. */
+/**
+ * After an edit, wait this long for the solver before drawing, so that the graph
+ * does not flash gray.
+ */
 const ANSWER_WAIT_MS = 100;
 
 function previewOf(app: App, { name, to, onto }: Drag): Picture | undefined {
@@ -30,7 +33,7 @@ function previewOf(app: App, { name, to, onto }: Drag): Picture | undefined {
   return pictureOf(scene, graph.form === "edges" ? graph : listing, undefined);
 }
 
-/** The canvas's code loads with the first large graph. */
+/** A canvas `Drawing` whose code is loaded only when the first large graph is drawn. */
 function lateCanvas(app: App, surface: HTMLElement): Drawing {
   let canvas: Drawing | undefined;
   let [subject, transform]: [Subject | undefined, ZoomTransform] = [undefined, zoomIdentity];

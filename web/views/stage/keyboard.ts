@@ -26,7 +26,9 @@ export const DIRECTIONS = new Map<string, Point>([
   ["ArrowDown", [0, 1]],
 ]);
 
-/** The nearest vertex in a direction, where going sideways counts double. */
+/**
+ * The nearest vertex in a direction. Distance to the side counts twice as much as distance ahead.
+ */
 function neighborToward(dots: readonly Dot[], from: Dot, [dx, dy]: Point): Dot | undefined {
   const costOf = ({ at }: Dot): number => {
     const [x, y] = [at[0] - from.at[0], at[1] - from.at[1]];
@@ -35,7 +37,9 @@ function neighborToward(dots: readonly Dot[], from: Dot, [dx, dy]: Point): Dot |
   return dots.filter((dot) => costOf(dot) < Infinity).sort((a, b) => costOf(a) - costOf(b))[0];
 }
 
-/** The first place on a spiral that is clear of vertices. */
+/**
+ * A position for a new vertex: the first one that is clear of vertices, on a spiral around a point.
+ */
 function freePlaceNear(dots: readonly Dot[], [x, y]: Point): Point {
   for (let turn = 0; ; turn++) {
     const place: Point = [
@@ -46,7 +50,10 @@ function freePlaceNear(dots: readonly Dot[], [x, y]: Point): Point {
   }
 }
 
-/** A tap on the vertex, or on the edge that the cursor is turned to. With Select too, it joins two vertices. */
+/**
+ * Enter acts as a tap on the cursor's vertex or edge. With the Select tool and another vertex
+ * selected, it adds an edge between the two.
+ */
 function pressEnter(app: App, { name, at }: Dot): void {
   const { selection, edgeTo } = app;
   const other = selection?.length === 1 ? selection[0] : name;
@@ -64,12 +71,15 @@ function pressDigit(app: App, digit: number, here: Dot | undefined): void {
     announce(app, here?.precolored ? "This square is fixed." : "That color cannot be given here.");
 }
 
-/** The item after this one, or before it, going round. From none, the first or the last. */
+/**
+ * The next or previous item after index `at`, wrapping around. If `at` is −1, the
+ * first or last item.
+ */
 function following<Item>(items: readonly Item[], at: number, step: 1 | -1): Item | undefined {
   return items.at(at < 0 ? Math.min(step, 0) : (at + step) % items.length);
 }
 
-/** Returns whether the key meant something. */
+/** Handles a key press, and returns whether the key was used. */
 function press(event: KeyboardEvent, app: App, viewport: Viewport): boolean {
   const [key, { shiftKey }] = [shortcutOf(event), event];
   const dots = app.picture?.dots ?? [];

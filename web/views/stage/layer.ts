@@ -1,4 +1,4 @@
-// What the stage asks of the thing that it shows. A graph and a photo each have a layer.
+// The interface between the stage and what it draws. Graphs and photos each have a `Layer`.
 
 import type { ZoomTransform } from "d3-zoom";
 import type { VNode } from "preact";
@@ -8,13 +8,13 @@ import { useShell } from "../widgets/shell.js";
 import type { Pointing, Viewport } from "./viewport.js";
 
 export interface Layer {
-  /** Its name for a screen reader. */
+  /** The drawing's accessible name, for screen readers. */
   description: string;
-  /** The factor of one press of a zoom button. */
+  /** The zoom factor for one press of a zoom button. */
   zoomStep: number;
-  /** Whether a press here is its own, and so must not pan. */
+  /** Whether the layer handles a press at this position itself, so that it must not start a pan. */
   takesPress(event: Pointing): boolean;
-  /** The view has moved, or changed its size. */
+  /** Called when the view is panned, zoomed or resized. */
   look(transform: ZoomTransform): void;
   fit(): void;
 }
@@ -22,17 +22,19 @@ export interface Layer {
 export interface LayerProps {
   surface: HTMLElement;
   viewport: Viewport;
-  /** Tells the stage of the layer. */
+  /** Registers the layer with the stage. */
   attach(layer: Layer): void;
 }
 
-/** Listens to the surface for as long as the layer is there. */
+/** Adds an event listener to the surface, which is removed when the layer unmounts. */
 export type Listen = <Type extends keyof HTMLElementEventMap>(
   type: Type,
   listener: (event: HTMLElementEventMap[Type]) => unknown,
 ) => void;
 
-/** Sets a layer up once. What it has drawn on the surface is removed with it. */
+/**
+ * Creates a layer on mount. On unmount, removes its listeners and all that it drew on the surface.
+ */
 export function useLayer({ surface, attach }: LayerProps, open: (listen: Listen) => Layer): void {
   const setUp = useLatest((listen: Listen) => attach(open(listen)));
   useLayoutEffect(() => {

@@ -1,7 +1,12 @@
-/** A hand stays on the screen between two strokes of its pen. */
+/**
+ * Touches are ignored for this long after the last pen event, since the hand stays down
+ * between strokes.
+ */
 const LINGER_MS = 600;
 
-/** While a pen is on or over the surface, a touch is the hand that holds it, and no listener gets it. */
+/**
+ * Palm rejection: while a pen is on or over the surface, touch events are kept from all listeners.
+ */
 export function ignorePalms(surface: HTMLElement): void {
   let pen = { isDown: false, seenAt: Number.NEGATIVE_INFINITY };
   const palms = new Set<number>();
@@ -9,13 +14,13 @@ export function ignorePalms(surface: HTMLElement): void {
     const { type, pointerType, pointerId, timeStamp } = event;
     if (pointerType === "pen") pen = { isDown: event.buttons > 0, seenAt: timeStamp };
     if (pointerType !== "touch") return;
-    // The first finger of a new touch shows that all earlier ones have gone.
+    // A primary pointer means that no other finger is down, so forget the earlier touches.
     if (type === "pointerdown" && event.isPrimary) palms.clear();
     if (pen.isDown || timeStamp - pen.seenAt < LINGER_MS) palms.add(pointerId);
     if (palms.has(pointerId)) event.stopImmediatePropagation();
     if (type === "pointerup" || type === "pointercancel") palms.delete(pointerId);
   }
-  // Panning and pinching listen to these.
+  // Block touch events too, since d3-zoom uses them for panning and pinching.
   function onTouch(event: TouchEvent): void {
     if (palms.size === 0) return;
     event.stopImmediatePropagation();

@@ -1,4 +1,5 @@
-// Mouse and touch. Things are found by distance, which gives wide targets on SVG and canvas alike.
+// Mouse and touch input on a graph. Vertices and edges are hit-tested by distance, which gives
+// generous targets on both SVG and canvas.
 import { connect, moveCursor, moveVertex, tapAt } from "../../app/actions.js";
 import type { App, Selection } from "../../app/app.js";
 import { distanceToSegment } from "../../drawing/bounds.js";
@@ -52,10 +53,15 @@ function targetAt(
   return edge && [edge.from.name, edge.to.name];
 }
 
-/** What a drag would do if it ended now: leave the vertex at a point, or join it to another. */
+/**
+ * What a drag would do if it ended now: move the vertex `name` to `to`, or add an edge to `onto`.
+ */
 export type Drag = { name: string; to: Point; onto: string | undefined };
 
-/** From afar there is a vertex under every point, and dragging must pan. */
+/**
+ * Whether vertices can be dragged. When zoomed far out they cover everything, so a
+ * drag pans instead.
+ */
 export const canDrag = (app: App, viewport: Viewport): boolean =>
   (app.offers.tapEdits || !!(app.taps?.pass ?? app.taps?.drop)) && viewport.transform.k > 0.2;
 
@@ -84,7 +90,8 @@ export function listenToPointer(
   function tap(point: Point): void {
     const { k } = viewport.transform;
     const target = targetAt(app.picture, point, k);
-    // Panning without a drag.
+    // After zooming, a tap on empty space centers the view there, so that one can pan
+    // without dragging.
     const pans = viewport.isCustom && app.tool === "move" && !target && !app.selection;
     if (pans) viewport.lookAt(point, k);
     else tapAt(app, target, point);
@@ -99,7 +106,8 @@ export function listenToPointer(
     press = { id: event.pointerId, x: event.clientX, y: event.clientY, vertex, moved: false };
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
   });
-  // In an embed a finger scrolls the host, except on a vertex.
+  // While a vertex is pressed, stop the finger from also scrolling the page, as it
+  // does in an embed.
   listen(
     "touchmove",
     (event) => press?.vertex !== undefined && event.cancelable && event.preventDefault(),
@@ -111,7 +119,8 @@ export function listenToPointer(
     if (!press.moved || press.vertex === undefined) return;
     const to = viewport.toWorld(event);
     if (app.taps) {
-      // The first move reports where the drag began.
+      // On a drag's first move, report the vertex where it began. After that, the one
+      // under the pointer.
       const at =
         press.passed === undefined ? press.vertex : vertexAt(app.picture, to, viewport.transform.k);
       if (at !== undefined && at !== press.passed) app.taps.pass?.(at);

@@ -1,4 +1,4 @@
-// Renaming a vertex where it stands: by a double click, or by F2.
+// Renames a vertex in a text field placed over it, opened by a double click or F2.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { select } from "../../app/actions.js";
@@ -9,7 +9,7 @@ import { vertexAt } from "./pointer.js";
 
 export function Renaming({ surface, viewport }: LayerProps) {
   const app = useApp();
-  // The field must not outlive its document, or the name would go to a vertex of the next.
+  // Close the field when the document changes, or it would rename a vertex of the new document.
   const [renamed, setRenamed] = useStateFor<{ vertex: string; x: number; y: number } | undefined>(
     undefined,
     [app.documentId],
@@ -28,13 +28,14 @@ export function Renaming({ surface, viewport }: LayerProps) {
     setRenamed({ vertex, x, y });
   }
 
-  // Drawing a path takes two quick clicks on each vertex: one ends an edge, and one starts the next.
+  // Drawing a path also takes two quick clicks on a vertex, to end one edge and start the next. So
+  // a double click renames only if the number of edges has not changed since its first click.
   const edgeCount = (): number => app.extentOf(app.scene.graph).edgeCount;
   const edgesAtPresses = useRef<number[]>([]);
   useListener(surface, "pointerdown", () => {
     edgesAtPresses.current = [...edgesAtPresses.current.slice(-1), edgeCount()];
   });
-  // With Draw, the first click of a double click on an empty spot makes the vertex to name.
+  // With the Draw tool, a double click on empty space adds a vertex (first click) and renames it.
   useListener(surface, "dblclick", (event: MouseEvent) => {
     if ((app.tool === "move" || app.tool === "draw") && edgesAtPresses.current[0] === edgeCount())
       rename(vertexAt(app.picture, viewport.toWorld(event), viewport.transform.k));

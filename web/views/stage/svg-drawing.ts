@@ -16,19 +16,22 @@ export interface Subject {
 }
 
 export interface Drawing {
-  /** With no subject, draws nothing. */
+  /** Draws the subject, or clears the drawing if it is undefined. */
   draw(subject: Subject | undefined): void;
   look(transform: ZoomTransform): void;
 }
 
 const MOST_BOOST = 1.5;
-/** A small graph keeps its names and weights at this share of their size, down to this zoom. */
+/**
+ * A graph with up to this many vertices keeps its names and weights when zoomed out. They stay at
+ * least `LEAST_TEXT_SCALE` of their size, down to a zoom of `FARTHEST_NAMED`.
+ */
 const MOST_DOTS_ALWAYS_NAMED = 30;
 const LEAST_TEXT_SCALE = 0.88;
 const FARTHEST_NAMED = 0.12;
-/** Below this share of its size, a letter on a badge could not be read. */
+/** Below this scale a badge is too small for a letter, so the letter and the face swap places. */
 const LEAST_FACE_SCALE = 0.85;
-/** Each frame of a motion repaints the drawing, and with more vertices than this the next edit would wait for it. */
+/** Larger graphs are not animated, since repainting every frame would delay the next edit. */
 const MOST_DOTS_MOVED = 50;
 const BOUNCE = { scale: [1, 1.28, 0.96, 1], easing: "ease-out" };
 const SVG = "http://www.w3.org/2000/svg";
@@ -58,7 +61,9 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
   const drawn = new WeakMap<Element, string>();
   const looks = new WeakMap<Element, string>();
 
-  /** Zoomed out, as on a phone, vertices shrink less than the distances between them, and text less still. */
+  /**
+   * When zoomed out, enlarges vertices and their text relative to the layout, to keep them legible.
+   */
   function keepLegible(): void {
     const boost = Math.min(Math.max((0.9 * typeScale) / zoom, 1), MOST_BOOST);
     hasRoom = zoom * boost >= LEAST_FACE_SCALE * typeScale;
@@ -73,7 +78,10 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       );
   }
 
-  /** Writing an attribute, even with the value that it has, makes the browser restyle and repaint the element. */
+  /**
+   * Whether `facts` differ from the last call for this element. Unchanged elements are skipped,
+   * since setting an attribute causes a repaint even if its value is the same.
+   */
   function isNews(element: Element, ...facts: unknown[]): boolean {
     const [before, now] = [drawn.get(element), facts.join()];
     drawn.set(element, now);
@@ -120,7 +128,7 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       .attr("class", classes("vertex", mood, square && "precolored", ring, faded && "faded"))
       .attr("transform", `translate(${dot.at})`)
       .style("--wave", `${wave.get(dot.name) ?? 0}ms`);
-    // A new vertex has no look yet, and one that no wave reaches has not been changed by an edit.
+    // Bounce a vertex whose look changed because of a precolor edit, when the wave reaches it.
     if (look !== (looks.get(element) ?? look) && wave.has(dot.name) && wantsMotion())
       element.firstElementChild?.animate(BOUNCE, { duration: 380, delay: wave.get(dot.name) });
     looks.set(element, look);
@@ -136,7 +144,9 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       });
   }
 
-  /** Placing the names costs vertices times edges, and a change of colors moves none. */
+  /**
+   * Caches the positions of names, which take O(n · m) time to find and do not depend on colors.
+   */
   function keptNamePlaces({ picture, marks }: Subject): (dot: Dot) => NamePlace {
     const { dots, strokes } = picture;
     const layout = JSON.stringify([
@@ -169,7 +179,10 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
       });
   }
 
-  /** An edit may be drawn before its answer is, so the wave stays until another graph or edit comes. */
+  /**
+   * Starts the wave animation when precolors change. The edit may be drawn before the solver
+   * answers, so the wave is kept until a full coloring has been drawn or the graph changes.
+   */
   function followWave(picture: Picture): void {
     const moves = picture.dots.length <= MOST_DOTS_MOVED;
     world.classed("moves", moves);
@@ -199,7 +212,7 @@ export function svgDrawing(surface: HTMLElement, wantsMotion: () => boolean): Dr
     look(transform) {
       zoom = transform.k;
       typeScale = typeScaleOf(surface);
-      // On paper the surface has another width, and nothing fits the drawing to it again.
+      // The viewBox lets the drawing scale in print, where the width changes and no refit happens.
       svg.attr("viewBox", `0 0 ${surface.clientWidth} ${surface.clientHeight}`);
       world.attr("transform", transform.toString());
       const hadRoom = hasRoom;

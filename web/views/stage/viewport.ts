@@ -8,9 +8,9 @@ export type Pointing = Pick<MouseEvent, "clientX" | "clientY">;
 const BUTTONS_WIDTH = 36;
 
 export interface ViewportOptions {
-  /** In an embed, and on a page that scrolls, plain scrolling and one finger belong to the page. */
+  /** Whether the plain wheel and one-finger drags are left to scroll the page, as in an embed. */
   yieldsScrolling(): boolean;
-  /** Whether a press here is for something else than panning. */
+  /** Whether a press at this position must not start a pan, such as one that drags a vertex. */
   isTaken(event: Pointing): boolean;
   onChange(transform: ZoomTransform): void;
 }
@@ -33,7 +33,8 @@ export class Viewport {
           event.touches.length > 1 || (!yieldsScrolling() && ![...event.touches].some(isTaken))
         );
       })
-      // A pinch on a trackpad comes as small steps with Ctrl; a real wheel's are large already.
+      // A trackpad pinch arrives as small wheel steps with Ctrl, so amplify those. The clamp keeps
+      // Ctrl with a real wheel from zooming too fast.
       .wheelDelta(({ deltaY, deltaMode, ctrlKey }: WheelEvent) =>
         Math.max(-0.5, Math.min(0.5, -deltaY * (deltaMode ? 0.05 : 0.002) * (ctrlKey ? 10 : 1))),
       )
@@ -47,7 +48,8 @@ export class Viewport {
 
   toWorld({ clientX, clientY }: Pointing): Point {
     const { left, top, width } = this.surface.getBoundingClientRect();
-    // A slide deck scales its slides. The width of a box that is not scaled is rounded.
+    // Undo any CSS scaling, as in a slide deck. offsetWidth is rounded, so ignore
+    // differences up to 1 px.
     const { offsetWidth } = this.surface;
     const scale = Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
     return this.transform.invert([(clientX - left) / scale, (clientY - top) / scale]);
@@ -62,13 +64,14 @@ export class Viewport {
     this.behavior.scaleBy(select(this.surface), factor);
   }
 
-  /** `isAlone` is for a stage with no buttons, where the graph is all that there is to see. */
+  /** Zooms to fit the points. `isAlone` means that the stage has no buttons to leave room for. */
   fit(points: Iterable<Point>, isAlone = false): void {
-    // The buttons lie at the right, and the style sheet may keep a strip at the bottom for the legend.
+    // Leave room for the buttons on the right, and for any bottom padding that holds the legend.
     const width = this.surface.clientWidth - (isAlone ? 0 : BUTTONS_WIDTH);
     const height =
       this.surface.clientHeight - Number.parseFloat(getComputedStyle(this.surface).paddingBottom);
-    // Vertices grow with the page's type, as on a projector.
+    // The greatest zoom for a fit. It grows with the font size, so that vertices are
+    // larger on a projector.
     const closest = Math.max(
       isAlone ? 1.85 : 1.6,
       Number.parseFloat(getComputedStyle(this.surface).fontSize) / 9,
@@ -98,7 +101,7 @@ export class Viewport {
     this.isCustom = true;
   }
 
-  /** Whether a point is on the surface at all, as one that was just tapped is. */
+  /** Whether a point is anywhere on the surface. Unlike `shows`, this requires no margin. */
   holds(point: Point): boolean {
     const [x, y] = this.transform.apply([...point]);
     return (
