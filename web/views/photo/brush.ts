@@ -10,13 +10,16 @@ import type { Listen } from "../stage/layer.js";
 import type { Viewport } from "../stage/viewport.js";
 import { isCommand, shortcutOf } from "../widgets/keys.js";
 
-/** The side of a pixel in the viewport's units, which are those of a graph's drawing. */
+/** The side of one photo pixel, in the viewport's world units. */
 export const PIXEL = 64;
 
-/** Radii. A brush keeps to its size on the screen, so zooming in makes it finer. */
+/**
+ * Radii of the brush and eraser: a fixed size in screen pixels, capped at
+ * `mostPixels` photo pixels.
+ */
 const BRUSH = { onScreen: 7, mostPixels: 4 } as const;
 const ERASER = { onScreen: 16, mostPixels: 16 } as const;
-/** On the screen. */
+/** How far an arrow key moves the brush, in screen pixels. */
 const KEY_STEP = 18;
 
 export const isPainting = (app: App): boolean =>
@@ -30,7 +33,10 @@ const pixelNearest = ([x, y]: Point, { width, height }: Size): Point => [
   Math.max(0, Math.min(height - 1, Math.floor(y))),
 ];
 
-/** The parts of a trail that lie on the picture, each carried on to the border that it crosses. */
+/**
+ * Clips a pointer's trail to the photo. Returns the parts inside, each extended to the
+ * border it crosses.
+ */
 function pathsOn(trail: readonly Point[], size: Size): number[][] {
   const paths: number[][] = [];
   let path: number[] = [];
@@ -47,9 +53,11 @@ function pathsOn(trail: readonly Point[], size: Size): number[][] {
 }
 
 export class Brush {
-  /** Where the brush is, in pixels, while a mouse or the keyboard has it over the picture. */
+  /**
+   * The brush's position in photo pixels, while the mouse or the keyboard is pointing at the photo.
+   */
   at: Point | undefined;
-  /** The stroke under way. It becomes an edit when it ends. */
+  /** The points of the stroke being drawn. It is added to the scene when it ends. */
   private trail: Point[] = [];
   private pointer: number | undefined;
 
@@ -64,7 +72,8 @@ export class Brush {
     listen("pointerup", (event) => event.pointerId === this.pointer && this.finish());
     listen("pointercancel", () => this.drop());
     listen("pointerleave", () => this.goTo(undefined));
-    // In an embed a finger scrolls the host, except while it paints.
+    // While painting, stop the finger from also scrolling the page, as it otherwise
+    // does in an embed.
     listen(
       "touchmove",
       (event) => this.pointer !== undefined && event.cancelable && event.preventDefault(),
@@ -76,13 +85,13 @@ export class Brush {
     listen("blur", () => this.pointer === undefined && this.finish());
   }
 
-  /** In pixels. */
+  /** The brush's radius in photo pixels. */
   get radius(): number {
     const { onScreen, mostPixels } = this.app.color === undefined ? ERASER : BRUSH;
     return Math.min(mostPixels, Math.round(onScreen / this.scale));
   }
 
-  /** The palette as it will be once the stroke has ended. */
+  /** The scene's colors, plus the unused ones that a stroke may add. */
   get colors(): readonly string[] {
     return colorsOnOffer(this.app.scene);
   }
@@ -108,7 +117,7 @@ export class Brush {
     if (this.app.photo) this.onChange();
   }
 
-  /** A second finger turns the stroke into a pinch. */
+  /** Starts a stroke. A second finger cancels the stroke, since it begins a pinch. */
   private press(event: PointerEvent): void {
     this.drop();
     if (!event.isPrimary || event.button !== 0 || !isPainting(this.app)) return;
@@ -134,7 +143,7 @@ export class Brush {
     addStrokes(this.app, added);
   }
 
-  /** Returns whether the key meant something. */
+  /** Handles a key press, and returns whether the key was used. */
   private pressKey(event: KeyboardEvent): boolean {
     const [key, { shiftKey }] = [shortcutOf(event), event];
     const { app, viewport } = this;

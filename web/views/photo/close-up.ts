@@ -1,10 +1,12 @@
-// A photo from close by: each pixel as a vertex, and each edge with its weight.
+// Draws a zoomed-in photo as a graph: each pixel as a vertex, and each edge with its weight.
 import type { Box } from "../../drawing/bounds.js";
 import type { Raster } from "../../photo/photo.js";
 import { HEAVIEST, type PixelGraph } from "../../photo/pixel-graph.js";
 import type { PixelColors } from "../../photo/strokes.js";
 
-/** How wide a pixel must be on the screen for the graph to be drawn, and for its weights. */
+/**
+ * The screen pixels per photo pixel at which the graph appears, and at which its weights appear.
+ */
 export const GRAPH_SCALE = 26;
 export const WEIGHTS_SCALE = 50;
 
@@ -20,7 +22,7 @@ interface Edge {
   from: [number, number];
   to: [number, number];
   weight: number;
-  /** Of both ends, or undefined if the edge is cut. */
+  /** The hue that both ends share, or undefined if the edge is cut. */
   hue: string | undefined;
 }
 
@@ -49,7 +51,10 @@ function drawWeight(
   pen.fillText(String(weight), x, y + 3.75);
 }
 
-/** The pen is in screen pixels, from the photo's corner. `sight` is the part in view, in pixels. */
+/**
+ * Draws the visible pixels as a graph. `pen` uses screen pixels from the photo's corner, and
+ * `sight` is the visible box in photo pixels.
+ */
 export function drawCloseUp(
   pen: CanvasRenderingContext2D,
   scale: number,
@@ -79,7 +84,7 @@ export function drawCloseUp(
   for (const edge of edges) drawEdge(pen, scale, edge, theme("--bad"));
   pen.setLineDash([]);
 
-  // A vertex is filled with the pixel's own look, and ringed with the color that it has been given.
+  // Fill each vertex with its pixel's RGB value, and ring it with the hue of its region.
   const radius = Math.min(0.23 * scale, 10 + 0.05 * scale);
   pen.lineWidth = 0.2 * radius;
   for (const p of pixels) {
@@ -100,7 +105,10 @@ export function drawCloseUp(
   if (scale >= WEIGHTS_SCALE) for (const edge of edges) drawWeight(pen, edge, theme);
 }
 
-/** A corner of pixels on a border: where the most regions meet, and of those the nearest to a point. */
+/**
+ * A point on a region border to zoom in on: of the pixel corners where the most regions meet, the
+ * one nearest to the given point.
+ */
 export function borderNear(
   regions: PixelColors,
   { width, height }: Raster,

@@ -1,4 +1,4 @@
-// A photo's own controls beside the answer: how much contrast matters, and starting afresh.
+// The status bar's controls for a photo: the contrast slider and "Clear strokes".
 import { clearStrokes, endGesture, remarkOnPhoto, setContrast } from "../../app/actions.js";
 import type { Photo } from "../../photo/photo.js";
 import { Button } from "../widgets/controls.js";

@@ -1,4 +1,4 @@
-// What can be taken away from a photo: pictures of its regions, and its instance.
+// The downloads for a photo: masks, cut-outs, a figure of its regions, and the solver's instance.
 
 import { useRef, useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
@@ -27,7 +27,10 @@ import { canvasOf, huesOf, rasterIn } from "./layers.js";
 import { fullSizeOf, originalOf } from "./originals.js";
 import { adoptOriginal } from "./reading.js";
 
-/** The regions on screen. The quick answer counts only once no better one is on its way. */
+/**
+ * The regions to download, or throws with the reason why there are none. The quick approximation
+ * from a smaller copy is accepted only once the solver has stopped.
+ */
 function shownRegions(app: App, photo: Photo): Coloring {
   const { phase, best, regions, error } = app.solving.outcome;
   if (!isPainted(photo)) throw new FormatError("There are no regions yet. Paint a stroke in each.");
@@ -68,14 +71,16 @@ export function PhotoDownloads({ photo, report }: { photo: Photo; report: Report
   const { colors, title } = app.scene;
   const fullSize = useFullSize(photo);
   const [, showAdopted] = useState<File>();
-  /** What has been said since the last press. A download that ends later adds to it. */
+  /** The messages since the last button press. A download that finishes later adds its own. */
   const remarks = useRef(new Set<string>());
   const { originals } = useShell();
   const original = originalOf(originals, photo);
   const used = new Set(pixelGraphOf(photo).marks);
   const painted = colors.filter((_, at) => used.has(at + 1));
 
-  /** A download has the regions that were shown when it was asked for. */
+  /**
+   * Downloads a PNG of the regions that are shown now, even if they change while it is being made.
+   */
   async function save(
     kind: string,
     draw: (regions: Coloring) => Promise<Blob | undefined>,

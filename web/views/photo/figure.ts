@@ -7,7 +7,7 @@ import { drawOverview } from "./overview.js";
 
 const SCALE = 3;
 
-/** The photo as the page shows it from afar, for a download or a printed sheet. */
+/** Draws the whole photo with its regions and strokes, for a download or a printed sheet. */
 export function figureOf(
   photo: Photo,
   colors: readonly string[],

@@ -1,4 +1,4 @@
-// What a photo is drawn from: its pixels, its colors and their borders, one unit to a pixel.
+// Canvases and paths for drawing a photo, its regions and their borders, at one unit per pixel.
 import { channelsOf, paletteOf } from "../../drawing/palette.js";
 import type { Raster, Size } from "../../photo/photo.js";
 import type { PixelColors } from "../../photo/strokes.js";
@@ -17,7 +17,7 @@ export function canvasOf({ width, height, rgba }: Raster): HTMLCanvasElement {
   return pen.canvas;
 }
 
-/** The hue of each color by its number. Number 0, for no color, has none. */
+/** The hues by color number. Colors are numbered from 1, and 0 means no color and has no hue. */
 export const huesOf = (colors: readonly string[]): string[] => [
   "",
   ...Array.from(paletteOf(colors).values(), ({ strong }) => strong),
@@ -37,8 +37,9 @@ export function rasterIn(
 }
 
 /**
- * A line through the middle of every cut edge. Among each four pixels, two cut edges are joined
- * straight, which takes the steps out of a slanting border. Three or four meet in the center.
+ * The borders between regions, as a path through the midpoint of every cut edge. In each 2 × 2
+ * block of pixels, two cut edges are joined by a straight line, which smooths a slanted border.
+ * Three or four are joined at the block's center.
  */
 export function bordersOf(colors: PixelColors, { width, height }: Size): Path2D {
   const path = new Path2D();
@@ -64,7 +65,7 @@ export function bordersOf(colors: PixelColors, { width, height }: Size): Path2D 
   return path;
 }
 
-/** Regions or strokes, ready to draw. */
+/** A photo's regions or strokes, as a fill and borders that are ready to draw. */
 export interface ColorLayer {
   fill: HTMLCanvasElement;
   borders: Path2D;

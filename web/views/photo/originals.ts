@@ -8,7 +8,10 @@ export interface Original extends Size {
 
 export type Originals = WeakMap<Raster, Original>;
 
-/** The file, if it is at hand and larger than the photo. "lost" if there may have been one. */
+/**
+ * The file that a photo was shrunk from. Returns "lost" if the photo may have been shrunk but the
+ * file is gone, and undefined if it was not shrunk.
+ */
 export function originalOf(originals: Originals, { source }: Photo): Original | "lost" | undefined {
   if (typeof source === "string") return undefined;
   const original = originals.get(source);
@@ -16,7 +19,9 @@ export function originalOf(originals: Originals, { source }: Photo): Original | 
   return couldBeShrunk(source) ? "lost" : undefined;
 }
 
-/** The size of its mask and cut-outs. */
+/**
+ * The size of masks and cut-outs for an original of this size: the same, up to a limit on pixels.
+ */
 export function fullSizeOf({ width, height }: Size): Size {
   const scale = Math.min(1, Math.sqrt(PHOTO_LIMITS.cutOutPixels / (width * height)));
   return { width: Math.floor(scale * width), height: Math.floor(scale * height) };

@@ -1,9 +1,9 @@
-// A photo from afar: the picture, its regions as a tint with borders, and the strokes on top.
+// Draws a zoomed-out photo: the image, its regions as tints with borders, and the strokes on top.
 import { INK } from "../../drawing/palette.js";
 import type { ColorLayer } from "./layers.js";
 
 const TINT = 0.33;
-/** From this many screen pixels to a pixel on, the pixels are drawn as squares. */
+/** At this many screen pixels per photo pixel or more, pixels are drawn as sharp squares. */
 const SHARP_SCALE = 6;
 const CHECKER = { side: 8, light: "#ffffff", dark: "#d9dbe0" } as const;
 
@@ -13,7 +13,7 @@ export interface Overview {
   strokes: ColorLayer;
 }
 
-/** Shows through where the picture is transparent. */
+/** Draws the checkerboard that shows through transparent parts of the photo. */
 function drawChecker(pen: CanvasRenderingContext2D, { width, height }: HTMLCanvasElement): void {
   const { side, light, dark } = CHECKER;
   pen.fillStyle = light;
@@ -24,7 +24,7 @@ function drawChecker(pen: CanvasRenderingContext2D, { width, height }: HTMLCanva
       pen.fillRect(x, y, Math.min(side, width - x), Math.min(side, height - y));
 }
 
-/** The pen is set to one unit for a pixel, which is `scale` on the screen. */
+/** Draws the photo. One unit of `pen` must be one photo pixel, which is `scale` screen pixels. */
 export function drawOverview(
   pen: CanvasRenderingContext2D,
   scale: number,

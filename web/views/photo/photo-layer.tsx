@@ -20,7 +20,9 @@ import { canvasOf, huesOf, layerOf } from "./layers.js";
 import { drawOverview } from "./overview.js";
 import { type Remark, remarkAt } from "./remarks.js";
 
-/** With a white casing, so that it shows on any picture. The radius is on the screen. */
+/**
+ * Draws a ring with a white outline, so that it shows on any photo. `radius` is in screen pixels.
+ */
 function drawRing(
   pen: CanvasRenderingContext2D,
   scale: number,
@@ -38,7 +40,10 @@ function drawRing(
   pen.stroke();
 }
 
-/** The last regions stay up until the next come, so that a stroke does not make them flash. */
+/**
+ * The regions to draw. The old ones stay until new ones are solved, so that painting
+ * does not flicker.
+ */
 function useRegions(photo: Photo): PixelColors | undefined {
   const { regions } = useApp().solving.outcome;
   const last = useMemo((): { regions?: PixelColors } => ({}), [photo.source]);
@@ -123,12 +128,13 @@ export function PhotoLayer(props: LayerProps & { photo: Photo; onDownload(): voi
     () => remarkOnPhoto(app, undefined),
     [app, photo.source, photo.strokes, tool, color, showsPixels],
   );
-  // A reader who scrolls a course page with a finger must not paint by passing over the frame.
+  // In an embed on a touch screen, start with the Pan tool, so that scrolling the
+  // page does not paint.
   useLayoutEffect(() => {
     if (app.host.isEmbedded && matchMedia("(pointer: coarse)").matches)
       chooseTool(app, "move", app.color);
   }, [app, app.documentId]);
-  // The viewport lets a click through only if it was no drag.
+  // A drag does not trigger this, since d3-zoom suppresses the click that follows one.
   useListener(surface, "click", (event: MouseEvent) => {
     if (tool !== "move") return;
     const [x, y] = viewport.toWorld(event);
@@ -138,7 +144,8 @@ export function PhotoLayer(props: LayerProps & { photo: Photo; onDownload(): voi
     remarkOnPhoto(app, tapped.current?.text);
   });
 
-  // Zooming in by this button picks Pan, so that a tap explains an edge and does not paint.
+  // Toggles between the photo and its graph. Zooming in selects the Pan tool, so that a tap
+  // explains an edge instead of painting.
   function zoom(): void {
     chooseTool(app, showsPixels && app.offers.tapPaints ? "paint" : "move", color);
     const middle = [viewport.center[0] / PIXEL, viewport.center[1] / PIXEL] as const;

@@ -1,5 +1,5 @@
-// From a picture's file to the pixels that the page works on. The browser does the decoding, and
-// turns a phone's photo the right way up.
+// Decodes and shrinks an image file into the pixels that the page works on. The browser does the
+// decoding, and rotates a phone's photo upright.
 
 import { PICTURE_MAGIC } from "../../formats/decode.js";
 import type { Entry } from "../../formats/entries.js";
@@ -36,7 +36,9 @@ const undecodable = (): FormatError =>
     "This picture cannot be decoded: it is damaged, or of a kind that this browser does not read. Save it as JPEG or PNG, and try again.",
   );
 
-/** Loading reads only the size, so that a huge picture is refused before it takes any memory. */
+/**
+ * Loads an image without decoding it, so that a huge one can be refused before it uses much memory.
+ */
 function loadImage(file: Blob): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = URL.createObjectURL(file);
@@ -60,7 +62,7 @@ function shrink(image: ImageBitmap, { width, height }: Size): Raster {
   return { width, height, rgba: new Uint8Array(halve(1).getImageData(0, 0, width, height).data) };
 }
 
-/** A PNG's header has its depth in byte 24. */
+/** Whether the file is a PNG with 16 bits per sample. Byte 24 of a PNG is its bit depth. */
 const has16Bits = (bytes: Uint8Array): boolean =>
   String.fromCharCode(...bytes.subarray(1, 4)) === "PNG" && bytes[24] === 16;
 
@@ -70,7 +72,8 @@ async function brightened(bytes: Uint8Array): Promise<{ file: Blob; note: string
   try {
     raster = stretched(bytes);
   } catch {
-    // The browser's own decoder then shows the picture, or refuses it.
+    // If stretching fails, fall back on the browser's decoder, which shows the
+    // picture or rejects it.
   }
   if (!raster) return undefined;
   const note = `This 16-bit picture was too dark to see, so its values from ${raster.low} to ${raster.high} were stretched from black to white.`;
@@ -87,7 +90,7 @@ async function read(bytes: Uint8Array) {
   const size = workingSize({ width, height });
   const brighter = has16Bits(bytes) ? await brightened(bytes) : undefined;
   const file = brighter?.file ?? given;
-  // Unlike an image element, this refuses a file that is cut short.
+  // Unlike an image element, createImageBitmap rejects a truncated file.
   const image = await createImageBitmap(file).catch(() => Promise.reject(undecodable()));
   try {
     const raster = shrink(image, size);
@@ -102,7 +105,7 @@ async function read(bytes: Uint8Array) {
   }
 }
 
-/** Throws a FormatError that names the cause. */
+/** Makes a scene from an image file. Throws a FormatError that says why if it cannot. */
 export async function sceneOfPicture(
   { name, content }: Input,
   originals: Originals,
@@ -113,10 +116,15 @@ export async function sceneOfPicture(
   return { ...sceneOfPhoto(raster, name), note };
 }
 
-/** Browsers shrink a little differently, so the same file may differ by this much a byte, on average. */
+/**
+ * Browsers shrink images slightly differently, so two copies may differ by this much per
+ * byte on average.
+ */
 const MOST_MEAN_DIFFERENCE = 3;
 
-/** Takes a file as the one that a saved photo was shrunk from, if it is that one. */
+/**
+ * Records `file` as the original of a saved photo. Throws if it does not shrink to the same pixels.
+ */
 export async function adoptOriginal(
   originals: Originals,
   source: Raster,

@@ -1,10 +1,10 @@
-// What a tap on a photo's graph says of the vertex or the edge under it.
+// Explains the pixel or edge that the user taps in a photo's graph.
 import type { Photo } from "../../photo/photo.js";
 import { HEAVIEST, pixelGraphOf } from "../../photo/pixel-graph.js";
 import type { PixelColors } from "../../photo/strokes.js";
 import type { Point } from "../../scene/scene.js";
 
-/** In pixels, from the middle of one. */
+/** A tap this close to a pixel's center, in photo pixels, is on the vertex and not on an edge. */
 const VERTEX_REACH = 0.27;
 
 const likeness = (weight: number): string =>
@@ -16,7 +16,7 @@ const likeness = (weight: number): string =>
 
 export interface Remark {
   text: string;
-  /** The middle of the vertex or the edge, in pixels. */
+  /** The center of the tapped vertex or edge, in photo pixels. */
   at: Point;
 }
 

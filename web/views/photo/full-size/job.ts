@@ -1,4 +1,5 @@
-// Makes one PNG at the photo's own size. It needs no document, so it runs in a worker.
+// Makes a mask or cut-out PNG at the original photo's size. It uses no DOM, so it can
+// run in a worker.
 import { cutOut } from "../../../photo/full-size/cut-out.js";
 import { refine, type Solved } from "../../../photo/full-size/refine.js";
 import type { Coloring } from "../../../photo/full-size/scaling.js";
@@ -8,7 +9,7 @@ import { instantiate } from "../../../solver/module.js";
 import { pack } from "../../../solver/request.js";
 import { rasterIn } from "../layers.js";
 
-/** The mask in these hues, or the cut-out of this color. */
+/** What to make: a mask in these hues, or the cut-out of the region with this color number. */
 export type Wanted = { hues: readonly string[] } | { color: number };
 
 export interface Job {
@@ -16,7 +17,9 @@ export interface Job {
   file: Blob;
   size: Size;
   solved: Solved;
-  /** From an earlier job on the same regions. */
+  /**
+   * The full-size regions from an earlier job, if there was one, which saves refining them again.
+   */
   refined?: Coloring;
   wanted: Wanted;
 }
@@ -34,7 +37,9 @@ function penFor({ width, height }: Size): OffscreenCanvasRenderingContext2D {
   return pen;
 }
 
-/** Past its limit, a browser gives no pen, or one that draws nothing. */
+/**
+ * Whether a canvas of this size works. Past a browser's limit it has no context, or draws nothing.
+ */
 function isAllowed(size: Size): boolean {
   try {
     const pen = penFor(size);
@@ -47,10 +52,12 @@ function isAllowed(size: Size): boolean {
   }
 }
 
-/** The limit of iOS 17. */
+/** The largest canvas area in iOS 17, in pixels. */
 const USUAL_CAP = 4096 ** 2;
 
-/** The wanted size, or about the largest of its shape that a canvas may have here. */
+/**
+ * `wanted` if this browser allows a canvas that large, or else a smaller size of the same shape.
+ */
 function allowedSize(wanted: Size, least: Size): Size {
   let size = wanted;
   while (!isAllowed(size)) {

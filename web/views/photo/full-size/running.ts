@@ -1,7 +1,10 @@
 import source from "#full-size-source";
 import { type Job, type JobReport, type Made, runJob } from "./job.js";
 
-/** Each job has a worker of its own, whose end frees all its memory. Where none may start, it runs here. */
+/**
+ * Runs a job in a new worker, which is terminated afterward to free its memory. If the worker
+ * cannot start, the job runs on this thread.
+ */
 export function runInWorker(
   job: Job,
   onStage: (stage: string) => void,

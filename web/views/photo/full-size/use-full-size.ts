@@ -1,4 +1,4 @@
-// Masks and cut-outs at the size of the original file, one at a time.
+// A queue that makes masks and cut-outs at the original file's size, one at a time.
 import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Coloring } from "../../../photo/full-size/scaling.js";
 import type { Photo } from "../../../photo/photo.js";
@@ -8,13 +8,13 @@ import { fullSizeOf, type Original } from "../originals.js";
 import type { Made, Wanted } from "./job.js";
 
 export interface FullSize {
-  /** What is being done, while something is. */
+  /** A progress message for the running job, or "" if there is none. */
   stage: string;
   /** How many pictures wait for their turn. */
   waiting: number;
-  /** Starts once the earlier pictures are made. Undefined if it was cancelled. */
+  /** Queues a picture. Resolves to undefined if it is canceled. */
   make(original: Original, regions: Coloring, wanted: Wanted): Promise<Made | undefined>;
-  /** Cancels the waiting pictures too. */
+  /** Cancels the running job and all waiting ones. */
   cancel(): void;
 }
 
@@ -22,9 +22,9 @@ export function useFullSize(photo: Photo): FullSize {
   const [stage, setStage] = useState("");
   const [unfinishedCount, setUnfinishedCount] = useState(0);
   const unfinished = useRef(new Set<AbortController>());
-  /** Settles when the last picture has. Two at once would need twice the memory. */
+  /** Settles when the last queued job ends. Jobs run one at a time, to limit memory use. */
   const queue = useRef<Promise<unknown>>(Promise.resolve());
-  /** A mask and its cut-outs share one refining, and so fit each other. */
+  /** The last full-size regions. Reusing them makes a mask and its cut-outs match exactly. */
   const last = useRef<{ of: Coloring["colors"]; refined: Coloring }>(undefined);
   const cancel = useCallback((): void => {
     for (const controller of unfinished.current) controller.abort();
