@@ -1,4 +1,4 @@
-// The code of every view and of their list, as one part for the page to load on first use.
+// All views and the list of views, as one bundle that the page loads on first use.
 import type { FunctionComponent } from "preact";
 import type { ViewName } from "../../app/view-catalog.js";
 import { Build } from "./build/view.js";
@@ -18,7 +18,7 @@ import { WhatIf } from "./what-if/view.js";
 import { WhyAfterPuzzle } from "./win.js";
 import { Withheld } from "./withheld.js";
 
-/** A level needs its view, so Play comes in the same part. */
+/** Play mode is in this bundle, since its levels need the Puzzle view. */
 export * as play from "../../app/play.js";
 
 export const COMPONENTS: Record<ViewName | "ways" | "withheld", FunctionComponent> = {

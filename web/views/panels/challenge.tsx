@@ -1,4 +1,4 @@
-// Hands a friend the puzzle on the stage, without the person's colors.
+// The "Challenge a friend" button, which shares the current puzzle without the user's colors.
 import { useState } from "preact/hooks";
 import type { App } from "../../app/app.js";
 import { linkTo } from "../../formats/link.js";
@@ -9,14 +9,19 @@ import { useApp } from "../widgets/hooks.js";
 
 const DARE = "I solved this puzzle. Can you?";
 
-/** A level has told its goal, so the friend is told it too. Any other puzzle keeps its author's note. */
+/**
+ * A link to the puzzle with no moves made. For a Play level, its note also states
+ * the score to reach.
+ */
 function linkToUnsolved({ scene, isLevel, solving }: App): string {
   const goal = `I made ${solving.outcome.best?.value} vertices happy. Can you? ${scene.note}`;
   const unsolved = { ...withView(scene, "puzzle"), puzzle: new Map() };
   return linkTo(HOME, withOpenViewOnly(isLevel ? { ...unsolved, note: goal } : unsolved));
 }
 
-/** Whether the device's share sheet has dealt with it. Closing the sheet counts. */
+/**
+ * Opens the device's share sheet. Returns true if the user shared the link or dismissed the sheet.
+ */
 async function offerInSheet(url: string): Promise<boolean> {
   try {
     await navigator.share({ text: DARE, url });
@@ -39,7 +44,7 @@ export function Challenge() {
       setOutcome("refused");
     }
   }
-  // This link would not be locked. Share makes the one that is.
+  // Hide the button for a locked puzzle, since this link would not be locked. Use the Share dialog.
   if (stateOfView(app.scene, "puzzle").locked) return null;
   if (outcome === "refused")
     return (

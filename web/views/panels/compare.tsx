@@ -16,7 +16,7 @@ const TIME_LIMIT_MS = 2000;
 
 interface Run {
   name: Plan["algorithms"][number]["name"];
-  /** Or why there is none. */
+  /** The algorithm's solution, or a message that says why there is none. */
   result: Solution | string;
 }
 
@@ -133,7 +133,7 @@ async function runAll(
 }
 
 export function Compare() {
-  // Both strict problems are always run, so a switch between them changes nothing.
+  // MHV and MHE are both always run, so switching between them does not restart the comparison.
   const { rho, problem } = useApp().scene;
   const precolored = usePrecoloredGraph();
   const { result, error, isWorking } = useWork<Results>(

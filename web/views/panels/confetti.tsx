@@ -7,7 +7,9 @@ const PIECES = 70;
 const FLIGHT_MS = 1700;
 const FRAMES = 12;
 
-/** A throw under gravity, from the middle of `stage`. */
+/**
+ * Keyframes for one piece of confetti, thrown from the middle of `stage` and falling under gravity.
+ */
 function flightFrom(stage: DOMRect): Keyframe[] {
   const reach = Math.min(stage.width, 1.3 * stage.height);
   const [angle, speed] = [2 * Math.PI * Math.random(), reach * (0.2 + 0.45 * Math.random())];
@@ -39,7 +41,7 @@ export function Confetti() {
   }, []);
   if (!isFlying) return null;
   const hues = Array.from(paletteOf(scene.colors).values(), ({ strong }) => strong);
-  // The styles are inline, since every style sheet is part of the first load.
+  // The styles are inline, since rules in a style sheet would be loaded even if no puzzle is won.
   return (
     <div
       ref={sky}

@@ -9,7 +9,10 @@ import { canvasOf } from "../photo/layers.js";
 import { Button, Choice, Muted } from "../widgets/controls.js";
 import { useApp, useDrawn } from "../widgets/hooks.js";
 
-/** A sample takes a while to draw, so the list comes first and then one at a time. */
+/**
+ * Drawing a sample photo is slow, so the list renders first and the thumbnails
+ * follow one at a time.
+ */
 function Thumbnail({ name, place }: { name: SampleName; place: number }) {
   const [canvas, setCanvas] = useState<HTMLCanvasElement>();
   useLayoutEffect(() => {

@@ -23,7 +23,8 @@ export function OpenView() {
   const { view, obstacle } = offers;
   if (!view && !obstacle) return null;
   const startAfresh = (): void => (session ? session.clearWork() : resetView(app));
-  // A view starts afresh with each step of a lesson. Outside one, the Gallery keeps its place.
+  // The key remounts the view at each step of a lesson. Outside a lesson it stays mounted when the
+  // document changes, so that the Gallery keeps its scroll position.
   return (
     <div key={`${view?.name} ${session && documentId}`} class="view stack" data-view={view?.name}>
       <Boundary

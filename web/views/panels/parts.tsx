@@ -1,10 +1,10 @@
-// A view is made of parts. Opened alone it shows them all, and in a lesson only those that a step needs.
+// Lets a lesson step show only some named parts of a view. Outside lessons, all parts are shown.
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import type { PartName } from "../../lesson/parts.js";
 import { Disclosure, type Parent } from "../widgets/controls.js";
 
-/** Undefined where the view stands alone. */
+/** Which parts of the view a lesson step or figure shows. Undefined means all of them. */
 export const ShownParts = createContext<
   { parts: readonly PartName[]; columns?: number; row?: { step: number; row: number } } | undefined
 >(undefined);
@@ -18,6 +18,6 @@ export function Part({ name, children }: { name: PartName } & Parent) {
 
 type Explainer = readonly [summary: string, ...content: ComponentChildren[]];
 
-/** Background prose, each piece folded under its summary. */
+/** Renders background text as collapsed sections, each under its summary line. */
 export const explainers = (...all: Explainer[]): VNode[] =>
   all.map(([summary, ...content]) => <Disclosure summary={summary}>{content}</Disclosure>);

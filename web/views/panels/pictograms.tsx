@@ -1,4 +1,4 @@
-// A small picture of what each view shows, on a 72 × 48 field. Squares are precolors, as on the stage.
+// A 72 × 48 icon for each view in the list of views. Squares stand for precolored vertices.
 import type { VNode } from "preact";
 import type { ViewName } from "../../app/view-catalog.js";
 import { BLANK, INK, paletteOf, type Swatch } from "../../drawing/palette.js";
@@ -30,9 +30,9 @@ const face = (x: number, y: number, { soft, strong }: Swatch, mood: keyof typeof
   </g>
 );
 
-/** Each is a list of shapes, from the back to the front. */
+/** Each icon's shapes, from back to front. */
 const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
-  // A vertex between two precolors cannot please both.
+  // The icon shows an unhappy vertex between two different precolors.
   why: () => [
     <path d="M13 31L36 19l23 12" stroke="var(--accent)" stroke-width={20} opacity={0.16} />,
     line("M13 31L36 19", BLUE.strong, 2.4),
@@ -41,7 +41,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     precolor(59, 31, ORANGE),
     face(36, 19, BLUE, "unhappy"),
   ],
-  // One vertex in two colors.
+  // The icon shows the same vertex in two colors.
   "what-if": () => [
     line("M21 16q15-13 29-1M50.5 9.8L50 15l-5.2-.3", TEXT, 1.4),
     line("M18 28L8 40M18 28l11 12", BLUE.strong, 2),
@@ -50,7 +50,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     face(18, 28, BLUE, "happy"),
     face(54, 28, ORANGE, "unhappy"),
   ],
-  // A pointer about to color a blank vertex.
+  // The icon shows a pointer about to color a blank vertex.
   puzzle: () => [
     line("M22 15l25 7-21 16M47 22l14-11"),
     line("M22 15L11 33", GREEN.strong, 2.4),
@@ -67,7 +67,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
       dot(11, 10 + 14 * row, swatch),
       box(21, 6 + 14 * row, 44 - 14 * row, 8, swatch.strong, 3),
     ]),
-  // Two labels, joined completely.
+  // The icon shows two groups of vertices with all edges between them.
   "clique-width": () => [
     box(11, 5, 16, 38, BLUE.soft, 8),
     box(45, 9, 16, 30, ORANGE.soft, 8),
@@ -75,7 +75,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     ...[13, 24, 35].map((y) => dot(19, y, BLUE, 4.2)),
     ...[17, 31].map((y) => dot(53, y, ORANGE, 4.2)),
   ],
-  // The sweep line crosses the intervals.
+  // The icon shows a sweep line across some intervals.
   interval: () => [
     box(7, 10, 24, 6, BLUE.strong, 3),
     box(47, 10, 18, 6, ORANGE.strong, 3),
@@ -84,7 +84,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     box(32, 32, 27, 6, ORANGE.strong, 3),
     line("M38 5v38", TEXT),
   ],
-  // A formula becomes a graph.
+  // The icon shows an arrow from a formula to a graph.
   reduction: () => [
     line("M6 12l6 8M12 12l-6 8M16 12l3 8 3-8M6 30h6v3M16 29l3 6M22 29l-5 11", TEXT, 1.5),
     line("M27 24h10M33.5 20.5L37 24l-3.5 3.5"),
@@ -101,7 +101,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     dot(38, 37, ORANGE, 7),
     line("M56 11v18M47 20h18", TEXT, 3.2),
   ],
-  // A tree of bags.
+  // The icon shows a tree decomposition with three bags.
   treewidth: () => [
     line("M18 37l18-26 18 26", "currentColor", 2.6),
     ...(
@@ -116,7 +116,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
       dot(x + 7, y, right, 5.5),
     ]),
   ],
-  // A graph under a magnifying glass.
+  // The icon shows a graph under a magnifying glass.
   structure: () => [
     <circle cx={32} cy={23} r={20} stroke="currentColor" stroke-width={2.6} />,
     line("M49 34l14 9", "currentColor", 5),
@@ -131,7 +131,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     box(47, 15, 13, 26, BLUE.strong, 3),
     line("M7 45h58", "currentColor", 2.4),
   ],
-  // Three examples, as cards.
+  // The icon shows three cards.
   gallery: () => [
     <g transform="rotate(-14 22 40)">{box(11, 11, 26, 30, BLUE.soft, 4)}</g>,
     <g transform="rotate(14 50 40)">{box(35, 11, 26, 30, ORANGE.soft, 4)}</g>,
@@ -142,7 +142,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     dot(36, 15, GREEN, 4),
     dot(43, 32, ORANGE, 4),
   ],
-  // An orange, with a dashed border around it.
+  // The icon shows an orange with a dashed border around it.
   "cut-out": () => [
     dashes("M19 26a17 17 0 1034 0 17 17 0 10-34 0", TEXT),
     dot(36, 26, ORANGE, 13),
@@ -150,7 +150,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     line("M29 29q3-6 6-2t7-2", "var(--on-ink)", 2.6),
     line("M7 38q6-5 3-12t4-14", BLUE.strong, 3),
   ],
-  // A die.
+  // The icon shows the five-dot face of a die.
   generate: () => [
     <rect x={16} y={4} width={40} height={40} rx={9} stroke="currentColor" stroke-width={2.6} />,
     dot(26, 14, BLUE, 4.6),
@@ -159,7 +159,7 @@ const PICTOGRAMS: Record<PictogramName, () => VNode[]> = {
     dot(26, 34, GREEN, 4.6),
     dot(46, 34, BLUE, 4.6),
   ],
-  // An edge on each line.
+  // The icon shows an edge list: three rows with one edge each.
   text: () =>
     (
       [

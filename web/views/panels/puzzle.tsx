@@ -15,7 +15,7 @@ import { Challenge } from "./challenge.js";
 import { Goal } from "./goal.js";
 import { Celebration, mayLeadOn, NextPuzzle, WhyButton } from "./win.js";
 
-/** Only a level tells its optimum, as a goal. */
+/** The Puzzle view's headline. Only a Play level reveals the optimum, as the goal to reach. */
 function headline(app: App, score: number): string {
   const { best } = app.solving.outcome;
   if (!app.scene.puzzle || !app.picture) return "The solver's coloring";
@@ -42,8 +42,8 @@ function judge(app: App): string {
 }
 
 /**
- * Several colorings may be optimal, so the solver first tries to keep all the student's colors.
- * Only if that falls short does the hint change one.
+ * Colors one vertex as a hint. Several colorings may be optimal, so the solver first tries to keep
+ * all the user's colors. Only if that falls short does the hint change one of them.
  */
 function giveHint(app: App, channel: Channel, best: Solution, say: (text: string) => void): void {
   const { scene } = app;
@@ -81,11 +81,11 @@ export function Puzzle() {
   const { picture, scene, isLevel } = app;
   const { puzzle } = scene;
   const { best } = app.solving.outcome;
-  /** It is shown until the colors change again. */
+  /** The last message, with the puzzle's colors at that time. It is shown until they change. */
   const [said, setSaid] = useState({ text: "", of: puzzle });
   const say = (text: string): void => setSaid({ text, of: app.scene.puzzle });
 
-  // A win that Back or a reload returns to has been celebrated.
+  // The colors when this puzzle was opened. If it was already won then, there is no confetti.
   const asFound = useMemo(() => app.scene.puzzle, [app, app.documentId]);
 
   const score = picture ? scoreOf(picture).value : 0;
@@ -137,7 +137,8 @@ export function Puzzle() {
         {headline(app, score)}
       </p>
       {isLevel && puzzle && <Goal reached={score} wanted={best?.value ?? 0} />}
-      {/* Each move is told already, so the count of what is left is not. */}
+      {/* While vertices are uncolored, this line is not read aloud, since each move is
+          already announced. */}
       <p
         class="verdict"
         aria-live={picture?.dots.some(({ color }) => color === undefined) ? "off" : "polite"}

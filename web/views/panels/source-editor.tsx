@@ -8,7 +8,9 @@ import { useApp, useStateFor } from "../widgets/hooks.js";
 interface Props {
   label: string;
   rows: number;
-  /** The scene's graph as text. It is shown unless that graph was typed here. */
+  /**
+   * The scene's graph as text. If the user typed that graph here, their own text is shown instead.
+   */
   text: string;
   read(text: string): { graph: SceneGraph; notes?: string[] };
   placeholder?: string;
@@ -16,14 +18,14 @@ interface Props {
 }
 
 interface Typed {
-  /** The scene's graph after this was typed. */
+  /** The scene's graph just after this text was typed, to detect changes made elsewhere. */
   graph: SceneGraph;
   text: string;
   notes?: string;
   error?: string;
 }
 
-/** A text area whose every valid state becomes the scene's graph. */
+/** A text area that replaces the scene's graph whenever its text is valid. */
 export function SourceEditor({ label, text, read, ...attributes }: Props) {
   const app = useApp();
   const [last, setTyped] = useStateFor<Typed | undefined>(undefined, [app.documentId]);

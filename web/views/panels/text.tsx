@@ -15,7 +15,10 @@ export function EdgeList() {
     () => (listing ? edgeListText(listing) : "This graph is too large to show as text."),
     [listing],
   );
-  /** A first line that has been an edge stays one, even if it comes to look like "n m". */
+  /**
+   * The last first line that was read as an edge. It stays an edge, even if later edits make it
+   * look like an "n m" header of counts.
+   */
   const firstEdge = useRef("");
   function read(text: string) {
     if (text.trim() === "") return { graph: EMPTY_SCENE.graph };

@@ -1,4 +1,4 @@
-// The list of views, grouped by the reader's question.
+// The list of views, grouped by the question that each answers. A "way" is one entry in the list.
 
 import { useId, useMemo } from "preact/hooks";
 import { openExample, showView } from "../../app/actions.js";
@@ -16,7 +16,9 @@ import { Pictogram, type PictogramName } from "./pictograms.js";
 
 const PAPER = "https://doi.org/10.1007/978-3-030-61792-9_8";
 
-/** How much room a way gets: a large card, a row with its line, or only its name. */
+/**
+ * How prominent an entry is: a large card, a row with a description, or only an icon and a name.
+ */
 type Rank = "leading" | "plain" | "minor";
 const RANKS: Record<PictogramName, Rank> = {
   why: "leading",
@@ -42,14 +44,16 @@ interface Way extends Pick<View, "label" | "line" | "group"> {
   open(): void;
 }
 
-/** Recognition runs on the page's own thread, so a large graph gets the benefit of the doubt. */
+/**
+ * Whether the graph may be an interval graph. The check blocks the page, so large graphs skip it.
+ */
 function mayBeIntervals(happy: Solver, graph: SceneGraph, isNetwork: boolean): boolean {
   if (graph.form === "intervals" || graph.form === "picture" || isNetwork) return true;
   const reply = happy.analyze({ graph: requestGraph(graph), search: false, timeLimitMs: 0 });
   return !reply.ok || reply.classes.interval;
 }
 
-/** Why the view has nothing to show of the present graph, if that is so. */
+/** Why the view cannot show the current graph, or undefined if it can. */
 function misfitOf(app: App, view: View, hasIntervals: boolean): string | undefined {
   const { scene, photo } = app;
   if (photo) return view.suitsPhoto ? undefined : "It needs a graph.";

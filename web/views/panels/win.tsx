@@ -1,4 +1,4 @@
-// A puzzle that is won, and the ways on from it.
+// What is shown when a puzzle is won: the celebration, and buttons for what to do next.
 import { useLayoutEffect } from "preact/hooks";
 import { announce, showView } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
@@ -10,10 +10,15 @@ import { Challenge } from "./challenge.js";
 import { Confetti } from "./confetti.js";
 import { Why } from "./why/view.js";
 
-/** An embed, a lesson and the writer each decide what comes next. */
+/**
+ * Whether to offer a next puzzle. An embed, a lesson or the writer decides for itself what follows.
+ */
 export const mayLeadOn = ({ offers, activity }: App): boolean => offers.exploring && !activity;
 
-/** After a puzzle that is no level, the run goes on at the level reached. */
+/**
+ * Opens the next Play level. After a puzzle that is not a level, it resumes at the
+ * level last reached.
+ */
 export function NextPuzzle() {
   const app = useApp();
   const level = levelShown(app);
@@ -42,7 +47,7 @@ export function Celebration({ isFresh }: { isFresh: boolean }) {
   return isFresh ? <Confetti /> : null;
 }
 
-/** Why not more. After a puzzle, it keeps the way on in sight. */
+/** The Why view. If it was opened from a puzzle, the "Next puzzle" buttons are shown above it. */
 export function WhyAfterPuzzle() {
   const app = useApp();
   return (

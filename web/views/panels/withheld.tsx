@@ -1,4 +1,4 @@
-// What stands in for a view that does not fit what is on the stage.
+// The message shown instead of a view that is unavailable for a photo, soft happiness or a puzzle.
 import { leavePuzzle, setGoal, showView } from "../../app/actions.js";
 import { Button, Buttons } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";

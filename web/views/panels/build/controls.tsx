@@ -1,4 +1,4 @@
-// The four moves, made by tapping labels in the drawing or in the list of pieces.
+// The Build view's controls. Tapping labels adds a vertex, or does a union, join or rename.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { announce } from "../../../app/actions.js";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
@@ -19,7 +19,7 @@ interface Props {
   pieces: Pieces;
   vertices: readonly string[];
   budget: number;
-  /** A vertex of the label that has been tapped, and waits for a second tap. */
+  /** The vertex that was tapped first in a move that takes two taps. It stands for its label. */
   held: string | undefined;
   hold(vertex: string | undefined): void;
   act(move: BuildMove): void;
@@ -31,7 +31,7 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
   const labelOf = (vertex = ""): number | undefined => pieceOf(pieces, vertex)?.labels.get(vertex);
   const [heldLabel, newLabel] = [labelOf(held), Math.min(brush, budget - 1)];
 
-  /** Two labels of one piece are joined, and two pieces are united. */
+  /** Joins the two vertices' labels if they are in one piece, and otherwise unites their pieces. */
   function connect(vertex: string, other: string): void {
     const [i, j] = [labelOf(vertex), labelOf(other)];
     if (i === undefined || j === undefined) hold(undefined);
@@ -57,7 +57,7 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
   }
   useTaps({ tap, digit, drop: connect });
 
-  // A move redraws the pieces, and the keyboard must not lose its place with them.
+  // A move may remove the focused button. Move the focus to the last piece in that case.
   const box = useRef<HTMLDivElement>(null);
   const hadFocus = box.current?.matches(":focus-within");
   useLayoutEffect(() => {

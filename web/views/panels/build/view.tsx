@@ -32,9 +32,11 @@ import { explainers, Part } from "../parts.js";
 import { BuildControls } from "./controls.js";
 import { TARGETS } from "./targets.js";
 
-/** The budget may be set this far above the width that the solver found. */
+/** The user may allow this many more labels than the width that the solver found. */
 const SPARE_LABELS = 3;
-/** For the width of a target, and again for each state of its construction. */
+/**
+ * The time limit for finding the target's width, and for each check that the build can be finished.
+ */
 const SEARCH_MS = 2000;
 
 type Moves = readonly BuildMove[];
@@ -57,12 +59,15 @@ const RULES = explainers([
 
 function useMoves({ vertices }: Listing): Moves {
   const { session, scene } = useApp();
-  // A question has work of its own, or one that was solved before would answer itself.
+  // A lesson's question keeps its own list of moves, so that the scene's moves cannot answer it.
   const moves = (session?.isAsking ? session.attempt.moves : scene.moves) ?? NO_MOVES;
   return useMemo(() => possibleMoves(moves, vertices), [moves, vertices]);
 }
 
-/** Undefined while the search is on. */
+/**
+ * Whether the construction can still be finished with this many labels. Undefined
+ * during the search.
+ */
 function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlook | undefined {
   const { happy } = useApp();
   const lookout = useMemo(() => new Lookout(happy), [happy, graph, labels]);
@@ -117,7 +122,8 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   const needed = Math.max(0, ...used) + 1;
   const chosen = Math.min(app.viewState.labels ?? found.width, found.width + SPARE_LABELS);
   const setBudget = (labels: number): void => chooseInView(app, { labels });
-  // A question's budget stays once the question is settled.
+  // Remember the question's limit on labels, so that it still applies after the
+  // question is answered.
   const [asked] = useState(app.veil?.budget);
   const budget = asked ?? Math.max(chosen, needed);
   const progress = useMemo(
@@ -135,7 +141,8 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   );
 
   const { deadEnd, isDone } = progress;
-  // A dead end with a plain cause is better told by that cause.
+  // Report the search's "cannot be finished" only if the last move has no more
+  // specific explanation.
   const loss =
     offers.hints &&
     outlook?.kind === "lost" &&
@@ -199,7 +206,7 @@ export function Build() {
   const { scene, listing, offers } = app;
   const count = listing?.vertices.length ?? 0;
   const target = count > 0 && count <= MOST_TARGET_VERTICES ? listing : undefined;
-  // A lesson sets the budget itself, and needs no search for one.
+  // A lesson sets the number of labels itself, so the search for the least number is skipped there.
   const search = offers.detours;
   const { result, error } = useWork<FoundExpression>(
     async ({ client, signal }) =>

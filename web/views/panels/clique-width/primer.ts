@@ -1,4 +1,4 @@
-// What the clique-width programs remember and why that is enough, and the same in the paper's terms.
+// Background text on the clique-width dynamic programs, in plain words and in the paper's notation.
 import type { VNode } from "preact";
 import { labelSymbol } from "../../../drawing/label-symbols.js";
 import type { Problem } from "../../../solver/types.js";

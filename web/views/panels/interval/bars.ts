@@ -26,12 +26,12 @@ export interface Sweep {
 export interface Bars {
   element: SVGSVGElement;
   draw(model: Model, dots: ReadonlyMap<string, Dot>, sweep?: Sweep): void;
-  /** Sets the room that the bars have, in pixels. */
+  /** Sets the size available to the chart, in pixels, and redraws it. */
   fit(width: number, height: number): void;
 }
 
 const AXIS = 22;
-/** A bar reaches this far past each end, so that an interval of one point can be seen and held. */
+/** A bar extends this far past each end, so that a one-point interval can be seen and dragged. */
 const PAD = 6;
 const [LOWEST_ROW, HIGHEST_ROW] = [19, 32];
 type Bar = [name: string, span: Span];
@@ -46,7 +46,10 @@ export function intervalBars(handlers: BarHandlers): Bars {
   const x = scaleLinear();
   let room = { width: 400, height: 300, scale: 1 };
   let unit = 1;
-  /** While a bar is held the scale stays, or the bar would run from the pointer. */
+  /**
+   * The drag in progress. The axis is not rescaled during it, or the bar would slip
+   * from the pointer.
+   */
   let held:
     | { span: Span; from: number; grip: "start" | "end" | "both"; moved: boolean }
     | undefined;
@@ -60,7 +63,7 @@ export function intervalBars(handlers: BarHandlers): Bars {
       : [start, Math.max(moved(end), start)];
   };
 
-  // Where nothing may be edited, a finger on a bar scrolls.
+  // If editing is not allowed, a touch on a bar scrolls instead of starting a drag.
   const dragging = drag<SVGGElement, Bar>()
     .filter(
       (event: MouseEvent) => !event.button && (event.type !== "touchstart" || handlers.mayEdit()),

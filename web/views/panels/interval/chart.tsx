@@ -1,4 +1,4 @@
-// The bars above the graph, and the edits that they make to it.
+// The chart of intervals above the graph. Dragging or tapping its bars edits the graph.
 
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { endGesture, paintVertex, select, setIntervals } from "../../../app/actions.js";
@@ -39,7 +39,10 @@ function handlersFor(app: App, model: { readonly current: Model }): BarHandlers 
   };
 }
 
-/** Moving and stretching the selected bar without a drag. One end pushes the other ahead of it. */
+/**
+ * Number fields for the selected interval's ends. If one end passes the other, it
+ * moves that one too.
+ */
 function Ends({ model, name }: { model: Model; name: string }) {
   const app = useApp();
   const [start = 0, end = 0] = model.get(name) ?? [];

@@ -1,4 +1,4 @@
-// What the interval program remembers and why that is enough, and the same in the paper's terms.
+// Background text on the interval dynamic program, in plain words and in the paper's notation.
 
 import { paragraph, say, sub, term } from "../../../telling/prose.js";
 import { explainers } from "../parts.js";

@@ -64,7 +64,8 @@ export function Intervals() {
   const steps = prepared.result?.steps;
   const { step } = useStep(steps?.length);
   const event = steps?.[step];
-  // The bars stay while a precolor's tables come. Those of another graph must not be edited into this one.
+  // While tables are recomputed, keep showing the last intervals, but only if they are for this
+  // graph. Editing another graph's bars would overwrite this one.
   const held = prepared.latest?.graph === graph ? prepared.latest.model : undefined;
   const model = graph.form === "intervals" ? graph.intervals : held;
   useStageFigure(
@@ -76,7 +77,7 @@ export function Intervals() {
       [model, event],
     ),
   );
-  // With no tables, an export still has the bars.
+  // If there are no tables to show, set an overlay anyway so that exports include the bars.
   const alone = prepared.result && !steps ? model : undefined;
   useOverlay(useMemo(() => alone && { exhibit: { bars: barsOf(alone) } }, [alone]));
   return <Stepper prepared={prepared}>{INTERVAL_PRIMER}</Stepper>;

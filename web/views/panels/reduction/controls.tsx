@@ -1,4 +1,4 @@
-// The reader's choices: a value for each variable and a color for each clause, honest or not.
+// The Reduction view's controls, which set a value for each variable and a color for each clause.
 
 import { colorOfLiteral, type Game, opposite, ownerOf, type Play } from "../../../lesson/play.js";
 import { chipOf } from "../../../telling/chip.js";
@@ -8,7 +8,7 @@ export interface Playing {
   game: Game;
   play: Play;
   cheats: boolean;
-  /** `vertex` is the clique vertex that the move was about. */
+  /** Applies a new coloring, and selects `vertex`, the clique vertex that was changed. */
   move(play: Play, vertex: string): void;
 }
 
@@ -23,7 +23,7 @@ interface Choosing {
   choose(color: string): void;
 }
 
-/** The colors that are not a vertex's own, as a menu that shows one only if it is chosen. */
+/** A menu of the "foreign" colors: those that are not among the vertex's own literals. */
 function ForeignMenu({ game, subject, own, chosen, choose }: Choosing) {
   const foreign = game.colors.filter((color) => !own.includes(color));
   if (foreign.length === 0) return null;
@@ -107,7 +107,10 @@ function ClauseRow({ game, play, cheats, move, at }: Playing & { at: number }) {
   );
 }
 
-/** A tap gives a variable its other value, and a clause its next color. */
+/**
+ * The coloring after a tap on `vertex`: a variable flips its value, and a clause
+ * takes its next color.
+ */
 export function afterTap(game: Game, play: Play, vertex: string, cheats: boolean): Play {
   const { isClause, index } = ownerOf(vertex);
   if (!isClause) {
@@ -120,7 +123,7 @@ export function afterTap(game: Game, play: Play, vertex: string, cheats: boolean
   return { ...play, clauses: play.clauses.with(index, next) };
 }
 
-/** Each press sends one more of a variable's copies over to the other value. */
+/** A button for each variable. Each press gives one more of its copies the opposite value. */
 export function SplitButtons({ game, play, move }: Playing) {
   if (play.copies === 1) return null;
   return play.variables.map(({ color, dissenters }, at) => {

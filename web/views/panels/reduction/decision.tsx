@@ -1,4 +1,4 @@
-// What the solver makes of a formula's graph.
+// Shows whether the solver found the formula satisfiable, with the target k and the optimum.
 
 import type { Game } from "../../../lesson/play.js";
 import { paragraph, term } from "../../../telling/prose.js";

@@ -1,5 +1,5 @@
-// The threshold graph of a formula. Each row is a clique vertex, or all copies of a variable, and
-// beside it the precolored vertices that are new there. A row is adjacent to its own and all above.
+// Draws the threshold graph of a formula. Each row has a clause vertex or a variable's copies, and
+// the precolored vertices that it adds. It is adjacent to those and to those of all rows above.
 import { create } from "d3-selection";
 import { BLANK } from "../../../drawing/palette.js";
 import { clauseText, type Game } from "../../../lesson/play.js";

@@ -1,4 +1,5 @@
-// What one clique vertex would earn in each color: why its own literals tie, and others lose.
+// A table of the happy edges that one clique vertex would get in each color. It shows why the
+// vertex's own literals beat all other colors.
 
 import { type Game, ownerOf } from "../../../lesson/play.js";
 import type { ReductionTally } from "../../../solver/reduction-types.js";

@@ -1,4 +1,4 @@
-// The construction and its proof in plain words, and the same in the paper's terms.
+// Background text on the SAT reduction and its proof, in plain words and in the paper's notation.
 
 import { paragraph, say, sub, term } from "../../../telling/prose.js";
 import { explainers } from "../parts.js";

@@ -1,4 +1,4 @@
-// The terms of k for the reader's play, and why they fall short.
+// Compares the user's happy edges with each term of the SAT reduction's target k.
 
 import { falseClauses, type Game, type Play } from "../../../lesson/play.js";
 import type { ReductionTally } from "../../../solver/reduction-types.js";
@@ -40,7 +40,7 @@ export function describeCopies({ reduction }: Game, { clausePairs }: ReductionTa
   ];
 }
 
-/** What a move has changed in the drawing, and the table's last row. */
+/** Describes a move for a screen reader: what changed, and the new total against the target k. */
 export function describeMove(game: Game, before: Play, now: Play, tally: ReductionTally): string {
   const clause = now.clauses.findIndex((color, at) => color !== before.clauses[at]);
   const variable = now.variables.find(({ color }, at) => color !== before.variables[at]?.color);

@@ -97,7 +97,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
     () => tallyOf(app.happy, game, play, rules, vertex),
     [app.happy, game, play, rules, vertex],
   );
-  // The board takes the place of the graph, but an export of it bears the title.
+  // The drawing needs the scene only for the title in exports, so ignore other changes to it.
   const scene = useSteady(app.scene, [app.scene.title]);
   const { board, headline, reasons, overlay } = useMemo(
     () => playedBoard(scene, text, game, play, tally, hasControls ? vertex : ""),
@@ -190,7 +190,7 @@ function Playing({ game, text }: { game: Game; text: string }) {
                     }
                   />
                 </label>
-                {/* The verdict again, since it may have scrolled out of sight. */}
+                {/* Repeat the headline here, since the one above may have scrolled out of view. */}
                 <p aria-hidden="true">{headline}.</p>
               </div>
             </Disclosure>
@@ -229,7 +229,7 @@ export function Reduction() {
             spellcheck={false}
             autocapitalize="off"
             readOnly={!app.offers.formula}
-            // An empty formula would mean the first one, so a cleared box is kept as a space.
+            // An empty formula means the default one, so a cleared box is stored as a space.
             value={text === " " ? "" : text}
             onInput={(event) => setFormula(app, event.currentTarget.value || " ")}
           />

@@ -1,4 +1,5 @@
-// The top of an expression's tree: vertices and folded pieces on the left, united towards the right.
+// Shows the top levels of a clique-width expression's tree, with leaves on the left and the
+// root on the right.
 
 import { pointer } from "d3-selection";
 import { type Placed, placeTop, type UnionNode } from "../../../drawing/union-tree.js";
@@ -18,7 +19,7 @@ const endsUnder = ({ node, parts }: Placed): string[] =>
     ? parts.flatMap(endsUnder)
     : [node.vertex?.[0] ?? `a folded piece (${sizeOf(node)})`];
 
-/** What the lines of the tree show. */
+/** Describes a union and its two sides for a screen reader. */
 function describeUnion({ node, parts }: Placed, width: number): string {
   const sides = parts.map((part) => endsUnder(part).join(", ")).join(" with ");
   const widest = node.labelCount === width ? ", one of the widest" : "";
@@ -31,7 +32,7 @@ interface Props {
   select(node: UnionNode): void;
 }
 
-/** `width` is that of the whole expression. The unions that reach it stand out. */
+/** The tree, with a button for each node. Unions that use all `width` labels are emphasized. */
 export function TreeFigure({ top, selected, select, width }: Props & { width: number }) {
   const placed = placeTop(top, MOST_ROWS);
   const height = (placed.length + 1) / 2;
@@ -43,7 +44,7 @@ export function TreeFigure({ top, selected, select, width }: Props & { width: nu
     const isUnion = each.parts.length > 0;
     return (
       <Button
-        // The node keeps its button, and so the focus, when its piece is opened.
+        // Keyed by node, so that the button keeps the focus when its subtree is expanded.
         key={node}
         class={
           isUnion
@@ -78,7 +79,10 @@ export function TreeFigure({ top, selected, select, width }: Props & { width: nu
   );
 }
 
-/** The whole tree in small, with the piece of one node marked. A tap picks the nearest union. */
+/**
+ * A miniature of the whole tree that highlights the selected subtree. A tap selects
+ * the nearest node.
+ */
 export function TreeOverview({ top, selected, select }: Props) {
   const [WIDTH, HEIGHT, MOST_ENDS] = [420, 56, 100];
   if (top.size <= MOST_ROWS) return null;

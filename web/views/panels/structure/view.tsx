@@ -27,10 +27,15 @@ import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js
 import { isFolded, TreeFigure, TreeOverview } from "./tree.js";
 
 const FIRST_SEARCH = { seconds: 10 };
-/** A search cannot be resumed, so a longer one must be long enough to be worth starting over. */
+/**
+ * Each further search gets this many times as long. It starts from scratch, so it
+ * needs much more time.
+ */
 const LONGER_BY = 6;
 
-/** A longer search passes through the same bounds again, and those are no news. */
+/**
+ * Keeps the better of each bound, since a restarted search first reports bounds that are weaker.
+ */
 function better(known: Analysis | undefined, found: Analysis): Analysis {
   if (!known) return found;
   const [old, now] = [known.expression, found.expression];
@@ -100,7 +105,7 @@ interface TreeProps {
   expression: FoundExpression;
   whole: UnionNode;
   node: UnionNode | undefined;
-  /** The pieces that were opened, from the whole graph down. The tree shows the last. */
+  /** The subtrees that the user has expanded, from the root down. The last one is displayed. */
   opened: UnionNode[];
   open(pieces: UnionNode[]): void;
   select(node: UnionNode | undefined): void;

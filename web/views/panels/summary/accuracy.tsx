@@ -1,4 +1,4 @@
-// How many of the true labels the coloring recovers, beside other ways to guess them.
+// A table of how many known labels the coloring recovers, compared with simple baselines.
 import type { Confusion } from "../../../scoring/confusion.js";
 import { say, term, type Words } from "../../../telling/prose.js";
 import { inFull } from "../../../wording/summary.js";
@@ -7,7 +7,7 @@ import type { ColorNames } from "./tables.js";
 
 interface Props {
   confusion: Confusion;
-  /** How many that algorithm recovers, or what to say in its place. */
+  /** How many labels each baseline recovers, or a message to show instead, such as "Working…". */
   greedy: number | string;
   harmonic: number | string;
   names: ColorNames;

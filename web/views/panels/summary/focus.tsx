@@ -1,4 +1,4 @@
-// One color or one vertex with its neighbors: on the drawing, and in words for a graph with none.
+// Shows one color class or one vertex with its neighbors, both in the drawing and as text.
 
 import type { VNode } from "preact";
 import type { Overlay } from "../../../drawing/overlay.js";
@@ -17,7 +17,7 @@ const MOST_LISTED = 24;
 export interface Network {
   scene: Scene;
   coloring: Labels;
-  /** Undefined where they are too many to list. */
+  /** The graph's edges, or undefined if there are too many to list. */
   edges: readonly SceneEdge[] | undefined;
   names: ColorNames;
   choose(vertex: string): void;
@@ -104,7 +104,10 @@ export function focusOnVertex(vertex: string, network: Network): Focus {
   };
 }
 
-/** The name itself first, then those that begin with the text, then those that hold it. Case is ignored. */
+/**
+ * The vertices whose names contain `text`, ignoring case: exact matches, then
+ * prefixes, then the rest.
+ */
 export function verticesLike(text: string, vertices: Iterable<string>): string[] {
   const wanted = text.toLowerCase();
   const ranks: string[][] = [[], [], [], []];

@@ -12,15 +12,16 @@ const MOST_ROWS = 200;
 const MOST_IN_MATRIX = 50;
 
 export interface ColorNames {
-  /** The letter that the drawing shows. */
+  /** A chip with the color's letter, as in the drawing. */
   letter(color: string): VNode;
-  /** The letter, and the name too where it is another. */
+  /** The chip, followed by the color's name if that differs from the letter. */
   full(color: string): VNode;
 }
 
 export function colorNames(colors: readonly string[]): ColorNames {
   const palette = paletteOf(colors);
-  // With no precolor, the solver makes one color up.
+  // If nothing is precolored, the solver invents a color that is not in the
+  // palette. It shows as gray.
   const letter = (color: string): VNode =>
     chipOf(palette.get(color)?.letter ?? "gray", (palette.get(color) ?? BLANK).strong, color);
   const isItsLetter = (color: string): boolean => (palette.get(color)?.letter ?? color) === color;
@@ -74,14 +75,17 @@ export function ColorTable({ census: { colors }, names, chosen, choose }: ColorT
 
 interface MatrixProps {
   label: string;
-  /** Of the rows' names, and of their shares on the diagonal. */
+  /** The headings of the first two columns: the row's color, and its percentage on the diagonal. */
   headings: [string, string];
   order: readonly string[];
   counts: PairCounts;
   names: ColorNames;
 }
 
-/** A square table, and each row's share on the diagonal. The diagonal and the rest are shaded apart. */
+/**
+ * A table of counts for pairs of colors, with the percentage of each row that is on the diagonal.
+ * Diagonal and other cells are shaded on separate scales.
+ */
 export function Matrix({ label, headings, order, counts, names }: MatrixProps) {
   const colors = order.slice(0, MOST_IN_MATRIX);
   const most = { same: 1, other: 1 };

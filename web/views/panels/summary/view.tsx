@@ -1,4 +1,4 @@
-// The answer in counts. It needs no drawing, so it also serves a graph that is too large for one.
+// The Summary view: the coloring as counts. It also works for a graph that is too large to draw.
 
 import { useMemo, useState } from "preact/hooks";
 import { chooseInView, groupByColor, select } from "../../../app/actions.js";
@@ -25,7 +25,9 @@ interface Counted {
   network: Network;
   census: Census;
   unreached: ReadonlySet<string>;
-  /** Set where some true labels are hidden. */
+  /**
+   * Compares the coloring with the known labels that were not given as precolors, if there are any.
+   */
   confusion: Confusion | undefined;
 }
 
@@ -99,13 +101,14 @@ function Search({ network }: { network: Network }) {
   );
 }
 
-/** How many true labels a baseline recovers, or what to say in its place. */
+/** How many known labels a baseline algorithm recovers, or an error or "Working…" message. */
 function useRecovered(algorithm: "greedy" | "harmonic"): number | string {
   const { hiddenLabels } = useApp();
   const instance = useInstance();
   const { result, error } = useWork<Labels>(
     async ({ client, signal }) => {
-      // Harmonic propagation does not take soft happiness, and ρ would not change its colors.
+      // The harmonic algorithm rejects soft happiness. Its colors do not depend on
+      // ρ, so ask for MHV.
       const dropsRho = algorithm === "harmonic" && instance.problem === "soft";
       const posed = dropsRho ? withGoal(instance, { problem: "mhv" }) : instance;
       const request = { ...solveRequest(posed), algorithm };
@@ -174,7 +177,7 @@ function Counts({ coloring }: { coloring: Labels }) {
       return { ...misses, ...focus?.overlay };
     }, [confusion, listing, focus, marksMisses]),
   );
-  // These tables are large, and the same element is not rendered again.
+  // These tables are large. Memoizing the element lets Preact skip rendering them again.
   const matrices = useMemo(() => <Matrices {...counted} />, [counted]);
   const card = focus && (
     <div class="card">
@@ -190,7 +193,8 @@ function Counts({ coloring }: { coloring: Labels }) {
       <Search network={network} />
       <div aria-live="polite">{vertex !== undefined && card}</div>
       <ColorTable census={census} names={network.names} chosen={color} choose={chooseColor} />
-      {/* A color's card goes below its table, which must not move under the hand. */}
+      {/* A color's card goes below the table, so that opening it does not move the
+          row just clicked. */}
       {vertex === undefined && card}
       {unreached.size > 0 && (
         <p>

@@ -1,4 +1,4 @@
-// The words for a selected line, and the ways back to the rows that it came from.
+// Explains the selected line of a dynamic programming table, with links to the rows it came from.
 
 import type { RowPlace, Table, TableLine } from "../../../solver/table-types.js";
 import { type Chip, listed, paragraph, say, term, type Words } from "../../../telling/prose.js";
@@ -46,7 +46,10 @@ export function LineDetail<State>({ line, telling, goTo }: Props<State>) {
   );
 }
 
-/** Under the last table: each choice on the way to the optimum, from the last back to the first. */
+/**
+ * Shown under the last table: traces the optimum back through the tables, listing
+ * each color choice.
+ */
 export function TraceBack({
   table,
   chip,
@@ -76,7 +79,10 @@ export function TraceBack({
   );
 }
 
-/** The row that a question asks about, with all that it comes from. */
+/**
+ * Gives the values of the rows that a question's row comes from, so that the
+ * student can compute it.
+ */
 export function describeAsked<State>(line: TableLine<State>, telling: Telling<State>): Words {
   const values = line.from.map(({ value }) => value);
   if (values.length === 0) return "";

@@ -1,4 +1,4 @@
-// A step's lines as a table: the rows that it keeps, and struck out, those that it removes.
+// One step's dynamic programming table: the rows that are kept, and the removed ones struck out.
 
 import { useId } from "preact/hooks";
 import type { TableLine } from "../../../solver/table-types.js";
@@ -14,7 +14,7 @@ interface Props<State> {
   lines: readonly TableLine<State>[];
   telling: Telling<State>;
   selected?: number;
-  /** On paper nothing can be selected. */
+  /** Selects a line. It is absent in a printed table. */
   select?(at: number): void;
   marking?: Marking;
   hidesSources?: boolean;
@@ -69,7 +69,7 @@ export function LineTable<State>(props: Props<State>) {
             }
             aria-describedby={columns.map((column) => `${id}-${column} ${ids[column]}`).join(" ")}
             aria-pressed={mark?.isPressed ?? at === selected}
-            // The table is one stop for Tab, and the arrows move within it.
+            // Only the selected row is in the Tab order. The arrow keys move between rows.
             tabIndex={at === selected ? 0 : -1}
             disabled={!select}
           >

@@ -1,4 +1,5 @@
-// The reader's taps on a table's rows, while they make its moves themselves.
+// Handles taps on a table's rows in questions where the student strikes out rows, sorts them into
+// piles of equal state, or picks the row to keep from each pile.
 import { spareHues } from "../../../drawing/palette.js";
 import type { Attempt } from "../../../lesson/attempt.js";
 import type { Veil } from "../../../lesson/questions/posed.js";
@@ -9,7 +10,7 @@ import { useApp } from "../../widgets/hooks.js";
 export interface RowMark {
   isPressed: boolean;
   isStruck?: boolean;
-  /** The pile's numeral and hue. */
+  /** The numeral and hue of the pile that the row is in, if any. */
   pile?: readonly [name: string, hue: string];
 }
 
@@ -24,7 +25,7 @@ const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
 export const nameOfPile = (at: number): string => NUMERALS[at] ?? String(at + 1);
 
-/** The reader's piles, and an empty one after them. There are at least two to choose from. */
+/** The student's piles of rows, followed by an empty pile. There are always at least two. */
 export function pilesOnOffer({ piles = [] }: Attempt): Piles {
   const used = piles.findLastIndex(({ length }) => length > 0) + 1;
   return Array.from({ length: Math.max(used + 1, 2) }, (_, at) => piles[at] ?? []);
@@ -33,7 +34,7 @@ export function pilesOnOffer({ piles = [] }: Attempt): Piles {
 export const chosenPile = (attempt: Attempt): number =>
   Math.min(attempt.pile ?? 0, pilesOnOffer(attempt).length - 1);
 
-/** The row moves to the chosen pile, or leaves it if it is there already. */
+/** Moves a row into the chosen pile, or takes it out if it is already there. */
 function piled(attempt: Attempt, row: number): Attempt {
   const chosen = chosenPile(attempt);
   const piles = pilesOnOffer(attempt).map((pile, at) =>

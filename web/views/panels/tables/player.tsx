@@ -11,7 +11,7 @@ const SPEEDS = [
   [0.5, "½×"],
 ] as const;
 
-/** Moves the scene's step, which is `step` of `count`. */
+/** Playback controls that move through a view's steps. `step` is the current one, from 0. */
 export function Player({ step, count }: { step: number; count: number }) {
   const app = useApp();
   const last = Math.max(count - 1, 0);
@@ -26,7 +26,7 @@ export function Player({ step, count }: { step: number; count: number }) {
     return () => clearTimeout(timer);
   }, [app, isPlaying, step, last, speed]);
 
-  /** Returns whether it moved. */
+  /** Pauses and goes to a step. Returns whether the step changed. */
   function jump(to: number): boolean {
     const next = Math.max(0, Math.min(to, last));
     setPlaying(false);

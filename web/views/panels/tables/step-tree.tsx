@@ -1,4 +1,4 @@
-// A run's steps from top to bottom, with a line from each step to the one that reads its table.
+// Lists a dynamic program's steps, with a line from each step to the one that reads its table.
 import { showStep } from "../../../app/actions.js";
 import type { TreeStep } from "../../../telling/tables/telling.js";
 import { Button } from "../../widgets/controls.js";
@@ -6,7 +6,10 @@ import { useApp } from "../../widgets/hooks.js";
 
 export const MOST_TREE_STEPS = 400;
 
-/** A step goes on in the leftmost lane of those that it reads, and frees the others. */
+/**
+ * Assigns each step a column, as in a commit graph. A step takes the leftmost column of the steps
+ * that it reads, and frees their other columns.
+ */
 function lanesOf(steps: readonly TreeStep[]): number[] {
   const lanes: number[] = [];
   const taken = new Set<number>();

@@ -1,4 +1,4 @@
-// What the table views share: a player, the present step's table, and its selected line.
+// The parts shared by the dynamic programming views: the player, the table and its selected line.
 
 import type { VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -39,10 +39,12 @@ import { Player } from "./player.js";
 import { MOST_TREE_STEPS, StepTree } from "./step-tree.js";
 import { veiled } from "./veiled.js";
 
-/** A run of the program on the scene's graph, or what to say in place of its tables. */
+/** A run of the dynamic program on the scene's graph, or a message to show if it cannot run. */
 export type Prepared<State> = { run: Run<State> } | { instead: VNode };
 
-/** Prepares again for each instance, and for no other edit. */
+/**
+ * Runs `prepare` on a worker, and again only when the graph, the precolors or the problem change.
+ */
 export function usePrepared<Result>(
   prepare: (app: App, turn: Turn) => Promise<Result>,
 ): Work<Result> {
@@ -52,7 +54,7 @@ export function usePrepared<Result>(
   return useWork((turn) => prepare(app, turn), [app, prepare, instance], !isEmpty);
 }
 
-/** While a question is open the reader may step back, but not past it. */
+/** The current step and the number of steps. An open question blocks the steps after its own. */
 export function useStep(stepCount = 1): { step: number; count: number } {
   const { scene, veil } = useApp();
   const asked = veil?.table;
@@ -60,7 +62,7 @@ export function useStep(stepCount = 1): { step: number; count: number } {
   return { step: Math.min(scene.view?.step ?? 0, count - 1), count };
 }
 
-/** Only the first columns of the three that the interval table remembers. */
+/** Keeps only the first `columns` of the interval table's three state columns. */
 function narrowed<State>(telling: Telling<State>, columns = 3): Telling<State> {
   const first = (all: Words[]): Words[] => all.slice(0, Math.max(0, all.length - 3 + columns));
   return {
@@ -76,14 +78,14 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const [maxLines, setMaxLines] = useState(linesFor(chosen));
   const [removed, setRemoved] = useState(true);
   const asked = app.veil?.table;
-  /** The row that was asked about stays selected once that is settled. */
+  /** The row that a question asked about, which stays selected after the question is answered. */
   const wanted = useRef<Pick<RowPlace, "step" | "row"> | undefined>(undefined);
   if (asked?.row !== undefined && asked.step === step) wanted.current = { step, row: asked.row };
   const inLesson = useContext(ShownParts);
   const first = [wanted.current, inLesson?.row].find((place) => place?.step === step)?.row;
-  // A row that is tapped is in the table already, and needs no new one.
+  // Tapping a row does not fetch the table again, since that row is already loaded.
   const row = useSteady(chosen.row ?? first, [run, step, first, maxLines, removed]);
-  // The last table stays until the next comes, so that stepping does not flicker.
+  // Keep showing the previous table until the next one arrives, so that stepping does not flicker.
   const { latest, error } = useWork(
     async ({ client, signal }) => {
       const reply = await client.table(
@@ -105,7 +107,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     return { ...told, whole, isVeiled, at: at ?? placeOf(told.table, {}) ?? 0 };
   }, [latest, run, asked]);
   const [tapped, tap] = useStateFor<number | undefined>(undefined, [shown]);
-  // Under a veil the rows have other numbers, so the scene does not keep that choice.
+  // An open question may renumber the rows, so a selection made then is not saved in the scene.
   const isKept = !!shown && !shown.isVeiled && shown.table.step === step;
   const hasChoice = isKept && (chosen.row ?? chosen.line) !== undefined;
   const selected = (hasChoice ? placeOf(shown.table, chosen) : tapped) ?? shown?.at ?? 0;
@@ -138,7 +140,8 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const marking = useMarking(shown?.whole.lines ?? [], shown?.isVeiled ? asked?.move : undefined);
   const tellsStory = usePart("story");
 
-  // Beside a lesson's words the first table must not scroll them away.
+  // In a lesson, do not scroll to the first table shown, which would push the step's
+  // text out of view.
   const hasShown = useRef(false);
   const box = useRef<HTMLDivElement>(null);
   const isInLesson = !!inLesson;
@@ -148,7 +151,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     const element = box.current?.querySelector(".selected");
     if (!element) return;
     box.current?.closest(".scrolling")?.scrollTo(0, 0);
-    // An audience sees each table from its top.
+    // When presenting, scroll to the top of the step instead of to the selected row.
     if (hasShown.current || !isInLesson)
       reveal(isPresenting ? element.closest(".stepper") : element);
     if (hadFocus.current) element.querySelector("button")?.focus({ preventScroll: true });
@@ -173,7 +176,8 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
       <Part name="table">
         <Scroller key={table.step} label="The rows of this step" class="appears">
           <LineTable
-            // The star is explained with the rule.
+            // The ★ on the optimal row is explained in the "rule" part, so hide it when
+            // that part is hidden.
             lines={hasRule ? lines : lines.map((each) => ({ ...each, optimal: false }))}
             telling={narrowed(
               telling,
@@ -229,7 +233,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   );
 }
 
-/** The children are the background. */
+/** The player and tables of a dynamic program. `children` is background text, shown below them. */
 export function Stepper<State>({
   prepared,
   children,

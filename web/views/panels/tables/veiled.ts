@@ -1,10 +1,13 @@
-// A table as it is shown while a question about it is open.
+// Hides the answer in a dynamic programming table while a lesson's question about it is open.
 import type { Veil } from "../../../lesson/questions/posed.js";
 import { pilesIn } from "../../../lesson/questions/table-moves.js";
 import type { Table, TableLine } from "../../../solver/table-types.js";
 import type { Telling } from "../../../telling/tables/telling.js";
 
-/** A line before the step has judged it, named by its place. An impossible one has what it came with. */
+/**
+ * A copy of a line that looks kept and is numbered `row`, hiding whether the step removes it. An
+ * impossible line has no value, so it gets that of its source row.
+ */
 function unjudged<State>(line: TableLine<State>, row: number): TableLine<State> {
   const { state, from, picks, coloring, counted } = line;
   const { value, gain } = "value" in line ? line : { value: from[0]?.value ?? 0, gain: 0 };
@@ -29,7 +32,8 @@ export function veiled<State>(
   { row, cells, move }: NonNullable<Veil["table"]>,
 ): { table: Table<State>; telling: Telling<State> } {
   if (move) {
-    // A join tests the labels that it then forgets.
+    // Gray out the labels that a join drops only if the question compares rows. A question about
+    // impossible rows still needs those labels.
     const forgotten = move === "sort" || move === "keep" ? telling.forgotten : undefined;
     return {
       table: { ...table, lines: linesFor(table.lines, move) },
@@ -37,11 +41,12 @@ export function veiled<State>(
     };
   }
   const isAsked = (line: TableLine<State>): boolean => line.fate === "kept" && line.row === row;
-  // A count in a cell may be the answer.
+  // Hide the asked row's cells from index `cells` on, or by default its numbers, which
+  // may be the answer.
   const isSecret = (cell: unknown, at: number): boolean =>
     cells === undefined ? typeof cell === "number" : at >= cells;
   return {
-    // A beaten line would tell what the asked row beats it with, and the others are beside the point.
+    // Show only kept rows. A beaten line would reveal the value of the row that beat it.
     table: {
       ...table,
       lines: table.lines.filter((line) => line.fate === "kept"),
@@ -54,7 +59,7 @@ export function veiled<State>(
       story: (line) => (isAsked(line) ? ["Its value is the question."] : telling.story(line)),
       overlay(line) {
         const overlay = telling.overlay(line);
-        // No edge is drawn as happy while a value is asked.
+        // Happy edges are not marked while a value is being asked for, so drop their legend entry.
         const legend = overlay.legend?.filter(([glyph]) => glyph !== "solid");
         return { ...overlay, legend, ...(isAsked(line) && { smiling: new Set() }) };
       },

@@ -1,4 +1,4 @@
-// What each choice of the selected vertex would cost.
+// Lists the best total for each color that the selected vertex could take, and what that costs.
 
 import type { Choice } from "../../../solver/explain-types.js";
 import { named, paragraph, say } from "../../../telling/prose.js";

@@ -14,7 +14,7 @@ import { ChoiceList } from "./choices.js";
 
 const MOST_IN_MENU = 500;
 
-/** The best of the choices, as an answer to the whole instance. */
+/** The best of a vertex's choices, as a solution to share with the status bar. */
 function bestOf({ choices, upperBound }: WhatIfReply, known: Answer): Solution | undefined {
   const [best] = choices.toSorted((a, b) => b.value - a.value);
   if (!best || !("coloring" in known)) return undefined;
@@ -28,7 +28,8 @@ export function WhatIf() {
   const { coloring, best } = app.solving.outcome;
   const { selection } = app;
   const vertex = selection?.length === 1 ? selection[0] : undefined;
-  // Each has a worker of its own, so that one vertex's answer need not wait for the survey of all.
+  // Each query has its own worker, so that the one about a vertex need not wait for
+  // the one about all.
   const { result: answer, error } = useWork(
     (turn) => askAbout(instance, vertex ?? "", turn),
     [instance, vertex],

@@ -1,4 +1,4 @@
-// A packing of chains and trees, as a list.
+// Lists the obstacles (chains and trees that force a loss) that prove the Why view's upper bound.
 
 import type { Obstacle, Packing } from "../../../solver/explain-types.js";
 import { paragraph, say, sentences } from "../../../telling/prose.js";
@@ -19,7 +19,7 @@ interface Props {
   subject: Subject;
   packing: Packing;
   chosen?: number;
-  /** On paper nothing can be chosen. */
+  /** Selects an obstacle. It is absent in a printed list. */
   choose?(number: number | undefined): void;
 }
 
@@ -45,7 +45,8 @@ export function ObstacleList({ subject, packing, chosen, choose }: Props) {
     </Button>
   );
   if (obstacles.length === 0) return null;
-  // Parts must be explained before they are met.
+  // If obstacles count fractionally (scale > 1), this explanation goes before the
+  // list, not after it.
   const adding = paragraph("", describeAdding(subject, packing));
   return (
     <>

@@ -1,4 +1,4 @@
-// The way through an argument: the obstacles first, then the shares or a case within cases.
+// Navigation within the Why view's proof: first the obstacles, then either shares or nested cases.
 
 import type { VNode } from "preact";
 import type { Cases, Explanation } from "../../../solver/explain-types.js";
@@ -29,7 +29,7 @@ interface Props {
   go(path: Path): void;
 }
 
-/** Says how the argument ends, and offers its parts. */
+/** Says how the proof reaches its bound, with a button for each of its parts. */
 export function Outline({ explanation, path, chip, go }: Props) {
   const { complete, argument, value } = explanation;
   if (complete)

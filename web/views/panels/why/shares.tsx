@@ -1,4 +1,4 @@
-// The argument by shares, as a table.
+// The table for an upper bound by shares: what each free vertex would collect in each color.
 
 import type { Shares } from "../../../solver/explain-types.js";
 import { named, paragraph, say } from "../../../telling/prose.js";
@@ -11,7 +11,7 @@ interface Props {
   subject: Subject;
   shares: Shares;
   cell?: number;
-  /** On paper nothing can be chosen. */
+  /** Selects a cell. It is absent in a printed table. */
   choose?(cell: number | undefined): void;
 }
 

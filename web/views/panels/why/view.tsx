@@ -110,7 +110,7 @@ function Argument({ explanation }: { explanation: Explanation }) {
   );
 }
 
-/** The obstacles hold for every coloring, so they are shown with the best one that is known. */
+/** Updates an explanation with a better coloring or bound. Its obstacles hold for any coloring. */
 function improvedBy(explanation: Explanation, best: Answer | undefined): Explanation {
   if (!best || !("coloring" in best)) return explanation;
   if (best.value <= explanation.value && best.upperBound >= explanation.upperBound)
