@@ -1,4 +1,4 @@
-// Where an answer of each form is given.
+// The input controls for each form of answer to a lesson's question.
 
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -16,13 +16,13 @@ import { Markdown } from "./markdown.js";
 
 interface AnswerInput {
   input?: VNode;
-  /** Undefined while there is none. */
+  /** The student's current answer, or undefined if there is none yet. */
   given: Answers[Form] | undefined;
-  /** What to say if there is none. */
+  /** The message to show if the student presses Check without an answer. */
   missing?: string;
 }
 
-/** The menu follows what is selected in the drawing. */
+/** A menu of vertices or edges, kept in step with the selection in the drawing. */
 function pickInput(app: App, form: "vertex" | "edge"): AnswerInput {
   const { vertices = [], edges = [] } = app.listing ?? {};
   const choices =
@@ -70,7 +70,7 @@ function menuInput(session: Session, options: readonly string[]): AnswerInput {
 
 function Radio({ text, isChosen, choose }: { text: string; isChosen: boolean; choose(): void }) {
   const label = useRef<HTMLLabelElement>(null);
-  // Browsers leave math out of a name that they take from a label.
+  // Browsers omit MathML from an accessible name that comes from a label, so set the name directly.
   useLayoutEffect(() => {
     const { current } = label;
     if (current?.control)

@@ -1,4 +1,4 @@
-// The fields of the author's own question.
+// The writer's fields for a multiple-choice question.
 
 import {
   BLANK_CHOICE,

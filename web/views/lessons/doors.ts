@@ -1,4 +1,4 @@
-// The way into lessons. Their code loads only when one is taken or written.
+// Loads the code for lessons, which is fetched only when a lesson is taken or written.
 import type { App } from "../../app/app.js";
 
 export const loadLessonViews = () => import("./lessons.js");

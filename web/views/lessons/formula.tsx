@@ -1,4 +1,4 @@
-// TeX on the page, and keeping wide things whole.
+// Typesets TeX formulas, and fits wide formulas and tables into the available width.
 import { createContext } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import type { Formula as Tex } from "../../lesson/text/expansion.js";
@@ -12,10 +12,12 @@ import { LanguageContext } from "./language.js";
 
 export const MacrosContext = createContext(NO_MACROS);
 
-/** A formula that is at most so much too wide is made smaller, and a wider one is broken into lines. */
+/**
+ * A displayed formula up to this many times too wide is shrunk. A wider one is broken into lines.
+ */
 const MOST_SHRINKING = 1.2;
 
-/** The least width of an element's content, in pixels. */
+/** The min-content width of an element at full font size, in pixels. */
 function leastWidth(element: HTMLElement): number {
   Object.assign(element.style, { width: "min-content", fontSize: "1em" });
   const width = element.scrollWidth;
@@ -23,7 +25,10 @@ function leastWidth(element: HTMLElement): number {
   return width;
 }
 
-/** Its content shrinks to its width. A style does that, so that it holds on paper too. */
+/**
+ * Shrinks its content's font to fit its width. CSS does the scaling, so that it
+ * also works in print.
+ */
 export function Fit({ children }: Parent) {
   const outer = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
@@ -48,7 +53,8 @@ function Typeset(given: Tex) {
     const element = holder.current as HTMLElement;
     try {
       typeset(formula, element);
-      // A box that fits its content keeps counters to itself, so each is told where to go on.
+      // CSS counters do not cross a `Fit` box, so set the equation counter here to
+      // continue the numbering.
       const earlier = [
         ...(element.closest(".prose")?.querySelectorAll(".tml-eqn") ?? []),
       ].findIndex((number) => element.contains(number));

@@ -1,9 +1,11 @@
-// The way past a question that the reader cannot do.
+// The button that gives up on a question or shows its answer.
 import type { Session } from "../../app/session.js";
 import { Button, Buttons } from "../widgets/controls.js";
 import { useShell } from "../widgets/shell.js";
 
-/** It asks first where a grade is at stake, since it cannot be taken back. */
+/**
+ * Asks for confirmation if the question counts toward a grade, since giving up cannot be undone.
+ */
 export function GiveUp({ session }: { session: Session }) {
   const shell = useShell();
   function confirm(): void {

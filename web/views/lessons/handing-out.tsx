@@ -1,4 +1,5 @@
-// Hand out in the writer: what the author must decide or know first.
+// The writer's "Hand out" button: checks the lesson and asks about changed
+// questions before sharing.
 
 import type { Desk } from "../../app/desk.js";
 import { renewedSince } from "../../lesson/editions.js";
@@ -23,7 +24,10 @@ function showWays(shell: Shell, { lesson, present }: Desk): void {
   present.noteHandedOut(lesson);
 }
 
-/** Asks about each rewritten question in turn. Nothing changes until all are answered. */
+/**
+ * Asks the author whether each reworded question counts as new. Nothing changes until
+ * all are answered.
+ */
 function askAbout(
   shell: Shell,
   desk: Desk,

@@ -28,19 +28,25 @@ export type Action = readonly [label: string, act: () => void];
 
 interface Props {
   lesson: Lesson;
-  /** The lesson's link, if it has a shorter one than its content. */
+  /** A short URL fragment that names the lesson, to use instead of encoding the whole lesson. */
   fragment?: string;
-  /** The step that a link may lead to. */
+  /** The step at which the link can be made to open. */
   stepId?: string;
-  /** Without this it is a graded lesson in a student's hands, where any copy would give free tries. */
+  /**
+   * False when a student is taking a graded lesson. No copy is then offered, as it would
+   * give free tries.
+   */
   isOpen: boolean;
-  /** What will not show as the author means it. */
+  /** Warnings for the author about what will not work as intended. */
   flaws?: readonly string[];
-  /** What else can be done with the lesson. Each closes the dialog. */
+  /** Extra buttons, such as "Present". Each also closes the dialog. */
   actions?: readonly Action[];
 }
 
-/** The lesson, or one of its chapters, with the link to it. */
+/**
+ * Lets the user choose the whole lesson or one chapter. Returns that part, the menu
+ * and any short link.
+ */
 function useExtent({ lesson: whole, fragment }: Props) {
   const chapters = useMemo(() => chaptersOf(whole), [whole]);
   const [place, choose] = useState(-1);
@@ -88,7 +94,8 @@ function Handouts(props: Props) {
     );
   async function downloadPackage(): Promise<void> {
     await downloadScorm(checkQuestions(happy, lesson));
-    // A package is graded whatever its settings, so these have not been told yet.
+    // A SCORM package is always graded. If the lesson itself is not, the author has not yet been
+    // warned about steps that give answers away.
     const [giveaway] = hasGrading(lesson) ? [] : giveawaysIn(lesson, true);
     report.say(`${SCORM_NOTE} ${giveaway ?? ""}`.trim());
   }

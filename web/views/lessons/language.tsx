@@ -1,4 +1,5 @@
-// The language of a lesson's own words. A screen reader picks its voice by it, and a translator its source.
+// The language of a lesson's text, from which a screen reader picks its voice and a
+// translator its source.
 import { createContext } from "preact";
 import { useState } from "preact/hooks";
 import { isLanguageTag } from "../../formats/lesson-file.js";
@@ -6,7 +7,7 @@ import { Field } from "../widgets/controls.js";
 
 export const LanguageContext = createContext<string | undefined>(undefined);
 
-/** In English, or undefined if the browser does not know the language. */
+/** The English name of a language tag, or undefined if the browser does not know the tag. */
 function nameOf(tag: string): string | undefined {
   try {
     return new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(tag);
@@ -20,7 +21,9 @@ interface Props {
   onChange(value: string | undefined): void;
 }
 
-/** It shows the value that counts, but for what is just being typed. */
+/**
+ * A field for a language tag. It shows the raw text while the user types, and otherwise `value`.
+ */
 export function LanguageField({ value, onChange }: Props) {
   const [typed, setTyped] = useState<string>();
   const name = value && nameOf(value);

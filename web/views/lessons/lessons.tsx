@@ -1,4 +1,4 @@
-// All of lessons, as one part for the page to load when it is first needed.
+// Exports all the lesson code as one bundle, which the page loads when it is first needed.
 import { Desk } from "../../app/desk.js";
 import { Reading } from "../../app/reading.js";
 import { useApp } from "../widgets/hooks.js";

@@ -1,5 +1,5 @@
-// A lesson's text as elements. They are built from the syntax tree, never from markup, so raw HTML
-// stays text, and nothing can run or be fetched.
+// Renders a lesson's Markdown. Elements are built from the syntax tree and never from HTML strings,
+// so raw HTML shows as text, and nothing can run or be fetched.
 import type { Definition, Nodes, Table } from "mdast";
 import { type ComponentChildren, h } from "preact";
 import { useContext, useMemo, useRef } from "preact/hooks";
@@ -21,7 +21,9 @@ const TAGS = {
   heading: "h3",
 } as const;
 
-/** The other styles are named after their elements. */
+/**
+ * Inline CSS for text styles with no HTML element. Every other `Style` is the name of its element.
+ */
 const SPAN_STYLES: Partial<Record<Style, string>> = {
   caps: "font-variant: small-caps",
   upright: "font-style: normal",
@@ -29,12 +31,12 @@ const SPAN_STYLES: Partial<Record<Style, string>> = {
 
 interface Rendering extends Prose {
   definitions: ReadonlyMap<string, Definition>;
-  /** The meaning of the term that is open, and the way to open another. */
+  /** The definition that is being shown for a clicked term, or "". `explain` changes it. */
   meaning: string;
   explain(meaning: string): void;
 }
 
-/** A link to "#" with a title is a term, and the title is its meaning. */
+/** Renders a link. `[term](# "meaning")` is instead a term that shows its meaning when clicked. */
 function link(
   { url = "", title }: Partial<Pick<Definition, "url" | "title">>,
   children: ComponentChildren,
@@ -63,7 +65,8 @@ function link(
   }
   if (!isAllowedAddress(url)) return children;
   const isOwn = url.startsWith("#");
-  // A package must not be left for another lesson.
+  // A link to another lesson opens in place, but in a new tab from a SCORM package,
+  // which must stay open.
   if (isOwn && !CARRIED.isScorm) return <a href={url}>{children}</a>;
   return (
     <a href={isOwn ? HOME + url : typed(url)} target="_blank" rel="noopener noreferrer">

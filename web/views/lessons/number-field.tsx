@@ -5,7 +5,7 @@ interface Props {
   label: string;
   value: number | undefined;
   most?: number;
-  /** What an empty field means. */
+  /** The placeholder, which says what an empty field means. */
   none?: string;
   onChange(value: number | undefined): void;
 }
@@ -13,7 +13,10 @@ interface Props {
 const numberIn = (text: string, most: number): number | undefined =>
   Number(text) >= 1 ? Math.min(Math.round(Number(text)), most) : undefined;
 
-/** An optional whole number from 1. It shows the value that counts, but for what is just being typed. */
+/**
+ * A field for an optional positive integer. It shows the raw text during typing, and
+ * otherwise `value`.
+ */
 export function NumberField({ label, value, most = 9999, none, onChange }: Props) {
   const [typed, setTyped] = useState<string>();
   const isTyping = typed !== undefined && numberIn(typed, most) === value;

@@ -9,7 +9,10 @@ import { isViewLast } from "./step-page.js";
 
 const stepPage = (): Element => document.querySelector("#lesson .page") as Element;
 
-/** A presenter need not draw: the question is put on the graph that is there, if it fits. */
+/**
+ * Asks the step's question about the current graph, so that a presenter need not draw one. Returns
+ * false if the graph does not suit the question.
+ */
 function askOnSketch(session: Session): boolean {
   try {
     session.askOnSketch();
@@ -19,7 +22,10 @@ function askOnSketch(session: Session): boolean {
   }
 }
 
-/** Forward shows the rest of the page, then reveals an open question, and only then moves on. */
+/**
+ * Handles a clicker key. Forward scrolls the page, then reveals an open question,
+ * and then moves on.
+ */
 function stepBy(session: Session, change: number): boolean {
   const { turn, lesson, at } = session;
   if (turnPage(stepPage(), change)) return true;
@@ -29,10 +35,13 @@ function stepBy(session: Session, change: number): boolean {
   return true;
 }
 
-/** Takes a key before a view's player can, and says if it did. */
+/**
+ * Handles a clicker key before the view's step player gets it. Returns whether the key was used.
+ */
 function stepBeforePlayer(session: Session, change: number): boolean {
   const { turn, isSketching } = session;
-  // A question and its answer stay with the table that they are about.
+  // Keep the key from the view's player while a question is open or is about the
+  // view's current step.
   if (isSketching || (turn && (turn.outcome === "open" || !isViewLast(session))))
     return stepBy(session, change);
   const earlier = change > 0 ? ":scope > :has(~ .view-parts), .stepper" : ".stepper";
@@ -43,7 +52,7 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
   useLayoutEffect(() => {
     const root = document.documentElement;
     root.dataset.presenting = "";
-    // A frame or a phone may refuse, and the window will do.
+    // Full screen may be refused in an iframe or on a phone. Presenting then goes on in the window.
     root.requestFullscreen?.().catch(() => {});
     return () => {
       delete root.dataset.presenting;
@@ -59,7 +68,8 @@ export function Presenting({ session, stop }: { session: Session; stop(): void }
     return undefined;
   }, [isAnswered, stage, app.documentId]);
   const talk = useRef(document.body);
-  // A view's player listens between these two, and passes the keys on at its ends.
+  // Keys bubble from the view to the root element, then to the view's player on the document, and
+  // then to the window. The player lets a key through at its first and last steps.
   useStepKeys(talk, (change) => stepBeforePlayer(session, change), document.documentElement);
   useStepKeys(talk, (change) => stepBy(session, change), window);
   useListener(

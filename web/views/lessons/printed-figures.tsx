@@ -49,7 +49,7 @@ import { SharesTable } from "../panels/why/shares.js";
 import { figureOf } from "../photo/figure.js";
 import { Fit } from "./formula.js";
 
-/** A longer argument is for the page, where its cases can be opened one at a time. */
+/** A proof with more cases is not printed. The page can show its cases one at a time. */
 const MOST_PRINTED_CASES = 12;
 const PRINT_SCALE = 0.8;
 
@@ -59,7 +59,10 @@ export interface Drawn {
   listing: Listing;
 }
 
-/** A scene without positions is laid out as on the page, if that is quick, and else on a circle. */
+/**
+ * Fills in missing positions with the page's layout if that finishes at once. Otherwise they stay
+ * missing, and those vertices are drawn on a circle.
+ */
 export function withPositions(scene: Scene, listing: Listing): Scene {
   let { positions } = scene;
   if (listing.vertices.every((vertex) => positions.has(vertex))) return scene;
@@ -92,7 +95,9 @@ function figure(
   return image(hidesMoods ? withoutMoods(picture) : picture, overlay);
 }
 
-/** As the page would show the scene under a veil. A puzzle has only its precolors. */
+/**
+ * The step's graph, without what the question's `veil` hides. A puzzle shows only its precolors.
+ */
 export function graphFigure(drawn: Drawn, veil: Veil | undefined): VNode {
   const { happy, scene } = drawn;
   if (scene.view?.name === "build")
@@ -106,7 +111,10 @@ export function graphFigure(drawn: Drawn, veil: Veil | undefined): VNode {
     : figure(drawn, {}, coloring);
 }
 
-/** The reduction as the page draws it. With a play, also that play's terms. */
+/**
+ * The SAT reduction's formula, graph and table of terms, for `play` or else for the
+ * starting coloring.
+ */
 export function reductionFigures(happy: Solver, scene: Scene, rules?: Rules, play?: Play): Child[] {
   const text = scene.formula || FIRST_FORMULA;
   const formula = parseFormula(text);
@@ -143,7 +151,7 @@ function tellerFor({ happy, scene, listing }: Drawn): (table: Table) => Telling<
   const steps = unwrap(happy.solve({ ...request, trace: true })).trace?.steps ?? [];
   const labels = request.algorithm === "clique-width" ? labelsIn(steps as ExpressionStep[]) : [];
   const symbol = (label: number): string => labelSymbol(labels.indexOf(label));
-  // The request's algorithm decides which state the table has.
+  // The type of the table's state depends on the algorithm, so each has its own function.
   const tellers = {
     "clique-width": (table: never) =>
       tellCliqueWidth(
@@ -156,7 +164,10 @@ function tellerFor({ happy, scene, listing }: Drawn): (table: Table) => Telling<
   return tellers[request.algorithm] as (table: Table) => Telling<TableState>;
 }
 
-/** On paper there is no stepping back, so a question on a row's value also gets the tables that it reads. */
+/**
+ * A step's dynamic programming table and its drawing. A question about a row's value also gets the
+ * earlier tables that it needs, since a reader of paper cannot step back.
+ */
 export function tableFigures(drawn: Drawn, veil: Veil | undefined, first = 0): Child[] {
   const asked = veil?.table;
   const { happy, scene } = drawn;
@@ -226,7 +237,7 @@ function printedArgument(
 
 /** An optimal coloring, and why none is better. */
 export function argumentFigures(drawn: Drawn): Child[] {
-  // Only the strict problems have arguments.
+  // The solver explains the optimum only for MHV and MHE, not for soft happiness.
   if (!STRICT_PROBLEMS.includes(drawn.scene.problem))
     return [figure(drawn, {}, coloringOf(optimumOf(drawn.happy, drawn.scene)))];
   const explanation = unwrap(drawn.happy.explain({ ...solveRequest(drawn.scene), ...QUICK }));

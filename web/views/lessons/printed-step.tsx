@@ -3,17 +3,21 @@
 import { type ComponentChild as Child, isValidElement } from "preact";
 
 export interface PrintedParts {
-  /** The author's Markdown among the parts, which decides whether a figure fits beside it. */
+  /**
+   * The author's Markdown in this step. Its length decides whether a figure fits beside the text.
+   */
   source: string;
-  /** Words, figures and tables, in their order. */
+  /** The step's text, figures and tables, in order. */
   pieces: Child[];
-  /** The question, or the closing words. They stay with the piece before them. */
+  /** The question or the closing text, which is kept on the same page as the piece before it. */
   ending?: Child;
 }
 
-/** A longer text needs the page's width, and may run over its end. */
+/** A longer text takes the full width instead of standing beside a figure, and may span pages. */
 const MOST_CHARACTERS_BESIDE = 600;
-/** A link's address and a term's meaning are not printed. */
+/**
+ * Matches link addresses and term definitions, which are not printed and so do not count as text.
+ */
 const LINK_TARGETS = /\]\(.*?\)|^\[.*\]: .*/gm;
 
 const unbroken = (...pieces: Child[]): Child => <div class="unbroken">{pieces}</div>;
@@ -23,7 +27,10 @@ const withEnding = (pieces: Child[], ending: Child): Child[] => [
   unbroken(pieces.at(-1), ending),
 ];
 
-/** The first figure stands beside all that comes before it, and the ending too if nothing follows it. */
+/**
+ * Lays out a printed step, with the first figure beside the text that precedes it. If that figure
+ * is the last piece, the ending goes beside it too.
+ */
 export function laidOut(heading: Child, { source, pieces, ending }: PrintedParts): Child[] {
   const at = pieces.findIndex((piece) => isValidElement(piece) && piece.type === "img");
   if (at < 0) return [heading, ...pieces, unbroken(ending)];

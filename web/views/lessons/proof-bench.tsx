@@ -1,4 +1,5 @@
-// Where a proof is traced: the drawing takes the taps, and this shows the bound come down.
+// The input for a proof question. The student traces chains on the drawing, and this panel shows
+// how they lower the upper bound.
 import { useMemo, useRef, useState } from "preact/hooks";
 import { announce } from "../../app/actions.js";
 import type { Band, Overlay, Pair } from "../../drawing/overlay.js";
@@ -33,7 +34,9 @@ function instruction({ problem }: Ground, isBegun: boolean): string {
     : "Tap each vertex of a path, or drag, from a square to another color.";
 }
 
-/** The edges under an obstacle, without the dead ends that lead to no square. */
+/**
+ * The edges to highlight for a traced obstacle, without dead ends that reach no precolored vertex.
+ */
 function routeOf(ground: Ground, items: Traced): Pair[] {
   const edges = edgesUnder(ground, items);
   const leadsOn = (end: string): boolean =>
@@ -41,7 +44,10 @@ function routeOf(ground: Ground, items: Traced): Pair[] {
   return edges.filter((edge) => edge.every(leadsOn));
 }
 
-/** Chains of vertices, and any that overlap, would hide each other. So only one of them has a band. */
+/**
+ * Draws the student's proof. Where chains may overlap (in MHV, or if half chains are allowed), only
+ * the chosen one is highlighted, since they would hide each other.
+ */
 export function proofOverlay(
   { ground, coloring, scene, supposed }: ProofQuestion,
   { proof, draft }: Tracing,
@@ -65,7 +71,8 @@ export function proofOverlay(
   return {
     coloring,
     supposed,
-    // While a chain of vertices is traced, the drawing shows only what they would force.
+    // While an MHV chain is being traced, show only the colors that its vertices
+    // force by being happy.
     ...(isMhv &&
       draft.length > 0 && { coloring: forcedBy(ground, draft), smiling: new Set(draft) }),
     bands: isMhv ? bands : [...bands, bandOf(path, proof.length)],
@@ -83,7 +90,7 @@ export function proofOverlay(
 const membersOf = (items: Traced): string =>
   items.map((item) => verbatim([item].flat().join("–"))).join(", ");
 
-/** What the drawing shows of a move, for a screen reader. */
+/** Describes the latest change to the proof for a screen reader. */
 function describeTracing(ground: Ground, before: readonly Traced[], now: Tracing): string {
   const { proof, draft } = now;
   const at = proof.findIndex((items) => !before.includes(items));
@@ -107,12 +114,12 @@ export function ProofBench({ posed }: { posed: ProofQuestion }) {
     if (!rest.isWrong) announce(app, describeTracing(ground, proof, { proof: next, ...rest }));
   }
   const tap = (vertex: string): void => change(afterTap(ground, { proof, draft }, vertex));
-  // A drag may set out from where the draft ends.
+  // A drag may start on the unfinished chain's last vertex, which must not count as another tap.
   useTaps({ tap, pass: (vertex) => vertex !== draft.at(-1) && tap(vertex) });
   useOverlay(
     useMemo(() => proofOverlay(posed, { proof, draft }, chosen), [posed, proof, draft, chosen]),
   );
-  // Under a long text, a tap on the drawing must not be answered out of sight.
+  // Scroll the response into view after each tap, since a long text may have pushed it off screen.
   const response = useRef<HTMLDivElement>(null);
   useOnChange(() => reveal(response.current), [draft, proof]);
 

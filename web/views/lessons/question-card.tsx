@@ -1,4 +1,4 @@
-// A step's question: its answer, and what comes of it.
+// The card that shows a step's question, takes the answer and gives feedback.
 
 import { useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
@@ -27,7 +27,10 @@ function verdictOf({ session: { lesson }, turn: { outcome, wrongTries } }: Props
   return wrongTries >= (lesson.tries ?? Infinity) ? "No try is left." : "You gave this one up.";
 }
 
-/** The author's words are Markdown. The solver's hold the names of vertices, and are plain. */
+/**
+ * A line of feedback. The author's text (`isOwn`) is Markdown. Generated text is plain, since it
+ * contains vertex names.
+ */
 function Said({ lead, words, isOwn }: { lead: string; words: string; isOwn: boolean }) {
   if (isOwn) return <Markdown text={`**${lead}** ${words}`} />;
   return (
@@ -71,7 +74,7 @@ function Feedback({ session, turn }: Props) {
   );
 }
 
-/** What is at stake, said before the answer is given. */
+/** Tells the student how many tries are left, and what a wrong answer costs. */
 function describeStakes({ session, turn }: Props): string {
   if (!session.isGraded) return "";
   if (!session.counts) return "This is practice: your mark stays as it is.";
@@ -90,7 +93,7 @@ export function QuestionCard({ session, turn }: Props) {
   const [remark, setRemark] = useStateFor("", [turn]);
   const feedback = useRef<HTMLDivElement>(null);
   useOnChange(() => {
-    // The control that took the answer may be gone. A further stage has one of its own.
+    // If the focused control was removed, focus the question's next input, or else the feedback.
     const next =
       isOpen && feedback.current?.parentElement?.querySelector<HTMLElement>(".asking > *");
     if (document.activeElement === document.body && (!isOpen || turn.stage > 0))
@@ -107,7 +110,7 @@ export function QuestionCard({ session, turn }: Props) {
   const check = attempt(() =>
     given === undefined ? setRemark(missing ?? "") : session.answer(given),
   );
-  // It is no form, since a sandboxed frame may not submit one.
+  // Enter is handled here instead of by a <form>, since a sandboxed iframe may not submit forms.
   const checkOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
@@ -123,7 +126,7 @@ export function QuestionCard({ session, turn }: Props) {
   return (
     <section
       class="card question"
-      // Many figures on a page would make many landmarks of one name.
+      // In a figure, avoid the landmark role: a page of figures would have many named "Question".
       role={app.host.isFigure ? "group" : undefined}
       aria-label="Question"
       data-outcome={isOpen && reason ? "wrong" : outcome}
@@ -150,7 +153,8 @@ export function QuestionCard({ session, turn }: Props) {
             <Button onClick={sayImpossible}>It cannot be done</Button>
           )}
           {((session.offersHints && !isChoice) || (step.hint !== "" && !variant)) && (
-            // The hints of questions with a typed or picked answer do not depend on it.
+            // With no answer yet, pass 0. Questions that can lack an answer ignore
+            // it in their hints.
             <Button class="quiet" onClick={attempt(() => session.giveHint(given ?? 0))}>
               Hint
             </Button>

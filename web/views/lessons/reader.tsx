@@ -103,7 +103,8 @@ export function Reader({ reading }: { reading: Reading }) {
             </ColumnHead>
           )}
           {showsContents && <Contents session={session} go={(place) => session.go(place)} />}
-          {/* It stays under the contents, since its view decides what the stage shows. */}
+          {/* The step stays mounted while the contents are open, since its view
+              controls the drawing. */}
           <StepPage session={session} isHidden={showsContents} />
           <StepButtons session={session}>
             {isPresenting && <Presenting session={session} stop={() => reading.stopPresenting()} />}

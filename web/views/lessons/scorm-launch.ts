@@ -1,17 +1,21 @@
-// Finding the course system that has launched this package, and telling it when the page comes and goes.
+// Finds the course system (LMS) that launched this SCORM package, and tells it when the page is
+// hidden or shown.
 import type { App } from "../../app/app.js";
 import { launchScorm, type ScormStore } from "../../app/scorm/launch.js";
 import type { ScormApi } from "../../app/scorm/run-time.js";
 import type { Lesson } from "../../lesson/lesson.js";
 
-/** The course system puts `API` on a window above this one, or above the one that opened it. */
+/**
+ * Looks for the SCORM `API` object, which the course system puts on `start` or one
+ * of its ancestors.
+ */
 function findApi(start: Window | null): ScormApi | undefined {
   for (let frame = start; frame; frame = frame === frame.parent ? null : frame.parent) {
     try {
       const { API } = frame as Window & { API?: ScormApi };
       if (API) return API;
     } catch {
-      // A window of another origin cannot be read, but one above it may be.
+      // Reading a cross-origin window throws. Go on, since one of its ancestors may be readable.
     }
   }
   return undefined;
@@ -24,7 +28,7 @@ export function connectToCourse({ notices }: App, lesson: Lesson): ScormStore | 
   addEventListener("pagehide", ({ persisted }) => course.hide(persisted));
   addEventListener("pageshow", () => course.show());
   addEventListener("online", () => course.flush());
-  // A phone may end a hidden tab with no pagehide.
+  // Save now, since a phone may kill a hidden tab without firing pagehide.
   document.addEventListener("visibilitychange", () => course.flush());
   return course;
 }

@@ -89,7 +89,10 @@ function exercise(happy: Solver, { text, after, scene, row, question }: Step): P
   return { source: text, pieces, ending };
 }
 
-/** An answer names a table's rows by the numbers that they have in the question. */
+/**
+ * What the solution sheet's figure hides. A table keeps the row numbers that it had in the
+ * question, since the answer refers to them.
+ */
 function veilOfSolution({ veil, settled }: Posed, question: Question): Veil | undefined {
   if (isAbout(question, "graph")) return { hides: "coloring" };
   return veil.table?.move ? (settled?.veil ?? veil) : veil.rules && { rules: veil.rules };
@@ -132,7 +135,7 @@ function printedStep(happy: Solver, step: Step, withSolutions: boolean): Printed
   }
 }
 
-/** Paper is white, so it is always in the light theme. */
+/** The printable sheet. It always uses the light theme, since paper is white. */
 function Sheet({ children, opener }: { opener: Element | null } & Parent) {
   const sheet = useRef<HTMLElement>(null);
   useLayoutEffect(() => {

@@ -1,4 +1,4 @@
-// Before a question on the reader's own graph: the way from drawing it to being asked.
+// The card shown while the student draws a graph of their own, with a button to be asked about it.
 
 import { useState } from "preact/hooks";
 import { clearDrawing } from "../../app/actions.js";

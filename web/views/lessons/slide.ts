@@ -1,14 +1,16 @@
-// A clicker cannot scroll, so this scrolls a step's page for it.
+// Scrolls a lesson step during a presentation, since a clicker has only Forward and Back.
 
-/** Less than a whole page, so that a line which was cut shows whole. */
+/**
+ * The share of the visible height to scroll by. It is under 1, so that a cut-off line shows whole.
+ */
 const PAGE_SHARE = 0.8;
-/** The least of the page that a view keeps above a long answer. */
+/** The least share of the height that a view keeps when a long answer is shown below it. */
 const VIEW_SHARE = 0.3;
 /** The pixels that are left free around what is scrolled to. */
 const MARGIN = 8;
-/** A page is turned before one of these, and not inside it. */
+/** Scrolling stops at the top of one of these elements, so that it is not cut in two. */
 const BLOCKS = "p, li, tbody tr, .question";
-/** A view that the question below it is about. */
+/** Matches a view that is followed by a question about it. */
 const ASKED_VIEW = ".view-parts:not(:empty):has(+ .question)";
 
 const rectsIn = (box: Element, selector: string): DOMRect[] =>
@@ -16,10 +18,13 @@ const rectsIn = (box: Element, selector: string): DOMRect[] =>
     ({ height }) => height > 0,
   );
 
-/** A table's headings stay at the top, over its rows. */
+/** The height of a table's sticky heading, which covers the top of the scrolled area. */
 const headingHeightIn = (box: Element): number => rectsIn(box, ".lines thead")[0]?.height ?? 0;
 
-/** Scrolls a box by up to a page if one of its `parts` goes on beyond it, and says if it did. */
+/**
+ * Scrolls `box` by up to one screenful if an element matching `parts` is out of view in the
+ * direction of `change`. Returns whether it scrolled.
+ */
 function turn(box: Element, change: number, parts: string): boolean {
   const { top, bottom } = box.getBoundingClientRect();
   const isBeyond = (rect: DOMRect): boolean =>
@@ -33,7 +38,10 @@ function turn(box: Element, change: number, parts: string): boolean {
   return Math.abs(box.scrollTop - before) >= 1;
 }
 
-/** Shows more of the `parts` of a page, onward or back. It says whether there was more. */
+/**
+ * Scrolls the step or its view forward or back to show more of `parts`. Returns
+ * whether it scrolled.
+ */
 export function turnPage(page: Element, change: number, parts = ":scope > *"): boolean {
   const view = page.querySelector(ASKED_VIEW);
   const turnView = (): boolean => !!view && turn(view, change, ":scope > *");
@@ -42,7 +50,7 @@ export function turnPage(page: Element, change: number, parts = ":scope > *"): b
     : turn(page, change, parts) || turnView();
 }
 
-/** Scrolls as little as it can. Of an element that is too tall, it shows the top. */
+/** Scrolls `box` just enough to show `element`, or the element's top if it is too tall. */
 function show(box: Element, element: Element | null | undefined): void {
   if (!element) return;
   const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
@@ -50,15 +58,15 @@ function show(box: Element, element: Element | null | undefined): void {
   box.scrollTop += Math.min(below, inner.top - MARGIN - outer.top);
 }
 
-/** A question's next stage starts from its view. */
+/** Scrolls to a question's next stage, giving priority to the view that it is about. */
 export function showStage(page: Element): void {
   show(page, page.querySelector(".question"));
   show(page, page.querySelector(ASKED_VIEW));
 }
 
 /**
- * Shows the answer whole, under the view that it is about. A long view scrolls in the room that is
- * left, and starts with the selected row in sight. That lasts until the returned function is called.
+ * Keeps the whole answer visible under the view that it is about, until the returned function is
+ * called. A long view scrolls in the remaining space, starting at its selected row.
  */
 export function frameAnswer(page: Element): () => void {
   const view = page.querySelector<HTMLElement>(ASKED_VIEW);
@@ -78,7 +86,7 @@ export function frameAnswer(page: Element): () => void {
     }
     const after = page.querySelector<HTMLElement>(".after");
     page.scrollTop = 0;
-    // What is shown later wins.
+    // Later calls to `show` override earlier ones, so the most important element comes last.
     if (after && after.offsetHeight + gap + (view?.offsetHeight ?? 0) <= room) show(page, after);
     for (const each of [view, card, card.querySelector(".feedback")]) show(page, each);
   });

@@ -17,10 +17,13 @@ import { MacrosContext } from "./formula.js";
 import { Markdown } from "./markdown.js";
 import { NumberField } from "./number-field.js";
 
-/** Hand out lists the rest. */
+/** The most warnings to show under a text field. The "Hand out" dialog lists them all. */
 const MOST_FLAWS = 3;
 
-/** The question as the reader will get it, with its answer, or why it cannot be asked. */
+/**
+ * Previews the question and its answer as the student will get them, or says why it
+ * cannot be asked.
+ */
 function trial(happy: Solver, { scene, question }: Step) {
   if (!question) return null;
   try {
@@ -97,7 +100,7 @@ export function StepEditor({
           onInput={(event) => edit({ [name]: event.currentTarget.value }, name)}
         />
       </Field>
-      {/* Plain words need no second showing. */}
+      {/* Show a preview only if the text seems to contain Markdown or TeX. */}
       {/[$%*_`[#>\\<|]|^\s*(-|\d+\.) /m.test(step[name]) && (
         <div class="text-preview">
           <Markdown text={step[name]} />
@@ -114,7 +117,7 @@ export function StepEditor({
   const amend = (change: Partial<Question>, typedIn?: string): void =>
     edit({ question: question && { ...question, ...change } }, typedIn);
   const view = VIEWS.find(({ name }) => name === step.scene.view?.name);
-  // Posing runs the solver, so it is not done again for words that are typed.
+  // Previewing the question runs the solver, so it is not redone when only the step's text changes.
   const tried = useSteady(step, [keyOf(step), view, question, question?.own && step.scene.graph]);
   return (
     <>

@@ -18,8 +18,8 @@ import { QuestionCard } from "./question-card.js";
 import { SketchCard } from "./sketch-card.js";
 
 /**
- * Scrolls to the words, and again whenever the view above them changes size. That ends at the
- * reader's next move, or when the returned function is called.
+ * Scrolls `words` into view, and again whenever the step's view is resized. Stops at the user's
+ * next input, or when the returned function is called.
  */
 function keepInSight(words: Element | null | undefined): () => void {
   const view = words?.closest(".page")?.querySelector(".view-parts");
@@ -36,7 +36,7 @@ function keepInSight(words: Element | null | undefined): () => void {
   return stop;
 }
 
-/** The step's words, or where they may no longer be true, the way back to them. */
+/** The step's text. If the student has edited the step's graph, offers to restore it instead. */
 function Words({ session }: { session: Session }) {
   if (session.isEdited)
     return (
@@ -45,7 +45,7 @@ function Words({ session }: { session: Session }) {
         <Button onClick={() => session.restore()}>Restore the step</Button>
       </>
     );
-  // The words are about drawing, and that is done.
+  // The text tells the student to draw a graph, so it is hidden once the drawing is done.
   if (session.step.question?.own && !session.isSketching) return null;
   return session.variant ? (
     <p>The same question, on another example.</p>
@@ -60,7 +60,10 @@ function describeEnd(session: Session): string {
   return `${isComplete ? "That is the end." : "That is the last step, but some are still open: the contents show which."} ${describeScore(session)}`;
 }
 
-/** A view that explains an answer follows the question. Any other is what the question asks about. */
+/**
+ * Whether the view goes below the question. It does if it explains the answer, and not if the
+ * question is about the view.
+ */
 export function isViewLast({ step, turn }: Session): boolean {
   const name = step.scene.view?.name;
   return name === "why" || name === "what-if" || (!!name && !!turn && !turn.posed.scene.view);
@@ -71,10 +74,11 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     heading.current?.parentElement?.scrollTo(0, 0);
-    // In a small window the whole page scrolls.
+    // Reset the window's scroll too, since in a small window the whole page scrolls.
     scrollTo(0, 0);
     const { activeElement, body } = document;
-    // A frame must not take the focus from its host.
+    // Move the focus only if this document has it, so that an iframe never takes it
+    // from its host page.
     if (document.hasFocus() && (activeElement === body || activeElement?.closest("nav")))
       heading.current?.focus({ preventScroll: true });
   }, [app.documentId, session.isPresenting]);
@@ -83,7 +87,8 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   const showsAfter =
     !isOpen && turn?.outcome !== "missed" && !variant && !isEdited && step.after !== "";
   const after = useRef<HTMLDivElement>(null);
-  // The words that an answer brings must not stay below the fold. A step that opens settled starts at its top.
+  // Scroll to the text that appears after an answer, but not when opening a step that was
+  // already answered.
   const visit = useRef("");
   useLayoutEffect(() => {
     const isNews = showsAfter && !session.isPresenting && visit.current === app.documentId;
@@ -113,7 +118,8 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       >
         <Title text={step.title || lesson.title || (turn ? "Your turn" : `Step ${at + 1}`)} />
       </h2>
-      {/* A clicker cannot scroll, so the words after an answer take the place of those before it. */}
+      {/* When presenting, the text after an answer replaces the text before it, to
+          avoid scrolling. */}
       {!(session.isPresenting && turn && showsAfter) && (
         <div class="words stack">
           <Words session={session} />

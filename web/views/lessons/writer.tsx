@@ -1,4 +1,4 @@
-// The column while a lesson is written. The stage works as usual, to make scenes.
+// The side column while a lesson is written. The author edits each step's scene on the usual stage.
 
 import { useMemo, useRef } from "preact/hooks";
 import { showWays } from "../../app/actions.js";
@@ -229,7 +229,7 @@ export function Writer({ desk }: Props) {
               <div class="column-body stack" hidden={tab !== "write"}>
                 <Fields desk={desk} />
               </div>
-              {/* A view stays open under the fields, since it decides what the stage shows. */}
+              {/* The view stays mounted while its tab is hidden, since it controls the drawing. */}
               <Group
                 class="column-body stack"
                 label="View"
