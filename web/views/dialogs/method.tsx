@@ -1,4 +1,4 @@
-// How the answer was found, and the choice of another algorithm.
+// The dialog that says how the answer was found, and lets the user choose another algorithm.
 
 import { chooseAlgorithm } from "../../app/actions.js";
 import { solveRequest } from "../../scene/request.js";

@@ -1,4 +1,5 @@
-// Opening by file, drop or paste. A failure leaves the present graph alone.
+// The Open dialog, which takes chosen, dropped or pasted input. A failure leaves the
+// graph unchanged.
 
 import { useLayoutEffect } from "preact/hooks";
 import { openExample } from "../../app/actions.js";
@@ -18,7 +19,7 @@ import type { Shell } from "../widgets/shell.js";
 import type { OpenDialog } from "./import/dialog.js";
 import type { Opener } from "./import/opener.js";
 
-/** Reading that ends sooner than this is not worth a word. */
+/** The dialog shows progress only if reading the files takes longer than this. */
 const PATIENCE_MS = 300;
 
 const toRead = (file: File): BatchFile => ({
@@ -31,14 +32,17 @@ const toRead = (file: File): BatchFile => ({
   },
 });
 
-/** What the dialog holds lasts while it is closed, so that a reading can be revised. */
+/**
+ * The Open dialog's state. It outlives the dialog, so that the user can reopen it
+ * to change options.
+ */
 export class Opening implements OpenDialog {
   report = { message: "", isProblem: false };
   opener: Opener | undefined;
   text = "";
-  /** Set while files are slow to read. */
+  /** Set while files are being read, once that has taken longer than `PATIENCE_MS`. */
   slow: { names: string; cancel(): void } | undefined;
-  /** Ends when all that was given so far has been opened or refused. */
+  /** Resolves when every input so far has been opened or rejected. */
   private queue = Promise.resolve();
 
   constructor(
@@ -87,13 +91,15 @@ export class Opening implements OpenDialog {
     if (!this.isOpen()) this.shell.showDialog("Open", <Open opening={this} />);
   }
 
-  /** As the person asks for it, and not to show what a file gave. */
+  /**
+   * Shows the dialog at the user's request, first dropping any preview of another document's files.
+   */
   showAnew(): void {
     this.opener?.refresh();
     this.show();
   }
 
-  /** Leaves other dialogs alone, since one may have been opened while a file was read. */
+  /** Closes the Open dialog only. The user may have opened another dialog while a file was read. */
   close(): void {
     if (this.isOpen()) this.shell.closeDialog();
   }
@@ -109,7 +115,9 @@ export class Opening implements OpenDialog {
     }
   }
 
-  /** The readers are large, so they are fetched on first use. */
+  /**
+   * Runs `work` with the `Opener`. Its file readers are large, so they are fetched on first use.
+   */
   withOpener(work: (opener: Opener) => unknown): Promise<void> {
     return this.attempt(async () => {
       const part = await import("./import/opener.js");
@@ -118,7 +126,7 @@ export class Opening implements OpenDialog {
     });
   }
 
-  /** Inputs are opened in the order given, so the last one stays. Each first clears the last report. */
+  /** Queues an input, so that inputs open in the order given and the last one stays open. */
   private openInTurn(open: (opener: Opener) => unknown): void {
     this.queue = this.queue.then(() => {
       this.say("");
@@ -141,7 +149,8 @@ export class Opening implements OpenDialog {
   private take(event: Event, data: DataTransfer | null): void {
     const content = data?.getData("text/plain") ?? "";
     const files = [...(data?.files ?? [])];
-    // Cells copied from a spreadsheet come with a picture of themselves, and a picture with its name.
+    // The clipboard may hold both text and an image. For spreadsheet cells, use the text. For a
+    // copied picture, whose text is only its name, use the image.
     const isCells = /[\t\n]/.test(content.trim()) && files[0]?.type.startsWith("image/");
     const useFiles = files.length > 0 && !isCells;
     if (!useFiles && (content.trim() === "" || isTyping(event.target))) return;

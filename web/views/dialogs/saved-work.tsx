@@ -11,7 +11,7 @@ import { useShell } from "../widgets/shell.js";
 import { WorkThumbnail } from "./work-thumbnail.js";
 
 interface Listed extends SavedRow {
-  /** Set once it has been deleted. */
+  /** Undoes the row's deletion. Only deleted rows have it. */
   restore?(): void;
 }
 
@@ -58,7 +58,8 @@ export function SavedWorks() {
   const app = useApp();
   const [deleted, setDeleted] = useState<readonly Listed[]>([]);
   const [listed, setListed] = useState<{ rows: Listed[]; after: typeof deleted }>();
-  // Deleting one piece can make room for another, and a file that is opened adds a row.
+  // List again after a deletion, which may free storage for unsaved work, and after
+  // a file is opened.
   useLayoutEffect(() => {
     let isWanted = true;
     void listSaved(app).then((saved) => {

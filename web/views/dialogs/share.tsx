@@ -66,11 +66,17 @@ function downloadProof(app: App, channel: Channel, say: (message: string) => voi
   );
 }
 
-/** A gallery example's note would tell the optimum. */
+/**
+ * Makes a puzzle lesson from a scene, without a gallery example's note, which gives
+ * the optimum away.
+ */
 const asLesson = ({ happy }: App, scene: Scene, isLocked: boolean): Lesson =>
   puzzleOf(happy, { ...scene, note: noteFor({ ...scene, puzzle: new Map() }) }, isLocked);
 
-/** Whoever gets a puzzle starts afresh. What was done in other views could give the answer away. */
+/**
+ * Clears a puzzle's colors for sharing, and the state of other views, which could
+ * reveal the answer.
+ */
 const unsolved = (scene: Scene): Scene =>
   scene.puzzle ? withOpenViewOnly({ ...scene, puzzle: new Map() }) : scene;
 
@@ -107,7 +113,7 @@ export function Share() {
   const cutOuts = photo && <PhotoDownloads photo={photo} report={report} />;
   return (
     <>
-      {/* A picture of one's own has no link, so its downloads lead. */}
+      {/* An uploaded photo has no link, so its downloads come first. */}
       {!link.link && cutOuts}
       <LinkSection
         {...link}

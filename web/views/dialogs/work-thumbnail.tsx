@@ -1,4 +1,4 @@
-// A saved scene at a glance: its drawing with its precolors, or its picture.
+// A thumbnail of a saved scene: its graph with the precolors, or its photo.
 import { useMemo } from "preact/hooks";
 import { boundsOf } from "../../drawing/bounds.js";
 import { paletteOf } from "../../drawing/palette.js";
@@ -8,7 +8,7 @@ import type { Scene } from "../../scene/scene.js";
 import { canvasOf } from "../photo/layers.js";
 import { useApp, useDrawn } from "../widgets/hooks.js";
 
-/** Of a larger graph, evenly spaced ones are drawn. */
+/** The most vertices and edges to draw. A larger graph is sampled at regular intervals. */
 const MOST = { vertices: 300, edges: 400 } as const;
 
 function some<Item>(items: readonly Item[], most: number): Item[] {

@@ -1,4 +1,4 @@
-// The table that Open shows for several graph files.
+// The table of results that the Open dialog shows when it is given several graph files.
 
 import type { App } from "../../../app/app.js";
 import { Batch, type BatchFile, type BatchSettings } from "../../../app/batch.js";
@@ -41,7 +41,7 @@ const TIME_LIMITS: Option<number>[] = [
   [600_000, "10 minutes"],
 ];
 
-/** The work goes on while the dialog is closed. */
+/** The state of a batch of files being solved. Solving continues while the dialog is closed. */
 export class Results {
   readonly batch: Batch;
   files: readonly BatchFile[] = [];
@@ -55,7 +55,7 @@ export class Results {
     makeReactive<Results>(this, ["files", "settings"]);
   }
 
-  /** With no files, ends the work and hides the table. */
+  /** Starts solving these files. An empty list stops the solving and hides the table. */
   take(files: readonly BatchFile[]): void {
     this.files = files;
     this.start({ goal: goalOf(this.app.scene) });

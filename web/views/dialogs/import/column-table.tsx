@@ -1,4 +1,4 @@
-// A table's first rows, with a menu over each column for what it is taken as.
+// Previews a table's first rows, with a menu over each column to choose its role, such as "Weight".
 import type { Role } from "../../../formats/options.js";
 import type { TablePreview } from "../../../formats/tables/columns.js";
 import { Menu, Scroller } from "../../widgets/controls.js";
@@ -16,7 +16,7 @@ const TITLES: Record<Role, string> = {
   vertex: "Vertex",
   color: "Color",
 };
-/** Edges and intervals, with the columns that they usually have. */
+/** The default column of each role, for a table of edges and for a table of intervals. */
 export const KINDS_OF_GRAPH: readonly [Places, Places] = [
   { source: 1, target: 2, weight: null },
   { start: 2, end: 3, name: 1, day: null, color: null },
@@ -26,9 +26,10 @@ const MOST_COLUMNS = 40;
 const isNeeded = (role: string, places: Places): boolean =>
   /^(source|target|start|end|vertex)$/.test(role) || (role === "color" && "vertex" in places);
 
-/** A role that moves trades places with the one that was there. */
+/** Gives `role` to the column at `place`. That column's old role moves to where `role` was. */
 function moved(places: Places, role: Role | "", place: number): Places {
-  // It is a role in the other kind of graph, whose further columns are then found anew.
+  // Choosing a role of the other kind of table (edges or intervals) drops all other roles, so that
+  // they are detected again.
   if (role !== "" && !(role in places)) return { [role]: place };
   const displaced = Object.entries(places).find(([, at]) => at === place)?.[0];
   return {
@@ -53,7 +54,8 @@ export function ColumnTable({ file, header, rows, columns, choose }: Props) {
   const roleAt = (place: number): Role | undefined => roles.find((role) => columns[role] === place);
   const menus = places.map((place) => {
     const own = roleAt(place);
-    // A needed role leaves a column only by going to another.
+    // A column with a required role can only swap it with another column, so the
+    // role is never lost.
     const offered = (["", ...roles] as const).filter(
       (role) => !own || !isNeeded(own, columns) || (role !== "" && columns[role] !== null),
     );

@@ -1,4 +1,5 @@
-// One file or sheet in the preview: what it is taken for, and what each of its columns is.
+// The Open dialog's card for one file or sheet, where the user chooses its use and
+// its columns' roles.
 import { useMemo } from "preact/hooks";
 import type { Choice, EntryRole, Preview } from "../../../app/preview.js";
 import { type Entry, Source } from "../../../formats/entries.js";
@@ -12,7 +13,10 @@ import { Button, Check, Menu, type Option } from "../../widgets/controls.js";
 import { ColumnTable, KINDS_OF_GRAPH, type Places } from "./column-table.js";
 import type { Importer } from "./importer.js";
 
-/** The first rows of what was refused, if it is a table whose columns could be chosen. */
+/**
+ * The first rows of an entry as a plain table, so that the user can choose its columns. Undefined
+ * if the entry is not a table.
+ */
 function firstRowsOf(entry: Entry, encoding?: string, header?: boolean): TablePreview | undefined {
   return attempt(() => {
     const source = new Source(entry, encoding);
@@ -65,7 +69,8 @@ export function EntryCard(props: Props) {
   const [name, role] = [entry.name || "The pasted text", preview.roleOf(entry)];
   const isRefused = !reading && role !== "unused";
   const own = (role === "graph" ? choice : choice.precolors) ?? {};
-  // A list or a matrix has no roles for its columns, but may be a table of edges after all.
+  // An adjacency list or matrix has no column roles. Its rows are shown anyway, in case it is
+  // really a table of edges.
   const isRaw = isRefused || (role === "graph" && /^adjacency/.test(reading?.graph?.format ?? ""));
   const raw = useMemo(
     () => (isRaw ? firstRowsOf(entry, choice.encoding, own.header) : undefined),

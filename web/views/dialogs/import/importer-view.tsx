@@ -1,4 +1,4 @@
-// What the Open dialog shows of the files that were read.
+// The Open dialog's preview of the files that were read.
 import { withoutFlags } from "../../../formats/options.js";
 import { READERS } from "../../../formats/readers.js";
 import { Button, classes, Field, Menu, Muted, type Option } from "../../widgets/controls.js";

@@ -1,4 +1,5 @@
-// What the Open dialog does with files. A sure reading opens at once, and a doubtful one waits to be accepted.
+// Imports files for the Open dialog. A file whose interpretation is certain opens at once. A
+// doubtful one is previewed until the user accepts it.
 
 import { openFile, precolor, reread, setGoal } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
@@ -30,20 +31,20 @@ const DETECTED = { format: "", encoding: "", header: "" };
 
 interface Terms {
   isForOpenGraph?: boolean;
-  /** Even a sure reading is shown first. */
+  /** Whether to wait for the user to accept the file even if its interpretation is certain. */
   waits?: boolean;
   /** The problem to pose, in place of the file's own. */
   goal?: Goal;
 }
 
 export class Importer {
-  /** What the person has chosen in place of detection. */
+  /** The user's import options. An empty string means automatic detection. */
   chosen = DETECTED;
   readonly precolors: Precolors;
   files: { preview: Preview; title: string; goal?: Goal; documentId: string } | undefined;
-  /** What the files last made of the document. */
+  /** The scene that resulted when the files were last applied, to detect later edits. */
   private applied: Scene | undefined;
-  /** Whether the reading that is shown has not been applied. */
+  /** Whether the previewed interpretation is still waiting for the user to accept it. */
   isWaiting = false;
   /** Whether the document was made from the files, and not only precolored by them. */
   isOpenedGraph = false;
@@ -56,7 +57,10 @@ export class Importer {
     makeReactive<Importer>(this, ["chosen", "files", "isWaiting"]);
   }
 
-  /** Once another document is open, nothing may bring the files back or lay their labels on it. */
+  /**
+   * The preview of the files, or undefined once another document has been opened. That keeps old
+   * files from being applied to the new document.
+   */
   get preview(): Preview | undefined {
     return this.files?.documentId === this.app.documentId ? this.files.preview : undefined;
   }
@@ -67,7 +71,7 @@ export class Importer {
     { isForOpenGraph, waits, goal }: Terms = {},
   ): Promise<void> {
     const { app, dialog } = this;
-    // Options that are out of sight, or that were chosen for the file before, must not apply.
+    // Reset the import options if the dialog is closed or they were chosen for a different file.
     if (!dialog.isOpen() || (this.files && this.files.title !== title)) this.chosen = DETECTED;
     this.forgetFiles();
     const text = attempt(() => textOf(entries, this.options.encoding)) ?? "";
@@ -90,7 +94,7 @@ export class Importer {
     dialog.show();
   }
 
-  /** Opens the reading that is shown. */
+  /** Applies the previewed interpretation of the files. */
   accept(): void {
     const { message, asks } = this.apply();
     this.dialog.say(message);
@@ -117,7 +121,7 @@ export class Importer {
     this.dialog.say("");
   }
 
-  /** Returns whether there were files whose document is no longer open. */
+  /** Forgets the files if their document is no longer open, and returns whether it did. */
   forgetStaleFiles(): boolean {
     if (!this.files || this.preview) return false;
     this.forgetFiles();
@@ -138,7 +142,8 @@ export class Importer {
     if (!preview) return;
     void dialog.attempt(() => {
       change(preview);
-      // A change applies at once to what the files made, unless it is doubtful or would undo an edit.
+      // Apply the change at once, unless the result is doubtful or the user has edited the graph
+      // since it was imported.
       const isUntouched = this.applied && haveSameSubject(this.applied, this.app.scene);
       this.isWaiting = !isUntouched || preview.reading?.doubts.length !== 0;
       if (this.isWaiting) this.wait();
@@ -146,7 +151,7 @@ export class Importer {
     });
   }
 
-  /** A scene that an earlier release damaged opens without the parts that make no sense. */
+  /** Opens a saved scene that fails validation, leaving out its invalid parts. */
   private openDamaged(text: string, failure: unknown): void {
     const read = attempt(() => salvaged(this.app, (readScene) => readScene(parseLiteral(text))));
     if (!read?.note) throw failure;
@@ -163,21 +168,26 @@ export class Importer {
     };
   }
 
-  /** Throws why the files cannot be read in the chosen way. */
+  /**
+   * The files as read with the chosen options. Throws the error if they cannot be read that way.
+   */
   private get reading(): Reading {
     const result = this.preview?.result ?? new FormatError("Open the file again.");
     if (result instanceof FormatError) throw result;
     return result;
   }
 
-  /** Throws if there is no reading to wait with. */
+  /** Resets the dialog to wait for the user to accept the files. Throws if they cannot be read. */
   private wait(): void {
     this.precolors.offer(new Map());
     void this.reading;
     this.dialog.say("");
   }
 
-  /** Returns what to say, and whether there are labels of which a share may be kept. */
+  /**
+   * Applies the files to the document. Returns a message, and whether to ask what share of the
+   * files' labels to keep as precolors.
+   */
   private apply(): { message: string; asks: boolean } {
     const { app, reading, files } = this;
     const { graph, labels, notes, doubts } = reading;
@@ -211,7 +221,8 @@ export class Importer {
       positions: graph.form === "edges" ? toDrawingScale(positions, graph) : positions,
       title: scene.title || (this.files?.title ?? ""),
     };
-    // Another reading of an untouched graph takes its place, in the saved work too.
+    // If the graph came from these files and is unedited, replace it instead of
+    // saving a second copy.
     const { app, applied, isOpenedGraph } = this;
     const isUntouched = isOpenedGraph && applied && haveSameSubject(applied, app.scene);
     (isUntouched ? reread : openFile)(app, format === "scene" ? scene : adapted);

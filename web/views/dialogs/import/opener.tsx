@@ -1,4 +1,4 @@
-// What the Open dialog makes of what it is given: a picture, a graph, or a table of results.
+// Decides whether the Open dialog's input is a picture, one graph, or a batch of graphs to solve.
 
 import type { VNode } from "preact";
 import { openFile } from "../../../app/actions.js";
@@ -17,7 +17,10 @@ import type { OpenDialog } from "./dialog.js";
 import { Importer } from "./importer.js";
 import { ImportCards, ImportFields } from "./importer-view.js";
 
-/** Two files as the entries of one. A sheet's name gains its file's, so that no two are alike. */
+/**
+ * Merges the files' entries into one list. A sheet or archive member is prefixed with its file's
+ * name, so that names stay unique.
+ */
 const joined = (files: readonly BatchFile[], contents: readonly Entry[][]): Entry[] =>
   contents.flatMap((entries, at) =>
     entries.map((entry) => ({
@@ -26,7 +29,7 @@ const joined = (files: readonly BatchFile[], contents: readonly Entry[][]): Entr
     })),
   );
 
-/** The file that has the graph, if the other gives its labels and has no graph of its own beside them. */
+/** If one of two files holds a graph and the other only its labels, returns the graph's file. */
 function graphAmong(files: readonly BatchFile[], entries: readonly Entry[]): BatchFile | undefined {
   const fileOf = (entry = ""): BatchFile | undefined =>
     files.find(({ name }) => entry === name || entry.startsWith(`${name}/`));
@@ -41,7 +44,7 @@ function graphAmong(files: readonly BatchFile[], entries: readonly Entry[]): Bat
 export class Opener {
   private readonly importer: Importer;
   private readonly batch: Results;
-  /** For two files, the way to read them that was not taken. */
+  /** For two files, a button that switches between "a graph and its precolors" and "two graphs". */
   otherReading: VNode | undefined;
 
   constructor(
@@ -49,7 +52,7 @@ export class Opener {
     private readonly dialog: OpenDialog,
   ) {
     this.importer = new Importer(app, dialog);
-    // The table stays, to come back to.
+    // Opening one file of a batch keeps the table of results, so that the user can return to it.
     this.batch = new Results(app, (file, goal) => dialog.attempt(() => this.openOne(file, goal)));
     makeReactive<Opener>(this, ["otherReading"]);
   }
@@ -68,12 +71,15 @@ export class Opener {
     return <ImportFields importer={this.importer} />;
   }
 
-  /** One file, or a graph with its colors, is opened. Any others are solved into a table. */
+  /**
+   * Opens one file, or a graph with a file of its colors. Any other files are solved as a batch.
+   */
   async openFiles(files: readonly BatchFile[]): Promise<void> {
     const [first, second, ...more] = files;
     this.reset();
     if (first && !second) return this.openOne(first);
-    // Of two files, one that cannot be read is a row of the table.
+    // If either of two files cannot be read, they are treated as a batch, whose table
+    // shows the error.
     const contents =
       more.length > 0
         ? []
@@ -98,7 +104,7 @@ export class Opener {
     await this.importer.open(entries, file.name, { isForOpenGraph: true });
   }
 
-  /** The dialog is about to be shown again. */
+  /** Drops what belongs to a document that is no longer open. Called before the dialog reopens. */
   refresh(): void {
     if (this.importer.forgetStaleFiles()) this.otherReading = undefined;
   }

@@ -1,4 +1,5 @@
-// Precolors from an attribute of the last file, or from a file of their own.
+// The form that takes precolors from a vertex attribute of the imported graph, or
+// from a labels file.
 
 import { precolor } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
@@ -15,10 +16,10 @@ const looksLikeClasses = ([, labels]: [string, Labels]): boolean =>
 
 export class Precolors {
   offered: [name: string, labels: Labels][] = [];
-  /** What was taken for no color in each, and what for one. */
+  /** For each source of labels, notes on how unclear values were read, such as -1 as "no color". */
   notes: ReadonlyMap<string, string[]> = new Map();
   source = 0;
-  /** As they were typed. */
+  /** The percentage to keep and the random seed, as the user typed them. */
   share = "100";
   seed = "1";
 
@@ -30,7 +31,7 @@ export class Precolors {
     return this.app.extentOf(this.app.scene.graph).vertices;
   }
 
-  /** Returns whether any of them looks like a set of classes. */
+  /** Offers these sources of labels. Returns whether any of them groups vertices into classes. */
   offer(sources: ReadonlyMap<string, Labels>, notes: Precolors["notes"] = new Map()): boolean {
     this.notes = notes;
     this.offered = [...sources].sort(
@@ -42,7 +43,7 @@ export class Precolors {
 
   choose(source: number): void {
     this.source = source;
-    // With every vertex precolored there would be nothing to solve.
+    // If every vertex has a label, keep 20% by default, since keeping all leaves nothing to solve.
     this.share = this.offered[source]?.[1].size === this.vertices.length ? "20" : "100";
   }
 

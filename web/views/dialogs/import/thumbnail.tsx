@@ -1,4 +1,4 @@
-// A small drawing, to tell one reading of a file from another at a glance.
+// A small drawing of a graph, to compare the ways in which a file can be read.
 
 import { paletteOf } from "../../../drawing/palette.js";
 import { finalLayout } from "../../../layout/packing.js";
@@ -8,7 +8,7 @@ import type { Scene } from "../../../scene/scene.js";
 export const MOST_IN_THUMBNAIL = 40;
 const [WIDTH, HEIGHT, MARGIN] = [150, 96, 12];
 
-/** Of a large graph, the vertices that its first edges join. */
+/** The subgraph to draw: all of a small graph, or the ends of a large graph's first edges. */
 function partOf({ vertices, edges = [] }: Extent): { names: string[]; pairs: [number, number][] } {
   const places = new Map(
     vertices.length <= MOST_IN_THUMBNAIL ? vertices.map((name, at) => [name, at]) : [],

@@ -3,7 +3,10 @@ import type { Entry } from "../../../formats/entries.js";
 import { FormatError } from "../../../scene/errors.js";
 import type { Unpacked } from "./unpack-worker.js";
 
-/** Each archive or workbook has a worker of its own, whose end stops the work and frees its memory. */
+/**
+ * Unpacks an archive or workbook in a new worker. Terminating the worker cancels the job and
+ * frees its memory.
+ */
 export function unpackInWorker(
   bytes: Uint8Array,
   name: string,

@@ -1,4 +1,4 @@
-// The readings of a file side by side, each with its counts and a small drawing.
+// Shows the possible interpretations of a file side by side, each with its counts and a thumbnail.
 
 import { useMemo } from "preact/hooks";
 import type { Preview, Reading } from "../../../app/preview.js";
