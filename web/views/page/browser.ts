@@ -1,4 +1,4 @@
-// The browser, as an app and its history see it.
+// Implements the app's `Host` and `Browser` interfaces with the browser's APIs.
 import type { App } from "../../app/app.js";
 import type { Browser, History } from "../../app/history.js";
 import type { BulkStorage, Host } from "../../app/host.js";
@@ -22,7 +22,7 @@ function indexedStorage(): BulkStorage {
   }
   function use(): Promise<BulkStorage> {
     opened ??= open();
-    // Its code may have failed to load, and the next call tries again.
+    // If the storage library failed to load, let the next call try again.
     opened.catch(() => {
       opened = undefined;
     });
@@ -64,28 +64,30 @@ export const browserOf = (shell: Shell): Browser => ({
     return location.hash;
   },
   write(how, entry, hash) {
-    // A frame's entries would get in the way of its host's Back button.
+    // In an iframe, replace instead of pushing: new entries would hijack the host
+    // page's Back button.
     const adds = how === "push" && top === self;
     try {
       const address = location.href.replace(/#.*/s, "") + hash;
       history[adds ? "pushState" : "replaceState"](entry, "", address);
     } catch {
-      // A sandbox may refuse, and so may a browser that is asked too often.
+      // Ignore a failure: browsers refuse history changes in some sandboxes, or when they
+      // are too frequent.
     }
   },
   forward: () => history.forward(),
   uncover: () => shell.uncover(),
 });
 
-/** Saves before the tab goes away, and takes in what other tabs save. */
+/** Saves before the tab is hidden or closed, and picks up what other tabs have saved. */
 export function listenToBrowser(app: App, visits: History | undefined): void {
   addEventListener("pagehide", () => app.flush());
   addEventListener("beforeunload", (event) => app.flush() && event.preventDefault());
   addEventListener("storage", () => app.catchUp());
-  // A page that is frozen or in the browser's cache gets no storage events.
+  // A frozen or back/forward-cached page misses storage events, so catch up when it is shown again.
   document.addEventListener("visibilitychange", () =>
     document.hidden ? app.flush() : app.catchUp(),
   );
-  // This also comes when an address within the page is followed.
+  // popstate also fires when a link to a #fragment of this page is followed.
   addEventListener("popstate", () => visits?.arrive());
 }

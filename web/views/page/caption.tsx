@@ -33,7 +33,8 @@ export function Caption() {
   }, [isEditing]);
   if (offers.firstScreen === "sample") return <Introduction />;
   const title = titleFor(scene);
-  // A view that has the stage brings its own words. A formula's example has no graph.
+  // Hide the caption if the view draws a graph of its own, since the caption is about the scene's
+  // graph. An example that is only a formula has no graph, and keeps its caption.
   const isOfOtherGraph = view?.standsAlone && app.extentOf(scene.graph).vertices.length > 0;
   const needsRoom = view?.takesStage || app.isNetwork;
   if (!offers.caption || isOfOtherGraph || (view?.takesStage && scene.title + scene.note === ""))

@@ -1,4 +1,4 @@
-// The ways on from the first screen, each one tap away.
+// The first screen's buttons: edit, start a new graph, play, take the course or read the paper.
 import { openExample, showTools, startPlay } from "../../app/actions.js";
 import { EMPTY_SCENE } from "../../scene/scene.js";
 import { Button } from "../widgets/controls.js";

@@ -1,12 +1,15 @@
-// Runs while the rest of the page is still on its way. The HTML draws the sample; this draws a link's graph
-// in its place, or nothing where something else is about to open.
+// Runs before the main script has loaded. The HTML shows the sample graph. This replaces it with
+// the graph in the link, or clears it if something else is about to open.
 import { SLOT_PREFIX } from "../../app/host.js";
 import { pictureOf } from "../../drawing/picture.js";
 import { readAddress } from "../../formats/address.js";
 import { decodeScene } from "../../formats/link.js";
 import { firstDrawing } from "../../formats/write/first-drawing.js";
 
-/** A longer link would hold the page up, and a larger graph is drawn on a canvas. */
+/**
+ * Limits for the early drawing. A longer link is slow to decode, and a larger graph
+ * needs the canvas.
+ */
 const LONGEST_LINK = 20_000;
 const MOST_DRAWN = { vertices: 400, edges: 2000 };
 
@@ -35,5 +38,5 @@ try {
     drawing.innerHTML = linkDrawing();
   }
 } catch {
-  // Storage may be blocked and the link damaged. The page says so once it has loaded.
+  // Storage may be blocked, or the link damaged. The main script reports that once it has loaded.
 }

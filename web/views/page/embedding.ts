@@ -1,4 +1,4 @@
-// An embed's options, and its messages with the host page. docs/embedding.md is the contract.
+// An embedded page's options, and its messages to and from the host page. See docs/embedding.md.
 
 import { openForHost, readLink } from "../../app/actions.js";
 import type { App } from "../../app/app.js";
@@ -59,13 +59,17 @@ async function obey(app: App, { link, text, scene }: Record<string, unknown>): P
   openForHost(app, read.scene);
 }
 
-/** A graph that is not drawn, or a picture of the host's own, is too large for a link. */
+/**
+ * A link to the scene on the full page. It is the plain home page if the scene is too large for a
+ * link: a graph too large to draw, or a photo that is not a built-in sample.
+ */
 export const fullPageOf = ({ listing, photo, scene }: App): string =>
   listing || typeof photo?.source === "string" ? linkTo(HOME, scene) : HOME;
 
 export async function startEmbed(app: App): Promise<void> {
   let loads = Promise.resolve();
-  // A text must wait for the readers, and a link sent after it must not overtake it.
+  // Loads run in order. Otherwise a link could overtake a text that is waiting for
+  // the file readers.
   const inTurn = (load: () => Promise<void>): void => {
     loads = loads.then(load).catch((error) => reportFailure(app, error));
   };
@@ -73,7 +77,7 @@ export async function startEmbed(app: App): Promise<void> {
     if (hash.length > 1) inTurn(() => openLink(app, hash));
   };
   openAddress();
-  // Until then the sample is on the stage, and its result is none of the host's business.
+  // Wait for the address to load before reporting, or the host would get the sample graph's result.
   await loads;
   addEventListener("hashchange", () => openAddress());
   addEventListener("message", ({ source, data }) => {

@@ -1,4 +1,4 @@
-// The column outside lessons: the ways in, or one view.
+// The side column outside lessons, which shows either the list of views or the open view.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { showView, showWays } from "../../app/actions.js";
@@ -18,7 +18,8 @@ export function Explore() {
   const { column, exploring } = app.offers;
   const asked = viewNamed(app.scene.view?.name);
   const body = useRef<HTMLElement>(null);
-  // The button that opened this may be gone, and the focus with it.
+  // When the view changes, the button that was focused may be removed. Focus the
+  // panel in that case.
   const isFirst = useRef(true);
   useLayoutEffect(() => {
     body.current?.scrollTo(0, 0);

@@ -46,7 +46,8 @@ function describeTool(app: App): string {
   const { tool } = app;
   const { color } = app;
   const { coloring } = app.solving.outcome;
-  // Painting and deleting are chosen on purpose, and keep their instructions.
+  // The paint and erase tools always show their instructions. With the other tools, the line may
+  // say how many known labels the answer recovers.
   const tellsRecovery = (tool === "move" || tool === "draw") && app.offers.verdict;
   if (app.arranger.run) return "Laying out the graph…";
   if (tellsRecovery && coloring && app.hiddenLabels?.size)
@@ -84,10 +85,10 @@ function describeAttention(app: App, picture: Picture): string {
   const [{ selection, cursor }, { overlay }] = [app, app.controls];
   const [u, v] = cursor === undefined ? (selection ?? []) : [cursor, app.edgeTo];
   if (app.controls.isPlacing && selection) return `Tap where ${selection[0]} should go.`;
-  // A step's coloring is partial, so the usual verdict on a vertex would mislead.
+  // A step of an algorithm colors only some vertices, so show the view's hint instead of happiness.
   if (app.offers.tapsOnlySelect && overlay.hint !== undefined)
     return cursor === undefined ? overlay.hint : `Vertex ${cursor}. ${overlay.hint}`;
-  // Bars and formulas are edited in their view.
+  // When the student edits intervals or a formula in a view, only the paint tool needs a hint here.
   if (app.veil?.isSketch) return app.offers.view && app.tool !== "paint" ? "" : describeTool(app);
   if (app.veil && !app.scene.puzzle)
     return u === undefined ? "" : v === undefined ? `Vertex ${u}.` : `Edge ${u}–${v}.`;
@@ -114,7 +115,8 @@ function Legend() {
     overlay.legend ?? (veil?.hides ? PLAIN_LEGEND : own),
     isAnswer ? picture : undefined,
   );
-  // A lesson may begin with every vertex colored, before it has said what precolored means.
+  // Leave out legend entries that are not needed yet. A lesson may start with every vertex colored,
+  // before it has explained "precolored" and "free".
   const isAllGiven =
     session && !overlay.legend && picture?.dots.every(({ precolored }) => precolored);
   const waiting = isAllGiven

@@ -8,13 +8,15 @@ import { useApp, useListener, useOnChange } from "../widgets/hooks.js";
 import { useShell } from "../widgets/shell.js";
 import { startCourse } from "./explore.js";
 
-/** On a narrow screen the last three buttons are in a menu, which leaves room for the name. */
+/**
+ * The page's header. On a narrow screen its last three buttons move into a menu, so the title fits.
+ */
 export function Masthead({ opening }: { opening: Opening }) {
   const [app, shell] = [useApp(), useShell()];
   const { column, exploring } = app.offers;
   const nav = useRef<HTMLElement>(null);
   const [isMenuOpen, setMenuOpen] = useState(false);
-  // When the column closes under the focus, it goes back to the button that opens that column.
+  // If the column had the focus when it closed, move the focus to the button that opens it.
   const closed = useRef(column);
   useOnChange(() => {
     const door =

@@ -22,7 +22,9 @@ import { Answer } from "./status.js";
 import { Toolbar } from "./toolbar.js";
 import { WayBack } from "./way-back.js";
 
-/** All that an embed has of the masthead. A link is slow to write, so it waits for a pause. */
+/**
+ * An embed's only header: a link to the full page. Encoding the link is slow, so it is debounced.
+ */
 function FullPageLink() {
   const app = useApp();
   const [link, setLink] = useState(HOME);
@@ -48,7 +50,7 @@ function FullPageLink() {
   );
 }
 
-/** Its code has loaded by the time that there is a lesson. */
+/** The lesson column. Its code is loaded on demand, but always before a lesson starts. */
 function Lesson() {
   const { part } = useLoaded(loadLessonViews);
   return part ? <part.LessonColumn /> : null;
@@ -71,7 +73,7 @@ function Column() {
   );
 }
 
-/** `opening` is undefined in an embed, which opens nothing by itself. */
+/** `opening` is the Open dialog's state. It is undefined in an embed, which has no Open dialog. */
 export function Page({ opening }: { opening: Opening | undefined }) {
   const [app, shell] = [useApp(), useShell()];
   const { column, view, masthead, firstScreen } = app.offers;

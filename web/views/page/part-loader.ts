@@ -1,9 +1,10 @@
-// Runs the parts of the page, and stands in for `import()`. web/tools/build-site.ts makes the parts and says
-// why they are classic scripts. A part's file only registers it; it runs when first required.
+// The module loader for the page's bundles ("parts"), which replaces `import()`. A part's script
+// only registers it, and the part runs when it is first required. web/tools/build-site.ts builds
+// the parts, and explains why they are classic scripts.
 
 import { isRecentBrowser, TOO_OLD } from "./recent.js";
 
-/** The build supplies this: for each part that loads later, the files that it needs. */
+/** For each part that loads on demand, the files that it needs. The build inserts this. */
 declare const FILES_FOR: Record<string, string[]>;
 
 type Part = (
@@ -17,7 +18,7 @@ const { happyParts } = self as unknown as { happyParts: Record<string, Part> };
 const modules = new Map<string, { exports: unknown }>();
 const requests = new Map<string, Promise<void>>();
 const nameOf = (path: string): string => path.replace("./", "");
-/** In the downloaded page the script is inline, and every part is there already. */
+/** This script's URL. It is empty in the offline page, where every part is already inline. */
 const scriptAddress = (document.currentScript as HTMLScriptElement).src;
 
 function run(path: string): unknown {
@@ -30,7 +31,10 @@ function run(path: string): unknown {
   return module.exports;
 }
 
-/** It has the styles of the first screen again, so that the order of all rules is the same in the downloaded page. */
+/**
+ * The full style sheet. It repeats the first screen's rules, so that rules apply in the same order
+ * as in the offline page.
+ */
 const ALL_STYLES = "app.css";
 
 function elementFor(name: string): HTMLElement {
@@ -40,7 +44,9 @@ function elementFor(name: string): HTMLElement {
     : Object.assign(document.createElement("script"), { src: address });
 }
 
-/** A request that fails is forgotten, so that asking again tries again. */
+/**
+ * Loads a script or style sheet once. A failed request is not cached, so the next call retries it.
+ */
 function fetchFile(name: string): Promise<void> {
   const request =
     requests.get(name) ??
@@ -83,5 +89,5 @@ if (!isRecent) {
   notice.textContent = TOO_OLD;
 }
 
-// Each of the two scripts in the HTML ends by calling this on its entry.
+// Each of the two scripts in the HTML ends by calling `happyRun` with its entry module.
 Object.assign(self, { happyRun: (entry: string) => isRecent && run(entry) });

@@ -1,7 +1,7 @@
 /**
- * index.html cannot limit scripts and styles to 'self': in a sandboxed frame WebKit takes that to
- * mean the frame's opaque origin, and loads nothing. So its policy only rules out inline code and
- * eval, and this one, added before any scene is read, names the page's own origin. Both apply.
+ * Adds a second, stricter Content Security Policy that names the page's origin, before any scene is
+ * read. The policy in index.html only forbids inline code and eval. It cannot rely on 'self',
+ * because in a sandboxed iframe WebKit takes that to be an opaque origin and loads nothing.
  */
 export function narrowPolicy(): void {
   const script = document.querySelector<HTMLScriptElement>("script[src]");

@@ -1,4 +1,6 @@
-/** Whether it has the newest of what the page needs. The solver's loader asks for SIMD itself. */
+/**
+ * Whether the browser has the newest features that the page uses. The solver's loader checks SIMD.
+ */
 export const isRecentBrowser = (): boolean =>
   "toSorted" in Array.prototype && CSS.supports("selector(:has(*))");
 

@@ -1,4 +1,4 @@
-// What an embed or a figure tells the page around it.
+// Reports results and puzzle scores from an embed or a figure to its host page.
 import { computed, effect, untracked } from "@preact/signals";
 import type { App } from "../../app/app.js";
 import { goalOf } from "../../scene/goal.js";
@@ -6,7 +6,7 @@ import { scoreOf } from "../../scoring/score.js";
 
 function report(app: App): void {
   const { scene, played } = app;
-  // A lesson reports its progress instead, which gives no answer away.
+  // A lesson reports only its progress, since the solver's result would give answers away.
   if (app.session) return;
   const { phase, best, error } = app.solving.outcome;
   if (phase === "failed") app.host.tell("error", { message: error });
@@ -36,7 +36,7 @@ function report(app: App): void {
   });
 }
 
-/** Reports each answer, and each move in a puzzle. Returns a way to stop. */
+/** Reports each solver result and each puzzle move. Returns a function that stops the reporting. */
 export function reportToHost(app: App): () => void {
   const puzzle = computed(() => app.scene.puzzle);
   return effect(() => {

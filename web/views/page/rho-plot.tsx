@@ -1,4 +1,4 @@
-// The optimum over all ρ. Where it is not proven, its range.
+// Plots the soft happiness optimum against ρ. Where it is not proven, the plot shows its bounds.
 import { type Stretch, traceCurve } from "../../app/rho-curve.js";
 import { sizeOfRho } from "../../scene/goal.js";
 import { solveRequest } from "../../scene/request.js";

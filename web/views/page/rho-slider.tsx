@@ -1,4 +1,5 @@
-// The share of its neighbors that a happy vertex must match. At the right end it is all of them: MHV.
+// The slider for ρ, the share of its neighbors that a vertex must match to be happy. At
+// 100% this is MHV.
 import { useMemo } from "preact/hooks";
 import { endGesture, setGoal } from "../../app/actions.js";
 import { describeRho, sizeOfRho, turningPoints } from "../../scene/goal.js";
@@ -14,7 +15,10 @@ const KEY_STEPS: Record<string, number> = {
   ArrowUp: 1,
 };
 
-/** Where it can rest, in rising order: at each 5%, and at each share where the answer may change. */
+/**
+ * The values that the slider snaps to, ascending: every 5%, and each ρ where the
+ * optimum may change.
+ */
 function stopsFor(listing: Listing | undefined): [size: number, rho: Rho][] {
   const round = Array.from({ length: STEPS }, (_, at): [number, Rho] => [
     (at + 1) / STEPS,
@@ -33,7 +37,8 @@ export function RhoSlider() {
   const share = scene.rho === undefined ? "all" : describeRho(scene.rho);
   function restAt([stop, rho]: [number, Rho], input: HTMLInputElement): void {
     input.valueAsNumber = 100 * stop;
-    // Without the switch, leaving soft happiness would take the slider away.
+    // At 100%, switch to MHV only if the problem switch is shown. Otherwise the slider
+    // would disappear.
     const isMhv = rho === 1 && offers.problemSwitch;
     setGoal(app, isMhv ? { problem: "mhv" } : { problem: "soft", rho }, "rho");
   }

@@ -1,4 +1,4 @@
-// The stage: a graph's layer or a photo's, the view onto it, and what lies over it.
+// The stage, where the graph or photo is drawn, with its zoom buttons and messages.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { arrange, groupByColor, showView } from "../../app/actions.js";
@@ -28,7 +28,7 @@ function LoadedPhotoLayer(props: LayerProps & { photo: Photo }) {
   return <div id="stage-message">{error && <Problem>{error}</Problem>}</div>;
 }
 
-/** What stands in for a graph that is empty or too large to draw. */
+/** The message shown instead of a graph that is empty or too large to draw. */
 function Message() {
   const app = useApp();
   const { offers } = app;
@@ -96,14 +96,14 @@ function ViewButtons({ viewport, layer }: { viewport: Viewport; layer: Layer }) 
   );
 }
 
-/** Keeps the picture fitted until the person moves the view. */
+/** Keeps the drawing fitted to the stage until the user pans or zooms. */
 function useFraming(
   app: App,
   surface: HTMLElement | null,
   viewport?: Viewport,
   layer?: Layer,
 ): void {
-  // A view with a picture of its own may change what there is to fit.
+  // Fit again when a view that draws its own graph changes its number of vertices.
   const ownSize = app.offers.view?.standsAlone && app.picture?.dots.length;
   useLayoutEffect(() => {
     if (viewport) viewport.isCustom = false;
@@ -113,7 +113,8 @@ function useFraming(
     if (!surface || !viewport || !layer) return undefined;
     let [width, height] = [-1, -1];
     const settle = (): void => {
-      // Rounding moves the rows around the stage by a fraction, which must not move the drawing.
+      // Ignore size changes of up to a pixel. They come from rounding, and would make
+      // the drawing jitter.
       if (Math.hypot(surface.clientWidth - width, surface.clientHeight - height) <= 1) return;
       [width, height] = [surface.clientWidth, surface.clientHeight];
       if (viewport.isCustom) layer.look(viewport.transform);
@@ -124,12 +125,13 @@ function useFraming(
     resizing.observe(surface);
     return () => resizing.disconnect();
   }, [surface, viewport, layer, app.framings, ownSize]);
-  // Undo may bring back a drawing that lies elsewhere.
+  // Undo may restore a drawing that is entirely off screen, so fit it again in that case.
   const fitIfLost = useLatest((): void => {
     if (app.picture?.dots.every(({ at }) => !viewport?.shows(at))) layer?.fit();
   });
   useOnChange(() => fitIfLost.current(), [app.undoings]);
-  // A vertex that is typed in may be placed out of sight. It counts as new until the layout has settled.
+  // Fit again if a new vertex, such as one added as text, is off screen once the
+  // layout has finished.
   const known = useRef<ReadonlySet<string>>(undefined);
   const { picture } = app;
   const isArranging = !!app.arranger.run;
@@ -155,7 +157,8 @@ export function Stage() {
   useLayoutEffect(() => {
     const own: Viewport = new Viewport(surface.current as HTMLElement, {
       yieldsScrolling: () => app.host.isEmbedded || document.body.scrollHeight > innerHeight + 1,
-      // Where no button brings the graph back, one finger does not pan.
+      // A drag does not pan a fitted drawing if there is no "Fit to view" button, except
+      // when presenting.
       isTaken: (event) =>
         (!app.offers.zooming && !app.session?.isPresenting && !own.isCustom) ||
         !!attached.current?.takesPress(event),

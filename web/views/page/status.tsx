@@ -1,4 +1,4 @@
-// The answer, and the controls that change the question or give it more time.
+// The status bar: the solver's answer, and controls to change the problem or allow more time.
 
 import { useLayoutEffect, useState } from "preact/hooks";
 import { chooseAlgorithm, leavePuzzle, showView, switchProblem } from "../../app/actions.js";
@@ -39,7 +39,7 @@ function wordsForPhoto(app: App, photo: Photo): [string, string] {
   return [`Weight ${inFull(best.total - best.value)} cut`, detail(describeProofOfCut(best), state)];
 }
 
-/** The headline and the rest. */
+/** The status bar's headline and its line of detail. */
 function wordsFor(app: App): [string, string] {
   const { scene, played, photo, offers } = app;
   const { phase, best, error, isPassedOver } = app.solving.outcome;
@@ -73,7 +73,7 @@ function wordsFor(app: App): [string, string] {
   ];
 }
 
-/** What the style sheet colors the status by. */
+/** The status bar's `data-state`, from which the style sheet picks its color. */
 function stateOf({ scene, photo, solving }: App): string {
   const { phase, best } = solving.outcome;
   if (scene.puzzle) return "puzzle";
@@ -81,7 +81,10 @@ function stateOf({ scene, photo, solving }: App): string {
   return phase === "finished" ? (best?.status ?? "") : phase;
 }
 
-/** Stop appears only once a solve is slow enough to notice. */
+/**
+ * A button to stop the solver or give it more time. Stop appears only once a solve is
+ * noticeably slow.
+ */
 function TimeButton() {
   const app = useApp();
   const { scene, solving, offers } = app;
@@ -136,7 +139,7 @@ function Question() {
           </Button>
         ))}
       </Group>
-      {/* It keeps its room, so that the slider does not move under the hand when a view closes. */}
+      {/* Disabled instead of removed, so that the slider beside it does not shift. */}
       <IconButton
         icon="info"
         label="How it was solved"

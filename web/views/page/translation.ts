@@ -1,17 +1,20 @@
-// Keeps the page true under a browser's translation, beneath all components.
+// Keeps the page up to date while the browser translates it, without any help from components.
 //
-// A translator replaces a text node with elements of its own. Preact would go on writing to the node that
-// is gone, and the reader would keep an old answer. So the node is put back beside its translation, empty.
-// When anything changes the children of that element, they get their own words back and are translated anew.
+// A translator replaces a text node with its own elements. Preact would keep updating the removed
+// node, and the user would see stale text. So the node is put back, empty, beside its translation.
+// When the parent's children next change, the original text is restored and is translated again.
 import { type ComponentChildren, options } from "preact";
 
 const isTranslation = (node: Node): boolean => node.nodeName === "FONT";
 const isText = (node: Node): node is Text => node instanceof Text;
 
-/** For each translated element, its own text nodes with their words. */
+/** For each translated element, the text nodes that were emptied, each with its original text. */
 type Emptied = WeakMap<Node, Map<Text, string>>;
 
-/** Goes backwards, so that the sibling that followed a node is in place before it. */
+/**
+ * Reinserts, empty, the text nodes that a translator removed. It goes through the records backward,
+ * so that each node's next sibling is already in place.
+ */
 function putBack(emptied: Emptied, parent: Node, records: readonly MutationRecord[]): void {
   const texts = emptied.get(parent) ?? new Map<Text, string>();
   emptied.set(parent, texts);
@@ -32,7 +35,8 @@ function untranslate(emptied: Emptied, parent: Node, records: readonly MutationR
   const rewritten = new Set(records.map(({ target }) => target));
   for (const [text, words] of texts) if (!rewritten.has(text)) text.data = words;
   for (const node of [...parent.childNodes].filter(isTranslation)) node.remove();
-  // "Show original" may put a copy of the words in a translation's place.
+  // The browser's "Show original" may replace a translation with a copy of the text.
+  // Remove the copy.
   for (const { removedNodes, addedNodes } of records)
     if (removedNodes.length === 1 && [...removedNodes].every(isTranslation))
       for (const copy of [...addedNodes].filter(isText)) if (!texts.has(copy)) copy.remove();
@@ -59,9 +63,13 @@ export function watchTranslator(root: Element): void {
 const isWords = (child: unknown): boolean =>
   child !== "" && (typeof child === "string" || typeof child === "number");
 
-/** "Row ", 3, "." become one text, to be translated as one. Holes keep the other children in their places. */
+/**
+ * Merges adjacent text children, such as "Row ", 3 and ".", so that they are translated as one
+ * sentence. Merged children become null, which keeps the others' indices.
+ */
 function joined(children: readonly ComponentChildren[]): ComponentChildren[] {
-  // Preact writes an empty text again at each render, and a live region would be read again.
+  // Replace "" with null: Preact rewrites empty text on each render, which makes live
+  // regions speak again.
   const result = children.map((child) => (child === "" ? null : child));
   let start = -1;
   for (const [at, child] of children.entries()) {

@@ -1,4 +1,4 @@
-// One tap back to the lesson that the reader stepped out of, or to the work that was open last.
+// A bar with a button back to the lesson that the user left, or to the work that was open last.
 import { forgetLast, lastWork, returnToLast } from "../../app/actions.js";
 import { nameOfWork } from "../../scene/names.js";
 import { Button, IconButton } from "../widgets/controls.js";
