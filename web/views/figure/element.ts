@@ -1,4 +1,5 @@
-// The <happy-coloring> element. It starts when it comes near the screen, and again when its text changes.
+// The <happy-coloring> element. It starts when it nears the viewport, and restarts if
+// its text changes.
 import { withoutFlags } from "../../formats/options.js";
 import { messageOf } from "../../solver/request.js";
 import { isRecentBrowser, TOO_OLD } from "../page/recent.js";
@@ -10,7 +11,10 @@ import type { FigurePage, Member } from "./figure-page.js";
 import { mountFigure } from "./mounting.js";
 import { takeAfter } from "./surroundings.js";
 
-/** A host's shortcuts, such as a slide deck's, must not also act on a key that the figure uses. */
+/**
+ * Stops keys that the figure handles from reaching the host page's shortcuts, such
+ * as a slide deck's.
+ */
 function keepOwnKeys(event: KeyboardEvent, target: EventTarget | null = null): void {
   const { key, defaultPrevented, ctrlKey, metaKey } = event;
   const control =
@@ -29,7 +33,7 @@ function keepOwnKeys(event: KeyboardEvent, target: EventTarget | null = null): v
 export class FigureElement extends HTMLElement implements Member {
   readonly #page: FigurePage;
   readonly #root = createElement("div", { className: "root waiting", translate: true, lang: "en" });
-  /** The text that it was started on. */
+  /** The source text of the running figure, or undefined if it has not started. */
   #shown: string | undefined;
   #unmount: (() => void) | undefined;
 
@@ -41,7 +45,7 @@ export class FigureElement extends HTMLElement implements Member {
     shadow.appendChild(createElement("div", { className: "reset" })).append(this.#root);
     leaveKeysToInputMethods(shadow);
     watchTranslator(this.#root);
-    // It is on the element, so that it comes after all listeners within.
+    // Listen on the element itself, so that this runs after every listener inside the shadow root.
     this.addEventListener("keydown", (event) => keepOwnKeys(event, event.composedPath()[0]));
     new MutationObserver(() => this.#shown !== undefined && void this.start()).observe(this, {
       childList: true,
@@ -55,7 +59,7 @@ export class FigureElement extends HTMLElement implements Member {
     this.#page.add(this);
   }
 
-  /** An element that is only moved comes back at once, and keeps its state. */
+  /** Cleans up in a microtask, so that an element that is only moved in the DOM keeps its state. */
   disconnectedCallback(): void {
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -73,7 +77,7 @@ export class FigureElement extends HTMLElement implements Member {
     try {
       if (!isRecentBrowser()) throw new Error(TOO_OLD);
       const happy = solvers.happy ?? (await solvers.load());
-      // Lines are counted from the first that has words.
+      // Drop leading blank lines, so that line numbers in errors count from the first line of text.
       const text = (this.textContent ?? "").replace(/^\s*\n/, "");
       this.followPage();
       if (text === this.#shown || !this.isConnected) return;
@@ -102,7 +106,10 @@ export class FigureElement extends HTMLElement implements Member {
     [this.#shown, this.#unmount] = [undefined, undefined];
   }
 
-  /** An "error" that reached the window would be taken for a script's. A listener may change the figure, so it comes later. */
+  /**
+   * Dispatches an event to the host page, in a microtask because a listener may change the figure.
+   * An "error" event does not bubble, since on the window it would look like a script error.
+   */
   #tell(type: string, fields: object): void {
     const detail = { type: `happy-coloring:${type}`, ...fields };
     const reach = { bubbles: type !== "error", composed: true };

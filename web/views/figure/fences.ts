@@ -1,4 +1,4 @@
-// Turns the code blocks that Markdown tools make of a `happy` fence into elements.
+// Replaces the HTML that Markdown tools generate for a `happy` code fence with <happy-coloring>.
 
 export const TAG = "happy-coloring";
 const FENCES = "pre.happy, pre.language-happy, pre > code:is(.language-happy, .happy)";
@@ -10,13 +10,13 @@ function adoptAll(): void {
     const figure = document.createElement(TAG);
     figure.textContent = (block.querySelector("code") ?? block).textContent;
     if (block.id) figure.id = block.id;
-    // A slide's step must stay one.
+    // Keep the "fragment" class, by which reveal.js shows a slide's elements one at a time.
     if (block.classList.contains("fragment")) figure.className = "fragment";
     block.replaceWith(figure);
   }
 }
 
-/** Runs once the page has been parsed, when each block has all its text. */
+/** Runs `work` once the document is parsed, when every code block has all its text. */
 export function whenParsed(work: () => void): void {
   if (document.readyState === "loading") addEventListener("DOMContentLoaded", work, { once: true });
   else work();

@@ -1,13 +1,13 @@
-// What the figures of one page share: their styles, the solver, and the watch for when each should start.
+// What all figures on a page share: the styles, the solver, and the observer that starts each one.
 import { whenParsed } from "./fences.js";
 import { Solvers } from "./solvers.js";
 import { watchTheme } from "./surroundings.js";
 
-/** The build supplies it. */
+/** The figures' CSS, which the build inserts. */
 declare const FIGURE_STYLES: string;
 
 export interface Member extends Element {
-  /** Does nothing if it is running on its present text. */
+  /** Starts the figure. Does nothing if it is already running with its current text. */
   start(): Promise<void>;
   followPage(): void;
 }
@@ -36,7 +36,8 @@ export class FigurePage {
 
   add(member: Member): void {
     this.members.add(member);
-    // Printing cannot wait for the module. A figure that starts says so if it has failed.
+    // Load the solver now, since printing cannot wait for it. Each figure reports a
+    // failure on start.
     this.solvers.load().catch(() => {});
     whenParsed(() => this.members.has(member) && this.nearing.observe(member));
   }
@@ -47,7 +48,9 @@ export class FigurePage {
     if (this.members.size === 0) this.solvers.rest();
   }
 
-  /** All that this sets off runs before the browser lays the paper out. */
+  /**
+   * Starts every figure for printing, with the solver on this thread so that all are drawn in time.
+   */
   private startAll(): void {
     this.solvers.isPrinting = true;
     for (const member of this.members) void member.start();

@@ -1,4 +1,5 @@
-// A figure: the drawing, and under it only what its text asks for.
+// Renders a <happy-coloring> figure: the drawing, and below it the view or question that
+// its text asks for.
 import { useMemo } from "preact/hooks";
 import { boundsOf } from "../../drawing/bounds.js";
 import type { Figure } from "../../formats/figure/figure.js";
@@ -16,10 +17,13 @@ import { Boundary } from "../widgets/boundary.js";
 import { classes, Muted, Problem } from "../widgets/controls.js";
 import { useApp, useSteady } from "../widgets/hooks.js";
 
-/** Around the vertices, for their names. */
+/** The space to leave around the vertices for their names. */
 const MARGIN = 42;
 
-/** The drawing's own width and height, from which the style sheet takes the stage's. Edits leave them as they are. */
+/**
+ * CSS variables with the drawing's size, from which the style sheet sizes the stage. They do not
+ * change when the graph is edited.
+ */
 function useShape(): Record<string, number> {
   const { picture, photo, documentId, arranger, offers } = useApp();
   const ownSize = offers.view?.standsAlone && picture?.dots.length;

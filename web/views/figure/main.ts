@@ -1,4 +1,4 @@
-// built/figures.js: live figures in anyone's page. docs/figures.md is the contract.
+// The entry point of built/figures.js, which puts live figures in any page. See docs/figures.md.
 import { joinAdjacentTexts } from "../page/translation.js";
 import { FigureElement } from "./element.js";
 import { adoptFences, TAG } from "./fences.js";

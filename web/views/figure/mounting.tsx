@@ -1,4 +1,4 @@
-// One figure's app, from its text to its components.
+// Creates the `App` for one figure from its text, and renders it.
 import { render } from "preact";
 import { openForHost } from "../../app/actions.js";
 import { App } from "../../app/app.js";
@@ -47,7 +47,8 @@ function open(app: App, figure: ReadFigure): void {
   try {
     openForHost(app, figure.scene);
   } catch (error) {
-    // The solver has parsed an expression, and counts its lines alone.
+    // The solver numbers lines from the start of the expression. Convert to the
+    // figure's line numbers.
     const message = messageOf(error).replace("graph.expression, line", "Line");
     throw new FormatError(fromLine(figure.graphLine, message));
   }
@@ -56,7 +57,10 @@ function open(app: App, figure: ReadFigure): void {
   );
 }
 
-/** Returns a way to free all that it holds. Throws if the text is no figure. */
+/**
+ * Renders a figure into `root`, and returns a function that unmounts it. Throws if the
+ * text is invalid.
+ */
 export function mountFigure(
   text: string,
   root: HTMLElement,

@@ -5,16 +5,16 @@ import { load, type Solver } from "../../solver/load.js";
 import type { CallName } from "../../solver/types.js";
 
 const MOST_WORKERS = 3;
-/** A worker takes a while to start, so a call first waits this long for one that is running. */
+/** Starting a worker is slow, so a call first waits this long for a busy one to become free. */
 const PATIENCE_MS = 400;
 const TIME_FOR_PRINT_MS = 500;
 
 type Call = (request: object, options?: ClientCallOptions) => unknown;
 
 export class Solvers {
-  /** Set once it has loaded. */
+  /** The solver on the page's own thread, once it has loaded. */
   happy: Solver | undefined;
-  /** Printing waits for no worker, so calls then run on this thread. */
+  /** While true, calls run on this thread, because printing does not wait for a worker. */
   isPrinting = false;
   private loading: Promise<Solver> | undefined;
   private readonly all: Client[] = [];
@@ -28,7 +28,9 @@ export class Solvers {
     return this.happy;
   }
 
-  /** Any number of figures may use it at once. */
+  /**
+   * A solver client that any number of figures may use at once. It queues calls for the workers.
+   */
   readonly client: Client = {
     ...methodPerCall<Client>(
       (name) => (request: object, options: ClientCallOptions) => this.call(name, request, options),

@@ -1,8 +1,8 @@
-// What a figure takes from the page around it: whether that is dark, and the size of its type.
+// Matches a figure to the page around it: light or dark theme, and font size.
 
 const TYPE_PX = { least: 14, most: 24 };
 
-/** Any CSS color, as a canvas has resolved it. */
+/** Whether a CSS color is light. Painting it on a canvas converts any color syntax to RGB. */
 function isLight(color: string): boolean {
   const pen = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   if (!pen) return false;
@@ -12,7 +12,7 @@ function isLight(color: string): boolean {
   return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
 }
 
-/** A page is dark where its text is light, however it has come to be so. */
+/** Gives a figure the theme and font size of the page around it. Light text means a dark theme. */
 export function takeAfter(host: Element, root: HTMLElement): void {
   const { color, fontSize } = getComputedStyle(host);
   if (root.dataset.around === color + fontSize) return;
@@ -25,7 +25,7 @@ export function takeAfter(host: Element, root: HTMLElement): void {
   );
 }
 
-/** Calls back when the page may have changed its theme, and again once it has faded to it. */
+/** Calls `onChange` when the page's theme may have changed, and again after any CSS transition. */
 export function watchTheme(onChange: () => void): void {
   const FADE_MS = 600;
   let timer = 0;
