@@ -6,7 +6,7 @@ export class FormatError extends Error {
   }
 }
 
-/** The line, from 1, that holds an offset. */
+/** The number of the line, counted from 1, that contains the character at `offset`. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1))
@@ -14,7 +14,10 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** Undefined if the work throws a FormatError, which is then added to `failures`. */
+/**
+ * Runs `work` and returns its result. If it throws a FormatError, the error is added to `failures`
+ * and the result is undefined.
+ */
 export function attempt<Result>(
   work: () => Result,
   failures: FormatError[] = [],

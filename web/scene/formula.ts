@@ -1,5 +1,5 @@
-// Formulas as people type them: "(a or not b) and (b | c)", or one clause a line.
-// Text that could mean another formula is refused. docs/page.md has the rules.
+// Parses CNF formulas as people type them: "(a or not b) and (b | c)", or one clause a line.
+// Ambiguous text is refused. docs/page.md has the rules.
 
 import type { Cnf } from "../solver/reduction-types.js";
 import { quoted } from "../wording/phrases.js";
@@ -7,14 +7,17 @@ import { FormatError } from "./errors.js";
 
 export interface Formula {
   cnf: Cnf;
-  /** The name of variable 1, 2, ... DIMACS has none. */
+  /** The names of variables 1, 2, and so on. Empty for DIMACS input, which has only numbers. */
   names: string[];
 }
 
 interface Literal {
   name: string;
   isNegated: boolean;
-  /** What joins it to the literal before. "sign" is the "+" of "a +b", which may be either. */
+  /**
+   * What joins this literal to the previous one. "sign" is the "+" of "a +b", which may mean "or"
+   * or mark b as positive.
+   */
   joint?: "or" | "comma" | "space" | "sign";
   line: number;
 }
@@ -34,7 +37,7 @@ const EXAMPLE = "Write clauses such as (a or not b) and (b or c).";
 const ONLY_THREE = 'but a formula here has only "and", "or" and "not".';
 const CONSTANT = "is a constant, but a clause holds only variables. Leave it out, or rename it.";
 
-/** Tokens of other notations, and what to say of each. */
+/** Tokens of other logical notations that are not supported, each with its error message. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^(true|false|[⊤⊥]|_+)$/i, CONSTANT],
   [/^([-=]+>|<[-=]+|[→⇒⟶⟹⊃←⇐])$/, 'is an implication. Write "a implies b" as (not a or b).'],
@@ -49,10 +52,13 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** Beside another name, with no operator between them, these are not variables. */
+/**
+ * Words that are taken for unsupported operators, not for variables, when only a space separates
+ * them from another name.
+ */
 const OPERATOR_WORD =
   /^(xor|eor|nand|nor|xnor|implies|imply|imp|iff|if|then|else|unless|equiv|equals|either|neither|but|neg|[Λʌᴧ])$/i;
-/** Such as "a" or "x12". */
+/** Matches a short variable name, such as "a" or "x12". */
 const SHORT_NAME = /^\p{L}?_?\d*$/u;
 
 function fail(problem: string, line: number): never {
@@ -88,7 +94,8 @@ function readClauses(text: string): Clause[] {
       if (isEmpty || negations > 0) refuse(`${quoted(token)} needs a variable before it.`);
       [joint, wantsLiteral] = [token === "," ? "comma" : "or", true];
     } else if (NOT.test(token)) {
-      // "x-1" may be one name, and "a!" may negate a. But "a v~b" has a letter for "or".
+      // A negation sign that touches the name before it is ambiguous: "x-1" may be one name, and
+      // "a!" may negate a. The exception is "a v~b", where the letter v means "or".
       if (!wantsLiteral && NAME.test(before) && !/^v$/i.test(clause.literals.at(-1)?.name ?? ""))
         refuse(`${quoted(token)} touches the name before it. Put a space or "or" between them.`);
       [negations, wantsLiteral] = [negations + 1, true];
@@ -108,7 +115,9 @@ function readClauses(text: string): Clause[] {
   return clauses;
 }
 
-/** A literal, and its neighbors where only a space is between them. */
+/**
+ * A literal in its clause, with the literals to its left and right if only a space separates them.
+ */
 interface Place {
   literal: Literal;
   clause: Clause;
@@ -129,13 +138,16 @@ const placesIn = (clauses: readonly Clause[]): Place[] =>
     })),
   );
 
-/** Whether it stands where an operator would. */
+/** Whether the name stands between two others with only spaces, as an infix operator would. */
 const isInfix = ({ literal, right }: Place): boolean =>
   literal.joint === "space" && !!right && !literal.isNegated;
 const isSurelyVariable = ({ literal, left, right }: Place): boolean =>
   literal.isNegated || (!left && !right);
 
-/** The letter is "or" throughout a formula, or a variable throughout. */
+/**
+ * Decides whether the letter "v" (or "V") means "or" or is a variable, once for the whole formula.
+ * Returns the clauses read that way, or throws if it could be either.
+ */
 function withLetterForOr(clauses: Clause[], letter: "v" | "V"): Clause[] {
   const places = placesIn(clauses);
   const uses = places.filter(({ literal }) => literal.name === letter);
@@ -189,7 +201,7 @@ function checkNames(clauses: readonly Clause[]): void {
       refuse('ends a clause only in DIMACS, which has a line "p cnf" or nothing but numbers.');
     if ((/^[01]$/.test(name) && !areNumbered) || (/^[TF]$/.test(name) && areLowerCase))
       refuse(CONSTANT);
-    // With vowels on both sides it is a name, such as "eve".
+    // "avb" may be "a v b" without spaces. A "v" between two vowels is a name, such as "eve".
     const isRunTogether = /^[a-z]\d*(v[a-z]\d*)+$/i.test(name) && !/^[aeiou]v[aeiouy]$/i.test(name);
     if (isRunTogether && clause.isBracketed && !hasOr)
       refuse('could be one name, or several with "v" for "or". Put spaces around each "v".');
@@ -213,7 +225,7 @@ function checkGrouping({ literals, isBracketed }: Clause): void {
 export function parseFormula(text: string): Formula {
   if (/^[ \t]*p[ \t]+cnf\b/im.test(text)) return { cnf: text, names: [] };
   if (/^[-\d\s]+$/.test(text) && /\d/.test(text)) {
-    // DIMACS ends a clause only at a 0. Where there is none, each line is meant as a clause.
+    // DIMACS ends a clause only at a 0. If the text has no 0, each line is taken as a clause.
     const hasZeros = /\b0+\b/.test(text);
     return { cnf: hasZeros ? text : text.replace(/\d(?=[^\S\n]*\n)/g, "$& 0"), names: [] };
   }

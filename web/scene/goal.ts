@@ -1,4 +1,5 @@
-// What is maximized: a problem, and for soft happiness its share ρ, which is held exactly.
+// The objective to maximize: a problem and, for soft happiness, the share ρ of its neighbors that a
+// happy vertex must match. ρ is kept exact, never rounded.
 
 import type { Rho } from "../solver/types.js";
 import { gcd } from "../wording/phrases.js";
@@ -18,7 +19,7 @@ export const withGoal = ({ rho: _, ...scene }: Scene, goal: Goal): Scene => ({
 export const haveSameGoal = (a: Goal, b: Goal): boolean =>
   a.problem === b.problem && a.rho === b.rho;
 
-/** As c/api/read_rho.c reads it. Text that is no share gives 0 over 1. */
+/** Parses ρ into an exact fraction, as c/api/read_rho.c does. Invalid text gives 0/1. */
 function fractionOf(rho: Rho): [top: bigint, bottom: bigint] {
   const [, top, bottom] = /^(\d{1,30})\/(\d{1,30})$/.exec(`${rho}`) ?? [];
   if (top && bottom) return [BigInt(top), BigInt(bottom)];
@@ -28,7 +29,10 @@ function fractionOf(rho: Rho): [top: bigint, bottom: bigint] {
   return [BigInt(whole + decimals), 10n ** BigInt(decimals.length + Number(shift))];
 }
 
-/** Throws if the value is no share. Text becomes a number where that changes nothing. */
+/**
+ * Validates ρ, and throws unless it is above 0 and at most 1. Text such as "0.5" is converted to a
+ * number if that number prints as the same text.
+ */
 export function readRho(value: unknown): Rho {
   const rho = typeof value === "number" || typeof value === "string" ? value : "";
   const [top, bottom] = fractionOf(rho);
@@ -38,24 +42,30 @@ export function readRho(value: unknown): Rho {
   );
 }
 
-/** The goal that a file's two fields state. */
+/** Builds a goal from the `problem` and `rho` fields of a file. */
 export const readGoal = (problem: Goal["problem"], rho: unknown): Goal =>
   problem === "soft" ? { problem, rho: readRho(rho) } : { problem };
 
-/** For drawing only, since it is rounded. */
+/** ρ as a floating-point number. It is rounded, so use it only for drawing. */
 export function sizeOfRho(rho: Rho = 1): number {
   const [top, bottom] = fractionOf(rho);
   return Number(top) / Number(bottom);
 }
 
-/** How many neighbors a happy vertex of each degree must match. With no ρ, all of them. */
+/**
+ * Returns a function from a vertex's degree to the number of neighbors that must share its color
+ * for it to be happy: ⌈ρ · degree⌉, or all of them if there is no ρ.
+ */
 export function needsUnder(rho: Rho | undefined): (degree: number) => number {
   if (rho === undefined) return (degree) => degree;
   const [top, bottom] = fractionOf(rho);
   return (degree) => Number((top * BigInt(degree) + bottom - 1n) / bottom);
 }
 
-/** The shares just past which some vertex needs one more neighbor: each as a number, and as a fraction in lowest terms. */
+/**
+ * The values of ρ at which the instance changes: just above each, some vertex needs one more
+ * matching neighbor. Maps each value, and 1, to its fraction in lowest terms.
+ */
 export function turningPoints({ edges }: Listing): Map<number, string> {
   const degrees = new Map<string, number>();
   for (const [u, v] of edges)
@@ -69,12 +79,12 @@ export function turningPoints({ edges }: Listing): Map<number, string> {
   return points;
 }
 
-/** "60%", or ρ as it was given where no whole percentage is exact. */
+/** Formats ρ as a percentage such as "60%", or as it was given if no whole percentage is exact. */
 export function describeRho(rho: Rho): string {
   const [top, bottom] = fractionOf(rho);
   return (100n * top) % bottom === 0n ? `${(100n * top) / bottom}%` : `${rho}`;
 }
 
-/** To follow a count of what is happy. */
+/** A suffix such as " at ρ = 60%" for a count of happy vertices. Empty if the goal has no ρ. */
 export const atRho = ({ rho }: Goal): string =>
   rho === undefined ? "" : ` at ρ = ${describeRho(rho)}`;

@@ -1,6 +1,9 @@
 import { FormatError } from "./errors.js";
 
-/** The first four are the solver's, in c/base/limits.h. docs/limits.md states them all. */
+/**
+ * Limits on input. The first four repeat the solver's limits in c/base/limits.h, and docs/limits.md
+ * documents them all.
+ */
 export const LIMITS = {
   vertices: 2_000_000,
   edges: 5_000_000,
@@ -11,7 +14,7 @@ export const LIMITS = {
   nesting: 100,
 } as const;
 
-/** Of a graph that is built by hand, move by move. */
+/** The most vertices of a graph that the user can construct, move by move, in the Build view. */
 export const MOST_TARGET_VERTICES = 40;
 
 export const isWeight = (value: number): boolean =>
@@ -27,7 +30,10 @@ export function checkLimit(count: number, limit: number, what: string, line?: nu
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for.
 const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|\p{Surrogate}/u;
 
-/** A name may be any text that XML, and so every export, can hold. */
+/**
+ * Returns the name, or throws if it has a character that XML cannot hold. Every export format can
+ * hold the names that pass.
+ */
 export function checkName(name: string, line?: number): string {
   if (UNWRITABLE.test(name)) {
     throw new FormatError(

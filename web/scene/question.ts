@@ -6,14 +6,17 @@ import { type Goal, goalOf } from "./goal.js";
 import { solveRequest } from "./request.js";
 import type { Scene } from "./scene.js";
 
-/** What a table of results solves for a file, and says of it. */
+/** One file's entry in a table of results: the request to solve, and the facts and notes to show. */
 export interface FileQuestion {
   request: SolveRequest;
   instance: Goal & { vertices: number; edges: number };
   notes: string[];
 }
 
-/** A formula stands for the graph of its reduction, as it does when it is solved alone. */
+/**
+ * Builds the solver request for a file's scene. A CNF file is first turned into a graph by the SAT
+ * reduction, as it is when it is solved on its own.
+ */
 export function questionOf(happy: Solver, given: Scene, format: string): FileQuestion {
   const scene = withoutPhoto(given);
   const reduction = format === "cnf" ? unwrap(happy.reduceSat({ cnf: scene.formula })) : undefined;

@@ -32,7 +32,10 @@ export function coloringOf(reply: {
   return new Map(Object.entries(reply.coloring).map(([vertex, color]) => [vertex, String(color)]));
 }
 
-/** Ties between endpoints are broken by this order, so every table of one graph must use it. */
+/**
+ * Sorts intervals by their start. The interval algorithm breaks ties between endpoints by input
+ * order, so every request for a table of the same graph must use this order.
+ */
 export const inOrderOfStart = <Span extends readonly [number, number]>(
   intervals: Record<string, Span>,
 ): [string, Span][] => Object.entries(intervals).sort(([, a], [, b]) => a[0] - b[0]);

@@ -16,7 +16,10 @@ export interface Listing {
   readonly edges: readonly SceneEdge[];
 }
 
-/** A graph in its own form. Edges are simple: no loops, no repeats, every end in `vertices`. */
+/**
+ * A graph in the form in which it was given. An edge list has no loops or repeated edges, and all
+ * its ends are in `vertices`.
+ */
 export type SceneGraph =
   | {
       readonly form: "edges";
@@ -31,33 +34,38 @@ export type SceneGraph =
   | Photo;
 
 /**
- * Everything that a link, a saved file or an autosave holds. Immutable.
- * Names key Maps, never objects, so that `__proto__` is a name like any other.
+ * Everything that a link, a saved file or an autosave holds. Immutable. Data by vertex name is kept
+ * in Maps, never in objects, so that `__proto__` is a name like any other.
  */
 export interface Scene {
   readonly graph: SceneGraph;
   /** Vertices without a position are placed by the layout. */
   readonly positions: ReadonlyMap<string, Point>;
   readonly precoloring: ReadonlyMap<string, string>;
-  /** The true colors, where they are known and the precolors are a share of them. */
+  /** The ground-truth colors of the vertices, if known. The precolors are a sample of them. */
   readonly labels?: Labels;
-  /** Color names in palette order; it fixes each color's hue and letter. Includes every precolor. */
+  /**
+   * Color names in palette order, which fixes each color's hue and letter. Includes every precolor.
+   */
   readonly colors: readonly string[];
   readonly problem: Problem;
   /** Present exactly when the problem is "soft". */
   readonly rho?: Rho;
   readonly algorithm: AlgorithmName;
-  /** The open view and its player's step. */
+  /** The name of the open view, and which step of its step-by-step display is shown. */
   readonly view: { readonly name: string; readonly step: number } | null;
-  /** Puzzle mode: the optimum is hidden, and these are the student's colors so far. */
+  /**
+   * The colors that the student has given so far in puzzle mode, where the optimum is hidden. Null
+   * outside puzzle mode.
+   */
   readonly puzzle: ReadonlyMap<string, string> | null;
   /** The formula typed in the reduction view. */
   readonly formula: string;
-  /** The person's coloring of that formula's graph. */
+  /** The user's coloring of the graph that the reduction makes from `formula`. */
   readonly play?: Play;
-  /** The moves made in Build. */
+  /** The moves that the user has made in the Build view. */
   readonly moves?: readonly BuildMove[];
-  /** What has been chosen in each view, by its name. */
+  /** The user's choices in each view, keyed by the view's name. */
   readonly viewStates?: ReadonlyMap<string, ViewState>;
   readonly title: string;
   readonly note: string;
@@ -81,7 +89,7 @@ export const hasWeights = (graph: SceneGraph): boolean =>
   graph.form === "picture" ||
   (graph.form === "edges" && graph.edges.some(([, , weight = 1]) => weight !== 1));
 
-/** Whether the score is a sum of weights, and no count. */
+/** Whether the score is a sum of edge weights rather than a count. */
 export const countsWeights = ({ problem, graph }: Scene): boolean =>
   countsEdges(problem) && hasWeights(graph);
 

@@ -1,4 +1,4 @@
-// Tests of the shape of saved JSON, for what scenes and students' progress both hold.
+// Validators for the shape of saved JSON, shared by scenes and by students' progress.
 import type { ViewState } from "./view-state.js";
 
 export type Test = (value: unknown) => boolean;
@@ -7,7 +7,7 @@ export const isText: Test = (value) => typeof value === "string";
 const isFlag: Test = (value) => value === true;
 const isCount: Test = (value) => Number.isSafeInteger(value) && Number(value) >= 0;
 
-/** Build draws a button for each label up to the highest in use. */
+/** The highest label that is accepted. The Build view draws a button for each label up to it. */
 const MOST_LABELS = 100;
 const isLabel: Test = (value) => isCount(value) && value !== 0 && Number(value) <= MOST_LABELS;
 
@@ -56,7 +56,7 @@ const isViewState: Test = (value) =>
       Object.hasOwn(VIEW_STATE, name) && VIEW_STATE[name as keyof ViewState](field),
   );
 
-/** Rows of a view's name and its state. */
+/** Validates a list of [view name, view state] pairs. */
 export const areViewStates: Test = listOf(
   (row) => Array.isArray(row) && having({ 0: isText, 1: isViewState })(row),
 );

@@ -1,4 +1,7 @@
-/** In links and figures, so none ever changes. web/app/view-catalog.ts describes each view. */
+/**
+ * The views' names. They appear in links and embedded figures, so they must never change.
+ * web/app/view-catalog.ts describes each view.
+ */
 export const VIEW_NAMES = [
   "why",
   "what-if",

@@ -1,33 +1,46 @@
-// What a person has done inside the views. It is part of the scene, so links, Back and reloads keep it.
+// What the user has done inside the views. It is part of the scene, so it survives in links, the
+// browser's history and reloads.
 import type { BuildMove } from "../solver/structure-types.js";
 import type { Scene } from "./scene.js";
 
-/** A coloring of the reduction's clique. */
+/**
+ * The user's coloring of the free vertices in the SAT reduction's graph. They form a clique, with a
+ * vertex for each clause and `copies` vertices for each variable.
+ */
 export interface Play {
   /** The color of each clause vertex. */
   clauses: readonly string[];
-  /** The color of each variable's copies, and how many of them have the opposite one. */
+  /**
+   * For each variable: the color of its copies, and how many of the copies (`dissenters`) have the
+   * color of the opposite literal instead.
+   */
   variables: readonly { color: string; dissenters: number }[];
   copies: number;
 }
 
-/** What has been chosen in one view. A view passes over a choice that the graph no longer has. */
+/** The user's choices in one view. The view ignores a choice that the graph no longer has. */
 export interface ViewState {
-  /** The player's step, while the view is closed. The open view has its own in `Scene.view`. */
+  /** The step at which the view was closed. The open view's step is in `Scene.view` instead. */
   readonly step?: number;
   readonly vertex?: string;
-  /** An entry of the view's list, such as a color. */
+  /** The selected entry of the view's list, such as a color. */
   readonly choice?: string;
-  /** A table's row, from 0. For a line that the step removed, `line` is its place among all lines. */
+  /**
+   * The selected row of a table, from 0. A candidate that the algorithm discarded at this step has
+   * no row number, so it is selected by `line`, its index among all candidates.
+   */
   readonly row?: number;
   readonly line?: number;
-  /** The case taken at each split of an argument. */
+  /** The index of the case that is selected at each case split of a proof. */
   readonly cases?: readonly number[];
-  /** The builder's budget. */
+  /** How many labels the user may use in the Build view. */
   readonly labels?: number;
-  /** The reduction allows cheating. */
+  /**
+   * Whether the Reduction view lets the user try to cheat, by giving a vertex another literal's
+   * color or coloring a variable's copies differently.
+   */
   readonly cheats?: boolean;
-  /** The puzzle is shared locked. */
+  /** Whether the puzzle is shared as locked, so that it reveals neither the answer nor hints. */
   readonly locked?: boolean;
 }
 
@@ -36,7 +49,10 @@ const NO_STATE: ViewState = {};
 export const stateOfView = ({ viewStates }: Scene, name: string | undefined): ViewState =>
   viewStates?.get(name ?? "") ?? NO_STATE;
 
-/** A field that is undefined or empty is left out, so that a scene reads back equal. */
+/**
+ * Sets the scene's moves, play or view states. A field that is undefined or empty is omitted, so
+ * that the scene is equal to itself after being saved and read back.
+ */
 export function withViewWork(
   scene: Scene,
   change: Pick<Scene, "moves" | "play" | "viewStates">,
@@ -50,7 +66,10 @@ export function withViewWork(
   };
 }
 
-/** Undefined or false clears a field. Gives the same scene if nothing changes. */
+/**
+ * Merges `change` into one view's state; undefined or false clears a field. Returns the same scene
+ * if nothing changes.
+ */
 export function withViewState(scene: Scene, name: string, change: ViewState): Scene {
   const before = stateOfView(scene, name);
   const fields = Object.entries({ ...before, ...change }).filter(
@@ -63,7 +82,7 @@ export function withViewState(scene: Scene, name: string, change: ViewState): Sc
   return withViewWork(scene, { viewStates });
 }
 
-/** Opens a view at the step where it was left, or closes the open one. */
+/** Opens the named view at the step where it was left. With no name, closes the open view. */
 export function withView(scene: Scene, name: string | undefined): Scene {
   const { view } = scene;
   if (name === view?.name) return scene;
@@ -73,7 +92,10 @@ export function withView(scene: Scene, name: string | undefined): Scene {
   return { ...withViewState(left, name, { step: undefined }), view: { name, step } };
 }
 
-/** Rows and cases are numbered, so after a change of the question they would name other ones. */
+/**
+ * Clears the selected rows and cases of every view. They are stored as indices, which would point
+ * to something else once the problem instance has changed.
+ */
 export function withoutNumberedChoices(scene: Scene): Scene {
   const cleared = { row: undefined, line: undefined, cases: undefined };
   return [...(scene.viewStates?.keys() ?? [])].reduce(
@@ -82,7 +104,7 @@ export function withoutNumberedChoices(scene: Scene): Scene {
   );
 }
 
-/** The scene with nothing of the views that are closed. */
+/** The scene without the saved state of any view but the open one. */
 export function withOpenViewOnly(scene: Scene): Scene {
   const open = scene.view?.name;
   return withViewWork(scene, {
@@ -92,7 +114,7 @@ export function withOpenViewOnly(scene: Scene): Scene {
   });
 }
 
-/** Renames a vertex in Build's moves and wherever it is chosen. */
+/** Renames a vertex in the Build view's moves and in every view that has it selected. */
 export function withVertexRenamed(scene: Scene, from: string, to: string): Scene {
   const renamed = (name: string): string => (name === from ? to : name);
   const moves = scene.moves?.map(

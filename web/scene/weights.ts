@@ -1,4 +1,4 @@
-// Decimal weights. Sums of them are made in whole units of the last place, as the solver makes them,
+// Exact arithmetic on decimal weights. Like the solver, it scales them to integers before adding,
 // so that 0.1 + 0.2 is 0.3.
 import { LIMITS } from "./limits.js";
 
@@ -7,7 +7,10 @@ const MOST_DECIMALS = 15;
 const isWholeIn = (amount: number, units: number): boolean =>
   Math.round(amount * units) / units === amount;
 
-/** The power of ten that makes all amounts whole, or the largest that keeps them within `most`. */
+/**
+ * The smallest power of ten that scales all amounts to integers. It stops short of that if a scaled
+ * amount would exceed `most`, or at `MOST_DECIMALS` decimal places.
+ */
 function unitsInOne(amounts: readonly number[], most: number): number {
   const largest = amounts.reduce((a, b) => Math.max(a, Math.abs(b)), 0);
   let [units, decimals] = [1, 0];
@@ -24,7 +27,7 @@ function unitsInOne(amounts: readonly number[], most: number): number {
   return units;
 }
 
-/** The weights as the solver counts them: c/api/weights.c follows the same rule. */
+/** Rounds the weights as the solver does: c/api/weights.c follows the same rule. */
 export function roundWeights(weights: readonly number[]): { rounded: number[]; decimals: number } {
   const units = unitsInOne(weights, LIMITS.weight);
   return {

@@ -1,4 +1,4 @@
-// A coloring counted color by color.
+// Statistics of a coloring for each color: its vertices, happy vertices and edges.
 
 import { needsUnder } from "../scene/goal.js";
 import type { Labels, SceneEdge } from "../scene/scene.js";
@@ -17,7 +17,7 @@ export class PairCounts {
     return this.rows.get(row)?.get(column) ?? 0;
   }
 
-  /** The largest first. */
+  /** The counts in one row, the largest first. */
   inRow(row: string): [column: string, count: number][] {
     return [...(this.rows.get(row) ?? [])].sort((a, b) => b[1] - a[1]);
   }
@@ -27,14 +27,16 @@ export interface ColorCount {
   color: string;
   size: number;
   precolored: number;
-  /** Its happy vertices. Undefined where the edges are too many to list. */
+  /** How many vertices of this color are happy. Undefined if the edges are too many to list. */
   happy: number | undefined;
 }
 
 export interface Census {
-  /** The largest first. */
+  /** One entry for each color, starting with the color that has the most vertices. */
   colors: ColorCount[];
-  /** The edges between two colors, in both orders, and within one. */
+  /**
+   * The number of edges for each pair of colors, in either order. (c, c) counts the edges within c.
+   */
   edges: PairCounts | undefined;
 }
 

@@ -1,9 +1,9 @@
-// Which hidden labels an answer takes for which.
+// The confusion matrix of a coloring against the true labels that were hidden from the solver.
 import type { Labels } from "../scene/scene.js";
 import { PairCounts } from "./census.js";
 
 export interface Confusion {
-  /** Of the hidden labels: by true label, then by the color given. */
+  /** Counts of vertices: the row is the true label, and the column is the color that was given. */
   counts: PairCounts;
   misses: string[];
   /** How many hidden vertices have each label, the most common first. */

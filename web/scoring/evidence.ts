@@ -1,9 +1,10 @@
-// Where no precolor reaches, every color is as good, so the answer's color there predicts nothing.
+// Finds the vertices that have no path to a precolored vertex. Any color is equally good there, so
+// their color in the answer is no prediction.
 import { NO_EVIDENCE } from "../drawing/palette.js";
 import type { Picture } from "../drawing/picture.js";
 import type { Labels, SceneEdge } from "../scene/scene.js";
 
-/** The vertices with no path to a precolored one. With no precolor at all, nothing is predicted. */
+/** The vertices with no path to a precolored one. Empty if nothing is precolored at all. */
 export function unreachedAmong(
   vertices: Iterable<string>,
   edges: readonly SceneEdge[],
@@ -15,13 +16,16 @@ export function unreachedAmong(
     neighbors.get(u)?.push(v);
     neighbors.get(v)?.push(u);
   }
-  // The loop also visits what it adds to the set.
+  // A breadth-first search: iterating over a Set also visits the items added during the loop.
   const reached = new Set(precoloring.keys());
   for (const vertex of reached) for (const next of neighbors.get(vertex) ?? []) reached.add(next);
   return new Set([...neighbors.keys()].filter((vertex) => !reached.has(vertex)));
 }
 
-/** Marks those vertices in a fresh picture of the solver's answer, and returns it. */
+/**
+ * Gives the "no evidence" swatch to the colored vertices that have no path to a precolored one.
+ * Modifies `picture` in place and returns it. A puzzle is left as it is.
+ */
 export function markUnreached(picture: Picture): Picture {
   const { scene, dots, strokes } = picture;
   if (scene.puzzle) return picture;

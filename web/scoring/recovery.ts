@@ -1,4 +1,4 @@
-// How many of the known labels that were hidden an answer recovers.
+// Measures how many of the true labels that were hidden from the solver a coloring gets right.
 
 import type { Extent } from "../scene/extent.js";
 import type { Labels } from "../scene/scene.js";
@@ -6,8 +6,9 @@ import { counted } from "../wording/phrases.js";
 import { unreachedAmong } from "./evidence.js";
 
 /**
- * The labels that every method is scored on: those of the free vertices that some precolor reaches.
- * Elsewhere each method picks a color of its own accord, and luck would decide the ranking.
+ * The true labels that colorings are scored on: those of the free vertices that have a path to a
+ * precolored one. Other vertices get an arbitrary color, so scoring them would rank methods by
+ * luck.
  */
 export function hiddenLabels(
   labels: Labels,

@@ -1,7 +1,10 @@
 import { randomLcg } from "d3-random";
 import type { Labels } from "../scene/scene.js";
 
-/** A seeded share of the labels. Every label keeps at least one vertex, or it could not spread. */
+/**
+ * A random sample of the labeled vertices, of the given share and seed. It has at least one vertex
+ * of every label, or the solver could never use that label.
+ */
 export function sampleLabels(labels: Labels, share: number, seed: number): Labels {
   const random = randomLcg(seed);
   const shuffled = [...labels]

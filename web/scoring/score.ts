@@ -2,7 +2,10 @@ import type { Picture } from "../drawing/picture.js";
 import { sumOf } from "../scene/weights.js";
 import { countsEdges } from "../solver/problems.js";
 
-/** How many vertices are happy, or the weight of the happy edges, and the most that could be. */
+/**
+ * A coloring's score: the number of happy vertices or the weight of the happy edges (`value`), and
+ * the number of all vertices or the weight of all edges (`total`).
+ */
 export function scoreOf({ scene, dots, strokes }: Picture): { value: number; total: number } {
   const items: { happy: boolean | undefined; weight?: number }[] = countsEdges(scene.problem)
     ? strokes
