@@ -12,7 +12,7 @@ export function sceneOfPhoto(source: Photo["source"], title: string, colorCount 
   };
 }
 
-/** One stroke for each color. */
+/** Builds a gallery example on a sample photo. Each path becomes a stroke of its own color. */
 function example(source: SampleName, title: string, note: string, paths: number[][]): Scene {
   const strokes = paths.map((path, at): BrushStroke => ({ color: at + 1, radius: 3, path }));
   const graph: Photo = { form: "picture", source, strokes, contrast: USUAL_CONTRAST };

@@ -1,4 +1,4 @@
-// A photo's question, in the forms that the solver and the writers take.
+// Converts a photo and its strokes to a problem instance, for the solver and the file writers.
 import type { Listing, Scene, SceneEdge } from "../scene/scene.js";
 import type { CompactRequest } from "../solver/types.js";
 import type { Photo, Size } from "./photo.js";
@@ -30,7 +30,10 @@ export function listingOf(photo: Photo): Listing {
   return { vertices, edges };
 }
 
-/** The same question as a plain graph with precolors. Any other scene is returned as it is. */
+/**
+ * Converts a photo scene to the same instance as a plain graph with precolors. Any other scene is
+ * returned as it is.
+ */
 export function withoutPhoto(scene: Scene): Scene {
   const { graph, colors } = scene;
   if (graph.form !== "picture") return scene;

@@ -1,5 +1,5 @@
-// A picture as a graph: pixels are vertices, and strokes are precolors. The code says "photo", since
-// a Picture is the drawing of a graph.
+// An image as a graph: pixels are vertices, and brush strokes are precolors. The code says "photo",
+// because the type `Picture` already means the drawing of a graph.
 
 /** Four bytes for each pixel, row by row. A pixel that is wholly transparent is all zeros. */
 export interface Raster {
@@ -8,41 +8,41 @@ export interface Raster {
   readonly rgba: Uint8Array;
 }
 
-/** In links, so a name and its pixels never change. */
+/** The built-in photos. Links refer to them by name, so neither names nor pixels may ever change. */
 export const SAMPLE_NAMES = ["fruit", "cells", "balloon"] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];
 
 export interface BrushStroke {
-  /** A place in the scene's colors, from 1. A stroke of color 0 erases. */
+  /** An index into the scene's colors, counted from 1. A stroke of color 0 erases. */
   readonly color: number;
-  /** In pixels. A radius of 0 paints a line one pixel wide. */
+  /** The brush's radius in pixels. A radius of 0 paints a line one pixel wide. */
   readonly radius: number;
-  /** The column and the row of each pixel that the brush passes through, in turn. */
+  /** The points that the brush passes through, in pixels, as a flat list: x0, y0, x1, y1, … */
   readonly path: readonly number[];
 }
 
 export interface Photo {
   readonly form: "picture";
   readonly source: Raster | SampleName;
-  /** A later stroke covers an earlier one. */
+  /** The strokes in painting order: a later stroke covers an earlier one. */
   readonly strokes: readonly BrushStroke[];
-  /** How much lighter an edge is for a difference between its pixels. At 0 all weigh the same. */
+  /** How fast an edge's weight falls as its two pixels differ. At 0, all edges weigh the same. */
   readonly contrast: number;
 }
 
 export const USUAL_CONTRAST = 2;
 
-/** docs/limits.md states these. */
+/** Limits on photos. docs/limits.md documents them. */
 export const PHOTO_LIMITS = {
   pixels: 500_000,
   originalPixels: 120_000_000,
-  /** A larger photo's mask and cut-outs are made at this size. */
+  /** The most pixels in a mask or cut-out. Those of a larger photo are made at this size. */
   cutOutPixels: 51_000_000,
   contrast: 16,
   radius: 40,
-  /** Of all strokes together, in pixels. It bounds the time that a scene takes to open. */
+  /** The total length of all strokes, in pixels. It bounds the time that a scene takes to open. */
   strokeLength: 500_000,
-  /** Of the packed pixels in a link. */
+  /** The most characters that a photo's packed pixels may take up in a link. */
   linkCharacters: 30_000,
 } as const;
 

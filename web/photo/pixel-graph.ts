@@ -14,7 +14,10 @@ export interface PixelGraph extends Size {
 
 type Weights = Pick<PixelGraph, "right" | "down">;
 
-/** Colors count as far as they are opaque, so a color that cannot be seen makes no border. */
+/**
+ * The squared color difference between pixels p and q. Channels are premultiplied by alpha, so the
+ * color of a transparent pixel makes no difference.
+ */
 export function squaredDifference(rgba: Uint8Array, p: number, q: number): number {
   const opacityP = rgba[4 * p + 3] ?? 0;
   const opacityQ = rgba[4 * q + 3] ?? 0;

@@ -1,6 +1,6 @@
-// The built-in pictures. A link holds only a sample's name, so its pixels must be the same in every
-// browser and release: the code avoids sin, exp and the like, which engines round differently, and a
-// test has their checksums.
+// Draws the built-in photos. A link holds only a sample's name, so its pixels must be the same in
+// every browser and release. The code therefore avoids sin, exp and the like, which engines round
+// differently, and a test checks each sample's checksum.
 import type { Photo, Raster, SampleName, Size } from "./photo.js";
 
 type Rgb = readonly [number, number, number];
@@ -17,14 +17,14 @@ function mix(under: Rgb, over: Rgb, share: number): Rgb {
   return [part(0), part(1), part(2)];
 }
 
-/** From −0.5 to 0.5, and unrelated from one whole point to the next. */
+/** White noise: a pseudo-random value from −0.5 to 0.5 for each integer point. */
 function grain(x: number, y: number): number {
   let hash = Math.imul(x, 0x27d4eb2d) ^ Math.imul(y + 0x9e37, 0x165667b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   return ((hash ^ (hash >>> 13)) & 0xffff) / 0xffff - 0.5;
 }
 
-/** The same, changing smoothly over a distance of 1. */
+/** Value noise: `grain`, interpolated smoothly between the integer points. */
 function cloud(x: number, y: number): number {
   const [column, row] = [Math.floor(x), Math.floor(y)];
   const ease = (a: number, b: number, t: number): number => a + (b - a) * t * t * (3 - 2 * t);
@@ -33,7 +33,10 @@ function cloud(x: number, y: number): number {
   return ease(along(row), along(row + 1), y - row);
 }
 
-/** A round thing, lit from the upper left, laid over what is behind it. */
+/**
+ * The color at offset (dx, dy) from the center of a ball that is lit from the upper left. Outside
+ * the ball it is `behind`.
+ */
 function ball(behind: Rgb, skin: Rgb, dx: number, dy: number, radius: number): Rgb {
   const fromLight = norm(dx / radius + 0.35, dy / radius + 0.4);
   const shaded = mix(lit(skin, 1.12 - 0.36 * fromLight), [255, 250, 235], 0.55 - 1.7 * fromLight);
@@ -62,7 +65,7 @@ const CELLS = [
   [290, 164, 68],
 ] as const;
 
-/** Cells of one color that touch. Only a thin membrane tells them apart. */
+/** Paints touching cells of one color, which only a thin membrane separates. */
 const cells: Painter = (x, y) => {
   const [u, v] = [x + 14 * cloud(x / 45, y / 45), y + 14 * cloud(x / 45 + 9, y / 45)];
   const depths = CELLS.map(([cx, cy, radius]) => radius - norm(u - cx, v - cy));
@@ -115,6 +118,6 @@ export function rasterOf(source: Photo["source"]): Raster {
   return raster;
 }
 
-/** Cheaper than `rasterOf`, since a sample need not be drawn. */
+/** A photo's size. Cheaper than `rasterOf`, since a built-in sample need not be drawn. */
 export const sizeOf = ({ source }: Photo): Size =>
   typeof source === "string" ? SAMPLE_SIZE : source;

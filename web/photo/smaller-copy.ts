@@ -1,20 +1,21 @@
-// A smaller copy of a pixel graph, with one vertex for each square block of pixels. Its optimum is
-// the quick answer. Nothing is proven from it.
+// Coarsens a pixel graph to one vertex for each square block of pixels. Its optimum is shown as a
+// quick preview while the full graph is solved, and proves nothing about the full graph.
 import type { PixelGraph } from "./pixel-graph.js";
 import type { PixelColors } from "./strokes.js";
 
-/** The solver proves a grid of this size in a few frames. */
+/** The number of blocks to aim for. The solver finishes such a grid in a few animation frames. */
 const WANTED_BLOCKS = 7000;
 
 export interface SmallerCopy {
   graph: PixelGraph;
-  /** From the blocks' colors to the pixels'. */
+  /** Converts a coloring of the blocks to a coloring of the pixels. */
   enlarge(colors: readonly number[]): PixelColors;
 }
 
 /**
- * Two blocks are joined by the lightest edge between their middles, averaged over the lines of pixels
- * that run through both. Averaging the picture itself would lose its thin borders.
+ * The weights of a block's edges to the right and downward. Each is the lightest pixel edge between
+ * the two blocks' centers, averaged over the rows or columns that cross both blocks. Downsampling
+ * the image itself would lose thin borders.
  */
 function blockWeights(
   { width, height, right, down }: PixelGraph,
@@ -50,7 +51,7 @@ function blockWeights(
   ];
 }
 
-/** Undefined for a graph that is small enough as it is. */
+/** Coarsens the graph. Returns undefined if it is already small enough. */
 export function smallerCopyOf(full: PixelGraph): SmallerCopy | undefined {
   const side = Math.round(Math.sqrt(full.marks.length / WANTED_BLOCKS));
   if (side < 2) return undefined;

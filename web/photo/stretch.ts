@@ -1,21 +1,24 @@
-// A microscope or a depth camera often uses only the lowest of a PNG's 16 bits. A browser keeps the
-// highest 8, and shows such a picture as black.
+// Contrast stretching for dark 16-bit PNGs. A microscope or a depth camera often uses only the low
+// bits. A browser keeps the highest 8, and so shows the image as black.
 import { decode } from "fast-png";
 import type { Raster } from "./photo.js";
 
 const LEVELS = 65_536;
-/** A picture is dark if all but its outliers lie below this. */
+/** An image counts as dark if all its values, apart from outliers, are below this. */
 const DARK = LEVELS / 4;
 /** The share of values at either end that are outliers, such as hot pixels. */
 const OUTLIERS = 0.001;
 
 export interface Stretched extends Raster {
-  /** The values that became black and white. */
+  /** The 16-bit values that were mapped to black and to white. */
   low: number;
   high: number;
 }
 
-/** For a 16-bit PNG. Undefined if it is bright enough as it is, or all of one value. */
+/**
+ * Stretches a dark 16-bit PNG to the full 8-bit range. Returns undefined if the image is bright
+ * enough already, or has only one value.
+ */
 export function stretched(png: Uint8Array): Stretched | undefined {
   const { width, height, data, channels } = decode(png);
   const shades = channels > 2 ? 3 : 1;
@@ -34,7 +37,7 @@ export function stretched(png: Uint8Array): Stretched | undefined {
   };
   const outliers = Math.floor(OUTLIERS * total);
   const [low, usualHigh] = [valueAt(outliers), valueAt(total - 1 - outliers)];
-  // A few small spots on an even ground are the picture, and no outliers.
+  // If the image is flat but for a few bright spots, the spots are its content, not outliers.
   const high = usualHigh > low ? usualHigh : valueAt(total - 1);
   if (high >= DARK || high === low) return undefined;
   const rgba = new Uint8ClampedArray(4 * width * height);

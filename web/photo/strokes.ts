@@ -1,12 +1,12 @@
-// From strokes to the pixels that they cover. Saved scenes hold only the strokes, so the rule in
-// this file is part of their format.
+// Rasterizes brush strokes. Saved scenes hold the strokes and not the painted pixels, so changing
+// this code would change what saved files mean.
 import { checkLimit } from "../scene/limits.js";
 import { type BrushStroke, PHOTO_LIMITS, type Size } from "./photo.js";
 
-/** For each pixel a color from 1, or 0 for none. */
+/** Each pixel's color, counted from 1, or 0 for none. */
 export type PixelColors = Uint16Array;
 
-/** The steps of one pixel, straight or diagonal, that a stroke takes. Its first point counts as one. */
+/** A stroke's length, in straight or diagonal steps of one pixel. Its first point counts as one. */
 export function lengthOf({ path }: BrushStroke): number {
   let length = 1;
   for (let at = 2; at < path.length; at += 2) {
@@ -21,7 +21,10 @@ export function checkStrokeLength(strokes: readonly BrushStroke[]): void {
   checkLimit(length, PHOTO_LIMITS.strokeLength, "pixels of strokes");
 }
 
-/** Sets a disk of pixels at every step of the stroke. Costs its length times the rows of the disk. */
+/**
+ * Paints a stroke into `marks`, by filling a disk at every step. Takes one fill for each row of the
+ * disk at each step.
+ */
 export function applyStroke(
   marks: PixelColors,
   { width, height }: Size,

@@ -3,7 +3,10 @@ import { describePixels, PHOTO_LIMITS, type Size } from "./photo.js";
 
 const LEAST = { width: 400, height: 200 } as const;
 
-/** The picture shrunk until it is 400 pixels wide or, if it is a panorama, 200 high. Never enlarged. */
+/**
+ * The reduced size at which a photo is solved: 400 pixels wide or, for a panorama, 200 high. A
+ * smaller photo is not enlarged.
+ */
 export function workingSize(original: Size): Size {
   const scale = Math.min(1, Math.max(LEAST.width / original.width, LEAST.height / original.height));
   const size = {

@@ -1,4 +1,5 @@
-// The pixels near a coloring's borders, as an MHE instance in which all other pixels are precolored.
+// Builds a maximum happy edges (MHE) instance for the band of pixels near the borders between a
+// coloring's regions. All pixels outside the band keep their color.
 import type { CompactRequest } from "../../solver/types.js";
 import { type Raster, USUAL_CONTRAST } from "../photo.js";
 import { squaredDifference } from "../pixel-graph.js";
@@ -6,9 +7,9 @@ import type { PixelColors } from "../strokes.js";
 import type { Coloring } from "./scaling.js";
 
 export interface Band {
-  /** In order. */
+  /** The indices of the band's pixels, in ascending order. */
   pixels: Int32Array;
-  /** For each pixel of the picture, the steps to another color, or 0 outside the band. */
+  /** For each pixel of the image, its distance to a pixel of another color, or 0 outside the band. */
   depth: Uint8Array;
 }
 
@@ -55,8 +56,8 @@ export function bandOf({ width, height, colors }: Coloring, reach: number): Band
 }
 
 /**
- * Whether a pixel lies along the middle of a part so thin that the band covers it. The middle keeps
- * its color, or nothing would hold the part and it would be cut off.
+ * Whether a pixel lies on the center line of a region so thin that the band covers all of it. Such
+ * pixels keep their color, or the region would have no precolor and would disappear.
  */
 export function isMiddle({ depth }: Band, width: number, p: number): boolean {
   const own = depth[p] ?? 0;
@@ -67,17 +68,26 @@ export function isMiddle({ depth }: Band, width: number, p: number): boolean {
 }
 
 const HEAVIEST = 1000;
-/** What a pixel earns for keeping its color. It settles ties, so a border stays put in a flat area. */
+/**
+ * The reward for a pixel that keeps its color. It breaks ties, so a border stays put in a flat
+ * area.
+ */
 const INERTIA = 4;
-/** A squared difference this small is never taken for an outline. */
+/** The noise floor: a squared color difference this small is never taken for an object's outline. */
 const LEAST_NOISE = 12;
 
-/** With diagonal neighbors, a slanting border costs about its length, and so has no long steps. */
+/**
+ * A pixel's eight neighbors. Including the diagonal ones makes a slanting border cost about its
+ * true length, so that it does not come out as a staircase.
+ */
 const NEIGHBORS = [-1, 0, 1]
   .flatMap((dy) => [-1, 0, 1].map((dx) => ({ dx, dy, squaredLength: dx * dx + dy * dy })))
   .filter(({ squaredLength }) => squaredLength > 0);
 
-/** Most of a band lies beside the outline, so the median difference there measures grain and texture. */
+/**
+ * Estimates the image's noise from the median difference between adjacent pixels of the band. Most
+ * of them lie beside the outline, not on it, so the median measures only grain and texture.
+ */
 function noiseIn({ rgba, width }: Raster, band: Int32Array): number {
   const inside = band.filter((p) => p % width > 0);
   const differences = Float32Array.from(inside, (p) => squaredDifference(rgba, p, p - 1)).sort();
@@ -85,11 +95,10 @@ function noiseIn({ rgba, width }: Raster, band: Int32Array): number {
 }
 
 /**
- * Vertex i is the band's i-th pixel. After them comes one precolored vertex for each color, which
- * stands for all its pixels outside the band.
- *
- * An outline that was one step at the working size is a slope here. So a weight falls as 1 over the
- * difference and never levels off, and the cheapest cut is where the slope is steepest.
+ * Builds the solver request for a band. Vertex i is the band's i-th pixel, and after those comes
+ * one precolored vertex for each color, standing for that color's pixels outside the band. At full
+ * size an outline is a gradual ramp, so weights fall as 1 over the squared difference and never
+ * level off: the cheapest cut is then where the ramp is steepest.
  */
 export function bandRequest(
   raster: Raster,

@@ -2,12 +2,15 @@ import type { Raster } from "../photo.js";
 import { bandOf } from "./band.js";
 import type { Coloring } from "./scaling.js";
 
-/** A picture gets one pixel of soft edge on either side for each so many of its width. */
+/**
+ * A cut-out's soft edge extends one pixel to either side for every this many pixels of image size,
+ * measured as the square root of the area.
+ */
 const PIXELS_PER_REACH = 2000;
 
 /**
- * One color's pixels, with the rest transparent and a soft edge between. Of an opaque picture, just
- * the color's own pixels are more than half opaque.
+ * Cuts out one color's region, with a soft edge and the rest transparent. If the image is opaque,
+ * exactly the region's own pixels end up more than half opaque.
  */
 export function cutOut({ rgba }: Raster, regions: Coloring, color: number): Raster {
   const { width, height, colors } = regions;
@@ -33,7 +36,7 @@ export function cutOut({ rgba }: Raster, regions: Coloring, color: number): Rast
       }
     }
     if (own === 0) continue;
-    // A pixel outside takes the look of one inside, so the background leaves no halo.
+    // A pixel outside the region copies the nearest one inside, so the background leaves no halo.
     kept[p] = words[nearest] ?? 0;
     const share = nearest === p ? Math.max(own / all, 0.51) : Math.min(own / all, 0.49);
     bytes[4 * p + 3] = Math.round(share * (rgba[4 * nearest + 3] ?? 0));

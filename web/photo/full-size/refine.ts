@@ -1,12 +1,12 @@
-// Carries the regions from the working size to the photo's own: at each doubling, the borders are
-// solved again within a band. Nothing is proven about the result.
+// Scales a segmentation up from the reduced working size to the photo's full size. At each
+// doubling, the borders are solved again within a narrow band. The result is not proven optimal.
 import { unwrap } from "../../solver/request.js";
 import type { CompactRequest, ReplyOf } from "../../solver/types.js";
 import type { Raster } from "../photo.js";
 import { bandOf, bandRequest, isMiddle } from "./band.js";
 import { type Coloring, colorUnder, enlarged, halved, type Scale } from "./scaling.js";
 
-/** A photo as it was solved, at its working size. */
+/** The result of solving a photo at its reduced working size. */
 export interface Solved {
   regions: Coloring;
   strokes: Coloring;
@@ -15,13 +15,13 @@ export interface Solved {
 
 export interface Refining {
   solve(request: CompactRequest): ReplyOf<"solveCompact">;
-  /** Called before each level, counted from 0. */
+  /** Called before each level of the image pyramid is solved. `level` counts from 0. */
   onLevel(level: number, count: number): void;
 }
 
-/** A level must be this much wider than the working size to be worth a solve of its own. */
+/** A pyramid level is solved only if it is at least this many times as wide as the working size. */
 const LEAST_GROWTH = 1.4;
-/** How far a border may move in one level, in pixels of the level before. */
+/** How far a border may move at one pyramid level, in pixels of the previous, smaller level. */
 const REACH = 1.5;
 const TIME_LIMIT_MS = 5000;
 

@@ -1,4 +1,4 @@
-// Pictures at half their size, and colorings at a larger one.
+// Halves images and enlarges colorings, for the image pyramid in refine.ts.
 import type { Raster, Size } from "../photo.js";
 import type { PixelColors } from "../strokes.js";
 
@@ -6,18 +6,23 @@ export interface Coloring extends Size {
   colors: PixelColors;
 }
 
-/** How many pixels of the larger picture go to one of the smaller, across and down. */
+/**
+ * How many pixels of the larger image correspond to one of the smaller, horizontally and
+ * vertically.
+ */
 export type Scale = readonly [number, number];
 
-/** A pixel's first and third bytes. The gaps between them hold the carries of a sum. */
+/** Masks the first and third bytes of a packed pixel. The zero bytes hold the carries of a sum. */
 const ALTERNATE = 0x00ff00ff;
 
-/** Averages four pixels in those two channels at once, rounding to the nearest. */
+/** Averages the first and third channels of four packed pixels at once, rounding to the nearest. */
 const meansOf = (a: number, b: number, c: number, d: number): number =>
   (((a & ALTERNATE) + (b & ALTERNATE) + (c & ALTERNATE) + (d & ALTERNATE) + 0x00020002) >> 2) &
   ALTERNATE;
 
-/** Each pixel is the mean of four. An odd last column or row counts twice. */
+/**
+ * The image at half its size, each pixel the mean of four. An odd last column or row counts twice.
+ */
 export function halved({ width, height, rgba }: Raster): Raster {
   const half = { width: (width + 1) >> 1, height: (height + 1) >> 1 };
   const words = new Int32Array(rgba.buffer, rgba.byteOffset, width * height);
@@ -38,7 +43,10 @@ export function halved({ width, height, rgba }: Raster): Raster {
   return { ...half, rgba: new Uint8Array(means.buffer) };
 }
 
-/** The color with the most weight among the four small pixels around a large one's middle. */
+/**
+ * The color of the enlarged coloring at (x, y), by a vote with bilinear weights among the four
+ * nearest pixels of `small`.
+ */
 export function colorUnder(small: Coloring, scale: Scale, x: number, y: number): number {
   const { width, height, colors } = small;
   const across = Math.min(Math.max((x + 0.5) / scale[0] - 0.5, 0), width - 1);
@@ -59,7 +67,7 @@ export function colorUnder(small: Coloring, scale: Scale, x: number, y: number):
   return colors[corners[votes.indexOf(Math.max(...votes))] ?? 0] ?? 0;
 }
 
-/** Each large pixel takes the color of the small one that holds its middle. */
+/** Enlarges a coloring by nearest-neighbor sampling. */
 export function enlarged(small: Coloring, scale: Scale, { width, height }: Size): Coloring {
   const colors = new Uint16Array(width * height);
   const columns = Int32Array.from({ length: width }, (_, x) =>
