@@ -1,5 +1,5 @@
-// Everything that a person can do outside a lesson's own questions. Views change state only through
-// these, and each does nothing unless `offers` has it.
+// Every user action, apart from answering a lesson's questions. Views change state only through
+// these functions, and an action does nothing unless `app.offers` allows it.
 export * from "./actions/controls.js";
 export * from "./actions/drawing.js";
 export * from "./actions/editing.js";

@@ -2,19 +2,22 @@ import type { Scene } from "../scene/scene.js";
 import type { SceneDocument } from "./document.js";
 import type { Session } from "./session.js";
 
-/** A lesson that is being taken or written. It has the column until it ends. */
+/** A lesson that is being taken or written. It occupies the side column until it ends. */
 export interface Activity {
-  /** The step that stands on the stage in place of the person's own document, if one does. */
+  /** The document of the lesson step that is shown in place of the user's own document, if any. */
   readonly staged: SceneDocument | undefined;
   readonly session: Session | undefined;
   readonly title: string;
-  /** Its name in the browser's history. */
+  /** Identifies the activity in the browser's history entries. */
   readonly place: string;
-  /** The fragment that leads to it, if one does. */
+  /** The URL fragment that opens the activity, if it has one. */
   readonly address: string | undefined;
-  /** A document with this scene is about to be opened. */
+  /** Called just before another document, with this scene, is opened. */
   makeWayFor(scene: Scene): void;
-  /** Comes back to one of its places, also after it has ended. */
+  /**
+   * Returns to a `place` that the browser's history has recorded, even after the activity has
+   * ended.
+   */
   resume(place: string): void;
   end(): void;
 }

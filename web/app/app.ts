@@ -39,51 +39,58 @@ import { Solving } from "./solving.js";
 import { Store } from "./store.js";
 import { viewNamed } from "./view-catalog.js";
 
-/** A graph with more vertices counts as a network: see `isNetwork`. */
+/** A graph with more vertices than this counts as a large network: see `isNetwork`. */
 const MOST_SKETCHED = 100;
 
 export type Tool = "move" | "draw" | "paint" | "erase";
 /** One vertex, or the two ends of an edge. */
 export type Selection = readonly [string] | readonly [string, string];
 
-/** What a view does with the drawing's vertices, in place of selecting them. */
+/** Handlers with which a view takes over taps and drags on vertices, which would otherwise select. */
 export interface Taps {
   tap(vertex: string): void;
-  /** A digit has been pressed in the drawing. */
+  /** Called when a digit key is pressed in the drawing. */
   digit?(digit: number): void;
-  /** A drag has come to this vertex. It is told of the first too. */
+  /** Called for each vertex that a drag reaches, including the one where it starts. */
   pass?(vertex: string): void;
-  /** A drag has ended on another vertex. */
+  /** Called when a drag from one vertex ends on a vertex. */
   drop?(from: string, to: string): void;
 }
 
-/** What the person has in hand. None of it is saved. */
+/** Transient state of the interface, such as the tool and the selection. None of it is saved. */
 export interface Controls {
-  /** These seven end with the view. `App` has the tool, color and vertices as the scene allows them. */
+  /**
+   * The fields from `tool` to `isUnlocked` last only until the view or the document changes. The
+   * getters of `App` give the tool, color and vertices after checking them against the scene.
+   */
   tool: Tool;
   color: string | undefined;
   selection: Selection | undefined;
   cursor: string | undefined;
-  /** The other end of the edge that the cursor is turned to. */
+  /**
+   * If the keyboard focus is on one of the `cursor` vertex's edges, this is that edge's other end.
+   */
   edgeTo: string | undefined;
   /** The next tap says where the selected vertex goes. */
   isPlacing: boolean;
-  /** Editing is on, though a view has the stage. */
+  /** The user has pressed Edit, so taps change the graph even while a view is using the drawing. */
   isUnlocked: boolean;
-  /** The open view lends the stage these two. */
+  /** The open view sets `overlay` and `taps`, to add marks to the drawing and to receive its taps. */
   overlay: Overlay;
   taps: Taps | undefined;
-  /** For a screen reader: what the last move did, where that was no edit of the drawing. */
+  /** Text for screen readers, about the last action that was not an edit of the drawing. */
   announcement: { words: string };
-  /** The column lists the views. */
+  /** Whether the side column shows the list of all views. */
   showsWays: boolean;
-  /** A photo is zoomed in on so far that its pixels are drawn as a graph. */
+  /** Whether a photo is zoomed in so far that its pixels are drawn as a graph. */
   showsPixels: boolean;
-  /** On a photo, words about what was last pointed at, in place of the tool's. */
+  /**
+   * On a photo: a message about the last tap or contrast change, shown in place of the tool's help.
+   */
   remark: string | undefined;
 }
 
-/** Notices about one document, which go when another takes the stage. */
+/** The topics of notices that concern one document. They are dismissed when another is shown. */
 const PASSING_NOTICES = ["restore", "host", "failure", "open", "edit", "fork"];
 
 const NO_COLORS: ReadonlyMap<string, string> = new Map();
@@ -97,7 +104,10 @@ const DRAWN_FIELDS = [
   "title",
 ] as const;
 
-/** Every field and getter here is reactive: a component that reads one follows it. */
+/**
+ * The page's state. Fields and getters are backed by signals, so a component that reads one is
+ * rendered again when it changes.
+ */
 export class App {
   readonly store: Store;
   readonly solving: Solving;
@@ -120,13 +130,16 @@ export class App {
   });
   /** The lesson that is being taken or written. */
   activity: Activity | undefined;
-  /** Leads back to a lesson that the reader has stepped out of. */
+  /** Returns to the lesson that the reader has temporarily left, if there is one. */
   wayBack: (() => void) | undefined;
-  /** The writer's state. It outlasts the writer, for a draft that the browser cannot save. */
+  /**
+   * The lesson writer's state. It is kept after the writer closes, so that a draft which the
+   * browser could not save is not lost.
+   */
   desk: Desk | undefined;
-  /** Counts the times that the whole picture should be brought into view. */
+  /** Incremented to ask the drawing to zoom so that the whole graph is visible. */
   framings = 0;
-  /** Counts the steps undone or redone, after which the picture may be out of sight. */
+  /** Incremented at each undo or redo, which may have moved the graph out of the visible area. */
   undoings = 0;
   private readonly extents = new WeakMap<SceneGraph, Extent>();
   private readonly derived = this.derive();
@@ -148,7 +161,7 @@ export class App {
     return this.store.shown.scene;
   }
 
-  /** Changes when another document, or another step of a lesson, takes the stage. */
+  /** The id of the document that is shown. Each step of a lesson has its own. */
   get documentId(): string {
     return this.store.shown.id;
   }
@@ -163,7 +176,7 @@ export class App {
     return this.activity?.session;
   }
 
-  /** What is held back, while a lesson's question is open. */
+  /** What must be hidden from the reader while a lesson's question is unanswered. */
   get veil(): Veil | undefined {
     return this.session?.veil;
   }
@@ -172,12 +185,12 @@ export class App {
     return photoOf(this.scene);
   }
 
-  /** The graph, if it is small enough to draw. A photo is drawn in a way of its own. */
+  /** The graph's vertices and edges. Undefined if it is too large to draw, or is a photo. */
   get listing(): Listing | undefined {
     return this.derived.listing.value;
   }
 
-  /** Whether the graph is one to read about in the summary, more than to draw on. */
+  /** Whether the graph is so large that users will mostly read its summary rather than edit it. */
   get isNetwork(): boolean {
     return !this.photo && this.extentOf(this.scene.graph).vertices.length > MOST_SKETCHED;
   }
@@ -187,17 +200,17 @@ export class App {
     return this.derived.hidden.value;
   }
 
-  /** Whether a level of Play is on the stage. */
+  /** Whether the page shows a level of Play, the puzzle game. */
   get isLevel(): boolean {
     return !this.activity && this.store.current.isLevel;
   }
 
-  /** The puzzle in the person's colors, whatever a view lays over them. */
+  /** The drawing of the puzzle in the user's colors, ignoring any overlay of a view. */
   get played(): Picture | undefined {
     return this.derived.played.value ?? undefined;
   }
 
-  /** Whether the puzzle is colored in full, and proven optimal. */
+  /** Whether the user has colored the whole puzzle, and the coloring is proven optimal. */
   get isWon(): boolean {
     return this.derived.isWon.value;
   }
@@ -212,7 +225,7 @@ export class App {
     return picture || this.offers.view?.standsAlone ? picture : this.derived.picture.value;
   }
 
-  /** What a tap on the drawing does. */
+  /** The current tool, which decides what a tap on the drawing does. */
   get tool(): Tool {
     const { tool } = this.controls;
     const { tapPaints, graphTools } = this.offers;
@@ -220,7 +233,7 @@ export class App {
     return graphTools ? tool : "paint";
   }
 
-  /** The paint tool's color; undefined clears. */
+  /** The paint tool's color. Undefined means that the tool erases colors. */
   get color(): string | undefined {
     const [{ color }, offered] = [this.controls, colorsOnOffer(this.scene)];
     return color === undefined || offered.includes(color) ? color : offered[0];
@@ -230,7 +243,9 @@ export class App {
     return this.derived.selection.value;
   }
 
-  /** The vertex that the keyboard is at. In a view's own picture, that is one of its dots. */
+  /**
+   * The vertex that has the keyboard focus. If a view draws its own graph, it is a vertex of that.
+   */
   get cursor(): string | undefined {
     const { cursor } = this.controls;
     return cursor !== undefined && (this.offers.view?.standsAlone || this.has([cursor]))
@@ -251,7 +266,10 @@ export class App {
     return this.offers.tapsOnlySelect ? this.controls.taps : undefined;
   }
 
-  /** Throws a FormatError if the graph is an expression that is not valid. */
+  /**
+   * Lists a graph's vertices and edges, with caching. Throws a FormatError for an invalid
+   * expression.
+   */
   extentOf(graph: SceneGraph): Extent {
     try {
       const extent = this.extents.get(graph) ?? extentOf(this.happy, graph, MOST_DRAWN.edges);
@@ -269,7 +287,10 @@ export class App {
     return v === undefined ? vertices.includes(u) : !!edges?.some((edge) => joins(edge, u, v));
   }
 
-  /** Only the solver knows the vertices of an expression, so the scene's own reader cannot check them. */
+  /**
+   * Validates a scene. Beyond `checkScene`, it checks that every precolored name is a vertex of an
+   * expression, which takes the solver to find out.
+   */
   readonly check: Check = (scene, sound) => {
     checkScene(scene, sound);
     const { graph, precoloring } = scene;
@@ -289,21 +310,21 @@ export class App {
     batch(() => Object.assign(this.controls, change));
   }
 
-  /** Saves now what would be saved soon. Returns whether some of the person's work could not be. */
+  /** Writes all pending saves now. Returns true if some of the user's work could not be saved. */
   flush(): boolean {
     this.store.autosave.flush();
     this.desk?.flush();
     return this.store.autosave.failed.size > 0 || !!this.desk?.hasFailed;
   }
 
-  /** Takes in what another tab has saved. */
+  /** Reacts to what another browser tab has saved meanwhile. */
   catchUp(): void {
     this.store.autosave.leaveOvertakenSlot(this.store.current);
     this.session?.catchUp();
     this.desk?.catchUp();
   }
 
-  /** Saves, and ends all that runs. */
+  /** Saves pending changes, and stops solving, the layout and the app's effects. */
   close(): void {
     this.flush();
     this.stopFollowing();
@@ -343,7 +364,10 @@ export class App {
     };
   }
 
-  /** A large picture is slow to make, so it depends on just what it shows. */
+  /**
+   * Creates the computed signals. Building the drawing of a large graph is slow, so it depends only
+   * on the fields of the scene that are drawn.
+   */
   private derive() {
     const graph = computed(() => this.scene.graph);
     const listing = computed((): Listing | undefined => {
@@ -362,7 +386,8 @@ export class App {
     const supposed = computed(() => this.controls.overlay.supposed);
     const coloring = computed(() => {
       const [{ overlay }, { veil }] = [this.controls, this];
-      // Until its first step has come, a view of steps must not flash the answer.
+      // A step-by-step view shows no colors until its first step arrives, or the answer would
+      // flash.
       if (overlay.coloring || this.offers.view?.showsSteps) return overlay.coloring ?? NO_COLORS;
       const solved = veil?.hides === "coloring" ? undefined : this.solving.outcome.coloring;
       return this.scene.puzzle ?? solved;
@@ -420,7 +445,10 @@ export class App {
     };
   }
 
-  /** Keeps the controls, the answer and the layout in step with the stage. Returns a way to stop. */
+  /**
+   * Keeps the controls, the solver and the layout up to date with the document that is shown.
+   * Returns a function that stops this.
+   */
   private follow(): () => void {
     let [shownId, shownPlace] = ["", ""];
     return effect(() => {
@@ -431,7 +459,8 @@ export class App {
         if (shown.id !== shownId) {
           this.notices.dismiss(...PASSING_NOTICES);
           this.store.tellNote();
-          // An overlay may hold a picture, which would be framed in place of the new graph.
+          // Clear the overlay: it may have its own picture, and the zoom would fit that, not the
+          // new graph.
           this.setControls({ showsWays: false, overlay: {} });
           this.framings++;
         }
@@ -446,9 +475,10 @@ export class App {
   private putToolDown(): void {
     const paints = this.photo ? this.arrival !== "link" : !!this.scene.puzzle;
     this.setControls({
-      // On a network or on someone else's photo, a stray tap should change nothing.
+      // A large graph or a photo from a link starts with "move", so a stray tap changes nothing.
       tool: paints ? "paint" : this.photo || this.isNetwork ? "move" : "draw",
-      // A brush that was left from a lesson's last step could be the answer to this one.
+      // Reset the color: the one left from a lesson's previous step could give this step's answer
+      // away.
       color: colorsOnOffer(this.scene)[0],
       selection: undefined,
       cursor: undefined,

@@ -39,9 +39,9 @@ const figuresOf = ({
 });
 
 export class Batch {
-  /** One for each file. Its status is "canceled" until it is done, so a cancel need change nothing. */
+  /** One result for each file. Each starts as "canceled", so canceling need not update them. */
   results: FileResult[] = [];
-  /** The place of the file that is being solved, if one is. */
+  /** The index of the file that is being solved, if any. */
   running: number | undefined;
 
   constructor(
@@ -77,7 +77,7 @@ export class Batch {
     );
   }
 
-  /** What has been found so far stays. */
+  /** Stops the batch. The results found so far are kept. */
   cancel(): void {
     this.channel.cancel();
     this.running = undefined;

@@ -1,17 +1,20 @@
 import type { Client } from "../solver/client.js";
 import { messageOf } from "../solver/request.js";
 
-/** Ending a worker and starting another takes about this long, so a quick call is left to finish. */
+/**
+ * How long a canceled call may run on before its worker is ended. Restarting a worker takes about
+ * this long, so it is cheaper to let a quick call finish.
+ */
 const GRACE_MS = 40;
 
 export interface Turn {
   client: Client;
   signal: AbortSignal;
-  /** False once a later turn has begun: nothing from this one may be shown. */
+  /** False once this task has been canceled or replaced. Its results must then be ignored. */
   isCurrent(): boolean;
 }
 
-/** A worker whose latest task is the only one that counts. */
+/** Runs tasks on one solver worker. Starting a task cancels the previous one and drops its result. */
 export class Channel {
   private controller: AbortController | undefined;
 

@@ -1,4 +1,4 @@
-// The built-in course, and its addresses.
+// Loads the built-in course, or one chapter of it, from a URL fragment.
 
 import saved from "#course";
 import { lessonFromJson } from "../formats/lesson-file.js";
@@ -7,10 +7,13 @@ import type { Lesson } from "../lesson/lesson.js";
 import { FormatError } from "../scene/errors.js";
 import { quoted } from "../wording/phrases.js";
 
-/** Its id, and the start of its addresses. */
+/** The course's lesson id, which is also the prefix of its URL fragments. */
 export const COURSE = "course";
 
-/** "course" is all of it, and "course:" with a step's id is that step's chapter alone. Throws if there is none. */
+/**
+ * The lesson that a URL fragment names: "course" is the whole course, and "course:<step id>" is
+ * only the chapter with that step. Throws if there is no such step.
+ */
 export function courseAt(fragment: string): Lesson {
   const course = lessonFromJson(saved);
   if (fragment === COURSE) return course;

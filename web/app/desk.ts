@@ -1,5 +1,5 @@
-// The lesson that is being written, and what can be done to it. The selected step's scene is on the
-// stage in place of the person's own, and every change there goes into the step.
+// The state and actions of the lesson writer. The selected step's scene is shown in place of the
+// user's own document, and every change to it is stored in the step.
 
 import { batch } from "@preact/signals";
 import { moved, without } from "../lesson/chapters.js";
@@ -40,13 +40,13 @@ function areAlike(a: Scene, b: Scene): boolean {
   );
 }
 
-/** The app's one desk. */
+/** Returns the app's `Desk`, the state of the lesson writer, and creates it on first use. */
 export function deskOf(app: App): Desk {
   app.desk ??= new Desk(app);
   return app.desk;
 }
 
-/** Opens the writer, on a copy of a lesson or else on the draft that it last had. */
+/** Opens the lesson writer on a copy of `copied`, or else on its most recent draft. */
 export function write(app: App, copied?: Lesson): void {
   batch(() => {
     app.activity?.end();
@@ -64,19 +64,25 @@ export class Desk implements Activity {
   readonly shelf: DraftShelf;
   present: OpenDraft;
   others: Draft[] = [];
-  /** Undefined while the stage shows the person's own scene. */
+  /** The id of the selected step. Undefined while the user's own document is shown instead. */
   stepId: string | undefined;
   /** The selected step's document. */
   selected: SceneDocument | undefined;
-  /** The lesson as a student gets it, while it is tried. */
+  /** The session in which the author tries the lesson as a student, while the Try tab is open. */
   session: Session | undefined;
-  /** The column has the views in place of the step's fields. */
+  /** Whether the side column shows the views instead of the step's form fields. */
   showsViews = false;
-  /** A document for each step that has been selected. Its changes are undone through the lesson's history. */
+  /**
+   * A document for each step that has been selected, by step id. Undo uses the history of the whole
+   * lesson, not that of these documents.
+   */
   private readonly documents = new Map<string, SceneDocument>();
-  /** Each step's own question, while the step asks another kind. */
+  /**
+   * Each step's multiple-choice question, remembered while the author tries another kind of
+   * question.
+   */
   private readonly ownQuestions = new Map<string, Question>();
-  /** The step that a graph which was opened has taken the stage from. */
+  /** The step that was selected before the author opened another graph. */
   private lastStepId: string | undefined;
   /** The selected step's scene when it was selected, or when its fields were last changed. */
   private described: Scene | undefined;
@@ -99,7 +105,10 @@ export class Desk implements Activity {
     return this.shelf.hasFailed;
   }
 
-  /** The author's own questions that would keep their marks, though they read like new ones. */
+  /**
+   * The multiple-choice steps that were reworded so much since the lesson was handed out that they
+   * look like new questions, although students would keep their marks for them.
+   */
   get rewritten(): Step[] {
     return rewrittenSince(this.draft.handedOut ?? [], this.lesson);
   }
@@ -120,7 +129,10 @@ export class Desk implements Activity {
     return this.session ? "trial" : "writer";
   }
 
-  /** A graph that has just been made or opened stays on the stage, to be added. */
+  /**
+   * Shows the draft and selects a step. Unless `showsStep` is set, a graph that the user has just
+   * drawn or opened stays on screen instead, so that it can be added as a step.
+   */
   open(showsStep = false): void {
     const { scene, past, openedFrom } = this.app.store.current;
     const { steps } = this.lesson;
@@ -135,7 +147,10 @@ export class Desk implements Activity {
     this.select(isNew && !showsStep ? undefined : (this.step ?? steps[0])?.id);
   }
 
-  /** The opened graph takes the stage from the selected step, which stays as it is. */
+  /**
+   * Deselects the step, unchanged, so that a newly opened graph can be shown. A notice offers to
+   * put the new graph into that step.
+   */
   makeWayFor(scene: Scene): void {
     if (this.session) this.show("write");
     const { step, app } = this;
@@ -159,7 +174,10 @@ export class Desk implements Activity {
     );
   }
 
-  /** Goes on from what another tab has saved, unless this one has changes of its own. */
+  /**
+   * Switches to the version of the draft that another tab has saved, unless this tab has unsaved
+   * changes.
+   */
   catchUp(): void {
     const { present, shelf, stepId, showsViews } = this;
     const newer = this.app.activity === this && !this.session && shelf.newerThan(present);
@@ -217,7 +235,7 @@ export class Desk implements Activity {
     });
   }
 
-  /** Typing in one field undoes as one change. */
+  /** Changes fields of the lesson. Consecutive typing in one field undoes as a single change. */
   change(change: Partial<Lesson>, changing: Partial<Changing> = {}): void {
     const isTyped = ["title", "language", "tries", "passMark"].some((field) => field in change);
     const gesture = isTyped ? Object.keys(change).join() : undefined;
@@ -250,7 +268,7 @@ export class Desk implements Activity {
     });
   }
 
-  /** With no draft, starts a new lesson. */
+  /** Switches the writer to a draft. With no draft, starts a new lesson. */
   take(draft?: Draft): void {
     this.adopt(
       this.shelf.open(draft && (this.shelf.list().find(({ key }) => key === draft.key) ?? draft)),
@@ -262,7 +280,10 @@ export class Desk implements Activity {
     this.offerUndo();
   }
 
-  /** The same steps as a lesson of its own, which shares no progress with this one. */
+  /**
+   * Copies the lesson under a new id, so that the copy shares no student progress with the
+   * original.
+   */
   fork(): void {
     const { firstQuestions: _, ...lesson } = this.lesson;
     const title = `${lesson.title} (copy)`.trim();
@@ -284,7 +305,7 @@ export class Desk implements Activity {
     });
   }
 
-  /** Students who have answered these questions of the author's own are asked them again. */
+  /** Declares these multiple-choice questions new, so students who answered them are asked again. */
   renew(steps: readonly Step[]): void {
     const renewed = ({ question, ...step }: Step): Step => ({
       ...step,
@@ -298,12 +319,12 @@ export class Desk implements Activity {
       });
   }
 
-  /** Makes a step of what is on the stage, after the selected one. */
+  /** Inserts a new step after the selected one. By default its scene is the one on screen. */
   add(scene = this.app.scene): void {
     const { step: last, described } = this;
     const { steps } = this.lesson;
     if (steps.length >= MOST_STEPS) return;
-    // A gallery example's note tells its optimum, which a puzzle must not.
+    // Use `noteFor`, since a gallery example's note states the optimum, which would spoil a puzzle.
     const step = stepOf({ ...scene, note: scene.note && noteFor(scene) }, freshId(6));
     const at =
       steps.findIndex(({ id }) => id === (last?.id ?? this.lastStepId)) + 1 || steps.length;
@@ -324,7 +345,10 @@ export class Desk implements Activity {
       );
   }
 
-  /** A look at another kind of question loses nothing that was typed or chosen. */
+  /**
+   * Sets the kind of the selected step's question, or removes it for "". Typed choices are
+   * remembered, so trying another kind loses nothing.
+   */
   ask(kind: QuestionKind | ""): void {
     const { id = "", question } = this.step ?? {};
     const { varies, own } = question ?? {};
@@ -353,7 +377,10 @@ export class Desk implements Activity {
     return this.lesson.steps.map((step) => (step.id === id ? { ...step, ...change } : step));
   }
 
-  /** A change that takes much away says so, for as long as it is the last. */
+  /**
+   * If the last change has a notice, as a deletion does, shows that notice with an Undo button.
+   * Otherwise dismisses the previous one.
+   */
   private offerUndo(): void {
     const { notice } = this.present.past.at(-1) ?? {};
     const { notices } = this.app;
@@ -383,14 +410,18 @@ export class Desk implements Activity {
     this.select(session.step.id);
   }
 
-  /** Every change to the document goes into its step. Throws if the step's scene cannot be shown. */
+  /**
+   * The document for editing a step's scene. Each change to it is copied into the lesson. Throws if
+   * the scene cannot be shown.
+   */
   private documentOf({ id, scene }: Step): SceneDocument {
     const follow = (change: Change): void => {
       const before = this.lesson.steps.find((step) => step.id === id)?.scene;
       const now = stepOf(document.scene, id).scene;
       if (!before || areAlike(now, before)) return;
       const steps = this.stepsWith(id, { scene: now });
-      // The document's own history grows by one for each gesture. The layout's moves are no change to undo.
+      // Positions from the automatic layout add no undo step. For an edit, `document.past`
+      // identifies the gesture, since it is replaced once for each gesture.
       const isLayout = change === "amend" && now.positions !== before.positions;
       if (isLayout) this.present.amend({ lesson: { ...this.lesson, steps } });
       else
@@ -405,7 +436,10 @@ export class Desk implements Activity {
     return document;
   }
 
-  /** What was changed between writing a step and adding the next may be meant for the next alone. */
+  /**
+   * Offers to restore a step's earlier scene. An author who edits the scene and then adds a step
+   * may have meant those edits for the new step only.
+   */
   private offerEarlierScene(step: Step, scene: Scene): void {
     const isWritten = step.title || step.text || step.question;
     const isSame = keyOf({ ...step, scene }) === keyOf(step) && haveSameSubject(scene, step.scene);

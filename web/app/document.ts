@@ -1,4 +1,4 @@
-// A scene over time: one piece of work, one example, or one step of a lesson.
+// A scene with its undo history. It may be the user's work, an example, or one step of a lesson.
 import { batch } from "@preact/signals";
 import { freshId } from "../scene/ids.js";
 import type { Scene } from "../scene/scene.js";
@@ -7,34 +7,40 @@ import { withoutNumberedChoices, withView, withViewWork } from "../scene/view-st
 import type { Found } from "./found.js";
 import { makeReactive } from "./reactive.js";
 
-/** "edit" is the person's work, undo and redo included. "amend" is a change that undo passes over. */
+/** "edit" is a change by the user, including undo and redo. "amend" is one that adds no undo step. */
 export type Change = "edit" | "amend";
 
-/** Throws if the scene cannot be shown, or could not be read back. `sound` has passed before. */
+/**
+ * Validates a scene: throws if it cannot be shown, or could not be saved and read back. `sound` is
+ * a scene that has passed already, so the parts shared with it need no check.
+ */
 export type Check = (scene: Scene, sound?: Scene) => void;
 
 const MOST_UNDO_STEPS = 500;
 
-/** An undo history with one more step. The oldest goes when it is full. */
+/** Appends a step to an undo history, dropping the oldest step if the history is full. */
 export const withUndoStep = <Step>(past: readonly Step[], step: Step): Step[] => [
   ...past.slice(1 - MOST_UNDO_STEPS),
   step,
 ];
 
-/** Scenes are immutable, so a step to undo costs only what it changed. */
+/**
+ * A scene and its undo history. Scenes are immutable and share their unchanged parts, so an undo
+ * step takes memory only for what changed.
+ */
 export class SceneDocument {
   scene: Scene;
   past: readonly Scene[] = [];
   future: readonly Scene[] = [];
-  /** The answers that took time to find, the latest first. `Solving` keeps them. */
+  /** Cached solver answers that were slow to find, the latest first. `Solving` maintains the list. */
   found: readonly Found[] = [];
   private gesture: string | undefined;
 
-  /** This and every change throw, and change nothing, if the scene fails the check. */
+  /** The constructor, like every edit, throws and changes nothing if the scene fails `check`. */
   constructor(
     scene: Scene,
     private readonly check: Check,
-    /** Tells the document's owner, who saves it. */
+    /** Called after each change, so that the document's owner can save it. */
     private readonly onChange: (change: Change) => void,
     readonly id = freshId(10),
   ) {
@@ -43,7 +49,7 @@ export class SceneDocument {
     makeReactive<SceneDocument>(this, ["scene", "past", "future"]);
   }
 
-  /** Edits in a row that name the same gesture undo as one. */
+  /** Replaces the scene, as an undo step. Consecutive edits with the same `gesture` undo together. */
   edit(scene: Scene, gesture?: string): void {
     const before = this.scene;
     if (scene === before) return;
@@ -67,7 +73,7 @@ export class SceneDocument {
     batch(() => this.set(scene, "amend"));
   }
 
-  /** Shows another scene, with its own choices in views and nothing to undo. */
+  /** Replaces the scene, including its view state, and clears the undo history. */
   restart(scene: Scene): void {
     const isOther = scene !== this.scene;
     if (isOther) this.check(scene, this.scene);
@@ -90,7 +96,10 @@ export class SceneDocument {
     this.travel("future", "past");
   }
 
-  /** The open view and its choices stay, unless the step starts or ends a puzzle. */
+  /**
+   * Undoes or redoes one step. The open view and its state stay as they are, unless the step starts
+   * or ends a puzzle.
+   */
   private travel(from: "past" | "future", to: "past" | "future"): void {
     const [present, scene] = [this.scene, this[from].at(-1)];
     if (!scene) return;

@@ -6,14 +6,17 @@ import { blankLesson, type Draft, Drafts, newDraft, withLastingId } from "./less
 import { OpenDraft } from "./open-draft.js";
 import { salvaged } from "./saving/salvaging.js";
 
-/** Each is a whole lesson in the draft's slot. */
+/** How many replaced versions a draft keeps. Each is a whole lesson in localStorage. */
 const MOST_REPLACED = 5;
 
 const textOf = (lesson: Lesson): string =>
-  // Reading it back puts its fields in one order.
+  // A round trip through the parser puts the lesson's fields in a canonical order.
   JSON.stringify(lessonToJson(lessonFromJson(lessonToJson(lesson), { mayBeEmpty: true })));
 
-/** The places that the layout has given to the vertices of a file are no change. */
+/**
+ * Whether a draft still equals a lesson file. Positions that the automatic layout has added to the
+ * draft are ignored.
+ */
 function isUnchanged(draft: Lesson, file: Lesson): boolean {
   const steps = draft.steps.map((step, at) => {
     const given = file.steps[at]?.scene.positions;
@@ -25,7 +28,10 @@ function isUnchanged(draft: Lesson, file: Lesson): boolean {
 
 export class DraftShelf {
   private readonly drafts: Drafts;
-  /** They keep their undo history, and what the browser could not save. */
+  /**
+   * The drafts opened in this tab. They keep their undo history and any changes that failed to
+   * save.
+   */
   private opened: OpenDraft[] = [];
 
   constructor(private readonly app: App) {
@@ -45,7 +51,7 @@ export class DraftShelf {
     for (const each of this.opened) each.flush();
   }
 
-  /** The latest first. */
+  /** All drafts: first those that failed to save, and then the saved ones, the newest first. */
   list(): Draft[] {
     this.flush();
     const unsaved = this.opened.filter(({ hasFailed }) => hasFailed).map(({ draft }) => draft);
@@ -53,7 +59,10 @@ export class DraftShelf {
     return [...unsaved, ...saved.filter(({ key }) => !unsaved.some((draft) => draft.key === key))];
   }
 
-  /** With no draft, starts a new lesson. One that another tab has saved since is read anew. */
+  /**
+   * Opens a draft, or by default a new lesson. A draft that is already open is reused, unless
+   * another tab has saved it since.
+   */
   open(draft = newDraft(blankLesson())): OpenDraft {
     const known = this.opened.find((each) => each.draft.key === draft.key);
     if (known && (known.hasFailed || !this.drafts.isOvertaken(draft.key))) return known;
@@ -62,7 +71,10 @@ export class DraftShelf {
     return fresh;
   }
 
-  /** The draft as another tab has saved it since, unless this one has changed it too. */
+  /**
+   * Opens the newer version of this draft that another tab has saved. Undefined if there is none,
+   * or if this tab has unsaved changes.
+   */
   newerThan(open: OpenDraft): OpenDraft | undefined {
     const { key } = open.draft;
     const saved =
@@ -73,8 +85,8 @@ export class DraftShelf {
   }
 
   /**
-   * A lesson from a file or a link. It has one row however often it is opened, so it takes the place of
-   * its draft. Undo brings that back, also after a reload.
+   * Opens a lesson from a file or a link as a draft. If that lesson has a draft already, it is
+   * replaced rather than duplicated. Undo restores the old draft, even after a reload.
    */
   openCopy(copied: Lesson): OpenDraft {
     const lesson = withLastingId(copied);
@@ -85,7 +97,7 @@ export class DraftShelf {
       const notice = "This version of the lesson has taken the place of your draft of it.";
       open.change(lesson, { stepId: undefined, notice });
       open.amend({ replaced });
-      // Whoever has that link or file was asked its questions.
+      // Students may have the same link or file, so count this version as handed out.
       open.noteHandedOut(lesson);
     }
     if (own) open.flush();
@@ -93,7 +105,7 @@ export class DraftShelf {
     return open;
   }
 
-  /** The draft that has just these steps, whatever its id. */
+  /** The lesson of a draft that has exactly the same steps as this one, whatever its id. */
   withStepsOf(lesson: Lesson): Lesson | undefined {
     const stepsOf = ({ steps }: Lesson): string => textOf({ title: "", locked: false, steps });
     return this.list().find((draft) => stepsOf(draft.lesson) === stepsOf(lesson))?.lesson;

@@ -1,4 +1,5 @@
-// What an edit has done, in one short sentence. It compares the scenes, so it is as true of Undo as of a tap.
+// Describes an edit in one short sentence, for screen readers. It compares the scenes before and
+// after, so it also works for Undo and Redo.
 import { edgeKey } from "../drawing/overlay.js";
 import type { Listing, Scene } from "../scene/scene.js";
 import { counted, verbatim } from "../wording/phrases.js";
@@ -53,7 +54,7 @@ function describePainting(
   return `${verbatim(vertex)} is ${color === undefined ? "no longer" : "now"} ${verb}${color === undefined ? "" : ` ${verbatim(color)}`}.`;
 }
 
-/** Empty if the drawing has not changed. */
+/** Describes the change from one scene to the next. Empty if the drawing has not changed. */
 export function describeEdit({ scene: old, listing: oldListing }: Staged, now: Staged): string {
   const { scene, listing } = now;
   if (!oldListing || !listing) return "";

@@ -1,5 +1,6 @@
-// Each edit takes a scene and gives the next, or the same one if nothing changes. Those that change
-// the graph take its listing, and leave it in the edge form.
+// Pure edits of a scene: each returns the new scene, or the same one if nothing changes. Those that
+// change the graph take its vertices and edges as a `Listing`, and store the result as an edge
+// list.
 
 import { FormatError } from "../scene/errors.js";
 import { checkName, isWeight } from "../scene/limits.js";
@@ -11,7 +12,9 @@ import { letterFor, quoted } from "../wording/phrases.js";
 
 type VertexMapChange = <Value>(map: ReadonlyMap<string, Value>) => Map<string, Value>;
 
-/** Sets the graph, and changes alike everything that the scene keeps by vertex name. */
+/**
+ * Sets the graph, and applies `changed` to each of the scene's maps that are keyed by vertex name.
+ */
 function withVertexMaps(scene: Scene, graph: SceneGraph, changed: VertexMapChange): Scene {
   return {
     ...scene,
@@ -23,7 +26,9 @@ function withVertexMaps(scene: Scene, graph: SceneGraph, changed: VertexMapChang
   };
 }
 
-/** Drops what the scene says of vertices that are not in the new graph. */
+/**
+ * Sets the graph, and drops the positions, colors and labels of the vertices that it no longer has.
+ */
 export function withGraph(scene: Scene, graph: SceneGraph, vertices: Iterable<string>): Scene {
   const kept = new Set(vertices);
   return withVertexMaps(
@@ -36,7 +41,7 @@ export function withGraph(scene: Scene, graph: SceneGraph, vertices: Iterable<st
 const withEdges = (scene: Scene, { vertices, edges }: Listing): Scene =>
   withGraph(scene, { form: "edges", vertices, edges }, vertices);
 
-/** Among single letters the next letter, and else a number. */
+/** An unused vertex name: the first free letter if all names are single letters, or else a number. */
 export function freshName(vertices: Iterable<string>): string {
   const taken = new Set(vertices);
   const isLettered = taken.size > 0 && [...taken].every((name) => /^[a-z]$/.test(name));
@@ -136,7 +141,10 @@ export function withNewColor(colors: readonly string[]): string[] {
   return [...colors, letterFor(at)];
 }
 
-/** The scene's colors, and enough new ones to make three. A puzzle has only its precolors. */
+/**
+ * The colors that the user can paint with: the scene's colors, padded with new ones to at least
+ * three. A puzzle offers only the colors of its precolored vertices.
+ */
 export function colorsOnOffer({ colors, puzzle, precoloring }: Scene): readonly string[] {
   const used = new Set(puzzle ? precoloring.values() : []);
   if (used.size > 0) return colors.filter((color) => used.has(color));
@@ -145,7 +153,7 @@ export function colorsOnOffer({ colors, puzzle, precoloring }: Scene): readonly 
   return offered;
 }
 
-/** The color keeps its place in the palette. */
+/** Renames a color throughout the scene. It keeps its position in the palette. */
 export function renameColor(scene: Scene, from: string, to: string): Scene {
   if (to === from) return scene;
   const colors = [...new Set([...scene.colors, ...colorsOnOffer(scene)])];
@@ -164,7 +172,10 @@ export function renameColor(scene: Scene, from: string, to: string): Scene {
   };
 }
 
-/** Sets or, with no color, clears a precolor; in a puzzle, the student's color of a free vertex. */
+/**
+ * Sets a vertex's precolor, or clears it if `color` is undefined. In a puzzle, it sets or clears
+ * the student's color of a free vertex instead.
+ */
 export function paint(scene: Scene, name: string, color: string | undefined): Scene {
   const layer = scene.puzzle ?? scene.precoloring;
   if (layer.get(name) === color || (scene.puzzle && scene.precoloring.has(name))) return scene;

@@ -1,21 +1,24 @@
-// An answer that a document remembers, and its way into saved work and back.
+// Solver answers that a document caches, and their conversion to and from saved work.
 import type { SavedColoring } from "../formats/work-file.js";
 import { coloringOf } from "../scene/request.js";
 import type { Scene } from "../scene/scene.js";
 import { isSameInstance } from "../scene/subject.js";
 import type { CompactSolution, Solution } from "../solver/types.js";
 
-/** A photo's answer is the compact one. */
+/** A solver answer: a `CompactSolution` for a photo, and a `Solution` for any other graph. */
 export type Answer = Solution | CompactSolution;
 
-/** What was saved is no answer until the solver has recounted it. */
+/**
+ * A cached result for one scene. A coloring read from storage is only `saved`; there is no `answer`
+ * until the solver has recomputed its value.
+ */
 export interface Found {
   scene: Scene;
   answer?: Answer;
   saved?: SavedColoring;
 }
 
-/** A puzzle is scored against the optimum, whatever the menu says. */
+/** The algorithm to run. A puzzle is scored against the optimum, so it always uses "auto". */
 export const algorithmOf = ({ puzzle, algorithm }: Scene): Scene["algorithm"] =>
   puzzle ? "auto" : algorithm;
 
@@ -38,7 +41,7 @@ export function savedColoringOf({ answer, saved }: Found): SavedColoring | undef
   return { algorithm, runs };
 }
 
-/** The saved colors of a photo's pixels. Its strokes win over them. */
+/** Decodes a photo's saved coloring from its run lengths. A painted pixel gets its stroke's color. */
 export function pixelColorsOf({ runs = [] }: SavedColoring, marks: Uint16Array): Int32Array {
   const colors = new Int32Array(marks.length);
   let start = 0;

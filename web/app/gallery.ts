@@ -6,13 +6,13 @@ import { haveSameSubject } from "../scene/subject.js";
 
 interface SavedLesson {
   question: string;
-  /** The notes that earlier releases gave it, which live on in links. */
+  /** The notes that this example had in earlier releases, which old links still contain. */
   formerNotes?: string[];
 }
 
 const QUESTION_MARKER = "\nTry it: ";
 
-/** A lesson is a saved scene with a question to try, which follows its note. */
+/** The gallery's examples. Each one's note ends with a question for the reader to try. */
 export const LESSONS: readonly Scene[] = examples.map((saved) => {
   const scene = sceneFromJson(saved);
   return { ...scene, note: scene.note + QUESTION_MARKER + (saved as SavedLesson).question };
@@ -31,8 +31,8 @@ function lessonWithNote(note: string): Scene | undefined {
 }
 
 /**
- * A lesson's note tells the optimum, which a puzzle must not. Once its subject has been edited, only
- * its question is still true.
+ * The note to show for a scene. A gallery example's note states the optimum, so a puzzle gets the
+ * general definitions instead. Once an example has been edited, only its closing question is kept.
  */
 export function noteFor(scene: Scene): string {
   if (scene.graph.form === "picture") return scene.note || PHOTO_NOTE;
@@ -44,7 +44,9 @@ export function noteFor(scene: Scene): string {
   return scene.note.slice(scene.note.indexOf(QUESTION_MARKER) + 1);
 }
 
-/** An example's title speaks of its graph, and is left out once that has been edited. */
+/**
+ * The title to show. A gallery example's title describes its graph, so editing the graph hides it.
+ */
 export function titleFor(scene: Scene): string {
   const lesson = lessonWithNote(scene.note);
   const isStale =

@@ -11,12 +11,12 @@ import { edgesOfWidth, type Pick, range } from "./planted-width.js";
 
 export interface Recipe {
   vertices: number;
-  /** The average, for the families that have a choice. */
+  /** The average degree, for the graph families in which it can be chosen. */
   degree: number;
-  /** For the family of a chosen clique-width, from 3 up. */
+  /** The clique-width bound, at least 3. Only the "Chosen clique-width" family uses it. */
   width?: number;
   colors: number;
-  /** Of the vertices that are precolored, from 0 to 1. */
+  /** The share of the vertices that are precolored, from 0 to 1. */
   share: number;
   seed: number;
 }
@@ -81,13 +81,19 @@ function grid({ vertices }: Recipe): Generated {
   return { graph: edgeForm(vertices, pairs), positions };
 }
 
-/** Operands have only label 1. Label 2 serves to join them. */
+/**
+ * The expression for the union of `a` and `b`, with all edges between them if `joined`. The
+ * operands and the result use only label 1; label 2 is temporary, for the join.
+ */
 const united = (a: string, b: string, joined: boolean): string =>
   joined
     ? `rename(2,1, join(1,2, union(${a}, ${/^1\(\d+\)$/.test(b) ? `2${b.slice(1)}` : `rename(1,2, ${b})`})))`
     : `union(${a}, ${b})`;
 
-/** Small parts are joined more often than large ones, or few vertices could be happy. */
+/**
+ * A random cograph. Small parts are joined more often than large ones, since otherwise the graph
+ * would be so dense that few vertices could be happy.
+ */
 function cograph({ vertices }: Recipe, pick: Pick): Generated {
   const build = (first: number, size: number): string => {
     if (size === 1) return `1(${nameOf(first)})`;
@@ -159,7 +165,10 @@ export const FAMILIES = new Map<string, (recipe: Recipe, pick: Pick) => Generate
   ["Interval", intervals],
 ]);
 
-/** The same recipe always gives the same scene. Every color is used if there is room. */
+/**
+ * Generates a random scene. The same recipe always gives the same scene, and every color gets a
+ * precolored vertex if there are enough vertices.
+ */
 export function generate(family: string, recipe: Recipe): Scene {
   const random = randomLcg(Math.imul(recipe.seed, 0x9e3779b1) >>> 0);
   const pick: Pick = (bound) => Math.floor(random() * bound);

@@ -1,4 +1,5 @@
-// Back and Forward. An entry of the browser's history names a document and a place in the page.
+// Supports the browser's Back and Forward. Each history entry names a document and what was open
+// with it, such as a view or a lesson.
 
 import { batch, effect } from "@preact/signals";
 import { type Address, readAddress } from "../formats/address.js";
@@ -13,16 +14,19 @@ import type { Work } from "./saving/work.js";
 import { viewNamed } from "./view-catalog.js";
 
 export interface Entry {
-  /** The id of the person's document. A lesson's steps may stand in front of it. */
+  /** The id of the user's document, even if a lesson's step is shown in its place. */
   document: string;
-  /** "page", "ways", a view's name, or an activity's place. It is "" for an address that failed. */
+  /**
+   * What was open: "page" (nothing), "ways" (the list of views), a view's name, or an activity's
+   * `place`. It is "" for a URL that failed to open.
+   */
   place: string;
-  /** How many entries came before it, which tells Back from Forward. */
+  /** The entry's position in the history. Comparing positions tells Back from Forward. */
   index: number;
 }
 
 export interface Browser {
-  /** Null for an address that has just been followed. */
+  /** The current history entry. Null for a URL that was just opened and has no entry of ours yet. */
   readonly entry: Entry | null;
   /** The address's fragment, with its "#", or "". */
   readonly hash: string;
@@ -34,11 +38,14 @@ export interface Browser {
 
 export class History {
   private index = 0;
-  /** The activities that have been in each place, to come back to. */
+  /** The last activity seen at each `place`, so that Back and Forward can resume it. */
   private readonly visited = new Map<string, Activity>();
-  /** Set while the page catches up with the browser. The entry must stay as it is meanwhile. */
+  /** A token for the navigation in progress, if any. No history entry is written while it is set. */
   private trip: object | undefined;
-  /** What the page showed when an address failed to open. The address stays until that changes. */
+  /**
+   * The page's `position` when a URL failed to open. That URL stays in the address bar until the
+   * position changes.
+   */
   private stranded: string | undefined;
   private stopRecording = (): void => {};
 
@@ -47,10 +54,11 @@ export class History {
     private readonly browser: Browser,
   ) {}
 
-  /** Resolves once what the address holds is on screen. */
+  /** Opens what the URL names, and starts recording history. Resolves once that is on screen. */
   async start(carried: Carried = {}): Promise<void> {
     await this.travel(carried);
-    // One action may pass through several places, and only the last is an entry.
+    // Record in a microtask: one action may change the place several times, and only the last
+    // counts.
     this.stopRecording = effect(() => {
       void [this.position, this.address];
       queueMicrotask(() => this.trip || this.record("push"));
@@ -62,10 +70,10 @@ export class History {
     this.trip = {};
   }
 
-  /** The browser has gone to another entry, or followed an address. */
+  /** Called when the browser has moved to another history entry, or opened a new URL fragment. */
   async arrive(): Promise<void> {
     const { entry } = this.browser;
-    // Back from a dialog means only to close it.
+    // If a dialog is open, Back only closes it, so go forward again to undo the navigation.
     if (this.browser.uncover() && entry?.index === this.index - 1 && !this.trip) {
       this.trip = {};
       this.browser.forward();
@@ -101,7 +109,9 @@ export class History {
     browser.write(how, { document, place, index: this.index }, address);
   }
 
-  /** `carried` is set on the page's first trip. */
+  /**
+   * Makes the page show what the browser's current entry names. `carried` is set only at page load.
+   */
   private async travel(carried?: Carried): Promise<void> {
     const { app, browser } = this;
     const [trip, { hash }] = [{}, browser];
@@ -138,14 +148,14 @@ export class History {
     this.record("replace");
   }
 
-  /** Undefined where neither the entry nor the address names a document. */
+  /** The document that a history entry or a URL names. Undefined if neither names one. */
   private async documentAt(
     entry: Entry | null,
     address: Address | undefined,
     isFirst: boolean,
   ): Promise<Work | undefined> {
     const { app } = this;
-    // An entry that an earlier release wrote has a number there, which names nothing after a reload.
+    // Earlier releases stored a number as `document`, which means nothing after a reload.
     const id = typeof entry?.document === "string" ? entry.document : undefined;
     const known = await (id ? app.store.find(id) : Promise.resolve(undefined)).catch((error) => {
       throw new Error(`That work could not be opened. ${messageOf(error)}`);
@@ -178,7 +188,7 @@ export class History {
     if (address?.kind === "unknown" && !carried?.openLesson)
       throw new Error(`This link is damaged: ${quoted(address.text)} names no graph or lesson.`);
     const isWriter = place === "writer" || place === "trial";
-    // After a reload, only the address and the place's name are left of an activity.
+    // After a reload the activity object is gone, so rebuild it from the URL or the place's name.
     if (address?.kind === "lesson" || isWriter || carried?.openLesson) {
       const lessons = await app.host.loadLessons();
       if (!isCurrent()) return;

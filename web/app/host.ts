@@ -1,17 +1,24 @@
-// All that an app takes from the world around it. The page gives it the browser, and tests a stand-in.
+// Everything that an app needs from its environment. The page implements it with the browser's
+// APIs, and tests with a fake.
 import type { Lesson } from "../lesson/lesson.js";
 import type { Scene } from "../scene/scene.js";
 import type { Client } from "../solver/client.js";
 import type { Situation } from "./offers.js";
 
-/** Storage for texts that are too large for localStorage. Each call rejects where there is none. */
+/**
+ * Storage for texts too large for localStorage. Each call rejects if the browser has no such
+ * storage.
+ */
 export interface BulkStorage {
   get(key: string): Promise<string | undefined>;
   set(key: string, text: string): Promise<void>;
   delete(key: string): Promise<void>;
 }
 
-/** Merely naming a storage throws in some frames, so each is behind a function. */
+/**
+ * The browser's storages. In some iframes even reading `window.localStorage` throws, so `local` and
+ * `session` are functions.
+ */
 export interface Storages {
   local(): Storage;
   session(): Storage;
@@ -20,20 +27,20 @@ export interface Storages {
 
 export interface Host extends Pick<Situation, "permission" | "isEmbedded" | "isFigure"> {
   storages: Storages;
-  /** Tells this page from others that a tab has shown. */
+  /** The page's URL path. It keeps apart the state of different pages that one tab has shown. */
   path: string;
   createClient(): Client;
-  /** Lessons' code loads only when one is taken or written. */
+  /** Loads the code for lessons, which is needed only when one is taken or written. */
   loadLessons(): Promise<typeof import("./lessons.js")>;
   loadPlay(): Promise<typeof import("./play.js")>;
   wantsMotion(): boolean;
-  /** Sends a message to the page around an embed. */
+  /** Sends a message to the host page that embeds this one. */
   tell(type: string, fields: object): void;
-  /** The way out for work that the browser cannot save. */
+  /** Downloads a scene or lesson as a file. This is offered when the browser cannot save it. */
   download(work: Scene | Lesson): void;
 }
 
-/** The keys of saved work begin so. */
+/** The prefix of the localStorage keys that hold saved work. */
 export const SLOT_PREFIX = "happy-coloring/work/";
 
 export const keysIn = (storage: Storage, prefix: string): string[] =>

@@ -1,4 +1,5 @@
-// Progress and drafts in the browser's storage. tests/fixtures/lesson-v1 and lesson-v2 have frozen samples.
+// Stores students' progress and authors' drafts in the browser's storage. tests/fixtures/lesson-v1
+// and lesson-v2 have frozen samples of the formats.
 
 import { idOf, lessonFromJson, lessonToJson } from "../formats/lesson-file.js";
 import { progressFromText, progressToText, questionsByStep } from "../formats/progress-file.js";
@@ -13,21 +14,30 @@ import type { ProgressStore } from "./logbook.js";
 const PROGRESS = "happy-coloring/progress/";
 const DRAFTS = "happy-coloring/lesson/";
 
-/** Where a lesson with no id last saved its progress, under each of its steps and questions. */
+/**
+ * The key prefix for pointers to the saved progress of a lesson that has no id. There is one
+ * pointer for each step's question, so that a revised lesson can still find the progress.
+ */
 const TRAILS = "happy-coloring/trail/";
 
-/** A lesson with an id that it keeps from now on. Students' marks in it so far stay theirs. */
+/**
+ * Gives a lesson a permanent id if it has none. The id is the one that its progress is already
+ * saved under, so students keep their marks.
+ */
 export const withLastingId = (lesson: Lesson): Lesson =>
   lesson.id ? lesson : { ...lesson, id: idOf(lesson), firstQuestions: questionsByStep(lesson) };
 
-/** Merely naming the storage throws in some frames, so it is behind a function. */
+/**
+ * A store for a lesson's progress in the browser. `storage` is a function because in some iframes
+ * even reading `window.localStorage` throws.
+ */
 export function storedProgress(
   storage: () => Storage,
   lesson: Lesson,
   onFailure: () => void,
 ): ProgressStore {
   const slot = PROGRESS + idOf(lesson);
-  // Without an id, a revision is known by a step that has the same id and asks the same.
+  // A lesson without an id recognizes its earlier revision by a step with the same id and question.
   const trails = lesson.id ? [] : questionsByStep(lesson).map((pair) => TRAILS + pair.join("/"));
   const read = (key: string | null): Progress | undefined =>
     progressFromText((key && storage().getItem(key)) ?? "", lesson);
@@ -60,13 +70,15 @@ export function storedProgress(
 export interface Draft {
   key: string;
   lesson: Lesson;
-  /** Undefined until it is first saved. */
+  /** When the draft was last saved. Undefined until it is first saved. */
   savedAt?: number;
-  /** What its students were last asked. */
+  /** The questions of the version that was last handed out to students. */
   handedOut?: Edition;
-  /** The lesson as it was each time that a file or a link took its place, the latest last. */
+  /**
+   * Earlier versions of the lesson that were replaced by opening a file or a link, the newest last.
+   */
   replaced?: readonly Lesson[];
-  /** What had to be left out of it, if it was damaged. */
+  /** If the saved draft was damaged, a message that says what had to be left out. */
   note?: string;
 }
 
@@ -77,9 +89,12 @@ export const newDraft = (lesson: Lesson): Draft => ({
   lesson,
 });
 
-/** Each draft has a slot of its own, whose value is its lesson file with the other fields beside. */
+/**
+ * The saved drafts. Each has its own storage key, whose value is the lesson file's JSON with the
+ * draft's other fields added.
+ */
 export class Drafts {
-  /** What this tab last saw in each slot. */
+  /** The text that this tab last read or wrote under each storage key. */
   private readonly seen = new Map<string, string>();
   private readonly listed = new WeakMap<Draft, string>();
 
@@ -90,7 +105,7 @@ export class Drafts {
     }),
   ) {}
 
-  /** The latest first. A slot that cannot be read is left as it is. */
+  /** The saved drafts, the newest first. One that cannot be read is skipped, and stays in storage. */
   list(): Draft[] {
     const found: Draft[] = [];
     for (const key of this.keys()) {
@@ -109,20 +124,23 @@ export class Drafts {
         found.push(draft);
         this.listed.set(draft, text);
       } catch {
-        // It may be from a later release.
+        // Leave an unreadable draft in storage, since a later release may have written it.
       }
     }
     return found.sort((a, b) => (b.savedAt ?? 0) - (a.savedAt ?? 0));
   }
 
-  /** This tab goes on from the draft as it was listed. */
+  /**
+   * Records that this tab is editing the draft as `list` read it, so that `isOvertaken` can detect
+   * later writes by other tabs.
+   */
   claim(draft: Draft): Draft {
     const text = this.listed.get(draft);
     if (text !== undefined) this.seen.set(draft.key, text);
     return draft;
   }
 
-  /** Whether another tab has written the slot since this one claimed or wrote it. */
+  /** Whether another tab has written to this storage key since this tab claimed or wrote it. */
   isOvertaken(key: string): boolean {
     try {
       return ![null, this.seen.get(key)].includes(this.storage().getItem(key));
@@ -131,7 +149,10 @@ export class Drafts {
     }
   }
 
-  /** Throws if it cannot. If another tab has written the slot meanwhile, this takes a new one. */
+  /**
+   * Saves a draft, and throws if that fails. If another tab has overwritten the draft meanwhile,
+   * this version is saved under a new key.
+   */
   save(draft: Draft): Draft {
     const { lesson, handedOut, replaced } = draft;
     const [{ key }, savedAt] = [this.isOvertaken(draft.key) ? newDraft(lesson) : draft, Date.now()];

@@ -1,4 +1,4 @@
-// The ways into a lesson. The page loads this, and all that it needs, when one is first taken.
+// The functions that open a lesson. The page loads this module on demand, on first use.
 import type { Address } from "../formats/address.js";
 import { decodeLesson, lessonFromText } from "../formats/lesson-file.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -13,7 +13,10 @@ import type { ReadScene } from "./store.js";
 
 export { write };
 
-/** Throws if the lesson is damaged beyond repair, and leaves the page as it was. */
+/**
+ * Reads a lesson, dropping any damaged parts, and passes it to `start`. Throws, and changes
+ * nothing, if it is damaged beyond repair.
+ */
 function open(app: App, read: (readScene: ReadScene) => Lesson, start: (lesson: Lesson) => void) {
   const { value: lesson, note } = salvaged(app, read);
   start(lesson);
@@ -24,7 +27,7 @@ export function openLink(app: App, { fragment, stepId }: Address & { kind: "less
   const read = (readScene: ReadScene): Lesson =>
     fragment.startsWith(COURSE) ? courseAt(fragment) : decodeLesson(fragment, readScene);
   open(app, read, (lesson) => {
-    // Mail may have dropped the last character of a step's id.
+    // Email programs may cut a trailing "-" or "_" off a link, so also try the step id with each.
     const step = [stepId, `${stepId}-`, `${stepId}_`].find((wanted) =>
       lesson.steps.some(({ id }) => id === wanted),
     );
@@ -37,12 +40,15 @@ export function openLink(app: App, { fragment, stepId }: Address & { kind: "less
   });
 }
 
-/** What an embed's host has sent. */
+/** Opens a lesson that the host page of an embed has sent as text. */
 export function openText(app: App, text: string): void {
   take(app, lessonFromText(text));
 }
 
-/** A lesson file is the author's copy: it can be edited, locked or not. */
+/**
+ * Opens a lesson file. A file counts as the author's copy, so it can be edited even if it is
+ * locked.
+ */
 export function openOwn(app: App, text: string, notes: readonly string[] = []): void {
   const isWriting = !!app.desk && app.activity === app.desk;
   open(
@@ -53,7 +59,10 @@ export function openOwn(app: App, text: string, notes: readonly string[] = []): 
   if (notes.length > 0) app.notices.tell("reading", notes.join(" "), { stays: true });
 }
 
-/** The lesson in a downloaded page or, with a way to its course system, in a SCORM package. */
+/**
+ * Opens the lesson bundled in a downloaded page or a SCORM package. For a package, `connect` gives
+ * the store that saves progress in the learning management system.
+ */
 export function openCarried(
   app: App,
   text: string,
@@ -68,7 +77,7 @@ export function openCarried(
   );
 }
 
-/** Shows a lesson to an audience, with no memory. */
+/** Presents a lesson to an audience, without loading or saving any progress. */
 export function presentLesson(app: App, lesson: Lesson, onLeave?: () => void): void {
   take(app, lesson, { store: FORGETFUL, presents: true, onLeave });
 }

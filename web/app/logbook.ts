@@ -1,4 +1,4 @@
-// A reader's progress, kept in step with the place where it is saved.
+// Holds a reader's progress in a lesson, and keeps it in sync with the store that saves it.
 import type { Attempt } from "../lesson/attempt.js";
 import { keyOf } from "../lesson/identity.js";
 import type { Step } from "../lesson/lesson.js";
@@ -12,7 +12,7 @@ import {
 } from "../lesson/progress.js";
 import { makeReactive } from "./reactive.js";
 
-/** One answer, in SCORM's terms. */
+/** One submitted answer, in the form of a SCORM interaction. */
 export interface Try {
   step: Step;
   type: "numeric" | "choice" | "fill-in";
@@ -21,15 +21,21 @@ export interface Try {
 }
 
 export interface ProgressStore {
-  /** What is saved now. Another tab may have written it. */
+  /** Reads the saved progress, which another tab may have written. */
   load(): Progress | undefined;
   save(progress: Progress): void;
   report?(answer: Try): void;
-  /** Its marks make a grade. */
+  /** Whether the marks saved in this store count toward a grade. */
   readonly isGraded?: boolean;
-  /** A lower score is handed in only when the lesson is complete. NaN if there is none. */
+  /**
+   * The passing score, or NaN if there is none. A lower score is reported only once the lesson is
+   * complete.
+   */
   readonly mastery?: number;
-  /** The student's own seed, where the store knows who that is. */
+  /**
+   * The random seed for this student's variants of questions, if the store knows who the student
+   * is.
+   */
   readonly seed?: number;
 }
 
@@ -45,7 +51,7 @@ export class Logbook {
     makeReactive<Logbook>(this, ["progress"]);
   }
 
-  /** Takes in what another tab has saved. */
+  /** Merges in the progress that another tab has saved. */
   refresh(): void {
     const saved = this.store.load();
     if (saved && saved !== this.progress) this.progress = merged(this.progress, saved);
@@ -61,7 +67,10 @@ export class Logbook {
     this.update(({ seen }) => ({ step: id, seen: question ? seen : new Set(seen).add(id) }));
   }
 
-  /** A mark only ever improves, and keeps its wrong tries. */
+  /**
+   * Records the result of a step's question. A mark never gets worse, and its count of wrong tries
+   * never falls.
+   */
   mark(step: Step, mark: Mark): void {
     this.update((progress) => ({
       marks: new Map(progress.marks).set(keyOf(step), bestOf(mark, markOf(progress, step))),
@@ -69,7 +78,10 @@ export class Logbook {
     }));
   }
 
-  /** The newest work comes last, so that a full store knows what to keep. */
+  /**
+   * Saves the reader's work in progress on a step. The newest work is put last, so that a store
+   * which runs out of room can drop the oldest.
+   */
   keepWork(step: Step, attempt: Attempt | undefined): void {
     this.update((progress) => {
       const work = new Map(progress.work);

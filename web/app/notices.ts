@@ -19,7 +19,7 @@ export class Notices {
     makeReactive<Notices>(this, ["shown"]);
   }
 
-  /** Shows a message in place of the last one on its topic. */
+  /** Shows a message, replacing any earlier one on the same topic. */
   tell(topic: string, message: string, options: NoticeOptions = {}): void {
     this.shown = [...this.without([topic]), { ...options, topic, message }];
   }

@@ -1,4 +1,5 @@
-// What the page offers in each state. Components ask this to show a control, and actions to obey it.
+// Decides what the page allows in each state. Components use the result to show or hide controls,
+// and actions use it to refuse what is not allowed.
 import { countsEdges, STRICT_PROBLEMS } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import type { View } from "./view-catalog.js";
@@ -9,33 +10,36 @@ export interface Situation {
   /** What an embed lets its readers change. The full page has "all". */
   permission: Permission;
   isEmbedded: boolean;
-  /** An embed that is part of someone's notes, and has no way to another view. */
+  /** The app is a `<happy-coloring>` figure in someone's document, which cannot switch views. */
   isFigure?: boolean;
   subject: "graph" | "network" | "photo";
   problem: Problem;
   hasLabels: boolean;
   isPuzzle: boolean;
   isWon: boolean;
-  /** The scene is a level of Play. */
+  /** The scene is a level of Play, the puzzle game. */
   isLevel: boolean;
-  /** The view that the scene asks for. */
+  /** The view that is open in the scene, whether or not it can be shown now. */
   view: View | undefined;
   showsWays: boolean;
   /**
-   * A lesson is being taken, or previewed in the writer.
-   * A graded one still has questions that count, and a locked one gives nothing away even then.
+   * Set while a lesson is taken, or previewed in the writer. "graded" means that questions which
+   * count toward a grade are still unanswered. "locked" reveals no answers even when none are left.
    */
   lesson: "open" | "graded" | "locked" | undefined;
   withholdsHints: boolean;
   isWriting: boolean;
   isPresenting: boolean;
-  /** A question is open. */
+  /** A lesson is hiding part of the answer, usually because its question is unanswered. */
   isVeiled: boolean;
   /** The reader draws the scene that a question will be about. */
   isSketching: boolean;
-  /** Edit has been pressed. */
+  /** The user has pressed the Edit button. */
   isUnlocked: boolean;
-  /** The document is the sample of a first visit, or a link as it came, and nobody has asked to draw on it. */
+  /**
+   * Set while the user has not asked for the editing tools, and the document is either the sample
+   * graph of a first visit or an unedited scene from a link.
+   */
   arrival: "sample" | "link" | undefined;
 }
 
@@ -67,18 +71,19 @@ export function offersIn(situation: Situation) {
   const view = obstacle ? undefined : situation.view;
   const keepsSecrets = isVeiled || lesson === "locked";
   const sketches = situation.isSketching && permission !== "none";
-  // An edit could turn the step's graph into that of a question, which the page would then solve.
+  // In a graded lesson, editing could recreate a question's graph, and the page would then solve
+  // it.
   const isFixed = keepsSecrets || (lesson === "graded" && !isPhoto);
   const painting = isPuzzle || sketches || (!isFixed && permission !== "none");
   const editing = sketches || (!isPuzzle && !isFixed && permission === "all");
-  // Where the drawing explains something, a stray tap must not change it.
+  // While a view or a lesson uses the drawing to explain something, a stray tap must not edit it.
   const explainsByDrawing =
     !sketches && (!!view?.takesStage || (!!lesson && !isPuzzle && !isPhoto));
   const arrival = isPuzzle || isPhoto ? undefined : situation.arrival;
   const isGuarded = explainsByDrawing || !!arrival;
   const column = columnIn(situation);
   const firstScreen = column ? undefined : arrival;
-  // A view's own picture is not the graph, so no tap on it may edit.
+  // If a view draws its own picture instead of the graph, taps on that picture never edit.
   const tapsOnlySelect = (isGuarded && !isUnlocked) || !!view?.standsAlone;
   const tapPaints = painting && !tapsOnlySelect;
   const tapEdits = editing && !tapsOnlySelect;
@@ -90,9 +95,12 @@ export function offersIn(situation: Situation) {
   const explains = !isPhoto && !lesson && !isPuzzle && !isFigure;
   const argues = explains && STRICT_PROBLEMS.includes(problem);
   return {
-    // What stands where.
+    // The page's layout. `column` says what the side column shows.
     column,
-    /** With no column, a new arrival gets the graph, the answer and the ways on. All else waits. */
+    /**
+     * Set for the simplified screen that a newcomer sees while the side column is closed: only the
+     * graph, the answer and links to continue.
+     */
     firstScreen,
     view,
     /** Why the view that was asked for is not shown. */
@@ -100,7 +108,7 @@ export function offersIn(situation: Situation) {
     caption: !lesson && !situation.isWriting,
     answer: !view?.hidesAnswer && (!isVeiled || isPuzzle) && !(lesson && view?.showsSteps),
 
-    // What can be changed, by any control or by a tap or a key on the drawing.
+    // What the user may change, whether by a control or by a tap or a key on the drawing.
     painting,
     editing,
     tapsOnlySelect,
@@ -113,16 +121,19 @@ export function offersIn(situation: Situation) {
     toolbar: tapPaints && (!isPresenting || sketches),
     graphTools: tapEdits && !isPhoto,
     newColor: tapPaints && !isPuzzle,
-    /** Title and note, which a lesson's steps have not. */
+    /** Whether the title and note can be edited. The scenes of a lesson's steps have neither. */
     captioning: permission === "all" && !lesson,
-    /** Precolors from a file, which end a puzzle. */
+    /** Whether precolors can be imported from a file. Doing so ends a puzzle. */
     labeling: !isPhoto && (editing || (permission === "all" && !lesson)),
-    /** Undo and Redo may change the graph, since it is in sight. */
+    /** Whether Undo and Redo may change the graph. They may only while the graph is visible. */
     undoesGraph: !view?.standsAlone,
     puzzles: !lesson && !isPhoto,
     formula: sketches || (permission !== "none" && !isFixed),
     problemSwitch,
-    /** A lesson's step on soft happiness has the slider without the switch. */
+    /**
+     * Whether to show the ρ slider. A lesson step on soft happiness has it without the problem
+     * switch.
+     */
     rhoSlider: (problemSwitch && !countsEdges(problem)) || (showsSoftStep && !isVeiled),
     solverMenu:
       !isPhoto &&
@@ -132,12 +143,15 @@ export function offersIn(situation: Situation) {
       !isFigure &&
       permission === "all",
 
-    // The ways on.
+    // Navigation: which links and buttons lead to other parts of the page.
     masthead: !isEmbedded && !isPresenting,
     exploring: !lesson && !isEmbedded,
-    /** Another graph in place of this one. */
+    /** Whether another graph may be opened in place of this one. */
     opening: permission !== "none",
-    /** A view's links to other views and examples. A lesson decides itself what comes next. */
+    /**
+     * Whether views may link to other views and examples. In a lesson, the lesson decides what is
+     * next.
+     */
     detours: !lesson && !isFigure,
     why: argues && !view?.showsSteps,
     whatIf: argues && !firstScreen && (!view?.takesStage || view.name === "why"),
@@ -148,9 +162,9 @@ export function offersIn(situation: Situation) {
       (subject === "network" || !(firstScreen || (isFigure && !tapEdits && !isPhoto))),
     answering: !isPresenting,
 
-    // What may be told.
+    // What the page may reveal. `hints` covers the hints that the solver computes.
     hints: !situation.withholdsHints,
-    /** The solver's coloring and bound, and what is derived from them. */
+    /** Whether to show the solver's coloring and bound, and anything derived from them. */
     verdict,
     rhoPlot: verdict && !firstScreen && isSoft,
     solverProgress: !lesson && !isPuzzle,

@@ -1,4 +1,4 @@
-// A lesson that is being written, with its undo history and its slot.
+// A lesson that is being written, with its undo history and its autosave.
 import { batch } from "@preact/signals";
 import { type Edition, editionOf } from "../lesson/editions.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -7,16 +7,16 @@ import { withUndoStep } from "./document.js";
 import { type Draft, type Drafts, withLastingId } from "./lesson-storage.js";
 import { makeReactive } from "./reactive.js";
 
-/** Typing and dragging change the lesson many times a second. */
+/** Saving is delayed, because typing and dragging change the lesson many times a second. */
 const SAVE_DELAY_MS = 300;
 
 /** One change, as undo and redo need it. */
 export interface Revision {
-  /** The lesson on the other side of the change. */
+  /** The lesson to restore: the one before the change for undo, and the one after it for redo. */
   lesson: Lesson;
   /** The step to select, so that the author sees what comes back. */
   stepId: string | undefined;
-  /** Set for a change that a notice offers to undo. */
+  /** The message of a notice that offers to undo this change, if it should have one. */
   notice?: string;
 }
 
@@ -29,9 +29,12 @@ export class OpenDraft {
   draft: Draft;
   past: readonly Revision[];
   future: readonly Revision[] = [];
-  /** The editions handed out since the draft was opened, and the one before. Only the last is saved. */
+  /**
+   * The versions handed out to students: the last one before the draft was opened, and all since.
+   * Only the newest is saved with the draft.
+   */
   editions: readonly Edition[];
-  /** Its last save failed. Each flush tries again. */
+  /** Whether the last save failed. Each `flush` then tries again. */
   hasFailed = false;
   private gesture: unknown;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -42,7 +45,7 @@ export class OpenDraft {
     draft: Draft,
   ) {
     const lesson = withLastingId(draft.lesson);
-    // A draft that does not say what was handed out may have been, as it stands.
+    // If the draft has no record of what was handed out, assume that its present version was.
     const handedOut = draft.handedOut ?? editionOf(lesson);
     this.draft = { ...draft, lesson, handedOut };
     this.editions = [handedOut];
@@ -67,7 +70,7 @@ export class OpenDraft {
     });
   }
 
-  /** A change that undo passes over. */
+  /** Changes the draft without adding an undo step, and schedules a save. */
   amend(change: Partial<Draft>): void {
     this.draft = { ...this.draft, ...change };
     this.timer ??= setTimeout(() => this.save(), SAVE_DELAY_MS);
@@ -129,7 +132,7 @@ export class OpenDraft {
     try {
       this.drafts.remove(this.draft);
     } catch {
-      // What could not be saved needs no removing.
+      // If the storage is blocked, the draft was never saved, so there is nothing to remove.
     }
   }
 

@@ -1,4 +1,5 @@
-// The graph of a first visit. It is the gallery's first, drawn as high as wide so that it fills a phone.
+// The sample graph of a first visit: the gallery's first example, laid out as a square so that it
+// fills a phone's screen.
 import examples from "#examples";
 import { sceneFromJson } from "../formats/scene-file.js";
 import type { Point, Scene } from "../scene/scene.js";
@@ -24,7 +25,10 @@ export const OPENING_SCENE: Scene = {
   note: "",
 };
 
-/** Whether it is that graph and problem, with any precolors. It may have been saved and read back. */
+/**
+ * Whether a scene has the sample's graph and problem, with any precolors. It compares by value,
+ * since the scene may have been saved and read back.
+ */
 export const isSample = ({ graph, problem, title, note }: Scene): boolean =>
   problem === "mhv" &&
   title + note === "" &&

@@ -1,11 +1,14 @@
-// Sparse graphs from random expressions.
+// Generates sparse graphs of bounded clique-width, by evaluating a random expression.
 
-/** A whole number below the bound. */
+/** Returns a random integer from 0 up to, but not including, `bound`. */
 export type Pick = (bound: number) => number;
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
 
-/** The vertices with each label that may still be joined. The others all have one further label. */
+/**
+ * A subgraph under construction: for each label that may still be joined, its vertices. All other
+ * vertices share one more label, which is never joined again.
+ */
 type Piece = number[][];
 
 function shuffled<Item>(items: readonly Item[], pick: Pick): Item[] {
@@ -17,14 +20,18 @@ function shuffled<Item>(items: readonly Item[], pick: Pick): Item[] {
   return order;
 }
 
-/** Edges among n vertices, in no telling order, that so many labels can build. */
+/**
+ * The edges of a random graph on n vertices with clique-width at most `width`. Vertices and edges
+ * are shuffled, so that their order does not reveal the expression.
+ */
 export function edgesOfWidth(n: number, width: number, pick: Pick): number[][] {
   const MOST_WITH_A_LABEL = 2;
   const edges: number[][] = [];
   const names = shuffled(range(n), pick);
 
   function unite(a: Piece, b: Piece): Piece {
-    // Labels are shared only when they run short, and large ones retire, which keeps degrees low.
+    // To keep degrees low, a label with many vertices is no longer joined, and the two pieces share
+    // labels only when there are too few.
     const [first, second] = [a, b].map((piece) =>
       shuffled(piece, pick)
         .filter((members, at) => at === 0 || members.length <= MOST_WITH_A_LABEL)

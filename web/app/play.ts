@@ -1,4 +1,5 @@
-// Play: a run of puzzles. Each level is a document with the link "#play/7", and is no saved work.
+// Play, a game that is a series of puzzles. Each level is a document with a link such as "#play/7",
+// and is not listed among the saved work.
 import { batch } from "@preact/signals";
 import { readAddress } from "../formats/address.js";
 import { PLAY_KEY, type PlayRecord, recordFromText, recordToText } from "../formats/play-record.js";
@@ -14,7 +15,8 @@ function readRecord({ host }: App): PlayRecord {
   try {
     return recordFromText(host.storages.local().getItem(PLAY_KEY));
   } catch {
-    // With no memory of what was revealed, any puzzle but the same one will do.
+    // Storage is blocked, so the seed comes from the clock. A revealed puzzle then does not come
+    // again.
     return { level: 1, seed: Date.now() };
   }
 }
@@ -23,23 +25,26 @@ function writeRecord(app: App, change: Partial<PlayRecord>): void {
   try {
     app.host.storages.local().setItem(PLAY_KEY, recordToText({ ...readRecord(app), ...change }));
   } catch {
-    // The address still names the level, so the run goes on.
+    // A failed save does no harm for now: the URL still names the level.
   }
 }
 
-/** The level on the stage, if one is. */
+/** The number of the level that is shown, if any. */
 export function levelShown(app: App): number | undefined {
   const address = app.isLevel ? readAddress(app.store.current.link) : undefined;
   return address?.kind === "play" ? address.level : undefined;
 }
 
-/** Everyone gets the same puzzle, until they reveal one. */
+/**
+ * Creates the document for a level. All players get the same puzzles, until they reveal an answer
+ * and so change their seed.
+ */
 export function createLevel(app: App, level = readRecord(app).level, id?: string): Work {
   const scene = puzzleAt(app.happy, level, readRecord(app).seed);
   return app.store.create(scene, { id, link: linkToLevel(level) });
 }
 
-/** A level that has been begun in this tab goes on where it was left. */
+/** Opens a level. One that was already started in this tab resumes where it was left. */
 export function openLevel(app: App, level = readRecord(app).level): void {
   const { store, host } = app;
   if (host.isEmbedded) return;
@@ -53,20 +58,23 @@ export function openLevel(app: App, level = readRecord(app).level): void {
   });
 }
 
-/** Returns to what was on the stage before the run. */
+/** Leaves Play, and returns to the document that was open before it. */
 export function leavePlay(app: App): void {
   if (!app.isLevel) return;
   const { store } = app;
   store.show(store.works.findLast(({ isLevel }) => !isLevel) ?? store.create(OPENING_SCENE));
 }
 
-/** Remembers that the level on the stage is won, if it is. */
+/** If the shown level is won, records that the player has reached the next one. */
 export function recordWin(app: App): void {
   const level = levelShown(app);
   if (level && app.isWon && level >= readRecord(app).level) writeRecord(app, { level: level + 1 });
 }
 
-/** Shows the optimum. Copying it would be no win, so no Undo leads back and the level gets a new puzzle. */
+/**
+ * Reveals the level's optimum. So that the player cannot win by copying it, this clears the undo
+ * history and changes the seed, which gives the level a new puzzle.
+ */
 export function revealLevel(app: App): void {
   if (!app.isLevel || !app.scene.puzzle) return;
   app.store.current.restart({ ...app.scene, puzzle: null });

@@ -1,4 +1,5 @@
-// The ways to read what was given to Open, before any of them touches a document.
+// The Open dialog's preview: the possible interpretations of the chosen files, before any of them
+// is applied to a document.
 import { type Imported, readDataset } from "../formats/dataset.js";
 import { type Entry, Source } from "../formats/entries.js";
 import { type ImportedLabels, labelsIn, readLabels } from "../formats/labels.js";
@@ -16,7 +17,10 @@ export interface Choice extends ImportOptions {
 export interface Reading {
   graph?: Imported;
   labels?: ImportedLabels;
-  /** Both leave out the alternatives, which the page shows side by side. */
+  /**
+   * Warnings and notes on this interpretation. Neither list mentions the alternative
+   * interpretations, which the page shows separately.
+   */
   doubts: string[];
   notes: string[];
 }
@@ -30,15 +34,17 @@ export interface Way {
 export type EntryRole = "graph" | "precolors" | "unused";
 
 export class Preview {
-  /** The likeliest first. */
+  /** The possible interpretations of the files, the likeliest first. */
   ways: Way[] = [];
   chosen = 0;
-  /** A way is read only when it is shown, since the files may be large. */
+  /**
+   * Caches each interpretation. One is parsed only when it is shown, since the files may be large.
+   */
   private readonly readings = new WeakMap<Choice, Reading | FormatError>();
 
   constructor(
     readonly entries: readonly Entry[],
-    /** Of the graph that was open when the files came. */
+    /** The vertices of the graph that was open when the files were chosen. */
     private readonly vertices: readonly string[],
   ) {
     makeReactive<Preview>(this, ["ways", "chosen"]);
@@ -56,12 +62,14 @@ export class Preview {
     return this.resultOf(this.choice);
   }
 
-  /** Undefined if the files cannot be read in the chosen way. */
+  /** The result of the chosen interpretation. Undefined if the files cannot be read in that way. */
   get reading(): Reading | undefined {
     return this.result instanceof FormatError ? undefined : this.result;
   }
 
-  /** Whether a person should see it before it replaces anything. */
+  /**
+   * Whether the interpretation is so uncertain that the user should confirm it before it is opened.
+   */
   get isDoubtful(): boolean {
     return (
       !this.reading ||
@@ -80,7 +88,10 @@ export class Preview {
     return result;
   }
 
-  /** The first reading. What is hardly a graph may be the precolors of the open one. */
+  /**
+   * Chooses the initial interpretation. Files that are not clearly a graph may be taken as
+   * precolors for the open graph.
+   */
   detect(choice: Choice): void {
     this.choose(choice);
     const { result, ways } = this;
@@ -91,7 +102,7 @@ export class Preview {
     if (!(result instanceof FormatError)) this.ways = [...this.ways, ...ways.slice(0, 1)];
   }
 
-  /** Reads the files so, and lists what could be read otherwise. */
+  /** Reads the files as `choice` says, and lists the alternative interpretations in `ways`. */
   choose(choice: Choice): void {
     const result = this.resultOf(choice);
     const { graph, labels } = result instanceof FormatError ? ({} as Reading) : result;
@@ -122,7 +133,10 @@ export class Preview {
         : "unused";
   }
 
-  /** The choice that gives an entry this role. What was said of the other one's columns stays. */
+  /**
+   * The import options that give one file this role. Where possible, the column settings of the
+   * other file are kept.
+   */
   withRole(entry: Entry, role: EntryRole): Choice {
     const { encoding, precolors, isForOpenGraph, ...ofGraph } = this.choice;
     const [{ name }, before] = [entry, this.roleOf(entry)];

@@ -1,6 +1,9 @@
 import { signal } from "@preact/signals";
 
-/** Keeps each of these fields in a signal, so that what reads one is run again when it changes. */
+/**
+ * Backs each of these fields with a signal, so that code which reads one runs again when it
+ * changes.
+ */
 export function makeReactive<Target extends object>(
   target: Target,
   fields = Object.keys(target) as (keyof Target)[],

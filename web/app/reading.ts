@@ -1,4 +1,4 @@
-// A lesson that is being taken, and the ways out of it.
+// The activity of taking a lesson, with the actions that leave it.
 
 import { batch } from "@preact/signals";
 import { forStudents } from "../formats/for-students.js";
@@ -17,13 +17,13 @@ import type { ProgressStore } from "./logbook.js";
 import { Session } from "./session.js";
 
 export interface Taking {
-  /** The lesson's link, without a step. By default it is made from the lesson. */
+  /** The URL fragment of the lesson, without a step id. By default it is encoded from the lesson. */
   fragment?: string;
   stepId?: string;
-  /** By default the browser's storage. */
+  /** Where progress is saved. By default that is the browser's storage. */
   store?: ProgressStore;
   presents?: boolean;
-  /** It comes from a lesson file, which is the author's copy. */
+  /** Whether the lesson comes from a lesson file, which counts as the author's copy. */
   isOwn?: boolean;
   /** What to do when the reader leaves. Null if there is nowhere to go. */
   onLeave?: (() => void) | null;
@@ -41,7 +41,10 @@ function ownStore({ host, notices }: App, lesson: Lesson): ProgressStore {
   });
 }
 
-/** An embed saves nothing, and tells its host. */
+/**
+ * The progress store of an embedded lesson. It keeps progress only in memory, and reports each
+ * change to the host page.
+ */
 function hostStore({ host }: App, lesson: Lesson): ProgressStore {
   let kept: Progress | undefined;
   return {
@@ -64,7 +67,10 @@ function fragmentFor(lesson: Lesson): string | undefined {
 
 export class Reading implements Activity {
   readonly session: Session;
-  /** The lesson's link, without a step. Undefined if it is too large for one. */
+  /**
+   * The URL fragment of the lesson, without a step id. Undefined if the lesson is too large for a
+   * link.
+   */
   readonly fragment: string | undefined;
   readonly place: string;
   private readonly store: ProgressStore;
@@ -76,7 +82,8 @@ export class Reading implements Activity {
   ) {
     this.store = taking.store ?? (app.host.isEmbedded ? hostStore : ownStore)(app, lesson);
     this.fragment = taking.fragment ?? fragmentFor(lesson);
-    // Two revisions of a lesson, or two of its chapters, are two places.
+    // The place is a hash of the content, so two revisions or chapters get separate history
+    // entries.
     this.place = `${taking.store ? "shown" : "lesson"} ${idOf({ ...lesson, id: undefined })}`;
     this.session = new Session(app, lesson, this.store, taking.stepId);
     if (taking.presents) this.session.startPresenting();
@@ -100,8 +107,8 @@ export class Reading implements Activity {
   }
 
   /**
-   * Whether there may be ways to its answers that use no try: presenting, its solutions, its file, its
-   * graph outside the lesson, and copies of it that start afresh.
+   * Whether to allow the features that could reveal answers without using up a try: presenting, the
+   * solution sheet, the lesson file, exploring a step's graph, and editing a copy.
    */
   get isOpen(): boolean {
     return !this.session.keepsAnswers || !!this.taking.isOwn;
@@ -138,7 +145,7 @@ export class Reading implements Activity {
     });
   }
 
-  /** A lesson that was opened only to be presented ends with that. */
+  /** Stops presenting. If the lesson was opened only to be presented, this also leaves it. */
   stopPresenting(): void {
     if (this.taking.presents) this.leave();
     else this.session.stopPresenting();
@@ -159,7 +166,7 @@ export class Reading implements Activity {
   editCopy(): void {
     const { app, lesson } = this;
     if (!this.isOpen) return;
-    // A copy of the course is the lecturer's own, and must not share the course's progress.
+    // A copy of the built-in course gets a new id, so that it does not share the course's progress.
     const { firstQuestions: _, ...copy } = { ...lesson, id: freshId(12) };
     write(app, lesson.id === COURSE ? (deskOf(app).shelf.withStepsOf(lesson) ?? copy) : lesson);
     if (app.host.isEmbedded) app.wayBack = () => this.resume();

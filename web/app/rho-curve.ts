@@ -1,5 +1,6 @@
-// The soft optimum as a function of ρ. It only falls, and only where ρ passes a fraction j/d for some
-// degree d. So one solve bounds all that lies to either side of it, and a few give the whole curve.
+// Computes the optimum of soft happiness as a function of ρ. The function never rises, and drops
+// only where ρ passes a fraction j/d for some degree d. So each solve gives a lower bound for all
+// smaller ρ and an upper bound for all larger ρ, and a few solves give the whole curve.
 import { turningPoints } from "../scene/goal.js";
 import type { Listing } from "../scene/scene.js";
 import type { Solution } from "../solver/types.js";
@@ -13,7 +14,7 @@ export interface Stretch {
 }
 
 interface Piece extends Stretch {
-  /** `to`, exactly. */
+  /** The value of `to` as an exact fraction, such as "2/3". */
   rho: string;
   isTried: boolean;
 }
@@ -27,7 +28,10 @@ function piecesOf(listing: Listing): Piece[] {
     });
 }
 
-/** Groups consecutive pieces for as long as each belongs with the one before it. */
+/**
+ * Groups consecutive pieces into runs. A run continues while `belong` holds for each piece and the
+ * next.
+ */
 function runsOf(pieces: readonly Piece[], belong: (a: Piece, b: Piece) => boolean): Piece[][] {
   const runs: Piece[][] = [];
   for (const [at, piece] of pieces.entries()) {
@@ -43,7 +47,10 @@ const stretchOf = (run: readonly Piece[]): Stretch => {
   return { from, to: (run.at(-1) as Piece).to, least, most };
 };
 
-/** The middle of the untried run that leaves the largest area open. */
+/**
+ * Chooses the next ρ to solve: the middle of the run of unsolved pieces that has the largest area
+ * between its lower and upper bounds.
+ */
 function nextToTry(pieces: readonly Piece[]): Piece | undefined {
   const openArea = (run: Piece[]): number => {
     const { from, to, least, most } = stretchOf(run);
@@ -56,7 +63,7 @@ function nextToTry(pieces: readonly Piece[]): Piece | undefined {
   return openArea(widest) > 0 ? widest.find((piece) => piece.to >= (from + to) / 2) : undefined;
 }
 
-/** Gives the curve after each solve, until no further one could narrow it. */
+/** Yields the bounds on the curve after each solve, until no further solve could tighten them. */
 export async function* traceCurve(
   listing: Listing,
   solve: (rho: string) => Promise<Pick<Solution, "value" | "upperBound">>,

@@ -1,4 +1,5 @@
-// Taking a lesson: the present step, its scene, and the reader's go at its question.
+// The state of taking a lesson: the current step, its scene, and the reader's attempt at its
+// question.
 
 import { batch, computed } from "@preact/signals";
 import { sceneToJson } from "../formats/scene-file.js";
@@ -47,13 +48,16 @@ const MADE_FIELDS = ["graph", "moves", "play"] as const;
 export class Session {
   at = 0;
   logbook: Logbook;
-  /** Undefined at a step with no question, or with one that cannot be asked. */
+  /** The state of the current question. Undefined if the step has none, or if it cannot be asked. */
   turn: Turn | undefined;
-  /** Why the step cannot be shown as written. */
+  /** The error message if the step cannot be shown as written, or else "". */
   trouble = "";
-  /** Another graph in place of the step's, for practice. */
+  /** A generated variant that replaces the step's scene and question, for practice. */
   variant: (Variant & { seed: number }) | undefined;
-  /** What is on the stage. Each visit to a step, and each go at its question, has a new one. */
+  /**
+   * The document on screen. Each visit to a step, and each new attempt at its question, gets a new
+   * one.
+   */
   staged!: SceneDocument;
   /** The reader's work on the question, as the views show it. */
   attempt: Attempt = NO_WORK;
@@ -61,9 +65,9 @@ export class Session {
   /** The step's scene and question as this student gets them. */
   private own: StepVersion;
   private readonly ownLogbook: Logbook;
-  /** The steps that are asked again for practice, though they are settled. */
+  /** The steps whose question is already finished, but is being asked again for practice. */
   private readonly reopened = new Set<Step>();
-  /** What the reader has drawn or painted at each step. It lasts for the visit. */
+  /** The scenes that the reader has edited, by step. They are not saved, and end with the session. */
   private readonly edited = new Map<Step, Scene>();
   private readonly versions: StepVersions;
   private readonly presentVeil = computed(() => this.deriveVeil());
@@ -72,7 +76,7 @@ export class Session {
     readonly app: App,
     readonly lesson: Lesson,
     store: ProgressStore,
-    /** By default it starts where the reader left off. */
+    /** The step to start at. By default it is where the reader left off. */
     stepId?: string,
   ) {
     this.ownLogbook = new Logbook(store);
@@ -111,7 +115,7 @@ export class Session {
     return this.logbook.progress;
   }
 
-  /** What the page holds back. */
+  /** What the page must hide from the reader at this step. */
   get veil(): Veil | undefined {
     return this.presentVeil.value;
   }
@@ -121,12 +125,15 @@ export class Session {
     return !!this.step.question?.own && !this.turn && !this.trouble;
   }
 
-  /** What is done in a view belongs to the question, and not to the scene. */
+  /**
+   * Whether a question is being asked, so that what the reader does in a view is stored as their
+   * answer and not in the scene.
+   */
   get isAsking(): boolean {
     return !!this.veil && !this.isSketching;
   }
 
-  /** A lower score is handed in only when the lesson is complete. */
+  /** The passing score. A lower score is reported only once the lesson is complete. */
   get mastery(): number | undefined {
     return this.logbook.store.mastery;
   }
@@ -135,28 +142,40 @@ export class Session {
     return (!this.variant && this.progress.work.get(keyOf(this.step))) || NO_WORK;
   }
 
-  /** Then a first go is the one that counts: neither starting over nor a variant changes a mark. */
+  /**
+   * Whether marks make a grade. If so, a finished question's mark is final: neither starting over
+   * nor solving a variant changes it.
+   */
   get isGraded(): boolean {
     return !this.isPresenting && (hasGrading(this.lesson) || !!this.logbook.store.isGraded);
   }
 
-  /** Only an author can present a locked lesson, and may then show its answers. */
+  /**
+   * Whether the lesson never reveals answers. Presenting lifts the lock, since only the author can
+   * present a locked lesson.
+   */
   get isLocked(): boolean {
     return this.lesson.locked && !this.isPresenting;
   }
 
-  /** Whether an answer may be told only in return for a try, or for giving up. */
+  /**
+   * Whether answers must be protected, so that the reader can learn one only by using up a try or
+   * by giving up.
+   */
   get keepsAnswers(): boolean {
     const isOpen = (step: Step): boolean => !!step.question && !isDone(this.progress, step);
     return this.isLocked || (this.isGraded && this.lesson.steps.some(isOpen));
   }
 
-  /** The solver's hints, taken one after another, would give the whole answer. */
+  /**
+   * Whether the solver's hints are available. They are not in a locked lesson or for a question
+   * that counts toward a grade, since repeated hints would give the whole answer.
+   */
   get offersHints(): boolean {
     return !this.isLocked && !(this.isGraded && this.counts && !!this.step.question);
   }
 
-  /** Whether an answer now goes into the step's mark. */
+  /** Whether an answer given now counts toward the step's mark. */
   get counts(): boolean {
     return !this.variant && markOf(this.progress, this.step).outcome === "open";
   }
@@ -168,7 +187,10 @@ export class Session {
       : undefined;
   }
 
-  /** Whether the reader has changed what the step's text is about. Moving the slider does not count. */
+  /**
+   * Whether the reader has changed the graph, precolors, formula or problem that the step's text is
+   * about. Changing ρ does not count.
+   */
   get isEdited(): boolean {
     if (this.isSketching) return false;
     const { scene } = this.staged;
@@ -186,7 +208,10 @@ export class Session {
     });
   }
 
-  /** Asks the step's own question again. A mark that has been earned stays. */
+  /**
+   * Asks the step's original question again, leaving any variant. A mark that has been earned
+   * stays.
+   */
   retry(): void {
     if (!this.variant) {
       this.reopened.add(this.step);
@@ -204,7 +229,10 @@ export class Session {
     this.begin();
   }
 
-  /** Puts the question on what the reader has drawn. Throws, saying why, if it does not fit there. */
+  /**
+   * Asks the step's question about the scene that the reader has drawn. Throws, saying why, if it
+   * cannot be asked about that scene.
+   */
   askOnSketch(): void {
     const { app, step } = this;
     if (!this.isSketching) return;
@@ -226,7 +254,7 @@ export class Session {
     this.begin();
   }
 
-  /** Takes the reader's edits back. */
+  /** Discards the reader's edits to the step's scene. */
   restore(): void {
     this.edited.delete(this.step);
     this.begin();
@@ -240,7 +268,10 @@ export class Session {
     this.go(0);
   }
 
-  /** The one way from an answer to a verdict. A wrong one gets its reason, and from the second on a hint too. */
+  /**
+   * Judges an answer, and updates the mark. A wrong answer gets an explanation, and from the second
+   * wrong try on also a hint.
+   */
   answer(given: Answers[Form]): void {
     this.catchUp();
     const { turn, step, counts, triesLeft } = this;
@@ -271,7 +302,7 @@ export class Session {
     }
   }
 
-  /** The author's hint comes first, and then the solver's. */
+  /** Shows a hint: the author's first, if there is one, and the solver's on the next request. */
   giveHint(given: Answers[Form]): void {
     const { turn } = this;
     if (!turn) return;
@@ -285,8 +316,8 @@ export class Session {
   }
 
   /**
-   * Settles the question with no credit, and shows its answer unless the lesson is locked. It also ends one
-   * that could not be put, so that every lesson can be finished.
+   * Ends the question with no credit, and shows its answer unless the lesson is locked. This also
+   * works for a question that could not be asked, so that every lesson can be finished.
    */
   giveUp(): void {
     this.catchUp();
@@ -303,7 +334,10 @@ export class Session {
     else this.logbook.mark(step, { outcome, wrongTries: 0, credit: 0 });
   }
 
-  /** An audience sees every question open, and what is revealed to it is not the presenter's progress. */
+  /**
+   * Starts presenting, with blank progress that is never saved. So every question is unanswered,
+   * and revealing answers does not affect the presenter's own marks.
+   */
   startPresenting(): void {
     this.logbook = new Logbook(FORGETFUL);
     this.isPresenting = true;
@@ -316,7 +350,7 @@ export class Session {
     this.go(this.at);
   }
 
-  /** Another tab may have answered the question that is open here. */
+  /** Reloads the progress, since another tab may have answered the question that is open here. */
   catchUp(): void {
     const [before, { turn, counts }] = [this.progress.seed, this];
     this.logbook.refresh();
@@ -326,7 +360,10 @@ export class Session {
     else if (wrongTries !== turn.wrongTries) this.turn = { ...turn, wrongTries };
   }
 
-  /** Adds to the reader's work. It is saved while the step's own question is open. */
+  /**
+   * Updates the reader's work on the question. It is saved only while the question is unanswered,
+   * and never for a practice variant.
+   */
   keep(change: Attempt): void {
     const { work, turn } = this;
     this.attempt = { ...this.attempt, ...change };
@@ -340,7 +377,10 @@ export class Session {
     });
   }
 
-  /** The way out of a step that fails on the reader's work. Their own drawing and their mark stay. */
+  /**
+   * Discards the reader's saved work, to recover when it makes the step fail. Their own drawing and
+   * their mark are kept.
+   */
   clearWork(): void {
     const { drawn } = this.work;
     if (!this.variant) this.logbook.keepWork(this.step, drawn && { drawn });
@@ -358,7 +398,10 @@ export class Session {
     else this.edited.delete(this.step);
   }
 
-  /** An audience sees the answer to each stage, and then the next stage. */
+  /**
+   * When presenting a question with several stages: reveals this stage's answer, or moves on to the
+   * next stage if it is revealed already.
+   */
   private revealStage(turn: Turn, next: Posed): void {
     if (turn.showsStage) this.advance(next);
     else
@@ -391,7 +434,10 @@ export class Session {
     return own ?? this.lastingVeil;
   }
 
-  /** With no question open, a coloring may still be beside the point, or give a locked lesson away. */
+  /**
+   * What stays hidden when no question is open. The solver's coloring is hidden if it is irrelevant
+   * to the step, or if it could give away a question that could not be asked.
+   */
   private get lastingVeil(): Veil | undefined {
     const { question, scene } = this.step;
     const hides =
@@ -408,7 +454,8 @@ export class Session {
     const posed = outcome === "missed" ? turn.posed : (stagesOf(turn.posed).at(-1) as Posed);
     const earned = isGuessable(posed.form) ? creditAfter(wrongTries) : 100;
     const credit = outcome === "right" ? earned : 0;
-    // Repeating an answer that was shown earns nothing. In practice, solving a variant does.
+    // Repeating an answer that was revealed earns nothing. In an ungraded lesson, solving a variant
+    // does.
     const earns = this.counts || (!!variant && outcome === "right" && !this.isGraded);
     this.turn = { ...turn, ...NO_WORDS, posed, outcome, reason };
     if (earns) this.logbook.mark(step, { outcome, wrongTries: variant ? 0 : wrongTries, credit });
@@ -434,7 +481,10 @@ export class Session {
       : step;
   }
 
-  /** Shows the step with the saved work, or with as much of that as fits. */
+  /**
+   * Shows the step with the reader's saved work. If that fails, it retries with less and less of
+   * it.
+   */
   private begin(): void {
     const { app, step, work } = this;
     const { drawn, isAsked, stage, split } = work;
@@ -483,7 +533,8 @@ export class Session {
 
   private turnAt(stages: readonly Posed[], work: Attempt): Turn {
     const mark = markOf(this.progress, this.step);
-    // A missed question stays closed, or its answer could be found and passed on.
+    // A question that was missed in a locked lesson cannot be reopened for practice, or the student
+    // could find its answer and pass it on.
     const isPractice =
       this.variant || ((this.reopened.has(this.step) || work.isAsked) && !isUnsolved(mark));
     const { outcome, wrongTries } = isPractice ? { outcome: "open" as const, wrongTries: 0 } : mark;
@@ -496,7 +547,9 @@ export class Session {
     this.staged = new SceneDocument(scene, this.app.check, () => this.noteScene());
   }
 
-  /** A question that cannot be asked may still have a scene that can be shown. */
+  /**
+   * Shows the scene of a step whose question cannot be asked, or an empty scene if that fails too.
+   */
   private stageTroubled(): void {
     try {
       this.stage(this.scene);

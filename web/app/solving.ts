@@ -1,4 +1,4 @@
-// The one home of the best coloring and the tightest bound for the scene on the stage.
+// Runs the solver for the scene that is shown, and holds its best coloring and tightest bound.
 import type { SavedColoring } from "../formats/work-file.js";
 import { compactRequestOf } from "../photo/instance.js";
 import type { Photo } from "../photo/photo.js";
@@ -19,9 +19,9 @@ import { makeReactive } from "./reactive.js";
 
 const FIRST_TIME_LIMIT_MS = 10_000;
 const QUICK_TIME_LIMIT_MS = 150;
-/** An optimum that comes sooner is solved again, and not remembered. */
+/** An optimum that is found faster than this is not cached, but solved again when needed. */
 const WORTH_KEEPING_MS = 1000;
-/** For each document, so that a slip of the slider costs nothing. */
+/** How many answers each document caches, so that moving the ρ slider by accident loses none. */
 const MOST_KEPT = 8;
 
 interface Options {
@@ -29,29 +29,29 @@ interface Options {
   onProgress?(report: Progress<Answer>): void;
 }
 
-/** The solver's two ways to the scene's answer. */
+/** The two solver calls that can produce an answer for a scene. */
 interface Calls {
   solve(client: Client, options: Options, algorithm: Scene["algorithm"]): Promise<Answer | Failure>;
-  /** Solves with the saved colors as precolors, which gives their true value. */
+  /** Solves with the saved coloring as the precolors, which recomputes that coloring's value. */
   recount(client: Client, options: Options, saved: SavedColoring): Promise<Answer | Failure>;
 }
 
 export interface Outcome {
   phase: "solving" | "finished" | "stopped" | "failed";
-  /** The best answer so far, always for the present instance. */
+  /** The best answer so far. It always belongs to the instance that is shown. */
   best?: Answer;
   coloring?: ReadonlyMap<string, string>;
-  /** A photo's coloring. While there is no `best`, it is the quick answer. */
+  /** A photo's coloring. Until `best` is set, it is the quick preview from a coarser grid. */
   regions?: PixelColors;
   error?: string;
-  /** After a failure: the same request would fail again. */
+  /** After a failure: whether retrying is pointless, because the same request would fail again. */
   isHopeless?: boolean;
-  /** The scene's algorithm does not apply to it, so `auto` has taken its place. */
+  /** The algorithm chosen in the scene does not apply to this instance, so `auto` was run instead. */
   isPassedOver?: boolean;
   timeLimitMs: number;
 }
 
-/** The better coloring and the tighter bound of two answers to one question. */
+/** Combines two answers for the same instance, taking the better coloring and the tighter bound. */
 function combined(earlier: Answer | undefined, later: Answer): Answer {
   const upperBound = Math.min(earlier?.upperBound ?? Infinity, later.upperBound);
   const best = earlier && earlier.value > later.value ? earlier : later;
@@ -96,13 +96,16 @@ export class Solving {
 
   constructor(
     private readonly channel: Channel,
-    /** A worker of its own, which need not wait for a long solve to be ended. */
+    /**
+     * A second worker, for a photo's quick preview, so that it need not wait for a long solve to
+     * end.
+     */
     private readonly quickChannel: Channel,
   ) {
     makeReactive<Solving>(this, ["outcome"]);
   }
 
-  /** Keeps an answer to the document's question coming. */
+  /** Starts solving the document's scene, unless that is under way or its optimum is cached. */
   follow(document: SceneDocument): void {
     const { scene } = document;
     const known = foundFor(document.found, scene);
@@ -122,7 +125,10 @@ export class Solving {
     if (this.outcome.phase === "solving") this.update({ phase: "stopped" });
   }
 
-  /** Whether the answer comes from an algorithm that does not search, as the person has chosen. */
+  /**
+   * Whether the answer comes from a baseline that the user has chosen: a heuristic that does not
+   * search for the optimum.
+   */
   get isByBaseline(): boolean {
     return !!this.scene && isBaseline(algorithmOf(this.scene)) && !this.outcome.isPassedOver;
   }
@@ -132,18 +138,22 @@ export class Solving {
     return phase === "stopped" ? timeLimitMs : 6 * timeLimitMs;
   }
 
-  /** Starts over with a longer limit. The best answer so far stays. */
+  /** Restarts the solver with the time limit `nextTimeLimitMs`. The best answer so far is kept. */
   tryLonger(): void {
     this.cancel();
     this.update({ phase: "solving", error: undefined, timeLimitMs: this.nextTimeLimitMs });
     this.start();
   }
 
-  /** Takes what another call has found for a scene, if it improves on the answer for this one. */
+  /**
+   * Adopts a solution that a view has found, if it is for the same instance and improves the
+   * coloring or the bound.
+   */
   consider(scene: Scene, found: Solution): void {
     const { best, phase } = this.outcome;
     if (!isSameInstance(this.scene, scene) || photoOf(scene) || this.isByBaseline) return;
-    // A quick solve would only be overtaken, and the drawing would change twice.
+    // Wait for the main solve's first answer, or the drawing would change twice in quick
+    // succession.
     if (!best && phase !== "stopped") return;
     if (best && found.value <= best.value && found.upperBound >= best.upperBound) return;
     const { upperBound } = found;
@@ -185,7 +195,10 @@ export class Solving {
     if (best) this.take({ ...best, upperBound, stats: { ...best.stats, timeMs } }, "solving");
   }
 
-  /** The quick answer goes first, so that it never replaces the regions of the full one. */
+  /**
+   * Starts solving. For a photo, the quick preview finishes before the full solve starts, so that
+   * it can never overwrite the full result.
+   */
   private start(): void {
     const { scene, document, outcome } = this;
     if (!scene || !document) return;
@@ -217,7 +230,8 @@ export class Solving {
       async ({ client, signal, isCurrent }) => {
         const counted = saved && (await calls.recount(client, { signal }, saved));
         if (saved && counted?.ok && isCurrent()) {
-          // Its bound holds only for those precolors.
+          // The recount fixed every color, so its bound is not valid for the real instance. Use the
+          // total.
           const unproven = { upperBound: counted.total, algorithm: saved.algorithm };
           this.take({ ...counted, ...unproven, reason: undefined }, "solving");
         }

@@ -15,18 +15,18 @@ export type StepVersion = Pick<Step, "scene" | "question">;
 const MOST_SKIPPED_VARIANTS = 20;
 
 export class StepVersions {
-  /** The student's own variants, by their seeds. */
+  /** Caches the variants that were generated for this student, by seed. */
   private readonly variants = new Map<number, Variant>();
 
   constructor(
     private readonly app: App,
-    /** The student's seed. Another tab's progress may bring another. */
+    /** Gives the student's random seed, which can change when another tab's progress is merged in. */
     private readonly seedOf: () => number,
     /** The steps whose answers must not be given away now. */
     private readonly secretSteps: () => readonly Step[],
   ) {}
 
-  /** The student's own variant of a step. */
+  /** The variant of a step that this student gets, which their seed determines. */
   varied(step: Step, question: Question): Variant {
     const seed = hashOf(`${this.seedOf()} ${keyOf(step)}`);
     const variant =
@@ -35,7 +35,10 @@ export class StepVersions {
     return variant;
   }
 
-  /** Until the question is put, there is none, and a view of tables stays shut. */
+  /**
+   * The step with the reader's own drawing as its scene. Until the reader asks for the question,
+   * the question is null, and the view stays closed unless it is needed for drawing.
+   */
   sketched(step: Step, question: Question, { drawn, isAsked }: Attempt): StepVersion {
     const { app } = this;
     const { view } = step.scene;
@@ -47,7 +50,10 @@ export class StepVersions {
     return { scene: { ...scene, view: drawsInView ? view : null }, question: null };
   }
 
-  /** The first variant from this seed on that gives nothing away. Throws if there is none. */
+  /**
+   * The first variant, from seed `first` on, that does not give away the answer to a protected
+   * question. Throws if none is found.
+   */
   forPractice(scene: Scene, question: Question, first: number): Variant & { seed: number } {
     for (let seed = first; seed < first + MOST_SKIPPED_VARIANTS; seed++) {
       const variant = variantOf(this.app.happy, scene, question, seed);
@@ -56,7 +62,10 @@ export class StepVersions {
     throw new FormatError("No other example was found that is not part of a question here.");
   }
 
-  /** Whether practice on this scene would give free verdicts on a question whose answer is still kept. */
+  /**
+   * Whether this scene is the subject of a question whose answer is still protected. Practicing on
+   * it would let the student test answers without using up tries.
+   */
   givesAway(scene: Scene): boolean {
     return this.secretSteps().some((step) => {
       const { question } = step;

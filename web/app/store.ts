@@ -1,4 +1,4 @@
-// The person's documents: which one is open, which was before, and how each is found again.
+// The user's documents: which one is open, which was open before, and how to find one by its id.
 import { batch } from "@preact/signals";
 import { sceneFromJson } from "../formats/scene-file.js";
 import { type WorkFile, workFromText } from "../formats/work-file.js";
@@ -10,19 +10,22 @@ import { makeReactive } from "./reactive.js";
 import { Autosave } from "./saving/autosave.js";
 import { type Origin, Work } from "./saving/work.js";
 
-/** The others lose their undo history, and are read again when they are wanted. */
+/**
+ * How many documents stay in memory. Older ones lose their undo history, and are read from storage
+ * when they are needed again.
+ */
 const MOST_IN_MEMORY = 20;
 
-/** Reads saved scenes, and tells what it had to leave out of them. */
+/** Converts the saved JSON of a scene to a `Scene`. */
 export type ReadScene = (json: unknown) => Scene;
 
 export class Store {
   readonly autosave: Autosave;
-  /** It stays the same while a lesson's steps have the stage. */
+  /** The user's open document. It stays the same while a lesson shows its steps in its place. */
   current: Work;
-  /** The last piece of the person's work that was left for another document. */
+  /** The last saved work that the user left by opening another document. */
   left: Work | undefined;
-  /** By id, the one that was shown last at the end. */
+  /** The documents in memory by id, ordered with the most recently shown last. */
   private readonly inMemory = new Map<string, Work>();
 
   constructor(
@@ -34,12 +37,12 @@ export class Store {
     makeReactive<Store>(this, ["current", "left"]);
   }
 
-  /** The document on the stage. */
+  /** The document on screen: a lesson's step if one is shown, or else the user's own. */
   get shown(): SceneDocument {
     return this.app.activity?.staged ?? this.current;
   }
 
-  /** The work that one tap returns to. */
+  /** The previously open work, which the page offers a shortcut back to. */
   get last(): Work | undefined {
     const { left, current } = this;
     const isSame = left === current || (!!left?.slot && left.slot.key === current.slot?.key);
@@ -50,7 +53,7 @@ export class Store {
     return [...this.inMemory.values()];
   }
 
-  /** Throws if the scene cannot be shown. */
+  /** Creates a document without showing it. Throws if the scene cannot be shown. */
   create(scene: Scene, origin: Origin = {}): Work {
     const work = new Work(scene, this.app.check, (each) => this.autosave.saveSoon(each), origin);
     this.inMemory.set(work.id, work);
@@ -79,7 +82,7 @@ export class Store {
     current.note = undefined;
   }
 
-  /** The document of this id, if it is at hand and its work has not been edited elsewhere since. */
+  /** The document with this id, if it is in memory and no newer version of it exists elsewhere. */
   atHand(id: string): Work | undefined {
     const work = this.inMemory.get(id);
     const isStale =
@@ -91,7 +94,10 @@ export class Store {
     return isStale ? undefined : work;
   }
 
-  /** The document as it was last left, in any tab. Undefined if it is gone; throws if it is damaged. */
+  /**
+   * Finds the latest version of a document, whichever tab saved it. Undefined if it is gone; throws
+   * if it is damaged.
+   */
   async find(id: string): Promise<Work | undefined> {
     const { memory, slots } = this.autosave;
     const known = this.atHand(id);
@@ -114,7 +120,7 @@ export class Store {
     return slot && inSlot ? this.readSlot(slot.key, id) : undefined;
   }
 
-  /** The document that a slot holds. Throws if there is none, or if it is damaged. */
+  /** The document saved under a localStorage key. Throws if there is none, or if it is damaged. */
   async findInSlot(key: string): Promise<Work> {
     this.autosave.leaveOvertakenSlot(this.current);
     const holder = [this.current, ...this.works].find(({ slot }) => slot?.key === key);
@@ -122,8 +128,8 @@ export class Store {
   }
 
   /**
-   * Reads something that holds scenes. If that fails, reads it again without the parts that make no
-   * sense, which a note then names.
+   * Runs `read` with a strict scene reader. If that fails, runs it again with a reader that drops
+   * invalid parts, and returns a `note` that says what was dropped.
    */
   async salvaging<Value>(
     read: (readScene: ReadScene) => Value,
@@ -139,7 +145,10 @@ export class Store {
     return (await import("./saving/salvaging.js")).salvaged(app, read);
   }
 
-  /** A slot may have been opened under two ids. The one with an edit that is not yet saved stands for both. */
+  /**
+   * The document in memory that has unsaved edits for this storage key. The same key may have been
+   * opened under two ids, and then this one is the newer.
+   */
   private aheadOf(key: string): Work | undefined {
     return this.works.find(({ isAhead, slot }) => isAhead && slot?.key === key);
   }
@@ -157,7 +166,8 @@ export class Store {
   private async read(file: WorkFile, origin: Origin): Promise<Work> {
     const { scene: json, best } = await this.autosave.slots.whole(file);
     const { value: scene, note } = await this.salvaging((readScene) => readScene(json));
-    // Another call may have read it meanwhile, and it may have been edited since.
+    // During the awaits, another call may have loaded this document, and the user may have edited
+    // it.
     const known = origin.id && this.atHand(origin.id);
     if (known) return known;
     const work = this.create(scene, { ...origin, note });

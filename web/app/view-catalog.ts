@@ -13,33 +13,38 @@ export type Group = keyof typeof GROUPS;
 export interface ViewEntry {
   name: (typeof VIEW_NAMES)[number];
   label: string;
-  /** The reader's question that it answers. */
+  /** The heading under which the view is listed: a question that the view answers. */
   group: Group;
-  /** What it shows, in a line. */
+  /** A one-line description of the view. */
   line: string;
-  /** The gallery example, counted from 1, that shows it well. */
+  /** The number, from 1, of a gallery example that demonstrates the view well. */
   example: number;
-  /** The problems that it can be open beside. */
+  /** The problems for which the view is available. */
   takes: readonly Problem[];
-  /** The drawing is the view's figure, so a tap on it edits nothing until that is asked for. */
+  /** The view uses the drawing to explain something, so taps do not edit until Edit is pressed. */
   takesStage?: boolean;
-  /** The drawing shows a step on the way, and not the answer. */
+  /** The drawing shows an intermediate step of an algorithm, not the final answer. */
   showsSteps?: boolean;
   /** The view is not about the scene's graph, and draws a picture of its own. */
   standsAlone?: boolean;
-  /** The selected vertex is what the view is about, so the scene keeps it. */
+  /** The view is about the selected vertex, so the selection is saved in the scene. */
   keepsVertex?: boolean;
-  /** The view is not about a coloring. */
+  /**
+   * The view is not about the graph's coloring, so the solver's answer is hidden while it is open.
+   */
   hidesAnswer?: boolean;
-  /** It may be open during a puzzle, since it neither tells the optimum nor takes the drawing. */
+  /**
+   * The view may be open during a puzzle, since it neither reveals the optimum nor uses the
+   * drawing.
+   */
   suitsPuzzle?: boolean;
-  /** It may be open beside a photo, since it does not read the graph. */
+  /** The view may be open with a photo, since it does not read the graph. */
   suitsPhoto?: boolean;
 }
 
 const STEPS = { takesStage: true, showsSteps: true } as const;
 
-/** In the order in which they are listed. */
+/** All views, in the order in which the page lists them. */
 const ENTRIES = [
   {
     name: "why",

@@ -1,15 +1,21 @@
-// The one way from an action to an edit.
+// Applies an action's edit to the document that is shown. All actions edit through this file.
 import { FormatError } from "../../scene/errors.js";
 import type { Scene } from "../../scene/scene.js";
 import type { App } from "../app.js";
 
-/** Throws a FormatError, and changes nothing, if the scene could not be read back. */
+/**
+ * Applies an edit. Throws a FormatError, and changes nothing, if the new scene is one that could
+ * not be saved and read back.
+ */
 export function commitOrThrow(app: App, scene: Scene, gesture?: string): void {
   app.store.shown.edit(scene, gesture);
   app.notices.dismiss("edit");
 }
 
-/** Makes an edit that is on offer, and returns whether it did. A refusal is told in a notice. */
+/**
+ * Applies an edit if `isOffered`, and returns whether it did. If the new scene is invalid, the user
+ * is shown the error in a notice.
+ */
 export function commit(
   app: App,
   isOffered: boolean,
@@ -27,5 +33,5 @@ export function commit(
   }
 }
 
-/** A change that undo passes over, and that does not make an example the person's work. */
+/** Changes the scene without adding an undo step, and without turning an example into saved work. */
 export const amend = (app: App, scene: Scene): void => app.store.shown.amend(scene);

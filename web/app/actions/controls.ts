@@ -1,4 +1,4 @@
-// Choosing what is in hand: a tool, a color, a vertex. None of it edits the graph.
+// Actions that choose the current tool, color or selection. None of them edits the graph.
 import { batch } from "@preact/signals";
 import type { Overlay } from "../../drawing/overlay.js";
 import { withViewState } from "../../scene/view-state.js";
@@ -22,13 +22,13 @@ export const moveCursor = (app: App, cursor: string | undefined, edgeTo?: string
 export const announce = (app: App, words: string): void =>
   app.setControls({ announcement: { words } });
 
-/** Moving a vertex by taps, in place of a drag. */
+/** Toggles the mode in which the next tap moves the selected vertex, an alternative to dragging. */
 export const togglePlacing = (app: App): void =>
   app.setControls({
     isPlacing: app.offers.graphTools && app.selection?.length === 1 && !app.controls.isPlacing,
   });
 
-/** With the paint tool, no color means the eraser. */
+/** Chooses a tool and a color. The paint tool with no color is the eraser. */
 export function chooseTool(app: App, tool: Tool, color: string | undefined): void {
   const { tapPaints, graphTools } = app.offers;
   if (tool !== "move" && !(tool === "paint" ? tapPaints : graphTools)) return;
@@ -36,7 +36,10 @@ export function chooseTool(app: App, tool: Tool, color: string | undefined): voi
   select(app, undefined);
 }
 
-/** Edit: lets taps change the graph, though a view has the stage. */
+/**
+ * The Edit button: toggles whether taps change the graph where they are normally locked, as when a
+ * view is using the drawing.
+ */
 export function toggleEditing(app: App): void {
   const isUnlocked = app.offers.editButton && !app.controls.isUnlocked;
   batch(() => {
@@ -45,23 +48,23 @@ export function toggleEditing(app: App): void {
   });
 }
 
-/** Leaves the first screen for the editor. */
+/** Leaves the simplified first screen, and shows the editing tools. */
 export function showTools(app: App): void {
   if (app.activity) return;
   batch(() => {
-    // A vertex that was only looked at must not become the first end of an edge.
+    // Clear the selection, or the next tap on a vertex would draw an edge from the selected one.
     if (app.offers.firstScreen) select(app, undefined);
     app.store.current.showsTools = true;
   });
 }
 
-/** Lays an overlay over the drawing. Returns a way to take it off. */
+/** Shows a view's overlay on the drawing. Returns a function that removes it. */
 export function lendOverlay(app: App, overlay: Overlay): () => void {
   app.setControls({ overlay });
   return () => app.controls.overlay === overlay && app.setControls({ overlay: {} });
 }
 
-/** Sends the taps on vertices to a view. Returns a way to stop. */
+/** Sends taps on vertices to a view's handlers. Returns a function that stops this. */
 export function takeTaps(app: App, taps: Taps): () => void {
   app.setControls({ taps });
   return () => app.controls.taps === taps && app.setControls({ taps: undefined });

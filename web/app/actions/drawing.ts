@@ -1,4 +1,4 @@
-// Editing the graph on the stage, the same for pointer and keyboard.
+// Actions that edit the drawn graph. The pointer and the keyboard both use them.
 import { batch } from "@preact/signals";
 import type { Listing, Point, Scene } from "../../scene/scene.js";
 import type { App, Selection } from "../app.js";
@@ -8,7 +8,10 @@ import { commit } from "./commit.js";
 import { chooseTool, select } from "./controls.js";
 import { showView } from "./viewing.js";
 
-/** An edit of the drawn graph, whose vertices or edges in `targets` must exist. */
+/**
+ * Edits the drawn graph, if that is allowed and all vertices and edges in `targets` exist. Returns
+ * whether it did.
+ */
 function editGraph(
   app: App,
   targets: Selection[],
@@ -20,7 +23,7 @@ function editGraph(
   return commit(app, isOffered, (scene) => change(scene, listing as Listing), gesture);
 }
 
-/** Returns the new vertex. */
+/** Adds a vertex at a point. Returns its name, or undefined if the edit was refused. */
 export function createVertex(app: App, at: Point): string | undefined {
   const name = edits.freshName(app.listing?.vertices ?? []);
   const isMade = editGraph(app, [], (scene, listing) => edits.addVertex(scene, listing, name, at));
@@ -31,7 +34,7 @@ export function moveVertex(app: App, name: string, to: Point, gesture?: string):
   editGraph(app, [[name]], (scene) => edits.moveVertex(scene, name, to), gesture);
 }
 
-/** Adds the edge, or selects it if it is there. */
+/** Adds the edge between u and v, or selects it if it exists already. */
 export function connect(app: App, u: string, v: string): void {
   const isThere = app.has([u, v]);
   if (editGraph(app, [[u], [v]], (scene, listing) => edits.addEdge(scene, listing, u, v)))
@@ -45,11 +48,15 @@ export function remove(app: App, target: Selection): void {
       ? edits.removeVertex(scene, listing, u)
       : edits.removeEdge(scene, listing, u, v),
   );
-  // Or the next vertex of that name would be selected, and a tap would join it to another.
+  // Clear a selection of what was just deleted. Otherwise a later vertex of the same name would
+  // start out selected, and a tap would join it to another.
   if (!app.selection) select(app, undefined);
 }
 
-/** This and the next two return whether the typed value was taken. */
+/**
+ * Renames a vertex. Like `setWeight` and `renameColor`, it returns whether the typed value was
+ * accepted.
+ */
 export const renameVertex = (app: App, from: string, to: string): boolean =>
   editGraph(app, [[from]], (scene, listing) => edits.renameVertex(scene, listing, from, to));
 
@@ -68,14 +75,14 @@ export function addColor(app: App): void {
     chooseTool(app, "paint", colors.at(-1));
 }
 
-/** Painting a vertex in the color that it has clears it. */
+/** Paints a vertex, or clears its color if it has that color already. */
 export function paintVertex(app: App, name: string, color: string | undefined): void {
   const hasColor = color === undefined || edits.colorsOnOffer(app.scene).includes(color);
   commit(app, app.offers.tapPaints && hasColor && app.has([name]), (scene) => {
     const has = (scene.puzzle ?? scene.precoloring).get(name);
     return edits.paint(scene, name, has === color ? undefined : color);
   });
-  // A win is told in the column, which may have been closed.
+  // A win is announced in the Puzzle view, so open that view if the side column is closed.
   if (app.isWon && app.offers.exploring && !app.offers.column) showView(app, "puzzle");
 }
 
@@ -88,7 +95,7 @@ export function cyclePrecolor(app: App, name: string): void {
   commit(app, app.offers.tapCycles && app.has([name]), (scene) => edits.paint(scene, name, color));
 }
 
-/** A tap on a vertex, an edge, or nothing at a point. */
+/** Handles a tap at a point of the drawing. `target` is the vertex or edge there, if any. */
 export function tapAt(app: App, target: Selection | undefined, at: Point): void {
   const { tool, color, selection, taps } = app;
   const vertex = target?.length === 1 ? target[0] : undefined;
@@ -114,14 +121,14 @@ export function tapAt(app: App, target: Selection | undefined, at: Point): void 
   }
 }
 
-/** Lays the whole graph out anew, as one step to undo. */
+/** Recomputes the layout of the whole graph, as a single undo step. */
 export function arrange(app: App): void {
   const { listing } = app;
   if (listing && editGraph(app, [], (scene) => ({ ...scene })))
     app.arranger.start(app.store.shown, listing, new Map());
 }
 
-/** Gives each color of the answer a place of its own. */
+/** Rearranges the vertices into one cluster for each color of the solver's answer. */
 export function groupByColor(app: App): void {
   const { coloring } = app.solving.outcome;
   if (!coloring) return;

@@ -16,8 +16,9 @@ import { commit, commitOrThrow } from "./commit.js";
 import { returnTo } from "./opening.js";
 
 /**
- * Throws if the graph is not valid. A name that is half retyped must not lose its place and color, so
- * they come from `before`, the scene as it was when the typing began.
+ * Replaces the graph with one that is being typed, and throws if it is not valid. Positions and
+ * precolors come from `before`, the scene when typing began, so that a vertex keeps them while its
+ * name is being retyped.
  */
 export function typeGraph(app: App, graph: SceneGraph, before: Scene, gesture: string): void {
   const { scene, offers, photo } = app;
@@ -39,11 +40,14 @@ export function setIntervals(app: App, intervals: Intervals, gesture?: string): 
   commit(app, app.offers.graphTools, change, gesture);
 }
 
-/** An expression has no weights, so running it would lose them. */
+/**
+ * Whether the graph may be replaced by a clique-width expression. A weighted graph may not, since
+ * an expression has no weights.
+ */
 export const canRunExpression = ({ offers, scene }: App): boolean =>
   offers.editing && offers.detours && !hasWeights(scene.graph);
 
-/** Makes an expression of the same graph the scene's, and opens the tables on it. */
+/** Replaces the scene's graph with an equivalent expression, and opens the Clique-width view. */
 export function runExpression(app: App, expression: string): void {
   commit(app, canRunExpression(app), (scene) => ({
     ...withView(scene, "clique-width"),
@@ -52,7 +56,7 @@ export function runExpression(app: App, expression: string): void {
   }));
 }
 
-/** Throws if precolors cannot be changed now. They end a puzzle. */
+/** Applies a change to the precolors, and ends any puzzle. Throws if they cannot be changed now. */
 export function precolor(app: App, change: (scene: Scene) => Scene): void {
   if (!app.offers.labeling)
     throw new FormatError("The precolors cannot be changed here. Open a graph of your own first.");
@@ -64,7 +68,7 @@ export function setCaption(app: App, change: Partial<Pick<Scene, "title" | "note
   commit(app, app.offers.captioning, (scene) => ({ ...scene, ...change }), "caption");
 }
 
-/** The edits of one gesture, such as a drag of the slider, undo as one. */
+/** Sets the problem and ρ. Calls with the same `gesture`, such as one slider drag, undo together. */
 export function setGoal(app: App, goal: Goal, gesture?: string): void {
   const { problemSwitch, rhoSlider } = app.offers;
   const isOffered = problemSwitch || (rhoSlider && goal.problem === "soft");
@@ -72,7 +76,10 @@ export function setGoal(app: App, goal: Goal, gesture?: string): void {
     commit(app, isOffered, (scene) => withGoal(scene, goal), gesture);
 }
 
-/** The switch between happy edges and vertices. Coming back to vertices brings back the share that they had. */
+/**
+ * Switches between happy edges and happy vertices. Switching back to vertices restores the last ρ
+ * in the undo history.
+ */
 export function switchProblem(app: App, problem: Problem): void {
   if (countsEdges(problem) === countsEdges(app.scene.problem)) return;
   const before = app.store.shown.past.findLast((scene) => !countsEdges(scene.problem));
@@ -84,7 +91,7 @@ export function chooseAlgorithm(app: App, algorithm: Scene["algorithm"]): void {
     commit(app, app.offers.solverMenu, (scene) => ({ ...scene, algorithm }));
 }
 
-/** The play was one of the old formula. */
+/** Sets the Reduction view's formula, and discards the user's coloring of the old formula's graph. */
 export function setFormula(app: App, formula: string): void {
   const change = (scene: Scene): Scene => withViewWork({ ...scene, formula }, { play: undefined });
   commit(app, app.offers.formula, change, "formula");
@@ -96,7 +103,7 @@ function editPhoto(app: App, isOffered: boolean, change: Partial<Photo>, gesture
     commit(app, isOffered, (scene) => ({ ...scene, graph: { ...photo, ...change } }), gesture);
 }
 
-/** A stroke's color is a place among the colors on offer. */
+/** Adds brush strokes to the photo. A stroke's color counts from 1 in `colorsOnOffer`. */
 export function addStrokes(app: App, added: readonly BrushStroke[]): void {
   const { photo } = app;
   if (!photo || added.length === 0) return;
@@ -122,7 +129,7 @@ export function startPuzzle(app: App): void {
   commit(app, app.offers.puzzles, (scene) => ({ ...withView(scene, "puzzle"), puzzle: new Map() }));
 }
 
-/** An edit, so that undo brings the student's colors back. */
+/** Leaves puzzle mode. This counts as an edit, so that Undo brings the student's colors back. */
 export function leavePuzzle(app: App): void {
   const { puzzle } = app.scene;
   const isLeft = commit(app, app.offers.puzzles && !!puzzle, (scene) => ({
@@ -137,7 +144,10 @@ export const endGesture = (app: App): void => app.store.shown.endGesture();
 
 const UNSEEN_FIELDS = ["graph", "positions", "precoloring", "puzzle", "problem", "rho"] as const;
 
-/** Where Undo or Redo leads: to a step of the document's history, or by its id to another document. */
+/**
+ * What Undo ("past") or Redo ("future") would restore: a scene of this document's history, or the
+ * id of another document. Undefined if neither is available.
+ */
 function targetOf(app: App, side: "past" | "future"): Scene | string | undefined {
   const { shown, current } = app.store;
   const mayLeave = !app.activity && app.offers.opening;
@@ -150,7 +160,10 @@ function targetOf(app: App, side: "past" | "future"): Scene | string | undefined
   return isInSight ? scene : undefined;
 }
 
-/** While a step is on the writer's stage, Undo and Redo go through the whole lesson's history. */
+/**
+ * The lesson writer's `Desk`, if one of its steps is being edited. Undo and Redo then use the
+ * history of the whole lesson.
+ */
 const writingDesk = ({ desk, activity }: App) =>
   activity === desk && desk?.selected && !desk.session ? desk : undefined;
 
@@ -170,7 +183,7 @@ function travel(app: App, step: "undo" | "redo"): void {
   });
 }
 
-/** In a document that has not been edited, it undoes the opening. */
+/** Undoes the last edit. In a document with no edits, it returns to the one that was open before. */
 export async function undo(app: App): Promise<void> {
   const [target, { id }, desk] = [targetOf(app, "past"), app.store.current, writingDesk(app)];
   if (desk) desk.travel("past");

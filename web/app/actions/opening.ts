@@ -1,4 +1,4 @@
-// Putting another document on the stage. The one that was there stays as it is.
+// Actions that open another document. The document that was open is kept unchanged.
 
 import { batch } from "@preact/signals";
 import { decodeScene } from "../../formats/link.js";
@@ -22,55 +22,61 @@ function show(app: App, work: Work): void {
   });
 }
 
-/** Throws, and leaves the page as it was, if the scene cannot be shown. */
+/** Opens a scene as a new document. Throws, and changes nothing, if the scene cannot be shown. */
 const open = (app: App, scene: Scene, origin?: Origin): void =>
   show(app, app.store.create(scene, origin));
 
-/** A file's content names its revision, so opening it again adds no row. */
+/**
+ * Derives a file's revision id from its content, so that opening it twice does not add a second
+ * entry to the saved work. A huge graph gets a random id instead.
+ */
 function stampOfFile(scene: Scene): Stamp {
   const { graph } = scene;
   const isHuge = graph.form === "edges" && graph.edges.length > MOST_DRAWN.edges;
   return freshStamp(isHuge ? undefined : digestOf(JSON.stringify(sceneToJson(scene))));
 }
 
-/** An example, a generated graph or an empty one. It becomes saved work with its first edit. */
+/** Opens an example, a generated graph or an empty one. It becomes saved work at its first edit. */
 export function openExample(app: App, scene: Scene): void {
   if (app.offers.opening) open(app, scene);
 }
 
-/** Opens the level that the person has reached. The code of Play loads only now. */
+/** Starts Play, the puzzle game, at the level that the user has reached. Its code loads on demand. */
 export const startPlay = (app: App): Promise<void> =>
   app.host
     .loadPlay()
     .then((play) => play.openLevel(app))
     .catch((error) => app.notices.fail(error));
 
-/** A file is saved at once. */
+/** Opens a scene that was read from a file. Unlike an example, it is saved at once. */
 export function openFile(app: App, scene: Scene, note?: string): void {
   if (app.offers.opening) open(app, scene, { stamp: stampOfFile(scene), note });
 }
 
-/** Another reading of the file that has just been opened takes the place of the first. */
+/** Replaces the scene of a file that was just opened with another interpretation of that file. */
 export function reread(app: App, scene: Scene): void {
   if (!app.offers.opening || !app.offers.captioning) return;
   const { shown, current } = app.store;
   const isUntouched = shown === current && current.past.length === 0;
   batch(() => {
     commitOrThrow(app, scene);
-    // Undo then leads to the graph before, and not to a wrong reading.
+    // Clear the undo history, so Undo leads to the previous document, not to the misread graph.
     if (isUntouched) current.restart(app.scene);
     app.framings++;
   });
 }
 
-/** What an embed's address or its host names. No option of the embed forbids it, and no Undo leads back. */
+/**
+ * Opens a scene that an embed's URL or its host page asks for. This works whatever the embed's
+ * permissions are, and cannot be undone.
+ */
 export function openForHost(app: App, scene: Scene, note?: string): void {
   open(app, scene, { note });
   app.store.current.openedFrom = undefined;
   app.store.left = undefined;
 }
 
-/** The scene in a link. Throws if it is cut or damaged. */
+/** Decodes the scene in a link. Throws if the link is truncated or damaged. */
 export const readLink = (app: App, link: string) =>
   app.store.salvaging((readScene) => decodeScene(link, readScene));
 
@@ -106,7 +112,7 @@ export async function returnTo(
   }
 }
 
-/** The scene of the person's work that was open last, where one tap leads back to it. */
+/** The scene of the user's previously open work, if the page should offer a shortcut back to it. */
 export const lastWork = ({ store, activity, offers }: App): Scene | undefined =>
   activity || !offers.opening ? undefined : store.last?.scene;
 

@@ -17,8 +17,8 @@ import { select } from "./controls.js";
 import { startPuzzle } from "./editing.js";
 
 /**
- * Opens a view, or closes the panel. Starting a puzzle is an edit. Only the student ends it, so
- * that no click elsewhere shows the optimum.
+ * Opens a view, or closes the open one if `name` is undefined. Opening "puzzle" starts a puzzle,
+ * but switching views never ends one, so that a stray click cannot reveal the optimum.
  */
 export function showView(app: App, name: ViewName | undefined): void {
   const { scene, selection, offers } = app;
@@ -26,14 +26,14 @@ export function showView(app: App, name: ViewName | undefined): void {
   batch(() => {
     if (name === "puzzle" && !scene.puzzle && offers.puzzles) startPuzzle(app);
     else amend(app, withView(scene, name));
-    // The vertex in hand is the one that such a view is asked about.
+    // A view that is about one vertex starts with the vertex that was selected.
     if (app.offers.view?.keepsVertex && selection?.length === 1) select(app, selection);
     app.setControls({ showsWays: false });
     if (app.desk && app.activity === app.desk) app.desk.showsViews = !!name;
   });
 }
 
-/** Puts the list of views in the column. */
+/** Shows the list of all views in the side column. */
 export function showWays(app: App): void {
   if (!app.offers.detours) return;
   showView(app, undefined);
@@ -41,13 +41,13 @@ export function showWays(app: App): void {
   if (app.desk && app.activity === app.desk) app.desk.showsViews = true;
 }
 
-/** Keeps a choice that is made in the open view. */
+/** Records a choice made in the open view, such as a selected row, without adding an undo step. */
 export function chooseInView(app: App, change: ViewState): void {
   const { view } = app.offers;
   if (view) amend(app, withViewState(app.scene, view.name, change));
 }
 
-/** Goes to a step of the open view, and there perhaps to a row of its table. */
+/** Goes to a step of the open view, and optionally selects a row of that step's table. */
 export function showStep(app: App, step: number, row?: number): void {
   const [{ scene }, { view }] = [app, app.offers];
   if (!view || (scene.view?.step === step && row === undefined)) return;
@@ -55,7 +55,10 @@ export function showStep(app: App, step: number, row?: number): void {
   amend(app, withViewState(atStep, view.name, { row, line: undefined }));
 }
 
-/** While a lesson asks a question, moves and plays are the answer to it, and its session keeps them. */
+/**
+ * Stores the Build view's moves or the Reduction view's coloring. While a lesson asks a question
+ * they are the answer, and go to the lesson's session; otherwise they go into the scene.
+ */
 function keepInView(app: App, name: ViewName, made: Pick<Scene, "moves" | "play">): void {
   const isOffered = app.offers.view?.name === name;
   if (isOffered && app.session?.isAsking) app.session.keep(made);
@@ -67,7 +70,10 @@ export const build = (app: App, moves: readonly BuildMove[]): void =>
 
 export const playReduction = (app: App, play: Play): void => keepInView(app, "reduction", { play });
 
-/** The way out of a view that fails on what was done in it. Undo brings moves and plays back. */
+/**
+ * Clears what the user did in the open view, to recover when that state makes the view fail. Undo
+ * restores the Build view's moves and the Reduction view's coloring.
+ */
 export function resetView(app: App): void {
   const { view } = app.offers;
   if (!view) return;
@@ -79,13 +85,13 @@ export function resetView(app: App): void {
   amend(app, withViewWork({ ...app.scene, view: { name: view.name, step: 0 } }, { viewStates }));
 }
 
-/** The solver's hint in a puzzle. */
+/** Colors one vertex of a puzzle as the solver's hint suggests, and selects it. */
 export function colorAsHint(app: App, vertex: string, color: string): void {
   const isOffered = app.offers.hints && !!app.scene.puzzle && app.has([vertex]);
   if (commit(app, isOffered, (scene) => paint(scene, vertex, color))) select(app, [vertex]);
 }
 
-/** Whether Share hands the puzzle out locked. */
+/** Sets whether the Share dialog shares the puzzle as locked, with no hints and no answer. */
 export function lockPuzzle(app: App, locked: boolean): void {
   if (app.offers.puzzles) amend(app, withViewState(app.scene, "puzzle", { locked }));
 }

@@ -1,4 +1,4 @@
-// Gives each vertex on the stage a place.
+// Runs the automatic layout when vertices of the shown graph have no position.
 import type { Listing, Scene } from "../../scene/scene.js";
 import type { SceneDocument } from "../document.js";
 import { makeReactive } from "../reactive.js";
@@ -12,18 +12,21 @@ interface Run {
 }
 
 export class Arranger {
-  /** The layout under way, with the positions that it last gave. */
+  /** The layout in progress, with the positions that it last reported. */
   run: Run | undefined;
 
   constructor(
     private readonly wantsMotion: () => boolean,
-    /** The whole graph has moved. */
+    /** Called when the layout has moved the whole graph, which happens if no vertex is pinned. */
     private readonly onMoved: () => void,
   ) {
     makeReactive<Arranger>(this, ["run"]);
   }
 
-  /** A layout ends when anything else changes the graph or its positions. */
+  /**
+   * Starts a layout if some vertex has no position. A running layout is first canceled if something
+   * else has changed the graph or its positions.
+   */
   follow(document: SceneDocument, listing: Listing | undefined): void {
     const [{ run }, { graph, positions }] = [this, document.scene];
     if (run?.document === document && run.graph === graph && run.positions === positions) return;

@@ -1,5 +1,6 @@
-// A layout with one disk for each color. Colors with many edges between them lie close. In a disk the
-// vertices with no neighbor of another color are in the middle, and the others face their neighbors.
+// A layout with one disk of vertices for each color. Colors with many edges between them lie close.
+// In a disk, vertices with no neighbor of another color are in the middle, and the others lie on
+// the side toward those neighbors.
 import {
   forceCollide,
   forceLink,
@@ -17,7 +18,7 @@ interface Member {
   name: string;
   disk: Disk;
   degree: number;
-  /** The disks of its neighbors in other colors, once for each. */
+  /** For each of this vertex's neighbors that has another color, that neighbor's disk. */
   foreign: Disk[];
 }
 
@@ -27,7 +28,7 @@ interface Disk extends SimulationNodeDatum {
   edgesTo: Map<Disk, number>;
 }
 
-/** Ring 0 is the center. */
+/** How many vertices fit on a ring of a disk. Ring 0 is the single vertex at the center. */
 const placesIn = (ring: number): number => Math.max(1, Math.floor(2 * Math.PI * ring));
 
 function ringsOf(members: readonly Member[]): Member[][] {
@@ -66,7 +67,10 @@ function disksOf({ vertices, edges }: Listing, coloring: ReadonlyMap<string, str
   return [...disks.values()].sort((a, b) => b.members.length - a.members.length);
 }
 
-/** Each disk is drawn to the one that it has the most edges with, and kept clear of all. */
+/**
+ * Positions the disks by a force simulation. Each is pulled toward the disk that it shares the most
+ * edges with, and pushed apart from any that it overlaps.
+ */
 function arrangeDisks(disks: Disk[]): void {
   const gap = SPACING + (0.9 * (disks[0]?.radius ?? 0)) / Math.sqrt(disks.length);
   let area = 0;
@@ -96,7 +100,9 @@ function arrangeDisks(disks: Disk[]): void {
     .tick(steps);
 }
 
-/** The direction of its neighbors in other colors. */
+/**
+ * The mean direction, as an angle, from a vertex's disk to those of its neighbors in other colors.
+ */
 function facing({ disk, foreign }: Member): number {
   let [x, y] = [0, 0];
   for (const other of foreign) {
@@ -123,7 +129,7 @@ export function layOutByColor(
       const around = inRing
         .map((member) => ({ name: member.name, angle: facing(member) }))
         .sort((a, b) => a.angle - b.angle);
-      // They are spaced evenly, and the ring is turned so that the middle one faces its neighbors.
+      // Space the ring's vertices evenly, rotated so that the middle one faces its neighbors.
       const middle = around.length >> 1;
       for (const [at, { name }] of around.entries()) {
         const angle = (around[middle]?.angle ?? 0) + (2 * Math.PI * (at - middle)) / around.length;

@@ -5,11 +5,11 @@ import { positionsOf, taskOf } from "../../layout/positions.js";
 import type { Listing, Point } from "../../scene/scene.js";
 import type { LayoutReport } from "./worker.js";
 
-/** A layout of this size is over before anyone would notice. */
+/** Whether the graph is small enough to lay out on the main thread with no noticeable delay. */
 const isQuick = ({ pinned, edges }: LayoutTask): boolean =>
   pinned.length <= 80 && edges.length <= 600;
 
-/** Where no worker may start, a step at a time between other tasks. */
+/** Runs the layout on the main thread, one step per timer tick. Used if no worker can be started. */
 function runInSlices(task: LayoutTask, report: (report: LayoutReport) => void): () => void {
   const steps = layOut(task);
   let latest = (): Point[] => [];
@@ -52,7 +52,10 @@ function runInWorker(task: LayoutTask, report: (report: LayoutReport) => void): 
   };
 }
 
-/** Places the vertices that `pinned` lacks. A small graph is reported at once. Returns a cancel. */
+/**
+ * Lays out the vertices that have no position in `pinned`. For a small graph, `onPositions` is
+ * called synchronously. Returns a function that cancels the layout.
+ */
 export function place(
   listing: Listing,
   pinned: Positions,

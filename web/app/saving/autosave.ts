@@ -1,4 +1,5 @@
-// Writes each changed document to its slot, or to the tab's memory, and never over another tab's edit.
+// Saves each changed document to its slot (a localStorage key) or to sessionStorage. It never
+// overwrites an edit that another tab has saved.
 
 import { sceneToJson } from "../../formats/scene-file.js";
 import { pixelsIn, type WorkFile, withPixels, workToText } from "../../formats/work-file.js";
@@ -12,7 +13,7 @@ import { TabMemory } from "./tab-memory.js";
 import type { Work } from "./work.js";
 
 const SAVE_DELAY_MS = 300;
-/** Changes that never pause are saved this often, in case the tab crashes. */
+/** During continuous editing, a save still happens this often, in case the tab crashes. */
 const LONGEST_DELAY_MS = 3000;
 const TROUBLE = {
   blocked: () =>
@@ -38,9 +39,9 @@ export class Autosave {
   /** The documents whose last edit could not be saved. Each is tried again with every save. */
   readonly failed = new Set<Work>();
   private readonly changed = new Set<Work>();
-  /** The photos whose pixels are on their way to bulk storage, or that it has refused. */
+  /** The photo documents whose pixels are being written to IndexedDB, or were refused by it. */
   private readonly transfers = new WeakMap<Work, "under way" | "refused">();
-  /** The failures that the person has been told of. */
+  /** The documents whose failed save has already been reported to the user. */
   private readonly told = new WeakSet<Work>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private deadline: number | undefined;
@@ -56,8 +57,9 @@ export class Autosave {
   saveSoon(work: Work): void {
     if (this.host.isEmbedded) return;
     this.changed.add(work);
-    // Saving takes the link out of the address. If that happened as a reload began, the browser would
-    // drop the entry, and open the link afresh.
+    // Save the first edit of a linked scene at once, because saving removes the link from the URL.
+    // If that happened as a reload began, the browser would drop the history entry and open the
+    // unedited link.
     if (work.link && work.isAhead && !this.failed.has(work)) this.save(work);
     clearTimeout(this.timer);
     this.deadline ??= Date.now() + LONGEST_DELAY_MS;
@@ -67,7 +69,10 @@ export class Autosave {
     );
   }
 
-  /** A reload must find the document, and its slot needs no writing for that. */
+  /**
+   * Records which document is open, so that a reload finds it again. A document that is already
+   * saved is not rewritten.
+   */
   noteOpened(work: Work): void {
     if (this.host.isEmbedded) return;
     this.memory.openId = work.id;
@@ -82,14 +87,18 @@ export class Autosave {
     for (const work of new Set([...this.changed, ...this.failed])) this.save(work);
   }
 
-  /** Whether another tab has edited or deleted the document's slot since this one saw it. */
+  /**
+   * Whether another tab has edited or deleted the saved copy of this document since this tab saw
+   * it.
+   */
   isOvertaken({ slot }: Work): boolean {
     return !!slot && this.slots.peek(slot.key)?.revision !== slot.revision;
   }
 
   /**
-   * A document on the stage must not change under the person, so it leaves its slot to the other tab
-   * and takes a new one. If it was deleted there, it is saved again only once it is edited.
+   * Resolves a conflict with another tab. If that tab edited the document, this tab's version is
+   * saved as a copy under a new key. If it deleted the document, this tab saves it again only when
+   * there is a new edit.
    */
   leaveOvertakenSlot(work: Work): void {
     if (!work.slot || !this.isOvertaken(work)) return;
@@ -111,7 +120,10 @@ export class Autosave {
     this.save(work);
   }
 
-  /** The document lasts for the tab, as an example does, until it is edited again. */
+  /**
+   * Takes a document off the saved work. Like an example, it then lasts only as long as the tab,
+   * unless it is edited again.
+   */
   unlist(work: Work): void {
     [work.stamp, work.slot] = [undefined, undefined];
     this.save(work);
@@ -131,13 +143,13 @@ export class Autosave {
     this.report(work, isAhead ? trouble : undefined);
   }
 
-  /** Returns what went wrong, if anything. */
+  /** Writes a document to localStorage. Returns "full" or "blocked" if that fails. */
   private write(work: Work, file: WorkFile, arePixelsStored: boolean) {
     const { revision, pixels } = file;
     const key = work.slot?.key ?? this.slots.keyFor(revision);
     if (!work.slot) this.slots.removeUntouched();
-    // If the slot already names these pixels without holding them, they are in bulk storage: they
-    // are deleted from there only with the last slot that names them.
+    // If the saved copy refers to these pixels but does not contain them, they are safe in
+    // IndexedDB: they are deleted from there only when no saved work refers to them.
     const before = pixels ? this.slots.peek(key) : undefined;
     const vouches = !!before && before.pixels === pixels && !pixelsIn(before.scene);
     const isApart = arePixelsStored || vouches;
@@ -157,12 +169,12 @@ export class Autosave {
     return undefined;
   }
 
-  /** Until the pixels have arrived, the slot holds them too. */
+  /** Copies a photo's pixels to IndexedDB. Until that has succeeded, localStorage holds them too. */
   private transfer(work: Work, key: string, pixels: string): void {
     if (this.transfers.has(work)) return;
     this.transfers.set(work, "under way");
     const { bulk } = this.host.storages;
-    // They may be deleted meanwhile, with the last slot that names them.
+    // Read the pixels back, since deleting other work with the same photo may have removed them.
     const stored = bulk.set(key, pixels).then(() => bulk.get(key));
     stored.then(
       (found) => {
@@ -181,13 +193,15 @@ export class Autosave {
     if (!trouble) {
       this.failed.delete(work);
       if (!this.told.delete(work)) return;
-      // The notice may be about this work, and must now be about another, or go.
+      // The error notice may be about this document. Dismiss it, and let other failures be reported
+      // anew.
       this.notices.dismiss("autosave");
       for (const other of this.failed) this.told.delete(other);
       return;
     }
     this.failed.add(work);
-    // A photo may fit once its pixels are out of the slot.
+    // Report a failure only once, and not while a photo's pixels are moving to IndexedDB: it may
+    // fit then.
     if (this.told.has(work) || this.transfers.get(work) === "under way") return;
     this.told.add(work);
     this.notices.tell("autosave", TROUBLE[trouble](nameOfWork(work.scene)), {

@@ -1,12 +1,12 @@
-// Which document the page starts with, where its address names none.
+// Chooses the document that the page starts with when the URL names none.
 import { messageOf } from "../../solver/request.js";
 import type { App } from "../app.js";
 import type { NoticeOptions } from "../notices.js";
 import type { Work } from "./work.js";
 
-/** What a downloaded page or a SCORM package holds. */
+/** The scene or lesson that is bundled in a downloaded page or a SCORM package. */
 export interface Carried {
-  /** A saved scene. */
+  /** A scene, as the JSON text of a scene file. */
   scene?: string;
   openLesson?(): void;
 }
@@ -16,7 +16,10 @@ interface Resumed {
   notice?: [message: string, options?: NoticeOptions];
 }
 
-/** The tab's own document comes first, then the page's, and then the work that was edited last. */
+/**
+ * Finds the document to resume: the one that this tab had open, or else the scene bundled in the
+ * page, or else the most recently edited work.
+ */
 async function earlierWork({ store }: App, { scene }: Carried): Promise<Work | undefined> {
   const { memory, slots } = store.autosave;
   const { openId, formerSlot } = memory;
@@ -31,7 +34,9 @@ async function earlierWork({ store }: App, { scene }: Carried): Promise<Work | u
   return latest && store.findInSlot(latest.key);
 }
 
-/** `named` is the document of the address, if it has one. */
+/**
+ * Restores work at page load. `named` is the document that the URL or history entry names, if any.
+ */
 export async function resumeWork(
   app: App,
   named: Work | undefined,
@@ -39,7 +44,7 @@ export async function resumeWork(
 ): Promise<Resumed> {
   const { store } = app;
   const { memory, slots } = store.autosave;
-  // Edits that the storage had no room for are listed, and tried again.
+  // Load the edits that did not fit in localStorage, so that they are listed and saving is retried.
   for (const id of memory.ids())
     if (memory.recall(id)?.isAhead) await store.find(id).catch(() => undefined);
   if (named) {

@@ -1,9 +1,12 @@
-// Opening work that an earlier release damaged. It loads only when there is some.
+// Opens saved work that an earlier release damaged. The page loads this module on demand.
 import { describeLosses, salvageScene } from "../../formats/salvage.js";
 import type { App } from "../app.js";
 import type { ReadScene } from "../store.js";
 
-/** Reads something that holds scenes, without their parts that make no sense. The note names those. */
+/**
+ * Runs `read` with a scene reader that drops invalid parts instead of throwing. The returned `note`
+ * tells the user what was dropped.
+ */
 export function salvaged<Value>(
   app: App,
   read: (readScene: ReadScene) => Value,

@@ -1,4 +1,4 @@
-// The list of saved work, with one row for each piece.
+// The list of saved work, with one row for each document.
 import type { WorkFile } from "../../formats/work-file.js";
 import type { Scene } from "../../scene/scene.js";
 import { messageOf } from "../../solver/request.js";
@@ -6,14 +6,14 @@ import type { App } from "../app.js";
 import { freshStamp, type Work } from "./work.js";
 
 export interface SavedRow {
-  /** Its slots. Version 1 could save one scene in several. */
+  /** The work's localStorage keys. Version 1 of autosave could store one scene under several. */
   keys: string[];
-  /** Set if its latest edits are only in this tab, since the storage has refused them. */
+  /** The document's id, if its latest edits failed to save and so exist only in this tab. */
   unsavedId?: string;
-  /** It is the document on the stage. */
+  /** Whether this is the document that is shown now. */
   isOpen: boolean;
   savedAt: number;
-  /** The scene, or why it cannot be opened. */
+  /** The scene, or the error message if it cannot be opened. */
   content: Scene | string;
 }
 
@@ -35,7 +35,7 @@ const rowOf = ({ store }: App, { id, slot, stamp, scene, isAhead }: Work): Saved
   content: scene,
 });
 
-/** The latest first. */
+/** Lists the saved work, the most recently saved first. */
 export async function listSaved(app: App): Promise<SavedRow[]> {
   const { autosave, current, shown } = app.store;
   autosave.flush();
@@ -64,7 +64,10 @@ export async function listSaved(app: App): Promise<SavedRow[]> {
   return rows.sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** Work that is open stays so, and is saved again if it is edited. Returns a way to bring it back. */
+/**
+ * Deletes saved work, and returns a function that restores it. If the work is open, it stays open,
+ * and is saved again when it is edited.
+ */
 export function deleteSaved(app: App, row: SavedRow): () => void {
   const [{ store }, { keys, unsavedId, content }] = [app, row];
   const { autosave } = store;
@@ -73,7 +76,8 @@ export function deleteSaved(app: App, row: SavedRow): () => void {
   );
   const [key = ""] = keys;
   const text = autosave.slots.textAt(key);
-  // One that another tab has overtaken is older than the row, and must not come back in its place.
+  // For restoring, skip any copy in memory that another tab has since overwritten: it is out of
+  // date.
   const holder = holders.find((work) => store.atHand(work.id));
   for (const each of keys) autosave.slots.remove(each);
   for (const work of holders) autosave.unlist(work);

@@ -1,14 +1,15 @@
-// Saved work: one slot in localStorage for each piece, which all tabs share. Writing there is
-// synchronous, so it still works as a tab closes. A photo's pixels would fill it, and are kept apart.
+// Saved work in localStorage, with one key (a "slot") for each document, shared by all tabs.
+// Writing there is synchronous, so it works even as a tab closes. A photo's pixels would fill
+// localStorage, so they go to IndexedDB.
 import { pixelsIn, type WorkFile, withPixels, workFromText } from "../../formats/work-file.js";
 import { FormatError } from "../../scene/errors.js";
 import { keysIn, SLOT_PREFIX, type Storages } from "../host.js";
 
-/** Reading never throws for a blocked storage, which holds nothing. Writing does. */
+/** Access to saved work. If localStorage is blocked, reads treat it as empty, and writes throw. */
 export class Slots {
   constructor(private readonly storages: Storages) {}
 
-  /** Undefined if the storage is blocked. */
+  /** The localStorage keys of all saved work. Undefined if the storage is blocked. */
   private keys(): string[] | undefined {
     try {
       return keysIn(this.storages.local(), SLOT_PREFIX);
@@ -25,13 +26,16 @@ export class Slots {
     }
   }
 
-  /** Undefined if the slot is empty. Throws a FormatError if it cannot be read. */
+  /**
+   * Reads the work saved under a key. Undefined if there is none; throws a FormatError if it is
+   * damaged.
+   */
   read(key: string): WorkFile | undefined {
     const text = this.textAt(key);
     return text === undefined ? undefined : workFromText(text);
   }
 
-  /** Like `read`, but never throws. An unreadable slot gives no scene and an empty revision. */
+  /** Like `read`, but never throws. Damaged work gives no scene and an empty revision. */
   peek(key: string): WorkFile | undefined {
     try {
       return this.read(key);
@@ -40,7 +44,7 @@ export class Slots {
     }
   }
 
-  /** The latest first. */
+  /** All saved work, the most recently saved first. */
   all(): (WorkFile & { key: string })[] {
     return (this.keys() ?? [])
       .flatMap((key) => {
@@ -50,7 +54,10 @@ export class Slots {
       .sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  /** The file with its pixels back in its scene. Throws a FormatError if they are gone. */
+  /**
+   * Puts a photo's pixels from IndexedDB back into its saved scene. Throws a FormatError if they
+   * are gone.
+   */
   async whole(file: WorkFile): Promise<WorkFile> {
     if (!file.pixels || pixelsIn(file.scene)) return file;
     const pixels = await this.storages.bulk.get(file.pixels).catch(() => undefined);
@@ -58,7 +65,10 @@ export class Slots {
     return { ...file, scene: withPixels(file.scene, pixels) };
   }
 
-  /** A key follows from a revision, so tabs that save the same one share a slot. */
+  /**
+   * The storage key for a new document. It is derived from the revision id, so tabs that save the
+   * same revision use the same key.
+   */
   keyFor(revision: string): string {
     let key = SLOT_PREFIX + revision;
     while (![undefined, revision].includes(this.peek(key)?.revision)) key += "+";
@@ -75,14 +85,14 @@ export class Slots {
     if (pixels) this.releasePixels(pixels);
   }
 
-  /** Version 1 gave a slot even to an example that was only looked at. */
+  /** Deletes the unedited examples that version 1 of autosave stored when they were merely viewed. */
   removeUntouched(): void {
     for (const key of this.keys() ?? [])
       if (/^\{"version":1,"savedAt":\d+,"edited":false,/.test(this.textAt(key) ?? ""))
         this.remove(key);
   }
 
-  /** Deletes a photo's pixels, unless a slot has that photo or the slots cannot be listed. */
+  /** Deletes a photo's pixels from IndexedDB, unless saved work uses them or cannot be listed. */
   releasePixels(name: string): void {
     if (this.keys() && !this.all().some(({ pixels }) => pixels === name))
       this.storages.bulk.delete(name).catch(() => {});

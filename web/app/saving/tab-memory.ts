@@ -1,23 +1,23 @@
-// What a tab knows across a reload: the document that each id names, and which was open. It lies in
-// sessionStorage, which no other tab can write.
+// What a tab remembers across a reload: the document behind each id, and which one was open. It is
+// kept in sessionStorage, which no other tab can write.
 import { keysIn, SLOT_PREFIX, type Storages } from "../host.js";
 import type { Slot } from "./work.js";
 
 const DOCUMENT = "happy-coloring/document/";
 const OPEN = "happy-coloring/open/";
-/** A longer text would not fit even alone, so nothing is forgotten for its sake. */
+/** A longer document would not fit even in an empty sessionStorage, so nothing is evicted for it. */
 const LONGEST_TEXT = 4_000_000;
 
 export interface Remembered {
   slot?: Slot;
   link?: string;
-  /** The document as a slot would hold it, where none does. */
+  /** The serialized document, if localStorage does not hold it. */
   text?: string;
-  /** The text is the person's work, which the slot had no room for. */
+  /** Whether `text` has edits that could not be saved to localStorage. */
   isAhead?: boolean;
 }
 
-/** Nothing here throws: a tab without this memory still has the slots. */
+/** A tab's state in sessionStorage. No method throws, since the page can do without this state. */
 export class TabMemory {
   constructor(
     private readonly storages: Storages,
@@ -32,7 +32,9 @@ export class TabMemory {
     this.set(OPEN + this.path, id);
   }
 
-  /** Autosave version 1 remembered only the key of the tab's slot. */
+  /**
+   * The localStorage key of the tab's document, which is all that version 1 of autosave remembered.
+   */
   get formerSlot(): string | undefined {
     return this.get(SLOT_PREFIX + this.path);
   }
@@ -53,7 +55,9 @@ export class TabMemory {
     }
   }
 
-  /** Without room for its text, at least the document's slot and link are remembered. */
+  /**
+   * Stores a document's record. If its `text` does not fit, only its `slot` and `link` are stored.
+   */
   remember(id: string, remembered: Remembered): void {
     const { slot, link, text = "" } = remembered;
     const set = (fields: Remembered): boolean =>
@@ -69,7 +73,10 @@ export class TabMemory {
     }
   }
 
-  /** Makes room by forgetting examples and links, the largest first. Returns whether it fits. */
+  /**
+   * Writes a value, evicting unedited examples and links to make room, the largest first. Returns
+   * whether the write succeeded.
+   */
   private set(key: string, text: string): boolean {
     let spare: string[] | undefined;
     for (;;) {

@@ -1,10 +1,10 @@
-// One of the person's documents, with what saving must know of it.
+// One of the user's documents, with the state that autosave needs.
 import { freshId } from "../../scene/ids.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Check, SceneDocument } from "../document.js";
 import { makeReactive } from "../reactive.js";
 
-/** Tells one state of a piece of work from another. */
+/** Identifies one version of a document. Each edit gets a new stamp. */
 export interface Stamp {
   revision: string;
   savedAt: number;
@@ -27,18 +27,26 @@ export interface Origin {
 export const freshStamp = (revision = freshId(10)): Stamp => ({ revision, savedAt: Date.now() });
 
 export class Work extends SceneDocument {
-  /** Undefined for an example or a link as it came. That is not listed, and lasts only for the tab. */
+  /**
+   * The present version's stamp. Undefined for an unedited example or link, which is not listed as
+   * saved work and lasts only as long as the tab.
+   */
   stamp: Stamp | undefined;
   slot: Slot | undefined;
-  /** The fragment that it came from, until its edits are saved. Or "". */
+  /**
+   * The URL fragment that the document was opened from. It is "" if none, or once an edit is saved.
+   */
   link: string;
-  /** Whether the person has asked to draw on it. See `arrival` in offers.ts. */
+  /** Whether the user has asked for the editing tools. See `arrival` in offers.ts. */
   showsTools = false;
-  /** What to tell the person when it is first shown. */
+  /** A message to show the user when the document is first shown. */
   note: string | undefined;
-  /** The id of the document that it took the place of. */
+  /** The id of the document that was open before this one. */
   openedFrom: string | undefined;
-  /** The document that Undo has just come back from, and this one's history at that moment. */
+  /**
+   * Set when Undo has returned here from another document: that document's id, and this one's undo
+   * history at that moment. Redo reopens the other one while the history is unchanged.
+   */
   undoneOpening: { id: string; past: readonly Scene[] } | undefined;
 
   constructor(scene: Scene, check: Check, save: (work: Work) => void, origin: Origin) {
@@ -46,7 +54,7 @@ export class Work extends SceneDocument {
       scene,
       check,
       (change) => {
-        // A level becomes the person's work only once they have taken it out of its puzzle.
+        // A level of the Play game becomes saved work only once the user has left its puzzle mode.
         const isPlayed = this.isLevel && [this.scene, ...this.past].every(({ puzzle }) => puzzle);
         if (change === "edit" && !isPlayed) this.stamp = freshStamp();
         save(this);
@@ -60,12 +68,12 @@ export class Work extends SceneDocument {
     makeReactive<Work>(this, ["stamp", "link", "showsTools", "openedFrom", "undoneOpening"]);
   }
 
-  /** Whether it is a level of Play. */
+  /** Whether the document is a level of Play, the puzzle game. */
   get isLevel(): boolean {
     return !this.stamp && this.link.startsWith("#play");
   }
 
-  /** Whether it has an edit that its slot has not. */
+  /** Whether the document has an edit that is not yet saved in localStorage. */
   get isAhead(): boolean {
     return !!this.stamp && this.stamp.revision !== this.slot?.revision;
   }

@@ -1,4 +1,4 @@
-// Progress and grades kept by a course system, through the SCORM 1.2 run-time API.
+// Saves progress and grades in a course system (an LMS), through the SCORM 1.2 run-time API.
 import { asAscii, fromSuspendData, toSuspendData } from "../../formats/suspend-data.js";
 import { keyOf } from "../../lesson/identity.js";
 import type { Lesson, Step } from "../../lesson/lesson.js";
@@ -10,12 +10,14 @@ import { tellLeftOut, tellRecording } from "./messages.js";
 import { type Delivery, Outbox } from "./outbox.js";
 import { EXIT, RunTime, rankOf, SCORE, type ScormApi, STATUS, SUSPEND_DATA } from "./run-time.js";
 
-/** A commit can block the page, so one that holds only work in progress waits for a pause. */
+/**
+ * A SCORM commit can block the page, so work in progress is committed only after a pause this long.
+ */
 const COMMIT_DELAY_MS = 2000;
-/** The wait after a failure doubles each time, up to this. */
+/** The delay before retrying a failed commit doubles each time, up to this limit. */
 const LONGEST_RETRY_MS = 30_000;
 
-/** Acts after a delay, and returns a way to cancel. */
+/** Schedules `act` after a delay, and returns a function that cancels it. */
 export type Later = (act: () => void, ms: number) => () => void;
 
 const byTimer: Later = (act, ms) => {
@@ -30,8 +32,9 @@ function asTimespan(ms: number): string {
 }
 
 /**
- * Moodle fails an attempt that ends with a score below the mastery score, and reopens a failed one only
- * for review. So until the lesson is complete, such a score is held back.
+ * The SCORM status and score to report. Moodle fails an attempt that ends below the mastery
+ * (passing) score, and reopens it only for review. So a failing score is withheld until the lesson
+ * is complete.
  */
 function gradeOf({ score, isComplete }: Standing, mastery: number) {
   if (score === undefined || Number.isNaN(mastery))
@@ -40,7 +43,7 @@ function gradeOf({ score, isComplete }: Standing, mastery: number) {
   return isComplete ? { status: "failed", score } : { status: "incomplete", score: undefined };
 }
 
-/** Starts a launch. With no course system to record it, this says so and returns undefined. */
+/** Starts a SCORM session. If no course system answers, tells the student and returns undefined. */
 export function launchScorm(
   api: ScormApi | undefined,
   lesson: Lesson,
@@ -48,18 +51,21 @@ export function launchScorm(
   later = byTimer,
 ): ScormStore | undefined {
   const runTime = api && new RunTime(api);
-  // A page that never finished has left its session open, and that cannot be initialized again.
+  // Initializing fails if an earlier page load left its session open, but that session is usable.
   if (runTime?.initialize() || runTime?.isOpen())
     return new ScormStore(runTime, lesson, notices, later);
   tellRecording(notices, "absent");
   return undefined;
 }
 
-/** One launch of a package. */
+/** Stores progress in the course system, during one launch of a SCORM package. */
 export class ScormStore implements ProgressStore {
   readonly isGraded = true;
   readonly seed: number | undefined;
-  /** False in review, browse and no-credit launches. Moodle stores what is written even then. */
+  /**
+   * Whether this launch counts for credit. If not (review, browse or no-credit mode), progress must
+   * not be written, since Moodle would store it anyway.
+   */
   readonly counts: boolean;
   readonly mastery: number;
   /** How the last commit went. */
@@ -70,7 +76,7 @@ export class ScormStore implements ProgressStore {
   private leftOut: readonly Step[] = [];
   private page: "shown" | "cached" | "gone" = "shown";
   private shownAt = Date.now();
-  /** The time that the page was open before it last went into the browser's cache. */
+  /** How long the page was open before it last went into the browser's back/forward cache. */
   private earlierMs = 0;
   private retryMs = COMMIT_DELAY_MS;
   private cancelSending: (() => void) | undefined;
@@ -91,9 +97,9 @@ export class ScormStore implements ProgressStore {
       read("cmi.student_data.mastery_score") || String(lesson.passMark),
     );
     this.interactions = Number.parseInt(read("cmi.interactions._count"), 10);
-    // Without it, a course system may drop the suspend data.
+    // Unless the exit mode is "suspend", a course system may discard the saved progress.
     this.outbox.set(EXIT, "suspend");
-    // A launch that ends as "not attempted" is taken to be completed.
+    // Set a status at once: a launch that ends as "not attempted" would be counted as completed.
     if (this.counts) this.raise(this.progress ?? NO_PROGRESS);
     else if (mode === "browse") this.raiseStatus("browsed");
     if (!this.counts) tellRecording(notices, "review");
@@ -114,7 +120,7 @@ export class ScormStore implements ProgressStore {
     this.raise(progress);
     this.noteLeftOut(leftOut);
     if (!isOnlyWork) this.send();
-    // After a failure a retry is due already, and more work must not put it off.
+    // After a failed commit a retry is already scheduled, and further work must not postpone it.
     else if (this.delivery === "recorded") this.sendIn(COMMIT_DELAY_MS);
   }
 
@@ -133,14 +139,14 @@ export class ScormStore implements ProgressStore {
     this.interactions++;
   }
 
-  /** Sends whatever is waiting for a pause or a retry. */
+  /** Commits pending values now, without waiting for the delay or the next retry. */
   flush(): void {
     if (this.page === "shown" && !this.outbox.isEmpty) this.send();
   }
 
   /**
-   * The page is left. If the browser keeps it for Back, the session stays open, since not every course
-   * system lets a finished one start again.
+   * Called when the user leaves the page. If the browser keeps the page for Back, the SCORM session
+   * stays open, since not every course system can restart a finished one.
    */
   hide(mayReturn: boolean): void {
     if (this.page === "gone") return;
@@ -151,7 +157,10 @@ export class ScormStore implements ProgressStore {
     if (!mayReturn) this.runTime.finish();
   }
 
-  /** The page is back from the browser's cache. A commit tells whether it still records. */
+  /**
+   * Called when the page returns from the back/forward cache. It commits, to find out whether the
+   * course system is still recording.
+   */
   show(): void {
     if (this.page !== "cached") return;
     [this.page, this.shownAt] = ["shown", Date.now()];

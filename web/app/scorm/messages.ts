@@ -1,4 +1,4 @@
-// What a package tells the student about what is recorded.
+// The messages with which a SCORM package tells the student whether their work is being recorded.
 import type { Step } from "../../lesson/lesson.js";
 import { plainTitle } from "../../lesson/text/math-spans.js";
 import { inWords, quoted } from "../../wording/phrases.js";
@@ -22,7 +22,10 @@ export function tellRecording(notices: Notices, state: Delivery | "absent" | "re
   else notices.fail(MESSAGES[state], "scorm");
 }
 
-/** With no such step, it takes the message back. */
+/**
+ * Tells the student which steps' work the course system has no room for. If there are none,
+ * dismisses that notice.
+ */
 export function tellLeftOut(
   notices: Notices,
   leftOut: readonly Step[],

@@ -1,27 +1,32 @@
-// Gets values to the course system's server, though commits may be lost.
-//
-// Moodle's run-time sends only the values that have changed since its last commit, even if that commit
-// failed. So after a failure we commit a stand-in for each unconfirmed value, and set the true value
-// again. The next commit then sees it as changed.
+// Delivers SCORM values to the course system's server, even when commits get lost. Moodle's
+// run-time sends only the values that changed since its last commit, even if that commit failed. So
+// after a failure we commit a slightly different stand-in for each unconfirmed value, and then set
+// the true value again, which the next commit sees as changed.
 import type { RunTime } from "./run-time.js";
 import { standInFor } from "./stand-ins.js";
 
-/** "behind" has values that the server may lack. "closed" has no session to send them in. */
+/**
+ * The result of a commit. "behind" means that the server may lack some values, and "closed" that
+ * the SCORM session has ended.
+ */
 export type Delivery = "recorded" | "behind" | "closed";
 
-/** SCORM 1.2 lets a course system refuse these. */
+/** The optional data elements of SCORM 1.2, which a course system may refuse. */
 const OPTIONAL = /^cmi\.(interactions\.|core\.score\.m(in|ax)$)/;
 
 export class Outbox {
-  /** What has been written in this launch, in the order of first writing. */
+  /** The values written in this launch, in the order in which each was first written. */
   private readonly written = new Map<string, string>();
   /** What the server is known to hold. */
   private readonly confirmed = new Map<string, string>();
   private readonly unconfirmed = new Set<string>();
-  /** The last commit claimed success, but could not know. */
+  /**
+   * Whether the last commit was sent as the page was left, so that its reported success means
+   * nothing.
+   */
   private isInDoubt = false;
 
-  /** It starts from what the course system holds under these names. */
+  /** `names` are the data elements whose initial values are read from the course system. */
   constructor(
     private readonly runTime: RunTime,
     names: readonly string[],
@@ -38,7 +43,10 @@ export class Outbox {
     return this.written.get(name) ?? this.confirmed.get(name) ?? "";
   }
 
-  /** The run-time gets it at once, since the course system may commit by itself. */
+  /**
+   * Sets a value, and passes it to the run-time at once, since the course system may commit by
+   * itself.
+   */
   set(name: string, value: string): void {
     if (this.get(name) === value) return;
     this.written.set(name, value);
@@ -46,12 +54,16 @@ export class Outbox {
     this.runTime.set(name, value);
   }
 
-  /** While the page is being left, a commit goes as a beacon, and claims success without a reply. */
+  /**
+   * Commits the unconfirmed values. While the page is being left, a commit is sent as a beacon and
+   * reports success without a reply, so the values stay unconfirmed.
+   */
   send(isLeaving: boolean): Delivery {
     const isOpen = this.runTime.isOpen() || this.reopen();
     if (this.isInDoubt && !this.isEmpty) this.commitStandIns();
     this.isInDoubt = false;
-    // If the stand-ins get through, the server is back, and a second try is worth making at once.
+    // Try twice: if the first commit fails but that of the stand-in values succeeds, the server is
+    // back.
     for (let tries = 0; tries < 2; tries++) {
       const refused = this.setAgain(this.unconfirmed);
       if (this.runTime.commit()) {
@@ -65,14 +77,20 @@ export class Outbox {
     return isOpen ? "behind" : "closed";
   }
 
-  /** A course system may end the session by itself. Moodle lets it start again, and others do not. */
+  /**
+   * Tries to restart a session that the course system has ended. Moodle allows this, and others do
+   * not.
+   */
   private reopen(): boolean {
     if (!this.runTime.initialize()) return false;
     this.setAgain(this.written.keys());
     return true;
   }
 
-  /** Returns the names that were refused, and that we cannot do without. */
+  /**
+   * Passes these values to the run-time again. Returns the names of the required ones that it
+   * refused.
+   */
   private setAgain(names: Iterable<string>): string[] {
     return [...names].filter(
       (name) => !this.runTime.set(name, this.get(name)) && !OPTIONAL.test(name),

@@ -1,6 +1,6 @@
 // The SCORM 1.2 run-time API, with calls that answer in booleans and never throw.
 
-/** Each call answers "true" or "false", but for LMSGetValue. */
+/** The raw SCORM API. Calls other than LMSGetValue report success as the string "true" or "false". */
 export interface ScormApi {
   LMSInitialize(empty: ""): string;
   LMSFinish(empty: ""): string;
@@ -16,10 +16,13 @@ export const EXIT = "cmi.core.exit";
 
 const STATUSES = ["not attempted", "browsed", "incomplete", "failed", "completed", "passed"];
 
-/** A higher status has a higher rank. */
+/** Orders SCORM statuses from "not attempted", the lowest, to "passed", the highest. */
 export const rankOf = (status: string): number => STATUSES.indexOf(status);
 
-/** Moodle's commit throws when the network is down, and so may any call into a closed window. */
+/**
+ * Makes a SCORM call, and returns "" if it throws. Moodle's commit throws when the network is down,
+ * and any call into a closed window may.
+ */
 function answerOf(call: () => unknown): string {
   try {
     return String(call() ?? "");
@@ -35,7 +38,10 @@ export class RunTime {
     return answerOf(() => this.api.LMSInitialize("")) === "true";
   }
 
-  /** Whether the session is open. This also asks to be resumed, or the suspend data may be dropped. */
+  /**
+   * Tests whether the session is open, by setting the exit mode to "suspend". That setting is
+   * needed anyway, or the course system may discard the saved progress.
+   */
   isOpen(): boolean {
     return this.set(EXIT, "suspend");
   }

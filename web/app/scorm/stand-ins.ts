@@ -1,14 +1,18 @@
-// For each value that a package writes, a different one that does little harm if the server keeps it.
+// Stand-in values, which make Moodle resend a value after a lost commit (see outbox.ts). Each
+// differs from the true value, but does little harm if the server keeps it.
 import { rankOf, STATUS } from "./run-time.js";
 
-/** Moodle compares these as numbers, so "50.0" would be no change from "50". */
+/** Moodle compares these fields as numbers, so "50.0" would not count as a change from "50". */
 const NUMERIC = ["raw", "min", "max", "weighting"];
 
-/** `confirmed` is the last value that the server is known to have got. */
+/**
+ * A harmless value that differs from `value`. `confirmed` is the last value known to have reached
+ * the server.
+ */
 export function standInFor(name: string, value: string, confirmed: string): string {
   if (name === STATUS) {
     if (rankOf(confirmed) > rankOf("not attempted")) return confirmed;
-    // A package may not set "not attempted".
+    // SCORM does not allow a package to set the status "not attempted".
     return value === "incomplete" ? "browsed" : "incomplete";
   }
   const field = name.slice(name.lastIndexOf(".") + 1);
