@@ -8,9 +8,12 @@ export interface Attempt {
   /** A puzzle's colors, by vertex. */
   colors?: readonly (readonly [string, string])[];
   typed?: string;
-  /** Rows or choices, counted from 0. */
+  /** The indices of the selected table rows or choices, counted from 0. */
   picked?: readonly number[];
-  /** Rows that look alike, and the pile that a tapped row goes on. */
+  /**
+   * The piles into which the reader has sorted a table's equivalent rows. `pile` is the one that
+   * the next tapped row goes to.
+   */
   piles?: readonly (readonly number[])[];
   pile?: number;
   proof?: readonly Traced[];
@@ -18,14 +21,20 @@ export interface Attempt {
   play?: Play;
   /** How many of the question's stages are done. */
   stage?: number;
-  /** The vertex whose cases those stages are. */
+  /** In a proof by cases, the vertex that was picked. Each of its colors is one stage. */
   split?: string;
-  /** The reader's own scene, in its saved form, and whether the question has been put on it. */
+  /**
+   * The scene that the reader has drawn, as saved JSON. `isAsked` says whether the question has
+   * been asked about it yet.
+   */
   drawn?: object;
   isAsked?: boolean;
 }
 
-/** What stays once the question is settled: the reader's own scene, or else their proof. */
+/**
+ * The part of an attempt that is kept once its question is finished: the reader's own scene, or
+ * else their proof.
+ */
 export function lastingPartOf({ drawn, split, proof }: Attempt): Attempt | undefined {
   if (drawn) return { drawn };
   return split || proof ? { split, proof } : undefined;
@@ -46,7 +55,7 @@ const SHAPES: Record<keyof Attempt, Test> = {
   play: isPlay,
 };
 
-/** What is sound in a saved attempt. */
+/** Reads a saved attempt, keeping only the fields that have a valid shape. */
 export const attemptIn = (value: unknown): Attempt =>
   Object.fromEntries(
     Object.entries(SHAPES).flatMap(([name, test]) =>

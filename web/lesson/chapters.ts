@@ -1,11 +1,11 @@
-// A lesson in chapters. A step that names a chapter starts it.
+// Divides a lesson into chapters. A step that has a `chapter` title starts a new one.
 import type { Lesson, Step } from "./lesson.js";
 import { preambleFor } from "./text/macros.js";
 
 export interface Chapter {
-  /** Empty for the steps before the first chapter. */
+  /** The chapter's title. Empty for the steps before the first titled chapter. */
   title: string;
-  /** The place of its first step in the lesson. */
+  /** The index in the lesson of the chapter's first step. */
   from: number;
   steps: readonly Step[];
 }
@@ -22,7 +22,10 @@ export function chaptersOf({ steps }: Lesson): Chapter[] {
 export const chapterAt = (lesson: Lesson, at: number): Chapter =>
   chaptersOf(lesson).findLast(({ from }) => from <= at) as Chapter;
 
-/** A chapter as a lesson. It keeps the lesson's id, and so its marks, and takes its macros along. */
+/**
+ * One chapter as a lesson of its own. It keeps the lesson's id, and so shares its marks, and it
+ * includes the TeX macros that other chapters define.
+ */
 export function chapterAlone(lesson: Lesson, { title, from, steps }: Chapter): Lesson {
   const { chapter: _, ...first } = steps[0] as Step;
   const preamble = preambleFor(lesson, from, from + steps.length);
@@ -34,8 +37,8 @@ export function chapterAlone(lesson: Lesson, { title, from, steps }: Chapter): L
 }
 
 /**
- * The step one place up or down. At a chapter's border it only passes into the other chapter. A chapter's
- * only step takes its title along, and so changes places with that whole chapter.
+ * Moves a step one position up or down. At a chapter boundary, the step changes chapter and keeps
+ * its position. A chapter's only step moves with its title, past the whole neighboring chapter.
  */
 export function moved(steps: readonly Step[], at: number, change: 1 | -1): readonly Step[] {
   const first = Math.min(at, at + change);
@@ -59,7 +62,10 @@ export function moved(steps: readonly Step[], at: number, change: 1 | -1): reado
   return without(steps, at).toSpliced(at, 0, starting(lower));
 }
 
-/** A chapter outlives its first step. */
+/**
+ * Removes a step. If it starts a chapter, the chapter's title passes to the next step of that
+ * chapter.
+ */
 export function without(steps: readonly Step[], at: number): Step[] {
   const [chapter, next] = [steps[at]?.chapter, steps[at + 1]];
   return chapter && next && !next.chapter

@@ -1,11 +1,12 @@
-// A graph under construction from vertices, unions, joins and renames. Labels count from 0.
+// A graph under construction by the clique-width operations: new vertex, union, join and rename.
+// Labels count from 0 here.
 import { edgeTest, type Pair } from "../drawing/overlay.js";
 import type { Listing } from "../scene/scene.js";
 import type { Solver } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
 import type { BuildMove } from "../solver/structure-types.js";
 
-/** A part that has not been united with the others yet. */
+/** One part of the construction, which has not yet been united with the other parts. */
 export interface Piece {
   readonly expression: string;
   readonly labels: ReadonlyMap<string, number>;
@@ -45,7 +46,10 @@ export const renamed = ({ expression, labels }: Piece, from: number, to: number)
 export const pieceOf = (pieces: Pieces, vertex: string): Piece =>
   pieces.find(({ labels }) => labels.has(vertex)) as Piece;
 
-/** The piece that the move makes comes last. The solver's labels count from 1. */
+/**
+ * Applies a move, and puts the resulting piece last. Labels count from 1 in moves, and from 0 in
+ * pieces.
+ */
 export function afterMove(pieces: Pieces, move: BuildMove): Pieces {
   if (move.kind === "vertex") return [...pieces, vertexPiece(move.vertex, move.label - 1)];
   const piece = pieceOf(pieces, move.vertex);
@@ -57,7 +61,10 @@ export function afterMove(pieces: Pieces, move: BuildMove): Pieces {
   return [...pieces.filter((each) => each !== piece && each !== other), made];
 }
 
-/** The moves up to the first that cannot be made on these vertices, as after one was deleted. */
+/**
+ * The longest prefix of the moves that is valid for these vertices. A move may have become invalid
+ * because its vertex was deleted.
+ */
 export function possibleMoves(
   moves: readonly BuildMove[],
   vertices: readonly string[],
@@ -79,17 +86,20 @@ export function possibleMoves(
 
 export const piecesAfter = (moves: readonly BuildMove[]): Pieces => moves.reduce(afterMove, []);
 
-/** The solver says which edges an expression stands for. */
+/** The edges that the pieces have so far, which the solver lists from their expressions. */
 export const edgesOf = (happy: Solver, pieces: Pieces): Pair[] =>
   pieces.flatMap(({ expression }) =>
     (unwrap(happy.listGraph({ graph: { expression } })).edges ?? []).map(([u, v]): Pair => [u, v]),
   );
 
-/** Why no further step can reach the target, with any number of labels. */
+/** Why the construction can no longer become the target graph, with any number of labels. */
 export type DeadEnd =
   | { kind: "extra"; edge: Pair }
   | { kind: "unjoinable"; edge: Pair }
-  /** `wanting` lacks its edge to `to`, which would give `twin` one that the target has not. */
+  /**
+   * The edge from `wanting` to `to` is missing. Adding it would also join `to` with `twin`, which
+   * has the same label as `wanting`, and the target has no such edge.
+   */
   | { kind: "inseparable"; wanting: string; twin: string; to: string };
 
 export interface Progress {

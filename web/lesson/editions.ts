@@ -1,11 +1,15 @@
-// What students may have been asked so far, to tell the author what a revision does to their marks.
+// Records the questions that were handed out, to warn the author how a revision affects students'
+// marks.
 import { keyOf } from "./identity.js";
 import type { Lesson, Step } from "./lesson.js";
 
-/** For each question of a lesson as it was handed out. The author's own also has its words. */
+/**
+ * One row for each question of a lesson as it was handed out. The row of a multiple-choice question
+ * also has its texts.
+ */
 export type Edition = readonly (readonly [stepId: string, key: string, ...words: string[]])[];
 
-/** The prompt, the right choice, and then the others. */
+/** The texts of a multiple-choice question: the prompt, the right choice, and then the others. */
 function wordsOf({ question }: Step): string[] {
   const { prompt = "", choices } = question ?? {};
   const inOrder = choices?.toSorted((a, b) => Number(b.right) - Number(a.right));
@@ -29,7 +33,7 @@ export const renewedSince = (earlier: readonly Edition[], { steps }: Lesson): st
       : [],
   );
 
-/** The share of all their words that both texts have. */
+/** The Jaccard similarity of two texts: the share of all their distinct words that both contain. */
 function likeness(a: string, b: string): number {
   const [first, second] = [a, b].map(
     (text) => new Set(text.toLowerCase().match(/[\p{L}\d]+|[^\s.,?!]/gu)),
@@ -38,10 +42,16 @@ function likeness(a: string, b: string): number {
   return all === 0 ? 1 : (first.size + second.size - all) / all;
 }
 
-/** A corrected word leaves more than this in common. Asking once too often costs one tap. */
+/**
+ * A text less similar than this to its old version counts as rewritten, not just corrected. A false
+ * alarm costs the author only one tap.
+ */
 const LEAST_LIKENESS = 0.5;
 
-/** The steps whose own question would keep its marks, though it or its right choice reads like another. */
+/**
+ * The multiple-choice steps that were reworded so much since `edition` that they look like new
+ * questions, although students would keep their marks for them.
+ */
 export function rewrittenSince(edition: Edition, { steps }: Lesson): Step[] {
   return steps.filter((step) => {
     const [, , ...before] = edition.find(([, key]) => key === keyOf(step)) ?? [];

@@ -1,4 +1,4 @@
-// Where one part of a graded lesson could show the answer to another.
+// Finds where one step of a graded lesson could reveal the answer to another.
 
 import { haveSameGoal } from "../scene/goal.js";
 import type { Scene } from "../scene/scene.js";
@@ -8,18 +8,21 @@ import { isAbout, KINDS } from "./kinds.js";
 import type { Lesson, Question, Step } from "./lesson.js";
 import { FIRST_FORMULA } from "./play.js";
 
-/** Any of these settings makes a lesson graded, and so does a course system. */
+/** Whether the lesson's settings make it graded. Running in a course system also makes it graded. */
 export const hasGrading = ({ locked, tries, passMark }: Lesson): boolean =>
   !!(locked || tries || passMark);
 
-/** The order of clauses and the spaces make no other formula. */
+/** A formula's clauses in a normal form that ignores their order, spaces and brackets. */
 const clausesOf = ({ formula }: Scene): string[] =>
   (formula || FIRST_FORMULA)
     .split(/\band\b|\n/)
     .map((clause) => clause.replace(/[\s()]/g, ""))
     .sort();
 
-/** Whether `other` has what the question asks about: its formula, its graph, or its graph and precolors. */
+/**
+ * Whether `other` has the same subject as the question has in `scene`. Depending on the question,
+ * that is the formula, the graph, or the graph with its precolors and problem.
+ */
 export function hasSubjectOf(other: Scene, scene: Scene, question: Question): boolean {
   const agree = (partOf: (each: Scene) => unknown): boolean =>
     JSON.stringify(partOf(other)) === JSON.stringify(partOf(scene));
@@ -28,21 +31,25 @@ export function hasSubjectOf(other: Scene, scene: Scene, question: Question): bo
   if (isAbout(question, "formula")) return isOnFormula && agree(clausesOf);
   if (isOnFormula || !agree((each) => graphOf(each, false))) return false;
   if (isAbout(question, "graph")) return true;
-  // The slider leads from one ρ to any other, and at its end soft happiness is MHV.
+  // In a soft scene the reader can slide to any ρ, and at ρ = 1 the problem is maximum happy
+  // vertices.
   const slidesThere = other.problem === "soft" && scene.problem !== "mhe";
   return (
     (slidesThere || haveSameGoal(other, scene)) && agree((each) => [...each.precoloring].sort())
   );
 }
 
-/** Whether a step on the same subject shows the answer, at once or when its own question is settled. */
+/**
+ * Whether a step on the same subject as `asked` reveals its answer, either at once or when the
+ * step's own question is finished.
+ */
 function showsAnswer({ scene, question: own }: Step, asked: Step, question: Question): boolean {
   const view = scene.view?.name ?? "";
   const { about } = KINDS[question.kind];
   if (about === "graph")
     return isAbout(own, "graph") || ["structure", "clique-width", "build"].includes(view);
   if (about === "table") return view === asked.scene.view?.name;
-  // A coloring is no proof.
+  // Showing a coloring does not reveal a proof. Only the Why view or another proof question does.
   if (question.kind === "prove") return view === "why" || own?.kind === "prove";
   return !isAbout(own, "graph");
 }
@@ -69,7 +76,7 @@ function giveawayOf({ steps }: Lesson, step: Step, at: number): string[] {
 const NOT_LOCKED =
   "The lesson is graded but not locked. A student who gives up or runs out of tries sees the answer, and one who has finished gets the solution sheet. They can pass both on. Tick Locked to prevent that.";
 
-/** What the author of a graded lesson should know before handing it out. */
+/** Warnings for the author of a graded lesson, about where it could reveal its answers. */
 export function giveawaysIn(lesson: Lesson, isGraded = hasGrading(lesson)): string[] {
   if (!isGraded || lesson.steps.every(({ question }) => !question)) return [];
   const ofSteps = lesson.steps.flatMap((step, at) => giveawayOf(lesson, step, at));

@@ -1,11 +1,15 @@
-// What a mark is tied to. Saved progress holds these keys, so how one is made must never change.
+// Computes the key under which a question's mark is saved. Saved progress contains these keys, so
+// the computation must never change.
 
 import { digestOf } from "../scene/ids.js";
 import type { Scene } from "../scene/scene.js";
 import { KINDS } from "./kinds.js";
 import type { Question, Step } from "./lesson.js";
 
-/** A table follows the order in which the graph is listed. Nothing else does. */
+/**
+ * A graph in a form for comparing and hashing. Vertices and edges are sorted unless `keepsOrder` is
+ * set, which only questions on a table need, since its rows depend on that order.
+ */
 export function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
   const listed = (rows: readonly unknown[]): string[] => {
     const texts = rows.map((row) => JSON.stringify(row));
@@ -18,10 +22,10 @@ export function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
   return [listed(graph.vertices), listed(edges)];
 }
 
-/** All that the answer depends on. Words, positions and the palette are not among it. */
+/** Everything that a question's answer depends on. Texts, positions and the palette are left out. */
 function subjectOf(scene: Scene, { kind, choices, own }: Question, stepId: string): unknown[] {
   const goal = scene.problem + (scene.rho ?? "");
-  // The reader brings the graph, so only the step tells this question from another.
+  // The reader draws the graph, so only the step's id tells this question from another.
   if (own) return [stepId, goal];
   const formula = scene.formula.replace(/\s+/g, " ").trim();
   const { about } = KINDS[kind];
@@ -31,13 +35,16 @@ function subjectOf(scene: Scene, { kind, choices, own }: Question, stepId: strin
   const colored = [graphOf(scene, isOnTable), [...scene.precoloring].sort(), goal];
   if (isOnTable) return [...colored, scene.view?.name, scene.view?.step];
   if (about === "shown coloring") return [...colored, scene.algorithm];
-  // The author's own question is all words, so its step tells it from another on the same scene.
+  // A multiple-choice question's text is not in its key, so the step's id tells it from others.
   return choices ? [...colored, formula, stepId, choices.map(({ right }) => right)] : colored;
 }
 
 const keys = new WeakMap<Step, string>();
 
-/** The question as it is asked, in ten characters. A step with no question goes by its id. */
+/**
+ * A ten-character hash of a step's question, under which its mark is saved. A step with no question
+ * gets "#" and its id.
+ */
 export function keyOf(step: Step): string {
   const { id, scene, question } = step;
   if (!question) return `#${id}`;

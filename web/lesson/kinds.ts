@@ -22,28 +22,31 @@ import { poseRowValue } from "./questions/rows.js";
 import { poseBestRows, poseBrokenRows, poseWholeJoin } from "./questions/table-moves.js";
 
 export interface Kind {
-  /** Its name in the writer. */
+  /** The kind's name in the lesson writer. */
   label: string;
-  /** The first version of the lesson format that has it. */
+  /** The first version of the lesson file format that has this kind. */
   version: number;
   /**
-   * What its answer depends on: the precolored graph's optimum, the coloring that the scene's algorithm
-   * shows, a step's table, the formula, the graph without its colors, or the author's words. Marks are
-   * tied to that, so it never changes.
+   * What the answer depends on: the precolored graph's optimum, the coloring that the scene's
+   * algorithm shows, an algorithm's table, the formula, the uncolored graph, or the author's text.
+   * The keys of saved marks depend on this field, so a kind's value must never change.
    */
   about: "optimum" | "shown coloring" | "table" | "formula" | "graph" | "words";
-  /** The problems that its scene may have. */
+  /** The problems for which this kind of question can be asked. */
   takes: readonly Problem[];
   pose: Poser;
   /** What the question's `number` counts, where the author may give one. */
   number?: "Row" | "Labels" | "Copies";
-  /** Its prompt on a sheet, where nothing can be tapped. */
+  /** The prompt for a printed sheet, if the usual one speaks of tapping. */
   onPaper?: string;
-  /** The solution sheet adds the argument that no coloring is better. */
+  /** Whether the solution sheet adds a proof that no coloring is better. */
   isArgued?: boolean;
-  /** How many clauses the formula of a variant has. */
+  /** The number of clauses in the random formula that is generated for a variant of the question. */
   clauses?: number;
-  /** The reduction's gadgets while the reader types a formula of their own. By default all. */
+  /**
+   * Which gadgets the reduction has while the reader types their own formula. By default it has
+   * all.
+   */
   rules?(number: number | undefined): Rules | undefined;
 }
 
@@ -51,7 +54,7 @@ const SORTING = "Group the rows that look alike, and circle the best of each gro
 
 const table = <Name extends string>(kinds: Record<Name, Kind>): Record<Name, Kind> => kinds;
 
-/** The names are in lesson files, so they never change. */
+/** The kinds of question by name. The names appear in lesson files, so they must never change. */
 export const KINDS = table({
   optimum: {
     label: "Reach the optimum",

@@ -4,36 +4,42 @@ import type { QuestionKind } from "./kinds.js";
 import type { PartName } from "./parts.js";
 
 export interface Choice {
-  /** Both are Markdown. The reason says why the choice is right or wrong. */
+  /** `text` and `reason` are Markdown. The reason says why the choice is right or wrong. */
   readonly text: string;
   readonly reason: string;
   readonly right: boolean;
 }
 
-/** Only "choice" holds its answer. The solver works the others out from the step's scene. */
+/**
+ * A step's question. Only the kind "choice" stores its answer; for the others, the solver computes
+ * the answer from the step's scene.
+ */
 export interface Question {
   readonly kind: QuestionKind;
   /**
-   * For "row-value", the row, from 1. For "build", the budget of labels. For "cheat", the copies.
-   * For "choice", how often the author has declared it a new question.
+   * For "row-value", the row, from 1. For "build", how many labels may be used. For "cheat", the
+   * copies of each variable. For "choice", how often the author has declared it a new question.
    */
   readonly number?: number;
   /** Each student gets a variant of the scene. */
   readonly varies?: boolean;
-  /** The reader first changes the scene, or draws another. */
+  /** The reader first changes the scene or draws another, and is then asked about that scene. */
   readonly own?: boolean;
-  /** For "choice". */
+  /** `prompt` and `choices` are only for the kind "choice". */
   readonly prompt?: string;
   readonly choices?: readonly Choice[];
 }
 
 export interface Step {
-  /** Names the step in links, wherever it is moved to. */
+  /** Identifies the step in links. It stays the same when the step is moved. */
   readonly id: string;
   /** The title of the chapter that starts here. */
   readonly chapter?: string;
   readonly title: string;
-  /** These three are Markdown with TeX math. `after` shows once the question is settled. */
+  /**
+   * `text`, `hint` and `after` are Markdown with TeX math. `after` is shown once the question is
+   * finished.
+   */
   readonly text: string;
   readonly hint: string;
   readonly after: string;
@@ -41,26 +47,35 @@ export interface Step {
   readonly question: Question | null;
   /** The parts of the scene's view that are shown. By default they follow from the question. */
   readonly parts?: readonly PartName[];
-  /** How many of the interval table's three columns of memory are shown. By default all. */
+  /** How many of the interval table's three state columns are shown. By default all are. */
   readonly columns?: number;
-  /** The table's row that is drawn first, from 1. By default the one that leads to the optimum. */
+  /**
+   * The table row whose coloring is drawn at first, from 1. By default, the row that leads to the
+   * optimum.
+   */
   readonly row?: number;
 }
 
 /** A course, a lecture, an exercise sheet or one puzzle. Immutable. */
 export interface Lesson {
-  /** Progress is kept under it, through every revision. Without one, the content stands in. */
+  /**
+   * The id under which progress is saved, through all revisions. If it is missing, a hash of the
+   * content is used.
+   */
   readonly id?: string;
   readonly title: string;
-  /** Of the author's words, as a BCP 47 tag. By default they count as English, like the page's. */
+  /** The language of the author's text, as a BCP 47 tag. By default it is English, like the page. */
   readonly language?: string;
-  /** The page gives no answer away, and no hint that the solver works out. */
+  /** If set, the page never reveals an answer, and gives none of the solver's hints. */
   readonly locked: boolean;
-  /** How often a question may be answered. By default there is no limit. */
+  /** How many tries a student has for each question. By default there is no limit. */
   readonly tries?: number;
   /** The score, from 1 to 100, with which a student passes in a course system. */
   readonly passMark?: number;
-  /** If it began in version 1, whose marks name steps: the key of what each step asked then. */
+  /**
+   * For a lesson that began in format version 1, which saved marks by step id: the key of the
+   * question that each step asked then.
+   */
   readonly firstQuestions?: readonly (readonly [stepId: string, key: string])[];
   readonly steps: readonly Step[];
 }
@@ -80,7 +95,10 @@ export const textsOf = ({ text, hint, after, question }: Step): string[] => [
   after,
 ];
 
-/** A scene's note is plain text, and must read the same as Markdown. "\(" and "\]" would be TeX. */
+/**
+ * Escapes a scene's plain-text note, so that it reads the same as Markdown. "(" and "]" are not
+ * escaped, since "\(" and "\]" would be TeX delimiters.
+ */
 const asMarkdown = (text: string): string =>
   text
     .replace(/[#$&*+<=>[\\_`|~-]|(?<!\d)%/g, "\\$&")
@@ -88,7 +106,10 @@ const asMarkdown = (text: string): string =>
     .replace(/^(\d+)([.)])/gm, "$1\\$2")
     .replace(/\n+/g, "\n\n");
 
-/** The scene's title and note become the step's, and a puzzle becomes its question. */
+/**
+ * Makes a lesson step from a scene. The scene's title and note become the step's title and text,
+ * and a puzzle becomes the question "Reach the optimum".
+ */
 export function stepOf(scene: Scene, id: string): Step {
   const isPanelOnly = ["puzzle", "gallery", "generate", "text"].includes(scene.view?.name ?? "");
   const view = isPanelOnly ? null : scene.view;

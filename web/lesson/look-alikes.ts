@@ -1,7 +1,8 @@
-// Random scenes that look like a given one: the same form, problem and colors, and a like size.
+// Generates random scenes that resemble a given one, with the same problem and colors and a similar
+// size.
 import type { Listing, Point, Scene, SceneEdge, SceneGraph } from "../scene/scene.js";
 
-/** A number from 0 up to 1. */
+/** Returns a random number from 0 up to, but not including, 1. */
 export type Random = () => number;
 
 const SPACING = 95;
@@ -17,8 +18,9 @@ export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
 }
 
 /**
- * Vertices lie near the points of a triangular lattice and edges join lattice neighbors, so no two
- * edges cross. Each vertex is first joined to an earlier one, which connects the graph.
+ * A random connected planar graph. Vertices lie near the points of a triangular lattice, and edges
+ * join lattice neighbors, so no two cross. Joining each vertex to an earlier one makes it
+ * connected.
  */
 export function planarGraph(
   random: Random,
@@ -69,7 +71,10 @@ function intervalGraph(random: Random, names: readonly string[]): SceneGraph {
 export interface Size {
   vertices: number;
   edges: number;
-  /** The vertices in a row of the lattice, and the distance between them. */
+  /**
+   * `columns` is the number of vertices in a row of the lattice, and `spacing` the distance between
+   * them.
+   */
   columns?: number;
   spacing?: number;
 }
@@ -95,7 +100,7 @@ export function lookAlike(random: Random, scene: Scene, size: Size): Scene {
   return { ...scene, ...drawn, precoloring: new Map(precolors), algorithm: "auto" };
 }
 
-/** Distinct clauses of two literals over three variables. */
+/** A random formula of distinct two-literal clauses over three variables. */
 export function randomFormula(random: Random, clauseCount: number): string {
   const pairs = ["ab", "ac", "bc"].flatMap(([x, y]) =>
     ["", "not "].flatMap((first) =>

@@ -1,4 +1,5 @@
-// Whether a construction can still be finished within its budget, as far as the exact search can tell.
+// Uses the solver's exact search to tell whether a construction in the Build view can still be
+// finished with the allowed number of labels.
 import { edgeKey } from "../drawing/overlay.js";
 import type { Solver } from "../solver/load.js";
 import type { BuildMove, Completion } from "../solver/structure-types.js";
@@ -6,26 +7,37 @@ import { afterMove, edgesOf, type Pieces } from "./construction.js";
 
 export type Outlook =
   | { kind: "open"; moves: readonly BuildMove[] }
-  /** So many moves lead to the first state that is known to be lost. 0 if the budget is too small. */
+  /**
+   * The construction cannot be finished. `since` is the number of moves after which that was first
+   * known to be so, or 0 if there were too few labels from the start.
+   */
   | { kind: "lost"; since: number }
   | { kind: "unknown" };
 
 type Answer = Pick<Completion, "decision" | "moves">;
 
-/** The same for two states with the same pieces, labels and edges, however they were written. */
+/**
+ * A cache key that is equal for two constructions with the same pieces, labels and edges, whatever
+ * moves made them.
+ */
 function fingerprint(happy: Solver, pieces: Pieces): string {
   const labelings = pieces.map(({ labels }) => JSON.stringify([...labels].sort()));
   const edges = edgesOf(happy, pieces).map(([u, v]) => edgeKey(u, v));
   return JSON.stringify([labelings.sort(), edges.sort()]);
 }
 
-/** For one target and one budget. */
+/**
+ * Caches the search's answers. An instance is valid for one target graph and one number of labels.
+ */
 export class Lookout {
   private readonly answers = new Map<string, Answer>();
 
   constructor(private readonly happy: Solver) {}
 
-  /** `history` has the pieces after each move so far. */
+  /**
+   * Finds out whether the construction can be finished. `history` has the pieces after each move so
+   * far.
+   */
   async outlook(
     history: readonly Pieces[],
     search: (pieces: Pieces) => Promise<Answer>,
@@ -43,8 +55,8 @@ export class Lookout {
     const key = fingerprint(this.happy, pieces);
     const answer = this.answers.get(key) ?? (await search(pieces));
     this.answers.set(key, answer);
-    // A reader who takes the hint stays on the same way. A new search might choose another, and the
-    // hints might then go round in a circle.
+    // Cache the remaining moves for the next state, so that successive hints follow one plan. A new
+    // search might choose another plan, and the hints could then go round in a circle.
     const [next, ...rest] = answer.moves ?? [];
     if (next) {
       const nextKey = fingerprint(this.happy, afterMove(pieces, next));

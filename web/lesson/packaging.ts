@@ -6,7 +6,10 @@ import { messageOf } from "../solver/request.js";
 import { type Lesson, lessonOf } from "./lesson.js";
 import { poseAsWritten, variantOf } from "./variants.js";
 
-/** Throws, naming the step, if one of the questions cannot be asked. */
+/**
+ * Checks that every question can be asked, and returns the lesson. Otherwise throws, naming the
+ * step.
+ */
 export function checkQuestions(happy: Solver, lesson: Lesson): Lesson {
   for (const [at, { scene, question }] of lesson.steps.entries()) {
     try {
@@ -21,6 +24,6 @@ export function checkQuestions(happy: Solver, lesson: Lesson): Lesson {
   return lesson;
 }
 
-/** The scene's graph as a lesson of one step: reach the optimum. */
+/** Makes a one-step lesson that asks the reader to find an optimal coloring of the scene's graph. */
 export const puzzleOf = (happy: Solver, scene: Scene, locked: boolean): Lesson =>
   checkQuestions(happy, lessonOf({ ...scene, puzzle: new Map(), view: null }, locked));

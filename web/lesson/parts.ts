@@ -1,6 +1,6 @@
-// Which parts of its view a step shows.
+// The parts of a view that a lesson step can show or hide.
 
-/** In lesson files, so a name never changes. */
+/** The parts by name. The names appear in lesson files, so they must never change. */
 export const PARTS = {
   player: "The player",
   move: "What the move does to the graph",
@@ -10,10 +10,12 @@ export const PARTS = {
   story: "The words on one row",
 } as const;
 
-/** A step has words of its own, in place of the view's introduction and background. */
+/**
+ * A part of a view. A lesson step cannot show "introduction" or "background": it has its own text.
+ */
 export type PartName = keyof typeof PARTS | "introduction" | "background";
 
 export const STEP_PARTS = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
-/** The views that step through a program's tables. */
+/** The views that step through the tables of a dynamic program. */
 export const TABLE_VIEWS = ["clique-width", "interval", "treewidth"];

@@ -1,4 +1,5 @@
-// The reader's coloring of the reduction's clique.
+// The game in the Reduction view. The reader colors the clause and variable vertices of the graph
+// made from a SAT formula, and tries to reach k happy edges.
 
 import { BLANK, paletteOf, type Swatch } from "../drawing/palette.js";
 import type { Formula } from "../scene/formula.js";
@@ -7,11 +8,14 @@ import type { Solver } from "../solver/load.js";
 import type { Reduction, ReductionTally } from "../solver/reduction-types.js";
 import { unwrap } from "../solver/request.js";
 
-/** A formula, its graph, and its colors as the person wrote them. */
+/** A formula and the graph that the reduction makes of it. Each color stands for a literal. */
 export interface Game {
   formula: Formula;
   reduction: Reduction;
-  /** The solver's names for the literals: each variable's true one, then its false one. */
+  /**
+   * The solver's color names for the literals: for each variable, the positive and then the negated
+   * one.
+   */
   colors: string[];
   literal(color: string): string;
   swatch(color: string): Swatch;
@@ -25,12 +29,14 @@ export const isPlayable = ({ reduction: { variables } }: Game): boolean =>
 
 export type { Play };
 
-/** The reduction while it is being invented. */
+/**
+ * Settings that weaken the reduction, with which a lesson shows why each of its gadgets is needed.
+ */
 export interface Rules {
   copies: number;
-  /** There are no precolored neighbors yet. */
+  /** Whether the gadget of precolored neighbors is left out. */
   isBare?: boolean;
-  /** The reader chooses the number of copies. */
+  /** Whether the reader chooses how many copies each variable's vertex has. */
   isAdjustable?: boolean;
 }
 
@@ -67,14 +73,17 @@ export const clauseText = ({ reduction, literal }: Game, index: number): string 
   reduction.clauses[index]?.literals.map((each) => literal(colorOfLiteral(each))).join(" ∨ ") ||
   "empty";
 
-/** Every variable is true, and every clause takes its first literal. */
+/**
+ * The coloring that the game starts with: every variable is true, and every clause has the color of
+ * its first literal.
+ */
 export const openingPlay = ({ reduction: { clauses, variables } }: Game): Play => ({
   clauses: clauses.map(({ literals: [first = 1] }) => colorOfLiteral(first)),
   variables: variables.map(({ trueColor }) => ({ color: trueColor, dissenters: 0 })),
   copies: variables[0]?.copies ?? 1,
 });
 
-/** Whether a saved play is one of this game. */
+/** Whether a saved coloring fits this game's clauses, variables and colors. */
 export function isPlayOf(game: Game, { clauses, variables, copies }: Play): boolean {
   const full = openingPlay(game);
   return (
@@ -106,7 +115,10 @@ export function coloringOfPlay({ clauses, variables, copies }: Play): Record<str
   return Object.fromEntries([...clauses.map((color, at) => [`C${at + 1}`, color]), ...ofVariables]);
 }
 
-/** The solver's count of a play. `vertex` asks for that vertex's options. */
+/**
+ * Has the solver count the happy edges of the reader's coloring. If `vertex` is given, the reply
+ * also has the options for recoloring that vertex.
+ */
 export function tallyOf(
   happy: Solver,
   { formula: { cnf } }: Game,

@@ -8,10 +8,16 @@ import type { Question } from "./lesson.js";
 import { poseChoice } from "./questions/choice.js";
 import { demand, type Posed } from "./questions/posed.js";
 
-/** Some questions solve once for each edge, on the page's own thread. */
+/**
+ * The largest graph that a question may have. Some questions solve once for each edge, on the main
+ * thread.
+ */
 const MOST = { vertices: 60, edges: 200 } as const;
 
-/** Works a question out on a scene. Throws, saying why, if it cannot be asked there. */
+/**
+ * Computes a question's prompt, judge and solution for a scene. Throws, saying why, if the question
+ * cannot be asked about that scene.
+ */
 export function pose(happy: Solver, scene: Scene, question: Question): Posed {
   if (question.kind === "choice") return poseChoice(scene, question);
   demand(scene.graph.form !== "picture", "A question needs a graph, and this is a picture.");

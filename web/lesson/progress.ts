@@ -1,24 +1,30 @@
-// A reader's way through a lesson.
+// A reader's progress through a lesson: the steps seen, the marks earned and the score.
 import type { Attempt } from "./attempt.js";
 import { keyOf } from "./identity.js";
 import type { Lesson, Step } from "./lesson.js";
 
-/** From worst to best. "missed" was given up or ran out of tries in a locked lesson, and "shown" was revealed. */
+/**
+ * The outcomes of a question, from worst to best. If the reader gives up or runs out of tries, it
+ * is "shown" (the answer was revealed), or "missed" in a locked lesson, which reveals nothing.
+ */
 export const OUTCOMES = ["open", "missed", "shown", "right"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 export interface Mark {
   readonly outcome: Outcome;
   readonly wrongTries: number;
-  /** From 0 to 100. */
+  /** The points earned, from 0 to 100. */
   readonly credit: number;
 }
 
-/** Marks and work go by `keyOf`. Those of questions that the lesson has lost are kept, and ignored. */
+/**
+ * A reader's progress. `marks` and `work` are keyed by `keyOf(step)`. Entries for questions that
+ * the lesson no longer has are kept, but ignored.
+ */
 export interface Progress {
-  /** The id of the step to go on at. */
+  /** The id of the step at which to resume. */
   readonly step: string;
-  /** Chooses the student's own variants. */
+  /** The random seed that determines this student's variants of questions. */
   readonly seed: number;
   /** How often the reader has started over. */
   readonly round: number;
@@ -43,11 +49,11 @@ export const markOf = ({ marks }: Progress, step: Step): Mark => marks.get(keyOf
 export const isDone = (progress: Progress, step: Step): boolean =>
   step.question ? markOf(progress, step).outcome !== "open" : progress.seen.has(step.id);
 
-/** The reader has been through the step, but a revision has given it another question. */
+/** Whether the reader has done this step before, but the author has since changed its question. */
 export const hasChanged = ({ seen, marks }: Progress, step: Step): boolean =>
   !!step.question && seen.has(step.id) && !marks.has(keyOf(step));
 
-/** Each wrong try halves it, so that trying one answer after another does not pay. */
+/** The credit for a right answer. Each wrong try halves it, so that guessing does not pay. */
 export const creditAfter = (wrongTries: number): number => Math.floor(100 / 2 ** wrongTries);
 
 export const bestOf = (a: Mark, b: Mark): Mark => ({
@@ -56,7 +62,10 @@ export const bestOf = (a: Mark, b: Mark): Mark => ({
   credit: Math.max(a.credit, b.credit),
 });
 
-/** This tab's progress with what another has saved since. Only starting over takes a mark away. */
+/**
+ * Merges this tab's progress with what another tab has saved. The better mark of each question
+ * wins, unless one tab has started over since.
+ */
 export function merged(own: Progress, saved: Progress): Progress {
   if (own.round > saved.round) return own;
   const step = own.step || saved.step;
@@ -67,7 +76,10 @@ export function merged(own: Progress, saved: Progress): Progress {
   return { ...saved, step, seed: saved.seed || own.seed, seen, marks };
 }
 
-/** Forgets these steps alone, since a chapter shares its progress with the rest of its lesson. */
+/**
+ * Resets the progress on this lesson's steps. Progress on other steps is kept, since a chapter
+ * opened alone shares its progress with the whole lesson.
+ */
 export function startedOver(progress: Progress, { steps }: Lesson, keepsMarks: boolean): Progress {
   const keys = new Set(steps.map(keyOf));
   const others = <Value>(map: ReadonlyMap<string, Value>) =>
@@ -83,7 +95,7 @@ export interface Standing {
   right: number;
   /** The mean credit, from 0 to 100. Undefined before a first answer. */
   score: number | undefined;
-  /** Every step has been seen, and every question settled. */
+  /** Whether every step has been seen, and every question finished. */
   isComplete: boolean;
 }
 

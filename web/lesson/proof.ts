@@ -1,4 +1,5 @@
-// A proof that the reader traces: chains and trees, each of which every coloring must break.
+// A proof of an upper bound, which the reader traces on the graph. It consists of chains and trees
+// that connect different precolors, so each contains something unhappy in every coloring.
 
 import { edgeKey, type Pair } from "../drawing/overlay.js";
 import type { Listing } from "../scene/scene.js";
@@ -7,13 +8,13 @@ import { countsEdges } from "../solver/problems.js";
 import type { Problem } from "../solver/types.js";
 import { inWords } from "../wording/phrases.js";
 
-/** Vertices (MHV) or edges (MHE) that cannot all be happy. */
+/** One chain or tree of a proof: a set of vertices, or of edges, that cannot all be happy. */
 export type Traced = readonly Item[];
 
 export interface Ground extends Listing {
   problem: Problem;
   precoloring: ReadonlyMap<string, string>;
-  /** Whether two chains may share an item, and then count a half each. */
+  /** Whether two chains may share a vertex or edge, in which case each chain counts half. */
   allowsHalves: boolean;
 }
 
@@ -29,7 +30,7 @@ export const keyOfItem = (item: Item): string =>
   typeof item === "string" ? item : edgeKey(...item);
 export const nameOfItem = (item: Item): string => [item].flat().join("–");
 
-/** The edges whose ends match if all the items are happy. */
+/** The edges whose two ends must have the same color if all the given vertices or edges are happy. */
 export function edgesUnder({ edges }: Listing, items: Traced): Pair[] {
   const keys = new Set(items.map(keyOfItem));
   return edges.flatMap(([u, v]): Pair[] =>
@@ -52,7 +53,10 @@ const colorsOn = ({ precoloring }: Ground, vertices: readonly string[]): string[
   ...new Set(vertices.flatMap((vertex) => precoloring.get(vertex) ?? [])),
 ];
 
-/** So many of the items are unhappy in every coloring. One unhappy vertex may part many colors. */
+/**
+ * How many of these vertices or edges must be unhappy in every coloring. For vertices it is at most
+ * 1, since a single unhappy vertex can separate many colors.
+ */
 export function lossOf(ground: Ground, items: Traced): number {
   const cuts = groupsUnder(ground, items).reduce(
     (sum, group) => sum + Math.max(0, colorsOn(ground, group).length - 1),
@@ -66,7 +70,10 @@ const usersOf = (proof: readonly Traced[], item: Item): number[] =>
     each.some((other) => keyOfItem(other) === keyOfItem(item)) ? [at] : [],
   );
 
-/** 1 alone, and a half if it shares an item with another. So no item counts more than 1 in all. */
+/**
+ * The weight of one chain in the proof: 1, or ½ if it shares a vertex or edge with another chain.
+ * That way no vertex or edge is counted more than once in total.
+ */
 export function shareOf(proof: readonly Traced[], items: Traced): number {
   const most = Math.max(...items.map((item) => usersOf(proof, item).length));
   return most <= 2 ? 1 / Math.max(1, most) : 0;
@@ -78,14 +85,17 @@ export const costOf = (ground: Ground, proof: readonly Traced[]): number =>
 export const totalOf = ({ problem, vertices, edges }: Ground): number =>
   (countsEdges(problem) ? edges : vertices).length;
 
-/** No coloring has more. A loss is a whole number, so the cost is rounded up. */
+/**
+ * The upper bound that a proof establishes. The number of unhappy items is an integer, so the
+ * proof's cost is rounded up.
+ */
 export const boundOf = (ground: Ground, proof: readonly Traced[]): number =>
   totalOf(ground) - Math.ceil(costOf(ground, proof));
 
 export const titleOf = (ground: Ground, items: Traced, at: number): string =>
   `${lossOf(ground, items) > 1 ? "tree" : "chain"} ${at + 1}`;
 
-/** Why the item cannot be used once more, if it cannot. */
+/** Why this vertex or edge cannot be used in one more chain, or undefined if it can. */
 function objectionTo(ground: Ground, proof: readonly Traced[], item: Item): string | undefined {
   const users = usersOf(proof, item).map((at) => titleOf(ground, proof[at] ?? [], at));
   if (users.length < (ground.allowsHalves ? 2 : 1)) return undefined;
@@ -104,7 +114,10 @@ function finished(proof: readonly Traced[], items: Traced, remark: string): Trac
   return { proof, draft: [], remark: remark + halved };
 }
 
-/** A path that starts at a square is a chain. One that starts on a chain is a branch of it. */
+/**
+ * Handles a tap in a proof about happy edges. A path that starts at a precolored vertex is a new
+ * chain, and one that starts on an existing chain is a branch of it.
+ */
 function alongEdges(ground: Ground, tracing: Tracing, vertex: string): Tracing {
   const { proof, draft } = tracing;
   const [start = vertex, last] = [draft[0], draft.at(-1)];
@@ -133,7 +146,7 @@ function alongEdges(ground: Ground, tracing: Tracing, vertex: string): Tracing {
   return finished(proof.toSpliced(trunk, 1, items), items, remark);
 }
 
-/** The color that each vertex is forced to take, if those of a draft are happy. */
+/** The color that each vertex is forced to take if all vertices in `draft` are happy. */
 export const forcedBy = (ground: Ground, draft: readonly string[]): Map<string, string> =>
   new Map(
     groupsUnder(ground, draft).flatMap((group) =>
@@ -141,7 +154,10 @@ export const forcedBy = (ground: Ground, draft: readonly string[]): Map<string, 
     ),
   );
 
-/** Each tapped vertex is supposed happy, and hands the color on to its neighbors. */
+/**
+ * Handles a tap in a proof about happy vertices. Each tapped vertex is assumed happy, so it shares
+ * its color with its neighbors, and the chain is complete when two precolors meet.
+ */
 function amongVertices(ground: Ground, tracing: Tracing, vertex: string): Tracing {
   const { proof, draft } = tracing;
   const objection = objectionTo(ground, proof, vertex);
@@ -173,7 +189,10 @@ function amongVertices(ground: Ground, tracing: Tracing, vertex: string): Tracin
   );
 }
 
-/** A tap on a vertex of the draft takes the draft back to before it. */
+/**
+ * Adds a tapped vertex to the chain being traced. Tapping a vertex that is already in it removes
+ * that vertex and all after it.
+ */
 export function afterTap(ground: Ground, tracing: Tracing, vertex: string): Tracing {
   const { proof, draft } = tracing;
   if (draft.includes(vertex)) return { proof, draft: draft.slice(0, draft.indexOf(vertex)) };

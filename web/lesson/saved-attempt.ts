@@ -1,4 +1,5 @@
-// Saved work comes from the reader's browser or course system, and may not fit the question any more.
+// Validates a reader's saved work. It comes from their browser or course system, and may no longer
+// fit the question.
 
 import { extentOf } from "../scene/extent.js";
 import type { Scene } from "../scene/scene.js";
@@ -17,7 +18,10 @@ function fitsPlay(happy: Solver, { scene, veil: { rules } }: Posed, play: Play):
   return isPlayOf(game, play) && (!rules || !!rules.isAdjustable || play.copies === copies);
 }
 
-/** Whether all of the attempt names only what the question has. A puzzle's colors are not tested. */
+/**
+ * Whether a saved attempt refers only to vertices, rows and choices that the question has. A
+ * puzzle's colors are filtered by `usableColors` instead.
+ */
 export function fitsQuestion(
   happy: Solver,
   posed: Posed,
@@ -39,7 +43,10 @@ export function fitsQuestion(
   );
 }
 
-/** A puzzle's saved colors. Those of version 1 may be from before the lesson was changed. */
+/**
+ * A puzzle's saved colors, without those that no longer fit the scene. Progress in format version 1
+ * may date from before the lesson was changed.
+ */
 export function usableColors(
   happy: Solver,
   { graph, precoloring }: Scene,

@@ -1,23 +1,23 @@
 import type { Outcome } from "./progress.js";
 import type { Posed } from "./questions/posed.js";
 
-/** The reader's go at one question. */
+/** The state of the reader's attempt at one question. */
 export interface Turn {
-  /** Its present stage, and how many came before. */
+  /** The question's current stage. `stage` is its index, from 0. */
   posed: Posed;
   stage: number;
   outcome: Outcome;
   wrongTries: number;
   reason: string;
-  /** The solver's hint, and whether the author's is shown. */
+  /** The solver's hint, or "". `showsOwnHint` says whether the author's hint is shown. */
   hint: string;
   showsOwnHint: boolean;
-  /** An audience has been shown the answer to this stage, and another stage follows. */
+  /** While presenting: this stage's answer has been revealed, and another stage follows. */
   showsStage: boolean;
 }
 
 export const NO_WORDS = { reason: "", hint: "", showsOwnHint: false, showsStage: false };
 
-/** Its answer has been neither found nor shown. */
+/** Whether the question's answer has been neither found nor revealed. */
 export const isUnsolved = ({ outcome }: Pick<Turn, "outcome">): boolean =>
   outcome === "open" || outcome === "missed";

@@ -1,4 +1,4 @@
-// "Another one like it": a seeded scene on which the same question is worth asking.
+// Generates variants of a question: random scenes, from a seed, on which it is worth asking again.
 
 import { randomLcg } from "d3-random";
 import { FormatError } from "../scene/errors.js";
@@ -19,7 +19,10 @@ import { demand, optimumOf, type Posed, QUICK } from "./questions/posed.js";
 import { MOST_ASKED_LINES, programRequest } from "./questions/rows.js";
 
 const TRIES = 400;
-/** A small graph may leave greedy no way to fail, so it grows by a vertex after so many tries. */
+/**
+ * The graph grows by one vertex after this many failed tries. A variant must be one on which the
+ * greedy algorithm is not optimal, and a small graph may have none.
+ */
 const TRIES_AT_ONE_SIZE = 40;
 const MOST_VERTICES = 30;
 const MOST_OWN_LINES = 24;
@@ -37,7 +40,10 @@ function greedyFails(happy: Solver, scene: Scene): boolean {
   return greedy.value < optimumOf(happy, scene).value;
 }
 
-/** The scene at each step whose table is short, and changes or removes something. */
+/**
+ * The scene at each step of its algorithm whose table is short enough for a question. A question on
+ * a row's value also needs a step that computes something.
+ */
 function stepsWorthAsking(
   happy: Solver,
   scene: Scene,
@@ -70,7 +76,7 @@ function formulaCandidates(
   const text = randomFormula(random, KINDS[kind].clauses ?? 0);
   const formula = parseFormula(text);
   const game = gameOf(formula, unwrap(happy.reduceSat({ cnf: formula.cnf })));
-  // Making every variable true must not be enough.
+  // Reject a formula that is satisfied by making every variable true, which is how the game starts.
   return falseClauses(game, openingPlay(game)).length > 0 ? [{ ...scene, formula: text }] : [];
 }
 
@@ -102,7 +108,10 @@ function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
 
 const losesValue = (line: TableLine): boolean => line.fate === "kept" && line.gain < 0;
 
-/** Whether a row gains edges while a label has several colors, so that the colors must be told apart. */
+/**
+ * Whether a row gains happy edges while some label has vertices of several colors, so that the
+ * reader must count each color separately.
+ */
 function gainsByColor(line: TableLine): boolean {
   const before = line.from[0]?.state;
   const isMixed =
@@ -110,28 +119,35 @@ function gainsByColor(line: TableLine): boolean {
   return line.fate === "kept" && line.gain > 0 && isMixed;
 }
 
-/** A row's value is best asked where it loses vertices, or gains edges by color. */
+/**
+ * The most instructive row to ask about: one that loses happy vertices, or else one whose gain in
+ * edges must be counted by color.
+ */
 const tellingLineOf = ({ lines }: Table): TableLine | undefined =>
   lines.find(losesValue) ?? lines.findLast(gainsByColor);
 
-/** How good a question a step's table makes; more is better. */
+/** Scores how good a question a step's table would make. Higher is better. */
 function interestOf(table: Table, { problem }: Scene, { kind }: Question): number {
   const { lines, counts } = table;
-  // First joins are all alike.
+  // Tables on at most two vertices are all alike, so they rank last.
   const isFirstJoin = Object.keys(lines[0]?.coloring ?? {}).length <= 2;
   if (isFirstJoin) return -2;
   if (counts.lines > MOST_OWN_LINES) return -1;
   if (asksForRow(kind)) {
     const gain = Math.max(...lines.map((line) => (line.fate === "kept" ? line.gain : 0)));
-    // Among tables that are otherwise alike, more new edges are better.
+    // Break ties in favor of the table that gains more happy edges.
     return Number(!!tellingLineOf(table)) + (problem === "mhe" ? gain / (gain + 1) : 0);
   }
-  // Sorting needs several rows kept and several beaten. Rows that only tie leave nothing to decide.
+  // A sorting question needs several kept rows and several discarded ones. Prefer a table where
+  // some row is strictly worse, since ties leave nothing to decide.
   const hasLoser = lines.some((line) => line.fate === "beaten" && line.value < line.by.value);
   return Math.min(counts.kept, counts.beaten, 2) + (hasLoser ? 2 : 0);
 }
 
-/** The question on a scene that the reader has drawn. Throws, saying why, if it does not fit. */
+/**
+ * Adapts a question to a scene that the reader has drawn, by choosing its table, row or label
+ * limit. Throws, saying why, if the scene does not suit it.
+ */
 export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant {
   const { kind, own } = asked;
   if (KINDS[kind].number === "Labels") {
@@ -139,9 +155,9 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
     return { scene, question: { kind, number: unwrap(happy.analyze(request)).expression.width } };
   }
   if (!isAbout(asked, "table")) return { scene, question: asked };
-  // The author's row number belongs to the author's table, so it is dropped.
+  // The author's row number refers to the author's table, so it is dropped.
   const question = { kind, own };
-  // A late step is about more of the reader's graph. The very last remembers nothing, and says little.
+  // Among equally interesting steps, prefer later ones, which cover more of the reader's graph.
   const found = stepsWorthAsking(happy, scene, question, MOST_ASKED_LINES)
     .reverse()
     .map((step) => {
@@ -159,7 +175,10 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
   return { scene: found.step, question: { ...question, number } };
 }
 
-/** Throws if the reader's graph would earn a mark for nothing: it is tiny, or all of it can be happy. */
+/**
+ * Throws if the reader's graph is too easy to earn a mark: it has under half as many edges as the
+ * author's, or unlike the author's it can be entirely happy.
+ */
 export function demandEffort(happy: Solver, given: Scene, drawn: Scene, question: Question): void {
   if (isAbout(question, "formula")) return;
   const edgesOf = ({ graph }: Scene): number => extentOf(happy, graph, 0).edgeCount;
@@ -178,16 +197,16 @@ export function demandEffort(happy: Solver, given: Scene, drawn: Scene, question
   );
 }
 
-/** On the author's scene, also where the reader will draw another. */
+/** Poses a question on the author's scene, even if the reader is going to draw their own. */
 export function poseAsWritten(happy: Solver, scene: Scene, question: Question): Posed {
   const fitted = question.own ? fittedTo(happy, scene, question) : { scene, question };
   return pose(happy, fitted.scene, fitted.question);
 }
 
-/** The same scene, question and seed always give the same variant. */
+/** Generates a variant of a question. The same scene, question and seed always give the same one. */
 export function variantOf(happy: Solver, scene: Scene, original: Question, seed: number): Variant {
   const random = randomLcg(Math.imul(seed, 0x9e3779b1) >>> 0);
-  // A row's number belongs to one table, while a budget of labels or of copies carries over.
+  // A row number is specific to one table, so it is dropped. A number of labels or copies is kept.
   const { kind, number } = original;
   const question = asksForRow(kind) || !number ? { kind } : { kind, number };
   for (let attempt = 0; attempt < TRIES; attempt++) {
@@ -197,7 +216,7 @@ export function variantOf(happy: Solver, scene: Scene, original: Question, seed:
         ? formulaCandidates(happy, random, scene, question)
         : graphCandidates(happy, random, scene, question, growth),
     );
-    // A proof in cases is several times the work of one without, so it is no variant.
+    // Skip scenes that need a proof by cases, which is several times the work of a plain proof.
     const found = candidates?.find((each) =>
       unlessUnsuitable(() => !pose(happy, each, question).nextFor),
     );

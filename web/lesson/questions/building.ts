@@ -5,14 +5,18 @@ import { counted } from "../../wording/phrases.js";
 import { progressOf } from "../construction.js";
 import { demand, type Poser, QUICK } from "./posed.js";
 
-/** Build the graph with so many labels. The builder offers no more than that. */
+/**
+ * Asks the reader to build the graph with a limited number of labels, which the Build view
+ * enforces.
+ */
 export const poseBuild: Poser = ({ happy, scene, listing, question }) => {
   demand(
     listing.vertices.length <= MOST_TARGET_VERTICES,
     `A graph to build has at most ${MOST_TARGET_VERTICES} vertices.`,
   );
   const request = { graph: requestGraph(scene.graph), timeLimitMs: QUICK.timeLimitMs };
-  // The first expression is the same on every machine, and so is a budget that is taken from it.
+  // Without `search` the expression is the same on every machine, and so is the default label
+  // limit.
   let { expression } = unwrap(happy.analyze({ ...request, search: false }));
   const budget = question.number ?? expression.width;
   if (budget < expression.width) expression = unwrap(happy.analyze(request)).expression;

@@ -1,4 +1,5 @@
-// Invent the reduction: with a gadget missing or too small, reach k though a clause is false.
+// Questions that show why the reduction needs its gadgets. With one missing or too small, the
+// reader tries to cheat: to reach k happy edges while a clause is false.
 import type { Solver } from "../../solver/load.js";
 import { counted, inWords } from "../../wording/phrases.js";
 import {
@@ -16,11 +17,13 @@ import { demand, type PosedAs, type Poser, type Setting } from "./posed.js";
 
 interface Try {
   play: Play;
-  /** How far it stays below k. */
+  /** By how many happy edges the coloring falls short of the target k. */
   short: number;
 }
 
-/** The solver counts each play, on the page's own thread. */
+/**
+ * The most colorings to try in the search for a cheat. Each takes a solver call on the main thread.
+ */
 const MOST_PLAYS = 5000;
 
 const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
@@ -30,9 +33,9 @@ const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
   );
 
 /**
- * A play that leaves a clause false and comes nearest to k, if any leaves one false. A split of the
- * copies is best at its extremes, and with the precolored neighbors a foreign color never pays, so few
- * plays need counting.
+ * Finds the coloring that comes nearest to k among those that leave a clause false, if there are
+ * any. Few need trying: it is best if none or all but one of a variable's copies dissent, and with
+ * the precolored neighbors a clause never gains from a color outside its own literals.
  */
 function bestTryIn(happy: Solver, game: Game, rules: Rules): Try | undefined {
   const { clauses, variables } = game.reduction;

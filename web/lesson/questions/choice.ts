@@ -1,9 +1,12 @@
-// The author's own multiple-choice question. It is the one kind that holds its answer.
+// A multiple-choice question written by the author. It is the only kind that stores its answer.
 import type { Scene } from "../../scene/scene.js";
 import type { Question } from "../lesson.js";
 import { demand, type Posed } from "./posed.js";
 
-/** With no precolor every vertex is happy, and the smiles would only distract from the question. */
+/**
+ * Whether a scene is a bare graph with no precolors. Every vertex is then happy, so showing the
+ * coloring would only distract from the question.
+ */
 export const hasNothingToColor = ({ graph, precoloring, view }: Scene): boolean =>
   graph.form !== "picture" && precoloring.size === 0 && !view;
 

@@ -1,4 +1,5 @@
-// Questions on the reduction: reach k, or say how far the best coloring stays below it.
+// Questions on the SAT reduction: reach the target of k happy edges, or say by how much the best
+// coloring misses it.
 import { parseFormula } from "../../scene/formula.js";
 import { coloringOf } from "../../scene/request.js";
 import { unwrap } from "../../solver/request.js";
@@ -54,7 +55,10 @@ export const describePlay = ({ literal }: Game, { clauses, variables }: Play): s
     60,
   )}`;
 
-/** Asks for a move if the play is still the opening one. The question sets the copies, so they are ignored. */
+/**
+ * Returns a message that asks for a move, if the reader has not changed the starting coloring. The
+ * number of copies is ignored, since the question sets it.
+ */
 export const untouchedIn = (game: Game, play: Play): string | undefined =>
   JSON.stringify(play) === JSON.stringify({ ...openingPlay(game), copies: play.copies })
     ? "First change a value or a color, and see how near to k you come."
@@ -103,7 +107,10 @@ function reaching(setting: Setting, rules?: Rules): Posed {
   };
 }
 
-/** On a formula of their own, readers may also split copies and take foreign colors. */
+/**
+ * Asks the reader to reach k. With their own formula, they may also color a variable's copies
+ * differently, and give a clause a color that is not one of its literals.
+ */
 export const poseReachK: Poser = (setting) =>
   reaching(
     setting,

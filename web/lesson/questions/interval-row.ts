@@ -1,4 +1,4 @@
-// Write what a row of the interval table remembers, one cell after another.
+// Asks for the state in one row of the interval algorithm's table, one cell after another.
 import type { Scene } from "../../scene/scene.js";
 import type { IntervalState } from "../../solver/table-types.js";
 import { numberQuestion } from "./numbers.js";
@@ -8,17 +8,23 @@ interface Row {
   step: number;
   row: number;
   state: IntervalState;
-  /** The bars that are open at the step. */
+  /** The intervals that have started and not yet ended at this step. */
   open: readonly string[];
-  /** Those that could stand for Other, since they end together with it. */
+  /**
+   * The intervals that are right answers for the column "Other". Several are if they end together.
+   */
   others: readonly string[];
-  /** The table has a cell for the newcomer's color before the remembered ones. */
+  /**
+   * Whether the table has a cell for the newly started interval's color, before the state's cells.
+   */
   hasNewcomer: boolean;
 }
 
 const NO_BAR = "none";
 
-/** The stages that lead up to the question for the row's total. */
+/**
+ * Builds one stage for each cell of the row's state, followed by the question for the row's total.
+ */
 export function poseMemory(scene: Scene, asked: Row, total: Posed): Posed {
   const { step, row, state, open, others, hasNewcomer } = asked;
   const veilFrom = (cell: number) => ({ table: { step, row, cells: Number(hasNewcomer) + cell } });

@@ -1,4 +1,4 @@
-// Give a number: a count, an optimum or a width.
+// Questions whose answer is a number: a count, an optimum or a clique-width.
 
 import { requestGraph, solveRequest } from "../../scene/request.js";
 import { hasDecimals } from "../../scene/scene.js";
@@ -49,7 +49,7 @@ export function numberQuestion({
   };
 }
 
-/** The reader may try colorings before answering. */
+/** Shows the scene as a puzzle, so that the reader can try colorings before answering. */
 const toTryOn = ({ scene }: Setting): Pick<Base, "scene" | "veil"> => ({
   scene: { ...withoutView(scene), puzzle: new Map() },
   veil: {},

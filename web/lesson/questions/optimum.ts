@@ -6,7 +6,7 @@ import { counted, inWords } from "../../wording/phrases.js";
 import { describeCount } from "../../wording/summary.js";
 import { demand, optimumOf, type Poser, QUICK, unitOf, withoutView } from "./posed.js";
 
-/** Color the free vertices as well as can be. */
+/** Asks the reader to find an optimal coloring of the free vertices. */
 export const poseOptimum: Poser = (setting) => {
   const { happy, scene, listing } = setting;
   const free = listing.vertices.filter((vertex) => !scene.precoloring.has(vertex));

@@ -1,4 +1,4 @@
-// Pick a vertex or an edge that has some property.
+// Questions that ask the reader to pick a vertex or an edge with some property.
 
 import { culpritsOf } from "../../drawing/marks.js";
 import { edgeTest, type Pair } from "../../drawing/overlay.js";
@@ -21,7 +21,7 @@ import {
 
 const MOST_NAMED = 12;
 
-/** A question must have both a right and a wrong answer. */
+/** Throws unless the question has at least one right answer and one wrong answer. */
 function demandSome(right: readonly unknown[], all: readonly unknown[], what: string): void {
   demand(right.length > 0, `No ${what} here, so the question has no answer.`);
   demand(right.length < all.length, `Every ${what} here, so there is nothing to ask.`);

@@ -1,4 +1,5 @@
-// What a question becomes on one scene, and what the kinds of question share.
+// The types of a posed question, which is a question worked out for one scene, and helpers that all
+// kinds of question share.
 
 import type { Pair } from "../../drawing/overlay.js";
 import { type Picture, pictureOf } from "../../drawing/picture.js";
@@ -16,13 +17,16 @@ import type { Question } from "../lesson.js";
 import type { Play, Rules } from "../play.js";
 import type { Ground, Traced } from "../proof.js";
 
-/** What the page holds back while a question is open. */
+/** What the page hides from the reader while a question is unanswered. */
 export interface Veil {
-  /** The solver's coloring, or only its smiles and dashes. */
+  /**
+   * "coloring" hides the solver's coloring. "moods" shows it, but hides the marks of what is happy.
+   */
   hides?: "coloring" | "moods";
   /**
-   * A table's step that the player stops at. Either the reader makes a `move`, or the value of one
-   * `row` is hidden. If `cells` is set, only that many of the row's cells are shown.
+   * The step of an algorithm's table at which the view stops. Either the reader makes a `move`, or
+   * the value of one `row` is hidden. If `cells` is set, only that many of the row's cells are
+   * shown.
    */
   table?: {
     step: number;
@@ -30,11 +34,14 @@ export interface Veil {
     cells?: number;
     move?: "strike" | "struck" | "sort" | "keep";
   };
-  /** The reduction, with a gadget missing or too small. The reader may then cheat. */
+  /**
+   * A weakened version of the reduction, with a gadget missing or too small, so that cheating may
+   * work.
+   */
   rules?: Rules;
   /** The reader is drawing the scene that a question will be about. */
   isSketch?: boolean;
-  /** The builder's labels. */
+  /** How many labels the reader may use in the Build view. */
   budget?: number;
 }
 
@@ -43,13 +50,13 @@ export interface Answers {
   vertex: string;
   edge: Pair;
   number: number;
-  /** Counted from 0. */
+  /** The indices of the selected table rows, counted from 0. */
   rows: readonly number[];
   piles: readonly (readonly number[])[];
   proof: readonly Traced[];
   choice: number;
   construction: Pieces;
-  /** "impossible" says that no play does what is asked. */
+  /** A coloring of the reduction's graph, or "impossible" to claim that none does what is asked. */
   play: Play | "impossible";
 }
 
@@ -61,38 +68,47 @@ export interface PosedAs<Shape extends Form> {
   /** What to show while the question is open. */
   scene: Scene;
   veil: Veil;
-  /** Choices that the solver has made, as plain text. The author's own are in the question. */
+  /**
+   * Generated choices, as plain text. Choices that the author wrote are in `Question.choices`
+   * instead.
+   */
   options?: readonly string[];
-  /** Set where "impossible" is on offer as an answer: whether it is the right one. */
+  /** Whether "impossible" is the right answer. Undefined if that answer is not offered. */
   isImpossible?: boolean;
-  /** What must be tried before "impossible" is taken. It says nothing of whether that is right. */
+  /**
+   * A message about what the reader must try before they may answer "impossible", if anything. It
+   * does not reveal whether that answer is right.
+   */
   untriedIn?(play: Play): string | undefined;
   /** Why the answer is wrong, or undefined if it is right. */
   judge(answer: Answers[Shape]): string | undefined;
-  /** Whether it is no answer yet, and so uses up no try. */
+  /** Whether the answer is incomplete rather than wrong, so that submitting it uses up no try. */
   isUnfinished?(answer: Answers[Shape]): boolean;
-  /** A hint that the solver works out, and so a locked lesson withholds. */
+  /** A hint computed by the solver. A locked lesson does not show it. */
   hint(answer: Answers[Shape]): string;
   /** The right answer in words. */
   solution: string;
-  /** The stage that a right answer leads on to. */
+  /** In a question with several stages, the stage that follows a right answer. */
   next?: Posed;
-  /** Set where the stages that follow depend on the vertex that was picked. `next` is then the solver's pick. */
+  /**
+   * The next stage, for a question in which that depends on the vertex that the reader picked.
+   * `next` is then the stage for the solver's own pick.
+   */
   nextFor?(vertex: string): Posed;
   /**
-   * If set, the question's scene stays once it is settled, under this veil and with right work on it.
-   * That work may be the reader's `own`, if it is right.
+   * If set, the question's scene stays on screen once it is finished. `veil` says what is still
+   * hidden, and `attempt` gives a right solution to show, which may be the reader's `own`.
    */
   settled?: { veil: Veil; attempt?(own?: Attempt): Attempt };
 }
 
 export interface ProofQuestion extends PosedAs<"proof"> {
   ground: Ground;
-  /** In a case, the vertex and color that it supposes. */
+  /** In a proof by cases: the vertex and the color that this case assumes. */
   supposed?: ReadonlyMap<string, string>;
-  /** An optimal coloring; in a case, the best under its supposition. */
+  /** An optimal coloring. In a proof by cases, it is the best one under this case's assumption. */
   coloring: ReadonlyMap<string, string>;
-  /** The optimum over all colorings, which the bound must come down to. */
+  /** The optimum over all colorings. The reader's proof must bring the upper bound down to it. */
   value: number;
 }
 
@@ -111,10 +127,13 @@ export interface Setting {
   question: Question;
 }
 
-/** Throws a FormatError that says why, if the question cannot be asked of the scene. */
+/**
+ * Works out one kind of question for a scene. Throws a FormatError that says why, if the question
+ * cannot be asked about that scene.
+ */
 export type Poser = (setting: Setting) => Posed;
 
-/** Questions are worked out on the page's own thread, so each call is kept short. */
+/** Solver options for questions. They run on the main thread, so the time limit is short. */
 export const QUICK = { algorithm: "auto", timeLimitMs: 1500 } as const;
 
 export function demand(condition: unknown, problem: string): asserts condition {
@@ -138,10 +157,10 @@ export function shownPicture({ happy, scene, listing }: Setting): Picture {
   return pictureOf(scene, listing, coloringOf(reply));
 }
 
-/** A view could give the answer away, so it opens only once the question is settled. */
+/** Closes the scene's view, which could give the answer away while the question is open. */
 export const withoutView = (scene: Scene): Scene => ({ ...scene, view: null });
 
-/** "vertices", "edges" or "edge weight". */
+/** What the score counts: "vertices", "edges" or "edge weight". */
 export function unitOf({ scene }: Setting): string {
   return countsWeights(scene) ? "edge weight" : PROBLEMS[scene.problem].counts;
 }

@@ -1,4 +1,5 @@
-// Prove the coloring on screen optimal, by tracing chains and trees. Where they fall short, in cases.
+// Asks the reader to prove the shown coloring optimal, by tracing chains and trees between
+// different precolors. If those are not enough, the proof splits into cases on one vertex's color.
 import { coloringOf, solveRequest } from "../../scene/request.js";
 import type { Explanation } from "../../solver/explain-types.js";
 import { unwrap } from "../../solver/request.js";
@@ -39,7 +40,10 @@ function claimOf(setting: Setting, value: number): string {
   return `no coloring has more than ${counted(value, one, `happy ${unit}`)}`;
 }
 
-/** Undefined if the solver's own whole and half chains do not bring the bound down to `value`. */
+/**
+ * Builds the stage in which the reader traces a proof. Returns undefined if even the solver's
+ * chains, counted whole or half, do not bring the bound down to `value`.
+ */
 function tracing(
   setting: Setting,
   explanation: Explanation,
@@ -107,7 +111,10 @@ function tracing(
   };
 }
 
-/** One stage for each color of the vertex, or the color that chains cannot settle. */
+/**
+ * Builds a proof by cases, with one stage for each color of the vertex. If chains cannot prove one
+ * of the cases, returns that case's color instead.
+ */
 function casesOn(setting: Setting, { colors, value }: Explanation, vertex: string): Posed | string {
   let next: Posed | undefined;
   for (const color of colors.toReversed()) {

@@ -1,9 +1,12 @@
-// What each form of answer means for a grade.
+// How each form of answer is graded, and how it is reported to a course system.
 import type { Answers, Form } from "./posed.js";
 
 const GUESSABLE: readonly Form[] = ["number", "vertex", "edge", "rows", "piles", "choice", "play"];
 
-/** Whether trying one answer after another would find the right one. A coloring must be found. */
+/**
+ * Whether this form of answer could be found by guessing repeatedly. If so, wrong tries cost
+ * credit.
+ */
 export const isGuessable = (form: Form): boolean => GUESSABLE.includes(form);
 
 function inWords(form: Form, given: Answers[Form]): string {
@@ -14,7 +17,7 @@ function inWords(form: Form, given: Answers[Form]): string {
   return typeof given === "object" ? JSON.stringify(given).replaceAll('"', "") : String(given);
 }
 
-/** An answer as a course system lists it. One that was revealed has no response. */
+/** Formats an answer as a SCORM interaction. If the reader gave up, the response is empty. */
 export function asResponse(form: Form, given?: Answers[Form]) {
   const type = form === "number" ? "numeric" : form === "choice" ? form : "fill-in";
   return { type, response: given === undefined ? "" : inWords(form, given) } as const;

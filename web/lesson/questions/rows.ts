@@ -1,4 +1,4 @@
-// Predict the value of a table's row.
+// Asks the reader to predict the value in one row of a dynamic program's table.
 
 import { inOrderOfStart, requestGraph, solveRequest } from "../../scene/request.js";
 import { countsWeights, type Scene } from "../../scene/scene.js";
@@ -12,10 +12,10 @@ import { poseMemory } from "./interval-row.js";
 import { numberQuestion } from "./numbers.js";
 import { demand, type Poser, QUICK } from "./posed.js";
 
-/** More would not fit beside the question. */
+/** The most rows that a question's table may have. More would not fit beside the question. */
 export const MOST_ASKED_LINES = 40;
 
-/** The request that the scene's table view makes. */
+/** The solver request for the table that the scene's view shows. */
 export function programRequest(happy: Solver, scene: Scene): TableRequest {
   const { graph, view } = scene;
   const request = { ...solveRequest(scene), timeLimitMs: QUICK.timeLimitMs, step: view?.step };
@@ -80,7 +80,7 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
     scene,
     veil: {
       table: { step: table.step, row: line.row },
-      // Thick edges could just be counted.
+      // Hide which edges are happy, or the reader could just count them in the drawing.
       ...(countsEdges(scene.problem) && { hides: "moods" }),
     },
     right: line.value,

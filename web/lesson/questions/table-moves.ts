@@ -1,11 +1,12 @@
-// Be the table: strike out the rows that a join breaks, sort the rest, and keep the best of each pile.
+// Questions in which the reader carries out one step of a dynamic program: strike out the rows that
+// a join makes invalid, sort the rest into piles of equal state, and keep the best of each pile.
 import type { Scene } from "../../scene/scene.js";
 import type { Table, TableLine } from "../../solver/table-types.js";
 import { counted, inWords } from "../../wording/phrases.js";
 import { demand, type PosedAs, type Poser } from "./posed.js";
 import { askedTable, MOST_ASKED_LINES } from "./rows.js";
 
-/** A row is named by its place among the step's lines, through all three moves. */
+/** Indices into the step's `lines`, which stay the same through striking, sorting and keeping. */
 type Rows = readonly number[];
 
 const ROWS_IN_SIGHT = 10;
@@ -17,11 +18,14 @@ const listed = (rows: Rows): string =>
   );
 const named = (rows: Rows): string => `${rows.length === 1 ? "Row" : "Rows"} ${listed(rows)}`;
 
-/** A long table runs on under the question, where its last rows could be missed. */
+/** A sentence that gives the number of rows, for a table so long that its end may be out of sight. */
 const noteIfLong = (rowCount: number): string =>
   rowCount > ROWS_IN_SIGHT ? ` There are ${rowCount} rows.` : "";
 
-/** The lines that remember the same, by the order of their first. */
+/**
+ * Groups the indices of a table's lines into piles of equal state, ordered by each pile's first
+ * line.
+ */
 export function pilesIn(lines: readonly TableLine<unknown>[]): number[][] {
   const piles = new Map<number, number[]>();
   for (const [at, line] of lines.entries()) {
@@ -101,7 +105,7 @@ function sort(scene: Scene, table: Table): PosedAs<"piles"> {
   const piles = allPiles.filter(({ length }) => length > 1);
   const together = (all: readonly Rows[], a: number, b: number): boolean =>
     all.some((pile) => pile.includes(a) && pile.includes(b));
-  /** Two rows that are together in the first piles, and not in the others. */
+  /** Finds two rows that share a pile in `these` but not in `others`. */
   const apart = (these: readonly Rows[], others: readonly Rows[]): Rows | undefined =>
     these
       .flatMap(([first = 0, ...rest]) => rest.map((row) => [first, row] as const))

@@ -1,23 +1,26 @@
 // Reads a TeX command's arguments off a text.
 
-/** What an argument holds, and the place after it. */
+/** A parsed argument: its content, and the offset just after it. */
 export interface Argument {
   inside: string;
   end: number;
 }
 
-/** Matches a sticky pattern at one place. */
+/** Matches a sticky regular expression at offset `at`. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   const own = new RegExp(pattern);
   own.lastIndex = at;
   return own.exec(text);
 }
 
-/** TeX passes over spaces and one line break, but not over a blank line. */
+/** The offset after the white space that TeX skips: spaces and one line break, but no blank line. */
 export const afterSpaces = (text: string, at: number): number =>
   at + (matchAt(/[ \t]*(\n[ \t]*(?![ \t\n]))?/y, text, at)?.[0].length ?? 0);
 
-/** Past these a bracket counts as never closed, so that many open ones cost no quadratic time. */
+/**
+ * A bracket nested deeper than this, or an option longer than `LONGEST_OPTION`, counts as never
+ * closed. This keeps a text with many open brackets from taking quadratic time.
+ */
 export const DEEPEST_NESTING = 100;
 const LONGEST_OPTION = 500;
 
@@ -34,7 +37,7 @@ function enclosed(text: string, start: number, closing: string): Argument | unde
   return undefined;
 }
 
-/** A group in braces, or else one command or character. */
+/** Reads a mandatory argument: a group in braces, or else one command or character. */
 export function argumentAt(text: string, from: number): Argument | undefined {
   const at = afterSpaces(text, from);
   if (text[at] === "{") return enclosed(text, at, "}");
@@ -42,19 +45,22 @@ export function argumentAt(text: string, from: number): Argument | undefined {
   return inside ? { inside, end: at + inside.length } : undefined;
 }
 
-/** An argument in square brackets. */
+/** Reads an optional argument, in square brackets. */
 export function optionAt(text: string, from: number): Argument | undefined {
   const at = afterSpaces(text, from);
   return text[at] === "[" ? enclosed(text, at, "]") : undefined;
 }
 
 export interface Arguments {
-  /** An option or a star that is left out is undefined. */
+  /** The arguments' contents. An optional argument or a star that was left out is undefined. */
   values: (string | undefined)[];
   end: number;
 }
 
-/** The signature has "m" for each mandatory argument, "o" for an option and "s" for a star. */
+/**
+ * Reads a command's arguments. `signature` has "m" for each mandatory argument, "o" for an optional
+ * one and "s" for a star.
+ */
 export function argumentsAt(text: string, from: number, signature: string): Arguments | undefined {
   const found: Arguments = { values: [], end: from };
   for (const kind of signature) {
@@ -67,7 +73,10 @@ export function argumentsAt(text: string, from: number, signature: string): Argu
   return found;
 }
 
-/** The body of the environment that is open at `from`. Others of its name may nest in it. */
+/**
+ * Reads the body of the environment that is open at `from`, allowing for nested ones of the same
+ * name.
+ */
 export function bodyAt(text: string, from: number, name: string): Argument | undefined {
   const [opening, closing] = [`\\begin{${name}}`, `\\end{${name}}`];
   if (!text.includes(closing, from)) return undefined;

@@ -1,4 +1,4 @@
-// What an author has written for no reader. A text is always shown without it.
+// Removes TeX, HTML and Markdown comments from an author's text. Readers never see them.
 import { bodyAt, DEEPEST_NESTING, matchAt } from "./arguments.js";
 import { mathSpansIn } from "./math-spans.js";
 import { judgePercent } from "./percent.js";
@@ -7,22 +7,31 @@ import { type Survey, surveyOf } from "./survey.js";
 
 export interface Uncommented {
   text: string;
-  /** Where the author may have meant the opposite: the words from there on, and if they show. */
+  /**
+   * The places where it is unclear whether the author meant a comment. Each has the rest of its
+   * line, and whether that text is shown.
+   */
   doubts: { words: string; isShown: boolean }[];
 }
 
 interface Comment extends Stretch {
-  /** What is left in its place. */
+  /** The text that replaces the comment. */
   rest?: string;
 }
 
 const OPENING =
   /%|<!--|^\[(?:\/\/|comment)\]: *(?:#|<>).*|\\begin\{comment\}|\\end\{document\}|\\(?:let|newif)\s*\\[a-zA-Z]+(?:[\s=]*\\if(?:false|true))?|\\if0|\\[a-zA-Z]+|\\./gm;
 const MAY_HAVE_COMMENTS = /%|<!--|^\[(\/\/|comment)\]|\\(new)?if|\{(comment|document)\}/m;
-/** A comment may hide where code or a formula ends, so the rest is read again. */
+/**
+ * Removing a comment can change where code or a formula ends, so the text is scanned again, up to
+ * this many times.
+ */
 const MOST_PASSES = 8;
 
-/** As in TeX, a comment that touches a word joins it to the next line. */
+/**
+ * The range to remove for a "%" comment. As in TeX, a "%" right after a word joins it to the next
+ * line.
+ */
 function lineComment(text: string, at: number): Comment {
   const [start, end] = [lineStart(text, at), lineEnd(text, at)];
   const before = text.slice(start, at);
@@ -46,7 +55,10 @@ function branchesAt(text: string, from: number): { otherwise?: Stretch; fi?: Str
   return found;
 }
 
-/** A comment that has its lines to itself takes them along, so that it ends no paragraph. */
+/**
+ * Extends a comment that stands alone on its lines to those whole lines, so that removing it leaves
+ * no blank line, which would end the paragraph.
+ */
 function withItsLines(text: string, { start, end }: Stretch): Comment {
   const [from, to] = [lineStart(text, start), lineEnd(text, end)];
   if (`${text.slice(from, start)}${text.slice(end, to)}`.trim() === "")
@@ -61,7 +73,10 @@ function commentsIn(text: string, { isLatex, literals }: Survey) {
   const switches = new Map(
     Object.entries({ "\\iffalse": false, "\\if0": false, "\\iftrue": true }),
   );
-  /** The stretches that true conditionals leave out, by their start. */
+  /**
+   * The \else branches and \fi tokens that are still to be removed, as a map from start to end
+   * offset.
+   */
   const skipped = new Map<number, number>();
   const doubt = (at: number, isShown: boolean) =>
     doubts.push({ words: text.slice(at, lineEnd(text, at)), isShown });

@@ -3,23 +3,29 @@ import { argumentsAt } from "./arguments.js";
 import { isWithin, type Stretch } from "./stretches.js";
 
 export interface Macro {
-  /** It names its arguments #1 to #9. */
+  /** The replacement text, which refers to the arguments as #1 to #9. */
   body: string;
-  /** Its arguments, as `argumentsAt` takes them. */
+  /** The kinds of the macro's arguments, in the notation of `argumentsAt`. */
   signature: string;
-  /** The value of an option that is left out. */
+  /** The default value of the optional argument. */
   preset?: string;
-  /** From \let: the body is one command, in the meaning that it had then. */
+  /**
+   * Whether the macro was defined by \let. Its body is then one command, which is not expanded
+   * again.
+   */
   isAlias?: boolean;
-  /** From \DeclarePairedDelimiter, in place of a body. */
+  /** The delimiters of a macro defined by \DeclarePairedDelimiter, which has no body. */
   pair?: readonly [left: string, right: string];
 }
 
 export interface Definition extends Stretch {
-  /** The command that defines, such as "newcommand". */
+  /** The defining command, such as "newcommand". */
   command: string;
   typed: string;
-  /** By name, such as "\cw". An environment is two: "\begin{lem}" and "\end{lem}". */
+  /**
+   * The macros defined, with names such as "\cw". An environment defines two: "\begin{lem}" and
+   * "\end{lem}".
+   */
   macros: [name: string, macro: Macro][];
 }
 
@@ -44,7 +50,7 @@ const environment = (name: string, opening: Macro, closing: Macro): Definition["
 ];
 
 function definitionAt(text: string, from: number, command: string): Found {
-  /** Each form starts with a star and a name. */
+  /** Reads a definition's arguments: an optional star, the macro's name, and then those in `rest`. */
   function read(
     rest: string,
     make: (values: (string | undefined)[], star: string) => Macro,

@@ -1,34 +1,41 @@
-// Expands the author's macros. Temml never sees them, since it does not limit how far they grow.
+// Expands the author's TeX macros. This is not left to Temml, the math renderer, since it does not
+// limit the size of an expansion.
 import { afterSpaces, argumentsAt } from "./arguments.js";
 import type { Definition, Macro } from "./definitions.js";
 import { FORMULA_GROWTH, paddingOf, refusalOf } from "./formula-limits.js";
 import { define, type Macros } from "./macros.js";
 
 export interface Formula {
-  /** As it was typed. */
+  /** The formula as the author typed it. */
   tex: string;
   isDisplayed: boolean;
-  /** With none of the author's macros left in it. */
+  /** The formula with all the author's macros expanded. */
   expanded: string;
-  /** Why it is not given to Temml, if it is not. */
+  /** The reason why the formula is not typeset, if it was refused. */
   refusal?: string;
 }
 
 const COMMAND = /\\(?:begin|end)\{[^{}]*\}|\\[a-zA-Z]+|\\./s;
-/** After these, TeX takes a whole macro as one argument. */
+/**
+ * Matches text that ends where an argument is due, as after "^" or \sqrt. TeX takes a whole macro
+ * as that argument, so its expansion needs braces.
+ */
 const AWAITS_ARGUMENT =
   /(?:(?<!\\)[_^]|\\(?:sqrt|(?:wide)?(?:hat|tilde)|bar|vec|d?dot|check|(?:over|under)(?:line|brace)|math(?:bb|bf|cal|frak|it|rm|scr|sf|tt)|boldsymbol|bm|text[a-z]*|emph|pmod)|\\[dt]?(?:frac|binom)(?:\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|\w|\\[a-zA-Z]+))?)\s*$/;
-/** An expansion costs at least this, so that a loop which adds nothing also ends soon. */
+/**
+ * Each expansion uses up at least this much of the allowance, so that a macro loop which adds no
+ * text also ends soon.
+ */
 const LEAST_COST = 5;
 const TOO_LARGE = "It grows too large. Does a macro use itself?";
 
-/** A space keeps a command from running into the letters after it. */
+/** Concatenates TeX, with a space where a command would otherwise run into the letters after it. */
 const joined = (left: string, right: string): string =>
   /^[a-zA-Z]/.test(right) && /\\[a-zA-Z]+$/.test(left.slice(-40))
     ? `${left} ${right}`
     : left + right;
 
-/** The macro's body with its arguments in place, unless that is longer than `most`. */
+/** The macro's body with its arguments substituted. It stops early once it is longer than `most`. */
 function filled({ body, preset, pair }: Macro, values: (string | undefined)[], most: number) {
   if (pair) {
     const [star, size, inside] = values;
@@ -44,12 +51,17 @@ function filled({ body, preset, pair }: Macro, values: (string | undefined)[], m
   return result;
 }
 
-/** Reads one text from its start to its end, with one allowance for all that is in it. */
+/**
+ * Expands the macros of one text, from start to end. All expansions in the text share one allowance
+ * of characters.
+ */
 export class Expander {
   private readonly defined: Map<string, Macro>;
   private readonly first: Macros["first"];
   private allowance: number;
-  /** The length of a text with what its marks stand for. */
+  /**
+   * Measures a text's length, counting each placeholder as the formula or code that it stands for.
+   */
   private readonly weigh: (text: string) => number;
 
   constructor(
@@ -67,7 +79,7 @@ export class Expander {
     define(this.defined, definition);
   }
 
-  /** Undefined if it would grow by more than `most` characters. */
+  /** Expands all macros in `tex`. Returns undefined if that would add more than `most` characters. */
   private expand(tex: string, most: number): string | undefined {
     const floor = Math.max(0, this.allowance - most);
     const done: string[] = [];
@@ -99,7 +111,7 @@ export class Expander {
     return done.join("");
   }
 
-  /** Running text. A paragraph that grows too large keeps its macros as typed. */
+  /** Expands the macros in prose. A paragraph that would grow too large is left as it was typed. */
   words(text: string): string {
     const most = Math.floor(this.allowance / 2);
     return (

@@ -1,4 +1,4 @@
-// What keeps a short formula from becoming a huge one. docs/limits.md lists the figures.
+// Limits that keep a short formula from expanding into a huge one. docs/limits.md lists them.
 import { argumentsAt } from "./arguments.js";
 
 /** By how many characters macros may lengthen a formula, a text and a lesson. */
@@ -8,13 +8,19 @@ export const LESSON_GROWTH = 300_000;
 
 const MOST_COLUMN_PAIRS = 20;
 
-/** With these, Temml would expand macros of the author's after all. */
+/**
+ * Commands that are refused, because they would let a formula define and expand macros inside Temml
+ * (the math renderer), beyond our limits.
+ */
 const PROGRAMMING =
   /^\\([gex]?def|(future)?let|(re)?newcommand|providecommand|DeclareMathOperator|global|expandafter|noexpand)$/;
-/** Temml's commands that repeat an argument, and so double it at each level of nesting. */
+/** The commands that Temml expands by repeating an argument, so nesting them grows exponentially. */
 const REPEATING = /^\\((math)?llap|cancelto|equilibrium(Left|Right)|ce|pu|tmspace)$/;
 
-/** Why a formula whose macros are expanded may not be typeset, if it may not. */
+/**
+ * Checks a formula after macro expansion. Returns why it must not be typeset, or undefined if it
+ * may.
+ */
 export function refusalOf(tex: string): string | undefined {
   for (const { 0: command, index } of tex.matchAll(/\\[a-zA-Z@]+|\\./gs)) {
     if (PROGRAMMING.test(command) || /^\\.*@./.test(command))
@@ -34,7 +40,10 @@ export function refusalOf(tex: string): string | undefined {
   return undefined;
 }
 
-/** Short rows are filled up to the longest. This bounds the cells that the length does not pay for. */
+/**
+ * Estimates the empty cells that typesetting adds by padding a matrix's short rows, beyond five for
+ * each character of the formula.
+ */
 export function paddingOf(tex: string): number {
   const rows = tex.match(/\\\\|\\cr|\\newline/g)?.length ?? 0;
   const separators = tex.match(/&/g)?.length ?? 0;

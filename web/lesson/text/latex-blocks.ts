@@ -1,4 +1,4 @@
-// LaTeX's lists and tables, as Markdown.
+// Converts LaTeX's lists and tables to Markdown.
 import { optionAt, splitAt } from "./arguments.js";
 import { DIVIDER, LABELED, styled } from "./styles.js";
 
@@ -22,7 +22,10 @@ function numeral(counter: string, number: number): string {
   return /[AI]/.test(counter) ? lower.toUpperCase() : lower;
 }
 
-/** The label of each number, by the options of enumitem or of the enumerate package. */
+/**
+ * Returns a function from an item's number to its label, following the options of the enumitem or
+ * enumerate package. Undefined for plain "1." numbering.
+ */
 function labelsFor(options: string, depth: number): ((number: number) => string) | undefined {
   const all = options.split(",").map((option) => option.trim());
   const label = all.find((option) => /^label\s*=/.test(option))?.replace(/^label\s*=\s*/, "");
@@ -39,7 +42,10 @@ function labelsFor(options: string, depth: number): ((number: number) => string)
     );
 }
 
-/** `depth` counts the enumerates around it. Undefined if it resumes another, or has no simple label. */
+/**
+ * Converts a LaTeX list to Markdown. `depth` is the number of enclosing enumerates. Returns
+ * undefined if the list resumes another, or if its label is too complex.
+ */
 export function asList(kind: string, body: string, depth: number, convert: Convert) {
   const { inside: options = "", end = 0 } = optionAt(body, 0) ?? {};
   if (kind === "enumerate" && /resume|\ufdd0|.{200}/s.test(options)) return undefined;
@@ -66,7 +72,10 @@ const RULE = /\\(hline|(top|mid|bottom)rule|addlinespace|(cline|cmidrule(\(\w*\)
 const ALIGNMENTS: Record<string, string> = { c: ":-:", r: "-:" };
 const MOST_CELLS = 2000;
 
-/** The first row becomes the header. Undefined for cells that span or nest, which Markdown lacks. */
+/**
+ * Converts a tabular to a Markdown table, with the first row as its header. Returns undefined if
+ * cells span or nest, which Markdown cannot express.
+ */
 export function asTable(layout: string, body: string, convert: Convert): string | undefined {
   if (/\\(multi(column|row)|begin)\b/.test(body)) return undefined;
   const rows = splitAt(body.replace(RULE, ""), "\\\\")

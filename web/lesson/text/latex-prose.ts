@@ -1,5 +1,6 @@
-// LaTeX's running text as Markdown. Formulas and literals are marks by now, and macros are expanded.
-// Whatever is not understood stays as typed, where the review finds it.
+// Converts LaTeX prose to Markdown. By this point macros are expanded, and formulas and literals
+// (such as code) are replaced by placeholders. Anything not understood stays as typed, and
+// review.ts reports it.
 import { afterSpaces, argumentAt, argumentsAt, bodyAt, matchAt } from "./arguments.js";
 import { asBlock, asList, asTable, onOneLine } from "./latex-blocks.js";
 import {
@@ -15,11 +16,11 @@ import {
 import { lineEnd, lineStart, marksOf } from "./stretches.js";
 import { styled } from "./styles.js";
 
-/** What the marks in the text stand for. */
+/** Access to the placeholders that stand for literals and formulas in the text. */
 export interface Marked {
   /** The Markdown of the literal with this number. */
   literal(number: number): string;
-  /** A mark for a formula in the line. */
+  /** Registers an inline formula, and returns its placeholder. */
   formula(tex: string): string;
 }
 
@@ -32,9 +33,12 @@ interface Place {
 
 type Read = { markdown: string; end: number } | undefined;
 
-/** Deeper groups stay as typed, so that no text can overflow the stack. */
+/** Groups nested deeper than this stay as typed, so that no text can overflow the stack. */
 const DEEPEST = 30;
-/** A rule or a table's border in Markdown comes first, since its hyphens are no dashes. */
+/**
+ * The tokens to convert. The first alternative matches a Markdown rule or table border, so that its
+ * hyphens are not turned into dashes.
+ */
 const TOKEN =
   /^[ \t]*[|:-][ \t|:-]{2,}$|\\([a-zA-Z]+|[\s\S])|\ufdd0l\d+\ufdd1|\n[ \t]*(?:[-+>] |\d+[.)] )?|---?|``?|''?|~+|\{/gm;
 
@@ -84,13 +88,14 @@ class Converter {
     const end = at + token.length;
     if (token === "{") {
       const group = argumentAt(text, at);
-      // Nobody groups a list in LaTeX, so "{1, 2}" is a set.
+      // Braces around a comma-separated list, as in "{1, 2}", are a set and not a TeX group, so
+      // keep them.
       if (!group || (/^[^\\]+,[^\\]+$/.test(group.inside) && text[at - 1] === " "))
         return undefined;
       return { markdown: this.inner(group.inside, place), end: group.end };
     }
     if (token.startsWith("\n")) {
-      // A sentence that happens to wrap before "1." or "-" starts no list.
+      // A sentence that happens to wrap just before "1." or "-" must not start a Markdown list.
       const line = text.slice(lineStart(text, at), at);
       const isWrapped = at > 0 && /\p{Ll}$/u.test(line) && !/^\s*([-+*>#]|\d+[.)])/.test(line);
       if (isWrapped) return { markdown: `\n${token.trimStart().replace(/[-+>.)]/, "\\$&")}`, end };
@@ -103,7 +108,7 @@ class Converter {
     return { markdown: LIGATURES.get(token) ?? this.restored(token), end };
   }
 
-  /** The command stays with all the arguments that touch it. */
+  /** Leaves an unknown command as it was typed, with the arguments that directly follow it. */
   private unknown(name: string, text: string, start: number): Read {
     if (!/[a-zA-Z]/.test(name)) return undefined;
     let end = start + 1 + name.length;
@@ -140,7 +145,8 @@ class Converter {
       return { markdown, end: text.length };
     }
     if (setting) {
-      // A line that holds nothing else ends no paragraph.
+      // If the command starts its line, drop the line break too, or a blank line would end the
+      // paragraph.
       const read = taking(setting, () => "");
       const isFirst = /(^|\n)[ \t]*\\[a-z]+$/.test(text.slice(Math.max(0, from - 60), from));
       return read && isFirst ? { ...read, end: afterSpaces(text, read.end) } : read;
@@ -224,7 +230,7 @@ class Converter {
     const name = argumentAt(text, from);
     if (!name) return undefined;
     const body = bodyAt(text, name.end, name.inside);
-    // A document's end is a comment, and so is gone.
+    // \end{document} was removed with the comments, so the document environment has no end to find.
     if (!body) return name.inside === "document" ? { markdown: "", end: name.end } : undefined;
     const markdown =
       this.block(name.inside, body.inside, place) ??

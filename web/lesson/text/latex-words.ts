@@ -1,4 +1,4 @@
-// The commands of LaTeX's running text that need no more than a look-up.
+// Lookup tables for the simple commands of LaTeX prose.
 import type { Style } from "./styles.js";
 
 const table = <Value>(entries: Record<string, Value>): ReadonlyMap<string, Value> =>
@@ -10,7 +10,7 @@ const table = <Value>(entries: Record<string, Value>): ReadonlyMap<string, Value
 
 export const LIGATURES = table({ "---": "—", "--": "–", "``": "“", "''": "”", "`": "‘", "'": "’" });
 
-/** As Markdown. */
+/** Commands without arguments, and the Markdown that replaces each. */
 export const SYMBOLS = table({
   "ldots dots textellipsis": "…",
   LaTeX: "LaTeX",
@@ -72,7 +72,7 @@ export const ACCENTS = table({
   k: "\u0328",
 });
 
-/** These style their argument. */
+/** Commands that apply a style to their argument. */
 export const STYLES = table<Style>({
   "emph textit textsl": "em",
   "textbf alert": "strong",
@@ -85,7 +85,7 @@ export const STYLES = table<Style>({
   "textrm textsf textmd text mbox": "plain",
 });
 
-/** These style the rest of their group. */
+/** Commands that apply a style to the rest of their group. */
 export const DECLARATIONS = table<Style>({
   "em it itshape sl slshape": "em",
   "bf bfseries": "strong",
@@ -95,7 +95,7 @@ export const DECLARATIONS = table<Style>({
   "sf sffamily rmfamily": "plain",
 });
 
-/** These set up the page, and show nothing. Each has the signature of its arguments. */
+/** Commands that set up the page and print nothing, each with its signature for `argumentsAt`. */
 export const SETTINGS = table({
   "documentclass usepackage": "om",
   "label index pagestyle thispagestyle theoremstyle geometry hypersetup graphicspath": "m",
@@ -104,7 +104,7 @@ export const SETTINGS = table({
   vspace: "sm",
 });
 
-/** Environments that only place their content, with the signature of their arguments. */
+/** Environments that only position their content, each with its signature for `argumentsAt`. */
 export const WRAPPERS = table({
   "document center flushleft flushright small footnotesize samepage sloppypar": "",
   "figure figure* table table*": "o",

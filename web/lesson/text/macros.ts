@@ -1,4 +1,4 @@
-// Which macros hold where in a lesson.
+// Works out which TeX macros are defined at each point of a lesson.
 import { type Lesson, type Step, textsOf } from "../lesson.js";
 import { uncommented } from "./comments.js";
 import { type Definition, definitionsIn, type Macro } from "./definitions.js";
@@ -7,15 +7,17 @@ import { surveyOf } from "./survey.js";
 
 type Table = ReadonlyMap<string, Macro>;
 
-/** What a step's texts and titles are read with. */
+/** The macros that are available to one step's texts and titles. */
 export interface Macros {
-  /** What is defined by the end of the step. */
+  /** The macros that are defined by the end of the step. */
   defined: Table;
-  /** What is defined where each of the step's texts starts. */
+  /** For each of the step's texts, the macros that are defined where it starts. */
   before: ReadonlyMap<string, Table>;
-  /** The lesson's first definition of each name, which holds until another is made. */
+  /** The lesson's first definition of each name. It also applies to text that comes before it. */
   first: Table;
-  /** By how many characters one text may grow: its share of the lesson's limit. */
+  /**
+   * How many characters macros may add to one text. It is that text's share of the lesson's limit.
+   */
   allowance: number;
 }
 
@@ -41,10 +43,13 @@ function definitionsOf(given: string): Definition[] {
 export const definitionsInSteps = (steps: readonly Step[]): Definition[] =>
   steps.flatMap(textsOf).flatMap(definitionsOf);
 
-/** What is renewed had a meaning before, which holds until then. */
+/**
+ * Whether a definition also applies to the text before it. A \renewcommand does not, since the name
+ * had another meaning until then.
+ */
 const holdsEarlier = ({ command }: Definition): boolean => !command.startsWith("renew");
 
-/** For each step. */
+/** The macros of each step of a lesson, in step order. */
 export function macrosOf({ steps }: Lesson): Macros[] {
   const sharing = steps
     .flatMap((step) => [step.chapter ?? "", step.title, ...textsOf(step)])
@@ -70,13 +75,16 @@ export function macrosOf({ steps }: Lesson): Macros[] {
 
 export const macrosAt = (lesson: Lesson, at: number): Macros => macrosOf(lesson)[at] ?? NO_MACROS;
 
-/** Text that shows nothing, and gives the steps from `from` up to `to` the macros of the others. */
+/**
+ * Invisible text that defines the macros of the lesson's other steps, so that the steps from `from`
+ * up to `to` can stand alone.
+ */
 export function preambleFor({ steps }: Lesson, from: number, to: number): string {
   const known = new Set(definitionsInSteps(steps.slice(0, to)).map(({ macros }) => macros[0]?.[0]));
   const later = definitionsInSteps(steps.slice(to)).filter(
     (definition) => holdsEarlier(definition) && !known.has(definition.macros[0]?.[0]),
   );
   const all = [...later.reverse(), ...definitionsInSteps(steps.slice(0, from))];
-  // Outside a formula, a definition would make the text after it LaTeX.
+  // Wrap each definition in "$", since a bare one would make the whole text count as LaTeX.
   return all.map(({ typed }) => `$${typed}$\n\n`).join("");
 }

@@ -3,14 +3,14 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
 
-/** Markdown with tables. In LaTeX an indent means nothing, so there it makes no code. */
+/** Parses Markdown with tables. In LaTeX text, indented lines are not code blocks. */
 export const parseMarkdown = (text: string, isLatex: boolean): Root =>
   fromMarkdown(text, {
     extensions: [gfmTable(), { disable: { null: isLatex ? ["codeIndented"] : [] } }],
     mdastExtensions: [gfmTableFromMarkdown()],
   });
 
-/** In the order of the text. */
+/** All nodes of a Markdown tree, in document order. */
 export function nodesOf(root: Root): Nodes[] {
   const [all, waiting]: [Nodes[], Nodes[]] = [[], [root]];
   for (let node = waiting.pop(); node; node = waiting.pop()) {

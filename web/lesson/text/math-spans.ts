@@ -2,7 +2,7 @@
 import { argumentAt, bodyAt, matchAt } from "./arguments.js";
 import { isWithin, type Stretch } from "./stretches.js";
 
-/** The stretch includes the delimiters. */
+/** A formula in a text. Its range includes the delimiters. */
 export interface MathSpan extends Stretch {
   tex: string;
   isDisplayed: boolean;
@@ -10,13 +10,13 @@ export interface MathSpan extends Stretch {
 
 const ENVIRONMENT =
   /(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?|aligned|gathered|split|cases|array|[pbBvV]?matrix/;
-/** Any other escape is matched too, and so passed over. */
+/** Matches the start of a formula. It also matches every other escape, so that "\$" is skipped. */
 const OPENING = new RegExp(String.raw`\\begin\{(${ENVIRONMENT.source})\}|\\[(\[]|\$\$?|\\[^]`, "g");
 /** A blank line, or the end of a table's row. */
 const BLOCK_END = /\n[ \t>]*\n|\| *\n *\|/;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
-/** Where `closing` next stands outside an escape and the words of a \text, or -1. */
+/** The offset of the next `closing` that is neither escaped nor inside a \text{…}, or -1. */
 function find(text: string, closing: string, from: number): number {
   if (!text.includes(closing, from)) return -1;
   for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1) {
@@ -28,7 +28,10 @@ function find(text: string, closing: string, from: number): number {
   return -1;
 }
 
-/** As in "$5 and $10", "$5, so $x$" and "5$ or 10$". */
+/**
+ * Whether two dollar signs are currency and not math, as in "$5 and $10", "$5, so $x$" and "5$ or
+ * 10$".
+ */
 function isPrice(before: string, inside: string, after: string): boolean {
   if (/\d$/.test(before) && /^[\s.,;:)]/.test(inside)) return true;
   if (!/^ ?\.?\d/.test(inside)) return false;
@@ -47,8 +50,9 @@ function paragraphAround(text: string, at: number): string {
 }
 
 /**
- * In Markdown, "\(" and "\[" are also plain brackets. They are that around words or a citation, and in
- * a paragraph whose every mark is escaped, as a scene's note is in lessons of version 1.
+ * Whether "\(" or "\[" is a Markdown-escaped bracket and not the start of a formula. It is when it
+ * encloses plain words or a citation, or when all punctuation in its paragraph is escaped, as in
+ * notes from version 1 lessons.
  */
 function isEscapedBracket(text: string, start: number, inside: string): boolean {
   if (/^\p{L}{2,}(,? \p{L}{2,})+$|^\p{Ll}{4,}$/u.test(inside)) return true;
@@ -92,14 +96,14 @@ export function mathSpansIn(text: string, literals: readonly Stretch[] = []): Ma
   return spans;
 }
 
-/** A title is plain text with formulas in it. */
+/** Splits a title into its plain text and its formulas. Titles have no Markdown. */
 export function splitTitle(title: string): (string | MathSpan)[] {
   const spans = mathSpansIn(title);
   const pieces = spans.flatMap((span, at) => [title.slice(spans[at - 1]?.end, span.start), span]);
   return [...pieces, title.slice(spans.at(-1)?.end)];
 }
 
-/** For a menu, a tab or a manifest, which cannot typeset. */
+/** A title with its formulas reduced to plain text, for a menu, a browser tab or a SCORM manifest. */
 export const plainTitle = (title: string): string =>
   splitTitle(title)
     .map((piece) =>

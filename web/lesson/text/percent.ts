@@ -4,7 +4,7 @@ import { lineEnd, lineStart } from "./stretches.js";
 
 export interface Verdict {
   isComment: boolean;
-  /** Hand out lists the others. */
+  /** False if the verdict is a guess. The author is warned of those when handing the lesson out. */
   isSure: boolean;
 }
 
@@ -13,25 +13,25 @@ const COMMENT: Verdict = { isComment: true, isSure: true };
 const LIKELY_SIGN: Verdict = { isComment: false, isSure: false };
 const LIKELY_COMMENT: Verdict = { isComment: true, isSure: false };
 
-/** These match the end of what stands before the "%". */
+/** The next four patterns match the end of the text before the "%". */
 const AT_NUMBER = /\d\**$/;
 const NEAR_NUMBER = /(\d(\s|~|\\,)|\$[\d.]+\$ ?)$/;
 const SENTENCE_END = /([.?!]\**|\$|\\[\])]|\})\s*$/;
 const LEADS_TO_SIGN = /(\b(the|an?|in|as|of) |[("“])$/i;
-/** This matches the start of what follows it. */
+/** Matches the text after a "%" if it seems to continue a sentence. */
 const GOES_ON = /^( (of|sign|symbol)\b|[.,;:)?!"”|](?!\w)|\*+(\s|$)|-\p{L})/u;
 
 function inFormula(text: string, at: number, { start, end }: MathSpan): Verdict {
   const [before, after] = [text.slice(start, at).slice(-20), text.slice(at + 1, lineEnd(text, at))];
   const isAfterNumber = AT_NUMBER.test(before) || NEAR_NUMBER.test(before);
-  // A comment would take the formula's end along.
+  // In a one-line formula, "%" is not taken as a comment, which would hide the closing delimiter.
   if (!text.slice(start, end).includes("\n")) return isAfterNumber ? SIGN : LIKELY_SIGN;
   if (isAfterNumber && /^\s*(\$|\\[\])])/.test(after)) return SIGN;
   if (!AT_NUMBER.test(before)) return COMMENT;
   return /^\s*(\\\\|&|$)/.test(after) ? LIKELY_SIGN : LIKELY_COMMENT;
 }
 
-/** `spans` are the text's formulas. */
+/** Decides whether the "%" at offset `at` starts a comment. `spans` are the text's formulas. */
 export function judgePercent(
   text: string,
   at: number,

@@ -1,4 +1,4 @@
-// What in a lesson will not reach the student as the author means it.
+// Finds the problems in a lesson's texts: whatever students will not see as the author meant it.
 
 import type { Nodes } from "mdast";
 import { keyOf } from "../identity.js";
@@ -10,10 +10,13 @@ import { nodesOf } from "./markdown-tree.js";
 import { isAllowedAddress, type Prose, piecesOfTitle, proseOf } from "./tree.js";
 import { faultIn } from "./typeset.js";
 
-/** A drawing or a program has many commands, and the first few say enough. */
+/**
+ * How many unsupported commands are reported for one piece of text. A pasted drawing or program has
+ * many, and the first few are enough.
+ */
 const MOST_COMMANDS = 3;
 
-/** TeX is quoted as it was typed, with no backslash doubled. */
+/** Quotes TeX for a message, shortened and without escaping its backslashes. */
 const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 
 function flawOfCommand(command: string): string {

@@ -1,4 +1,4 @@
-// Stretches of a text, and the marks that stand in for them while the rest is read.
+// Ranges of a text, and the placeholders ("marks") that stand in for them while the rest is parsed.
 
 export interface Stretch {
   start: number;
@@ -16,7 +16,7 @@ export function lineEnd(text: string, at: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** In order, and without those that start inside another. */
+/** Sorts ranges by their start, and drops those that start inside an earlier one. */
 export function outermost<Part extends Stretch>(parts: readonly Part[]): Part[] {
   const kept: Part[] = [];
   for (const part of parts.toSorted((a, b) => a.start - b.start || b.end - a.end))
@@ -24,7 +24,9 @@ export function outermost<Part extends Stretch>(parts: readonly Part[]): Part[] 
   return kept;
 }
 
-/** The parts are in order, and do not overlap. */
+/**
+ * Replaces each range of the text with the result of `by`. The ranges must be sorted and disjoint.
+ */
 export function replaced<Part extends Stretch>(
   text: string,
   parts: readonly Part[],
@@ -34,7 +36,10 @@ export function replaced<Part extends Stretch>(
   return pieces.join("") + text.slice(parts.at(-1)?.end);
 }
 
-/** Unicode keeps these two characters for a program's own use, so no text needs them. */
+/**
+ * Removes U+FDD0 and U+FDD1, which delimit our placeholders. They are Unicode noncharacters, so no
+ * real text needs them.
+ */
 export const withoutMarks = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g, "");
 
 type Kind = "formula" | "literal" | "definition" | "style";
@@ -42,5 +47,5 @@ type Kind = "formula" | "literal" | "definition" | "style";
 export const markOf = (kind: Kind, value: number | string): string =>
   `\ufdd0${kind[0]}${value}\ufdd1`;
 
-/** Its one group is the mark's value. */
+/** Matches the placeholders of one kind. The only capture group is the placeholder's value. */
 export const marksOf = (kind: Kind): RegExp => new RegExp(markOf(kind, "([a-z0-9]*)"), "g");

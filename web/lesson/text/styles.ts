@@ -1,4 +1,5 @@
-// LaTeX's type styles. They pass through Markdown as marks, since its "*" fails beside punctuation.
+// LaTeX's font styles. They pass through the Markdown parser as placeholders, because Markdown's
+// "*" does not work next to punctuation.
 import type { Parent, PhrasingContent, Root, RootContent } from "mdast";
 import { nodesOf } from "./markdown-tree.js";
 import { markOf, marksOf } from "./stretches.js";
@@ -19,16 +20,19 @@ declare module "mdast" {
     styled: Styled;
   }
   interface ListItemData {
-    /** The item starts with a label of its own, and gets no bullet. */
+    /** Whether the list item starts with a label of its own, and so gets no bullet. */
     isLabeled?: boolean;
   }
 }
 
 export const LABELED = markOf("style", "label");
-/** A paragraph of nothing, which keeps two lists apart. */
+/** An invisible paragraph, which keeps Markdown from merging two adjacent lists. */
 export const DIVIDER = `\n\n${markOf("style", "plain")}${markOf("style", "")}\n\n`;
 
-/** Each line is marked by itself and after its bullet, so that Markdown still sees the blocks. */
+/**
+ * Wraps Markdown in a style's placeholders. Each line is wrapped separately, after any bullet, so
+ * that the parser still recognizes lists and other blocks.
+ */
 export const styled = (style: Style, markdown: string): string =>
   markdown.replace(
     /^((?:[ >]|[-#] |\d+\. )*)(.*?)(\\?)$/gm,
@@ -42,7 +46,7 @@ export const styled = (style: Style, markdown: string): string =>
     },
   );
 
-/** Emphasis inside emphasis is upright. */
+/** Wraps a node in the styles that are open. As in LaTeX, emphasis inside emphasis is upright. */
 function wrapped(node: PhrasingContent, open: readonly Style[]): PhrasingContent {
   const isUpright = open.filter((style) => style === "em").length % 2 === 0;
   return [...new Set(open)]
@@ -53,7 +57,7 @@ function wrapped(node: PhrasingContent, open: readonly Style[]): PhrasingContent
     );
 }
 
-/** Turns the marks in the tree's text into nodes. */
+/** Replaces the style placeholders in the tree's text with "styled" nodes, in place. */
 export function applyStyles(root: Root): void {
   const open: Style[] = [];
   const pieces = new Map<RootContent, PhrasingContent[]>();

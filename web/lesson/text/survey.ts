@@ -1,18 +1,19 @@
-// Whether a text is written as LaTeX, and which stretches of it hold no TeX.
+// Detects whether a text is written in LaTeX, and finds its literals: the ranges, such as code, in
+// which TeX is not interpreted.
 import { definitionsIn } from "./definitions.js";
 import { nodesOf, parseMarkdown } from "./markdown-tree.js";
 import { mathSpansIn } from "./math-spans.js";
 import { isWithin, lineStart, outermost, replaced, type Stretch } from "./stretches.js";
 
 export interface Literal extends Stretch {
-  /** The stretch as Markdown, where it is LaTeX's verbatim text. */
+  /** For LaTeX's verbatim text, the same text as Markdown code. */
   markdown?: string;
   isIndented?: boolean;
 }
 
 export interface Survey {
   isLatex: boolean;
-  /** Code, verbatim text and addresses, in order. */
+  /** The ranges of code, verbatim text and URLs, in order. */
   literals: Literal[];
 }
 
@@ -20,7 +21,10 @@ const VERBATIM =
   /\\begin\{(verbatim\*?|Verbatim|lstlisting|minted)\}(?:\[.*\])?(?:(?<=minted\}.*)\{\w+\})?([\s\S]*?)\\end\{\1\}|\\(?:verb\*?|lstinline)([^\sa-zA-Z*[{])(.*?)\3|\\[\s\S]/g;
 const ADDRESS =
   /(?<=\\(?:url|href)\{)[^{}\s]+|\bhttps?:\/\/[^\s<>{}\\|`$]*[^\s<>{}\\|`$.,;:)'"*%]/g;
-/** A quote closes with an apostrophe, and the next backtick, if any, opens something else. */
+/**
+ * Matches backticks that open a LaTeX quotation and not Markdown code: an apostrophe closes them,
+ * and no later backtick does.
+ */
 const OPENING_QUOTE =
   /(?<![^\s([{~-])(?:``(?!`)(?=(?:[^`\n]|\n(?!\n)|(?<=\s)`(?=\w))*?(?:''|")(?![^`\n]*[^\s([{~`-]``))|`(?=[^\s`][^`]*'(?!\p{L}))(?!(?:[^`\n]|\n(?!\n))*[^\s([{~`-]`))/gu;
 
@@ -60,7 +64,10 @@ function markdownLiteralsIn(text: string, isLatex: boolean): Literal[] {
   });
 }
 
-/** Markdown with formulas and macros in it is still Markdown. It takes running text to be LaTeX. */
+/**
+ * Whether a text's prose is LaTeX. Markdown that has TeX only inside its formulas is still
+ * Markdown.
+ */
 function readsAsLatex(text: string, literals: readonly Literal[]): boolean {
   const hasIndentedTex = literals.some(
     ({ start, end, isIndented }) =>
@@ -70,7 +77,7 @@ function readsAsLatex(text: string, literals: readonly Literal[]): boolean {
   const open = blanked(text, [...literals, ...definitions], "0");
   const spans = mathSpansIn(open);
   const words = blanked(open, spans, "0").replace(/\\[^a-zA-Z"'^]/g, " ");
-  // Lessons of version 1 escape every punctuation mark, and their quotes are no accents.
+  // Version 1 lessons escape all punctuation, so in such a text \" and \' are quotes, not accents.
   const hasAccent = /\p{L}\\["'^][{aeiou]/u.test(words) && !/\\[.,:?](\s|$)/.test(text);
   return (
     hasIndentedTex ||

@@ -1,4 +1,4 @@
-// A lesson's text as a syntax tree: Markdown with tables, and TeX.
+// Parses a lesson's text, which is Markdown or LaTeX with formulas, into a syntax tree.
 import type { Root } from "mdast";
 import { type Uncommented, uncommented } from "./comments.js";
 import { definitionsIn } from "./definitions.js";
@@ -14,16 +14,19 @@ import { surveyOf } from "./survey.js";
 
 export interface Prose {
   root: Root;
-  /** What the tree was read from: Markdown with a mark in place of each formula. */
+  /** The Markdown that the tree was parsed from, with a placeholder for each formula. */
   source: string;
   doubts: Uncommented["doubts"];
-  /** Takes a string of the tree apart into words and formulas. */
+  /** Splits the text of a tree node into plain text and formulas. */
   split(value: string): (string | Formula)[];
-  /** A string of the tree as it was typed. */
+  /** The text of a tree node with its placeholders restored to what the author typed. */
   typed(value: string): string;
 }
 
-/** A text whose formulas and literals are marks, and what those stand for. */
+/**
+ * A text with its formulas and literals replaced by placeholders, and the originals that they stand
+ * for.
+ */
 class Marking {
   readonly formulas: (Formula & { typed: string })[] = [];
   readonly isLatex: boolean;
@@ -44,7 +47,8 @@ class Marking {
       ...definitions.map((part, at) => ({ ...part, mark: markOf("definition", at) })),
       ...literals.map((part, at) => ({ ...part, mark: markOf("literal", at) })),
     ]);
-    // A definition takes its line along, and one in a formula holds from the formula's start.
+    // Drop the line break after a macro definition that stands alone on its line. Then move
+    // definitions inside a formula to just before it, so that they apply to the whole formula.
     const marked = replaced(text, parts, ({ mark }) => mark).replace(
       /^[ \t]*((?:\ufdd0d\d+\ufdd1[ \t]*)+)\n(?=[ \t]*[\p{L}\\\ufdd0])/gmu,
       "$1",
@@ -63,7 +67,10 @@ class Marking {
     this.isLatex = isLatex;
   }
 
-  /** A macro that repeats a mark repeats all that it stands for. */
+  /**
+   * A text's length with each placeholder counted as its content, since a macro that repeats a
+   * placeholder repeats all of that.
+   */
   private weigh(marked: string): number {
     let weight = marked.length;
     for (const [, number] of marked.matchAll(marksOf("formula"))) {
@@ -75,7 +82,10 @@ class Marking {
     return weight;
   }
 
-  /** The macros in running text may bring formulas of their own. */
+  /**
+   * Expands the macros in prose. Formulas get placeholders before and after, since a macro may add
+   * some.
+   */
   private expanded(text: string): string {
     const marked = this.withFormulasMarked(text);
     const expanded = this.expander.words(marked);
@@ -123,7 +133,7 @@ export function proseOf(given: string, macros: Macros = NO_MACROS): Prose {
   return { root, source, doubts, split, typed: (value) => marking.typed(value) };
 }
 
-/** A title is plain text with formulas in the line. */
+/** Splits a title into plain text and inline formulas, with their macros expanded. */
 export function piecesOfTitle(title: string, macros: Macros): (string | Formula)[] {
   const expander = new Expander(title, macros);
   return splitTitle(title).map((piece) => {
@@ -137,6 +147,6 @@ export function piecesOfTitle(title: string, macros: Macros): (string | Formula)
   });
 }
 
-/** Links lead only to the web, to mail, or within the page. */
+/** Whether a URL may become a link. Only web, mail and same-page URLs may. */
 export const isAllowedAddress = (address: string): boolean =>
   /^(https?:|mailto:|#[\w.:/-]+$)/i.test(address);

@@ -1,7 +1,7 @@
 import temml, { type Options } from "temml";
 import type { Formula } from "./expansion.js";
 
-/** Commands of LaTeX and its usual packages that Temml lacks. */
+/** Definitions for commands of LaTeX and its common packages that Temml, the math renderer, lacks. */
 const ADDED = {
   "\\ensuremath": "\\TextOrMath{$#1$}{{#1}}",
   "\\mbox": "\\text",
@@ -11,7 +11,10 @@ const ADDED = {
   "\\qedhere": "",
 };
 
-/** LaTeX's other displays become ones that Temml has. Comments are gone, so a "%" is a sign. */
+/**
+ * Rewrites display environments that Temml lacks as ones that it has. Comments are already removed,
+ * so any "%" is escaped as a percent sign.
+ */
 const forTemml = (tex: string): string =>
   tex
     .replace(/\\.|%/gs, (token) => (token === "%" ? "\\%" : token))
@@ -20,7 +23,7 @@ const forTemml = (tex: string): string =>
     .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
     .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}");
 
-/** Temml writes into the macros that it is given, so it gets a copy. */
+/** The rendering options for a formula. Temml modifies the `macros` object, so it gets a copy. */
 const optionsFor = ({ isDisplayed }: Formula): Options => ({
   displayMode: isDisplayed,
   macros: { ...ADDED },
@@ -35,7 +38,7 @@ function sourceOf({ expanded, refusal }: Formula): string {
   return forTemml(expanded);
 }
 
-/** Fills the holder with MathML, or throws. */
+/** Renders a formula as MathML into `holder`. Throws if it cannot be typeset. */
 export function typeset(formula: Formula, holder: HTMLElement): void {
   temml.render(sourceOf(formula), holder, optionsFor(formula));
 }
@@ -50,7 +53,10 @@ export function faultIn(formula: Formula): string | undefined {
   }
 }
 
-/** The same in a form that may break into lines, which a display and stretched brackets never do. */
+/**
+ * An inline version of a formula that can wrap across lines, which display math and \left…\right
+ * cannot. Undefined if the formula has no such version.
+ */
 export function breakable({ tex, expanded }: Formula): Formula | undefined {
   if (/\\(begin|tag|middle|\\)/.test(expanded)) return undefined;
   const loose = expanded.replace(/\\(left|right)\b(\.?)/g, (_, side, isBlank) =>

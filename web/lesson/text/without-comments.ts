@@ -1,4 +1,4 @@
-// A lesson as students get it.
+// Removes the author's comments from a lesson before students get it.
 import type { Lesson, Question, Step } from "../lesson.js";
 import { argumentAt } from "./arguments.js";
 import { uncommented } from "./comments.js";
@@ -7,7 +7,7 @@ import { definitionsInSteps } from "./macros.js";
 import { isWithin, outermost, replaced } from "./stretches.js";
 import { surveyOf } from "./survey.js";
 
-/** The object itself, unless one of these fields differs. */
+/** Applies `fields` to a copy of the object, or returns the object itself if none of them differs. */
 const changed = <Whole extends object>(whole: Whole, fields: Partial<Whole>): Whole =>
   Object.entries(fields).every(([name, value]) => whole[name as keyof Whole] === value)
     ? whole
@@ -60,7 +60,10 @@ const strippedStep = (step: Step, strip: Strip): Step =>
     question: step.question && strippedQuestion(step.question, strip),
   });
 
-/** It shows the same and has the same marks, and is the same object if it has no comments. */
+/**
+ * The lesson without comments. It looks the same to students, and its questions keep their keys.
+ * Returns the same object if there are no comments.
+ */
 export function withoutComments(lesson: Lesson): Lesson {
   const hiding = hidingMacrosOf(lesson);
   const strip: Strip = (text) => withoutHidden(uncommented(text).text, hiding);
