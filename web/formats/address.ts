@@ -1,26 +1,38 @@
-// What a link's fragment names, once the changes that mail and chat programs make are undone.
-// The page's first load includes this file, so it must not import lesson code.
+// Parses a URL fragment, after undoing the damage that mail and chat programs do to links. The
+// page's first load includes this file, so it must not import lesson code.
 
-/** A `fragment` has no "#" and no step: "v1.…", "l2.…", "course" or "course:trees". */
+/**
+ * What a link points to. A `fragment` has no "#" and no step id: "v1.…", "l2.…", "course" or
+ * "course:trees".
+ */
 export type Address =
   | { kind: "scene"; fragment: string }
   | { kind: "lesson"; fragment: string; stepId?: string }
   | { kind: "play"; level?: number }
   | { kind: "unknown"; text: string };
 
-/** A wrapped line, with the "=" of quoted-printable before it and the ">" of a reply after it. */
+/**
+ * A line break that mail has put into a link, with any quoted-printable "=" before it and any reply
+ * marker ">" after it.
+ */
 const LINE_BREAK = /=?[\r\n][\s>]*/g;
 /** Spaces, invisible characters, and the backslashes with which Markdown escapes "_". */
 const FILLER = /[\s\p{Cf}\\]/gu;
-/** Tracking parameters and markup start with one of these, and no fragment holds any. */
+/**
+ * Matches tracking parameters or markup appended to a link. Our fragments have none of these
+ * characters.
+ */
 const APPENDED = /[?&<>"].*/;
 
 const SEALED = /^([vl]\d+)\.([\w-]*)(?:\/+([\w-]+))?/i;
-/** No checksum guards it, so only punctuation may follow. */
+/**
+ * A link to the built-in course. It has no checksum to show where it ends, so only punctuation may
+ * follow.
+ */
 const COURSE = /^course(?::([\p{L}\d_-]{1,200}))?(?:\/+([\p{L}\d_-]{1,200}))?[^\p{L}\d]{0,20}$/u;
 const PLAY = /^play(?:\/+([1-9]\d{0,8}))?[^\p{L}\d]{0,20}$/iu;
 
-/** Unlike decodeURIComponent, it takes bad escapes. */
+/** Decodes percent escapes. Unlike decodeURIComponent, it does not throw on malformed ones. */
 const percentDecoded = (text: string): string =>
   text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
     new TextDecoder().decode(
@@ -47,16 +59,17 @@ function recognize(piece: string): Address | undefined {
   }
   const [play, level] = PLAY.exec(text) ?? [];
   if (play) return { kind: "play", level: Number(level) || undefined };
-  // The course's ids are in lower case.
+  // Step ids in the built-in course are lower case, so the link's case can be ignored.
   const [course, chapter, step] = COURSE.exec(text.toLowerCase()) ?? [];
   return course ? lessonAt(chapter ? `course:${chapter}` : "course", step) : undefined;
 }
 
-/** Undefined if the fragment is empty, or the link has none. It never throws. */
+/** Parses a fragment or a whole link. Undefined if the fragment is empty or missing. Never throws. */
 export function readAddress(hashOrWholeLink: string): Address | undefined {
   const start = Math.max(0, hashOrWholeLink.indexOf("#"));
   const text = percentDecoded(percentDecoded(hashOrWholeLink.slice(start)));
-  // A redirecting link has the "#" encoded, and a tracker may add a second one.
+  // Try each piece between "#" signs: a redirect may have encoded ours, and a tracker may add its
+  // own.
   const pieces = text.split("#");
   if (pieces.length > 1 || text.includes("://")) pieces.shift();
   const known = pieces.map(recognize).findLast(Boolean);

@@ -7,7 +7,7 @@ import { isLessonText, lessonToJson } from "./lesson-file.js";
 import { isMarkdownLesson } from "./markdown/marks.js";
 import { lessonFromMarkdown } from "./markdown/read.js";
 
-/** The figure's title and note are the lesson's title and words. */
+/** Makes a one-step lesson from a figure. The figure's title and note become its title and text. */
 export function lessonOfFigure({
   scene,
   question,
@@ -24,7 +24,10 @@ export function lessonOfFigure({
   return { title: scene.title, locked: false, steps: [{ ...step, question, parts, columns, row }] };
 }
 
-/** The text of a lesson file, or undefined if this text is no lesson. Throws a FormatError that names the line. */
+/**
+ * Converts a lesson in any form to the JSON of a lesson file. Undefined if the text is not a
+ * lesson. Throws a FormatError that names the line of a mistake.
+ */
 export function asLessonFile(
   text: string,
   fileName = "",

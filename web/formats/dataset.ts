@@ -1,4 +1,5 @@
-// The one way in: which of a file's entries is the graph, and which gives its precolors.
+// The entry point for all imports. It decides which of the given files or sheets is the graph, and
+// which gives its precolors.
 import type { FormatError } from "../scene/errors.js";
 import { checkLimit, checkName, LIMITS } from "../scene/limits.js";
 import type { Scene } from "../scene/scene.js";
@@ -17,16 +18,16 @@ export interface Imported extends GraphReading {
 
 interface Pairing {
   graph: GraphReading;
-  /** The entries that could be its labels, the best first. */
+  /** The files or sheets that could hold this graph's labels, the best fit first. */
   labels: { read: ImportedLabels; fit: number }[];
   merit: number;
 }
 
 const MOST_PAIRED = 3;
-/** A reading whose merit is this near to the best one's is as reasonable. */
+/** An interpretation that scores within this of the best one counts as equally plausible. */
 const NEAR = 0.3;
 
-/** The scene with these precolors, and with the vertices that only their table lists. */
+/** Sets the scene's precolors, and adds the vertices that appear only in the table of labels. */
 export function withLabels(scene: Scene, { labels, added }: ImportedLabels): Scene {
   const { graph } = scene;
   if (graph.form !== "edges" || added.length === 0) return withPrecolors(scene, labels);
@@ -65,7 +66,7 @@ function labelsFor(
   return all.filter(({ fit }) => fit >= 0).sort((a, b) => b.fit - a.fit);
 }
 
-/** Adds the best labels to the reading, and names the other ways to take them. */
+/** Applies the best-fitting labels to the graph, and lists the other candidates as alternatives. */
 function withBestLabels({ graph, labels }: Pairing, options: ImportOptions): Imported {
   const { read: best, fit: bestFit = 0 } = labels.find(({ fit }) => fit > 0) ?? {};
   const choose = (meaning: string, precolors: LabelOptions, isUnlikely?: boolean) =>
@@ -115,7 +116,8 @@ function readSources(sources: readonly Source[], options: ImportOptions): Import
   const isOnlyGraph = (name: string): boolean =>
     graphs.some((each) => each.isOnlyGraph && each.read.entry === name);
   const loose = sources.filter(({ name }) => !isOnlyGraph(name));
-  // Each of the likeliest graphs is weighed together with its labels, since alone those may look like edges too.
+  // Score each of the likeliest graphs together with its labels, since a table of labels can also
+  // look like an edge list.
   const most = options.precolors?.entry === undefined ? MOST_PAIRED : 1;
   const [best, ...others] = graphs
     .map(({ read: graph, merit }, rank) => {
@@ -133,11 +135,12 @@ function readSources(sources: readonly Source[], options: ImportOptions): Import
   const named = [read, read.precolors, ...rivals].map((each) => each?.entry);
   const unread = sources.filter(({ name }) => !named.includes(name));
   const passed = unread.length > 0 ? `, and passed over ${namesOf(unread)}` : "";
-  // What fails at one line may be the real graph, with a slip in it.
+  // A file that failed at one particular line may be the real graph with a typo, so warn about it.
   const slip = failures.find(({ message }) =>
     unread.some(({ name }) => message.startsWith(`${name}: Line `)),
   );
-  // A sheet of pairs that share no value may be labels, under other names than the graph's.
+  // An unused sheet whose two columns share no value may be labels that name the vertices
+  // differently.
   const stray =
     read.precolors?.labels.size === 0 &&
     graphs.find(({ read: { entry }, merit }) => merit === 1 && entry !== read.precolors?.entry);
@@ -161,7 +164,10 @@ function readSources(sources: readonly Source[], options: ImportOptions): Import
   };
 }
 
-/** Throws a FormatError that names the cause. */
+/**
+ * Reads a graph, and any labels for it, from files or sheets. Throws a FormatError that names the
+ * cause.
+ */
 export function readDataset(entries: readonly Entry[], options: ImportOptions = {}): Imported {
   const sources = entries.map((entry) => new Source(entry, options.encoding));
   return summedUp(readSources(sources, options));

@@ -1,4 +1,4 @@
-// The one place where a file's bytes become text.
+// Decodes a file's bytes to text, detecting the encoding. All imports go through this file.
 import { FormatError } from "../scene/errors.js";
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = true): string | undefined {
@@ -24,7 +24,10 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return declared && !/^utf/i.test(declared) ? declared : undefined;
 }
 
-/** Western text has its accents one at a time; the other scripts have whole words of them. */
+/**
+ * Guesses a legacy encoding. In Western text non-ASCII bytes mostly stand alone, while other
+ * scripts have long runs of them.
+ */
 function guessCodePage(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, 1_000_000);
   const high = sample.filter((byte) => byte > 127);
@@ -40,7 +43,7 @@ function guessCodePage(bytes: Uint8Array): string {
   return foreign("gbk") ? "gbk" : "windows-1252";
 }
 
-/** How the files of PNG, JPEG, GIF, WebP, AVIF and HEIC pictures begin. */
+/** The magic numbers at the start of PNG, JPEG, GIF, WebP, AVIF and HEIC files. */
 export const PICTURE_MAGIC =
   /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|[^ -~]{2}..ftyp(avi|hei|mif))/s;
 
@@ -82,7 +85,10 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, notes: s
   return decodeAs(guess, bytes, false) ?? damaged;
 }
 
-/** One kind of line end, and none of the wrapping that copying adds. Keeps line numbers. */
+/**
+ * Normalizes line ends, and removes a byte-order mark or a Markdown code fence around the text.
+ * Line numbers stay the same.
+ */
 export function tidy(text: string): string {
   const plain = text.replace(/^\ufeff+/, "").replace(/\r+\n|\r/g, "\n");
   const end = plain.trimEnd();

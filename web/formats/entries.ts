@@ -1,23 +1,27 @@
-// What a file holds: itself, the files that it unpacks to, or a workbook's sheets.
+// The entries of an imported file: the file itself, the files in an archive, or a workbook's
+// sheets.
 import { attempt, FormatError } from "../scene/errors.js";
 import { inWords, quoted } from "../wording/phrases.js";
 import { decode, tidy } from "./decode.js";
 import { readTable, type Table } from "./tables/rows.js";
 
-/** Plain data, so that a worker can hand it over. */
+/** One file or sheet. It is plain data, so that it can be sent from a worker. */
 export interface Entry {
   name: string;
   content: string | Uint8Array | Table;
-  /** Whether it came out of an archive or a workbook. */
+  /** Whether the entry came out of an archive or a workbook. */
   isInner?: boolean;
-  /** By its name it holds no data, or it is a hidden sheet. It is read only if it is asked for. */
+  /**
+   * Set for a hidden sheet, or a file whose name (such as README) says that it has no data. It is
+   * read only on request, or if there is nothing else.
+   */
   isAside?: boolean;
   notes?: string[];
 }
 
 const MOST_TRIED = 10;
 
-/** An entry that is being read. It is decoded and split at most once. */
+/** A file or sheet that is being read. It caches the decoded text and the parsed cells. */
 export class Source {
   readonly name: string;
   readonly notes: string[];
@@ -34,7 +38,7 @@ export class Source {
       [this.decoded, this.table] = ["", content];
   }
 
-  /** Empty for a sheet. Throws if a file is empty or is no text. */
+  /** The file's text, or "" for a workbook's sheet. Throws if a file is empty or binary. */
   get text(): string {
     if (this.decoded !== undefined) return this.decoded;
     const content = this.entry.content as string | Uint8Array;
@@ -52,7 +56,10 @@ export class Source {
     return this.table;
   };
 
-  /** Where a file has several entries, an error says which one it is about. */
+  /**
+   * Runs `read`, and returns its result in a list, or an empty list after adding its error to
+   * `failures`. An error from an archive or workbook is prefixed with the entry's name.
+   */
   attempt<Result>(read: () => Result, failures: FormatError[]): Result[] {
     const own: FormatError[] = [];
     const result = attempt(read, own);
@@ -68,7 +75,7 @@ export const namesOf = (sources: readonly Source[]): string =>
     10,
   );
 
-/** The one that is asked for, or else the first few that may hold data. */
+/** The file or sheet named `wanted`, or else the first few that may hold data. */
 export function sourcesToTry(all: readonly Source[], wanted?: string): Source[] {
   const named = all.filter(({ name }) => name === wanted);
   const chosen =
@@ -83,6 +90,6 @@ export function sourcesToTry(all: readonly Source[], wanted?: string): Source[] 
   return (withData.length > 0 ? withData : chosen).slice(0, MOST_TRIED);
 }
 
-/** The text of a file that is no archive and no workbook, or of the only file in one. */
+/** The text of the only entry, or "" if there are several or it is a workbook's sheet. */
 export const textOf = ([entry, other]: readonly Entry[], encoding?: string): string =>
   entry && !other ? new Source(entry, encoding).text : "";

@@ -1,4 +1,5 @@
-// What links wrap their JSON in: the base64url of a 3-byte checksum and the deflated text.
+// The "envelope" in which a link carries its JSON: a 3-byte checksum and the deflated text, in
+// base64url.
 import { deflateSync, Inflate } from "fflate";
 import { FormatError } from "../scene/errors.js";
 import { LIMITS } from "../scene/limits.js";
@@ -46,7 +47,10 @@ const envelopeOf = (deflated: Uint8Array): string =>
     .replaceAll("/", "_")
     .replaceAll("=", "");
 
-/** The envelope never ends in "-" or "_", which mail programs take for punctuation. */
+/**
+ * Encodes a value for a link. The result never ends in "-" or "_", which mail programs would cut
+ * off as punctuation.
+ */
 export function seal(value: unknown): string {
   const json = new TextEncoder().encode(JSON.stringify(value));
   if (json.length > LIMITS.linkBytes)
@@ -54,15 +58,19 @@ export function seal(value: unknown): string {
   const deflated = deflateSync(json, { level: 9 });
   const envelope = envelopeOf(deflated);
   if (!/[-_]$/.test(envelope)) return envelope;
-  // A zero byte makes it end in "A". Inflating ignores what follows the last block.
+  // Appending a zero byte makes the base64 end in "A". Inflating ignores bytes after the last
+  // block.
   const padded = new Uint8Array(deflated.length + 1);
   padded.set(deflated);
   return envelopeOf(padded);
 }
 
-/** The longest start of the body that has the checksum, since other text may be stuck to a link. */
+/**
+ * The longest prefix of the data that matches the checksum, since other text may be stuck to a
+ * link.
+ */
 function confirmedBody(envelope: string): Uint8Array | undefined {
-  // A lone character after the last group of four holds no whole byte.
+  // In base64, a lone character after the last group of four holds no whole byte, so drop it.
   const whole = envelope.length % 4 === 1 ? envelope.slice(0, -1) : envelope;
   const bytes = fromBase64(whole.replaceAll("-", "+").replaceAll("_", "/"));
   const [low = 0, middle = 0, high = 0] = bytes;
@@ -75,13 +83,13 @@ function confirmedBody(envelope: string): Uint8Array | undefined {
   return end > 0 ? bytes.subarray(3, end) : undefined;
 }
 
-/** Every text of this length that is made of "-" and "_". */
+/** All strings of this length that consist of "-" and "_". */
 const dashes = (length: number): string[] =>
   length === 0 ? [""] : dashes(length - 1).flatMap((start) => [`${start}-`, `${start}_`]);
 
 /**
- * Mends an envelope whose last "-" or "_" were dropped. In base64 those can only end a whole group
- * of four characters, which tells how many are missing.
+ * Decodes an envelope, restoring any trailing "-" or "_" that a mail program dropped. In base64
+ * those can only end a whole group of four characters, which tells how many are missing.
  */
 function jsonIn(envelope: string): unknown {
   for (const ending of ["", ...dashes(4 - (envelope.length % 4))]) {
@@ -89,14 +97,18 @@ function jsonIn(envelope: string): unknown {
       const body = confirmedBody(envelope + ending);
       if (body) return JSON.parse(inflateText(body));
     } catch (error) {
-      // A start of the body can have the checksum by chance. It is cut short, so it does not inflate.
+      // A truncated body can match the checksum by chance. It then fails to inflate, so try the
+      // next ending.
       if (error instanceof FormatError) throw error;
     }
   }
   return undefined;
 }
 
-/** Whatever fails, but for a FormatError, counts as damage. */
+/**
+ * Decodes a link's data and passes the JSON to `read`. Any error other than a FormatError is
+ * reported as a damaged link.
+ */
 export function unseal<Value>(
   version: string,
   data: string,

@@ -1,4 +1,4 @@
-// One file or sheet as a graph: its best reading, and the others as alternatives.
+// Reads one file or sheet as a graph, giving the best interpretation and listing the alternatives.
 import type { Scene } from "../scene/scene.js";
 import { counted } from "../wording/phrases.js";
 import { describeSize } from "../wording/summary.js";
@@ -14,7 +14,10 @@ export interface GraphReading extends Contents, Report<ImportOptions> {
   format: string;
   /** For a table, its first rows and what each column was taken for. */
   table?: TablePreview;
-  /** For each attribute, what was taken for no color, or for one color in two spellings. */
+  /**
+   * For each vertex attribute, notes on the values that were read as "no color" or merged as one
+   * color.
+   */
   attributeNotes: ReadonlyMap<string, string[]>;
 }
 
@@ -40,15 +43,18 @@ function abridged(notes: readonly string[]): string[] {
   ];
 }
 
-/** Remarks and labels read as graphs too: as lone vertices, or as pairs that share none. */
+/**
+ * Scores how likely an entry is to be the graph. Remarks and labels also parse as graphs, but score
+ * low, since they give isolated vertices or pairs with no vertex in common.
+ */
 function meritOf({ contents: { scene }, context, claim }: Reading, isSheet: boolean): number {
   if (scene.graph.form === "edges" && scene.graph.edges.length === 0) return 0;
   return (context.isUnrelated ? 1 : 2) + (isSheet && claim.fit === "sure" ? 0.5 : 0);
 }
 
 /**
- * For a file with several entries, `merit` is how surely this one is the graph. `isOnlyGraph` rules out
- * that it is labels, which a table or a dict may always be.
+ * Reads one entry as a graph. To choose among several entries, `merit` scores how surely this one
+ * is the graph, and `isOnlyGraph` says that it cannot be labels, as any table or dict could be.
  */
 export function readGraph(
   source: Source,

@@ -1,4 +1,4 @@
-// Precolors from a file or a sheet of their own.
+// Reads precolors from a file or a sheet that is separate from the graph.
 
 import { FormatError } from "../scene/errors.js";
 import type { Labels } from "../scene/scene.js";
@@ -16,14 +16,19 @@ import { readTable, type Table } from "./tables/rows.js";
 
 export interface ImportedLabels extends Report<LabelOptions> {
   labels: Labels;
-  /** The vertices that only the table lists, where it may add them. */
+  /**
+   * The vertices that are in the table of labels but not in the graph, if adding them was allowed.
+   */
   added: string[];
   table?: TablePreview;
 }
 
 interface Terms {
   addsVertices?: boolean;
-  /** The labels came with their graph, which should open even if they are at fault. */
+  /**
+   * Tolerate faults in the labels. This is set when they come with a graph, which should open
+   * anyway.
+   */
   isLenient?: boolean;
 }
 
@@ -31,7 +36,7 @@ function assignmentOf(source: Source, vertices: Vertices, options: LabelOptions)
   const { text } = source;
   refuseStandIn(text);
   refuseForeign(text);
-  // A dict or a list need not split into cells.
+  // Split the text into cells only on demand, since that may fail for a dict or a list.
   let table = text ? undefined : source.cells();
   function cells(): Table {
     table ??= readTable(text, (line) => !!vertices.find(line));
@@ -66,7 +71,9 @@ function noteNames(
   ].filter((note): note is string => !!note);
 }
 
-/** `fit` is how surely the source is labels of these vertices; see `fitOf`. */
+/**
+ * Reads a source as labels for the named vertices. `fit` scores how surely it is that; see `fitOf`.
+ */
 export function labelsIn(
   source: Source,
   names: readonly string[],
@@ -145,7 +152,7 @@ export function readLabels(
   const { read } = best;
   return summedUp({
     ...read,
-    // The person has said that these are labels.
+    // The user has said that this file holds labels, so doubts about that are dropped.
     doubts: [],
     notes: [...(sources.length > 1 ? [`Read ${quoted(read.entry)}.`] : []), ...read.notes],
     alternatives: [

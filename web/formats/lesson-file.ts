@@ -30,7 +30,7 @@ type Fields = Record<string, unknown>;
 const settingsOf = ({ id, language, tries, passMark, firstQuestions }: Lesson) =>
   present({ id, language, tries, passMark, firstQuestions });
 
-/** The fields that have a value. */
+/** The object without its fields that are undefined, false, 0 or "". */
 const present = <All extends object>(fields: All): Partial<All> =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value)) as Partial<All>;
 
@@ -57,7 +57,10 @@ export const lessonToJson = (lesson: Lesson): object => ({
   steps: lesson.steps.map((step) => ({ ...step, scene: sceneToJson(step.scene) })),
 });
 
-/** A lesson with no id goes by the hash of its content, under which version 1 kept progress. */
+/**
+ * The id under which a lesson's progress is saved. Without an explicit one, it is a hash of the
+ * content, as in format version 1.
+ */
 export const idOf = (lesson: Lesson): string =>
   lesson.id ?? hashOf(JSON.stringify(lessonToJson(lesson))).toString(36);
 
@@ -183,7 +186,10 @@ function stepIn(value: unknown, at: number, readScene: typeof sceneFromJson): St
   }
 }
 
-/** Checks everything, since a lesson may come from anywhere. A draft may have no step yet. */
+/**
+ * Validates and reads a lesson's JSON, which may come from anywhere. `mayBeEmpty` allows a draft
+ * with no steps.
+ */
 export function lessonFromJson(
   value: unknown,
   { mayBeEmpty = false, readScene = sceneFromJson } = {},
@@ -203,7 +209,7 @@ export function lessonFromJson(
   const repeated = read.find(({ id }, at) => read.findIndex((other) => other.id === id) < at);
   if (repeated)
     throw new FormatError(`Two steps of the lesson have the id ${quoted(repeated.id)}.`);
-  // Version 1 passed over fields that it did not know.
+  // Version 1 ignored unknown fields, so these are not read from a version 1 file.
   const settings = version > 1 && {
     id: id === undefined ? id : idIn(id, "A lesson's id"),
     language: version > 2 ? languageIn(language) : undefined,
@@ -229,11 +235,17 @@ export function lessonFromText(text: string, readScene = sceneFromJson): Lesson 
   }
 }
 
-/** The fragment, without its "#". A link to one step adds "/" and its id. */
+/**
+ * Encodes a lesson as a URL fragment, without the "#". A link to one step appends "/" and the
+ * step's id.
+ */
 export const encodeLesson = (lesson: Lesson): string =>
   `l${versionFor(lesson)}.${seal(lessonToJson(lesson))}`;
 
-/** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
+/**
+ * Decodes a lesson from a fragment or a whole link. Throws a FormatError if it is truncated or
+ * damaged.
+ */
 export function decodeLesson(link: string, readScene = sceneFromJson): Lesson {
   const address = readAddress(link);
   const fragment = address?.kind === "lesson" ? address.fragment : "";

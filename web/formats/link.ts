@@ -1,6 +1,6 @@
-// A share link's fragment: "v", the scene's version, a dot and an envelope.
-// Its JSON is the saved scene with names replaced by their places in one list, in columns,
-// which is what brings a drawn graph under 600 characters.
+// Encodes a scene as a share link's fragment: "v", the format version, a dot, and compressed JSON.
+// The JSON refers to vertices by index and stores tables by column, which brings a hand-drawn graph
+// under 600 characters.
 import { PHOTO_LIMITS } from "../photo/photo.js";
 import { FormatError } from "../scene/errors.js";
 import { checkLimit, LIMITS } from "../scene/limits.js";
@@ -9,11 +9,17 @@ import { readAddress } from "./address.js";
 import { seal, unseal } from "./envelope.js";
 import { LATEST_VERSION, type SavedScene, sceneFromJson, sceneToJson } from "./scene-file.js";
 
-/** Mail and chat programs cut links, and some servers refuse them, from about here. */
+/**
+ * Beyond about this many characters, mail and chat programs cut a link, and some servers refuse it.
+ */
 export const LONGEST_SAFE_LINK = 2000;
 
 type Cell = string | number;
-/** Names, edge vertex count or graph, edges, positions, precoloring, puzzle, the rest, any labels, and any work in views. */
+/**
+ * The JSON in a link. In order: the vertex names (or their count, if they are 1 to n); the vertex
+ * count of an edge list, or else the whole graph; edges; positions; precolors; puzzle colors; and
+ * then the other fields, any labels, and any view state.
+ */
 type Packed = [
   Cell[] | number,
   number | SavedScene["graph"],
@@ -35,7 +41,10 @@ function sums(values: readonly number[]): number[] {
   });
 }
 
-/** The first column holds places that mostly rise by one, so it is kept as differences. */
+/**
+ * Transposes rows to columns. The first column has indices that mostly rise by one, so it is
+ * delta-encoded.
+ */
 function toColumns(rows: readonly (readonly number[])[], width: number): number[][] {
   const columns = Array.from({ length: width }, (_, at) => rows.map((row) => row[at] ?? 1));
   return [differences(columns[0] ?? []), ...columns.slice(1)];
@@ -117,7 +126,7 @@ function unpack([listed, graph, edges, positions, precoloring, puzzle, ...rest]:
   };
 }
 
-/** The fragment, without its "#". */
+/** Encodes a scene as a URL fragment, without the "#". */
 export function encodeScene(scene: Scene): string {
   const saved = sceneToJson(scene);
   const picture = "picture" in saved.graph ? saved.graph.picture : {};
@@ -126,7 +135,10 @@ export function encodeScene(scene: Scene): string {
   return `v${saved.version}.${seal(pack(saved))}`;
 }
 
-/** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
+/**
+ * Decodes a scene from a fragment or a whole link. Throws a FormatError if it is truncated or
+ * damaged.
+ */
 export function decodeScene(link: string, readScene = sceneFromJson): Scene {
   const address = readAddress(link);
   if (address?.kind === "lesson")

@@ -1,9 +1,13 @@
-// Names that are probably one name, typed in two ways. They stay apart, but not in silence.
+// Finds names that are probably one name typed in two ways. They are kept separate, with a note to
+// the user.
 import { quoted } from "../wording/phrases.js";
 
-/** Without case, accents, wide forms, leading zeros, doubled spaces and a last period or comma. */
+/**
+ * Normalizes a name for comparison, ignoring case, accents, full-width forms, leading zeros,
+ * doubled spaces and a final period or comma.
+ */
 export function plainOf(name: string): string {
-  // "a" and "A" are two symbols, as are "v1" and "V1".
+  // Short names keep their case: "a" and "A" are different, as are "v1" and "V1".
   if (/^.?\d*$/.test(name)) return name.replace(/^0+(?=\d)/, "");
   return name
     .normalize("NFKD")
@@ -12,11 +16,15 @@ export function plainOf(name: string): string {
     .replace(/\s+/g, " ");
 }
 
-/** A note on the first such pair, if there is one. `asTwo` is what they became, as in "two colors". */
+/**
+ * A note about the first two names that differ only in spelling, if any. `asTwo` says what they
+ * were read as, such as "two colors".
+ */
 export function notesOnNearNames(distinctNames: Iterable<string>, asTwo: string): string[] {
   const firsts = new Map<string, string>();
   for (const name of distinctNames) {
-    // Most large graphs have these names, and each is its own plain form.
+    // For speed, skip plain numbers: most large graphs use them, and normalizing does not change
+    // them.
     if (/^[1-9]\d*$/.test(name)) continue;
     const plain = plainOf(name);
     const first = firsts.get(plain);

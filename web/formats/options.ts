@@ -1,4 +1,4 @@
-// What a person can say about a file, and the command's flags that say the same.
+// The options for importing a file, and the command-line flags that correspond to them.
 
 export const ROLES = [
   "source",
@@ -13,27 +13,27 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
-/** A header's name, a place counted from 1, or null for no column. */
+/** Identifies a column by its heading or by its number, from 1. Null means no column. */
 export type ColumnChoice = string | number | null;
 
 export interface TableOptions {
-  /** Whether the first row is a header, or the counts of vertices and edges. */
+  /** Whether the first row is not data, but a header or the counts of vertices and edges. */
   header?: boolean;
   columns?: Partial<Record<Role, ColumnChoice>>;
 }
 
 export interface FileOptions {
-  /** For bytes, a label such as "windows-1251". */
+  /** The text encoding, such as "windows-1251". It applies only if the input is bytes. */
   encoding?: string;
-  /** Its ending is a hint, for a text that fits two formats. */
+  /** The file's name. Its extension is a hint when a text fits two formats. */
   fileName?: string;
-  /** Which file of a ZIP archive, or which sheet of a workbook. */
+  /** The name of the file to read from a ZIP archive, or of the sheet to read from a workbook. */
   entry?: string;
 }
 
-/** What is left out is found from the content. */
+/** Options for importing a graph. Any that is left out is detected from the content. */
 export interface ImportOptions extends TableOptions, FileOptions, ColorOptions {
-  /** A reader's name. */
+  /** The file format, as the `name` of one of the `READERS`. */
   format?: string;
   /** Whether 01/02/2024 has the day or the month first. */
   dates?: "dmy" | "mdy";
@@ -43,7 +43,9 @@ export interface ImportOptions extends TableOptions, FileOptions, ColorOptions {
 
 export interface LabelOptions extends TableOptions, FileOptions, ColorOptions {}
 
-/** They hold for labels from any source: a file, an attribute or a column. */
+/**
+ * Options for turning values into colors, whether they come from a file, an attribute or a column.
+ */
 export interface ColorOptions {
   /** The values that mean "not precolored", besides an empty cell. */
   free?: readonly string[];
@@ -53,20 +55,23 @@ export interface ColorOptions {
 
 /** Another reasonable way to read a file. */
 export interface Alternative<Options> {
-  /** Completes "It could also be read …". */
+  /** A description that completes the sentence "It could also be read …". */
   meaning: string;
-  /** The options that choose it. */
+  /** The import options that select this interpretation. */
   options: Options;
-  /** Whether it is possible but far less likely, so that nobody need be asked. */
+  /** Whether it is possible but so unlikely that the user need not be asked. */
   isUnlikely?: boolean;
-  /** The sentence that names it in `notes`, with its flags. */
+  /** The sentence in `notes` that describes this alternative and gives its command-line flags. */
   note: string;
 }
 
 const forShell = (value: string): string =>
   /^[\w.,/:+-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
 
-/** A file of precolors has flags of its own for its header and its sheet. */
+/**
+ * The command-line flags for some options. A file of precolors has its own header and entry flags,
+ * which start with `prefix`.
+ */
 function flagsFor(options: ImportOptions, prefix = ""): string[] {
   const { entry, format, header, columns = {}, dates, free, letterCase, precolors } = options;
   const values = {
@@ -85,7 +90,10 @@ function flagsFor(options: ImportOptions, prefix = ""): string[] {
   return precolors ? [...flags, ...flagsFor(precolors, "precolors-")] : flags;
 }
 
-/** The reading that the `change` of options chooses. `size` says what it would give. */
+/**
+ * Builds an alternative interpretation. `change` has the options to name as flags in its note, and
+ * `size` describes the resulting graph.
+ */
 export const alternativeOf = <Options extends ImportOptions>(
   meaning: string,
   change: ImportOptions,
@@ -98,20 +106,28 @@ export const alternativeOf = <Options extends ImportOptions>(
   note: `It could also be read ${meaning}${size}: use ${flagsFor(change).join(" ")}.`,
 });
 
-/** What a reading has to say of itself. */
+/**
+ * The report on one interpretation of a file: what was read, what was guessed, and the
+ * alternatives.
+ */
 export interface Report<Options> {
   /** The file or sheet that was read. */
   entry: string;
-  /** What this reading took it for, in the words of an alternative's `meaning`. */
+  /** A description of this interpretation, phrased like an alternative's `meaning`. */
   meaning: string;
-  /** The doubts, what was changed or guessed, and at the end the alternatives. */
+  /**
+   * All messages for the user: the doubts, then what was changed or guessed, then the alternatives.
+   */
   notes: string[];
-  /** The notes that make the reading doubtful. A person should see it before it replaces anything. */
+  /** The notes that suggest a misreading. If there are any, the user should confirm the import. */
   doubts: string[];
   alternatives: Alternative<Options>[];
 }
 
-/** The last step of a reading. Until then its notes, doubts and alternatives are kept apart. */
+/**
+ * Finishes a report: adds its doubts and alternatives to `notes`, and its likely alternatives to
+ * `doubts`.
+ */
 export function summedUp<Read extends Report<unknown>>(read: Read): Read {
   const { notes, doubts, alternatives } = read;
   const likely = alternatives.filter(({ isUnlikely }) => !isUnlikely);
@@ -122,10 +138,13 @@ export function summedUp<Read extends Report<unknown>>(read: Read): Read {
   };
 }
 
-/** The notes of a reading without those on its alternatives, for a page that shows these itself. */
+/** A report's notes without those about alternatives, which the page shows separately. */
 export const ownNotes = ({ notes, alternatives }: Report<unknown>): string[] =>
   notes.filter((note) => !alternatives.some((each) => each.note === note));
 
-/** Notes and errors name flags in just these two forms, so that the page, which has menus, can drop them. */
+/**
+ * Removes command-line flags from a message, for the page, which has menus instead. Messages must
+ * mention flags only as " (--flag)" or as ": use --flag" after "could also be read …".
+ */
 export const withoutFlags = (message: string): string =>
   message.replace(/ \(--[^()]*\)/g, "").replace(/(could also be read .*?): use --.*$/, "$1.");

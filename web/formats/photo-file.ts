@@ -22,10 +22,16 @@ export interface SavedPhoto {
   contrast: number;
 }
 
-/** Autosave writes after every stroke, and packing takes longer than the rest of it. */
+/**
+ * Caches each image's packed pixels. Autosave runs after every stroke, and packing is its slowest
+ * part.
+ */
 const packed = new WeakMap<Raster, string>();
 
-/** Base64 of a checksum and the deflated channels, one after another, each byte less the one before. */
+/**
+ * Packs pixels as base64 of a checksum and the deflated data. The data has one channel after
+ * another, each delta-encoded.
+ */
 function packPixels(raster: Raster): string {
   const known = packed.get(raster);
   if (known) return known;
@@ -43,7 +49,7 @@ function unpackPixels({ width, height }: Size, text: string): Raster | undefined
   const count = width * height;
   try {
     const bytes = fromBase64(text);
-    // The spare byte shows whether there is more than the size calls for.
+    // The buffer has one spare byte, to detect data that is longer than the image's size allows.
     const steps = inflateSync(bytes.subarray(3), { out: new Uint8Array(4 * count + 1) });
     if (steps.length !== 4 * count || checksum(steps).some((byte, at) => byte !== bytes[at]))
       return undefined;
@@ -113,7 +119,7 @@ export function readStrokes(
   return strokes;
 }
 
-/** Checks everything, since a scene may come from anywhere. */
+/** Validates and reads a saved photo. It checks every field, since a scene may come from anywhere. */
 export function photoFromJson(value: Record<string, unknown>, colorCount: number): Photo {
   const { contrast } = value;
   demand(

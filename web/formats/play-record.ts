@@ -1,15 +1,18 @@
-// How far a person has come in Play, as it is saved.
+// The saved form of a player's progress in Play, the puzzle game.
 
 export interface PlayRecord {
   /** The level after the highest that was won. */
   level: number;
-  /** Chooses each level's puzzle. It counts the puzzles that were revealed. */
+  /**
+   * The seed that selects each level's puzzle. It goes up by one whenever the player reveals an
+   * answer.
+   */
   seed: number;
 }
 
 export const PLAY_KEY = "happy-coloring/play";
 const VERSION = 1;
-/** An address has room for nine digits. */
+/** The largest level or seed. A link such as "#play/7" allows nine digits. */
 const LARGEST = 999_999_999;
 
 export const recordToText = ({ level, seed }: PlayRecord): string =>
@@ -18,7 +21,7 @@ export const recordToText = ({ level, seed }: PlayRecord): string =>
 const countFrom = (least: number, value: number): number =>
   Number.isInteger(value) && value >= least && value <= LARGEST ? value : least;
 
-/** What is missing or damaged starts afresh. */
+/** Parses a saved record. A missing or damaged field gets its initial value. */
 export function recordFromText(text: string | null): PlayRecord {
   try {
     const { level, seed } = JSON.parse(text ?? "");

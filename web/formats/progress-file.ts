@@ -1,5 +1,6 @@
-// The saved form of progress, in the browser's storage and inside SCORM's suspend data. Every later release
-// must open it: tests/fixtures/lesson-v1 and lesson-v2 have frozen samples. Version 3 is in suspend-data.ts.
+// The saved form of lesson progress, in the browser's storage and in SCORM's suspend data. Every
+// later release must open it: tests/fixtures/lesson-v1 and lesson-v2 have frozen samples. Version 3
+// is in suspend-data.ts.
 import { attemptIn } from "../lesson/attempt.js";
 import { keyOf } from "../lesson/identity.js";
 import type { Lesson } from "../lesson/lesson.js";
@@ -37,11 +38,14 @@ function marksIn(rows: readonly Row[]): Map<string, Mark> {
   return marks;
 }
 
-/** What each step of a lesson asks, by its id. */
+/** For each step that has a question, the step's id and the question's key. */
 export const questionsByStep = ({ steps }: Lesson): [id: string, key: string][] =>
   steps.flatMap((step): [string, string][] => (step.question ? [[step.id, keyOf(step)]] : []));
 
-/** Version 1 names steps and not questions, so a revised lesson says what its steps asked then. */
+/**
+ * Converts version 1 progress, whose marks are keyed by step id. A lesson that was revised since
+ * has `firstQuestions` to say what each step asked then.
+ */
 function fromVersion1({ step, marks, colors }: Fields, lesson: Lesson): Progress {
   const keys = new Map(lesson.firstQuestions ?? questionsByStep(lesson));
   const settled = rowsIn(marks).flatMap(([id, outcome]): Row[] => {
@@ -58,7 +62,7 @@ function fromVersion1({ step, marks, colors }: Fields, lesson: Lesson): Progress
   };
 }
 
-/** Undefined if the text is damaged, or from a later release. */
+/** Parses saved progress. Undefined if the text is damaged, or from a later release. */
 export function progressFromText(text: string, lesson: Lesson): Progress | undefined {
   let saved: Fields;
   try {

@@ -24,7 +24,7 @@ import { savedScene } from "./read/saved-scene.js";
 import { sif } from "./read/sif.js";
 import { steiner } from "./read/steiner.js";
 
-/** Of two marks the earlier counts, and of two claims that are otherwise equal. */
+/** All readers, in order of priority. The earlier one wins if two recognize a text equally well. */
 export const READERS: readonly Reader[] = [
   savedScene,
   matrixMarket,

@@ -1,4 +1,5 @@
-// What an embed or the writer needs to read a text, as one part to load when it is first needed.
+// The functions that an embed or the lesson writer needs to read a text, in one chunk that loads on
+// demand.
 
 export { asLessonFile } from "./any-lesson.js";
 export { readText } from "./dataset.js";

@@ -1,4 +1,5 @@
-// Weighs the readers against one another. No reader gets a text for want of a better one.
+// Compares all readers' claims on a text, and ranks the results. There is no fallback reader: a
+// text that none claims is refused.
 import { attempt, FormatError } from "../scene/errors.js";
 import type { Scene } from "../scene/scene.js";
 import { quoted } from "../wording/phrases.js";
@@ -18,7 +19,10 @@ export interface Reading extends Candidate {
   context: ReadContext;
 }
 
-/** A reading that drops a larger share of its edges than this, where another does not, is a misreading. */
+/**
+ * An interpretation is rejected if the share of edges that it drops, as loops or repeats, exceeds
+ * the lowest such share by this much.
+ */
 const MOST_DROPPED = 1 / 8;
 
 function readerNamed(format: string): Reader {
@@ -28,7 +32,10 @@ function readerNamed(format: string): Reader {
   throw new FormatError(`The format ${quoted(format)} is unknown. Use one of ${known}.`);
 }
 
-/** The readers that the options or the text's mark leave. One alone must read the text or fail. */
+/**
+ * The readers to try. If the options or a signature in the text select one reader, no other is
+ * tried.
+ */
 function readersFor(text: string, { format, columns = {} }: ImportOptions): readonly Reader[] {
   if (format && !text && !readerNamed(format).takesSheets)
     throw new FormatError(`A sheet holds cells, so it cannot be in the format ${quoted(format)}.`);
@@ -75,7 +82,8 @@ function readAs(text: string, candidate: Candidate, given: ReadOptions): Reading
   };
   const contents = candidate.reader.read(text, context);
   const { graph } = contents.scene;
-  // Any words make lone vertices or unrelated pairs, so those are no sign of a graph.
+  // Almost any text parses as isolated vertices or unrelated pairs, so warn if that is all there
+  // is.
   if (
     fitsAnyWords &&
     !given.format &&
@@ -124,12 +132,13 @@ function withoutMisreadings(readings: readonly Reading[]): Reading[] {
 const byPrecedence = (a: Candidate, b: Candidate): number =>
   Number(b.isHinted) - Number(a.isHinted) || (a.claim.order ?? 0) - (b.claim.order ?? 0);
 
-/** The reasonable readings of a text, the best first. Throws a FormatError if there is none. */
+/** The plausible interpretations of a text, the best first. Throws a FormatError if there is none. */
 export function readingsOf(text: string, options: ReadOptions): [Reading, ...Reading[]] {
   const objections: FormatError[] = [];
   const failures: FormatError[] = [];
   const candidates = candidatesFor(text, options, objections).sort(byPrecedence);
-  // A text that bears one reading out and then fails in it is a broken file of that kind.
+  // If some claim is sure, weaker ones are skipped even when it fails: the file is then broken, not
+  // another format.
   const hasSure = candidates.some(({ claim }) => claim.fit === "sure");
   const readings: Reading[] = [];
   const broken = new Set<Reader>();

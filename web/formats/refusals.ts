@@ -1,9 +1,10 @@
-// What a text seems to be when it cannot be read, and how to bring it in.
+// Recognizes input that is not a readable graph, and tells the user what it seems to be and what to
+// do.
 import { FormatError } from "../scene/errors.js";
 import { quoted } from "../wording/phrases.js";
 import { rootOf } from "./read/xml.js";
 
-/** A text that gives colors, where a graph was expected. */
+/** The error for a file that holds vertex colors when a graph was expected. */
 export class ColorsNotGraph extends FormatError {
   constructor(kind: string, more = "") {
     super(
@@ -14,7 +15,10 @@ export class ColorsNotGraph extends FormatError {
 
 const CONVERT = "Save the graph as GraphML, GML or an edge list";
 
-/** Lines that only programs have. "import export" and "class room" may be edges, so each needs its syntax. */
+/**
+ * Lines that only source code has. A keyword is not enough, since "import export" or "class room"
+ * may be edges.
+ */
 const SOURCE_CODE = new RegExp(
   [
     /^#!\s*\/|^#include\s*[<"]|^<\?php|^using [\w. ]+;|^package [\w.]+(;|\n+import)|^library\(\w+\)/,
@@ -31,7 +35,7 @@ const SOURCE_CODE = new RegExp(
 const STATUS =
   "not found|forbidden|unauthorized|access ?denied|bad (request|gateway|credentials)|too many requests|internal server error|service unavailable|gateway time-?out|moved permanently|(api )?rate limit exceeded|invalid request|nosuchkey";
 
-/** What a server or a repository hands out in the place of a file. */
+/** Texts that a server or a repository delivers in place of a file, each with its error message. */
 const STAND_INS: readonly [mark: RegExp, message: string][] = [
   [
     /^\s*version https:\/\/(git-lfs|hawser)\.github\.com\/spec/,
@@ -50,7 +54,10 @@ const STAND_INS: readonly [mark: RegExp, message: string][] = [
   ],
 ];
 
-/** These are short, and may look like any format, so they are refused before all else. */
+/**
+ * Throws if the text is a download error or a Git pointer file. These can resemble any format, so
+ * check this first.
+ */
 export function refuseStandIn(text: string): void {
   const [, message] = (text.length < 2000 && STAND_INS.find(([mark]) => mark.test(text))) || [];
   if (message) throw new FormatError(message);
@@ -83,7 +90,10 @@ const FOREIGN: readonly [mark: RegExp, kind: string, advice: string][] = [
   [/^\s*(>>digraph6<<)?&[?-~]+\s*$/, "digraph6", "Convert it with nauty's underlyingg"],
 ];
 
-/** How numpy, pandas, SciPy, R and igraph mark what they did not print. */
+/**
+ * Matches the marks, such as "...", with which numpy, pandas, SciPy, R and igraph abbreviate a
+ * printout.
+ */
 const ABRIDGED =
   /^[ \t]*(\.{2,3},?([ \t]+\.{3})*|:[ \t]+:)[ \t]*$|\d\.?,? +\.{3},? +-?\d|omitted \d+ rows|omitted several edges/m;
 
@@ -94,7 +104,10 @@ export function refuseAbridged(text: string): void {
     );
 }
 
-/** Refuses the texts that are known to be no table, before the readers of tables see them. */
+/**
+ * Throws if the text is in a known format that we cannot read, before it could be misread as a
+ * table.
+ */
 export function refuseForeign(text: string): void {
   const head = text.slice(0, 5000);
   const [, kind, advice] = FOREIGN.find(([mark]) => mark.test(head)) ?? [];

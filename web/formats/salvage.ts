@@ -1,5 +1,5 @@
-// Opens a saved scene that the strict reader refuses, without the parts that make no sense.
-// tests/fixtures/damaged has scenes that an earlier release wrote so.
+// Opens a saved scene that the strict reader refuses, by dropping its invalid parts.
+// tests/fixtures/damaged has such scenes from an earlier release.
 import { PHOTO_LIMITS } from "../photo/photo.js";
 import { sizeOf } from "../photo/samples.js";
 import { lengthOf } from "../photo/strokes.js";
@@ -15,7 +15,7 @@ type VerticesOf = (graph: SceneGraph) => readonly string[];
 /** Whether a name is that of a vertex. */
 type IsVertex = (name: string) => boolean;
 
-/** How each loss is named, for one and for several. */
+/** The phrase for each kind of dropped item, in the singular and the plural. */
 const LOSSES = {
   character: ["control character in a name", "control characters in names"],
   color: ["invalid or repeated color name", "invalid or repeated color names"],
@@ -34,7 +34,7 @@ const isText = (value: unknown): value is string => typeof value === "string";
 const cellsOf = (row: unknown): unknown[] => (Array.isArray(row) ? row : []);
 const isName = (text: string): boolean => attempt(() => checkName(text)) !== undefined;
 
-/** Replaces each character that no name may hold, alike wherever the name occurs. */
+/** Replaces each character that is not allowed in a name with U+FFFD. Equal names stay equal. */
 const asName = (text: string): string =>
   isName(text) ? text : Array.from(text, (each) => (isName(each) ? each : "\ufffd")).join("");
 
@@ -52,19 +52,25 @@ class Losses {
     this.add(one, many, count);
   }
 
-  /** "viewStates" is lost as "the saved view states". */
+  /** Records a dropped field, in words: "viewStates" becomes "the saved view states". */
   addField(field: string): void {
     this.fields.push(`the saved ${field.replace(/[A-Z]/g, " $&").toLowerCase()}`);
   }
 
-  /** A field that should be a list, and is something else, is lost whole. */
+  /**
+   * The value of a field that should be a list. If it is anything else, the field is recorded as
+   * dropped.
+   */
   listIn(fields: Fields, field: string): unknown[] {
     const value = fields[field] ?? [];
     if (!Array.isArray(value)) this.addField(field);
     return cellsOf(value);
   }
 
-  /** For the place that introduces a name, so that each is counted once. */
+  /**
+   * Cleans a name, and records its replaced characters. Call this only where the name is declared,
+   * so that each is counted once.
+   */
   nameIn(value: unknown): string | undefined {
     if (!isText(value)) return undefined;
     const name = asName(value);
@@ -78,7 +84,10 @@ class Losses {
   }
 }
 
-/** A bad name gives way to a letter, since hues and strokes go by a color's place. */
+/**
+ * Repairs the palette. An invalid name is replaced by a letter, not removed, since hues and brush
+ * strokes refer to colors by position.
+ */
 function mendColors(saved: Fields, losses: Losses): Set<string> {
   const listed = losses.listIn(saved, "colors");
   losses.count("color", listed.length - LIMITS.colors);
@@ -150,7 +159,10 @@ function mendPhoto(graph: Fields, colorCount: number, losses: Losses): Fields {
   return { ...bare, strokes, ...(hasContrast && { contrast }) };
 }
 
-/** What is no graph at all is returned as it is, for the strict reader to refuse. */
+/**
+ * Repairs the graph. A value that is not a graph at all is returned unchanged, for the strict
+ * reader to refuse.
+ */
 function mendGraph(value: unknown, colorCount: number, losses: Losses): Fields {
   const graph = (value ?? {}) as Fields;
   if (graph.picture !== undefined) return mendPhoto(graph, colorCount, losses);
@@ -166,7 +178,8 @@ function vertexTest(graph: SceneGraph, verticesOf: VerticesOf): IsVertex {
     const vertices = new Set(graph.form === "edges" ? graph.vertices : verticesOf(graph));
     return (name) => vertices.has(name);
   } catch {
-    // An expression with a mistake can be corrected, so its colors stay.
+    // The expression is invalid, but the user can correct it, so accept all names and keep their
+    // colors.
     return () => true;
   }
 }
@@ -181,7 +194,7 @@ function mendPositions(saved: Fields, losses: Losses): unknown[] {
   });
 }
 
-/** A color that the palette lacks is added to it. */
+/** Drops a coloring's invalid rows. A color that the palette lacks is added to `colors`. */
 function mendColoring(
   rows: readonly unknown[],
   noun: string,
@@ -206,7 +219,10 @@ function mendColoring(
   });
 }
 
-/** The graph and what is kept by vertex, in a form that the strict reader accepts. */
+/**
+ * Repairs the graph, the palette, the positions and the colorings, so that the strict reader
+ * accepts them.
+ */
 function mendCore(saved: Fields, verticesOf: VerticesOf, losses: Losses): Fields {
   const colors = mendColors(saved, losses);
   const graph = mendGraph(saved.graph, colors.size, losses);
@@ -227,7 +243,10 @@ function mendCore(saved: Fields, verticesOf: VerticesOf, losses: Losses): Fields
 
 const CORE_FIELDS = ["version", "graph", "colors", "positions", ...Object.keys(COLORINGS)];
 
-/** Adds every other field that the strict reader accepts, whether or not this file knows of it. */
+/**
+ * Adds each remaining field that the strict reader accepts. It tries them out, so new fields need
+ * no code here.
+ */
 function withOtherFields(core: Fields, saved: Fields, losses: Losses): Scene {
   let kept = core;
   const keeps = (...fields: string[]): boolean => {
@@ -241,17 +260,20 @@ function withOtherFields(core: Fields, saved: Fields, losses: Losses): Scene {
     const half = fields.length >> 1;
     return half === 0 ? fields : [fields.slice(0, half), fields.slice(half)].flatMap(keepsMost);
   };
-  // The problem "soft" and its rho are each refused without the other.
+  // Try `problem` and `rho` together, since the problem "soft" and its ρ are each refused alone.
   keeps("problem", "rho");
   const others = Object.keys(saved).filter(
     (field) => !CORE_FIELDS.includes(field) && saved[field] !== undefined,
   );
-  // The second round is for a field that needs a later one.
+  // Run twice, since a field may be valid only once a later one has been added.
   for (const field of keepsMost(keepsMost(others))) losses.addField(field);
   return sceneFromJson(kept);
 }
 
-/** The strict reader cannot check this, since only the solver knows an expression's vertices. */
+/**
+ * Whether the scene colors a name that is not a vertex of its expression. The strict reader cannot
+ * check this, since it takes the solver.
+ */
 function colorsStrangers(scene: Scene, verticesOf: VerticesOf): boolean {
   if (scene.graph.form !== "expression") return false;
   const names = [scene.precoloring, scene.labels, scene.puzzle].flatMap((coloring) => [
@@ -261,8 +283,9 @@ function colorsStrangers(scene: Scene, verticesOf: VerticesOf): boolean {
 }
 
 /**
- * A sound scene comes back as `sceneFromJson` reads it. `verticesOf` is asked only about an
- * expression. Throws a FormatError for a later version, or if there is no graph to keep.
+ * Reads a saved scene, dropping its invalid parts and listing them in `lost`. `verticesOf` is
+ * called only for an expression. Throws a FormatError for a later version, or if there is no graph
+ * to keep.
  */
 export function salvageScene(
   json: unknown,
@@ -277,7 +300,7 @@ export function salvageScene(
   return { scene, lost: losses.phrases };
 }
 
-/** The note for the person, or "" if nothing was lost. */
+/** The message that tells the user what was dropped, or "" if nothing was. */
 export const describeLosses = (lost: readonly string[]): string =>
   lost.length === 0
     ? ""

@@ -1,4 +1,4 @@
-// The saved form of a scene. Files and autosave hold it as it is, and links pack it.
+// The saved form of a scene. Files and autosave hold this JSON, and links a packed form of it.
 // Every later release must open it: tests/fixtures/v1 to v5 have frozen samples.
 
 import { FormatError } from "../scene/errors.js";
@@ -29,7 +29,9 @@ function versionFor({ graph, labels, rho, moves, play, viewStates }: Scene): num
   return hasDecimals(graph) ? 2 : 1;
 }
 
-/** Maps are lists of rows, which keeps their order and any name. */
+/**
+ * A scene as JSON. Maps are saved as lists of rows, which preserves their order and allows any key.
+ */
 export interface SavedScene {
   format: "happy-coloring";
   version: number;
@@ -87,7 +89,10 @@ function demand(condition: unknown, field: string, problem = "is not valid"): as
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
-/** A list of rows whose cells have these kinds: "s" for text and "n" for a finite number. */
+/**
+ * Validates a list of rows. `kinds` has one letter for each cell: "s" for text and "n" for a finite
+ * number.
+ */
 function rowsIn<Cells>(value: unknown, kinds: string, field: string): Cells[] {
   const fits = (row: unknown): boolean =>
     Array.isArray(row) &&
@@ -144,7 +149,10 @@ function readGraph(value: unknown, colors: readonly string[]): SceneGraph {
   return { form: "edges", vertices: names, edges };
 }
 
-/** The vertices of an expression are known only to the solver, which checks them when it opens. */
+/**
+ * Validates and reads a map from vertex to color. An expression's vertices are not checked here,
+ * since only the solver knows them.
+ */
 function readColoring(
   value: unknown,
   field: string,
@@ -170,7 +178,10 @@ function readColoring(
   return new Map(rows);
 }
 
-/** Checks everything, since a scene may come from anywhere. Only `graph` is required. */
+/**
+ * Validates and reads a scene's JSON, which may come from anywhere. Only `version` and `graph` are
+ * required.
+ */
 export function sceneFromJson(value: unknown): Scene {
   const saved = {
     ...sceneToJson(EMPTY_SCENE),
@@ -239,8 +250,8 @@ export function sceneFromJson(value: unknown): Scene {
 const COLORED_FIELDS = ["precoloring", "labels", "puzzle", "colors"] as const;
 
 /**
- * Throws unless the scene could be saved and read back. The large parts that it shares with `sound`,
- * a scene that has passed, are not read again.
+ * Throws unless the scene could be saved and read back. `sound` is a scene that has passed already,
+ * and the large parts shared with it are not checked again.
  */
 export function checkScene(scene: Scene, sound?: Scene): void {
   const shares = (field: keyof Scene): boolean => scene[field] === sound?.[field];

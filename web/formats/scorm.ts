@@ -5,7 +5,7 @@ import { plainTitle } from "../lesson/text/math-spans.js";
 import { onOneLine } from "./write/caption.js";
 import { asLines, escapeMarkup } from "./write/writer.js";
 
-/** Course systems need only keep so many characters of a title. */
+/** Titles are cut to this length, since SCORM requires course systems to keep no more. */
 const LONGEST_TITLE = 200;
 
 function manifestFor({ title, passMark }: Lesson, paths: readonly string[]): string {
@@ -15,7 +15,8 @@ function manifestFor({ title, passMark }: Lesson, paths: readonly string[]): str
       .join("") || "Happy Coloring",
   );
   const mastery = passMark ? `<adlcp:masteryscore>${passMark}</adlcp:masteryscore>` : "";
-  // A course system keeps its records through a new upload only while the identifiers stay the same.
+  // Keep the identifiers fixed, or a course system would lose its records when the package is
+  // uploaded again.
   return asLines([
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<manifest identifier="happy-coloring-lesson" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">',
@@ -35,7 +36,10 @@ function manifestFor({ title, passMark }: Lesson, paths: readonly string[]): str
   ]);
 }
 
-/** `files` is the page with the lesson inside, by path. */
+/**
+ * Builds a SCORM package as a ZIP. `files` has the page's files by path, with the lesson already
+ * inside.
+ */
 export function scormPackage(
   lesson: Lesson,
   files: Readonly<Record<string, string>>,

@@ -1,20 +1,27 @@
-// Progress in the 4,096 characters of SCORM's suspend data. What fits is saved as in the browser, and
-// more is deflated, as version 3. tests/fixtures/lesson-v3 has a frozen sample.
+// Fits lesson progress into the 4,096 characters of SCORM's suspend data. It is saved in the
+// browser's format if that fits, and otherwise deflated, as version 3. tests/fixtures/lesson-v3 has
+// a frozen sample.
 import { keyOf } from "../lesson/identity.js";
 import type { Lesson, Step } from "../lesson/lesson.js";
 import type { Progress } from "../lesson/progress.js";
 import { seal, unseal } from "./envelope.js";
 import { progressFromText, progressToText } from "./progress-file.js";
 
-/** One character is left free, for the space that is added when the data is sent again. */
+/**
+ * One character is left free for the trailing space that app/scorm/stand-ins.ts adds to force a
+ * resend.
+ */
 const ROOM = 4095;
-/** A longer text would hardly deflate to the room, and trying would slow every save. */
+/**
+ * Progress longer than this is not even compressed: it would hardly fit, and trying would slow
+ * every save.
+ */
 const LONGEST_TEXT = 100_000;
 
 export const asAscii = (text: string): string =>
   text.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** Undefined if it does not fit. */
+/** Serializes progress as suspend data, compressed if need be. Undefined if it still does not fit. */
 function fitted(progress: Progress): string | undefined {
   const plain = progressToText(progress);
   if (plain.length > LONGEST_TEXT) return undefined;
@@ -24,7 +31,10 @@ function fitted(progress: Progress): string | undefined {
   return text.length <= ROOM ? text : undefined;
 }
 
-/** The marks of a lesson's own 100 steps always fit. Those of steps that it has lost may not. */
+/**
+ * The progress without any work in progress. If even that does not fit, the marks of steps that the
+ * lesson no longer has are dropped; those of its own steps always fit.
+ */
 function marksAlone(progress: Progress, keys: ReadonlySet<string>): Progress {
   const all = { ...progress, work: new Map() };
   if (fitted(all)) return all;
@@ -37,11 +47,14 @@ function marksAlone(progress: Progress, keys: ReadonlySet<string>): Progress {
 
 export interface SuspendData {
   text: string;
-  /** The steps whose work had no room. */
+  /** The steps whose work in progress did not fit. */
   leftOut: readonly Step[];
 }
 
-/** Keeps the marks, and then each piece of work that still fits, from the newest back. */
+/**
+ * Serializes progress for SCORM. If it is too large, keeps the marks and as much work as fits,
+ * newest first.
+ */
 export function toSuspendData(progress: Progress, { steps }: Lesson): SuspendData {
   const whole = fitted(progress);
   if (whole) return { text: whole, leftOut: [] };
@@ -57,7 +70,7 @@ export function toSuspendData(progress: Progress, { steps }: Lesson): SuspendDat
   return { text: fitted(kept) ?? "", leftOut: steps.filter((step) => lost.has(keyOf(step))) };
 }
 
-/** Undefined if the text is damaged, or from a later release. */
+/** Parses SCORM's suspend data. Undefined if the text is damaged, or from a later release. */
 export function fromSuspendData(text: string, lesson: Lesson): Progress | undefined {
   try {
     const { version, deflated } = JSON.parse(text);

@@ -1,5 +1,5 @@
-// The saved form of a piece of work. Every later release must open it: tests/fixtures/v1, v3 and v4
-// have frozen samples of version 1, and v5 of version 2.
+// The form in which autosave stores a document. Every later release must open it:
+// tests/fixtures/v1, v3 and v4 have frozen samples of version 1, and v5 of version 2.
 import { FormatError } from "../scene/errors.js";
 import { having, isText, listOf } from "../scene/shapes.js";
 import { ALGORITHM_NAMES } from "../solver/algorithm-names.js";
@@ -7,26 +7,29 @@ import type { Solution } from "../solver/types.js";
 
 const LATEST_VERSION = 2;
 
-/** The best coloring so far. It comes without its value or bound, which nobody could trust. */
+/**
+ * The best coloring found so far. Its value and bound are not saved, since they could not be
+ * trusted.
+ */
 export interface SavedColoring {
   algorithm: Solution["algorithm"];
   /** Rows of vertex and color. */
   coloring?: [string, string][];
-  /** For a photo, rows of a color and how many pixels in a row have it. */
+  /** For a photo, the pixels' colors in run-length encoding: pairs of a color and a length. */
   runs?: [number, number][];
 }
 
 export interface WorkFile {
-  /** Changes with every edit, and with nothing else. */
+  /** An id that changes with every edit, and only then. */
   revision: string;
-  /** The time of that edit. */
+  /** The time of the last edit, in milliseconds since 1970. */
   savedAt: number;
-  /** As `sceneToJson` gives it, but that a photo's pixels may be left out. */
+  /** The scene as `sceneToJson` gives it, except that a photo's pixels may be left out. */
   scene: unknown;
-  /** The name under which a photo's pixels are kept apart. */
+  /** The IndexedDB key of a photo's pixels. */
   pixels?: string;
   best?: SavedColoring;
-  /** Version 1 also saved the untouched example or link that was open, with false here. */
+  /** Only in version 1, which also saved unedited examples and links, and marked them with false. */
   edited?: boolean;
 }
 
@@ -38,7 +41,10 @@ const areRuns = having({ runs: listOf(having({ 0: Number.isInteger, 1: Number.is
 const isBest = (best: SavedColoring | undefined): boolean =>
   ALGORITHM_NAMES.some((name) => name === best?.algorithm) && (isColoring(best) || areRuns(best));
 
-/** Throws a FormatError. The scene is left for its own reader. */
+/**
+ * Parses saved work, but does not validate its scene. Throws a FormatError if it is damaged or too
+ * new.
+ */
 export function workFromText(text: string): WorkFile {
   let saved: Partial<WorkFile> & { version?: number };
   try {
@@ -61,11 +67,11 @@ export function workFromText(text: string): WorkFile {
 
 type WithPicture = { graph?: { picture?: { pixels?: string } } } | undefined;
 
-/** The packed pixels in a saved scene, if it is a photo of the person's own. */
+/** The packed pixels in a saved scene. Undefined unless it is a photo that the user has supplied. */
 export const pixelsIn = (scene: unknown): string | undefined =>
   (scene as WithPicture)?.graph?.picture?.pixels;
 
-/** A saved photo with these pixels, or with none. */
+/** A copy of a saved photo scene with its pixels set, or removed if `pixels` is undefined. */
 export function withPixels(scene: unknown, pixels: string | undefined): unknown {
   const graph = (scene as WithPicture)?.graph;
   return { ...(scene as object), graph: { ...graph, picture: { ...graph?.picture, pixels } } };

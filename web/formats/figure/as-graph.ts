@@ -1,4 +1,5 @@
-// A figure where a graph is wanted, as by Open, `importGraph` and the command.
+// Reads a figure (a text of settings and a graph) where a graph is expected, as in Open,
+// `importGraph` and the command line.
 import { TABLE_VIEWS } from "../../lesson/parts.js";
 import { FormatError } from "../../scene/errors.js";
 import { withViewState } from "../../scene/view-state.js";
@@ -11,7 +12,10 @@ import type { ImportOptions } from "../options.js";
 import { hasSettings, SHOWING_NAMES } from "./figure.js";
 import { readFigure } from "./read.js";
 
-/** A format that is given with a figure's settings is that of its graph. */
+/**
+ * Reads a graph or a figure. For a figure, `options.format` applies to the graph below its
+ * settings.
+ */
 export function readGraphOrFigure(
   source: Source,
   options: ImportOptions,

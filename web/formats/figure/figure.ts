@@ -10,11 +10,11 @@ export const EDITS = ["none", "colors", "all"] as const;
 
 export interface Figure extends Pick<Step, "question" | "parts" | "columns" | "row"> {
   scene: Scene;
-  /** What its readers may change. */
+  /** What the figure's readers may change. */
   edit?: (typeof EDITS)[number];
 }
 
-/** No other format starts with one of these. */
+/** The settings that identify a text as a figure, since no other format starts with one of them. */
 const TELLING_NAMES = [
   "problem",
   "precolors",
@@ -24,7 +24,7 @@ const TELLING_NAMES = [
   "places",
   "algorithm",
 ];
-/** These say how a scene is shown, and are not part of it. */
+/** The settings that say how a scene is shown, and are not part of the scene itself. */
 export const SHOWING_NAMES = ["question", "parts", "columns", "edit"];
 export const FIGURE_NAMES = [
   ...new Set([...TELLING_NAMES, ...SHOWING_NAMES]),
@@ -45,7 +45,7 @@ export const FIGURE_NAMES = [
 
 export const isBlank = (line: string): boolean => line.trim() === "";
 
-/** The lines up to the first blank one, after any blank ones at the top. */
+/** The range of the first block of non-blank lines, which is where a figure's settings are. */
 export function headOf(lines: readonly string[]): { start: number; end: number } {
   const start = Math.max(
     0,
@@ -56,8 +56,9 @@ export function headOf(lines: readonly string[]): { start: number; end: number }
 }
 
 /**
- * Whether a text starts with settings, perhaps misspelled. "a: b c" starts a list of neighbors, so one name
- * must be near ours. Where a figure is expected, any will do if a graph of another kind follows.
+ * Whether a text starts with a figure's settings, perhaps misspelled. An adjacency list ("a: b c")
+ * looks the same, so some name must be close to a known setting. If `isExpected`, any names will do
+ * as long as a graph in another format follows.
  */
 export function hasSettings(text: string, isExpected = false): boolean {
   const lines = text.slice(0, 100_000).split("\n");
@@ -76,7 +77,7 @@ export function hasSettings(text: string, isExpected = false): boolean {
   return !SETTING.test(next) && (isExpected || names.slice(0, 50).some(isNear));
 }
 
-/** Without the indent that all its lines share, as inside HTML or a list. */
+/** Removes the indent that all lines share, as a figure has inside HTML or a Markdown list. */
 export function dedented(lines: readonly string[]): string[] {
   const indent = lines.reduce(
     (least, line) => (isBlank(line) ? least : Math.min(least, line.search(/[^ \t]/))),

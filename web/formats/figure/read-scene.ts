@@ -1,4 +1,4 @@
-// What a figure's settings make of the scene that its graph gave.
+// Applies a figure's settings to the scene that was read from its graph.
 import { readGoal, withGoal } from "../../scene/goal.js";
 import { checkName } from "../../scene/limits.js";
 import type { Labels, Point, Scene } from "../../scene/scene.js";
@@ -14,7 +14,10 @@ type Settings = readonly Setting[];
 /** Throws unless the graph has the vertex. */
 type VertexCheck = (setting: Setting, name: string) => void;
 
-/** Only the solver parses an expression. Here a vertex of one is any name in its brackets. */
+/**
+ * Makes the check that a name is a vertex. Only the solver can parse an expression, so for one this
+ * accepts any name that it has in brackets.
+ */
 function vertexCheckFor({ graph }: Scene): VertexCheck {
   const names =
     graph.form === "expression"
@@ -33,7 +36,10 @@ function vertexCheckFor({ graph }: Scene): VertexCheck {
   };
 }
 
-/** A list may go on in further lines of the same name. Undefined if there is none. */
+/**
+ * Collects a setting's value for each vertex, from all lines of that setting. Undefined if it has
+ * no line.
+ */
 function byVertex<Value>(
   lines: Settings,
   check: VertexCheck,
@@ -71,7 +77,7 @@ function distinctWords(lines: Settings, check: VertexCheck): string[] | undefine
   return words && [...words.keys()];
 }
 
-/** The palette of a figure that gives none: that of its graph, and then the other colors in order. */
+/** The default palette of a figure: its graph's colors, and then all other colors in use, sorted. */
 export function usualColors(
   given: readonly string[],
   used: readonly (Labels | null | undefined)[],
@@ -148,7 +154,7 @@ function workIn(setting: Setting | undefined): object {
   return work;
 }
 
-/** Throws a FormatError that names the line. */
+/** Applies a figure's settings to a scene. Throws a FormatError that names the line of a mistake. */
 export function withSettings(given: Scene, settings: Settings): Scene {
   const [problem, algorithm, view, work] = ["problem", "algorithm", "view", "work"].map((name) =>
     only(settings, name),

@@ -1,4 +1,4 @@
-// From a figure's text to its scene, and to how that is shown.
+// Parses a figure's text into a scene and the options for showing it.
 import { KINDS, QUESTION_KINDS } from "../../lesson/kinds.js";
 import type { Question } from "../../lesson/lesson.js";
 import { STEP_PARTS } from "../../lesson/parts.js";
@@ -22,12 +22,12 @@ import {
 import { withSettings } from "./read-scene.js";
 import { only, type Setting, settingsIn } from "./settings.js";
 
-/** In characters. A larger graph belongs in a file of its own. */
+/** The most characters in a figure. A larger graph belongs in a file of its own. */
 export const LONGEST_FIGURE = 2_000_000;
 
 export interface ReadFigure extends Figure {
   settings: Setting[];
-  /** How its graph was read. The lines that it names are those of the whole text. */
+  /** The report from reading the figure's graph. Its line numbers refer to the whole text. */
   graph: GraphReading;
   /** The line in which the graph starts. */
   graphLine: number;
@@ -36,7 +36,7 @@ export interface ReadFigure extends Figure {
 export interface FigureContext {
   /** The number of the text's first line. */
   firstLine?: number;
-  /** Further settings, such as those under a step's heading. */
+  /** Settings from outside the figure's text, such as those under a lesson step's heading. */
   outside?: readonly Setting[];
   options?: ImportOptions;
 }
@@ -53,7 +53,7 @@ const NO_GRAPH: GraphReading = {
   alternatives: [],
 };
 
-/** Renumbers the lines that a message names. `first` is the true number of its line 1. */
+/** Shifts the line numbers in a message, so that its line 1 becomes line `first`. */
 export const fromLine = (first: number, message: string): string =>
   message.replace(/"(?:[^"\\]|\\.)*"|\b([Ll]ine) (\d+)/g, (all, word, line) =>
     word ? `${word} ${Number(line) + first - 1}` : all,
@@ -73,14 +73,14 @@ function graphIn(content: string, line: number, options: ImportOptions): GraphRe
   return {
     ...read,
     notes: read.notes.map((note) => fromLine(line, note)),
-    // A figure has said that it holds a graph, so edges that share no end are no cause for doubt.
+    // A figure is known to hold a graph, so drop the warning that its edges may be other data.
     doubts: read.doubts.flatMap((doubt) =>
       isPlain && doubt.startsWith("No value") ? [] : fromLine(line, doubt),
     ),
   };
 }
 
-/** Such as "build 2" or "prove, own". */
+/** Parses a `question` setting, such as "build 2" or "prove, own". */
 function questionIn(setting: Setting): Question {
   const [typed = "", ...rest] = setting.words;
   const kind = setting.oneOf(QUESTION_KINDS, "The question", typed);
@@ -117,7 +117,10 @@ function showingIn(settings: readonly Setting[]): Omit<Figure, "scene"> {
   };
 }
 
-/** Throws a FormatError that names the line, and for a wrong word the nearest valid one. */
+/**
+ * Parses a figure. On a mistake it throws a FormatError that names the line, and suggests the
+ * nearest valid word for an unknown one.
+ */
 export function readFigure(text: string, context: FigureContext = {}): ReadFigure {
   const { firstLine = 1, outside = [], options = {} } = context;
   checkLimit(text.length, LONGEST_FIGURE, "characters of a figure");
@@ -148,7 +151,8 @@ export function readFigure(text: string, context: FigureContext = {}): ReadFigur
   const read = (chosen?: string): GraphReading =>
     graphIn(body, graphLine, { ...options, format: chosen });
   let graph = read(format ?? options.format);
-  // "a 1 4" may be an edge with a weight or an interval. The view for intervals decides that.
+  // "a 1 4" may be a weighted edge or an interval. If the figure asks for the interval view, it is
+  // an interval.
   const formats = [graph.format, ...graph.alternatives.map((each) => each.options.format)];
   if (
     only(settings, "view")?.words[0] === "interval" &&

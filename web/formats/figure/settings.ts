@@ -8,18 +8,21 @@ export const SETTING = /^\s*([A-Za-z][\w-]*)\s*:(.*)$/s;
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const WORD = new RegExp(`${QUOTED}|[^\\s",=]+|=|"`, "g");
 
-/** A name as a setting's list has it. */
+/** Formats a name for a list in a setting, with quotes if it needs them. */
 export const asWord = (name: string): string =>
   /^[^\s",=\p{C}]+$/u.test(name) ? name : asQuoted(name);
 
-/** JSON leaves two separators of lines as they are. */
+/**
+ * Formats a value as JSON on one line. JSON.stringify leaves U+2028 and U+2029 unescaped, so this
+ * escapes them.
+ */
 export const asQuoted = (value: unknown): string =>
   JSON.stringify(value).replace(
     /[\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16)}`,
   );
 
-/** Free text as a setting has it. */
+/** Formats free text as a setting's value, with quotes if it needs them. */
 export const asText = (text: string): string =>
   text === text.trim() && !/^"|[\p{C}\u2028\u2029]/u.test(text) ? text : asQuoted(text);
 
@@ -34,7 +37,7 @@ export class Setting {
     throw new FormatError(problem, this.line);
   }
 
-  /** Gives the errors of some work this setting's line. */
+  /** Runs `work`, and rethrows any FormatError with this setting's line number. */
   blaming<Result>(work: () => Result): Result {
     const failures: FormatError[] = [];
     const result = attempt(work, failures);
@@ -51,7 +54,7 @@ export class Setting {
     }
   }
 
-  /** As it stands, or if all of it is in quotes, as a JSON string. */
+  /** The value as text. If the whole value is in quotes, it is parsed as a JSON string. */
   get text(): string {
     const { value } = this;
     const isQuoted =
@@ -71,12 +74,12 @@ export class Setting {
     return token.startsWith('"') ? (this.json(token) as string) : token;
   }
 
-  /** Apart by spaces or commas. A word that holds either is in quotes. */
+  /** The value's words, separated by spaces or commas. A word that contains either must be quoted. */
   get words(): string[] {
     return this.tokens.map((token) => this.unquoted(token));
   }
 
-  /** Entries such as `a=A`, or with a `width` of 2, `a=10,20`. */
+  /** Parses the value as entries such as `a=A`, or with a `width` of 2, `a=10,20`. */
   entries(example: string, width = 1): [name: string, ...values: string[]][] {
     const { tokens } = this;
     const entries: [string, ...string[]][] = [];
@@ -89,7 +92,10 @@ export class Setting {
     return entries;
   }
 
-  /** `what` names the kind of word, as in "the view". */
+  /**
+   * Returns `typed` if it is a valid word, and otherwise throws. `what` starts the message, as in
+   * "The view".
+   */
   oneOf<Word extends string>(valid: readonly Word[], what: string, typed = this.value): Word {
     const word = valid.find((each) => each === typed);
     return word ?? this.fail(`${what} ${quoted(typed)} is unknown.${suggestion(typed, valid)}`);
@@ -112,7 +118,7 @@ export class Setting {
   }
 }
 
-/** `advice` says what to do about a line that is no setting. */
+/** Parses lines as settings. `advice` is added to the error for a line that is not one. */
 export function settingsIn(
   lines: readonly string[],
   firstLine: number,
@@ -136,7 +142,7 @@ export function only(settings: readonly Setting[], name: string): Setting | unde
   return first;
 }
 
-/** A list as lines of its setting, which may repeat. Short lines keep the changes to a file small. */
+/** Writes a list as several short lines of the same setting, which keeps a file's diffs small. */
 export function listLines(name: string, words: Iterable<string>): string[] {
   const WIDTH = 100;
   const lines: string[] = [];

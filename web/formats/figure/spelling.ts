@@ -5,7 +5,7 @@ const LONGEST_COMPARED = 40;
 const MOST_COMPARED = 5000;
 const MOST_LISTED = 24;
 
-/** The fewest letters to add, drop, change or swap. Case does not count. */
+/** The edit distance, ignoring case: the fewest letters to insert, delete, replace or transpose. */
 export function editDistance(typed: string, word: string): number {
   const [a = "", b = ""] = [typed, word].map((text) =>
     text.slice(0, LONGEST_COMPARED).toLowerCase(),
@@ -26,7 +26,10 @@ export function editDistance(typed: string, word: string): number {
   return last[b.length] ?? 0;
 }
 
-/** To follow "… is unknown.": the nearest of the valid words, and all of them if none is close. */
+/**
+ * A "Did you mean …?" sentence for an unknown word. If no valid word is close, it also lists them
+ * all.
+ */
 export function suggestion(typed: string, valid: readonly string[]): string {
   const [nearest] = valid
     .slice(0, MOST_COMPARED)

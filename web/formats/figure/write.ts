@@ -1,4 +1,4 @@
-// A scene as a figure's text, with no setting that it can do without.
+// Writes a scene as a figure's text, leaving out the settings that have their default value.
 import { attempt } from "../../scene/errors.js";
 import { EMPTY_SCENE, type Labels, type Scene, type SceneGraph } from "../../scene/scene.js";
 import { sceneToJson } from "../scene-file.js";
@@ -9,7 +9,7 @@ import { readFigure } from "./read.js";
 import { usualColors, WORK_FIELDS } from "./read-scene.js";
 import { asQuoted, asText, asWord, listLines } from "./settings.js";
 
-/** Equal for equal values, whatever the order of their fields. */
+/** JSON with sorted keys, so that equal values give equal text. */
 export const canonical = (value: unknown): string =>
   JSON.stringify(value, (_, part) =>
     part && typeof part === "object" && !Array.isArray(part)
@@ -44,7 +44,7 @@ function showingLines({
   ];
 }
 
-/** The settings that make `scene` of `given`, which is what the graph's text says alone. */
+/** The setting lines that turn `given`, the scene read from the graph's text alone, into `scene`. */
 function sceneLines(scene: Scene, given: Scene): (string | false)[] {
   const { graph, view, puzzle, precoloring, labels, colors } = scene;
   const saved = sceneToJson(scene);
@@ -77,7 +77,10 @@ function sceneLines(scene: Scene, given: Scene): (string | false)[] {
   ];
 }
 
-/** Ways to write a graph, each perhaps with the format that it must be read in. The plainest come first. */
+/**
+ * Yields ways to write a graph, the most readable first. Some need a `format` setting to be read
+ * back.
+ */
 function* textsOf(
   graph: SceneGraph,
   colors: Scene["colors"],
@@ -105,10 +108,10 @@ function joined(settings: readonly (string | false)[], graph: string): string {
   return [lines.length > 0 && asLines(lines), graph].filter(Boolean).join("\n");
 }
 
-/** A text is taken only if it reads back as the same scene, with nothing to remark. */
+/** Writes a figure in the first form that reads back unambiguously as the same scene. */
 export function figureText({ scene, ...showing }: Figure): string {
   const wanted = canonical(sceneToJson(scene));
-  // A reader that takes no figure for granted must see settings, and a text must not be empty.
+  // Make sure that there is a setting which identifies the text as a figure, by adding `problem`.
   const mark = (lines: (string | false)[]) =>
     lines.some((line) => /^(problem|precolors|view|question|formula|places)/.test(line || ""))
       ? lines

@@ -9,16 +9,16 @@ export interface Assignment {
   entries: { name: string; value: string; line?: number }[];
   notes: string[];
   choices: Choice[];
-  /** Why no column was taken for the color, though there is one. */
+  /** The error message if the table's best column does not look like colors, and so was not used. */
   objection?: string;
-  /** What the header says: that the values are colors, or that the rows are edges. */
+  /** What the table's header suggests: that the values are colors, or that the rows are edges. */
   heading?: "color" | "ends";
-  /** Whether the values are colors just as they stand, as in our own export. */
+  /** Whether the values are exact color names that need no cleaning, as in our own export. */
   isExact?: boolean;
   table?: TablePreview;
 }
 
-/** The graph's vertices, as a file may spell them. */
+/** Looks up the graph's vertices by name, allowing for other spellings in a file. */
 export class Vertices {
   private readonly byName: Map<string, string>;
   private byPlainName: Map<string, string | undefined> | undefined;
@@ -30,7 +30,10 @@ export class Vertices {
     ]);
   }
 
-  /** pandas writes 1.0 for 1 once a column has a gap. */
+  /**
+   * Finds a vertex by its name. "1.0" also finds "1", since pandas writes that in a column with
+   * gaps.
+   */
   findExactly(cell: string): string | undefined {
     return (
       this.byName.get(cell) ??
@@ -38,7 +41,7 @@ export class Vertices {
     );
   }
 
-  /** Also finds "Ann" by "ann" and "007" by "7", unless that could be another vertex too. */
+  /** Like `findExactly`, but also finds "Ann" by "ann" and "007" by "7", unless that is ambiguous. */
   find(cell: string): string | undefined {
     const exact = this.findExactly(cell);
     if (exact !== undefined) return exact;
@@ -50,7 +53,10 @@ export class Vertices {
     return this.byPlainName.get(plainOf(cell));
   }
 
-  /** The order that a list of labels follows: by number if all are numbers, and else the graph's. */
+  /**
+   * The vertices in the order that a plain list of labels is assumed to follow: numeric if all
+   * names are numbers, and otherwise the graph's own.
+   */
   get inOrder(): readonly string[] {
     return this.all.every(isWhole) ? this.all.toSorted((a, b) => Number(a) - Number(b)) : this.all;
   }

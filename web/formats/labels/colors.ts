@@ -1,4 +1,5 @@
-// Which values are colors: not those that mean "none", and perhaps not two for "Red" and "red".
+// Turns a file's values into colors. It drops those that mean "none", and may merge "Red" and
+// "red".
 
 import type { Labels } from "../../scene/scene.js";
 import { inWords, quoted } from "../../wording/phrases.js";
@@ -6,7 +7,7 @@ import { notesOnNearNames } from "../near-names.js";
 import { alternativeOf, type ColorOptions, type LabelOptions } from "../options.js";
 import { cleanCell, SPREADSHEET_ERRORS } from "../tables/rows.js";
 
-/** As R, pandas, JSON and spreadsheets write a missing value. */
+/** The ways in which R, pandas, JSON and spreadsheets write a missing value. */
 const FREE_VALUES: readonly string[] = [
   "NA",
   "N/A",
@@ -20,15 +21,15 @@ const FREE_VALUES: readonly string[] = [
   "None",
 ];
 
-/** As people write it. */
+/** The ways in which people type a missing value. */
 const PLACEHOLDER = /^(\?+|[-–—]+|[uU]nknown|tbd|TBD)$/;
 
 export const meansNone = (value: string): boolean =>
   FREE_VALUES.includes(value) || PLACEHOLDER.test(value);
 
-/** A point on which labels can be read in another way. */
+/** An ambiguity in a file of labels, with the interpretation that was not chosen. */
 export interface Choice {
-  /** The words for the reading that is taken, and for the other. */
+  /** `taken` describes the chosen interpretation, and `meaning` the other one. */
   taken: string;
   meaning: string;
   options: LabelOptions;
@@ -36,20 +37,23 @@ export interface Choice {
 }
 
 export interface Palette {
-  /** Undefined for a value that leaves its vertex free. */
+  /** The color for a value, or undefined if the value means that its vertex is not precolored. */
   colorOf(value: string): string | undefined;
   notes: string[];
   choices: Choice[];
 }
 
-/** scikit-learn marks the unlabeled with -1, but -1 beside 1 alone is a class. */
+/**
+ * The values that mean "not precolored". That includes -1, as in scikit-learn, unless the only
+ * classes are -1 and 1.
+ */
 function freeValuesOf(
   values: ReadonlySet<string>,
   { free }: LabelOptions,
   palette: Palette,
 ): readonly string[] {
   if (free) return free;
-  // Beside "+", a dash is a class.
+  // If "+" is among the values, "-" is a class and not a missing value.
   const blanks = [...values].filter((value) => PLACEHOLDER.test(value) && !values.has("+"));
   const usual = [...FREE_VALUES, ...blanks];
   if (blanks.length > 0) {
@@ -77,7 +81,10 @@ function freeValuesOf(
   return isClass ? usual : [...usual, ...marks];
 }
 
-/** For each color that is merged with another, the spelling that stays: the commonest, or lower case. */
+/**
+ * Merges colors that differ only in case. Maps each merged spelling to the one that is kept: the
+ * most common, or in a tie the lower-case one.
+ */
 function spellingsOf(
   values: readonly string[],
   { letterCase }: LabelOptions,
@@ -95,7 +102,7 @@ function spellingsOf(
   }
   const [pair] = merged;
   if (!pair || letterCase) return letterCase === "ignore" ? merged : new Map();
-  // Single letters are symbols, of which "a" and "A" are two.
+  // Single letters are not merged: "a" and "A" are taken as two colors.
   const merges = pair[0].length > 1;
   const both = inWords(pair.map(quoted));
   const [asOne, asTwo] = [`with ${both} as one color`, `with ${both} as two colors`];
@@ -126,7 +133,10 @@ export function paletteOf(values: readonly string[], options: LabelOptions): Pal
   return palette;
 }
 
-/** The values of an attribute or a column as colors, with notes on what that changed. */
+/**
+ * Converts the values of an attribute or a column to colors, with notes on what was dropped or
+ * merged.
+ */
 export function asColors(
   given: Labels,
   options: ColorOptions,

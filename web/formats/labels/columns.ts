@@ -18,10 +18,12 @@ export const VERTEX = /^(vertex|node|name|id)(id|name)?$/;
 export const COLOR =
   /^((pre)?colou?r|(modularity)?class|group|community|department|category|cluster|partition)(id|name|label)?$/;
 const LABEL = /^labels?(id)?$/;
-/** A layout's and a measure's columns, as Gephi and Cytoscape add them. */
+/**
+ * The headings of layout and statistics columns that Gephi and Cytoscape add. They are not colors.
+ */
 const NO_COLOR =
   /^(x|y|z|size|timeset|suid|selected|happy|precolored|.*degree|.*centrality|pageranks?)$/;
-/** Below this, a color for each vertex is still a plausible thing to ask for. */
+/** With fewer rows than this, it is still plausible that every vertex has a color of its own. */
 const MANY_VERTICES = 20;
 const MOST_RIVALS = 3;
 
@@ -29,8 +31,8 @@ export const isColorHeading = (cell: string): boolean =>
   [COLOR, LABEL].some((pattern) => pattern.test(plainName(cell)));
 
 /**
- * The column with the most vertices, and another if that is nearly as good. Row numbers find numbered
- * vertices by chance, and so do numbered colors, which repeat.
+ * Finds the column that names the most vertices, and a second if it is nearly as good. Row numbers
+ * and repeated values score less, since they can match numbered vertices by chance.
  */
 export function findVertexColumns(
   sheet: Sheet,
@@ -55,7 +57,10 @@ export function findVertexColumns(
     .slice(0, sheet.hasIndex && sheet.header ? 1 : 2);
 }
 
-/** What speaks for a column as the color, the weightiest first. Columns that agree in the firm traits are rivals. */
+/**
+ * The evidence that a column holds colors, as strings of 0s and 1s with the most important test
+ * first. Columns with equal `firm` strings are offered as alternatives to each other.
+ */
 function traitsOf(sheet: Sheet, at: number, vertices: Vertices) {
   const name = sheet.names[at] ?? "";
   const values = valuesIn(sheet, at).filter((cell) => !meansNone(cell));
@@ -77,7 +82,7 @@ function traitsOf(sheet: Sheet, at: number, vertices: Vertices) {
   };
   const fair = {
     isNoVertex: !kinds.every((cell) => vertices.findExactly(cell) && !isNumber(cell)),
-    // Gephi calls a vertex's name its label.
+    // A "label" column with all different values holds names, as in Gephi, and not colors.
     isNoCaption: !isAllOwn || !LABEL.test(name),
     hasFewValues: kinds.length <= Math.max(6, values.length / 3),
   };
@@ -85,7 +90,7 @@ function traitsOf(sheet: Sheet, at: number, vertices: Vertices) {
     isShort: !kinds.some((cell) => isRemark(cell) || isLarge(cell)) && !countsRows(sheet.rows, at),
     hasSeveralValues: kinds.length > 1,
     hasBlanks,
-    // After a long row of measurements comes its class.
+    // In a wide table, numeric columns are probably features, and the class is another column.
     isNoFeature: sheet.width < 8 || !isNumeric(sheet, at),
   };
   const digits = (...groups: object[]): string =>
@@ -99,7 +104,10 @@ function traitsOf(sheet: Sheet, at: number, vertices: Vertices) {
   };
 }
 
-/** The likeliest column for the color, and its rivals. Of equals, it is the next after the vertices. */
+/**
+ * The likeliest column for the color, and the alternatives. A tie goes to the first column after
+ * the vertices.
+ */
 export function findColorColumns(sheet: Sheet, vertex: number, vertices: Vertices) {
   const open = [...new Set([...filledColumns(sheet), columnNamed(sheet, COLOR)])];
   const [best, ...others] = [
@@ -108,7 +116,7 @@ export function findColorColumns(sheet: Sheet, vertex: number, vertices: Vertice
   ]
     .map((at) => traitsOf(sheet, at, vertices))
     .sort((a, b) => b.all.localeCompare(a.all));
-  // A few rows say too little to rule out any column, but for unnamed numbers that never change.
+  // In a short table, any column may be the color, except constant numbers without a header.
   const isOpen = !best?.isCalledGroup && sheet.rows.length < MANY_VERTICES;
   const rivals = others
     .filter(

@@ -1,11 +1,12 @@
-// Whether a table that names vertices labels them, or is something else, such as more edges.
+// Decides whether a table that names vertices gives their labels, or is something else, such as
+// edges.
 import type { Labels } from "../../scene/scene.js";
 import { isWhole } from "../read/numbers.js";
 import type { Assignment, Vertices } from "./assignment.js";
 
 /**
- * From 0 to 1 for labels, and the higher the fewer colors they have. It is 0 for what could be labels
- * but hardly is, and -1 for what cannot be.
+ * Scores a table as labels, from 0 to 1; fewer colors score higher. 0 means possible but unlikely,
+ * and -1 impossible.
  */
 export function fitOf(
   { entries, heading, table }: Assignment,
@@ -26,7 +27,7 @@ export function fitOf(
     known === 0
   )
     return { fit: -1, doubts: [] };
-  // A list of vertices that has no labels may still add some with no edges.
+  // A list of vertices without labels still gets a low score, since it may add isolated vertices.
   if (colors.length === 0) return { fit: 0.1, doubts: [] };
   if (
     heading === "color" ||

@@ -1,4 +1,5 @@
-// Precolors that are no table: a dict, a label a line, Pajek's .clu, "name: color", or a class a line.
+// Reads precolors that are not in a table: a dict, one label a line, Pajek's .clu, "name: color",
+// or one class a line.
 import { FormatError } from "../../scene/errors.js";
 import { counted, quoted } from "../../wording/phrases.js";
 import { literalStart, scalarName } from "../read/literal.js";
@@ -33,7 +34,10 @@ const byClass = (
 ): Assignment["entries"] =>
   classes.flatMap(([value, members]) => members.map((name) => ({ name, value })));
 
-/** {vertex: color}, {color: [vertices]}, a list of labels, a list of pairs, or a list of classes. */
+/**
+ * Reads a JSON or Python literal: {vertex: color}, {color: [vertices]}, or a list of labels, pairs
+ * or classes.
+ */
 function fromLiteral(text: string, vertices: Vertices): Assignment {
   const parsed = parseArray(text);
   const data = (parsed as { precoloring?: object } | null)?.precoloring ?? parsed;
@@ -68,7 +72,7 @@ function linesOf(text: string): { line: number; content: string }[] {
 
 const unquoted = (text: string): string => cleanCell(text.trim().replace(/^(["'])(.*)\1$/, "$2"));
 
-/** "name: color" or "name = color"; or else "color: name, name". */
+/** Reads lines of the form "name: color", "name = color" or "color: name, name". */
 function fromColons(text: string, vertices: Vertices): Assignment | undefined {
   const lines = linesOf(text).filter(({ content }) => content !== "");
   const pairs = lines.flatMap(({ line, content }) => {
@@ -101,14 +105,18 @@ function fromColons(text: string, vertices: Vertices): Assignment | undefined {
 const hasOnceAtTop = (values: readonly string[]): boolean =>
   values.lastIndexOf(values[0] ?? "") === 0;
 
-/** One label a line, where an empty line leaves a vertex free, perhaps under a heading. */
+/**
+ * Reads one label a line, perhaps under a heading. An empty line leaves its vertex without a
+ * precolor.
+ */
 function fromList(all: readonly string[], vertices: Vertices): Assignment {
   const filled = all.filter(Boolean);
   const n = vertices.all.length;
   const hasHeading = (values: readonly string[]): boolean =>
     values.length === n + 1 &&
     (values[0] === "0" || (!isNumber(values[0]) && hasOnceAtTop(values)));
-  // A word such as "group" is no label, even if the count would then come out right.
+  // A first line such as "group" is a heading, even if counting it would give one label for each
+  // vertex.
   const isNamed = hasOnceAtTop(filled) && isColorHeading(filled[0] ?? "");
   const values =
     [filled, all].find((each) => (!isNamed && each.length === n) || hasHeading(each)) ?? filled;
@@ -120,7 +128,10 @@ function fromList(all: readonly string[], vertices: Vertices): Assignment {
   };
 }
 
-/** A sheet's only column, with its blank cells unless they far outnumber the vertices. */
+/**
+ * The values in a one-column sheet. Blank rows are kept, unless the rows far outnumber the
+ * vertices.
+ */
 function columnOf({ rows }: Table, { all }: Vertices): string[] {
   const length = rows.at(-1)?.line ?? 0;
   if (length > 2 * all.length) return rows.map(({ cells }) => cells.join(" "));
@@ -128,7 +139,10 @@ function columnOf({ rows }: Table, { all }: Vertices): string[] {
   return Array.from({ length }, (_, at) => byLine.get(at + 1) ?? "");
 }
 
-/** Undefined for a text that is a table of vertices and their colors. */
+/**
+ * Reads labels in any form other than a table of vertices and colors. Undefined if it is such a
+ * table.
+ */
 export function fromShape(
   text: string,
   cells: () => Table,
@@ -137,7 +151,8 @@ export function fromShape(
   const clu = /^\s*(?:%.*\n\s*)*(?:\*partition.*\n\s*)?\*vertices\s+\d+/i.exec(text);
   if (clu) return inTurn(text.slice(clu[0].length).match(/\S+/g) ?? [], vertices.inOrder);
   const isLiteral = literalStart(text) >= 0;
-  // A table may begin with a bracket too, if its vertices are tuples.
+  // A text that starts with "(" is not yet taken as a literal: it may be a table whose vertices are
+  // tuples.
   if (isLiteral && !/^\s*\(/.test(text)) return fromLiteral(text, vertices);
   const table = cells();
   const { rows } = table;
@@ -148,14 +163,16 @@ export function fromShape(
       ? undefined
       : fromColons(text, vertices);
   if (withColons) return withColons;
-  // Labels of several words repeat, and name no vertex.
+  // Each line is one multi-word label if there is a line for each vertex, lines repeat, and no word
+  // is a vertex.
   const areLongLabels =
     rows.length === vertices.all.length &&
     !isVertexTable(table) &&
     !rows.some(({ cells }) => cells.some((cell) => vertices.find(cell))) &&
     !isDistinct(rows.map(({ cells }) => cells.join(" ")));
   const all = rows.flatMap(({ cells }) => cells);
-  // Where every label is blank, the lines hold only vertices.
+  // A single column of distinct vertex names is a table whose labels are all blank, not a list of
+  // labels.
   const areNames =
     isDistinct(all) && 2 * all.filter((cell) => vertices.find(cell)).length > all.length;
   if (areLongLabels || (rows.length === all.length && !areNames))

@@ -38,7 +38,10 @@ const SECOND_WORD: Choice = {
 const isHeader = (names: readonly string[]): boolean =>
   names.some((name) => VERTEX.test(name)) && names.some(isColorHeading);
 
-/** Whether a table's header says that it is about vertices, each in a row of its own, and its values agree. */
+/**
+ * Whether a table lists vertices, one a row, and not edges, judging by both its header and its
+ * values.
+ */
 export function isVertexTable(table: Table): boolean {
   const isAboutVertices = (names: readonly string[]): boolean =>
     isHeader(names) || (names.includes("id") && names.includes("name"));
@@ -57,20 +60,24 @@ export function isVertexTable(table: Table): boolean {
 }
 
 function findVertexSheet(table: Table, vertices: Vertices, header: boolean | undefined): Sheet {
-  // A number may be a vertex by chance, as in the title "Class 3" or the header ",0".
+  // Past the first column, a number does not make a row data: it may match a vertex by chance, as
+  // in the title "Class 3" or the header ",0".
   const isData = ({ cells }: Row): boolean =>
     cells.some((cell, at) => vertices.find(cell) && (at === 0 || !isNumber(cell))) &&
     !isHeader(cells) &&
     cells.join() !== "0,1";
   const sheet = findSheet(table, header, { isHeader, isData, hasNoRepeats: true });
   const [first, ...rest] = sheet.rows;
-  // pandas's "0,1" is a header if a later row is about vertex 0.
+  // A first row "0,1" is pandas's default header if a later row is also about vertex 0.
   const isRepeated =
     !sheet.header && sheet.isInDoubt && rest.some(({ cells }) => cells[0] === first?.cells[0]);
   return isRepeated ? findSheet(table, true, { isHeader, isData }) : sheet;
 }
 
-/** "New York light blue": the longest beginning that is a vertex, and the rest as its color. */
+/**
+ * Splits lines such as "New York light blue" into the longest prefix that is a vertex, and the rest
+ * as its color.
+ */
 function fromWords({ rows, width }: Sheet, vertices: Vertices, notes: string[]): Assignment {
   const entries = rows.map(({ cells, line }) => {
     const last = cells.findLastIndex(
@@ -84,7 +91,8 @@ function fromWords({ rows, width }: Sheet, vertices: Vertices, notes: string[]):
     notes.push(
       `All words after a vertex were read as its color, as in ${quoted(long)}. To take one column, choose it (--color).`,
     );
-  // The words may be columns if one of them comes with several others.
+  // The words may really be separate columns if the same second word occurs with different later
+  // words.
   const mayBeColumns =
     rows.every(({ cells }) => cells.length === width && vertices.find(cells[0] ?? "")) &&
     new Set(entries.map(({ value }) => value)).size >
@@ -110,7 +118,8 @@ export function fromTable(table: Table, vertices: Vertices, options: LabelOption
   const { best, rivals = [] } =
     chosen.color === undefined ? findColorColumns(sheet, vertex, vertices) : {};
   const color = chosen.color ?? (best?.isPossible ? best.at : NO_COLUMN);
-  // Our own export has every vertex's color, and says which were precolored.
+  // Our own export gives every vertex a color, and its "precolored" column says which are
+  // precolors.
   const flag = columnNamed(sheet, /^precolored$/);
   if (best?.isPossible && flag === NO_COLUMN && filledColumns(sheet).length > 2)
     notes.push(`The colors were taken from ${titleOf(sheet, color)}.`);

@@ -1,16 +1,17 @@
-// Link definitions, such as `[cut]: # "The unhappy edges."`. In a file, one serves all steps. In a lesson,
-// each text carries those that it uses.
+// Glossary terms, written as Markdown link definitions such as `[cut]: # "The unhappy edges."`. In
+// a Markdown file, one definition serves all steps. In a `Lesson`, each text has its own copy of
+// those that it uses.
 import { labelOf } from "./outline.js";
 
-/** Each definition's own lines, by its label. */
+/** The source text of each link definition, by its label. */
 export type Glossary = ReadonlyMap<string, string>;
 
-/** The text, and after it the definitions that it uses and lacks, in the order of their use. */
+/** Appends to a text the glossary definitions that it uses but lacks, in the order of their use. */
 export function withTerms(text: string, glossary: Glossary): string {
   const labelsBy = (pattern: RegExp): Set<string> =>
     new Set(Array.from(text.matchAll(pattern), ([, label = ""]) => labelOf(label)));
   const own = labelsBy(/^ {0,3}\[([^[\]]{1,200})\]:/gm);
-  // Of "[its words][its label]" only the second counts.
+  // In a reference of the form "[text][label]", only the second bracket is a label.
   const used = [...labelsBy(/\[([^[\]]{1,200})\](?!\(|\[[^\]])/g)].filter(
     (label) => !own.has(label),
   );
@@ -18,7 +19,10 @@ export function withTerms(text: string, glossary: Glossary): string {
   return [text, lines.join("\n")].filter(Boolean).join("\n\n");
 }
 
-/** Undoes `withTerms`, and adds what it takes off to the glossary. A text that it would not restore stays whole. */
+/**
+ * The inverse of `withTerms`: moves the definitions at the end of a text into the glossary. If
+ * `withTerms` would not restore the text exactly, it is left as it is.
+ */
 export function withoutTerms(text: string, glossary: Map<string, string>): string {
   const at = text.lastIndexOf("\n\n");
   const terms = text

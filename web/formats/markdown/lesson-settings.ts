@@ -1,4 +1,4 @@
-// The settings at the top of a lesson's Markdown, which may stand between two lines of "---".
+// The front matter of a lesson's Markdown: settings that may stand between two lines of "---".
 import type { Lesson } from "../../lesson/lesson.js";
 import { digestOf } from "../../scene/ids.js";
 import { FIGURE_VERSION, headOf, isBlank } from "../figure/figure.js";
@@ -16,7 +16,7 @@ const NAMES = [
   "first-questions",
   "version",
 ];
-/** The names that the lesson's JSON and Pandoc have for two of them. */
+/** Accepted aliases: `passMark` from the lesson's JSON, and `lang` from Pandoc. */
 const OTHER_NAMES = /^(\s*)(passMark|lang)(?=\s*:)/;
 
 type Head = Omit<Lesson, "steps">;
@@ -26,7 +26,10 @@ const isNearOurs = (name: string): boolean =>
     (each) => editDistance(name, each) <= Math.max(each.length / 4, Number(each.length > 2)),
   );
 
-/** The settings, and the lines with theirs made blank, so that the others keep their numbers. */
+/**
+ * Parses the front matter. Also returns the lines with it blanked out, so that line numbers stay
+ * the same.
+ */
 export function lessonSettingsIn(
   all: readonly string[],
   notes: string[],
@@ -49,7 +52,8 @@ export function lessonSettingsIn(
       (_, space, name) => space + (name === "lang" ? "language" : "pass-mark"),
     );
     const name = /^\S/.test(text) ? SETTING.exec(text)?.[1] : undefined;
-    // Pandoc, Quarto and MkDocs keep their own settings there, with indented lines under them.
+    // Skip settings that are not ours, and indented lines: Pandoc, Quarto and MkDocs use front
+    // matter too.
     if (isFenced && (isBlank(text) || !name || !isNearOurs(name))) {
       if (name) notes.push(`Line ${line}: A lesson does not use the setting ${name}.`);
       return [];
@@ -59,7 +63,10 @@ export function lessonSettingsIn(
   return { settings, lines: all.map((line, at) => (at < end ? "" : line)) };
 }
 
-/** Progress is kept under the id. One that is not given follows the title, and so outlasts other edits. */
+/**
+ * Reads a lesson's own fields from its settings. A missing id is derived from the title, so that
+ * saved progress survives edits to anything else.
+ */
 export function readLessonSettings(
   settings: readonly Setting[],
   heading: string,
@@ -88,7 +95,7 @@ export function readLessonSettings(
   };
 }
 
-/** They are YAML too, for the tools that read the same file. */
+/** Writes a lesson's front matter. It is valid YAML, for the other tools that read the same file. */
 export function lessonSettingLines({
   title,
   id,

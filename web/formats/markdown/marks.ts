@@ -4,7 +4,11 @@ const FENCE = String.raw`(?:\x60{3,}|~{3,})[ \t]*\{?\.?happy\b`;
 export const STARTS_FIGURE = new RegExp(String.raw`^\s*${FENCE}`);
 const HAS_FIGURE = new RegExp(String.raw`^[ \t]*${FENCE}`, "m");
 
-/** A README with a Mermaid diagram is a graph, and a list of edges may have "##" before a comment. */
+/**
+ * Whether a text is a lesson: it has a "happy" code fence, or is a Markdown file with "##"
+ * headings. A heading alone could be an edge list's comment, and a file with a Mermaid diagram is
+ * read as a graph.
+ */
 export function isMarkdownLesson(text: string, fileName = ""): boolean {
   if (HAS_FIGURE.test(text)) return true;
   const hasStep = /^[ \t]*## +\S/m.test(text);

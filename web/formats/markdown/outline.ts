@@ -1,4 +1,5 @@
-// The blocks that give a lesson's Markdown its structure. The words in them are parsed only when they are shown.
+// Finds the blocks that structure a lesson's Markdown, such as headings and figures. The text
+// inside them is parsed only when it is shown.
 import type { Nodes } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { nodesOf } from "../../lesson/text/markdown-tree.js";
@@ -7,7 +8,7 @@ import { checkLimit } from "../../scene/limits.js";
 import { dedented } from "../figure/figure.js";
 import { STARTS_FIGURE } from "./marks.js";
 
-/** Lines are counted from 0, and `end` is the first that is not part of the block. */
+/** A range of lines, counted from 0. `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;
@@ -15,19 +16,25 @@ export interface Span {
 
 export interface Outline {
   headings: (Span & { depth: number; text: string })[];
-  /** With their fences. */
+  /** The figures. Each range includes the code fences, and `text` is what lies between them. */
   figures: (Span & { text: string })[];
   definitions: (Span & { label: string })[];
-  /** The items of lists that start with a box. */
+  /** The list items that start with a checkbox, "[ ]" or "[x]". */
   choices: Span[];
 }
 
 const MOST_LINES = 50_000;
-/** The parser's time grows with the square of these two. */
+/**
+ * Limits on list nesting and on the number of blocks, since the parser takes quadratic time in
+ * each.
+ */
 const MOST_NESTED = 20;
 const MOST_BLOCK_STARTS = 6000;
 
-/** In a formula, a line with "=" alone must not make a heading. */
+/**
+ * The Markdown constructs that are disabled for the outline. Setext headings are among them, so
+ * that a lone "=" line in a formula does not make a heading.
+ */
 const IGNORED = [
   ...[
     "attention",
@@ -61,7 +68,8 @@ export const labelOf = (typed: string): string => typed.trim().replace(/\s+/g, "
 
 export function outlineOf(lines: readonly string[]): Outline {
   refuseExcess(lines);
-  // Only the start of a line decides what it is, but for a definition.
+  // Truncate long lines, since a line's start decides its kind. Only a link definition needs its
+  // whole line.
   const starts = lines.map((line) => (/^\s*\[/.test(line) ? line : line.slice(0, 400)));
   const root = fromMarkdown(starts.join("\n"), { extensions: [{ disable: { null: IGNORED } }] });
   const outline: Outline = { headings: [], figures: [], definitions: [], choices: [] };
@@ -85,7 +93,8 @@ export function outlineOf(lines: readonly string[]): Outline {
   }
   for (const node of nodesOf(root)) {
     const span = spanOf(node);
-    // A fence that is indented by four spaces is, to the parser, the text of a plain block.
+    // Test the source line, since the parser reports a fence indented by four spaces as plain
+    // indented code.
     if (node.type !== "code" || !STARTS_FIGURE.test(lines[span.start] ?? "")) continue;
     const inner = lines.slice(span.start + 1, span.end);
     if (!/^\s*(`{3,}|~{3,})\s*$/.test(inner.pop() ?? ""))

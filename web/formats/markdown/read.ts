@@ -21,10 +21,13 @@ import { type Glossary, withTerms } from "./glossary.js";
 import { lessonSettingsIn, readLessonSettings } from "./lesson-settings.js";
 import { type Outline, outlineOf, type Span } from "./outline.js";
 
-/** In characters. It leaves room for a few pictures. */
+/** The most characters in a lesson's Markdown. It leaves room for a few photos. */
 const LONGEST_LESSON = 8_000_000;
 const SECTIONS = ["Ask", "Hint", "After"] as const;
-/** With `words`, a step has in JSON those of its texts that Markdown cannot hold. */
+/**
+ * The settings that a step may have: those of a figure, and `words`. That one holds, as JSON, any
+ * texts that cannot be written as Markdown.
+ */
 const STEP_NAMES = [...FIGURE_NAMES, "words"];
 
 interface Source extends Outline {
@@ -40,7 +43,10 @@ interface Place extends Span {
 const isWithin = (inner: Span, outer: Span): boolean =>
   inner.start >= outer.start && inner.start < outer.end;
 
-/** The words of some lines, without these blocks. A block that stood between two blank lines takes one along. */
+/**
+ * The text of a range of lines, without the blocks in `left`. Removing a block between two blank
+ * lines also removes one of those.
+ */
 function wordsIn(lines: readonly string[], span: Span, left: readonly Span[]): string {
   const kept = lines.slice(span.start, span.end) as (string | undefined)[];
   for (const { start, end } of left.filter((each) => isWithin(each, span))) {
@@ -56,7 +62,10 @@ function wordsIn(lines: readonly string[], span: Span, left: readonly Span[]): s
   return text;
 }
 
-/** The lines right under a heading, if the first is a setting or nearly one. "Note: …" is a sentence. */
+/**
+ * Parses the settings right under a step's heading. The first line must have a known or nearly
+ * known name in lower case, so "Note: …" stays text.
+ */
 function headSettings({ lines, figures, headings }: Source, place: Span): Setting[] {
   const name = SETTING.exec(lines[place.start] ?? "")?.[1] ?? "";
   const isNear = (each: string): boolean => editDistance(name, each) <= each.length / 4;
@@ -73,7 +82,10 @@ function headSettings({ lines, figures, headings }: Source, place: Span): Settin
   );
 }
 
-/** A "### Hints" that stayed part of the text would give the hint away. */
+/**
+ * Splits a step into its Ask, Hint and After sections. A near miss such as "### Hints" is an error,
+ * since as plain text it would give the hint away.
+ */
 function sectionsIn({ headings }: Source, place: Span): Map<string, Span> {
   const sections = new Map<string, Span>([["", { ...place }]]);
   let last = sections.get("") as Span;
@@ -134,7 +146,10 @@ function questionOf(
   return asked ? { ...question, ...asked, kind: "choice" } : question;
 }
 
-/** Such as "happy-edges". It stays as other steps come and go. */
+/**
+ * Derives a step's id, such as "happy-edges", from its title, so that adding or removing steps
+ * keeps it.
+ */
 export const idFor = (title: string): string =>
   title
     .normalize("NFKD")
@@ -184,7 +199,10 @@ function stepAt(source: Source, place: Place, notes: string[]): [Step, id: Setti
   return [step, only(settings, "id")];
 }
 
-/** "##" starts a step, and "#" a chapter. Words or a figure before a chapter's first step are a step too. */
+/**
+ * Finds the lines of each step. "##" starts a step, and "#" a chapter. Any text or figure before a
+ * chapter's first "##" is a step too.
+ */
 function placesIn({ lines, headings, definitions }: Source, start: number): Place[] {
   const marks = [
     { start, end: start, depth: 0, text: "" },
@@ -220,7 +238,10 @@ function withDistinctIds(read: readonly [Step, Setting | undefined][]): Step[] {
   });
 }
 
-/** Throws a FormatError that names the line. What was guessed about a graph goes into `notes`. */
+/**
+ * Parses a lesson from Markdown. Throws a FormatError that names the line of a mistake. Guesses
+ * made in reading its graphs are added to `notes`.
+ */
 export function lessonFromMarkdown(markdown: string, notes: string[] = []): Lesson {
   checkLimit(markdown.length, LONGEST_LESSON, "characters of a lesson");
   const all = dedented(markdown.replace(/^\ufeff/, "").split(/\r\n?|\n/));
@@ -232,7 +253,8 @@ export function lessonFromMarkdown(markdown: string, notes: string[] = []): Less
     definitions.map(({ label, start, end }) => [label, lines.slice(start, end).join("\n").trim()]),
   );
   const source = { ...outline, lines, glossary };
-  // With no title among the settings, a lone "#" at the top is the title and no chapter.
+  // If the settings give no title, a leading "#" heading is the title. If it is the only one, it
+  // starts no chapter.
   const [first, ...chapters] = outline.headings.filter(({ depth }) => depth === 1);
   const isTitle = !only(settings, "title") && !!first && first === outline.headings[0];
   const places = placesIn(source, 0);

@@ -9,7 +9,7 @@ import { withoutTerms } from "./glossary.js";
 import { lessonSettingLines } from "./lesson-settings.js";
 import { lessonFromMarkdown } from "./read.js";
 
-/** The fence is longer than any inside. */
+/** Puts a figure in a code fence that is longer than any run of backticks inside it. */
 export function fenced(figure: string): string {
   const longest = (figure.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
@@ -38,7 +38,10 @@ function plainStep(step: Step, figure: string, glossary: Map<string, string>): s
   );
 }
 
-/** For words that would read as structure, such as a text with a heading of its own. */
+/**
+ * Writes a step with its texts as JSON. This is for texts that would be misread as structure, such
+ * as one with a heading of its own.
+ */
 function quotedStep(
   { id, chapter, title, text, hint, after, question }: Step,
   figure: string,
@@ -55,7 +58,7 @@ function quotedStep(
   return blocks(`## ${id}\nid: ${id}\nwords: ${asQuoted(words)}`, figure);
 }
 
-/** A line break that was left at the end of a text is not worth quoting it for. */
+/** Trims the ends of a step's texts, so that a trailing line break does not force the JSON form. */
 function trimmed(step: Step): Step {
   const { text, hint, after, question } = step;
   const choices = question?.choices?.map((each) => ({
@@ -102,7 +105,8 @@ export function lessonToMarkdown(lesson: Lesson): string {
     );
     return whole(lesson, glossary, texts);
   }
-  // One step's definitions may give a meaning to another's brackets.
+  // Check the whole lesson too: one step's link definitions can change what another step's brackets
+  // mean.
   for (const [at, read] of stepsIn(write()).entries())
     isQuoted[at] ||= savedFormOf(read) !== savedFormOf(steps[at]);
   return write();

@@ -1,16 +1,19 @@
-// gzip and ZIP, unpacked a little at a time, so that a file made to unpack to gigabytes stops at the
-// limit whatever size it declares.
+// Unpacks gzip and ZIP incrementally, so that a decompression bomb stops at the size limit,
+// whatever size it declares.
 import { Gunzip, Unzip, UnzipInflate, unzipSync } from "fflate";
 import { FormatError } from "../../scene/errors.js";
 import { LIMITS } from "../../scene/limits.js";
 import { quoted } from "../../wording/phrases.js";
 import { crc32 } from "./checksum.js";
 
-/** Deflate makes at most about a thousand bytes of one, so a step yields at most 16 MB. */
+/**
+ * The compressed bytes in one step. Deflate expands about 1000 times at most, so a step yields 16
+ * MB at most.
+ */
 const STEP = 16_384;
 const MOST_FILES = 1000;
 
-/** Gathers the pieces of several files, and counts them together against the limit. */
+/** Collects the unpacked chunks of several files, and checks their total size against the limit. */
 class Unpacked {
   private readonly pieces = new Map<string, Uint8Array[]>();
   private size = 0;
@@ -58,7 +61,10 @@ const viewOf = (bytes: Uint8Array): DataView =>
 const damaged = (what: string): FormatError =>
   new FormatError(`${what} fails its checksum (CRC), so it is cut short or damaged. Get it again.`);
 
-/** Each member of the file ends in its checksum and size. Tapes and some servers add zeros after the last. */
+/**
+ * Unpacks gzip, and verifies the checksum and size that end each member. Zero padding after the
+ * last member, which tapes and some servers add, is ignored.
+ */
 export const gunzip = (bytes: Uint8Array): Uint8Array =>
   orDamaged("packed with gzip", () => {
     const [unpacked, view] = [new Unpacked(), viewOf(bytes)];
@@ -77,7 +83,7 @@ export const gunzip = (bytes: Uint8Array): Uint8Array =>
     };
     const filled = bytes.findLastIndex(Boolean) + 1;
     feed(bytes.subarray(0, filled), { push: (piece) => stream.push(piece) });
-    // The last eight bytes may themselves end in zeros.
+    // The 8-byte trailer may itself end in zeros, so try each possible end of the file.
     if (!Array.from({ length: 10 }, (_, zeros) => filled + zeros).some(endsAt))
       throw damaged("The gzip file");
     return unpacked.whole("");
@@ -93,7 +99,10 @@ const METHODS: Record<number, string> = {
   99: "AES encryption",
 };
 
-/** The checksums in the order of the archive's directory, which the library does not pass on. */
+/**
+ * Reads each file's CRC from the ZIP's central directory, in order, since fflate does not expose
+ * them.
+ */
 function checksumsIn(bytes: Uint8Array, count: number): number[] {
   const view = viewOf(bytes);
   let end = bytes.length - 22;

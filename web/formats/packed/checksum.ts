@@ -4,7 +4,7 @@ const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return value;
 });
 
-/** The CRC-32 of gzip and ZIP. `before` is that of the bytes which came before these. */
+/** The CRC-32 that gzip and ZIP use. To continue a checksum, pass the result so far as `before`. */
 export function crc32(bytes: Uint8Array, before = 0): number {
   let value = ~before;
   for (let at = 0; at < bytes.length; at++)

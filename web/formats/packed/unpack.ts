@@ -1,4 +1,5 @@
-// From a file's bytes to its entries. The libraries for this are large, so the page runs it in a worker.
+// Unpacks a file into its files or sheets. The libraries for this are large, so the page runs it in
+// a worker.
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import type { Entry } from "../entries.js";
@@ -9,7 +10,10 @@ import { isWorkbook, sheetsOf } from "./workbook.js";
 const SYSTEM_FILE = /(^|\/)(\.|__MACOSX\/)|(^|\/)$/;
 const NO_DATA =
   /(^|\/)(readme[^/]*|(licen[cs]e|copying)(\.txt)?|meta\.[^/]*)$|\.(html?|md|pdf|png|jpe?g|svg|bib)$/i;
-/** A data set's other files, which are tried after those that may hold its edges. */
+/**
+ * File names that suggest data about vertices. These files are tried after those that may hold the
+ * edges.
+ */
 const ABOUT_VERTICES =
   /node|vert|label|feat|attr|colou?r|class|communit|(^|\/)ent\.|\.(clu|content|vec)$/i;
 
@@ -27,7 +31,7 @@ function filesIn(archive: Uint8Array): Entry[] {
     .map(([name, content]) => ({ name, content, isInner: true, isAside: NO_DATA.test(name) }));
 }
 
-/** In the order in which they should be tried. */
+/** Unpacks a file into its entries, in the order in which they should be tried as the graph. */
 export function unpack(input: string | Uint8Array, name = ""): Entry[] {
   checkLimit(input.length, LIMITS.fileBytes, "bytes");
   const content = typeof input !== "string" && isGzip(input) ? gunzip(input) : input;

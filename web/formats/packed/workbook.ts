@@ -1,4 +1,5 @@
-// The sheets of an .xlsx workbook. SheetJS reads the cells, and this says what each stands for.
+// Reads the sheets of an .xlsx workbook. SheetJS parses the cells, and this file converts them to
+// text.
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import sheetJs from "@e965/xlsx/dist/xlsx.mini.min.js";
 import { strFromU8, strToU8, zipSync } from "fflate";
@@ -10,27 +11,30 @@ import { cleanCell, type Row, rowOf, SPREADSHEET_ERRORS } from "../tables/rows.j
 
 type Files = ReadonlyMap<string, Uint8Array>;
 
-/** What all the sheets hold together. */
+/** Running totals over all sheets, for the size limits. */
 interface Tally {
   values: number;
   characters: number;
-  /** Rows times columns, of those that hold a value. */
+  /** The sum of the tables' areas, in rows times columns. */
   area: number;
 }
 
-/** A table has at most so many cells for each that holds a value, as a sparse matrix may. */
+/** The sparsest table that is accepted has this many cells for each one with a value. */
 const MOST_CELLS_A_VALUE = 500;
 const MOST_CELLS = 50_000_000;
-/** The codes of `SPREADSHEET_ERRORS`. */
+/** Excel's numeric codes for the errors in `SPREADSHEET_ERRORS`, in the same order. */
 const ERROR_CODES = [42, 23, 15, 29, 7, 36, 0];
 const DAY_MS = 86_400_000;
-/** A time of so many days is a date that shows only its time. */
+/** A time-formatted value of this many days or more is read as a date, not as a duration. */
 const LONGEST_DURATION = 1000;
 
 export const isWorkbook = (files: Files): boolean =>
   [...files.keys()].some((name) => /^xl\/workbook\d*\.xml$/i.test(name));
 
-/** Excel counts days from the end of 1899, or on old Macs from 1904. A time alone may pass 24:00. */
+/**
+ * Formats an Excel date or time. Excel counts days from the end of 1899, or on old Macs from 1904.
+ * A time without a date may exceed 24:00.
+ */
 function momentOf(days: number, format: string, isFrom1904: boolean): string {
   const ms = Math.round(days * DAY_MS);
   const showsDate = /[yd]/i.test(format);
@@ -46,7 +50,8 @@ function momentOf(days: number, format: string, isFrom1904: boolean): string {
 }
 
 function numberOf(value: number, format: string, isFrom1904: boolean): string {
-  // Quoted text, padding and brackets other than [h] are no part of a date or of a number.
+  // Strip quoted text, padding and brackets other than [h] from the format before testing it for a
+  // date.
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
   if (sheetJs.SSF.is_date(codes) && !/[#?0]/.test(codes.replace(/s\]?[.,]0+/i, "")))
     return momentOf(value, codes, isFrom1904);
@@ -67,7 +72,7 @@ function textOf(cell: CellObject, isFrom1904: boolean): string {
   return type === "z" ? "" : cleanCell(String(value).replace(/\s*[\r\n]\s*/g, " "));
 }
 
-/** The values by row and column, both from 0. */
+/** A sheet's non-empty cells as text, by row and then by column, both counted from 0. */
 function valuesOf(
   sheet: WorkSheet,
   isFrom1904: boolean,
@@ -92,7 +97,8 @@ function valuesOf(
   }
   const rows = [...byRow].sort(([a], [b]) => a - b);
   const places = new Map(rows.map(([row], at) => [row, at]));
-  // A value that is merged downwards holds for each row. One merged sideways is a title.
+  // Copy the value of a vertically merged cell into each of its rows. A horizontal merge is just a
+  // title.
   for (const { s: start, e: end } of sheet["!merges"] ?? []) {
     const text = byRow.get(start.r)?.get(start.c);
     for (let at = (places.get(start.r) ?? 0) + 1; text; at++) {
@@ -112,7 +118,10 @@ function valuesOf(
   return rows;
 }
 
-/** A table need not begin in column A. A run of empty columns is cut short, so that it costs nothing. */
+/**
+ * Turns sparse cells into rows. Leading empty columns are dropped, and long runs of them are
+ * shortened.
+ */
 function rowsOf(values: readonly [number, Map<number, string>][], tally: Tally): Row[] {
   const used = [...new Set(values.flatMap(([, cells]) => [...cells.keys()]))].sort((a, b) => a - b);
   const places = new Map<number, number>();
@@ -133,7 +142,10 @@ function rowsOf(values: readonly [number, Map<number, string>][], tally: Tally):
   });
 }
 
-/** A second table of at least two columns, which stands past an empty column. Labels are often kept there. */
+/**
+ * Finds a second table of at least two columns to the right of an empty column. It often holds
+ * labels.
+ */
 function rowsBeside(rows: readonly Row[]): Row[] {
   const filled = new Set(
     rows.flatMap(({ cells }) => cells.flatMap((cell, at) => (cell ? [at] : []))),
@@ -147,8 +159,8 @@ function rowsBeside(rows: readonly Row[]): Row[] {
 }
 
 /**
- * A sheet's part with only its values and merges. SheetJS would make an object for every cell that is
- * only formatted, or that a link covers. Other parts stay as they are.
+ * Strips a worksheet's XML down to its values and merges, since SheetJS would create an object for
+ * every cell that only has a format or a link. Other files of the workbook are returned unchanged.
  */
 function withoutTrimmings(bytes: Uint8Array): Uint8Array {
   if (!/<(\w+:)?worksheet[\s>]/.test(strFromU8(bytes.subarray(0, 1000), true))) return bytes;
@@ -156,7 +168,8 @@ function withoutTrimmings(bytes: Uint8Array): Uint8Array {
   const [start, end] = [xml.search(/<(\w+:)?sheetData[\s>]/), xml.lastIndexOf("sheetData>")];
   if (start >= 0 && end < start + 12 && !/sheetData[^>]*\/>/.test(xml)) return new Uint8Array();
   const data = start < 0 ? "" : xml.slice(start, end + "sheetData>".length);
-  // A cell with no address is placed by counting those before it, so then all must stay.
+  // A cell without an address gets its position from the cells before it, so then none may be
+  // removed.
   const isCounted = /<(\w+:)?(c|row)(?![^<>]*\sr=)[\s/>]/.test(data);
   const filled = isCounted ? data : data.replace(/<(\w+:)?(c|row) [^<>]*(\/>|><\/\1\2>)/g, "");
   const merges = xml.slice(end).match(/<(\w+:)?mergeCell [^<>]*>/g) ?? [];
@@ -167,11 +180,11 @@ const damaged = (what: string): FormatError =>
   new FormatError(`${what} is damaged. Save the workbook again, or the sheet as CSV.`);
 
 function opened(files: Files): WorkBook {
-  // Through these a sheet names its comments and drawings.
+  // Drop the relationship files, which link a sheet to its comments and drawings.
   const needed = [...files].filter(([name]) => !/worksheets\/_rels\//i.test(name));
   const parts = needed.map(([name, bytes]) => [name, withoutTrimmings(bytes)]);
   try {
-    // The library gets the files that have been checked and measured, and not the archive as it came.
+    // Give SheetJS a new ZIP of the files that passed our checks, never the original archive.
     const plain = zipSync(Object.fromEntries(parts), { level: 0 });
     return sheetJs.read(plain, {
       cellNF: true,
@@ -190,7 +203,7 @@ export function sheetsOf(files: Files): Entry[] {
   const tally = { values: 0, characters: 0, area: 0 };
   return names.flatMap((name, at) => {
     const sheet = Object.getOwnPropertyDescriptor(sheets, name)?.value;
-    // SheetJS leaves out a sheet that it cannot read, and says nothing.
+    // SheetJS silently omits a sheet that it cannot read.
     if (!sheet) throw damaged(`The sheet ${quoted(name)}`);
     const notes: string[] = [];
     const rows = rowsOf(valuesOf(sheet, !!book?.WBProps?.date1904, tally, notes), tally);

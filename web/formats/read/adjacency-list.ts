@@ -1,4 +1,5 @@
-// "a: b c", "a -> b, c", or NetworkX's "a b c": a vertex and then its neighbors.
+// Reads adjacency lists, with a vertex and its neighbors on each line: "a: b c", "a -> b, c", or
+// NetworkX's "a b c".
 
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
@@ -19,7 +20,7 @@ const MOST_TITLES = 3;
 
 interface Lists {
   titles: Row[];
-  /** Each is a vertex and its neighbors. */
+  /** Each row has a vertex, followed by its neighbors. */
   rows: Row[];
   hasFurtherGraphs: boolean;
 }
@@ -48,7 +49,10 @@ function neighborsIn(tail: string): string[] {
   return hasCommas ? list.split(/,(?![^()]*\))/) : ([...wordRows(list)][0]?.cells ?? []);
 }
 
-/** House of Graphs and nauty put several graphs in a file, with an empty line before each. */
+/**
+ * Parses lines such as "a: b c". Only the first graph is read: House of Graphs and nauty put
+ * several in a file, separated by empty lines.
+ */
 function listsWithColons(text: string): Lists {
   const lists: Lists = { titles: [], rows: [], hasFurtherGraphs: false };
   for (const [at, content] of text.split("\n").entries()) {
@@ -78,7 +82,10 @@ function listsWithColons(text: string): Lists {
   return lists;
 }
 
-/** A first row such as "Name, Friend 1, Friend 2" is a header. */
+/**
+ * Parses lists that have no colon or arrow. A first row such as "Name, Friend 1, Friend 2" is a
+ * header.
+ */
 function bareLists({ cells: table, header }: ReadOptions): Lists {
   const all = table().rows;
   const [first = "", ...names] = all[0]?.cells.map(plainName) ?? [];
@@ -133,7 +140,8 @@ function claimOfBare(options: ReadOptions): Claim | undefined {
   if (allListed) return { fit: listsBothWays(rows) ? "sure" : "fair", order: -1 };
   if (isHinted) return { fit: "fair" };
   if (sheet.header && !sheet.isNamed && titles.length === 0) return undefined;
-  // Weights are numbers, and neighbors are of one kind with their vertices.
+  // If the first two columns have words and all later cells are numbers, the numbers are weights
+  // and not neighbors.
   const [firsts, later] = [
     rows.flatMap(({ cells }) => cells.slice(0, 2)),
     rows.flatMap(({ cells }) => cells.slice(2)),
@@ -145,7 +153,8 @@ function claimOfBare(options: ReadOptions): Claim | undefined {
       : { fit: "fair", order: couldBeWeighted || isUniform ? 1 : -1 };
   const known = new Set(firsts);
   const isLinked = later.some((cell) => known.has(cell));
-  // With spaces between the cells, a third word is as likely a name in two parts.
+  // Further words are probably neighbors if some are known vertices. In a space-separated file they
+  // could otherwise be parts of a name.
   if (isLinked || titles.length > 0)
     return { fit: "fair", order: isUniform && titles.length === 0 ? 1 : -1 };
   return !isUniform && !sheet.header && table.separator !== " "
@@ -153,7 +162,10 @@ function claimOfBare(options: ReadOptions): Claim | undefined {
     : undefined;
 }
 
-/** "b(3)", "b:3" and "(b, 3)" are a neighbor with a weight, unless a vertex has that name. */
+/**
+ * Splits "b(3)", "b:3" or "(b, 3)" into a neighbor and a weight, unless a vertex has exactly that
+ * name.
+ */
 function neighborOf(cell: string, builder: GraphBuilder): [name: string, weight?: string] {
   const found = builder.has(cell)
     ? null

@@ -1,4 +1,5 @@
-// A square table of numbers or marks, perhaps under a title or a count, and with names along its sides.
+// Reads an adjacency matrix: a square table of numbers or marks such as "x". It may have a title or
+// a count above it, and names along its sides.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { areDefaultNames, countsRows, plainName } from "../tables/header.js";
@@ -10,14 +11,14 @@ import { isNumber, parseNumber } from "./numbers.js";
 import type { Contents, ReadContext, Reader } from "./reader.js";
 
 interface Matrix {
-  /** Their cells are numbers. */
+  /** The matrix's rows. Every cell is the text of a number. */
   rows: Row[];
   names?: string[];
 }
 
 interface Found extends Matrix {
   titles: Row[];
-  /** Whether the names down the side are those along the top, and no mere numbers. */
+  /** Whether the row names are the same as the column names, and are not just numbers. */
   isNamedTwice: boolean;
   hasFurther?: boolean;
 }
@@ -32,7 +33,7 @@ const asNumber = (cell: string): string =>
 const valueAt = (rows: readonly Row[], i: number, j: number): number =>
   parseNumber(rows[i]?.cells[j] ?? "0");
 
-/** Without a last row and a last column that are headed "Total". */
+/** Removes a last row and a last column that are headed "Total". */
 function withoutTotals(all: Row[]): Row[] {
   const rows = TOTAL.test(all.at(-1)?.cells[0] ?? "") ? all.slice(0, -1) : all;
   const heading = rows
@@ -43,7 +44,9 @@ function withoutTotals(all: Row[]): Row[] {
     : rows;
 }
 
-/** Spreads rows such as 0110 into cells. */
+/**
+ * The table's rows without totals, and with rows such as "0110" split into one cell for each digit.
+ */
 function tableOf(table: Table): Row[] {
   const rows = withoutTotals(table.rows);
   const isPacked = ({ cells }: Row): boolean =>
@@ -52,7 +55,10 @@ function tableOf(table: Table): Row[] {
   return rows.map((row) => (isPacked(row) ? { ...row, cells: [...(row.cells[0] ?? "")] } : row));
 }
 
-/** The names, if those down the side are the ones along the top, or either are a program's numbering. */
+/**
+ * The vertex names, if the first column holds row names. They must match the column names, unless
+ * there are none or one side is just automatic numbering.
+ */
 function sideNamesOf(
   rows: readonly Row[],
   top: readonly string[] | undefined,
@@ -61,7 +67,7 @@ function sideNamesOf(
   const side = rows.map(({ cells }) => cells[0] ?? "");
   const isFull = rows.every(({ cells }) => cells.length === n + 1);
   if (top?.length !== n) return isFull && !side.some(isEntry) ? side : undefined;
-  // R makes a column's name valid by putting X before a digit and points for spaces.
+  // R makes a column's name valid by putting X before a digit, and replacing spaces with dots.
   const isSame = (name: string, at: number): boolean =>
     [name, `x${name}`].map(plainName).includes(plainName(top[at] ?? ""));
   if (side.every(isSame) || (isFull && areDefaultNames(top.map(plainName)))) return side;
@@ -71,7 +77,7 @@ function sideNamesOf(
 function matrixAt(all: readonly Row[], skipped: number): Found | undefined {
   const n = all.length - skipped;
   const [first, heading] = [all[skipped], all[skipped - 1]];
-  // An empty corner marks the row of names, even if they are numbers.
+  // A row with an empty first cell is the row of column names, even if they are numbers.
   if (
     !first ||
     first.cells[0] === "" ||
@@ -87,7 +93,7 @@ function matrixAt(all: readonly Row[], skipped: number): Found | undefined {
   const fits = ({ cells }: Row): boolean =>
     (sideNames ? cells.length <= n : cells.length === n) && cells.every(isEntry);
   if (n < 2 || !body.every(fits) || body.every(({ cells }) => cells.length === 0)) return undefined;
-  // Marks stand for edges in the place of numbers, or else fill the diagonal.
+  // A matrix with numbers may have marks such as "x" only on its diagonal.
   const isMixed = body.some(({ cells }) => cells.some((cell) => parseNumber(cell) > 0));
   const hasCrossedDiagonal = body.every(({ cells }, i) => EDGE.test(cells[i] ?? ""));
   const isStray = (cell: string, i: number, j: number): boolean =>
@@ -135,7 +141,10 @@ function matrixIn(all: readonly Row[]): Found | undefined {
   return undefined;
 }
 
-/** House of Graphs and nauty put several matrices in a file, with an empty line before each. */
+/**
+ * Finds the matrix in a table. If there are several, separated by empty lines as House of Graphs
+ * and nauty write them, it takes the first.
+ */
 function findMatrix(all: readonly Row[]): Found | undefined {
   const whole = matrixIn(all);
   if (whole) return whole;
@@ -146,7 +155,7 @@ function findMatrix(all: readonly Row[]): Found | undefined {
     : undefined;
 }
 
-/** A few weighted edges also make a square table, but hardly one that looks like this. */
+/** Whether a square table is more likely a matrix than a short list of weighted edges. */
 export function looksLikeMatrix(rows: readonly Row[]): boolean {
   const isBinary = rows.every(({ cells }) =>
     cells.every((cell) => [0, 1].includes(parseNumber(cell))),
@@ -173,7 +182,8 @@ export function buildMatrix({ rows, names }: Matrix, context: ReadContext): Cont
     }
   }
   const contents = builder.finish();
-  // A diagonal is no sign of a misreading where the rest is symmetric.
+  // In a symmetric matrix, loops on the diagonal do not suggest a misreading, so do not count them
+  // as dropped.
   if (
     rows.every(({ cells }, i) => cells.every((_, j) => valueAt(rows, i, j) === valueAt(rows, j, i)))
   )
@@ -181,7 +191,10 @@ export function buildMatrix({ rows, names }: Matrix, context: ReadContext): Cont
   return contents;
 }
 
-/** Wide rows of zeros and ones, or many numbers beside an empty corner, are a matrix even if broken. */
+/**
+ * Whether a table that failed to parse as a matrix is clearly meant as one: it has wide rows of 0s
+ * and 1s, or the same names on both sides of an empty corner.
+ */
 function isBrokenMatrix(rows: readonly Row[]): boolean {
   const [heading, first] = rows;
   if (rows.length < 3 || !heading || !first) return false;

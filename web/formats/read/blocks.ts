@@ -1,5 +1,5 @@
-// Formats whose lines come in blocks, and which an edge list's reader would take for edges: TGF, LGL,
-// and NetworkX's multiline adjacency list.
+// Readers for formats with blocks of lines, which would otherwise be misread as edge lists: TGF,
+// LGL, and NetworkX's multiline adjacency list.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { type Row, type Table, wordRows } from "../tables/rows.js";
@@ -10,7 +10,10 @@ import type { Reader } from "./reader.js";
 
 const rowsWithComments = (text: string): Row[] => [...wordRows(text, /^$/)];
 
-/** Vertices with their labels, a line "#", and edges with theirs. A graph with no edge may lack the line. */
+/**
+ * Splits TGF into its vertex lines and edge lines, at the line "#". A graph with no edges may lack
+ * that line.
+ */
 function tgfParts(text: string, isKnown: boolean): { vertices: Row[]; edges: Row[] } | undefined {
   if (!isKnown && !/\n#[ \t]*(\n|$)/.test(text)) return undefined;
   const rows = rowsWithComments(text);
@@ -67,7 +70,7 @@ export const tgf: Reader = {
 const isLglHead = ({ cells }: Row): boolean => cells[0] === "#" && cells.length === 2;
 const isLglNeighbor = ({ cells }: Row): boolean => cells.length <= 2 && isNumber(cells[1] ?? "1");
 
-/** "# vertex", and under it a neighbor a line, perhaps with a weight. */
+/** LGL has a line "# vertex", followed by one line for each neighbor, with an optional weight. */
 export const lgl: Reader = {
   name: "lgl",
   label: "LGL",
@@ -80,7 +83,7 @@ export const lgl: Reader = {
     const names = new Set(others.map(({ cells }) => cells[0]));
     const isLinked = heads.some(({ cells }) => names.has(cells[1]));
     if (isLinked || /\.lgl$/i.test(fileName)) return [{ fit: "sure", order: -2 }];
-    // Otherwise the "#" lines may be comments.
+    // With no stronger evidence, the "#" lines may just be comments in an edge list.
     const vertices = [...heads.map(({ cells }) => cells[1]), ...names];
     const areAlike = vertices.every(isNumber) || !vertices.some(isNumber);
     const isEven = others.every(({ cells }) => cells.length === others[0]?.cells.length);
@@ -105,7 +108,10 @@ export const lgl: Reader = {
   },
 };
 
-/** "vertex count", and under it so many neighbors, each with a dict of attributes or nothing. */
+/**
+ * Parses blocks of a line "vertex count" and that many neighbor lines, each with an optional dict
+ * of attributes.
+ */
 function multilineBlocks({ rows }: Table): [head: Row, neighbors: Row[]][] | undefined {
   const blocks: [Row, Row[]][] = [];
   for (let at = 0; at < rows.length; ) {

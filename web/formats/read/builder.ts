@@ -22,7 +22,10 @@ export function withPrecolors({ labels: _, ...scene }: Scene, precoloring: Label
   return { ...scene, precoloring, colors };
 }
 
-/** Precolors that a file holds go through the rules for labels, unless they are exact. */
+/**
+ * Sets a scene's precolors from a file's values. Unless `isExact`, values such as "NA" are dropped,
+ * and case variants merged.
+ */
 export function withReadColors(
   scene: Scene,
   values: Labels,
@@ -35,7 +38,10 @@ export function withReadColors(
   return withPrecolors(scene, labels);
 }
 
-/** Keeps a seeded share of the labels as precolors, and all of them as the truth to compare with. */
+/**
+ * Precolors a random share of the labeled vertices, and keeps all labels as the ground truth to
+ * score against.
+ */
 export function withShareOf(scene: Scene, labels: Labels, share: number, seed: number): Scene {
   const precoloring = sampleLabels(labels, share, seed);
   return {
@@ -58,21 +64,27 @@ export class GraphBuilder {
   private loops = 0;
   private repeats = 0;
   private conflicts = 0;
-  /** A weight such as 1,250, which is in doubt unless another is plainly decimal, as 0,5 is. */
+  /**
+   * The first weight such as 1,250, whose comma may mark thousands or decimals. It is an error
+   * unless another weight, such as 0,5, clearly has a decimal comma.
+   */
   private maybeThousands: Weight | undefined;
-  /** A weight such as 1.250, which is in doubt beside decimal commas. */
+  /** The first weight such as 1.250. If others have decimal commas, its point may mark thousands. */
   private maybeGrouped: Weight | undefined;
   private hasDecimalCommas = false;
   private oddWeight: string | undefined;
   private zeroWeight: string | undefined;
   /** For each vertex, whether it has been an edge's first end (bit 1) and its second (bit 2). */
   private readonly sides: number[] = [];
-  /** The numbered vertices: how many, and the first one's number. */
+  /** For a format with numbered vertices: their count, and the number of the first. */
   private declared = { count: 0, first: 1 };
   directed = false;
-  /** The format lists each edge from both ends. */
+  /** Set if the format lists each edge from both ends, so that repeats are expected. */
   listsBothWays = false;
-  /** The format has a way of its own to leave a vertex free. */
+  /**
+   * Set if the format has its own way to leave a vertex uncolored, so that "NA" is a color like any
+   * other.
+   */
   hasExactColors = false;
 
   constructor(private readonly context: ReadContext) {}
@@ -96,7 +108,7 @@ export class GraphBuilder {
     return at;
   }
 
-  /** Adds vertices named by number. Refuses a huge count before making any. */
+  /** Adds `count` vertices that are named by number. Checks the limit before creating any. */
   declare(count: string | number | undefined, line?: number, first = 1): void {
     if (!/^\d+$/.test(String(count)))
       throw new FormatError("The number of vertices is missing.", line);
@@ -105,7 +117,10 @@ export class GraphBuilder {
     for (let i = 0; i < this.declared.count; i++) this.vertex(String(first + i));
   }
 
-  /** The name of a declared vertex. */
+  /**
+   * Converts a vertex number in the file to the vertex's name. Throws if it is outside the declared
+   * range.
+   */
   numbered(text: string | undefined, line: number | undefined): string {
     const { count, first } = this.declared;
     const number = isWhole(text) ? Number(text) : -1;
@@ -141,7 +156,10 @@ export class GraphBuilder {
     }
   }
 
-  /** Files list each edge once or both ways, and count it either way. */
+  /**
+   * Warns if the header's edge count is wrong. A factor of 2 is accepted, since edges may be listed
+   * or counted both ways.
+   */
   checkEdgeCount(declared: number, found: number): void {
     if (declared !== 2 * found && 2 * declared !== found) this.checkCount(declared, found, "edge");
   }
@@ -169,7 +187,10 @@ export class GraphBuilder {
     return weight === 0 ? 0 : 1;
   }
 
-  /** Where every first end is listed with every second, the file is a matrix, and a 0 is no edge. */
+  /**
+   * Handles weights of 0. If every pair of ends is listed, the file is a matrix and 0 means no
+   * edge; otherwise 0 is an invalid weight.
+   */
   private settleZeros(): void {
     if (!this.zeroWeight) return;
     const [firsts = 0, seconds = 0] = [1, 2].map(
@@ -188,7 +209,10 @@ export class GraphBuilder {
     );
   }
 
-  /** `precolor` is applied at once, `x` and `y` place the vertex, and the rest are on offer. */
+  /**
+   * Records a vertex attribute. `precolor` sets its precolor, and `x` and `y` its position. The
+   * user can choose any other attribute as the colors.
+   */
   attribute(vertex: string, key: string, value: string): void {
     if (value === "") return;
     const name = /^(precolor|x|y)$/i.test(key) ? key.toLowerCase() : key;
@@ -196,7 +220,10 @@ export class GraphBuilder {
     this.attributes.get(name)?.set(vertex, value);
   }
 
-  /** Takes an attribute out if it gives every vertex a name of its own. */
+  /**
+   * Removes and returns the first attribute among `keys` that has a distinct value for every
+   * vertex.
+   */
   private takeNames(keys: readonly string[]): Labels | undefined {
     for (const [key, values] of this.attributes) {
       if (keys.includes(key.toLowerCase()) && new Set(values.values()).size === this.index.size) {
@@ -221,7 +248,10 @@ export class GraphBuilder {
     this.context.notes.push(...notes.filter((note) => typeof note === "string"));
   }
 
-  /** The weights as the solver can count them, so that its proof is about the graph shown. */
+  /**
+   * The edge weights, rounded as the solver would round them, so that its proof is about the graph
+   * shown.
+   */
   private exactWeights(): number[] {
     const [doubtful, advice] = this.hasDecimalCommas
       ? [this.maybeGrouped, "no point, or with a decimal comma like the others"]
@@ -241,7 +271,10 @@ export class GraphBuilder {
     return rounded;
   }
 
-  /** With `nameKeys`, vertices are named by the first such attribute that tells them all apart. */
+  /**
+   * Builds the scene. If an attribute in `nameKeys` has a distinct value for every vertex, it
+   * supplies the names.
+   */
   finish(nameKeys: readonly string[] = []): Contents {
     this.settleZeros();
     this.noteChanges();
@@ -267,7 +300,8 @@ export class GraphBuilder {
       if (point.every((value) => Math.abs(value) < 1e9)) positions.set(vertex, point);
     }
     const scene = { ...EMPTY_SCENE, graph: { form: "edges", vertices, edges } as const, positions };
-    // Our own exports hold the answer as "coloring", and their precolors are colors just as they stand.
+    // Our own exports have a "coloring" attribute, and their precolors are exact names that need no
+    // cleaning.
     const isExact = this.hasExactColors || attributes.has("coloring");
     return {
       scene: withReadColors(scene, precolors ?? new Map(), this.context, isExact),

@@ -2,7 +2,10 @@ import { EMPTY_SCENE } from "../../scene/scene.js";
 import { hasProblemLine } from "./dimacs.js";
 import type { Reader } from "./reader.js";
 
-/** A formula is no graph: it opens in the reduction view, where the solver parses it. */
+/**
+ * A CNF file holds a formula and not a graph. It opens in the Reduction view, where the solver
+ * parses it.
+ */
 export const cnf: Reader = {
   name: "cnf",
   label: "DIMACS CNF formula",

@@ -48,7 +48,8 @@ function read(text: string, context: ReadContext): Contents {
       builder.attribute(vertex, "x", cells[1] ?? "");
       builder.attribute(vertex, "y", cells[2] ?? "");
     } else if (tag === "d" || tag === "x" || (tag === "n" && cells[1] === "u")) {
-      // The dimension, a generator's parameter, or a vertex that is marked as uncolored.
+      // Ignore these lines: the dimension, a generator's parameter, or a vertex marked as
+      // uncolored.
     } else if (tag === "n" && cells[1] !== undefined) {
       const vertex = builder.numbered(cells[0], line);
       if ((precolors.get(vertex) ?? cells[1]) !== cells[1])

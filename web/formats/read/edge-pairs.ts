@@ -1,4 +1,5 @@
-// Edges in a row: "1-2, 1-3", a chain "a - b - c", igraph's printout, or Mathematica's {1 <-> 2, …}.
+// Reads several edges on a line: "1-2, 1-3", a chain "a - b - c", igraph's printout, or
+// Mathematica's {1 <-> 2, …}.
 import { FormatError } from "../../scene/errors.js";
 import { refuseAbridged } from "../refusals.js";
 import { GraphBuilder } from "./builder.js";
@@ -7,7 +8,9 @@ import type { Reader } from "./reader.js";
 const NAME = /"([^"\n]*)"|'([^'\n]*)'|[\p{L}\d_][\p{L}\d_.]*/uy;
 const LINK = /[ \t]*(<?-+>?|[–—→↔\uf3d4\uf3d5]|\\\[(?:Und|D)irectedEdge\])[ \t]*/y;
 const CALL = /(Und|D)irectedEdge\[([^,\]]+),([^,\]]+)\]/g;
-/** igraph's summary and its numbering of lines, and the labels of a notebook's cells. */
+/**
+ * Text to ignore in a printout: igraph's summary and line numbers, and a notebook's In/Out labels.
+ */
 const PRINTED = /^(IGRAPH .*|\+ .*|\| .*|[ \t]*\[\d+\](?= )|(In|Out)\[\d+\]:?=)/gm;
 const MATHEMATICA =
   /^\s*(?:\w+\s*=\s*)?(?:Graph\[)?\s*(?:\{([^{}]*)\}\s*,\s*)?\{([^{}]*)\}([\s\S]*)$/;
@@ -15,7 +18,9 @@ const MATHEMATICA =
 interface Pairs {
   vertices: string[];
   edges: [string, string][];
-  /** Whether some link is more than a hyphen, which a name might hold. */
+  /**
+   * Whether some edge is written with more than a plain hyphen, which could also be part of a name.
+   */
   hasArrows: boolean;
   isDirected: boolean;
   /** The number of edges on each line that has any. */
@@ -84,7 +89,8 @@ export const edgePairs: Reader = {
   isMarked: (text) => /^\s*(IGRAPH |\+ \d+\/\d+ edges?)/.test(text) || !!parse(text)?.isWrapped,
   claims(text) {
     const { perLine = [], hasArrows } = parse(text) ?? {};
-    // One edge a line is an edge list, and so may be two names with hyphens.
+    // Leave one edge a line to the edge list reader. Two on each line may be two hyphenated names
+    // instead.
     if (perLine.every((count) => count === 1)) return [];
     const mayBeNames = !hasArrows && perLine.every((count) => count === 2) && !/ - /.test(text);
     const order = mayBeNames && perLine.length > 1 ? 1 : -1;

@@ -3,7 +3,10 @@ import type { Reader } from "./reader.js";
 
 const LEADING_COMMENTS = /^(?:[ \t]*(?:#.*)?\n)*/;
 
-/** The solver parses the text. Comments above it become blank lines, to keep its line numbers. */
+/**
+ * Reads a clique-width expression, which the solver parses. Leading comments become blank lines, so
+ * that line numbers stay right.
+ */
 export const expression: Reader = {
   name: "expression",
   label: "k-expression",

@@ -1,10 +1,10 @@
-// Gephi's format. Of a value that changes over time, the first is taken.
+// Reads GEXF, Gephi's format. If a value changes over time, its first value is taken.
 import { FormatError } from "../../scene/errors.js";
 import type { Reader } from "./reader.js";
 import { hasRoot, readXml, type XmlElement } from "./xml.js";
 import { XmlGraph } from "./xml-graph.js";
 
-/** Nodes and edges number their attributes apart. */
+/** The key of an attribute's declaration. Nodes and edges have separate sets of attribute ids. */
 const declarationKey = (domain: string | undefined, id: string | undefined): string =>
   `${domain} ${id}`;
 const keyOf = ({ parent, attributes }: XmlElement): string =>
@@ -32,7 +32,7 @@ function start(graph: XmlGraph, element: XmlElement): void {
     const [owner, id = ""] = [parent?.parent, attributes.get("for") ?? attributes.get("id")];
     const declaration = graph.declarations.get(declarationKey(owner?.name, id));
     const title = declaration?.name ?? id;
-    // A node's own label has that name already.
+    // Rename an attribute called "label", so that it does not clash with the node's own label.
     const isTaken = title === "label" && owner?.attributes.has("label");
     graph.set(owner, isTaken ? "label attribute" : title, attributes.get("value"));
   }

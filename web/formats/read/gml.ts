@@ -19,7 +19,9 @@ function unescaped(text: string): string {
   );
 }
 
-/** A string without its quotes, and an integer without a plus sign or leading zeros. */
+/**
+ * A token's value: a string without its quotes, or an integer without a plus sign or leading zeros.
+ */
 const scalarOf = (token: string): string =>
   token[0] === '"' ? unescaped(token.slice(1, -1)) : token.replace(/^\+?(-?)0*(\d+)$/, "$1$2");
 
@@ -36,7 +38,7 @@ function parse(text: string): Entry[] {
         throw new FormatError('This "]" closes nothing, or a value is missing.', line);
       stack.pop();
     } else if (token[0] === "#") {
-      // A comment.
+      // Skip a comment.
     } else if (key === undefined) {
       if (!/^\w/.test(token))
         throw new FormatError(`Expected a key, but found ${quoted(token)}.`, line);
@@ -91,7 +93,7 @@ export const gml: Reader = {
       text.slice(0, text.search(GRAPH) + 1),
     ),
   read(text, context) {
-    // What comes before the graph is a creator, a version or a title.
+    // Skip whatever comes before the graph, such as a creator, a version or a title.
     const start = Math.max(text.search(GRAPH), 0);
     const graphs = named(
       parse(text.slice(0, start).replace(/[^\n]/g, "") + text.slice(start)),

@@ -3,7 +3,9 @@ import type { Reader } from "./reader.js";
 import { hasRoot, readXml, type XmlElement } from "./xml.js";
 import { XmlGraph } from "./xml-graph.js";
 
-/** The node or edge in whose `data` an element lies, as yEd's drawing does. */
+/**
+ * The node or edge whose <data> contains this element, at any depth. yEd nests its graphics there.
+ */
 function ownerOf(element: XmlElement | undefined): XmlElement | undefined {
   return element && (element.name === "data" ? element.parent : ownerOf(element.parent));
 }

@@ -1,4 +1,4 @@
-// Rows of "name, start, end", or "name: [start, end]".
+// Reads intervals from rows of "name, start, end" or "name: [start, end]".
 
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, checkName, LIMITS } from "../../scene/limits.js";
@@ -48,7 +48,7 @@ const KIND: TableKind = {
 interface Layout {
   sheet: Sheet;
   columns: Columns<(typeof ROLES)[number]>;
-  /** The orders of day and month in which every date is one. */
+  /** The orders of day and month under which all dates in the table are valid. */
   orders: DateOrder[];
 }
 
@@ -114,7 +114,7 @@ function findLayout(text: string, options: ReadOptions): Layout {
   const orders = (["dmy", "mdy"] as const).filter((order) =>
     dates.every((cell) => momentOf(cell, order)),
   );
-  // Dates with points have the day first everywhere.
+  // Dates written with dots, such as 1.2.2024, always have the day first.
   const isInDoubt = dates.some((cell) => !/^\d+\./.test(cell));
   return {
     sheet,
@@ -134,19 +134,25 @@ function spanOf(
   ];
   const offset = columns.day === NO_COLUMN ? 0 : dayOf(cells[columns.day], order);
   if (!left || left.kind !== right?.kind || offset === undefined) return undefined;
-  // Dates count in days, which keeps their numbers readable.
+  // Dates are counted in days and not minutes, which keeps the numbers readable.
   const unit = left.kind === "date" ? MINUTES_IN_A_DAY : 1;
   const span: [number, number] = [(offset + left.value) / unit, (offset + right.value) / unit];
   return span[0] <= span[1] && Number.isFinite(span[1] - span[0]) ? span : undefined;
 }
 
-/** Whether the ends are all the numbers from 0 or 1 up, as the vertices of an edge table would be. */
+/**
+ * Whether the start and end values are consecutive integers from 0 or 1, as the vertices of an edge
+ * table would be.
+ */
 function endsLookLikeVertices({ sheet, columns }: Layout): boolean {
   const ends = new Set([columns.start, columns.end].flatMap((at) => valuesIn(sheet, at)));
   return [...ends].every((cell) => isWhole(cell) && Number(cell) <= ends.size);
 }
 
-/** How well the rows fit, for a table whose ends are plain numbers and so might be vertices. */
+/**
+ * How well a table of plain numbers fits as intervals, given that the numbers might also be
+ * vertices.
+ */
 function claimOfNumbers(layout: Layout, allFit: boolean): Claim | undefined {
   const { sheet, columns } = layout;
   const names = valuesIn(sheet, columns.name);
@@ -170,15 +176,16 @@ function claimOfNumbers(layout: Layout, allFit: boolean): Claim | undefined {
 }
 
 function claims(text: string, options: ReadOptions): Claim[] {
-  // Edge lists of numbers alone are the largest files, and are never taken for intervals.
+  // A text of only numbers is never taken for intervals. Returning early saves time on large edge
+  // lists.
   if (text && !/[^\d\s,;.]/.test(text.replace(/^[#%].*/gm, "").slice(0, 100_000))) return [];
   const layout = findLayout(text, options);
   const { sheet, columns, orders } = layout;
   const rest = filledColumns(sheet).filter((at) => at !== columns.start && at !== columns.end);
   const hasWordsForNames = columns.name !== NO_COLUMN && !isNumeric(sheet, columns.name);
-  // In "a: [0, 3]" the numbers are no neighbors, since the vertices have words for names.
+  // In "a: [0, 3]" the numbers are not neighbors, since the vertices have words for names.
   const isBracketed = hasWordsForNames && !!bracketedTable(text);
-  // Edges may have times too. Then two other columns share their values.
+  // Edges can have start and end times too. In that case, two other columns share their values.
   const mayBeEdges = linkedEnds(
     sheet,
     hasWordsForNames ? rest.filter((at) => !isNumeric(sheet, at)) : rest,
@@ -195,7 +202,7 @@ function claims(text: string, options: ReadOptions): Claim[] {
     const claim = hasNamedRow ? claimOfNumbers(layout, sheet.rows.every(fits)) : undefined;
     return claim ? [{ ...claim, ...rank, meaning: "as intervals" }] : [];
   }
-  // Edges may have dates too, and then both ends are named.
+  // A table with dates and a "source" or "target" column is an edge table.
   const hasEnds = columnNamed(sheet, /^(source|target)$/) >= 0;
   if (hasEnds || !(KIND.isHeader(sheet.names) || sheet.rows.every(fits))) return [];
   if (orders.length < 2) return [{ fit: "sure", order: -2, ...rank, meaning: "as intervals" }];

@@ -16,7 +16,7 @@ import { claimsOfLists } from "./neighbor-lists.js";
 import { isEdgeIndex, isRowsOfNumbers, parseArray } from "./printed.js";
 import type { Claim, Contents, ReadContext, Reader, ReadOptions } from "./reader.js";
 
-/** The first of these fields that is there, in any letter case. */
+/** The value of the first of these fields that the object has, ignoring letter case. */
 function pick(fields: unknown, ...names: string[]): unknown {
   if (!isFields(fields)) return undefined;
   for (const name of names) {
@@ -28,7 +28,10 @@ function pick(fields: unknown, ...names: string[]): unknown {
   return undefined;
 }
 
-/** Cytoscape, Graphology and others keep an item's fields one level down. */
+/**
+ * Lifts an item's nested fields to its top level. Cytoscape, Graphology and others nest them, as in
+ * `data`.
+ */
 function flattened(item: Fields): Fields {
   const inner = ["data", "attributes", "position", "metadata", "properties"]
     .map((key) => item[key])
@@ -36,7 +39,10 @@ function flattened(item: Fields): Fields {
   return inner.length === 0 ? item : Object.fromEntries([...inner, item].flatMap(Object.entries));
 }
 
-/** Returns the names in order, and whether they were made up for nodes without ids. */
+/**
+ * Adds the nodes, and returns their names in order. `byPlace` is set if they have no ids, and so go
+ * by index.
+ */
 function readNodes(nodes: unknown, builder: GraphBuilder): { names: string[]; byPlace: boolean } {
   const list = isFields(nodes)
     ? Object.entries(nodes).map(([id, node]) => ({ ...(node as Fields), id }))
@@ -44,7 +50,7 @@ function readNodes(nodes: unknown, builder: GraphBuilder): { names: string[]; by
   if (!Array.isArray(list)) throw new FormatError('"nodes" must be a list.');
   const items = list.map((node): Fields => {
     if (!isFields(node)) return { id: node };
-    // Graphology's key is the id, whatever the attributes hold.
+    // Graphology's `key` is the node's id, even if its attributes also have an `id`.
     return {
       ...flattened(node),
       ...(node.id === undefined && node.key !== undefined && { id: node.key }),
@@ -87,7 +93,7 @@ function readLinks(links: unknown, nodes: unknown, builder: GraphBuilder): void 
   const listed = nodes === undefined ? undefined : readNodes(nodes, builder);
   const edges = links.map(endsOf);
   const ends = edges.flatMap((edge) => edge.slice(0, 2));
-  // D3 once linked nodes by their place in the list, whatever their ids.
+  // Older D3 data links nodes by their index in the list, even if they have ids.
   const byIndex =
     ends.every((end) => typeof end === "number") && !ends.some((end) => builder.has(String(end)));
   const places = new Map(
@@ -110,7 +116,7 @@ function readLinks(links: unknown, nodes: unknown, builder: GraphBuilder): void 
   }
 }
 
-/** { a: ["b", "c"] } or { a: { b: 3 } }. */
+/** Reads a dict of neighbors, such as { a: ["b", "c"] } or, with weights, { a: { b: 3 } }. */
 function readNeighbors(lists: [string, unknown][], builder: GraphBuilder): void {
   if (lists.length > 0 && lists.every(([, list]) => list === null || isScalar(list)))
     throw new ColorsNotGraph("a dict of vertices and their colors");
@@ -147,7 +153,10 @@ const isMatrix = (data: unknown): data is number[][] =>
   data.every((row) => row.length === data.length) &&
   (data.length === 4 || looksLikeMatrix(rowsOf(data)));
 
-/** Cytoscape.js also takes its nodes and edges in one list, where an edge is what has a source. */
+/**
+ * Splits Cytoscape.js's single list of elements into nodes and edges. An element with a source is
+ * an edge.
+ */
 function sorted(data: unknown): unknown {
   if (!Array.isArray(data) || !data.every((item) => isFields(item) && isFields(item.data)))
     return data;
@@ -204,7 +213,7 @@ function read(text: string, context: ReadContext): Contents {
   );
   const precoloring = pick(data, "precoloring");
   const [named, rho] = [String(pick(data, "problem")).trim().toLowerCase(), pick(data, "rho")];
-  // A request with a share is about soft happiness, however it spells that.
+  // A request that has `rho` is about soft happiness, even if its `problem` is missing or unknown.
   const implied = rho !== undefined && precoloring !== undefined ? "soft" : scene.problem;
   const goal = readGoal(PROBLEM_NAMES.find((name) => name === named) ?? implied, rho);
   if (!isFields(precoloring)) return { scene: { ...scene, ...goal }, attributes };
@@ -238,7 +247,8 @@ export const json: Reader = {
     if (start < 0) return [];
     if (hasTupleNames(text))
       return [{ fit: "fair", order: 1, meaning: "with each pair in brackets as an edge" }];
-    // A large file of objects is not parsed twice.
+    // Only rows of numbers are ambiguous. Testing for them first avoids parsing a large file of
+    // objects twice.
     return /^[[({\s]*[\d\]})TF]/.test(text.slice(start, start + 1000)) && !text.includes(":")
       ? claimsOfRows(text, options)
       : [];

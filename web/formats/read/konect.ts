@@ -1,4 +1,5 @@
-// KONECT's two-mode networks, whose sides are numbered apart. Its others are plain edge lists.
+// Reads KONECT's bipartite networks, whose two sides are numbered separately. Other KONECT files
+// are plain edge lists.
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { quoted } from "../../wording/phrases.js";
@@ -24,7 +25,7 @@ export const konect: Reader = {
       for (let number = 1; number <= size; number++) builder.vertex(`${sides[side]}${number}`);
     }
     let found = 0;
-    // A fourth number is the time of the edge.
+    // A row may have a fourth number, the edge's timestamp, which is ignored.
     for (const { cells, line } of wordRows(text)) {
       const [u, v, weight] = cells;
       if (!isWhole(u) || !isWhole(v) || cells.length > 4)

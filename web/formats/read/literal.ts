@@ -1,4 +1,4 @@
-// JSON, and the Python literals that look like it. Tuples and sets become arrays.
+// Parses JSON, and Python literals that resemble it. Tuples and sets become arrays.
 import { FormatError, lineAt } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { quoted } from "../../wording/phrases.js";
@@ -15,7 +15,10 @@ const WORDS = new Map<string, unknown>([
 export const isScalar = (value: unknown): boolean =>
   ["string", "number", "boolean"].includes(typeof value);
 
-/** A value as a name. NetworkX names the vertices of a grid by tuples. */
+/**
+ * Converts a value to a name. A list becomes "(0, 1)", since NetworkX names a grid's vertices by
+ * tuples.
+ */
 export function scalarName(value: unknown, what: string): string {
   if (Array.isArray(value) && value.every(isScalar)) return `(${value.join(", ")})`;
   if (!isScalar(value)) throw new FormatError(`${what} must be a name or a number.`);
@@ -72,7 +75,8 @@ class Parser {
           code ? String.fromCharCode(Number.parseInt(code, 16)) : (escapes[char] ?? char),
         );
     }
-    // An id too long for a number stays text, or it could merge with another.
+    // An id with too many digits for a double stays text, or rounding could merge it with another
+    // id.
     if (/^-?\d{16,}$/.test(token)) return token;
     if (!Number.isNaN(Number(token))) return Number(token);
     return WORDS.has(token.toLowerCase()) ? WORDS.get(token.toLowerCase()) : token;
@@ -97,7 +101,10 @@ class Parser {
     return closer === "}" && items.length === 0 ? Object.fromEntries(entries) : items;
   }
 
-  /** One value, or several in a row as in "(1, 2), (2, 3)". A call's closing bracket may follow. */
+  /**
+   * Parses the whole text: one value, or several as in "(1, 2), (2, 3)". A call's closing ")" may
+   * follow.
+   */
   all(): unknown {
     const values = [this.value(1)];
     for (this.accept(","); CLOSER[this.token[0] ?? ""]; this.accept(","))
@@ -108,7 +115,10 @@ class Parser {
   }
 }
 
-/** Where a literal begins, past comments and "edges =" or "G.add_edges_from("; or -1. */
+/**
+ * The offset at which a literal begins, after any comments and a prefix such as "edges =" or
+ * "G.add_edges_from(". It is -1 if there is none.
+ */
 export function literalStart(text: string): number {
   const lead =
     /^(?:[ \t]*(?:(?:#|\/\/).*)?\n)*[ \t]*(?:(?:const |let |var )?\w+\s*=\s*|Out\[\d+\]\s*[:=]\s*)?(?:[a-z_][\w.]*\()?\s*(?=[[({])/i;
@@ -120,7 +130,7 @@ export function parseLiteral(text: string): unknown {
     try {
       return JSON.parse(text);
     } catch {
-      // The parser below takes more, and names the line of an error.
+      // Fall back on our own parser, which accepts more than JSON and reports the line of an error.
     }
   }
   return new Parser(text, Math.max(literalStart(text), 0)).all();

@@ -7,21 +7,29 @@ import type { Reader } from "./reader.js";
 
 const BANNER = /%%?MatrixMarket\s+matrix\s+(\w+)\s+(\w+)\s+([\w-]+)/i;
 
-/** Network Repository puts the sizes in a comment, or leaves them out. */
+/**
+ * Removes the row with the matrix's size, and returns it. Network Repository's files have the size
+ * in a comment or not at all, so then it is inferred.
+ */
 function takeSize(text: string, rows: Row[], isArray: boolean, notes: string[]): Row {
   const [first] = rows;
   if (!first) throw new FormatError("The line with the matrix's size is missing.");
   if (isArray || first.cells.length > 2) return rows.shift() as Row;
   const stated = /^%\s*(\d+)\s+(\d+)\s+(\d+)\s*$/m.exec(text)?.slice(1).map(Number) ?? [];
   const highest = rows.reduce((most, { cells }) => Math.max(most, ...cells.map(Number)), 0);
-  // The comment has the number of entries last, or as in KONECT first.
+  // The comment may have the number of entries last, or first as in KONECT, so its middle number is
+  // the size.
   const n = stated[1] !== undefined && stated[1] >= highest ? stated[1] : highest;
   notes.push(`There is no line with the size, so the matrix was taken as ${n} by ${n}.`);
   const entries = stated.find((count) => count !== n) ?? stated[0] ?? rows.length;
   return { line: first.line, cells: [n, n, entries].map(String) };
 }
 
-/** An array goes down each column: all of it, or from the diagonal, or from below that. */
+/**
+ * Adds row and column numbers to the entries of the "array" layout, and returns the expected count
+ * too. Entries run down each column, starting at the diagonal if symmetric and below it if
+ * skew-symmetric.
+ */
 function withPlaces(rows: readonly Row[], n: number, symmetry: string): [Row[], number] {
   const skipped = Number(symmetry === "skew-symmetric");
   const top = (column: number): number => (symmetry === "general" ? 1 : column + skipped);

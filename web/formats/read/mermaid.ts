@@ -1,17 +1,22 @@
-// Mermaid's flowcharts: nodes, links and classes. Its own parser needs a DOM and is asynchronous, so the
-// tests compare this one with it. What this one does not know, it refuses.
+// Reads Mermaid flowcharts: nodes, links and classes. Mermaid's own parser needs a DOM and is
+// asynchronous, so we have our own, which the tests compare with it. Unknown syntax is refused.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { GraphBuilder } from "./builder.js";
 import { isNumber } from "./numbers.js";
 import type { Reader } from "./reader.js";
 
-/** Settings and comments. They are blanked, so that the lines keep their numbers. */
+/**
+ * Front matter, directives and comments. They are blanked out, so that line numbers stay the same.
+ */
 const SETTINGS = /^\s*---\n[\s\S]*?\n---\n|%%\{[\s\S]{0,20000}?\}%%/g;
 const COMMENT = /^[ \t]*%%.*/gm;
 const HEAD =
   /\s*(?:flowchart(?:-elk)?|graph)(?:[ \t]+(?:TB|TD|BT|BR|LR|RL|[<>^v]))?(?=[ \t]*(?:[;\n]|$))/y;
-/** DOT and GML begin with "graph" too, and go on with a bracket. */
+/**
+ * Detects a flowchart's first line. DOT and GML also begin with "graph", but a bracket follows
+ * there.
+ */
 const OPENING =
   /^\s*(?:(?:flowchart(?:-elk)?|graph)[ \t]+(?:TB|TD|BT|BR|LR|RL|[<>^v])|flowchart(?:-elk)?|graph(?=\s*\n.*(?:--|==)[->=]))[ \t]*[;\n](?!\s*[{[])/;
 const DIRECTION = /direction\s+(?:TB|BT|RL|LR|TD)/;
@@ -25,7 +30,10 @@ const ID = /[\p{L}\d_](?:[\p{L}\d_]|[-.](?=[\p{L}\d_]))*/uy;
 const SHAPE = /[ \t]*(?:\(-([^"()]*)-\)|[[({>]+[/\\]?(?:"([^"]*)"|([^\])}"]*?))[/\\]?[\])}]+)/y;
 const FIELDS = /@\{((?:"[^"]*"|[^}"])*)\}/y;
 const LINK_ID = /\s+(\w+)@(?![{"])/y;
-/** As in Mermaid, a link may stand on the next line, and takes an "x" or "o" that touches it. */
+/**
+ * Matches a link. As in Mermaid, it may start on the next line, and an adjacent "x" or "o" is its
+ * arrowhead.
+ */
 const LINK =
   /\s*([<ox]?(?:-{2,}[->ox]|={2,}[=>ox]|-\.+-[>ox]?|~{3,}|--((?:[^-\n]|-(?!-))+)-{2,}[->ox]|==([^=\n]+)={2,}[=>ox]|-\.([^.\n]+)\.+-[>ox]?))\s*/y;
 
@@ -112,7 +120,7 @@ class ChartReader {
         .trim();
       const heads = this.nodes();
       builder.directed ||= /^[^<].*>$/.test(link);
-      // An invisible link only places its nodes.
+      // An invisible link ("~~~") only affects the layout, so it adds no edge.
       for (const u of link.includes("~~~") ? [] : tails)
         for (const v of heads) links.push({ u, v, label, line: this.line });
       tails = heads;
@@ -125,12 +133,13 @@ class ChartReader {
     const ids: string[] = [];
     do {
       const id = this.match(ID)?.[0] ?? this.fail("a node");
-      // After a letter outside ASCII, Mermaid gives an "x" or "o" to the link that follows.
+      // After a non-ASCII letter, Mermaid reads a final "x" or "o" as part of the next link, so
+      // require a space.
       if (/\P{ASCII}[ox]$/u.test(id) && this.match(/(?=[-=])/y)) this.fail("a space before a link");
       const label = this.match(SHAPE)?.slice(1).find(Boolean);
       const name = this.match(/:::(\w+(?:-\w+)*)/y)?.[1] ?? "";
       const fields = this.match(FIELDS)?.[1] ?? "";
-      // This sets the properties of a link.
+      // An id that names a link sets that link's properties, and is not a node.
       if (linkIds.has(id)) continue;
       const named = /\blabel:\s*(?:"([^"]*)"|'([^']*)'|([^,\n]+))/
         .exec(fields)
@@ -147,7 +156,10 @@ class ChartReader {
 const blanked = (text: string): string =>
   text.replace(SETTINGS, (found) => found.replace(/.+/g, "")).replace(COMMENT, "");
 
-/** Mermaid takes a whole line for a direction, wherever in it the word stands. */
+/**
+ * Refuses "direction …" in the middle of a line, since Mermaid would read the whole line as a
+ * direction.
+ */
 function refuseStrayDirection(text: string): void {
   const at = text.split("\n").findIndex((line) => line.trim().search(DIRECTION) > 0);
   if (at >= 0) throw new FormatError("Mermaid needs a direction on a line of its own.", at + 1);

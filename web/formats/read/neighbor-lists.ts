@@ -1,5 +1,6 @@
-// Lists of neighbors that do not name their own vertex: the first list is that of the first vertex.
-// Every edge is in two lists, which is what tells these from any other rows of numbers.
+// Reads adjacency lists that do not name their own vertex: the i-th list has the neighbors of
+// vertex i. Each edge appears in two lists, which distinguishes this format from other rows of
+// numbers.
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 import { quoted } from "../../wording/phrases.js";
@@ -16,7 +17,7 @@ interface List {
   weights?: string[];
 }
 
-/** An edge that only one of its ends lists, or a loop. */
+/** Finds an edge that only one of its ends lists, a loop, or a neighbor that is out of range. */
 function findOneSided(lists: readonly List[], first: number): [number, number] | undefined {
   const n = lists.length;
   const ends = lists.map(({ neighbors }) => neighbors.map((name) => Number(name) - first));
@@ -43,7 +44,10 @@ function build(lists: readonly List[], first: number, context: ReadContext): Con
   return builder.finish();
 }
 
-/** "n m", then perhaps three digits for vertex sizes, vertex weights and edge weights, and a count. */
+/**
+ * A METIS header is "n m", then optionally three flag digits (vertex sizes, vertex weights, edge
+ * weights) and the number of weights per vertex.
+ */
 const isMetisHeader = ({ cells }: Row): boolean =>
   cells.length >= 2 &&
   cells.length <= 4 &&
@@ -76,7 +80,8 @@ function metisLists(text: string): { lists: List[]; hasVertexWeights: boolean } 
       `The METIS header counts ${n} vertices, but there are more lines.`,
       extra.line,
     );
-  // An empty line is a vertex with no neighbors, and editors cut those off the end.
+  // An empty line is an isolated vertex. Editors remove those at the end, so missing lines count as
+  // empty.
   const lists = Array.from({ length: n }, (_, at): List => {
     const { line, cells = [] } = body[at] ?? {};
     const own = cells.slice(skipped);
@@ -141,7 +146,10 @@ export const metis: Reader = {
   },
 };
 
-/** There is one list for each vertex. This spares the work of looking at most large edge lists. */
+/**
+ * A quick test that there are few enough rows for one list per vertex. It rules out most large edge
+ * lists.
+ */
 function mayListAll(rows: readonly (readonly (string | number)[])[]): boolean {
   const highest = rows.reduce(
     (most, row) => row.reduce<number>((own, cell) => Math.max(own, Number(cell)), most),
@@ -150,7 +158,10 @@ function mayListAll(rows: readonly (readonly (string | number)[])[]): boolean {
   return rows.filter(({ length }) => length > 1).length <= 2 * highest + 2;
 }
 
-/** The ways to take a text as lists: with empty lines as vertices or not, and under a count or not. */
+/**
+ * The ways to split a text into neighbor lists: with or without empty lines as vertices, and with
+ * or without a count on the first line.
+ */
 function listingsOf(text: string, options: ReadOptions): List[][] {
   if (literalStart(text) >= 0) {
     const data = parseArray(text);
@@ -197,7 +208,8 @@ export function claimsOfLists(text: string, given: ReadOptions): Claim[] {
     return [
       { fit: couldBeEdges ? "fair" : "sure", order: isUnlikelyByChance ? -1 : 1, options, meaning },
     ];
-  // Lists in brackets that are no edges and no matrix are those of a directed graph.
+  // Bracketed lists of uneven length are neither edges nor a matrix, so take them as a directed
+  // graph's.
   const isRagged = !couldBeEdges && lengths.size > 1 && literalStart(text) >= 0;
   return isRagged ? [{ fit: "fair", order: 1, options, meaning }] : [];
 }

@@ -1,7 +1,10 @@
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const FULL_WIDTH_DIGIT = /[\uff10-\uff19]/;
 
-/** As typed in any locale that does not group digits, also with an East Asian keyboard's wide digits. */
+/**
+ * Parses a number with a decimal point or comma, also in full-width digits. Digit grouping is not
+ * supported.
+ */
 export function parseNumber(text: string): number {
   const plain = FULL_WIDTH_DIGIT.test(text) ? text.normalize("NFKC") : text;
   return NUMBER.test(plain) ? Number(plain.replace(",", ".")) : Number.NaN;

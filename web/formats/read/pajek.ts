@@ -9,12 +9,14 @@ import type { Reader } from "./reader.js";
 
 interface Section {
   name: string;
-  /** The words after the name. */
+  /** The words that follow the section's name on its first line. */
   head: Row;
   rows: Row[];
 }
 
-/** A project file follows its network with these. Each may have a "*Vertices" line of its own. */
+/**
+ * Sections that follow the network in a Pajek project file. Each may have its own "*Vertices" line.
+ */
 const VALUES_BY_VERTEX = /^(partition|vector)$/;
 const OTHER_OBJECT = /^(permutation|cluster|hierarchy|description)$/;
 
@@ -52,13 +54,16 @@ function readLinks({ name, rows }: Section, builder: GraphBuilder): void {
     const [first, ...rest] = cells[0]?.endsWith(":") ? cells.slice(1) : cells;
     const add = (v?: string, weight?: string): void =>
       builder.edge(builder.numbered(first, line), builder.numbered(v, line), weight, line);
-    // In a list, a minus sign marks the line and is no part of the vertex.
+    // In a list, a minus sign is a flag on the edge, and not part of the vertex number.
     if (name.endsWith("list")) for (const v of rest) add(v.replace(/^-/, ""));
     else add(rest[0], isNumber(rest[1]) ? rest[1] : undefined);
   }
 }
 
-/** A two-mode matrix has a row for each vertex of the first mode, and a column for each other. */
+/**
+ * Reads a matrix section. In a two-mode (bipartite) network, rows are one side and columns the
+ * other.
+ */
 function readMatrix(
   { head, rows }: Section,
   counts: readonly string[],

@@ -13,7 +13,10 @@ const LEAD =
 const TAIL = /\s*(?:,\s*(?:dtype|shape|device)=[^[\]]*)?\)?\s*;?\s*$/;
 const CELL = /'[^']*'|"[^"]*"|[^\s,]+/g;
 
-/** Rows in brackets with spaces between their cells, or one bracket with ";" or line ends in it. */
+/**
+ * Parses a printed array: bracketed rows with spaces between cells, or one bracket with ";" or line
+ * breaks between rows.
+ */
 function spacedRows(text: string): Cell[][] | undefined {
   const lead = LEAD.exec(text.slice(0, 10_000))?.[0];
   if (lead === undefined) return undefined;
@@ -42,7 +45,7 @@ function spacedRows(text: string): Cell[][] | undefined {
   return words.map((row) => row.map(cellOf));
 }
 
-/** A literal of JSON or Python, or else a printed array. */
+/** Parses a JSON or Python literal, or else an array as numpy or MATLAB prints it. */
 export function parseArray(text: string): unknown {
   try {
     return parseLiteral(text);
@@ -62,7 +65,7 @@ export const isRowsOfNumbers = (data: unknown): data is number[][] =>
 export const isEdgeIndex = (data: unknown): data is [number[], number[]] =>
   isRowsOfNumbers(data) && data.length === 2 && data[0]?.length === data[1]?.length;
 
-/** PyTorch Geometric's form: a row of first ends over a row of second ends. */
+/** PyTorch Geometric's edge index: one row of source vertices, and one of target vertices. */
 export const edgeIndex: Reader = {
   name: "edge-index",
   label: "Two rows of ends",

@@ -10,53 +10,77 @@ export interface Contents {
 }
 
 export interface ReadOptions extends ImportOptions {
-  /** A sheet's own cells, or the text split once for all readers. */
+  /**
+   * The input as a table: a sheet's cells, or the text split into cells. It is cached for all
+   * readers.
+   */
   cells(): Table;
 }
 
-/** The options of one reading, and what the reader has to say of it. */
+/** The options for one run of a reader, and the fields in which the reader reports on that run. */
 export interface ReadContext extends ReadOptions {
-  /** What was changed or guessed. */
+  /** Notes for the user on what the reader changed or guessed. */
   notes: string[];
-  /** Why it may not be what the person meant to open. */
+  /** Warnings that the file may have been misread, or may not be a graph. */
   doubts: string[];
   /** Whether some vertex is the first end of one edge and the second of another. */
   isLinked?: boolean;
-  /** Whether nothing but the lack of a better reading makes it a graph. */
+  /**
+   * Set if the result has no sign of being a graph: no edges, or no vertex that is both a source
+   * and a target.
+   */
   isUnrelated?: boolean;
-  /** How many loops and repeats were left out. A misreading tends to make many. */
+  /** How many loops and repeated edges were dropped. Many of them suggest a misreading. */
   dropped?: number;
   table?: TablePreview;
 }
 
-/** A way to read a text that accounts for all of it. */
+/** A reader's proposal of one way to read the whole text. The claims of all readers are compared. */
 export interface Claim {
-  /** "sure" if the text bears it out: by a header's names, or by counts or lists that agree. */
+  /**
+   * "sure" if the text has positive evidence, such as a header's names, or counts or lists that
+   * agree. "fair" if it merely parses.
+   */
   fit: "sure" | "fair";
-  /** Whether a text that is no graph would fit too. By default, a fair fit does. */
+  /**
+   * Whether a text that is not a graph could fit this claim too. By default that holds if `fit` is
+   * "fair".
+   */
   fitsAnyWords?: boolean;
-  /** Completes "It could also be read …". By default the reader's label does. */
+  /**
+   * A description that completes "It could also be read …". By default it names the reader's
+   * format.
+   */
   meaning?: string;
-  /** The options that lead the reader to it. */
+  /** The options that make the reader read the text in this way. */
   options?: ImportOptions;
-  /** Of claims that fit alike the lowest is taken. By default 0. */
+  /** Breaks ties between claims of equal fit: the lowest wins. By default 0. */
   order?: number;
-  /** As in an `Alternative`. */
+  /**
+   * Whether this interpretation is possible but so unlikely that the user need not be asked about
+   * it.
+   */
   isUnlikely?: boolean;
-  /** To be said if it is taken. */
+  /** A note for the user, if this claim is chosen. */
   note?: string;
 }
 
 export interface Reader {
   name: string;
   label: string;
-  /** File names that speak for this reader. */
+  /** File names that suggest this reader's format. */
   fileNames?: RegExp;
-  /** Whether it also reads a sheet, whose text is empty. */
+  /** Whether the reader also accepts a workbook's sheet, which has cells but an empty text. */
   takesSheets?: boolean;
-  /** Whether the text has a mark that only this format has. It is then read by no other. */
+  /**
+   * Whether the text has a signature that is unique to this format. If so, no other reader is
+   * tried.
+   */
   isMarked?(text: string): boolean;
-  /** May throw a FormatError that says why there is none, to be shown if no reader has one. */
+  /**
+   * The ways in which this reader could read the text. It may instead throw a FormatError that says
+   * why there is none, which is shown if no reader has a claim.
+   */
   claims?(text: string, options: ReadOptions): Claim[];
   read(text: string, context: ReadContext): Contents;
 }

@@ -11,10 +11,16 @@ import { isNumber } from "./numbers.js";
 import type { Reader } from "./reader.js";
 
 const FILE_NAMES = /\.sif(\.gz)?$/i;
-/** Cytoscape knows no comments, so a name may begin with "#". People write them all the same. */
+/**
+ * Cytoscape has no comments, so a name may begin with "#". People still write them, so "#" alone or
+ * before a space starts one.
+ */
 const COMMENT = /^[ \t]*#+( .*)?$/m;
 
-/** If there is a tab anywhere, spaces belong to the names. */
+/**
+ * Splits the text into rows. If it has a tab anywhere, only tabs separate cells, and names may have
+ * spaces.
+ */
 function rowsOf(text: string): Row[] {
   if (!text.includes("\t")) return [...wordRows(text, COMMENT)];
   return text.split("\n").flatMap((content, at) => {

@@ -1,4 +1,4 @@
-// SteinLib's STP, which PACE 2018 uses: sections, of which "Graph" has the edges.
+// Reads SteinLib's STP format, which PACE 2018 also uses. Its section "Graph" has the edges.
 import { FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
 import { wordRows } from "../tables/rows.js";
@@ -22,7 +22,7 @@ export const steiner: Reader = {
         const vertex = builder.numbered(first, line);
         builder.attribute(vertex, "terminal", vertex);
       } else if (section !== "graph") {
-        // Comments, coordinates and the like.
+        // Skip the other sections, such as comments and coordinates.
       } else if (tag === "nodes") {
         builder.declare(first, line);
       } else if (tag === "edges" || tag === "arcs") {

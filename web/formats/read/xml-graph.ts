@@ -7,7 +7,7 @@ import type { XmlElement } from "./xml.js";
 
 export interface Declaration {
   name: string;
-  /** "node", "edge", "all" or something else. */
+  /** The elements that the attribute applies to: "node", "edge", "all" or something else. */
   domain: string;
   fallback?: string;
 }
@@ -18,14 +18,14 @@ interface Item {
   line: number;
 }
 
-/** Nested graphs are flattened. */
+/** Collects the nodes and edges of an XML file. Nested graphs are flattened into one. */
 export class XmlGraph {
   readonly declarations = new Map<string, Declaration>();
   isDirected = false;
   private readonly items = { node: [] as Item[], edge: [] as Item[] };
   private readonly itemOf = new WeakMap<XmlElement, Item>();
 
-  /** Takes the element if it is a node or an edge. */
+  /** Records the element if it is a node or an edge, and ignores any other. */
   add(element: XmlElement): void {
     const { name, attributes, line } = element;
     if (name !== "node" && name !== "edge") return;
@@ -39,7 +39,7 @@ export class XmlGraph {
     this.itemOf.set(element, item);
   }
 
-  /** Gives a node or an edge a value. The first for a key stays, and other owners are ignored. */
+  /** Sets an attribute of a node or an edge, unless it is set already. Other elements are ignored. */
   set(owner: XmlElement | undefined, key: string, value: string | undefined): void {
     const data = owner && this.itemOf.get(owner)?.data;
     if (value && data && !data.has(key)) data.set(key, value);

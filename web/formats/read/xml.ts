@@ -1,16 +1,19 @@
-// XML as a stream of elements, for GraphML, GEXF and spreadsheets.
+// Parses XML as a stream of elements, for GraphML and GEXF.
 import { SaxesParser } from "saxes";
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 
-/** Names are in lower case, and an element's is without its prefix. */
+/**
+ * An XML element. Its name and its attributes' names are in lower case, and its own has no
+ * namespace prefix.
+ */
 export interface XmlElement {
   name: string;
   attributes: ReadonlyMap<string, string>;
   parent: XmlElement | undefined;
   depth: number;
   line: number;
-  /** Its own text, which is whole once the element has ended. */
+  /** The element's own text, which is complete only once the element has ended. */
   text: string;
 }
 
@@ -19,7 +22,10 @@ export interface XmlListener {
   end?(element: XmlElement): void;
 }
 
-/** Only short ones with no markup or entity inside, so that a file cannot unfold to any size. */
+/**
+ * The entity declarations that are honored: short ones with no markup or other entity inside. This
+ * prevents a "billion laughs" expansion.
+ */
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])([^&<%"']{0,100})\2\s*>/g;
 
 /** The name of the outermost element, if the text is XML. */
@@ -36,7 +42,8 @@ export const hasRoot = (text: string, root: string): boolean =>
 
 export function readXml(text: string, listener: XmlListener, notes: string[] = []): void {
   const parser = new SaxesParser();
-  // Only the declaration may come first in XML, yet people save files with blank lines above it.
+  // Skip any text before the XML. XML allows nothing before its declaration, but real files have
+  // blank lines there.
   const start = Math.max(text.search(/<\?xml|^[ \t]*<|<(\w+:)?(graphml|gexf)/im), 0);
   const above = text.slice(0, start).split("\n");
   if (above.join("").trim() !== "") notes.push("Skipped the text before the XML.");

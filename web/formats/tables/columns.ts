@@ -1,4 +1,4 @@
-// What a table's columns are taken for, by their names, by their values or by a person's choice.
+// Helpers for giving a table's columns their roles, by heading, by value or by the user's choice.
 import { FormatError } from "../../scene/errors.js";
 import { inWords, quoted } from "../../wording/phrases.js";
 import type { ColumnChoice, Role, TableOptions } from "../options.js";
@@ -6,13 +6,13 @@ import { isNumber } from "../read/numbers.js";
 import { plainName } from "./header.js";
 import type { Sheet } from "./sheet.js";
 
-/** Places from 0. A role that no column has is NO_COLUMN. */
+/** The column of each role, counted from 0, or NO_COLUMN if the table has none for it. */
 export type Columns<Own extends Role> = Record<Own, number>;
 export const NO_COLUMN = -1;
 
 export interface TablePreview {
   header: string[] | undefined;
-  /** The first few. */
+  /** The table's first few rows of data. */
   rows: string[][];
   /** The roles that this kind of table has, each with its column counted from 1, or null. */
   columns: Partial<Record<Role, number | null>>;
@@ -33,7 +33,7 @@ export function valuesIn({ rows }: Sheet, column: number): string[] {
 export const isNumeric = (sheet: Sheet, column: number): boolean =>
   sheet.rows.every(({ cells }) => !cells[column] || isNumber(cells[column]));
 
-/** A decimal, a date or a time, which is hardly the name of anything. */
+/** Whether a cell is a decimal, a date or a time, and so unlikely to be a name. */
 export const isMeasure = (cell: string): boolean =>
   /^-?\d*[.,]\d*[1-9]\d*$|^\d+[-/.]\d+[-/.]\d+|^\d+:\d\d/.test(cell);
 
@@ -43,13 +43,16 @@ export const isOfYears = (sheet: Sheet, column: number): boolean =>
 export const isDistinct = (values: readonly string[]): boolean =>
   new Set(values).size === values.length;
 
-/** The columns that hold something, other than the rows' numbers. */
+/** The indices of the non-empty columns, apart from a column of row numbers. */
 export const filledColumns = ({ width, hasIndex, rows }: Sheet): number[] =>
   Array.from({ length: width }, (_, at) => at).filter(
     (at) => !(hasIndex && at === 0) && rows.some(({ cells }) => cells[at]),
   );
 
-/** How an option names a column: by its header if that is clear, and else by its place. */
+/**
+ * Identifies a column for the import options: by its heading if that is unambiguous, and otherwise
+ * by its number.
+ */
 export function choiceOf({ header }: Sheet, column: number): ColumnChoice {
   if (column === NO_COLUMN) return null;
   const name = header?.cells[column] ?? "";

@@ -3,11 +3,14 @@ import { isNumber, isWhole } from "../read/numbers.js";
 import type { Row, Table } from "./rows.js";
 
 export interface TableKind {
-  /** Whether these names head a table of this kind. */
+  /** Whether these normalized names are the header of this kind of table. */
   isHeader(names: readonly string[]): boolean;
-  /** Whether a row is data after all, whatever it looks like. */
+  /** Whether a row that may look like a header is in fact data. */
   isData(row: Row, below: readonly Row[]): boolean;
-  /** Whether the rows' names never recur, so that `isData` alone can tell a header. */
+  /**
+   * Set if names never repeat between this kind of table's rows. Repeats then cannot identify the
+   * data, and only `isData` can.
+   */
   hasNoRepeats?: boolean;
 }
 
@@ -21,7 +24,7 @@ export const plainName = (cell: string): string =>
     .replace(/(?<=\S)\s*(\([^()]*\)|:(int|long|float|double|string))$/, "")
     .replace(/[^\p{L}\d]/gu, "");
 
-/** The names that programs give to columns that have none: V1, V2, … or 0, 1, … */
+/** Whether these are the names that programs give to unnamed columns: V1, V2, … or 0, 1, … */
 export function areDefaultNames(
   names: readonly string[],
   prefix = "(v|x|var|col|column|field)?",
@@ -37,7 +40,10 @@ export function countsRows(rows: readonly Row[], column = 0): boolean {
   return first <= 1 && rows.every(({ cells }, at) => cells[column] === String(first + at));
 }
 
-/** R leaves the column of row names without a name, so its header is one cell short. */
+/**
+ * Whether the header is one cell shorter than rows that start with rising numbers. R writes its row
+ * names so.
+ */
 export function isOneShort(header: Row, below: readonly Row[]): boolean {
   const number = (at: number): number => Number(below[at]?.cells[0] ?? -1);
   return (
@@ -51,7 +57,7 @@ export function isOneShort(header: Row, below: readonly Row[]): boolean {
   );
 }
 
-/** A number, a date or a time. */
+/** Whether a cell is a number, a date or a time. */
 const isValue = (cell: string | undefined): boolean =>
   isNumber(cell) || /^\d+[-/:.]\d+[-/:.\s\d]/.test(`${cell} `);
 
@@ -64,7 +70,7 @@ function isProgramHeader(first: Row, below: readonly Row[]): boolean {
   return rest.length > 0 && areDefaultNames([corner, ...rest], "(v|x|var|col|column|field)");
 }
 
-/** How many of the first rows are unlike the rest: words above numbers. */
+/** Counts the rows at the top that have words where all later rows have numbers. */
 function countUnlikeRows(rows: readonly Row[]): number {
   const hasNumericEnds = ({ cells }: Row): boolean =>
     isNumber(cells[0]) && isNumber(cells[1] ?? "0");
@@ -81,7 +87,8 @@ function countUnlikeRows(rows: readonly Row[]): number {
     const isEdge = ({ cells }: Row): boolean => cells.length <= 3 && names.has(cells[1] ?? "");
     const last = above.at(-1)?.cells ?? [];
     const lacksOnlyWeight = number === 1 && last.length === 2;
-    // One column of numbers says less than numeric ends or weights do.
+    // A single numeric column is weaker evidence of a header than numeric ends or weights, so it
+    // needs more checks.
     const isWeak =
       number > 1 &&
       (first > 1 ||
@@ -94,8 +101,8 @@ function countUnlikeRows(rows: readonly Row[]): number {
 }
 
 /**
- * In a table with separators, lone cells at the top are a title, unless later rows have them too.
- * One that must stand out is a sentence, or has a gap below.
+ * Counts the single-cell rows at the top that are titles. They are not if later rows have a single
+ * cell too. With `mustStandOut`, a title must also be a sentence or have a blank line below it.
  */
 function countTitleRows({ rows, separator }: Table, mustStandOut = false): number {
   const first = rows.slice(0, MOST_TITLES + 1).findIndex(({ cells }) => cells.length > 1);
@@ -106,11 +113,17 @@ function countTitleRows({ rows, separator }: Table, mustStandOut = false): numbe
   return (mustStandOut ? standsOut && isUnusual : isUnusual) ? first : 0;
 }
 
-/** The same for all single letters, and for names that differ only in their numbers. */
+/**
+ * A cell's pattern. It is the same for all single letters, and for names that differ only in their
+ * numbers.
+ */
 export const shapeOf = (cell = ""): string =>
   /^\p{L}$/u.test(cell) ? "a" : cell.replace(/\d+/g, "0");
 
-/** Whether a row has a cell that one of the others has too, or that is spelled like theirs. */
+/**
+ * Whether a row resembles the others: it shares a value with one, or a cell's pattern in the same
+ * column.
+ */
 export function isLike({ cells: own }: Row, others: readonly Row[]): boolean {
   if (own[0]?.endsWith(":")) return false;
   const [values, shapes] = [new Set(own.filter(Boolean)), own.map(shapeOf)];
@@ -124,8 +137,8 @@ export function isLike({ cells: own }: Row, others: readonly Row[]): boolean {
 }
 
 /**
- * A header in any language is a row of words that the rows below never repeat. So is an edge that touches
- * no other, which is the likelier the more such edges there are.
+ * Finds a header in any language, as a row of words that never recur below. An isolated edge looks
+ * the same, so the more such edges the table has, the less sure the header is.
  */
 function locateByValues(
   { rows, separator }: Table,
@@ -145,7 +158,8 @@ function locateByValues(
       : cells.filter(Boolean).length;
   const widest = Math.max(...rows.slice(0, first).map(widthOf), 2);
   const full = rows.slice(0, first).flatMap((row, at) => (widthOf(row) === widest ? [at] : []));
-  // Of rows that fit alike, those above a gap are titles and those below the header are data.
+  // Of several candidates for the header, take the last that follows a blank line, or else the
+  // first.
   const at =
     full.findLast((each) => (rows[each]?.line ?? 0) > (rows[each - 1]?.line ?? Infinity) + 1) ??
     full[0];
@@ -177,7 +191,7 @@ interface Place {
   above: number;
   isNamed?: boolean;
   isOnlyTitles?: boolean;
-  /** The header is the last but one of those rows, and the last gives units. */
+  /** Whether the last row above the data gives units, with the header just above it. */
   hasUnits?: boolean;
   isInDoubt?: boolean;
   isNearlySure?: boolean;
@@ -188,7 +202,8 @@ export function locateData(table: Table, header: boolean | undefined, kind: Tabl
   const { rows, separator } = table;
   const isData = (at: number): boolean =>
     !header && kind.isData(rows[at] as Row, rows.slice(at + 1));
-  // Rows that look like those below them are no titles.
+  // A row counts as the header only if the rows above it look like titles, by having another
+  // length.
   const isUnderTitles = (at: number): boolean =>
     at < 2 || rows.slice(1, at).some(({ cells }) => cells.length !== rows[at]?.cells.length);
   const named = rows
@@ -202,7 +217,8 @@ export function locateData(table: Table, header: boolean | undefined, kind: Tabl
   if (!first || below.length === 0) return { above: header ? rows.length : 0 };
   if (isProgramHeader(first, below) && (first.cells[0] === "" || !isData(titles)))
     return { above: titles + 1, isNamed: true };
-  // pandas heads its columns 0, 1, …, which is also how many an edge list begins.
+  // A first row "0, 1, …" may be pandas's default header, but many edge lists also begin with that
+  // edge.
   if (first.cells.length > 1 && first.cells.every((cell, at) => cell === String(at))) {
     const isOverWords = below.every(({ cells }) => !cells.slice(0, 2).every(isNumber));
     const isInDoubt = header === undefined && (isOverWords || separator !== " ");

@@ -1,5 +1,5 @@
-// The ends of intervals: plain numbers, clock times and dates. A time counts in minutes from
-// midnight, and a date in minutes from 1970.
+// Parses the endpoints of intervals: plain numbers, clock times and dates. A time is counted in
+// minutes from midnight, and a date in minutes from 1970.
 import { parseNumber } from "../read/numbers.js";
 
 export type DateOrder = "dmy" | "mdy";
@@ -15,7 +15,7 @@ const WEEKDAYS = "mon tue wed thu fri sat sun".split(" ");
 const TIME = /^(\d\d?)(?:[:h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?\s*(?:([ap])\.?m\.?)?$/i;
 const DATE_AND_TIME =
   /^(.*?\d)(?:(?:T|,?\s+)(\d\d?(?::\d\d[\d:.]*(?:\s*[ap]\.?m\.?)?|\s*[ap]\.?m\.?))\s*(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?)?$/i;
-/** Day and month in either order, and then the year. */
+/** Matches a date with the day and month in either order, and then the year. */
 export const NUMERIC_DATE = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
 
 function minutesOf(text: string): number | undefined {
@@ -44,7 +44,7 @@ function partsOf(text: string, order: DateOrder): (string | number | undefined)[
 
 function dateOf(text: string, order: DateOrder): number | undefined {
   const [given = 0, month = 0, day = 0] = partsOf(text, order).map(Number);
-  // As spreadsheets read a year of two digits.
+  // Expand a two-digit year as spreadsheets do: 00 to 29 are 20xx, and the rest 19xx.
   const year = given < 30 ? 2000 + given : given < 100 ? 1900 + given : given;
   const date = new Date(Date.UTC(year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
@@ -65,7 +65,10 @@ export function momentOf(cell: string | undefined, order: DateOrder): Moment | u
   return { kind: "date", value: date + since - ahead };
 }
 
-/** The minute at which a day begins: a date's, or a weekday's within its week. */
+/**
+ * The start of a day, in minutes: from 1970 for a date, from Monday for a weekday, and from day 0
+ * for a number.
+ */
 export function dayOf(cell: string | undefined, order: DateOrder): number | undefined {
   const weekday = /^([a-z]{3})(?:|s|rs?|[a-z]*day)\.?$/i.exec(cell ?? "")?.[1]?.toLowerCase();
   if (weekday && WEEKDAYS.includes(weekday)) return MINUTES_IN_A_DAY * WEEKDAYS.indexOf(weekday);

@@ -1,4 +1,4 @@
-// Rows and cells of text in any common separator, for every format that is a table.
+// Splits text into rows and cells, detecting the separator. All tabular formats use this.
 import Papa from "papaparse";
 import { FormatError } from "../../scene/errors.js";
 
@@ -9,12 +9,18 @@ export interface Row {
 
 export interface Table {
   rows: Row[];
-  /** " " stands for any white space, and "" for cells that never were one text. */
+  /**
+   * The separator between cells. " " means any white space, and "" a table that was never text,
+   * such as a sheet.
+   */
   separator: string;
 }
 
 const COMMENT = /^\s*(#|%|\/\/)/;
-/** A quoted name, a Python dict of attributes or tuple, or a bare word. */
+/**
+ * Matches one cell of a space-separated line: a quoted name, a Python dict or tuple, or a bare
+ * word.
+ */
 const WORD = /"((?:[^"\\]|\\.)*)"(?=\s|$)|\{[^{}]*\}|\([^()]*\)(?=\s|$)|\S+/g;
 
 function wordsOf(line: string): string[] {
@@ -26,7 +32,7 @@ function wordsOf(line: string): string[] {
   );
 }
 
-/** Lines split at white space, without blank ones and comments. */
+/** Yields each line split at white space, skipping blank lines and comments. */
 export function* wordRows(text: string, comment: RegExp = COMMENT): Generator<Row> {
   for (let at = 0, line = 1; at < text.length; line++) {
     const end = (text.indexOf("\n", at) + 1 || text.length + 1) - 1;
@@ -39,7 +45,7 @@ export function* wordRows(text: string, comment: RegExp = COMMENT): Generator<Ro
 
 const MARKS = ["\t", ";", "|", ","];
 
-/** How many of the numbers are the commonest of those above 1. */
+/** How many rows have the most common length, among the lengths above 1. */
 function countOfUsual(lengths: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const length of lengths) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
@@ -47,8 +53,8 @@ function countOfUsual(lengths: readonly number[]): number {
 }
 
 /**
- * The separator that gives the most rows one length, where blank cells count. Commas come last, since
- * they may be decimal ones. `isName` knows a line that is one cell, though it has spaces.
+ * Guesses the separator as the one that gives the most rows of equal length. Commas are tried last,
+ * since they may be decimal commas. `isName` recognizes known names, which may contain spaces.
  */
 function findSeparator(text: string, isName: (line: string) => boolean): string {
   const lines = text
@@ -62,9 +68,11 @@ function findSeparator(text: string, isName: (line: string) => boolean): string 
     const rows = lines.map((line) => line.split(mark).map((cell) => cell.trim()));
     const split = rows.filter((row) => row.length > 1);
     const named = rows.filter((row) => row.some(isName)).length;
-    // In "a b;" the mark only ends a line, and before "a b" a tab only indents it.
+    // A mark separates nothing if it only ends lines, as in "a b;", or only indents them, as a tab
+    // may.
     const isIdle = split.every((row) => /\s/.test(row.join("")) && row.filter(Boolean).length < 2);
-    // Typed by hand, a row whose last cells are blank has no mark at all.
+    // Rows with several words and no separator count against this mark. One-word rows do not, since
+    // people leave out the separators before blank last cells.
     const unsplit = rows.filter(
       ([cell = "", more]) => more === undefined && /\s/.test(cell) && !isName(cell),
     );
@@ -89,7 +97,10 @@ function findSeparator(text: string, isName: (line: string) => boolean): string 
   return mark === "\t" && !rows.flat().some(isName) && isPadded(rows) ? " " : mark;
 }
 
-/** Whether tabs only line numbers up. They do more if rows of one length have a header, or blank cells. */
+/**
+ * Whether tabs are only padding that aligns numbers. They are real separators if rows of equal
+ * length have a header or blank cells.
+ */
 function isPadded(rows: readonly string[][]): boolean {
   const numeric = rows.filter((row) => /^([\d\s.+-]|(?<=\d)e)+$/i.test(row.join(" ")));
   const blanks = new Set(numeric.map((row) => String(row.map((cell) => cell === ""))));
@@ -100,7 +111,10 @@ function isPadded(rows: readonly string[][]): boolean {
   return numeric.length > 0.9 * rows.length && !(isGrid && (blanks.size > 1 || hasHeader));
 }
 
-/** Spreadsheets hide these differences, so people do not mean them. */
+/**
+ * Normalizes what users cannot see in a spreadsheet: outer and non-breaking spaces, and Unicode
+ * variants.
+ */
 export const cleanCell = (cell: string): string =>
   /^[!-~]*$/.test(cell)
     ? cell
@@ -120,7 +134,10 @@ export const SPREADSHEET_ERRORS = [
   "#NULL!",
 ];
 
-/** Undoes what keeps a spreadsheet from running a cell (see write/csv.ts), or from changing ="007". */
+/**
+ * Removes the leading apostrophe that stops a spreadsheet from running a cell as a formula (see
+ * write/csv-text.ts), and unwraps ="007" to 007.
+ */
 const unguard = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])|^="([^"]*)"$/, "$1");
 
 /** The row without the blank cells at its end, or nothing if all are blank. */
@@ -132,7 +149,8 @@ export function rowOf(line: number, cells: string[]): [Row] | [] {
 function delimitedRows(text: string, separator: string): Row[] {
   const rows: Row[] = [];
   let [line, offset] = [1, 0];
-  // A quote may follow a space after the separator, which a strict reader would take as text.
+  // Remove spaces between a separator and an opening quote, or the parser would take the quote as
+  // text.
   const snug =
     separator === "\t"
       ? text
@@ -147,7 +165,8 @@ function delimitedRows(text: string, separator: string): Row[] {
         data.map((cell) => unguard(cleanCell(cell))),
       );
       const cells = row?.cells ?? [];
-      // STRING and BioGRID begin their header with "#", and a hashtag may be a name.
+      // A line that starts with "#" need not be a comment. The headers of STRING and BioGRID files
+      // start with it, and a name may be a hashtag.
       const isHeader = line === 1 && cells.length > 1 && /^#\s?(node|source|from|id)/i.test(source);
       const isData =
         source[0] === "#" && source[1] !== " " && rows[0]?.cells.length === cells.length;
@@ -164,16 +183,22 @@ function delimitedRows(text: string, separator: string): Row[] {
   return rows;
 }
 
-/** Takes off what printing puts around cells: R's [1,] and [,1], or the outer bars of a Markdown table. */
+/**
+ * Removes the decoration of a printed table: R's [1,] and [,1], or the outer bars of a Markdown
+ * table.
+ */
 function withoutFrames(text: string): string {
   if (/^\s*\[,1\]/.test(text)) return text.replace(/\[,\d+\]|^[ \t]*\[\d+,\]/gm, "");
   if (/^\s*\|.*\|\s*\n/.test(text)) return text.replace(/^[ \t]*\|(.*)\|[ \t]*$/gm, "$1");
   if (hasTupleNames(text)) return text.replace(/\)\s*?,/g, ") ");
-  // Above row numbers, "#" is their heading and begins no comment.
+  // A "#" that heads a column of row numbers does not start a comment, so rename it.
   return text.replace(/^#(?=([,;|\t]).*\n1\1.*\n2\1)/m, "No");
 }
 
-/** `isName` knows the vertices, where the text is about those of a graph. */
+/**
+ * Splits a text into rows and cells. If the graph is known, `isName` recognizes its vertices, which
+ * helps to find the separator.
+ */
 export function readTable(text: string, isName = (_line: string): boolean => false): Table {
   const stated = /^\s*"?sep=(.)"?\s*\n/i.exec(text);
   const body = withoutFrames(stated ? text.replace(/.+/, "") : text);
@@ -187,7 +212,7 @@ export function readTable(text: string, isName = (_line: string): boolean => fal
   };
 }
 
-/** Whether the lines are NetworkX's edges or adjacency lists of vertices that are tuples. */
+/** Whether the lines are NetworkX edges or adjacency lists whose vertex names are tuples. */
 export function hasTupleNames(text: string): boolean {
   const lines = text
     .slice(0, 20_000)

@@ -1,20 +1,22 @@
-// A table's parts: titles, a header, a column of row numbers, and the data. Edges, intervals and
-// precolors all find them here.
+// Divides a table into titles, a header, a column of row numbers, and the data. The readers of
+// edges, intervals and precolors all use this.
 import { isNumber } from "../read/numbers.js";
 import { countsRows, isLike, isOneShort, locateData, plainName, type TableKind } from "./header.js";
 import type { Row, Table } from "./rows.js";
 
 export interface Sheet {
   titles: Row[];
-  /** Its cells line up with those of the rows. */
+  /** The header row, if any, with its cells aligned to the data's columns. */
   header: Row | undefined;
   /** The header's cells as `plainName` gives them; none without a header. */
   names: string[];
-  /** Whether the header is known by its words, and not only unlike the rows below. */
+  /**
+   * Whether the header was recognized by its words, and not just by differing from the rows below.
+   */
   isNamed: boolean;
-  /** Whether the first row might also be the other: data if it is the header, or else a header. */
+  /** Whether it is uncertain if the first row is a header or data. */
   isInDoubt: boolean;
-  /** Whether that other reading is far less likely. */
+  /** If `isInDoubt`: whether the interpretation that was not chosen is far less likely. */
   isNearlySure: boolean;
   /** Whether the first column only numbers the rows, as pandas and R write it. */
   hasIndex: boolean;
@@ -23,7 +25,10 @@ export interface Sheet {
   totals: Row | undefined;
   /** Remarks under the table, which are not among `rows` either. */
   footer: Row[];
-  /** A row after a gap that seems to head another table. It and those below it are among `rows`. */
+  /**
+   * A row after a blank line that seems to be the header of another table. It and those below it
+   * are still in `rows`.
+   */
   secondHeader: Row | undefined;
   width: number;
 }
@@ -33,7 +38,10 @@ const INDEX = /^(|unnamed\d+|index|level0|rowname|rownames)$/;
 export const TOTAL =
   /^(grand |sub)?(totals?|sum|summe|gesamt|totale?|totaal|suma|итого|合計|合计)\s*:?$/i;
 
-/** Lines that are no data: a rule under the header, the header again, or pandas's count of rows. */
+/**
+ * Whether a row is filler: a rule under the header, a repeat of the header, or pandas's count of
+ * rows.
+ */
 function isFiller({ cells }: Row, header: Row | undefined): boolean {
   if (!header || header.cells.every(isNumber)) return false;
   const isRule = cells.every((cell) => /^[-:=+]*$/.test(cell));
@@ -51,7 +59,10 @@ function isTotals(rows: readonly Row[]): boolean {
   return rows.length > 2 && TOTAL.test(word) && !others.some(({ cells }) => cells.includes(word));
 }
 
-/** The rows after the first gap, if there are few gaps and the first of those rows is unlike all above it. */
+/**
+ * Finds a block of rows below the first blank line that does not resemble the data above it. It is
+ * either remarks or another table.
+ */
 function blockBelow(
   rows: readonly Row[],
   kind: TableKind,
@@ -80,7 +91,8 @@ export function findSheet(table: Table, header: boolean | undefined, kind: Table
       (table.rows[place.above]?.cells.length ?? 0) > 1);
   const own = isOnlyTitle ? undefined : last;
   const all = table.rows.slice(place.above).filter((row) => !isFiller(row, own));
-  // Under headings that are merged across columns comes a row such as "Name, Team, Name, Team".
+  // Drop a second header row such as "Name, Team, Name, Team", as found under headings merged
+  // across columns.
   const [first] = all;
   const words = first?.cells.filter(Boolean) ?? [];
   const repeatsItself = first && new Set(words).size <= words.length - 2;
@@ -122,7 +134,10 @@ export function noteTitles(titles: readonly Row[], notes: string[]): void {
     );
 }
 
-/** Says which rows were not taken as data, unless that is plain. */
+/**
+ * Adds notes on the rows that were not read as data. A header recognized by its words needs no
+ * note.
+ */
 export function noteLayout(
   { titles, header, isNamed, totals, footer }: Sheet,
   notes: string[],

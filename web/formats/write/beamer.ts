@@ -1,4 +1,5 @@
-// Figures as Beamer frames, for a lecturer to \input. They define no command and load no package.
+// Writes figures as Beamer frames, for a lecturer to \input. The frames define no command and load
+// no package.
 
 import { barsSketch } from "../../drawing/bars-sketch.js";
 import type { Box } from "../../drawing/bounds.js";
@@ -34,16 +35,19 @@ export const BEAMER = {
 const MOST_ROWS = 7;
 const LONGEST_TITLE = 48;
 const LONGEST_NAME = 24;
-/** In centimeters: the size that a drawing is brought down to, alone or beside a table. */
+/**
+ * The size in centimeters that a drawing is shrunk to: `ROOMY` alone, and `SNUG` beside a table or
+ * tree.
+ */
 const [ROOMY, SNUG] = [5, 3];
-/** But its vertices stay so far apart. */
+/** Shrinking a drawing stops when two vertices would be closer than this many centimeters. */
 const APART = 1.15;
 const LARGEST_CM = 100;
 const BARS_WIDTH = 300;
 
 const nameWidth = (name: string): number => textWidth(clipped(name, LONGEST_NAME)) / PIXELS_PER_CM;
 
-/** The box and the scale that all frames share, so that a vertex stays where it is. */
+/** The bounding box and scale that all frames share, so that vertices do not move between frames. */
 function stageFor(
   frames: readonly Frame[],
   size: number,

@@ -10,7 +10,9 @@ import { describeCount } from "../../wording/summary.js";
 
 export const onOneLine = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
-/** What a figure shows: a view's own words, or else the score of the coloring, if there is one. */
+/**
+ * A figure's caption: the view's own, or else the coloring's score, or "" if there is no coloring.
+ */
 export function captionOf(picture: Picture, { caption }: Overlay): string {
   if (caption !== undefined) return onOneLine(caption);
   if (picture.dots.every(({ happy }) => happy === undefined)) return "";

@@ -1,6 +1,9 @@
 import Papa from "papaparse";
 
-/** A quote in front keeps a spreadsheet from running a cell, and us from taking it for a comment. */
+/**
+ * Prefixes an apostrophe to a cell that a spreadsheet would run as a formula, or we would read as a
+ * comment.
+ */
 export const guard = (text: string): string =>
   /^[=+\-@'#%/]/.test(text) && !/^-\d+$/.test(text) ? `'${text}` : text;
 

@@ -1,4 +1,4 @@
-// The benchmark files' form of DIMACS. Names that are not its numbers go in comments.
+// Writes DIMACS as the benchmark files have it. Names other than 1, 2, 3, … are kept in comments.
 import { asLines, quoteWord, type Writer } from "./writer.js";
 
 function nameComments(kind: string, names: readonly string[]): string[] {

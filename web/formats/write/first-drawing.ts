@@ -4,14 +4,17 @@ import { namePlaces } from "../../drawing/name-places.js";
 import type { Picture } from "../../drawing/picture.js";
 import { graphMarkup } from "./graph-markup.js";
 
-/** A picture that fills the element around it. It needs no style sheet, script or solver. */
+/**
+ * A graph as static SVG that fills its container, to show while the page loads. It needs no style
+ * sheet, script or solver.
+ */
 export function firstDrawing(picture: Picture): string {
   const marks = marksFor(picture, {});
   const box = boundsOf(
     picture.dots.map(({ at }) => at),
     34,
   );
-  // A very small graph is not blown up.
+  // Give the view box a minimum size, so that a very small graph is not magnified.
   const [width, height] = [Math.max(box.width, 320), Math.max(box.height, 320)];
   const viewBox = [
     box.x - (width - box.width) / 2,

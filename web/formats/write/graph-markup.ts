@@ -36,7 +36,7 @@ function markupOf({ tag, class: names, attributes, text = "" }: Shape): string {
   return `<${tag} class="${names}"${pairs.join("")}>${escapeMarkup(text)}</${tag}>`;
 }
 
-/** One line for each edge, and then for each vertex. */
+/** The SVG elements of a graph: one string for each edge, and then one for each vertex. */
 export function graphMarkup(
   { dots, strokes }: Picture,
   marks: Marks,

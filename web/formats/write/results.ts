@@ -6,9 +6,9 @@ import { CSV_START, csvLines, guard } from "./csv-text.js";
 export interface FileResult {
   file: string;
   status: Solution["status"] | "error" | "canceled";
-  /** The error, or else what was changed or guessed in reading the file. */
   /** Whether a note says that the file may have been misread. */
   isDoubtful?: boolean;
+  /** The error, or else what was changed or guessed in reading the file. */
   notes: readonly string[];
   instance?: Goal & { vertices: number; edges: number };
   answer?: Pick<Solution, "value" | "upperBound" | "total" | "algorithm" | "stats">;
@@ -28,7 +28,7 @@ const COLUMNS = [
   "notes",
 ];
 
-/** A table that was asked for soft happiness ends in a column for ρ. */
+/** The CSV header. If the table is for soft happiness, it has a last column for ρ. */
 export const resultsHeader = (hasRho: boolean): string =>
   CSV_START + csvLines([hasRho ? [...COLUMNS, "rho"] : COLUMNS]);
 

@@ -1,14 +1,15 @@
-// Places on a slide, as shares of the frame's own width and height, so that any aspect and theme will do.
+// Lays out a slide in shares of the frame's width and height, so that any aspect ratio and theme
+// works.
 import type { Box } from "../../drawing/bounds.js";
 import type { Exhibit, Grid, Passage } from "../../drawing/exhibit.js";
 
 export type SlidePart = "graph" | "bars" | "tree" | "legend" | "words" | "grid";
 
-/** A part, or parts beside or under one another with the share that each takes. */
+/** One part of a slide, or a row or column of layouts, each with its share of the space. */
 export type Layout = SlidePart | { across: Slots } | { down: Slots };
 type Slots = readonly (readonly [share: number, Layout])[];
 
-/** Of `\textheight`. The rest is for the frame's title. */
+/** The share of `\textheight` for the slide's content. The rest is for the frame's title. */
 const BODY = 0.82;
 
 const across = (...slots: Slots): Layout => ({ across: slots });
@@ -16,7 +17,7 @@ const down = (...slots: Slots): Layout => ({ down: slots });
 
 const DRAWING = down([0.86, "graph"], [0.13, "legend"]);
 
-/** A table of at most so many letters across is legible in half of a slide. */
+/** A table up to this many characters wide is legible in half of a slide. */
 const NARROW_GRID = 46;
 
 function lettersAcross({ headings, rows }: Grid): number {
@@ -29,7 +30,7 @@ function lettersAcross({ headings, rows }: Grid): number {
   );
 }
 
-/** One layout serves all frames, so that nothing jumps from one to the next. */
+/** Chooses one layout for all frames, so that nothing jumps from one to the next. */
 export function layoutFor(exhibits: readonly Exhibit[], { width, height }: Box): Layout {
   const grids = exhibits.flatMap(({ grid }) => grid ?? []);
   const hasBars = exhibits.some(({ bars }) => bars);
@@ -53,11 +54,14 @@ export function layoutFor(exhibits: readonly Exhibit[], { width, height }: Box):
     : down([0.54, top], [0.06, "legend"], [0.36, across([0.46, "words"], [0.51, "grid"])]);
 }
 
-/** Shrinks a box until it fits, and never enlarges it. */
+/** Wraps TeX so that it shrinks to fit the line width and `height`, but is never enlarged. */
 const fitted = (tex: string, height: string): string =>
   `\\resizebox{\\ifdim\\width>.995\\linewidth.995\\linewidth\\else\\width\\fi}{!}{\\resizebox*{!}{\\ifdim\\totalheight>${height}${height}\\else\\totalheight\\fi}{%\n${tex}}}`;
 
-/** Fills `\linewidth`. A part that is "" leaves its place empty. */
+/**
+ * The TeX for a layout, filling `\linewidth`. A part for which `texOf` gives "" is left as empty
+ * space.
+ */
 export function slideTex(
   layout: Layout,
   texOf: (part: SlidePart) => string,

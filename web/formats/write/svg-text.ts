@@ -1,4 +1,4 @@
-// Paragraphs and tables as SVG, which breaks no lines and measures no text by itself.
+// Writes paragraphs and tables as SVG. SVG cannot wrap or measure text, so that is done here.
 
 import type { Grid, GridRow, Passage, Snippet } from "../../drawing/exhibit.js";
 import { footnoteOf } from "../../drawing/exhibit.js";
@@ -7,7 +7,7 @@ import { INK } from "../../drawing/palette.js";
 import { FAINT_LINE, textWidth } from "../../drawing/sketch.js";
 import { escapeMarkup } from "./writer.js";
 
-/** Markup that starts at the origin. */
+/** A piece of SVG with its size. Its top left corner is at the origin. */
 export interface Block {
   markup: string;
   width: number;

@@ -1,4 +1,5 @@
-// The whole graph in print colors, with the page's marks and what the view shows beside it.
+// Exports the whole graph as SVG in print colors, with the page's marks and any table or chart of
+// the open view.
 
 import { type Annotations, annotationsFor, type Pin } from "../../drawing/annotations.js";
 import { barsSketch } from "../../drawing/bars-sketch.js";
@@ -39,7 +40,10 @@ const pins = ({ arrows, crosses, tags }: Annotations): string[] => [
   ),
 ];
 
-/** No letter is wider than its font size, so no name is cut off. */
+/**
+ * The bounding box of the vertices and their names. It allows a full em for each letter, so no name
+ * is cut off.
+ */
 function boxAround(dots: readonly Dot[], placeOf: (dot: Dot) => NamePlace, least: number): Box {
   const corners = dots.flatMap((dot) => {
     const reach = { start: [0, 12], middle: [-6, 6], end: [-12, 0] }[placeOf(dot).anchor];
@@ -50,7 +54,7 @@ function boxAround(dots: readonly Dot[], placeOf: (dot: Dot) => NamePlace, least
   return { ...box, x: box.x - (width - box.width) / 2, width };
 }
 
-/** One under another from a corner. Empty ones take no room. */
+/** Stacks blocks downward from the point (x, top). Empty blocks take no room. */
 function stacked(
   blocks: readonly Block[],
   x: number,

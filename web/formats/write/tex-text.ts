@@ -6,7 +6,10 @@ import { clipped } from "../../wording/clipped.js";
 import { escapeTex } from "./tex.js";
 import { asLines } from "./writer.js";
 
-/** A longer name is cut in a chip, and may break in a paragraph. A table has room for twice as much. */
+/**
+ * A longer name is truncated in a colored chip, and may wrap in a paragraph. A table cell allows
+ * twice this.
+ */
 const LONGEST_NAME = 14;
 const LONGEST_IN_CELL = 100;
 
@@ -41,7 +44,7 @@ const cellTex = (cell: Passage): string =>
     })),
   );
 
-/** Its lesser words go on a second line. */
+/** A table heading in TeX. Its snippets in the "small" style go on a second line. */
 function headingTex(heading: Passage): string {
   const main = cellTex(heading.filter(({ look }) => look !== "small"));
   const lesser = cellTex(heading.filter(({ look }) => look === "small")).trim();

@@ -1,4 +1,5 @@
-// Users' text in TeX. What has a command gets it, so that any engine will do.
+// Escapes users' text for TeX. A character that has a TeX command is written as that, so that any
+// engine works.
 
 const SPELLED: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -34,7 +35,7 @@ const SPELLED: Record<string, string> = {
   "′": "\\ensuremath{'}",
   ℓ: "\\ensuremath{\\ell}",
   "\u200b": "",
-  // It only keeps the suits above from turning into emoji.
+  // Drop this variation selector, which only keeps the card suits above from turning into emoji.
   "\ufe0e": "",
 };
 
@@ -49,7 +50,7 @@ const GREEK: Record<string, string> = {
     "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega",
     (name) => `\\ensuremath{\\${name}}`,
   ),
-  // TeX has no commands for those that look like Latin letters.
+  // TeX has no commands for the Greek letters that look like Latin ones.
   ...zipped("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "A B E Z H I K M N O P T X", (letter) => letter),
   ο: "\\ensuremath{o}",
 };
@@ -88,7 +89,10 @@ export const escapeTex = (text: string): string =>
         (/[#$%&_{}]/.test(char) ? `\\${char}` : char),
     );
 
-/** What pdfLaTeX sets with no font package: ASCII, and the accented letters of Western Europe. */
+/**
+ * Matches a character that pdfLaTeX cannot set without a font package: any but ASCII and Western
+ * European letters.
+ */
 const NEEDS_A_FONT = /[^\n -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ¼-¾]/u;
 
 /** The comment that says how to compile a figure, given all of its text after escaping. */

@@ -21,7 +21,10 @@ function edgeLook({ mood, faded }: EdgeMark, hue: string): string {
 
 export const VERTEX_STYLE = "vertex/.style={draw, minimum size=6mm, inner sep=0, font=\\small}";
 
-/** The corner of `bounds` goes to the origin. Vertices keep their size at any `perCm`. */
+/**
+ * Draws a graph in TikZ at `perCm` pixels per centimeter, with the top left of `bounds` at the
+ * origin. Vertices keep their size at any scale.
+ */
 export function tikzGraph(
   { picture, overlay }: Frame,
   bounds: Box,
@@ -65,7 +68,7 @@ export function tikzGraph(
       const shape = square ? `rectangle, thick, fill=${hue}` : `circle, fill=${hue}`;
       const fading = faded ? ", opacity=0.2" : "";
       const side = Math.round((-180 * placeOf(dot).angle) / Math.PI);
-      // A name above a vertex clears its tag and its badge.
+      // A name above a vertex needs a larger gap if the vertex has a tag or a smile badge.
       const gap = side > 0 && side < 180 && (tagged || mood === "happy") ? 4.5 : 2;
       return [
         !!ring && `\\fill[blue!20] ${point(dot.at)} circle (4.8mm);`,

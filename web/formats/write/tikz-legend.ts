@@ -4,7 +4,7 @@ import { tikzSmile } from "./tikz-sketch.js";
 
 const ENTRIES_A_LINE = 3;
 
-/** Each is drawn about the origin, as the figure draws that mark. */
+/** The TikZ for each symbol of the legend, centered on the origin and drawn as in the figure. */
 const GLYPHS: Record<LegendGlyph, string> = {
   square: "\\node[draw, thick, minimum size=3mm, inner sep=0] {};",
   circle: "\\draw circle (1.5mm);",
@@ -19,7 +19,7 @@ const GLYPHS: Record<LegendGlyph, string> = {
   faint: "\\draw[opacity=0.2] circle (1.5mm);",
 };
 
-/** Under a figure whose lowest vertices are at `bottom`, in centimeters. */
+/** Draws the legend under a figure whose lowest vertices are at y = `bottom`, in centimeters. */
 export const tikzLegend = (legend: readonly LegendEntry[], bottom: number): string[] =>
   legend.map(([glyph, meaning], at) => {
     const x = 3.2 * (at % ENTRIES_A_LINE);
@@ -27,7 +27,7 @@ export const tikzLegend = (legend: readonly LegendEntry[], bottom: number): stri
     return `\\begin{scope}[shift={(${x.toFixed(1)},${y.toFixed(2)})}] ${GLYPHS[glyph]} \\node[right, font=\\scriptsize] at (0.22,0) {${escapeTex(meaning)}}; \\end{scope}`;
   });
 
-/** The same as running text, for a slide. */
+/** The legend as running text, for a slide. */
 export const inlineLegend = (legend: readonly LegendEntry[]): string =>
   legend
     .map(

@@ -37,7 +37,7 @@ function commandOf(mark: Mark): string {
   }
 }
 
-/** It hangs from the origin. */
+/** Draws a sketch in TikZ, with its top left corner at the origin. */
 export const tikzSketch = ({ width, height, marks }: Sketch): string[] => [
   `\\path (0,0) rectangle ${point([width, height])};`,
   ...marks.filter((mark) => mark.kind !== "words" || mark.text !== "").map(commandOf),

@@ -12,7 +12,7 @@ import { asLines, type Writer } from "./writer.js";
 
 const TEXT_CM = 10;
 const BLOCK = "anchor=north west, inner sep=0";
-/** Under all that is drawn so far. */
+/** A TikZ coordinate just below everything that has been drawn so far. */
 const BELOW = "([yshift=-4mm]current bounding box.south west)";
 
 const shifted = (corner: string, sketch: Sketch): string[] => [
@@ -32,7 +32,7 @@ export const tikz: Writer = {
     const frame = { picture, overlay };
     const { heading, bars, tree, grid } = overlay.exhibit ?? {};
     const bounds = boundsOf(picture.dots.map((dot) => dot.at));
-    // TeX overflows past about 5 meters.
+    // Scale a huge drawing down to 4 meters, since TeX's dimensions overflow past about 5.
     const perCm = Math.max(PIXELS_PER_CM, bounds.width / 400, bounds.height / 400);
     const chart = bars && barsSketch(bars, frame, TEXT_CM * PIXELS_PER_CM);
     const words = [

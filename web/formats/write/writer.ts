@@ -6,9 +6,12 @@ export interface Writer {
   label: string;
   extension: string;
   mediaType: string;
-  /** False if the result is whole without the edges listed. */
+  /**
+   * Whether the format needs the list of edges, which a large expression or interval graph may
+   * lack.
+   */
   needsEdges: boolean;
-  /** Whether it is a figure, which shows what a view has laid over the drawing. */
+  /** Whether the format is an image, and so also shows the open view's overlay. */
   isFigure?: boolean;
   write(picture: Picture, overlay?: Overlay): string;
 }
@@ -16,14 +19,14 @@ export interface Writer {
 export const asLines = (lines: readonly (string | false)[]): string =>
   `${lines.filter((line) => line !== false).join("\n")}\n`;
 
-/** Safe in XML and HTML, as content or in a quoted attribute. */
+/** Escapes text for XML and HTML, as content or in a quoted attribute. */
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"'\t\n\r]/g, (char) =>
     char === "&" ? "&amp;" : `&#${char.charCodeAt(0)};`,
   );
 }
 
-/** In double quotes, as read/table.ts reads a word. */
+/** Puts a name in double quotes, with the escapes that tables/rows.ts reads. */
 export function quoteWord(text: string): string {
   const escapes: Record<string, string> = { "\n": "n", "\t": "t", "\r": "r" };
   return `"${text.replace(/["\\\n\t\r]/g, (char) => `\\${escapes[char] ?? char}`)}"`;

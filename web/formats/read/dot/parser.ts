@@ -1,5 +1,5 @@
-// DOT's grammar, with the meaning that Graphviz gives to defaults, subgraphs and strict graphs.
-// The parsers on npm take seconds for a large file, and depart from Graphviz on each of the three.
+// Parses DOT, with the meaning that Graphviz gives to defaults, subgraphs and strict graphs. The
+// parsers on npm take seconds for a large file, and differ from Graphviz on all three.
 import { checkLimit, LIMITS } from "../../../scene/limits.js";
 import { Tokens } from "./tokens.js";
 
@@ -43,7 +43,7 @@ class Parser {
     edges: [],
     hasFurtherGraphs: false,
   };
-  /** In a strict graph, each edge by its ends. */
+  /** In a strict graph, which has no parallel edges: the edges so far, keyed by their two ends. */
   private strictEdges: Map<string, DotGraph["edges"][number]> | undefined;
 
   constructor(private readonly tokens: Tokens) {}
@@ -97,13 +97,16 @@ class Parser {
         for (const [key, value] of given) this.graph.nodes.get(node)?.set(key, value);
   }
 
-  /** Nodes with commas between them, of which the first has been read, or else a subgraph. */
+  /**
+   * Parses one end of an edge statement: comma-separated nodes starting with `firstName`, or else a
+   * subgraph.
+   */
   private end(scope: Scope, firstName: string | undefined): Iterable<string> {
     const { tokens } = this;
     if (firstName === undefined) return this.subgraph(scope).members;
     const names = [firstName];
     for (;;) {
-      // A port, and a compass point.
+      // Skip the node's port and compass point.
       while (tokens.accept(":")) tokens.expect("id");
       if (!tokens.accept(",")) break;
       names.push(tokens.expect("id"));
@@ -121,7 +124,9 @@ class Parser {
     return scope;
   }
 
-  /** A node takes the defaults of the place where it is first mentioned. */
+  /**
+   * Adds a node to a scope and its ancestors. A new node gets the default attributes of that scope.
+   */
   private mention(scope: Scope, name: string): void {
     const { nodes } = this.graph;
     if (!nodes.has(name)) nodes.set(name, scope.defaults("node"));
@@ -170,7 +175,7 @@ export function parseDot(text: string): DotGraph {
   return parser.graph;
 }
 
-/** Whether the text begins as a graph does, past any comments. */
+/** Whether the text begins like a DOT graph, after any comments. */
 export function beginsAsDot(text: string): boolean {
   try {
     const tokens = new Tokens(text);

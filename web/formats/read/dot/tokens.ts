@@ -1,14 +1,17 @@
-// The words of DOT, as Graphviz's own scanner cuts them.
+// The tokenizer for DOT, which splits the text as Graphviz's own scanner does.
 import { FormatError, lineAt } from "../../../scene/errors.js";
 
 const GAP = /(?:[ \t\r\n\f\v]+|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|#.*)/y;
-/** Every character past ASCII counts as a letter. */
+/** Matches an unquoted name. Every non-ASCII character counts as a letter. */
 const NAME = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/y;
 const NUMERAL = /-?(?:\d+\.?\d*|\.\d+)/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 
 export class Tokens {
-  /** "id", "end", a keyword in lower case, "--" for either edge operator, or a punctuation mark. */
+  /**
+   * The current token's kind: "id", "end", a lower-case keyword, "--" for either edge operator, or
+   * a punctuation mark.
+   */
   kind = "";
   private text = "";
   private start = 0;
@@ -22,7 +25,7 @@ export class Tokens {
     return lineAt(this.source, this.start);
   }
 
-  /** Moves on, and returns the text of the token that is passed. */
+  /** Moves to the next token, and returns the text of the previous one. */
   advance(): string {
     const passed = this.text;
     this.skipGaps();
@@ -31,7 +34,10 @@ export class Tokens {
     return passed;
   }
 
-  /** Whether the token is of this kind. Unlike a comparison, it does not narrow the type. */
+  /**
+   * Whether the current token has one of these kinds. Unlike `kind === …`, it causes no type
+   * narrowing.
+   */
   is(...kinds: string[]): boolean {
     return kinds.includes(this.kind);
   }
@@ -76,7 +82,7 @@ export class Tokens {
     return [char, char];
   }
 
-  /** "a" + "b" is one string. */
+  /** Reads a string, with any concatenation: "a" + "b" is one string. */
   private joinedStrings(): string {
     let text = "";
     for (;;) {
@@ -92,7 +98,7 @@ export class Tokens {
     }
   }
 
-  /** A doubled backslash becomes one, as Graphviz draws it. */
+  /** Reads a quoted string. A doubled backslash becomes a single one, as Graphviz displays it. */
   private quoted(): string {
     const first = ++this.at;
     for (; this.source[this.at] !== '"'; this.at += this.source[this.at] === "\\" ? 2 : 1) {

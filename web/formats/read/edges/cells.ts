@@ -1,10 +1,13 @@
-// The cells of an edge, as programs spell them.
+// Interprets the cells of an edge table, allowing for the ways in which programs write them.
 import { quoted } from "../../../wording/phrases.js";
 import type { Row } from "../../tables/rows.js";
 import { isNumber, isWhole, parseNumber } from "../numbers.js";
 import type { EdgeColumns } from "./columns.js";
 
-/** Where all ids are whole numbers, 1.0 and 1E+00 are how a program spelled 1. */
+/**
+ * Returns a function that normalizes vertex ids. If all ids are integers, it turns 1.0 and 1E+00
+ * into 1.
+ */
 export function spellerFor(
   rows: readonly Row[],
   { source, target }: EdgeColumns,
@@ -16,7 +19,10 @@ export function spellerFor(
   return (id) => (allWhole && !isWhole(id) ? String(parseNumber(id)) : id);
 }
 
-/** A plain cell, or NetworkX's dict of attributes, perhaps with a number as numpy prints it. */
+/**
+ * The weight in a cell: the cell itself, or the "weight" in a NetworkX attribute dict, without any
+ * numpy wrapper.
+ */
 export function weightIn(cell: string | undefined): string | undefined {
   if (!cell?.startsWith("{")) return cell;
   return /['"]weight['"]:\s*(?:[\w.]+\()?([^,})\s]+)/.exec(cell)?.[1];
@@ -25,8 +31,9 @@ export function weightIn(cell: string | undefined): string | undefined {
 const MISSING = /^(NA|NaN|nan|NULL|null|None|<NA>)$/;
 
 /**
- * The word, such as NA, that some end is spelled with, and whether it stands for no vertex. It does
- * among numbers, and where it alone has no quotes, as R writes it. Elsewhere it may be Namibia.
+ * Finds a word such as NA among the edges' ends, and decides whether it means "missing". It does if
+ * the other ends are numbers, or if only it is unquoted, as R writes it. Otherwise it may be a
+ * name, such as Namibia's code.
  */
 export function missingEndIn(
   text: string,
@@ -44,8 +51,9 @@ export function missingEndIn(
 }
 
 /**
- * Takes a cell such as "bob; cy" apart, if some such cell lists a vertex and none is a first end. A comma
- * may also part a family name from a given one, so it only gets a note.
+ * Returns a function that splits a target cell such as "bob; cy" into vertices. It splits only if
+ * some part is a known vertex, and no source has the separator. A comma only gets a note, since it
+ * may be in a name such as "Li, Ann".
  */
 export function splitterFor(
   rows: readonly Row[],
@@ -76,7 +84,7 @@ export function splitterFor(
   return whole;
 }
 
-/** As in a pivot table, a first end that is often blank is the one above it. */
+/** If many rows have a blank source, as in a pivot table, fills each one in from the row above. */
 export function filledDown(
   rows: readonly Row[],
   { source, target }: EdgeColumns,

@@ -1,4 +1,4 @@
-// Which columns of a table are an edge's ends and its weight, and which others they might be.
+// Decides which columns of a table are an edge's ends and its weight, and lists the alternatives.
 import type { TableOptions } from "../../options.js";
 import {
   type Columns,
@@ -25,7 +25,7 @@ const UNLIKE_A_WEIGHT = /year|date|time|since|id$|^(key|type|label|layer|group)$
 const ROLES = ["source", "target", "weight"] as const;
 export type EdgeColumns = Columns<(typeof ROLES)[number]>;
 
-/** The weight's column, and then the other choices if that is in doubt. */
+/** The likeliest column for the weight, followed by the alternatives if it is uncertain. */
 function guessWeight(sheet: Sheet, open: readonly number[], ends: Ends): number[] {
   const named = columnNamed(sheet, WEIGHT);
   if (open.includes(named)) {
@@ -51,9 +51,15 @@ function guessWeight(sheet: Sheet, open: readonly number[], ends: Ends): number[
 
 export interface EdgeLayout {
   columns: EdgeColumns;
-  /** Whether the ends were chosen or named, and not guessed from their values. */
+  /**
+   * Whether the user or the header identified the columns of the ends, so that they are not a
+   * guess.
+   */
   isNamed: boolean;
-  /** Completes "read …", where there are others. */
+  /**
+   * A description of this choice of columns, such as "without weights". Empty if there is no
+   * alternative.
+   */
   meaning: string;
   others: Pick<Claim, "meaning" | "options">[];
 }

@@ -1,4 +1,5 @@
-// A first row of counts above an edge list: "n m", "n", "n" over "m", "n m k" or "n n m".
+// Detects a row of counts above an edge list: "n m", "n", "n" over "m", "n m k" or "n n m", for n
+// vertices and m edges.
 import { isDistinct } from "../../tables/columns.js";
 import type { Row } from "../../tables/rows.js";
 import { isWhole } from "../numbers.js";
@@ -9,13 +10,16 @@ export interface Counts {
   edges: number;
   /** The number of the first vertex; undefined if the vertices have names. */
   first: number | undefined;
-  /** The rows of the edges, and any rows of a vertex and its color that follow those. */
+  /** The edge rows. `precolors` has any rows of a vertex and its color that follow them. */
   rows: Row[];
   precolors: Row[];
-  /** How the row is taken unless a person says, and whether the other way is reasonable too. */
+  /**
+   * `isLikely`: the row is read as counts by default. `isInDoubt`: the opposite reading is
+   * plausible too.
+   */
   isLikely: boolean;
   isInDoubt: boolean;
-  /** Whether it is the usual "n m", with just so many rows below. */
+  /** Whether the row has the usual form "n m". */
   isUsual?: boolean;
 }
 
@@ -34,7 +38,7 @@ function listsBothWays(rows: readonly Row[]): boolean {
   return rows.every(({ cells: [u, v] }) => arcs.has(`${v} ${u}`));
 }
 
-/** Counts over named vertices must agree exactly. */
+/** Tries the first row as counts for named vertices. Both counts must then match the rows exactly. */
 function overNames(head: Row, rows: Row[]): Counts | undefined {
   const [vertices = 0, edges] = head.cells.map(Number);
   if (edges !== rows.length || rows.some(({ cells }) => isWhole(cells[0]))) return undefined;
@@ -51,7 +55,10 @@ function overNames(head: Row, rows: Row[]): Counts | undefined {
   };
 }
 
-/** The counted edges, and then rows of a vertex and its color, perhaps under their own count. */
+/**
+ * Tries the first row as counts for a file whose edges are followed by precolors, perhaps with
+ * their own count.
+ */
 function overPrecolors(head: Row, below: Row[]): Counts | undefined {
   const [vertices = 0, edges = Infinity] = head.cells.map(Number);
   if (edges >= below.length || edges < vertices - 1 || below.length - edges > vertices + 1)
@@ -95,7 +102,7 @@ function overNumbers(head: Row, rows: Row[]): Counts | undefined {
   const couldBeEdge =
     head.cells.length === 3 ||
     (head.cells.length === 2 && middle !== vertices && !isPastVertices && !rows.some(isListed));
-  // Counts that disagree may be those of a file that was cut short.
+  // Even counts that do not match the rows may be counts, in a file that was truncated.
   const isInDoubt = isLikely ? couldBeEdge : isPastVertices && rows.length > 3;
   return {
     line: head.line,
@@ -110,7 +117,10 @@ function overNumbers(head: Row, rows: Row[]): Counts | undefined {
   };
 }
 
-/** The first row as counts, if it has whole numbers and the rest has no more vertices than it says. */
+/**
+ * Tries to read the first row as counts. It must have only integers, and allow for all vertices
+ * below it.
+ */
 export function findCounts(all: readonly Row[]): Counts | undefined {
   const [head, second] = all;
   if (!head || !second || head.cells.length > 3 || !head.cells.every(isWhole)) return undefined;

@@ -1,4 +1,5 @@
-// What suggests that a table is more than its edges, or none, though every row can be read as one.
+// Warnings for a table that parses as edges, but shows signs of being other data or of holding more
+// than edges.
 import { quoted } from "../../../wording/phrases.js";
 import { filledColumns, isDistinct, isNumeric, titleOf, valuesIn } from "../../tables/columns.js";
 import type { Sheet } from "../../tables/sheet.js";

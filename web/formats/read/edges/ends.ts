@@ -1,4 +1,5 @@
-// Which two columns of a table are the ends of its edges: those that share values. Headings break ties.
+// Finds the two columns of a table that are its edges' ends, mainly by which columns share values.
+// Headings break ties.
 import { isDistinct, isMeasure, isNumeric, isOfYears, valuesIn } from "../../tables/columns.js";
 import { countsRows, plainName, shapeOf, type TableKind } from "../../tables/header.js";
 import type { Row } from "../../tables/rows.js";
@@ -27,15 +28,21 @@ const PAIRS = [
   "node neighbour",
   "ego alter",
 ].map((pair) => pair.split(" "));
-/** What stands before and after the mark of the first or the second end, as in gene1 or from_city. */
+/**
+ * Splits a heading such as gene1 or from_city into the part that says which end it is, and the
+ * rest.
+ */
 const MARKED_END =
   /^(?:(?<before>\D{2,})(?<mark>[12ab])(?<after>\D*)|(?<side>from|to|source|target|src|dst)(?<rest>.+))$/;
 export const WEIGHT = /^((edge)?weights?|w)$/;
-/** Pairs of columns are compared on the first rows and columns only. */
+/** Only this many rows and columns are examined when comparing pairs of columns. */
 const SAMPLE = { rows: 5000, columns: 20 };
-/** A pair whose merit is this near to the best one's is as reasonable. */
+/** A pair of columns that scores within this of the best pair counts as equally plausible. */
 const NEAR = 0.4;
-/** What a pair's place or headings add to its evidence. Each is less than what shared words give. */
+/**
+ * Bonuses to a pair of columns' score, for its position or headings. Each is less than shared words
+ * earn.
+ */
 const BONUS = { named: 1.75, customary: 1.15, first: 0.75, implausible: 0.55, adjacent: 0.25 };
 
 export type Ends = [source: number, target: number];
@@ -68,7 +75,10 @@ function pairedEnds(names: readonly string[]): Ends | undefined {
   return undefined;
 }
 
-/** "node1,node2" and "start,end" are edges, not headers, if other rows have such vertices. */
+/**
+ * Whether a row that looks like a header, such as "node1,node2" or "start,end", is really an edge,
+ * because later rows have those or similar vertices.
+ */
 function isEdgeAfterAll({ cells: [u = "", v = "", ...more] }: Row, below: readonly Row[]): boolean {
   const stem = /^(\D+)\d+$/.exec(u)?.[1];
   const isAlike = (cell: string): boolean =>
@@ -83,7 +93,10 @@ function isEdgeAfterAll({ cells: [u = "", v = "", ...more] }: Row, below: readon
   );
 }
 
-/** Names such as "u v" or "gene1 gene2" are vertices if the rows below have them, or their like. */
+/**
+ * Whether apparent headings such as "u v" or "gene1 gene2" are really vertices, because other cells
+ * have the same pattern.
+ */
 function isPairOfVertices({ cells }: Row, [first, second]: Ends, below: readonly Row[]): boolean {
   const shapes = [first, second].map((at) => shapeOf(cells[at]));
   const rest = cells.filter((_, at) => at !== first && at !== second);
@@ -103,8 +116,9 @@ export const EDGE_TABLE: TableKind = {
 };
 
 /**
- * How strongly two columns look like ends: 0 if they share no value, and up to 3. Words hardly recur by
- * chance. Small numbers do, but then they also make loops and repeats, so those count more against them.
+ * Scores from 0 to 3 how much two columns look like the ends of edges, by the values that they
+ * share. Shared words are strong evidence. Small numbers also coincide by chance, so for them loops
+ * and repeated pairs lower the score more.
  */
 function evidenceOf(sheet: Sheet, [a, b]: Ends): number {
   const [firsts, seconds, pairs] = [new Set<string>(), new Set<string>(), new Set<string>()];
@@ -121,7 +135,7 @@ function evidenceOf(sheet: Sheet, [a, b]: Ends): number {
   if (3 * loops > sheet.rows.length || 2 * shared.filter(isMeasure).length >= shared.length)
     return 0;
   const names = firsts.size + seconds.size - shared.length;
-  // Two columns of "yes" and "no" share their values too.
+  // Two columns of "yes" and "no" also share values, so require at least three distinct ones.
   if (names < 3) return 0;
   const overlap = shared.length / names;
   const simple = pairs.size / sheet.rows.length;
@@ -141,7 +155,10 @@ function pairsAmong(sheet: Sheet, open: readonly number[]): { ends: Ends; merit:
 export const linkedEnds = (sheet: Sheet, open: readonly number[]): boolean =>
   pairsAmong(sampleOf(sheet), open).some(({ merit }) => merit > 0.5);
 
-/** Where the values say nothing, the ends come first but for ids, dates and remarks, and perhaps around a relation such as "knows". */
+/**
+ * The default columns for the ends: the first two that are not ids, dates or remarks. A relation
+ * such as "knows" between them is skipped.
+ */
 function usualEnds(sheet: Sheet, open: readonly number[]): Ends[] {
   const isAside = (at: number): boolean =>
     (/^(edge|link|row)?(id|no|nr|key)$/.test(sheet.names[at] ?? "") &&
@@ -174,12 +191,15 @@ const areNames = (sheet: Sheet, ends: Ends): boolean =>
       /^[^{]/.test(sheet.rows[0]?.cells[at] ?? "") && !isMeasure(sheet.rows[0]?.cells[at] ?? ""),
   );
 
-/** The likeliest ends, and any others that are as reasonable. */
+/**
+ * The likeliest pair of columns for the edges' ends, followed by any others that are as plausible.
+ */
 export function rankEnds(whole: Sheet, open: readonly number[], isSpaced: boolean): Ends[] {
   const sheet = sampleOf(whole);
   const named = namedEnds(sheet.names) ?? pairedEnds(sheet.names);
   const [usual = [0, 1], ...otherUsual] = named ? [named] : usualEnds(sheet, open);
-  // Numbers with no header are "u v weight" by convention, unless the first only numbers the rows.
+  // Numbers with no header are "u v weight" by convention, unless the first column just numbers the
+  // rows.
   const isConventional = !sheet.header && usual.every((at) => isNumeric(sheet, at));
   const mayBeNumbered = isConventional && sheet.rows.length > 9 && countsRows(sheet.rows);
   if (open.length < 3 || (isConventional && isSpaced && !mayBeNumbered)) return [usual];
@@ -199,7 +219,8 @@ export function rankEnds(whole: Sheet, open: readonly number[], isSpaced: boolea
     ...others,
   ];
   const best = Math.max(...ranked.map(({ merit }) => merit));
-  // Only shared words, whose merit is over 2, rule out what usually holds. Nothing rules out "source, target".
+  // Keep the default pair as a candidate unless another pair shares words, which scores over 2.
+  // Columns headed "source" and "target" are always kept.
   const staysUsual = isPlausible && (best < 2 || !!namedEnds(sheet.names));
   return ranked
     .filter(({ ends, merit }) => merit > best - NEAR || (ends === usual && staysUsual))

@@ -1,4 +1,5 @@
-// Takes out the dashes and arrows of "a - b", "a -> b" and, where all rows are so, "a-b".
+// Removes the dashes and arrows from rows such as "a - b" and "a -> b", and from "a-b" if most rows
+// are so.
 import type { Row, Table } from "../../tables/rows.js";
 import { isNumber } from "../numbers.js";
 
@@ -19,7 +20,7 @@ export function withoutLinks(
     const cells = (isJoined && JOINED.exec(row.cells[0] ?? "")?.slice(1)) || row.cells;
     const at = cells.length < 3 ? -1 : cells.findIndex((cell, i) => i > 0 && LINK.test(cell));
     if (at < 0 || at === cells.length - 1) return row;
-    // A chain such as "a - b - c" is another reader's.
+    // A chain such as "a - b - c" is left to the reader in edge-pairs.ts.
     if (cells.slice(at + 1).some((cell) => LINK.test(cell))) return row;
     isDirected ||= /^[^<]*>|→/.test(cells[at] ?? "");
     const after = cells.slice(at + 1);

@@ -1,4 +1,4 @@
-// Why a table whose ends have no names is not one of edges, though each row begins with two cells.
+// Checks that refuse a table as an edge list. They apply when no headings identify the edges' ends.
 
 import { FormatError } from "../../../scene/errors.js";
 import { isVertexTable } from "../../labels/table.js";
@@ -15,7 +15,7 @@ import type { Table } from "../../tables/rows.js";
 import type { Sheet } from "../../tables/sheet.js";
 import type { EdgeColumns } from "./columns.js";
 
-/** Ends, a weight and a time are four. */
+/** A row with more numbers than this is not an edge. Two ends, a weight and a time make only four. */
 const MOST_NUMBERS_IN_AN_EDGE = 6;
 const CHOOSE_ENDS = "If it is a table of edges, choose their columns (--source and --target).";
 
@@ -31,7 +31,10 @@ function objectToNumbers({ rows, width }: Sheet): void {
     );
 }
 
-/** Names down the side and along the top, and between them counts of which many are 0. */
+/**
+ * Throws for a cross table: one with names down the side and along the top, and counts of which
+ * many are 0.
+ */
 function objectToCrossTable(sheet: Sheet, filled: readonly number[]): void {
   const [side = 0, ...rest] = filled;
   if (rest.length < 2 || isNumeric(sheet, side) || !rest.every((at) => isNumeric(sheet, at)))
@@ -50,7 +53,10 @@ export function objectToVertexTable(table: Table): void {
   if (isVertexTable(table)) throw new ColorsNotGraph("a table of vertices", CHOOSE_ENDS);
 }
 
-/** Throws if reading the rows as edges would leave something unexplained. */
+/**
+ * Throws if the table does not make sense as an edge list, such as when it has no shared vertices
+ * or mostly loops.
+ */
 export function objectToLeftovers(sheet: Sheet, { source, target, weight }: EdgeColumns): void {
   const { rows, width, header } = sheet;
   if (width === 1 && !isDistinct(valuesIn(sheet, 0))) throw new ColorsNotGraph("one label a line");
@@ -72,7 +78,7 @@ export function objectToLeftovers(sheet: Sheet, { source, target, weight }: Edge
     throw new FormatError(
       `Read as edges, ${loops} of the ${rows.length} rows would be loops. ${CHOOSE_ENDS}`,
     );
-  // Past an empty column stands another table.
+  // Look only up to the first empty column, since anything beyond it is another table.
   const nearby = filled.slice(0, 20).filter((at, place) => at - (filled[0] ?? 0) === place);
   const further = nearby.find((at) => {
     if ([source, target, weight].includes(at) || isNumeric(sheet, at)) return false;

@@ -1,4 +1,4 @@
-// Edge lists and CSV or TSV edge tables: a row for each edge, or for a vertex alone.
+// Reads edge lists and CSV or TSV edge tables. Each row is an edge, or a single vertex.
 
 import { FormatError } from "../../../scene/errors.js";
 import { counted, inWords, quoted } from "../../../wording/phrases.js";
@@ -30,7 +30,10 @@ interface Layout extends EdgeLayout {
   sheet: Sheet;
   separator: string;
   isDirected: boolean;
-  /** The first row as counts, if it can be that; and whether it is taken so. */
+  /**
+   * The first row parsed as vertex and edge counts, if that is possible. `isCounted` says if it is
+   * read so.
+   */
   counts: Counts | undefined;
   isCounted: boolean;
 }
@@ -60,7 +63,10 @@ function findLayout(text: string, options: ReadOptions): Layout {
   };
 }
 
-/** The reading of the first row that is taken, and the other if that is in doubt. */
+/**
+ * How the first row is read (as counts, a header or an edge), followed by the alternative if that
+ * is uncertain.
+ */
 function firstRowClaims({ sheet, counts, isCounted }: Layout): Omit<Claim, "fit">[] {
   const line = counts?.line ?? sheet.header?.line ?? sheet.rows[0]?.line;
   const asEdge = { meaning: `with line ${line} as an edge` };
@@ -97,7 +103,7 @@ function claimsOf(text: string, options: ReadOptions): Claim[] {
     objectToVertexTable(options.cells());
     objectToLeftovers(sheet, columns);
   }
-  // Intervals have a start and an end too.
+  // Headings "start" and "end" do not make the fit sure, since a table of intervals has them too.
   const fit = (isNamed && !sheet.names.includes("start")) || isCounted ? "sure" : "fair";
   const [taken, other] = options.header === undefined ? firstRowClaims(layout) : [];
   const first = taken?.meaning ?? (isCounted && "under a line of counts");
@@ -129,7 +135,8 @@ function checkRow(
       line,
     );
   }
-  // In a text, that is a separator inside a name. In a sheet it is only a remark.
+  // In a text file, an extra cell means that a name has the separator in it. In a sheet it is just
+  // a remark.
   if (sheet.isNamed && cells.length > sheet.names.length && separator)
     throw new FormatError(
       `There are ${cells.length} cells, but the header has ${sheet.names.length}.`,
@@ -179,7 +186,8 @@ function read(text: string, context: ReadContext): Contents {
     );
   const spell = spellerFor(sheet.rows, columns, isBlank);
   const isChosen = Object.values(context.columns ?? {}).some((choice) => choice !== undefined);
-  // A third word is no part of a name if every row has one, and it is a date or the first two share values.
+  // Whether a third word is surely not part of a two-word name: every row has one, and either it is
+  // a date or decimal, or the first two columns share values.
   const isSettled =
     isChosen ||
     (layout.separator === " " &&
@@ -231,7 +239,10 @@ function read(text: string, context: ReadContext): Contents {
   return builder.finish();
 }
 
-/** The two readers differ only in name, and each claims the tables with its kind of separator. */
+/**
+ * The CSV and edge list readers share their code. Each claims only the tables with its kind of
+ * separator.
+ */
 function claimsIf(isSpaced: boolean): Reader["claims"] {
   return (text, options) =>
     options.format || (options.cells().separator === " ") === isSpaced
