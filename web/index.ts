@@ -27,9 +27,16 @@ export type * from "./solver/trace-types.js";
 export type * from "./solver/types.js";
 export { type Verdict, verifyCertificate } from "./solver/verify-certificate.js";
 
-// These two take the link alone, so that `links.map(decodeScene)` does not pass an index for a reader.
+// These two wrappers take only the link, so that `links.map(decodeScene)` does not pass the array
+// index as the internal `readScene` argument.
 
-/** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
+/**
+ * Decodes a scene from a fragment or a whole link. Throws a FormatError if it is truncated or
+ * damaged.
+ */
 export const decodeScene = (link: string): Scene => decodeSceneWith(link);
-/** Takes a fragment or a whole link. Throws a FormatError if it is cut or damaged. */
+/**
+ * Decodes a lesson from a fragment or a whole link. Throws a FormatError if it is truncated or
+ * damaged.
+ */
 export const decodeLesson = (link: string): Lesson => decodeLessonWith(link);

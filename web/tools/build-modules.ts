@@ -14,7 +14,7 @@ function generate(name: string, value: unknown): void {
 const lessons = readdirSync("examples/gallery").sort();
 generate(
   "examples",
-  // The claims are for the tests.
+  // An example's `claims` are only for the tests, so they are left out of the bundle.
   lessons.map((file) => ({
     ...JSON.parse(readFileSync(`examples/gallery/${file}`, "utf8")),
     claims: undefined,

@@ -1,10 +1,10 @@
-// Writes the site to public: index.html, and in built early.js, early.css and app.js. The parts load
-// when they are asked for, and app.css with the first of them. early.js draws a link's graph, and holds what it shares with app.js.
-// built/figures.js is for other people's pages.
-// With --dev it writes the whole site to build/dev instead, unminified and with source maps.
+// Writes the site to public: index.html, and early.js, early.css and app.js in public/built.
+// early.js draws a link's graph, and holds the code that it shares with app.js. The other chunks
+// ("parts") load on demand, and app.css with the first of them. built/figures.js is for other
+// people's pages. With --dev, the site goes to build/dev instead, unminified and with source maps.
 //
-// All are classic scripts. A module would need CORS in a sandboxed frame, and could not be put into
-// the page that is downloaded. esbuild splits only modules, so each of its chunks is wrapped as a
+// All are classic scripts. A module would need CORS in a sandboxed frame, and could not be inlined
+// in the downloadable page. esbuild splits only modules, so each of its chunks is wrapped as a
 // function for web/views/page/part-loader.ts to run.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
@@ -19,10 +19,13 @@ const IS_DEV = process.argv.includes("--dev");
 const SITE = IS_DEV ? "build/dev" : "public";
 const FOLDER = `${SITE}/built`;
 const OPTIONS = { minify: !IS_DEV, target: "es2022", logLevel: "warning" } as const;
-/** A browser must be able to parse early.js, to be told by it that it is too old. */
+/** early.js uses older syntax, so that an outdated browser can still run it and be told to update. */
 const FOR_OLD_BROWSERS = { target: "es2020" } as const;
 
-/** Gives d3-zoom stand-ins for its animations. An alias would take d3-interpolate from d3-scale too. */
+/**
+ * Replaces the animation packages that d3-zoom imports with stubs. An esbuild alias would also take
+ * d3-interpolate away from d3-scale.
+ */
 const withoutZoomAnimations: Plugin = {
   name: "without-zoom-animations",
   setup: ({ onResolve }) =>
@@ -34,8 +37,8 @@ const withoutZoomAnimations: Plugin = {
 };
 
 /**
- * A package goes into one part with all that anyone uses of it. Second copies keep ZIP and the dragging of
- * bars out of the first load.
+ * Packages that are bundled a second time for one importer. esbuild puts all used code of a package
+ * into one chunk, so this keeps ZIP writing and bar dragging out of the first load.
  */
 const SECOND_COPIES: Record<string, [importer: string, path: string]> = {
   fflate: ["scorm.ts", "node_modules/fflate/esm/browser.js"],
@@ -50,7 +53,7 @@ const withSecondCopies: Plugin = {
     }),
 };
 
-/** Builds each worker's source again, with its map inside. */
+/** Rebuilds each worker's script with an inline source map, for development. */
 const withMappedWorkers: Plugin = {
   name: "with-mapped-workers",
   setup: ({ onLoad }) =>
@@ -77,7 +80,10 @@ const { metafile, outputFiles } = await build({
   write: false,
 });
 
-/** The chunk, and every chunk that must be there before it runs. */
+/**
+ * The names of a chunk and of all chunks that it imports statically, which must load before it
+ * runs.
+ */
 function needsOf(name: string, found = new Set<string>()): Set<string> {
   found.add(name);
   for (const { path, kind } of metafile.outputs[`${FOLDER}/${name}`]?.imports ?? []) {
@@ -87,13 +93,16 @@ function needsOf(name: string, found = new Set<string>()): Set<string> {
 }
 
 interface Script {
-  /** Ends with a line break. */
+  /** The script's code, which ends with a line break. */
   code: string;
-  /** Its source map as JSON, or "". */
+  /** The script's source map as JSON, or "". */
   map: string;
 }
 
-/** esbuild carries the chunk's inline map through the transform, and counts the banner's line. */
+/**
+ * Wraps an ES module chunk as a function in a classic script. esbuild carries the chunk's inline
+ * source map through the transform, and allows for the banner's line.
+ */
 function asPart(name: string, moduleText: string): Script {
   const { code, map } = transformSync(moduleText, {
     ...OPTIONS,
@@ -103,11 +112,11 @@ function asPart(name: string, moduleText: string): Script {
     banner: `(self.happyParts??={})["${name}"]=(module,require,__load,PART_FILES)=>{`,
     footer: "};",
   });
-  // "__load" is as long as "import", so the map's columns stay right.
+  // "__load" has the same length as "import", so the source map's columns stay right.
   return { code: code.replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "__load($1)"), map };
 }
 
-/** Joins the scripts. Their maps become the sections of one index map. */
+/** Concatenates scripts into one file. Their source maps become the sections of one index map. */
 function writeScript(name: string, scripts: readonly Script[]): void {
   let text = "";
   const sections = [];
@@ -167,7 +176,8 @@ writeStyles("early.css", stylesOf(/^(widgets|page|stage)/));
 writeStyles("app.css", MATH_STYLES + stylesOf(/^(?!figure)/));
 const figures = await figuresScript({ ...OPTIONS, plugins: [withoutZoomAnimations] });
 writeFileSync(`${FOLDER}/figures.js`, figures.code);
-// The gallery's karate club comes from the first package, and the second is inside a worker's source.
+// Two packages are not in the metafiles: graphology-generators is the source of the gallery's
+// karate club graph, and xlsx is inside a worker's script.
 writeFileSync(
   `${FOLDER}/NOTICES.txt`,
   noticesFor(
@@ -175,11 +185,11 @@ writeFileSync(
     ["node_modules/graphology-generators", "node_modules/@e965/xlsx"],
   ),
 );
-// It runs the solver, so it is taken as the step before has built it.
+// This module runs the solver, so import the copy that build-modules.ts has already compiled.
 const { sampleDrawing }: typeof import("./sample-drawing.js") = await import(
   pathToFileURL("build/web/tools/sample-drawing.js").href
 );
-// The sample fades in, so that it does not flash where early.js is about to replace it.
+// The sample graph fades in, so that it does not flash if early.js replaces it with a link's graph.
 const sample = `<g>${await sampleDrawing()}<animate attributeName="opacity" values="0;0;1" dur=".4s"/></g>`;
 const template = readFileSync("web/views/page/index.html", "utf8");
 writeFileSync(

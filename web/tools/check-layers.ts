@@ -5,7 +5,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { ownershipFaults } from "./ownership.js";
 
-/** For each folder that heads a table, the row of each of its subfolders. */
+/**
+ * Parses the layer tables of docs/architecture.md. For each table's folder, maps each subfolder to
+ * its row number.
+ */
 function readLayers(manual: string): Map<string, Map<string, number>> {
   const tables = manual.matchAll(/^\| `([\w/]+\/)` \|.*\n.*\n((?:\|.*\n)+)/gm);
   const namesIn = (row: string): string[] => row.split("|")[1]?.match(/\w+/g) ?? [];

@@ -6,11 +6,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { serveFolder } from "../cli/server.js";
 
 const WATCHED = ["web", "examples", "c"];
-/** Editors' hidden files and backups. */
+/** Matches editors' hidden files and backups, which do not trigger a build. */
 const IGNORED = /\/[.#]|~$/;
 const POLL_MS = 300;
 
-/** Each file with its time. Polling also sees an editor that saves by renaming, as fs.watch may not. */
+/**
+ * Lists each file with its modification time. Polling this also catches an editor that saves by
+ * renaming, which fs.watch may miss.
+ */
 function stateOf(path: string): string {
   if (IGNORED.test(path)) return "";
   try {
@@ -20,7 +23,7 @@ function stateOf(path: string): string {
       .map((name) => stateOf(`${path}/${name}`))
       .join("");
   } catch {
-    // It was deleted after its folder was listed.
+    // The file was deleted after its folder was listed.
     return "";
   }
 }
@@ -41,7 +44,7 @@ async function rebuild(): Promise<void> {
 
 const [port = "8000"] = process.argv.slice(2);
 console.log(await serveFolder("build/dev", Number(port)));
-// The state is read before each build, so a save during one leads to another.
+// File times are read before each build, so a save during a build triggers another.
 for (let built = ""; ; await sleep(POLL_MS)) {
   const state = WATCHED.map(stateOf).join("");
   if (state !== built) await rebuild();

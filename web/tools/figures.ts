@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin, transformSync } from "esbuild";
 import { MATH_STYLES, stylesOf } from "./styles.js";
 
-/** What components reach only on the full page, with the code that stands in for it. */
+/** Modules that only the full page uses, each with the stub that replaces it in figures.js. */
 const LEFT_OUT = new Map([
   ["web/views/dialogs/share.tsx", ""],
   ["web/views/dialogs/help.tsx", ""],
@@ -21,7 +21,10 @@ const withoutFullPage: Plugin = {
     }),
 };
 
-/** In a shadow root there is no :root or body, and a rem is the host's. */
+/**
+ * The page's styles, adapted to a figure's shadow root. That has no :root or body, and its `rem`
+ * would follow the host page.
+ */
 function figureStyles(): string {
   const shared = stylesOf(
     /^(widgets|stage|panels|photo|page.(page|rho)|lessons.(lessons|markdown))/,
@@ -34,7 +37,10 @@ function figureStyles(): string {
   return transformSync(text, { loader: "css", minify: true }).code;
 }
 
-/** A host may give no encoding, and esbuild leaves the letters of regular expressions as they are. */
+/**
+ * Escapes all non-ASCII characters, since a host page may declare no encoding. esbuild does not
+ * escape those in regular expressions.
+ */
 const inAscii = (code: string): string =>
   code.replace(
     /[\x80-\uffff]/g,
@@ -51,7 +57,8 @@ export async function figuresScript(
     format: "iife",
     plugins: [...(options.plugins ?? []), withoutFullPage],
     define: { FIGURE_STYLES: JSON.stringify(figureStyles()) },
-    // A page may name the script twice, and a site's generator may run it with no browser.
+    // Run only once and only in a browser: a page may include the script twice, and a site
+    // generator may execute it.
     banner: {
       js: 'if(typeof customElements!=="undefined"&&!customElements.get("happy-coloring")){',
     },

@@ -1,7 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Metafile } from "esbuild";
 
-/** A package that ships no license text has it in web/tools/licenses. Without either, the build fails. */
+/**
+ * A package's license notice. If the package ships no license text, it must be in
+ * web/tools/licenses, or the build fails.
+ */
 function packageNotice(folder: string): string {
   const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   const file = readdirSync(folder).find((each) => /^licen[sc]e/i.test(each));
@@ -9,7 +12,9 @@ function packageNotice(folder: string): string {
   return `${name} ${version}\n\n${text.trim()}`;
 }
 
-/** Debian keeps it with the package's documents, and emsdk beside emcc. */
+/**
+ * Emscripten's license notice. Debian keeps it with the package's documents, and emsdk beside emcc.
+ */
 function toolchainNotice(): string {
   const places = [
     "/usr/share/doc/emscripten/copyright",

@@ -4,24 +4,32 @@ import { transformSync } from "esbuild";
 
 type Rule = readonly [pattern: RegExp, fault: string];
 
-/** Every way to a document or to `Controls` goes through one of these names. */
+/**
+ * Rules for views, which must not reach a document or write `Controls` except through the actions.
+ */
 const IN_VIEWS: readonly Rule[] = [
   [/^([^"]|"[^"]*")*\b(store|staged|setControls)\b/, "reaches past the actions to the store"],
   [/\bapp\/(store|document|actions\/\w+)\.js/, "imports what only actions may use"],
   [/\bcontrols\.\w+ =[^=]|Object\.assign\([\w.]*\bcontrols\b/, "writes Controls"],
 ];
 
-/** A name in capitals is a constant. */
+/** Rules against module-level state. A name in capitals is taken to be a constant. */
 const EVERYWHERE: readonly Rule[] = [
   [/^(export )?(let|var) /, "keeps state in its module"],
   [/^(export )?const \w+ = (signal|makeReactive|createRef)\(/, "keeps state in its module"],
   [/^(export )?const [a-z]\w* = (\[\];|(\/\*.*\*\/ )?new (?!Intl))/, "keeps state in its module"],
 ];
 
-/** These are no part of an app: the loader of the page's parts, and a worker's entry. */
+/**
+ * Files that may keep module-level state: the loader of the page's chunks, and the workers' entry
+ * points.
+ */
 const EXEMPT = /(part-loader|\/worker)\.ts$/;
 
-/** The code without its types and comments, and with its text in double quotes. */
+/**
+ * A file's code, normalized for the rules: without types and comments, and with strings in double
+ * quotes.
+ */
 const codeOf = (file: string, source: string): string =>
   transformSync(source, {
     loader: file.endsWith("x") ? "tsx" : "ts",

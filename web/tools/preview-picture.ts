@@ -1,5 +1,6 @@
-// Writes the picture that chats show for a link: our name, and a graph with its optimal coloring.
-// The renderer is WebAssembly and the font comes from a package, so every machine draws the same.
+// Writes the preview image that chat apps show for a link: our name, and a graph with its optimal
+// coloring. The renderer is WebAssembly and the font comes from a package, so every machine gives
+// the same image.
 import { readFileSync, writeFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { marksFor } from "../drawing/marks.js";
@@ -13,7 +14,7 @@ import { load } from "../solver/load.js";
 import { unwrap } from "../solver/request.js";
 
 const [WIDTH, HEIGHT] = [1200, 630];
-/** The page's own, from tokens.css. */
+/** The page's own colors, copied from tokens.css. */
 const [PAPER, MUTED, GOOD] = ["#fbfaf7", "#565d6b", "#126b45"];
 const FONTS = [500, 800].map(
   (weight) => `node_modules/@fontsource/inter/files/inter-latin-${weight}-normal.woff2`,
@@ -49,7 +50,9 @@ const SCENE: Scene = {
   precoloring: new Map(Object.entries({ a: "A", f: "B", l: "C" })),
 };
 
-/** Each color's edges, wide and pale, make a patch behind its vertices. */
+/**
+ * Draws each happy edge as a wide, pale line, so that each color gets a patch behind its vertices.
+ */
 const patchesOf = ({ strokes }: Picture): string[] =>
   strokes
     .filter(({ happy }) => happy)

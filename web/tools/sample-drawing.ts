@@ -10,7 +10,7 @@ import { unwrap } from "../solver/request.js";
 export async function sampleDrawing(): Promise<string> {
   const coloring = coloringOf(unwrap((await load()).solve(solveRequest(OPENING_SCENE))));
   const picture = pictureOf(OPENING_SCENE, OPENING_SCENE.graph as Listing, coloring);
-  // The first screen shows no names.
+  // Blank the vertex names, since the page's first screen does not show them.
   for (const dot of picture.dots) dot.name = "";
   return firstDrawing(picture);
 }

@@ -1,7 +1,7 @@
-// The workers, whose scripts travel as text inside the bundles.
+// Builds the workers' scripts, which are embedded as text in the bundles.
 import { type BuildOptions, build } from "esbuild";
 
-/** Each one's name in build/generated, and its entry. */
+/** For each worker, its module's name in build/generated and its entry point. */
 export const WORKERS: ReadonlyMap<string, string> = new Map([
   ["worker-source", "web/solver/worker.ts"],
   ["layout-source", "web/app/layout/worker.ts"],
