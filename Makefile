@@ -88,7 +88,8 @@ C_FOLDERS := $(patsubst %/,%,$(sort $(dir $(C_SOURCES))))
 WASM_FLAGS := -DNDEBUG -mbulk-memory -mnontrapping-fptoint
 
 # The module is part of the page's first load, so the folders without hot loops are built for size.
-COLD_FOLDERS := c/api c/reduce c/solve/certificate c/solve/ledger c/structure/width
+COLD_FOLDERS := c/api c/explain c/reduce c/solve c/solve/certificate c/solve/ledger c/structure \
+  c/structure/classes c/structure/expression c/structure/width
 # Unrolled and vectorized loops are large, and pay only in the general solver's relaxation.
 level_for = $(if $(filter $(COLD_FOLDERS),$(1)),-Os,-O2) \
   $(if $(filter %/relaxation,$(1)),,-fno-unroll-loops -fno-vectorize)
