@@ -116,7 +116,7 @@ test("Share starts with the link alone, and a part opens in place and stays open
   const before = (page) => page.addInitScript(() => delete Navigator.prototype.share);
   const page = await openShare(undefined, { before });
   const buttons = () => page.locator("dialog .content").getByRole("button").allInnerTexts();
-  assert.deepEqual(await buttons(), ["Copy link", "QR code"]);
+  assert.deepEqual(await buttons(), ["Copy link", "QR code", "Copy as text"]);
   const heading = page.locator(".fold > summary").last();
   const place = await heading.boundingBox();
   await unfold(page, "Download");

@@ -54,7 +54,7 @@ test("a search that is open shows its range, and can be stopped and started agai
 test("a generated graph of a chosen width is recognized, and its tables are shown", async () => {
   const page = await site.openView(lesson("01-happy"), "generate");
   await page.getByLabel("Family").selectOption("Chosen clique-width");
-  await page.getByLabel("Vertices", { exact: true }).fill("200");
+  await page.getByRole("spinbutton", { name: "Vertices" }).fill("200");
   await page.getByLabel("Clique-width", { exact: true }).fill("4");
   await click(page, "Generate the graph");
   await explore(page, "Structure");

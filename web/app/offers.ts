@@ -122,7 +122,7 @@ export function offersIn(situation: Situation) {
     graphTools: tapEdits && !isPhoto,
     newColor: tapPaints && !isPuzzle,
     /** Whether the title and note can be edited. The scenes of a lesson's steps have neither. */
-    captioning: permission === "all" && !lesson,
+    captioning: permission === "all" && !lesson && !isLevel,
     /** Whether precolors can be imported from a file. Doing so ends a puzzle. */
     labeling: !isPhoto && (editing || (permission === "all" && !lesson)),
     /** Whether Undo and Redo may change the graph. They may only while the graph is visible. */

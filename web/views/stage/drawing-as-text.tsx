@@ -75,22 +75,23 @@ function Vertices({ picture }: { picture: Picture }) {
   const listed = picture.dots.length > MOST_LISTED_AT_ONCE ? settled : now;
   const selected = selection?.length === 1 ? selection[0] : undefined;
   const isButton = !offers.firstScreen;
-  return useMemo(() => {
+  const items = useMemo(() => {
     const { vertex } = pictureInWords(...listed);
-    return (
-      <ul aria-label="Vertices">
-        {listed[0].dots.map((dot) => (
-          <Item
-            key={dot.name}
-            name={dot.name}
-            words={vertex(dot)}
-            isSelected={dot.name === selected}
-            isButton={isButton}
-          />
-        ))}
-      </ul>
-    );
+    return listed[0].dots.map((dot) => (
+      <Item
+        key={dot.name}
+        name={dot.name}
+        words={vertex(dot)}
+        isSelected={dot.name === selected}
+        isButton={isButton}
+      />
+    ));
   }, [listed, selected, isButton]);
+  return (
+    <ul aria-label="Vertices" aria-busy={listed !== now}>
+      {items}
+    </ul>
+  );
 }
 
 function Summary(props: { picture: Picture; isListed: boolean; hasSearch: boolean }) {
