@@ -77,7 +77,7 @@ test("the graph may be in any text format, and what is no scene's is named in a 
     [scene.view, scene.viewStates.get("clique-width")],
     [{ name: "clique-width", step: 2 }, { row: 1 }],
   );
-  assert.deepEqual(notes, ["Only a live figure or a lesson uses parts and edit."]);
+  assert.deepEqual(notes, ["Only a live figure or a lesson uses edit."]);
   assert.equal(sceneOf("view: interval\n\na 0 4\nb 1 8\nc 5 9").graph.form, "intervals");
   assert.equal(sceneOf("formula: a or b\nview: reduction").formula, "a or b");
   assert.equal(sceneOf("problem: soft 60%\n\na b").rho, 0.6);
@@ -90,8 +90,13 @@ test("a mistake is reported with its line and the nearest valid word", () => {
   for (const [settings, message] of [
     ["precolor: a=A", /^Line 1: .*"precolor" is unknown. Did you mean "precolors"/],
     ["problem: mhe\nveiw: why", /^Line 2: .*Did you mean "view"/],
-    ["problem: mhe\nweather: fine", /^Line 2: .*"weather" is unknown.*There are problem, /],
-    ["problem: MHE", /^Line 1: .*Did you mean "mhe"/],
+    ["problem: mhe\nweather: fine", /^Line 2: "weather" is no setting.*There are problem, /],
+    ["problem: mhe\na: [0, 3]", /^Line 2: "a" is no setting. Leave a blank line/],
+    [
+      "problem: mhe\n\nprecolors: Alice=A Bob=B",
+      /^Line 3: The setting precolors must stand at the top/,
+    ],
+    ["precolors: z=A", /"z" is not a vertex. There are Alice, Bob/],
     ["problem: soft", /^Line 1: Soft happiness needs rho/],
     ["problem: mhe 0.5", /^Line 1: .*"0.5" is too much/],
     ["problem: mhe\nproblem: mhv", /^Line 2: problem is set twice/],
@@ -185,4 +190,14 @@ test("seeded scenes, the gallery and a picture go to text and back unchanged, ne
     sceneText(sceneOf("precolors: a=A c=B\n\na b\nb c")),
     "precolors: a=A c=B\n\na b\nb c\n",
   );
+});
+
+test("what a lecturer types in haste is read as meant, or named", () => {
+  assert.equal(importGraph("problem: MHE\n\na b").scene.problem, "mhe");
+  assert.equal(importGraph("formula: x or y").scene.view.name, "reduction");
+  for (const head of ["", "view: interval\n\n"])
+    assert.throws(() => importGraph(`${head}a: [0, 3]\nb: [5, 1]\nc: [1, 2]`), {
+      message: new RegExp(`^Line ${head ? 4 : 2}: Expected a start and an end`),
+    });
+  assert.match(`${importGraph("places: a=0,0 b=1,0\n\na b").notes}`, /Line 1: .*on one spot/);
 });

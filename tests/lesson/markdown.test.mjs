@@ -100,7 +100,7 @@ test("structure is what a Markdown parser sees, and nothing is dropped in silenc
       ["one-2", undefined, "", "mhe"],
     ],
   );
-  assert.deepEqual(notes, ["Line 2: A lesson does not use the setting author."]);
+  assert.deepEqual(notes, ["Line 2: A lesson does not use or keep the setting author."]);
   for (const [markdown, message] of [
     ["titel: Week 3\n\n## One", /^Line 1: .*Did you mean "title"/],
     ["---\ntries: many\n---\n## One", /^Line 2: tries must be a whole number/],
@@ -108,6 +108,7 @@ test("structure is what a Markdown parser sees, and nothing is dropped in silenc
     [`## One\n\n${figure("veiw: why\n")}`, /^Line 5: .*Did you mean "view"/],
     [`## One\n${figure()}\n${figure()}`, /^Line 8: A step has one figure/],
     ["## One\n\n```happy\na b\n\n## Two", /^Line 3: .*no closing fence/],
+    ["## One\n```hapy\na b\n```", /^Line 2: .*Did you mean "happy"/],
     ["## One\n### Hints\nIt is 3.", /^Line 2: .*Did you mean "Hint"/],
     ["## One\n### Ask\nWhy?", /^Line 2: "Ask" needs choices/],
     ["## One\nquestion: choice", /^Line 2: A choice needs/],
@@ -247,4 +248,19 @@ test("the command links and packages Markdown, and says that it is no graph", ()
     { input, encoding: "utf8" },
   );
   assert.deepEqual(decodeLesson(stdout.trim()).steps[0].question, { kind: "best" });
+});
+
+test("a comment is no step, stray boxes are named, and saving adds nothing", () => {
+  const notes = [];
+  const lesson = lessonFromMarkdown(
+    '<!-- TODO -->\n\n## One\nA [cut].\n\n## Two\n- [x] right\n\n[cut]: # "Edges."',
+    notes,
+  );
+  assert.deepEqual(
+    lesson.steps.map(({ text }) => text),
+    ['<!-- TODO -->\n\nA [cut].\n\n[cut]: # "Edges."', "- [x] right"],
+  );
+  assert.match(`${notes}`, /^Line 7: .*"### Ask"/);
+  const saved = lessonToMarkdown(lesson);
+  assert.deepEqual([saved.match(/\[cut\]:/g).length, saved.includes("```")], [1, false]);
 });

@@ -1,5 +1,6 @@
 // What the command's figures hold, for a scene with a view.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { SaxesParser } from "saxes";
 import { importGraph } from "../../build/web/formats/import.js";
@@ -93,4 +94,18 @@ test("names stay text in the bars, the table and the tree", () => {
     assert.ok(texts.includes("<script>") && !tags.some(({ name }) => name === "script"));
     for (const to of ["tikz", "beamer"]) assert.doesNotMatch(exported(scene, to).stdout, /\\stop/);
   }
+});
+
+test("an export has the parts that a figure names", () => {
+  const tikzOf = (parts) =>
+    execFileSync(process.execPath, ["dist/cli.js", "export", "-", "--to", "tikz"], {
+      input: `view: clique-width 3\nparts: ${parts}\n\njoin(1,2, union(1(a), 2(b)))`,
+      encoding: "utf8",
+    });
+  const shownIn = (tikz) => [/tabular/.test(tikz), /text width=10cm/.test(tikz)];
+  assert.deepEqual(["none", "table", "move"].map(tikzOf).map(shownIn), [
+    [false, false],
+    [true, false],
+    [false, true],
+  ]);
 });

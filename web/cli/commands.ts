@@ -1,4 +1,4 @@
-import type { Frame } from "../drawing/exhibit.js";
+import { type Frame, withParts } from "../drawing/exhibit.js";
 import { pictureOf } from "../drawing/picture.js";
 import type { Entry } from "../formats/entries.js";
 import { WRITERS } from "../formats/export.js";
@@ -227,7 +227,9 @@ const exportTo: Command = async (file, options, happy) => {
     return;
   }
   const stage = stageOf(instance, listing, answer, options, happy);
-  const { frames, note } = await (writer ? figureAtStep : figuresOfSteps)(stage);
+  const { frames: whole, note } = await (writer ? figureAtStep : figuresOfSteps)(stage);
+  const { parts } = instance;
+  const frames = parts ? whole.map((frame) => withParts(frame, parts)) : whole;
   if (note) warn(`${file}: ${note}`);
   const [{ picture, overlay }] = frames as [Frame];
   process.stdout.write(writer ? writer.write(picture, overlay) : beamerFrames(frames, note));

@@ -70,3 +70,15 @@ export const footnoteOf = ({ leftOut, key }: Grid): string =>
   [leftOut > 0 && `${counted(leftOut, "more row is", "more rows are")} left out.`, key]
     .filter(Boolean)
     .join(" ");
+
+/** A frame with only the named parts of its view. A view's own chart counts as its drawing. */
+export function withParts({ picture, overlay }: Frame, parts: readonly string[]): Frame {
+  const { heading, paragraphs, grid, tree, bars } = overlay.exhibit ?? {};
+  const hasWords = parts.includes("move") || parts.includes("rule") || parts.includes("story");
+  const exhibit: Exhibit = {
+    bars,
+    ...(parts.includes("table") && { grid, tree }),
+    ...(hasWords ? { heading, paragraphs } : { paragraphs: [] }),
+  };
+  return { picture, overlay: { ...overlay, exhibit } };
+}

@@ -12,6 +12,8 @@ import { frameIn } from "./tables/frames.js";
 
 export interface GraphReading extends Contents, Report<ImportOptions> {
   format: string;
+  /** For a figure, the parts of its view that it names. */
+  parts?: readonly string[];
   /** For a table, its first rows and what each column was taken for. */
   table?: TablePreview;
   /**

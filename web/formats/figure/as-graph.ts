@@ -27,13 +27,16 @@ export function readGraphOrFigure(
     );
   if (options.format !== "figure" && !hasSettings(text)) return readGraph(source, options);
   const format = options.format === "figure" ? undefined : options.format;
-  const { scene, row, settings, graph } = readFigure(text, { options: { ...options, format } });
+  const { scene, row, parts, settings, graph } = readFigure(text, {
+    options: { ...options, format },
+  });
   const view = TABLE_VIEWS.find((each) => each === scene.view?.name);
   const unused = settings.map((each) => each.name).filter((each) => SHOWING_NAMES.includes(each));
   const note = `Only a live figure or a lesson uses ${inWords(unused)}.`;
   const read = {
     ...graph,
     scene: row && view ? withViewState(scene, view, { row: row - 1 }) : scene,
+    parts,
     format: "figure",
     entry: name,
     notes: [...source.notes, ...graph.notes, ...(unused.length > 0 ? [note] : [])],

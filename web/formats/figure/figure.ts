@@ -24,11 +24,12 @@ const TELLING_NAMES = [
   "places",
   "algorithm",
 ];
-/** The settings that say how a scene is shown, and are not part of the scene itself. */
-export const SHOWING_NAMES = ["question", "parts", "columns", "edit"];
+/** The settings that only a live figure or a lesson can use. */
+export const SHOWING_NAMES = ["question", "columns", "edit"];
 export const FIGURE_NAMES = [
   ...new Set([...TELLING_NAMES, ...SHOWING_NAMES]),
   ...[
+    "parts",
     "title",
     "note",
     "colors",

@@ -150,8 +150,12 @@ export const WORK_FIELDS = ["moves", "play", "viewStates"] as const;
 
 function workIn(setting: Setting | undefined): object {
   const work = Object(setting?.json());
-  for (const field of Object.keys(work)) setting?.oneOf(WORK_FIELDS, "In work, the field", field);
-  return work;
+  return Object.fromEntries(
+    Object.entries(work).map(([field, value]) => [
+      setting?.oneOf(WORK_FIELDS, "In work, the field", field),
+      value,
+    ]),
+  );
 }
 
 /** Applies a figure's settings to a scene. Throws a FormatError that names the line of a mistake. */
@@ -172,6 +176,7 @@ export function withSettings(given: Scene, settings: Settings): Scene {
     },
     settings,
   );
-  const checked = (): Scene => sceneFromJson({ ...sceneToJson(scene), ...workIn(work) });
+  const fields = workIn(work);
+  const checked = (): Scene => sceneFromJson({ ...sceneToJson(scene), ...fields });
   return (work ?? settings[0])?.blaming(checked) ?? scene;
 }

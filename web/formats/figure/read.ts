@@ -4,7 +4,7 @@ import type { Question } from "../../lesson/lesson.js";
 import { STEP_PARTS } from "../../lesson/parts.js";
 import { attempt, FormatError } from "../../scene/errors.js";
 import { checkLimit } from "../../scene/limits.js";
-import { EMPTY_SCENE } from "../../scene/scene.js";
+import { EMPTY_SCENE, type Point } from "../../scene/scene.js";
 import { Source } from "../entries.js";
 import { type GraphReading, readGraph } from "../graph-reading.js";
 import type { ImportOptions } from "../options.js";
@@ -59,12 +59,28 @@ export const fromLine = (first: number, message: string): string =>
     word ? `${word} ${Number(line) + first - 1}` : all,
   );
 
+/** Names a setting that is mistyped or out of place, which is a common cause of a bad graph. */
+function refuseStraySetting(content: string, firstLine: number): void {
+  const stray = new RegExp(String.raw`^\s*(${FIGURE_NAMES.join("|")})\b\s*(:?)`);
+  for (const [at, text] of content.split("\n", 1000).entries()) {
+    const [, name, colon] = stray.exec(text) ?? [];
+    if (!name) continue;
+    throw new FormatError(
+      colon
+        ? `The setting ${name} must stand at the top, with no blank line between the settings.`
+        : `If ${name} is a setting, write it as "${name}: …".`,
+      firstLine + at,
+    );
+  }
+}
+
 function graphIn(content: string, line: number, options: ImportOptions): GraphReading {
   if (isBlank(content)) return NO_GRAPH;
   const failures: FormatError[] = [];
   const source = new Source({ name: "", content });
   const read = attempt(() => readGraph(source, options).read, failures);
   if (!read) {
+    refuseStraySetting(content, line);
     const message = fromLine(line, failures[0]?.message ?? "");
     throw new FormatError(message, message.startsWith("Line ") ? undefined : line);
   }
@@ -117,6 +133,11 @@ function showingIn(settings: readonly Setting[]): Omit<Figure, "scene"> {
   };
 }
 
+/** Whether all places lie within one vertex's width, as they do when given in TikZ's units. */
+const areCrowded = (places: readonly Point[]): boolean =>
+  places.length > 1 &&
+  places.every(([x, y]) => Math.hypot(x - (places[0]?.[0] ?? 0), y - (places[0]?.[1] ?? 0)) < 20);
+
 /**
  * Parses a figure. On a mistake it throws a FormatError that names the line, and suggests the
  * nearest valid word for an unknown one.
@@ -160,5 +181,13 @@ export function readFigure(text: string, context: FigureContext = {}): ReadFigur
     formats.includes("intervals")
   )
     graph = read("intervals");
-  return { ...showing, scene: withSettings(graph.scene, settings), settings, graph, graphLine };
+  let scene = withSettings(graph.scene, settings);
+  if (isBlank(body) && scene.formula && !only(settings, "view"))
+    scene = { ...scene, view: { name: "reduction", step: 0 } };
+  const places = settings.find(({ name }) => name === "places");
+  if (places && areCrowded([...scene.positions.values()])) {
+    const note = `Line ${places.line}: These places lie almost on one spot. An edge is about 90 long.`;
+    graph = { ...graph, notes: [...graph.notes, note] };
+  }
+  return { ...showing, scene, settings, graph, graphLine };
 }

@@ -1,7 +1,7 @@
 // Lines of "name: value", as figures and lessons have them. Every mistake is reported with its line.
 import { attempt, FormatError } from "../../scene/errors.js";
 import { quoted } from "../../wording/phrases.js";
-import { suggestion } from "./spelling.js";
+import { editDistance, suggestion } from "./spelling.js";
 
 export const SETTING = /^\s*([A-Za-z][\w-]*)\s*:(.*)$/s;
 
@@ -97,7 +97,7 @@ export class Setting {
    * "The view".
    */
   oneOf<Word extends string>(valid: readonly Word[], what: string, typed = this.value): Word {
-    const word = valid.find((each) => each === typed);
+    const word = valid.find((each) => each.toLowerCase() === typed.toLowerCase());
     return word ?? this.fail(`${what} ${quoted(typed)} is unknown.${suggestion(typed, valid)}`);
   }
 
@@ -130,7 +130,11 @@ export function settingsIn(
     if (name === undefined)
       throw new FormatError(`${quoted(text.trim())} is no setting. ${advice}`, firstLine + at);
     const setting = new Setting(name, value.trim(), firstLine + at);
-    setting.oneOf(names, "The setting", name);
+    // After real settings, a line such as "a: [0, 3]" is more likely the start of the graph.
+    if (at > 0 && !names.some((each) => editDistance(name, each) <= each.length / 3))
+      setting.fail(`${quoted(name)} is no setting. ${advice}${suggestion(name, names)}`);
+    if (!names.includes(name))
+      setting.fail(`The setting ${quoted(name)} is unknown.${suggestion(name, names)}`);
     return setting;
   });
 }

@@ -26,17 +26,15 @@ export function editDistance(typed: string, word: string): number {
   return last[b.length] ?? 0;
 }
 
-/**
- * A "Did you mean …?" sentence for an unknown word. If no valid word is close, it also lists them
- * all.
- */
+/** A sentence that names the nearest valid word, or lists them all if none is close. */
 export function suggestion(typed: string, valid: readonly string[]): string {
   const [nearest] = valid
     .slice(0, MOST_COMPARED)
     .map((word) => ({ word, distance: editDistance(typed, word) }))
     .sort((a, b) => a.distance - b.distance);
   if (!nearest) return "";
-  const isClose = 2 * nearest.distance <= Math.max(typed.length, nearest.word.length, 2);
-  const all = isClose || valid.length > MOST_LISTED ? "" : ` There are ${valid.join(", ")}.`;
-  return ` Did you mean ${quoted(nearest.word)}?${all}`;
+  const isClose = 2 * nearest.distance <= Math.max(typed.length, nearest.word.length) - 1;
+  return isClose || valid.length > MOST_LISTED
+    ? ` Did you mean ${quoted(nearest.word)}?`
+    : ` There are ${valid.join(", ")}.`;
 }

@@ -93,6 +93,7 @@ function* textsOf(
   if (graph.form === "intervals") {
     const word = (name: string): string =>
       /^\p{L}[\p{L}\d_]*$/u.test(name) ? name : quoteWord(name);
+    yield [asLines(Array.from(graph.intervals, ([name, [l, r]]) => `${name}: [${l}, ${r}]`))];
     const rows = Array.from(graph.intervals, ([name, span]) => `${word(name)} ${span.join(" ")}`);
     yield [asLines(["name start end", ...rows])];
   }

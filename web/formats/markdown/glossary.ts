@@ -6,15 +6,19 @@ import { labelOf } from "./outline.js";
 /** The source text of each link definition, by its label. */
 export type Glossary = ReadonlyMap<string, string>;
 
+const DEFINITION = /^ {0,3}\[([^[\]]{1,200})\]:/gm;
+
+const labelsBy = (pattern: RegExp, text: string): Set<string> =>
+  new Set(Array.from(text.matchAll(pattern), ([, label = ""]) => labelOf(label)));
+
+/** The labels that a text refers to. In "[text][label]", only the second bracket is one. */
+export const labelsUsedIn = (text: string): Set<string> =>
+  labelsBy(/\[([^[\]]{1,200})\](?!\(|\[[^\]])/g, text.replace(DEFINITION, ""));
+
 /** Appends to a text the glossary definitions that it uses but lacks, in the order of their use. */
 export function withTerms(text: string, glossary: Glossary): string {
-  const labelsBy = (pattern: RegExp): Set<string> =>
-    new Set(Array.from(text.matchAll(pattern), ([, label = ""]) => labelOf(label)));
-  const own = labelsBy(/^ {0,3}\[([^[\]]{1,200})\]:/gm);
-  // In a reference of the form "[text][label]", only the second bracket is a label.
-  const used = [...labelsBy(/\[([^[\]]{1,200})\](?!\(|\[[^\]])/g)].filter(
-    (label) => !own.has(label),
-  );
+  const own = labelsBy(DEFINITION, text);
+  const used = [...labelsUsedIn(text)].filter((label) => !own.has(label));
   const lines = used.flatMap((label) => glossary.get(label) ?? []);
   return [text, lines.join("\n")].filter(Boolean).join("\n\n");
 }

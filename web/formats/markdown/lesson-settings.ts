@@ -55,7 +55,7 @@ export function lessonSettingsIn(
     // Skip settings that are not ours, and indented lines: Pandoc, Quarto and MkDocs use front
     // matter too.
     if (isFenced && (isBlank(text) || !name || !isNearOurs(name))) {
-      if (name) notes.push(`Line ${line}: A lesson does not use the setting ${name}.`);
+      if (name) notes.push(`Line ${line}: A lesson does not use or keep the setting ${name}.`);
       return [];
     }
     return settingsIn([text], line, NAMES, "Leave a blank line after the settings.");

@@ -5,7 +5,9 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { nodesOf } from "../../lesson/text/markdown-tree.js";
 import { FormatError } from "../../scene/errors.js";
 import { checkLimit } from "../../scene/limits.js";
+import { quoted } from "../../wording/phrases.js";
 import { dedented } from "../figure/figure.js";
+import { editDistance } from "../figure/spelling.js";
 import { STARTS_FIGURE } from "./marks.js";
 
 /** A range of lines, counted from 0. `end` is exclusive. */
@@ -93,6 +95,12 @@ export function outlineOf(lines: readonly string[]): Outline {
   }
   for (const node of nodesOf(root)) {
     const span = spanOf(node);
+    const language = (node.type === "code" && node.lang) || "happy";
+    if (language !== "happy" && editDistance(language, "happy") <= 1)
+      throw new FormatError(
+        `This block is marked ${quoted(language)}. Did you mean "happy"?`,
+        span.start + 1,
+      );
     // Test the source line, since the parser reports a fence indented by four spaces as plain
     // indented code.
     if (node.type !== "code" || !STARTS_FIGURE.test(lines[span.start] ?? "")) continue;

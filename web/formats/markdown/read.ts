@@ -17,7 +17,7 @@ import { only, SETTING, type Setting, settingsIn } from "../figure/settings.js";
 import { editDistance } from "../figure/spelling.js";
 import { lessonFromJson, lessonToJson } from "../lesson-file.js";
 import { withoutFlags } from "../options.js";
-import { type Glossary, withTerms } from "./glossary.js";
+import { type Glossary, labelsUsedIn, withTerms } from "./glossary.js";
 import { lessonSettingsIn, readLessonSettings } from "./lesson-settings.js";
 import { type Outline, outlineOf, type Span } from "./outline.js";
 
@@ -33,11 +33,15 @@ const STEP_NAMES = [...FIGURE_NAMES, "words"];
 interface Source extends Outline {
   lines: readonly string[];
   glossary: Glossary;
+  /** The labels that the lesson refers to anywhere. */
+  uses: ReadonlySet<string>;
 }
 
 interface Place extends Span {
   title: string;
   chapter: string;
+  /** The comments that stood before the step's heading, in no step of their own. */
+  comments: string;
 }
 
 const isWithin = (inner: Span, outer: Span): boolean =>
@@ -47,7 +51,12 @@ const isWithin = (inner: Span, outer: Span): boolean =>
  * The text of a range of lines, without the blocks in `left`. Removing a block between two blank
  * lines also removes one of those.
  */
-function wordsIn(lines: readonly string[], span: Span, left: readonly Span[]): string {
+function wordsIn(
+  lines: readonly string[],
+  span: Span,
+  left: readonly Span[],
+  longest = LONGEST_TEXT,
+): string {
   const kept = lines.slice(span.start, span.end) as (string | undefined)[];
   for (const { start, end } of left.filter((each) => isWithin(each, span))) {
     const takesBlank = isBlank(lines[start - 1] ?? "") && isBlank(lines[end] ?? "x");
@@ -58,7 +67,7 @@ function wordsIn(lines: readonly string[], span: Span, left: readonly Span[]): s
     .join("\n")
     .replace(/^\s*\n/, "")
     .trimEnd();
-  checkLimit(text.length, LONGEST_TEXT, "characters of one text", span.start + 1);
+  checkLimit(text.length, longest, "characters of one text", span.start + 1);
   return text;
 }
 
@@ -159,6 +168,14 @@ export const idFor = (title: string): string =>
     ?.join("-")
     .slice(0, 20) ?? digestOf(title);
 
+/** The definitions in a span that only other texts use. Those get them from the glossary. */
+function servingOthers({ lines, definitions, uses }: Source, span: Span): Span[] {
+  const own = labelsUsedIn(lines.slice(span.start, span.end).join("\n"));
+  return definitions.filter(
+    (each) => isWithin(each, span) && uses.has(each.label) && !own.has(each.label),
+  );
+}
+
 function stepAt(source: Source, place: Place, notes: string[]): [Step, id: Setting | undefined] {
   const { lines, glossary } = source;
   const outside = headSettings(source, place);
@@ -180,15 +197,24 @@ function stepAt(source: Source, place: Place, notes: string[]): [Step, id: Setti
   const sections = sectionsIn(source, { start: place.start + outside.length, end: place.end });
   const textOf = (name: string): string => {
     const span = sections.get(name);
-    return span ? withTerms(wordsIn(lines, span, block ? [block] : []), glossary) : "";
+    if (!span) return "";
+    const left = [...(block ? [block] : []), ...servingOthers(source, span)];
+    return withTerms(wordsIn(lines, span, left), glossary);
   };
   const { prompt, choices, ...words } = Object(only(settings, "words")?.json());
   const ask = sections.get("Ask");
+  const stray = source.choices.find(
+    (each) => isWithin(each, place) && !(ask && isWithin(each, ask)),
+  );
+  if (stray)
+    notes.push(
+      `Line ${stray.start + 1}: These boxes are shown as typed, with their ticks. For a question, put "### Ask" before them.`,
+    );
   const step: Step = {
     id: idFor(place.title),
     chapter: place.chapter,
     title: place.title,
-    text: textOf(""),
+    text: [place.comments, textOf("")].filter(Boolean).join("\n\n"),
     hint: textOf("Hint"),
     after: textOf("After"),
     ...words,
@@ -208,15 +234,17 @@ function placesIn({ lines, headings, definitions }: Source, start: number): Plac
     { start, end: start, depth: 0, text: "" },
     ...headings.filter(({ depth }) => depth <= 2),
   ];
-  let chapter = "";
+  let [chapter, comments] = ["", ""];
   return marks.flatMap(({ depth, text, end: from }, at) => {
     const span = { start: from, end: marks[at + 1]?.start ?? lines.length };
     if (depth === 1) chapter = text;
-    const isLeftOut = (line: string, offset: number): boolean =>
-      isBlank(line) || definitions.some((each) => isWithin({ start: from + offset, end: 0 }, each));
-    if (depth < 2 && lines.slice(span.start, span.end).every(isLeftOut)) return [];
-    const place = { ...span, title: text, chapter };
-    chapter = "";
+    const words = depth < 2 ? wordsIn(lines, span, definitions, Infinity) : "";
+    if (depth < 2 && isBlank(words.replace(/<!--.*?(-->|$)/gs, ""))) {
+      comments = [comments, words].filter(Boolean).join("\n\n");
+      return [];
+    }
+    const place = { ...span, title: text, chapter, comments };
+    [chapter, comments] = ["", ""];
     return [place];
   });
 }
@@ -252,7 +280,7 @@ export function lessonFromMarkdown(markdown: string, notes: string[] = []): Less
   const glossary = new Map(
     definitions.map(({ label, start, end }) => [label, lines.slice(start, end).join("\n").trim()]),
   );
-  const source = { ...outline, lines, glossary };
+  const source = { ...outline, lines, glossary, uses: labelsUsedIn(lines.join("\n")) };
   // If the settings give no title, a leading "#" heading is the title. If it is the only one, it
   // starts no chapter.
   const [first, ...chapters] = outline.headings.filter(({ depth }) => depth === 1);

@@ -82,7 +82,11 @@ const savedFormOf = (step: Step | undefined): string =>
 
 export function lessonToMarkdown(lesson: Lesson): string {
   const steps = lesson.steps.map(trimmed);
-  const figures = steps.map((step) => fenced(figureText(step)));
+  const figures = steps.map((step) => {
+    const text = figureText(step);
+    // A step with no figure reads back as one of these two.
+    return /^(problem: mhv|question: choice)\n$/.test(text) ? "" : fenced(text);
+  });
   const whole = (
     head: Omit<Lesson, "steps">,
     glossary: Map<string, string>,

@@ -197,7 +197,8 @@ function claims(text: string, options: ReadOptions): Claim[] {
     const hasNamedRow = sheet.rows.some(
       (row) => fits(row) && (columns.name < 0 || row.cells[columns.name]),
     );
-    if (isBracketed && sheet.rows.every(fits))
+    // A row with a typo must be reported, and not make the text a list of neighbors.
+    if (isBracketed && 2 * sheet.rows.filter(fits).length >= sheet.rows.length)
       return [{ fit: "sure", order: -2, meaning: "as intervals" }];
     const claim = hasNamedRow ? claimOfNumbers(layout, sheet.rows.every(fits)) : undefined;
     return claim ? [{ ...claim, ...rank, meaning: "as intervals" }] : [];

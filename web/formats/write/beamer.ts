@@ -118,7 +118,10 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
       words: flowing(words && `${heading ? "\\raggedright" : "\\centering"}${size} ${words}`),
       grid: grid && `\\scriptsize${texGrid(grid)}`,
     };
-    const title = heading ?? (frame.picture.scene.title.trim() || "A happy coloring");
+    const own = frame.picture.scene.title.trim();
+    const titled = `${own}: ${heading}`;
+    const hasRoom = own && heading && titled.length <= LONGEST_TITLE;
+    const title = hasRoom ? titled : (heading ?? (own || "A happy coloring"));
     return asLines([
       "\\begin{frame}[t]",
       `\\frametitle{${escapeTex(clipped(title, LONGEST_TITLE))}}`,

@@ -24,7 +24,7 @@ function edge({ from, to, weight }: Stroke, { mood, marked, faded }: EdgeMark): 
     line(from.at, to.at, faded ? look + FAINT : look),
     weight === 1
       ? ""
-      : `<text class="weight" x="${x}" y="${y}" font-size="11" stroke="#fff" stroke-width="3" paint-order="stroke">${weight}</text>`,
+      : `<text class="weight" x="${x}" y="${y}" font-size="11" stroke="#fff" stroke-width="7" stroke-linejoin="round" paint-order="stroke">${weight}</text>`,
   ].join("");
 }
 

@@ -46,6 +46,7 @@ export const tikz: Writer = {
       ...(chart ? shifted(`(-0.5,${(1.2 + chart.height / PIXELS_PER_CM).toFixed(2)})`, chart) : []),
       ...tikzLegend(legendOf(frame), -bounds.height / perCm),
       !!overlay.exhibit &&
+        words.length > 0 &&
         `\\node[${BLOCK}, text width=${TEXT_CM}cm, align=flush left, font=\\small] at ${BELOW} {${texParagraphs(words)}};`,
       ...(tree ? shifted(BELOW, treeSketch(tree)) : []),
       !!grid && `\\node[${BLOCK}, font=\\scriptsize] at ${BELOW} {${texGrid(grid)}};`,

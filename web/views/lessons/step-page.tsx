@@ -8,7 +8,7 @@ import { isDone, standingOf } from "../../lesson/progress.js";
 import { OpenView } from "../panels/panel.js";
 import { ShownParts } from "../panels/parts.js";
 import { Boundary } from "../widgets/boundary.js";
-import { Button, Group, Muted, type Parent, Problem } from "../widgets/controls.js";
+import { Button, classes, Group, Muted, type Parent, Problem } from "../widgets/controls.js";
 import { reveal } from "../widgets/hooks.js";
 import { describeScore } from "./contents.js";
 import { Title } from "./formula.js";
@@ -109,8 +109,15 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
       </ShownParts>
     </div>
   );
+  const { graph, view: stepView } = step.scene;
+  const hasOnlyWords =
+    graph.form === "edges" && graph.vertices.length === 0 && !stepView && !step.question?.own;
   return (
-    <Group class="column-body stack page" label="This step" {...{ tabIndex: 0, hidden: isHidden }}>
+    <Group
+      class={classes("column-body stack page", hasOnlyWords && "only-words")}
+      label="This step"
+      {...{ tabIndex: 0, hidden: isHidden }}
+    >
       <h2
         ref={heading}
         tabIndex={-1}
