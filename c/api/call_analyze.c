@@ -138,7 +138,7 @@ static bool is_report_due(Watcher *watcher) {
   return call->host->progress && elapsed_ms(call->ctx) >= FIRST_REPORT_MS;
 }
 
-// A stopped worker cannot be asked for its expression, so each report holds a whole reply.
+// A worker that is terminated cannot send its result, so each report carries a complete reply.
 static void report(Watcher *watcher, const Width *width) {
   const Analyzer *a = (Analyzer *)watcher;
   Context *ctx = a->call->ctx;
@@ -165,7 +165,8 @@ bool call_analyze(Call *call) {
       !read_boolean_field(ctx, call->request, "search", &searches) ||
       !read_graph(call, &a.source) || !finish_reading(call))
     return false;
-  // There is no reply without the classes, so a very short limit is not held against them.
+  // A reply needs the graph classes, so recognizing them gets a minimum of time even under a
+  // shorter limit.
   double time_limit_ms = ctx->time_limit_ms;
   set_time_limit(ctx, fmax(time_limit_ms, LEAST_MS_FOR_A_REPLY));
   if (!recognize_classes(ctx, &a.source, &a.analysis))

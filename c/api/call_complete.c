@@ -1,4 +1,5 @@
-// complete: whether some pieces can still be built into a graph with so many labels, and how.
+// complete: whether some subexpressions (pieces) can be extended to an expression for a graph with
+// a given number of labels, and by which operations.
 #include "api/fields.h"
 #include "api/read_graph.h"
 #include "base/numbers.h"
@@ -6,7 +7,8 @@
 
 #include <string.h>
 
-// Plays a piece's expression through. `vertex` has the graph's number for each of its vertices.
+// Applies the operations of a piece's expression to the workbench. `vertex` maps the piece's
+// vertices to the graph's.
 static void add_piece(const Expression *piece, const int32_t *vertex, Workbench *bench) {
   Bits parts[MAX_BITS] = {0};
   int32_t height = 0;

@@ -18,14 +18,15 @@ static uint8_t *verdicts_of(const Survey *survey, int32_t v) {
   return survey->verdicts + (ptrdiff_t)v * survey->task->color_count;
 }
 
-// One optimal coloring settles a color of every vertex.
+// An optimal coloring shows, for every vertex at once, that its color there is optimal.
 static void note_optimum(const Survey *survey, const Solution *solution) {
   for (int32_t v = 0; v < survey->task->source->vertex_count; v++)
     verdicts_of(survey, v)[solution->color[v]] = OPTIMAL;
 }
 
 static bool settle_vertex(Context *ctx, Survey *survey, int32_t v) {
-  // A question that takes more than this part of the time left stays undecided.
+  // Passed to `suppose` as the number of solves left, so each solve gets a tenth of the remaining
+  // time. A color that needs longer stays undecided.
   enum { PATIENCE = 20 };
   Supposition *supposition = &survey->supposition;
   for (int32_t c = 0; c < survey->task->color_count && !ctx->expired; c++) {

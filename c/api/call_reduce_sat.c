@@ -55,7 +55,8 @@ static void write_edges(Context *ctx, const Writer *writer) {
   json_close_array(writer->json);
 }
 
-// Lists the precolored vertices, with their colors if this is inside an object.
+// Writes the precolored vertices: as object keys with their colors if `with_colors`, and otherwise
+// as array items.
 static void write_precolored(const Writer *writer, bool with_colors) {
   for (int32_t c = 0; c < writer->reduction->color_count; c++) {
     for (int32_t i = 1; i <= vertices_of_color(writer, c); i++) {

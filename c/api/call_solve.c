@@ -8,7 +8,8 @@
 #include "solve/dispatch.h"
 #include "solve/trace.h"
 
-// A certificate that does not fit costs a warning, not the answer.
+// Adds the certificate to the reply. If that exceeds a limit, the reply gets a warning and no
+// certificate, and still has its solution.
 static bool add_certificate(Call *call, const Task *task, Solution *solution) {
   Context *ctx = call->ctx;
   Source before = *task->source;
@@ -33,7 +34,9 @@ static bool add_certificate(Call *call, const Task *task, Solution *solution) {
          "The certificate proves only a bound of %.16g; a proof of %.16g would be too long for the "
          "limits.",
          (double)bound / one, (double)solution->upper_bound / one);
-  // An open answer claims only what its certificate shows, unless that would take back a decision.
+  // If optimality is not proven, the reply's upper bound is weakened to the one that the
+  // certificate proves, so that the reply passes the check. The exception is when that would undo a
+  // "no" for k.
   bool is_open = solution->value < solution->upper_bound;
   bool refuses_k = task->has_target && solution->upper_bound < task->target;
   if (written && is_open && (!refuses_k || bound < task->target))

@@ -39,7 +39,8 @@ static int32_t find_name(const Names *names, const char *name) {
   return name ? names_find(names, name, strlen(name)) : NONE;
 }
 
-// Other vertices than the clique's are passed over, so that a solution's coloring can be given.
+// Ignores vertices outside the clique, so that the coloring from a `solve` reply can be passed as
+// it is.
 static bool read_coloring(Play *play) {
   Context *ctx = play->call->ctx;
   const cJSON *coloring = field(play->call->request, "coloring");

@@ -51,7 +51,9 @@ static bool try_each_color(WhatIf *what) {
   return true;
 }
 
-// Marks the vertex's closed neighborhood with 0: those that see it when it alone has a color.
+// Returns an array with 0 for the vertex's closed neighborhood and NONE elsewhere. It colors only
+// this vertex and asks for the common colors, which works on any form of graph without listing
+// edges.
 static const int32_t *find_neighborhood(const WhatIf *what) {
   Context *ctx = what->call->ctx;
   int32_t *alone = allocate_filled(ctx, what->input.source.vertex_count, NONE);
@@ -61,7 +63,8 @@ static const int32_t *find_neighborhood(const WhatIf *what) {
   return source_common_colors(ctx, &what->input.source, alone);
 }
 
-// Gives the whole neighborhood each color that its precolors allow.
+// Finds the best coloring in which the vertex is happy, by fixing its closed neighborhood to each
+// color that the precolors there allow.
 static bool try_making_happy(WhatIf *what) {
   Context *ctx = what->call->ctx;
   const Task *task = &what->input.task;

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The tree has a node for each number, so nodes are cut from chunks and freed together.
+// An arena for cJSON's tree. The tree has a node for each number in the request, so nodes are
+// allocated from large chunks and freed together.
 typedef struct RequestChunk {
   struct RequestChunk *previous;
   size_t used, size;
@@ -15,7 +16,8 @@ typedef struct RequestChunk {
 
 enum { FIRST_CHUNK_WORDS = 1 << 10, LARGEST_CHUNK_WORDS = 1 << 17 };
 
-// The one global, since cJSON's hooks take no argument. Set only while it parses.
+// The call whose request is being parsed, and otherwise NULL. It is global because cJSON's
+// allocation hooks take no context argument.
 static Call *parsing;
 
 static void *allocate_node(size_t bytes) {
@@ -49,7 +51,8 @@ void free_request(Call *call) {
   call->request = NULL;
 }
 
-// Up to 15 digits and their power of ten are exact as doubles, so their quotient is rounded right.
+// A number of up to 15 digits is an integer divided by a power of ten. Both are exact as doubles,
+// so one division gives the correctly rounded result.
 double read_json_number(const char *text, char **end) {
   enum { EXACT_DIGITS = 15 };
   const char *next = text + (*text == '-');

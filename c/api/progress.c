@@ -21,7 +21,8 @@ static void report(Observer *observer, const Solution *solution) {
   json_amount(&json, "value", &self->input->task, max64(solution->value, self->reported_value));
   json_amount(&json, "upperBound", &self->input->task, solution->upper_bound);
   json_decimal(&json, "timeMs", began_ms);
-  // A stopped worker cannot be asked for its coloring, so each better one is sent ahead.
+  // A worker that is terminated cannot send its result, so each better coloring is sent with the
+  // report, as a complete reply.
   if (solution->value > self->reported_value) {
     json_open_object(&json, "best");
     json_boolean(&json, "ok", true);

@@ -1,10 +1,11 @@
-// Passes an algorithm's progress on to the host, at a pace that costs little of its time.
+// Passes an algorithm's progress on to the host. Reports are spaced so that they take only a small
+// part of the running time.
 #ifndef HAPPY_API_PROGRESS_H
 #define HAPPY_API_PROGRESS_H
 
 #include "api/read_task.h"
 
-// A call that is done by then reports nothing.
+// The first report waits this long, so a quicker call reports nothing.
 enum { FIRST_REPORT_MS = 20 };
 
 typedef struct {

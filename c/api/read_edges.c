@@ -103,8 +103,9 @@ static bool read_edge(Reader *reader, const cJSON *item, int32_t index, Edge *ed
   return !failed(reader->ctx);
 }
 
-// A dropped edge must not change how the others are rounded. So the graph is built once to learn
-// which stay, with their indexes for weights, and then again.
+// Like take_edges, for decimal weights. A dropped loop or repeat must not affect how the other
+// weights are rounded. So the graph is first built with each edge's index as its weight, to learn
+// which edges stay, and then again with the scaled weights.
 static bool take_decimal_edges(Call *call, Source *source, Edge *edges, double *weight,
                                int32_t count) {
   for (int32_t e = 0; e < count; e++)

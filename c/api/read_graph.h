@@ -9,8 +9,8 @@ bool read_graph(Call *call, Source *source);
 
 bool read_edge_form(Call *call, const cJSON *graph, Source *source);
 
-// Makes the edges the graph of a source that has its vertex count. Drops loops and repeats, with a
-// warning.
+// Builds the source's graph from the edges. The source's vertex count must be set already. Drops
+// loops and repeats, with a warning.
 bool take_edges(Call *call, Source *source, Edge *edges, int32_t count);
 
 #endif

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-// Holds 30 digits, times a degree.
+// Wide enough for the product of a 30-digit number and a degree.
 __extension__ typedef unsigned __int128 Wide;
 enum { MOST_DIGITS = 30, EXACT_PLACES = 15 };
 
@@ -15,7 +15,7 @@ typedef struct {
   Wide top, bottom;
 } Ratio;
 
-// Reads digits with at most one point. The bottom is 0 if there are none, or too many.
+// Reads a decimal number as a ratio. Its `bottom` is 0 if there are no digits, or too many.
 static Ratio read_decimal(const char **text) {
   Ratio ratio = {0, 1};
   int32_t digits = 0;
@@ -43,11 +43,11 @@ static Ratio ratio_in(const char *text) {
   return *text == '\0' ? ratio : (Ratio){0, 0};
 }
 
-// The shortest decimal that is read as the number.
+// Returns the shortest decimal that parses to this double, as a ratio.
 static Ratio ratio_of(double number) {
   if (!(number > 0 && number <= 1))
     return (Ratio){0, 0};
-  // Any share this small asks for one neighbor.
+  // Any ρ this small requires exactly one matching neighbor, whatever the positive degree.
   if (number < 0.1 / MAX_VERTICES)
     return (Ratio){1, MAX_VERTICES};
   // Up to 15 places, both parts are exact as doubles, so their quotient is rounded right.
@@ -66,8 +66,9 @@ static Ratio ratio_of(double number) {
   return ratio_in(text);
 }
 
-// The least fraction at or above the ratio whose denominator could be a degree. It asks the same of
-// every vertex. This walks down the Stern–Brocot tree, in at most MAX_VERTICES steps.
+// Returns the least fraction at or above the ratio with a denominator of at most MAX_VERTICES. For
+// every possible degree, it requires as many matching neighbors as the ratio does. This walks down
+// the Stern–Brocot tree, in at most MAX_VERTICES steps.
 static Fraction narrowed(Ratio ratio) {
   Fraction below = {0, 1};
   Fraction above = {1, 1};

@@ -4,8 +4,9 @@
 #include "api/call.h"
 #include "solve/task.h"
 
-// A task with what it points into. 1 and "1" are one color: a precolored vertex keeps its own
-// spelling, and a free one takes the color's first.
+// A task, with the data that it points to. The number 1 and the string "1" are the same color. In
+// the reply a precolored vertex keeps its own spelling, and a free vertex gets the spelling that
+// its color had first.
 typedef struct {
   Task task;
   Source source;
@@ -26,10 +27,12 @@ typedef struct {
 } AlgorithmName;
 bool read_algorithm_name(Call *call, AlgorithmName *algorithm);
 
-// For calls that pick their own algorithm, yet take a request that was made for `solve`.
+// Fails unless `algorithm` is absent or "auto". It is for calls that pick their own algorithm, but
+// accept a request that was written for `solve`.
 bool require_auto(Call *call);
 
-// Writes `colors`: the names of all, in the order that tables by color use.
+// Writes the field `colors`: the names of all colors, in the order of every array that is indexed
+// by color.
 void write_colors(JsonWriter *json, const TaskInput *input);
 
 // Writes a color as the request spelled it. `vertex` may be NONE.

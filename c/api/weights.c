@@ -14,7 +14,8 @@ double units_in_one(int32_t decimals) {
   return units;
 }
 
-// The quotient of two exact integers is the double nearest to that decimal, as a parser gives it.
+// Whether `amount` is a whole number of steps of 1 / units. Dividing two exact integers gives the
+// double nearest to that decimal, which is also what the JSON parser gave.
 static bool is_whole_in(double amount, double units) {
   return round(amount * units) / units == amount;
 }

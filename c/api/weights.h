@@ -6,8 +6,9 @@
 #include "api/call.h"
 #include "graph/graph.h"
 
-// Sets each edge's weight in those units, and returns the number of places: the fewest that hold
-// every weight, or else the most that keep the heaviest within MAX_WEIGHT, with a warning.
+// Sets each edge's integer weight, and returns the number of decimal places that it stands for.
+// That is the fewest places that represent every weight exactly. If the heaviest weight would then
+// exceed MAX_WEIGHT, it is the most places that fit, and weights are rounded with a warning.
 // web/scene/weights.ts follows the same rule.
 int32_t scale_weights(Call *call, const double *weight, Edge *edges, int32_t count);
 

@@ -9,7 +9,7 @@ bool write_solution(const Call *call, JsonWriter *json, const TaskInput *input,
 
 void warn_of_limits(Call *call, const Solution *solution);
 
-// An answer that was found at the request's memory limit must still be written.
+// Raises the memory limit, so that an answer found at the request's limit can still be written.
 void lift_memory_limit(Context *ctx);
 
 // Adds `coloring`, with each color spelled as in the request.

@@ -25,7 +25,8 @@ typedef struct Context {
 
   double (*now_ms)(void);
   double started_ms, time_limit_ms;
-  double wind_down_ms; // The end of the time limit, kept for the last bound, recount and reply.
+  // Time kept free before the limit for the last bound, the recount and the reply.
+  double wind_down_ms;
   int64_t work_before_clock;
   bool expired;
 
@@ -44,14 +45,15 @@ static inline bool failed(const Context *ctx) {
   return ctx->error != ERROR_NONE;
 }
 
-// Forgets a refusal (not applicable, or past a limit) so that another way can be tried.
-// Returns whether the call can go on.
+// Clears an error of the kinds ERROR_NOT_APPLICABLE and ERROR_LIMIT_EXCEEDED, so that another
+// method can be tried. Returns false if an error of another kind remains.
 bool recover(Context *ctx);
 
 void start_clock(Context *ctx, double time_limit_ms);
 // Moves the deadline, and leaves the clock running.
 void set_time_limit(Context *ctx, double time_limit_ms);
-// For work that must be finished. Returns the limit, to be set again afterwards.
+// Removes the deadline, for work that must be finished. Returns the old limit, which the caller
+// restores with set_time_limit.
 double lift_time_limit(Context *ctx);
 double elapsed_ms(const Context *ctx);
 bool check_clock(Context *ctx);
@@ -64,7 +66,8 @@ static inline bool out_of_time(Context *ctx, int64_t work) {
   return ctx->work_before_clock <= 0 ? check_clock(ctx) : ctx->expired;
 }
 
-// The same for a phase with no partial result: false, with an error, past the deadline.
+// Like out_of_time, for a phase that has no partial result to give. Past the deadline it records an
+// error that names the phase, and returns false.
 static inline bool in_time(Context *ctx, int64_t work, const char *phase) {
   return !out_of_time(ctx, work) ||
          fail(ctx, ERROR_LIMIT_EXCEEDED,

@@ -1,4 +1,5 @@
-// The share ρ of soft happiness, held exactly.
+// The parameter ρ of soft happiness, as an exact fraction: a vertex is happy when at least this
+// fraction of its neighbors have its color.
 #ifndef HAPPY_BASE_FRACTION_H
 #define HAPPY_BASE_FRACTION_H
 
@@ -9,7 +10,7 @@ typedef struct {
   int32_t numerator, denominator;
 } Fraction;
 
-// The least whole number that is at least that share of the degree.
+// Returns ⌈ρ · degree⌉.
 static inline int32_t neighbors_needed(Fraction rho, int32_t degree) {
   return (int32_t)(((int64_t)rho.numerator * degree + rho.denominator - 1) / rho.denominator);
 }

@@ -16,15 +16,15 @@ void json_open_array(JsonWriter *json, const char *key);
 void json_close_array(JsonWriter *json);
 void json_string(JsonWriter *json, const char *key, const char *value);
 void json_integer(JsonWriter *json, const char *key, int64_t value);
-// `value` with its decimal point moved so many places to the left, or if negative to the right.
+// Writes value · 10^(-places) exactly. `places` may be negative.
 void json_shifted(JsonWriter *json, const char *key, int64_t value, int32_t places);
 void json_boolean(JsonWriter *json, const char *key, bool value);
 // A non-negative number, to three decimal places.
 void json_decimal(JsonWriter *json, const char *key, double value);
-// Text that is JSON already.
+// Writes `value` unquoted. It must be valid JSON already.
 void json_raw(JsonWriter *json, const char *key, const char *value);
 
-// Takes back what was written since a mark.
+// A position in the output. json_rewind discards everything written after it.
 typedef struct {
   int64_t length;
   bool needs_comma;

@@ -1,4 +1,5 @@
-// Four floats at a time. Every target computes the same bits, with or without SIMD.
+// SIMD vectors of four floats; a lane is one of the four. Every target computes the same bits, with
+// or without SIMD instructions.
 #ifndef HAPPY_BASE_LANES_H
 #define HAPPY_BASE_LANES_H
 

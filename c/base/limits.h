@@ -5,9 +5,11 @@
 enum {
   MAX_REQUEST_BYTES = 200000000,
   MAX_VERTICES = 2000000,
-  MAX_EDGES = 5000000, // Listed ones; expressions and intervals may stand for more.
+  // For explicit edge lists. An expression or an interval model may describe more edges.
+  MAX_EDGES = 5000000,
   MAX_COLORS = 10000,
-  MAX_WEIGHT = 1000000000, // MAX_EDGES of these stay below 2^53, so JSON holds every value exactly.
+  // MAX_EDGES such weights sum to under 2^53, so JSON holds every value exactly.
+  MAX_WEIGHT = 1000000000,
   MAX_LABEL = 1000000000,
   MAX_EXPRESSION_NODES = 10000000, // Also the deepest nesting.
   MAX_VARIABLES = 1000000,

@@ -10,7 +10,8 @@ typedef struct Block {
   size_t size;
 } Block;
 
-// Allocates (from NULL) or resizes a block within the budget. The caller mends its neighbors.
+// Allocates a block (if `block` is NULL) or resizes it, within the memory limit. The block may
+// move, so the caller must then update the list of blocks with link_block.
 static Block *resize(Context *ctx, Block *block, int64_t count, size_t item_size) {
   if (failed(ctx))
     return NULL;

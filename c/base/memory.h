@@ -20,7 +20,8 @@ bool memory_grow(Context *ctx, void *array_address, int64_t *capacity, int64_t n
 #define RESERVE(ctx, array, capacity, needed)                                                      \
   ((needed) <= (capacity) || memory_grow(ctx, &(array), &(capacity), needed, sizeof *(array)))
 
-// memory_release frees every block first allocated since the mark; growing keeps a block's age.
+// Scoped allocation: memory_release frees every block that was allocated after the mark was taken.
+// An array that was allocated before the mark survives, even if it has grown since.
 typedef uint64_t MemoryMark;
 MemoryMark memory_mark(const Context *ctx);
 void memory_release(Context *ctx, MemoryMark mark);

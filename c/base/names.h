@@ -1,4 +1,5 @@
-// Numbers distinct strings 0, 1, 2, ... in order of first appearance. Starts as {0}.
+// String interning: numbers distinct strings 0, 1, 2, ... in order of first appearance. Starts as
+// {0}.
 #ifndef HAPPY_BASE_NAMES_H
 #define HAPPY_BASE_NAMES_H
 
@@ -20,7 +21,7 @@ typedef struct {
 // The name's number, which is `count - 1` if it is new. NONE on failure.
 int32_t names_add(Context *ctx, Names *names, const char *name, size_t length);
 
-// Makes room for so many names, which spares growing step by step.
+// Sizes the hash table for `count` names, so that it need not grow while they are added.
 bool names_reserve(Context *ctx, Names *names, int32_t count);
 
 // The name's number, or NONE.

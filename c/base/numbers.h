@@ -30,7 +30,7 @@ static inline uint64_t mix64(uint64_t x) {
   return x ^ (x >> 31);
 }
 
-// The next of a seeded sequence, from 0 to bound - 1.
+// Advances the random generator `state`, and returns a number from 0 to bound - 1.
 static inline int32_t random_below(uint64_t *state, int32_t bound) {
   return (int32_t)(((mix64((*state)++) >> 32) * (uint64_t)bound) >> 32);
 }

@@ -1,11 +1,12 @@
-// An ordered partition of 0 .. count - 1 that is refined in time linear in the items moved.
+// Partition refinement: an ordered partition of 0 .. count - 1, whose parts are split in time
+// linear in the number of items moved.
 #ifndef HAPPY_BASE_PARTITION_H
 #define HAPPY_BASE_PARTITION_H
 
 #include "base/context.h"
 
 typedef struct {
-  int32_t begin, end; // Its run of `item`.
+  int32_t begin, end; // The part holds item[begin] .. item[end - 1].
   int32_t moved;
 } Part;
 
@@ -17,10 +18,12 @@ typedef struct {
 
 bool partition_open(Context *ctx, Partition *partition, int32_t count);
 
-// Moves an item to the front or back of its part. All moves in a part before a split go one way.
+// Moves an item to the front or the back of its part. Between two splits of a part, all its moves
+// must go to the same end.
 void partition_move(Partition *partition, int32_t item, bool to_front);
 
-// Makes the moved items of a part a part of their own, and returns it; NONE if none or all moved.
+// Splits the moved items off into a new part, and returns the new part's number. Returns NONE, and
+// does not split, if no item or every item was moved.
 int32_t partition_split(Partition *partition, int32_t part, bool at_front);
 
 #endif

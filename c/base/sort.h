@@ -13,7 +13,7 @@ typedef struct {
 bool sort_into_buckets(Context *ctx, Buckets *buckets, const int32_t *key, int32_t count,
                        int32_t key_count);
 
-// The items 0 .. count - 1 in order of their keys, ties in their own order. A radix sort.
+// Returns the items 0 .. count - 1 in order of their keys. A stable radix sort.
 int32_t *sort_by_key(Context *ctx, const uint64_t *key, int32_t count);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 
-// 0, 1, 2, ...: every item in a set of its own.
+// Returns the array 0, 1, 2, ... As a union-find forest, it has every item in a set of its own.
 static inline int32_t *allocate_identity(Context *ctx, int32_t count) {
   int32_t *items = ALLOCATE(ctx, int32_t, count);
   for (int32_t i = 0; i < count && !failed(ctx); i++)

@@ -1,4 +1,6 @@
-// The color that a set of partly colored vertices has in common: NONE, a color, or MIXED.
+// The common color of a set of vertices, some of which may be uncolored. It is NONE if no vertex
+// has a color, MIXED if two have different colors, and otherwise the one color that occurs. `blend`
+// gives the common color of the union of two sets.
 #ifndef HAPPY_GRAPH_COMMON_COLOR_H
 #define HAPPY_GRAPH_COMMON_COLOR_H
 

@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-// Fills the lists, with each edge's index in the place of its weight.
+// Fills the adjacency lists. Until finish_edges runs, `weight` holds each edge's index instead of
+// its weight.
 static void list_neighbors(Graph *graph) {
   int32_t *start = graph->start;
   memset(start, 0, ((size_t)graph->vertex_count + 1) * sizeof *start);
@@ -25,7 +26,8 @@ static void list_neighbors(Graph *graph) {
   }
 }
 
-// Closes up the lists in place, which costs far less than filling them again.
+// Removes repeated neighbors from the adjacency lists in place, which costs far less than filling
+// the lists again. Marks each repeated edge by setting its `u` to NONE.
 static void drop_repeats(Graph *graph, int32_t *last_seen_from) {
   int32_t kept = 0;
   for (int32_t v = 0; v < graph->vertex_count; v++) {
@@ -44,7 +46,7 @@ static void drop_repeats(Graph *graph, int32_t *last_seen_from) {
   graph->start[graph->vertex_count] = kept;
 }
 
-// Puts weights in the place of the edges' indexes, and then takes the dropped edges out.
+// Replaces the edge indexes in `weight` by the weights, and removes the repeats from `edges`.
 static void finish_edges(Graph *graph) {
   Edge *edges = graph->edges;
   for (int32_t e = 0; e < graph->edge_count; e++)

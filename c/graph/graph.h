@@ -16,8 +16,8 @@ typedef struct {
   bool weighted; // Some weight is not 1.
 } Graph;
 
-// Takes over `edges`, which has no loops, and drops repeats from it (the first one stays). O(n +
-// m).
+// Builds the adjacency lists in O(n + m). The graph takes ownership of `edges`, which must have no
+// loops. Of repeated edges, only the first is kept.
 bool graph_build(Context *ctx, Graph *graph, int32_t vertex_count, Edge *edges, int32_t edge_count);
 
 static inline int32_t degree(const Graph *graph, int32_t v) {

@@ -5,13 +5,13 @@
 #include "base/fraction.h"
 #include "graph/graph.h"
 
-// Sets happy[v] to whether v matches all its neighbors.
+// Sets happy[v] to whether all neighbors of v have v's color.
 void graph_mark_happy(const Graph *graph, const int32_t *color, bool *happy);
 
-// Sets happy[v] to whether v matches at least that share of its neighbors.
+// Sets happy[v] to whether at least the fraction `rho` of v's neighbors have v's color.
 void graph_mark_softly_happy(const Graph *graph, Fraction rho, const int32_t *color, bool *happy);
 
-// The weight of the edges whose ends match.
+// The total weight of the edges whose ends have the same color.
 int64_t graph_happy_weight(const Graph *graph, const int32_t *color);
 
 #endif

@@ -18,7 +18,7 @@ static inline int32_t clause_begin(const Cnf *cnf, int32_t clause) {
 // Adds a literal to the open clause, or closes it with 0.
 bool cnf_add(Context *ctx, Cnf *cnf, int32_t literal);
 
-// The reduction is wrong for a clause that repeats a literal.
+// Removes literals that are repeated within a clause, since the reduction would be wrong with them.
 bool cnf_drop_repeats(Context *ctx, Cnf *cnf);
 
 // Reads DIMACS text. The header and the last 0 may be missing, and "%" ends the formula.

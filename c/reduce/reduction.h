@@ -1,9 +1,12 @@
-// Theorem 1 of the paper: a formula becomes MHE on a threshold graph whose optimum is at least k
-// exactly when the formula is satisfiable.
+// The NP-hardness reduction from SAT in Theorem 1 of the paper (see docs/paper.md). A formula
+// becomes an MHE instance on a threshold graph, whose optimum is at least k exactly when the
+// formula is satisfiable.
 //
-// The colors are the literals. A clique has a vertex for each of the m clauses and then m² for each
-// of the n variables, N in all. Clique vertex i (from 1) is adjacent to a set P(i) of precolored
-// vertices, which holds P(i - 1) and is topped up to iN vertices in each of i's own literals.
+// The colors are the literals. A clique has a vertex for each of the m clauses, and then m² copies
+// for each of the n variables, N vertices in all. A clique vertex's own literals are those of its
+// clause, or the two of its variable. Clique vertex i (from 1) is adjacent to a set P(i) of
+// precolored vertices. P(i) is P(i - 1) plus enough new vertices to have i · N in each of i's own
+// literals.
 #ifndef HAPPY_REDUCE_REDUCTION_H
 #define HAPPY_REDUCE_REDUCTION_H
 
@@ -14,7 +17,8 @@ static inline int32_t color_of_literal(int32_t literal) {
   return literal > 0 ? 2 * literal - 2 : -2 * literal - 1;
 }
 
-// Precolored vertices of one color that join the nested sets at one clique vertex.
+// The `count` precolored vertices of one color that are first adjacent to the clique vertex
+// `owner`.
 typedef struct {
   int32_t owner, color, count;
 } Batch;
@@ -23,7 +27,7 @@ static inline int64_t pairs_of(int64_t count) {
   return count * (count - 1) / 2;
 }
 
-// Happy edges by kind. k asks for the first three.
+// Numbers of happy edges, by kind. k is the sum of the targets for the first three kinds.
 typedef struct {
   int64_t precolored; // From the clique to precolored vertices.
   int64_t copies;     // Among the copies of one variable.
@@ -48,11 +52,11 @@ typedef struct {
 // Fails, naming the sizes, if the clique alone has too many edges to list.
 bool reduce_formula(Context *ctx, const Cnf *cnf, Reduction *reduction);
 
-// The same with at most m² copies of each variable, for a formula that reduce_formula takes. With
-// fewer, an unsatisfiable formula may reach k.
+// Like reduce_formula, with `copies` copies of each variable, at most m². The formula must be one
+// that reduce_formula accepts. With fewer than m² copies, an unsatisfiable formula may reach k.
 bool reduce_with_copies(Context *ctx, const Cnf *cnf, int32_t copies, Reduction *reduction);
 
-// The first clique vertex of a variable, which counts from 1.
+// The first clique vertex of a variable. Variables are numbered from 1.
 static inline int32_t vertex_of_variable(const Reduction *reduction, int32_t variable) {
   return reduction->clause_count + (variable - 1) * reduction->copies;
 }

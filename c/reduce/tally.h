@@ -22,7 +22,8 @@ bool tally_coloring(Context *ctx, const Reduction *reduction, const int32_t *col
 // For each color, how many precolored neighbors a clique vertex has.
 int32_t *precolored_neighbors(Context *ctx, const Reduction *reduction, int32_t vertex);
 
-// What a vertex has of each of its own literals, and of no other color: iN for the i-th vertex.
+// The number of precolored neighbors that a clique vertex has in each of its own literals: i · N
+// for the i-th vertex. It has fewer in every other color.
 static inline int64_t own_supply(const Reduction *reduction, int32_t vertex) {
   return (int64_t)(vertex + 1) * reduction->clique_size;
 }
