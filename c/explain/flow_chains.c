@@ -4,7 +4,8 @@
 
 enum { SOURCE_COLOR = 0, SINK_COLOR = 1 };
 
-// The first nodes are the vertices. A group's weight lies on one link, or on one node's supply.
+// The flow network. Its first nodes are the vertices. A group's weight is the capacity of one link,
+// or the supply of one node if the group has a fixed member.
 typedef struct {
   const Ground *ground;
   Network network;
@@ -53,7 +54,8 @@ static int32_t tail_of(const Flow *flow, int32_t arc) {
   return flow->network.arcs[arc ^ 1].head;
 }
 
-// An arc that still brings flow into a node. Spent ones leave the node's list for good.
+// Returns an arc that still carries flow into a node, or NONE. Arcs without flow are unlinked from
+// the node's list, so that none is scanned twice.
 static int32_t arc_into(Flow *flow, int32_t node) {
   int32_t *first = &flow->network.first_arc[node];
   while (*first != NONE && flow->flow[*first ^ 1] == 0)
@@ -61,7 +63,8 @@ static int32_t arc_into(Flow *flow, int32_t node) {
   return *first == NONE ? NONE : *first ^ 1;
 }
 
-// Takes what it can, up to `most`, off the arcs of the path from a depth on, and drops those arcs.
+// Subtracts the bottleneck flow, but at most `most`, from the path's arcs from index `depth` on.
+// Removes those arcs from the path, and returns the amount subtracted.
 static int64_t drain(Flow *flow, int32_t depth, int64_t most) {
   List *path = &flow->path;
   for (int32_t i = depth; i < path->count; i++)
@@ -125,11 +128,11 @@ static bool find_flow(Flow *flow) {
   if (failed(ctx))
     return false;
   for (int32_t arc = 0; arc < network->arc_count; arc++)
-    flow->flow[arc] = network->arcs[arc].room;
+    flow->flow[arc] = network->arcs[arc].residual;
   if (!network_cut(ctx, network, on_sink_side))
     return false;
   for (int32_t arc = 0; arc < network->arc_count; arc++)
-    flow->flow[arc] = max64(flow->flow[arc] - network->arcs[arc].room, 0);
+    flow->flow[arc] = max64(flow->flow[arc] - network->arcs[arc].residual, 0);
   return true;
 }
 

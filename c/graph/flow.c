@@ -1,6 +1,7 @@
-// The maximum flow of Boykov and Kolmogorov. One search tree grows from the source and one from the
-// sink. Where they touch there is an augmenting path, and afterwards the trees are mended and not
-// rebuilt, which is what makes it fast on grids and meshes.
+// The maximum-flow algorithm of Boykov and Kolmogorov (2004). One search tree grows from the source
+// and one from the sink. Where they touch there is an augmenting path. Augmenting saturates some
+// tree arcs, and the nodes below those arcs become orphans. The trees are then repaired instead of
+// rebuilt, which makes the algorithm fast on grids and meshes.
 #include "graph/flow.h"
 
 #include "base/memory.h"
@@ -8,11 +9,13 @@
 
 #include <assert.h>
 
-// In the place of an arc to a parent. NONE is for a node in neither tree.
+// Special values of `parent_arc`: TERMINAL for a child of the source or sink, ORPHAN for a node
+// that has lost its parent, and NONE for a node in neither tree. UNROOTED is the depth of a node
+// below an orphan.
 enum { TERMINAL = -2, ORPHAN = -3, UNROOTED = INT32_MAX };
 
-// Most of the time goes to walking up the trees. So a node is 16 bytes, and names its parent,
-// which saves waiting for the arc at each step.
+// Most of the time goes to walking up the trees. So a node is kept to 16 bytes, and stores its
+// parent as well as the arc to it, which saves one memory access at each step.
 typedef struct {
   int32_t parent_arc; // From this node to its parent.
   int32_t parent;
@@ -21,7 +24,7 @@ typedef struct {
   uint32_t in_sink_tree : 1, is_active : 1;
 } TreeNode;
 
-// A queue in a ring. A node is never in it twice.
+// A queue in a ring buffer. A node is never in it twice.
 typedef struct {
   int32_t *items;
   int32_t front, count, capacity;
@@ -31,8 +34,9 @@ typedef struct {
   Network *network;
   TreeNode *nodes;
   Queue active;  // Nodes that may have a neighbor outside their tree.
-  Queue cut_off; // Orphans whose arc to their parent has just been filled. Used as a stack.
-  Queue orphans; // Those that hung from one of them.
+  Queue cut_off; // A stack of the orphans whose parent arc has just been saturated.
+  // Orphans waiting for a new parent, all from the subtree of one node of `cut_off`.
+  Queue orphans;
   int32_t augmentations;
   int64_t work;
 } Forest;
@@ -83,14 +87,14 @@ static inline int32_t along_flow(int32_t parent_arc, bool in_sink_tree) {
   return in_sink_tree ? parent_arc : parent_arc ^ 1;
 }
 
-// Takes v's free neighbors into its tree. Returns an arc from the source's tree to the sink's, or
-// NONE.
+// The growth stage: adds to v's tree the neighbors of v that are in neither tree. Returns a
+// residual arc from the source's tree to the sink's as soon as it finds one, or else NONE.
 static int32_t grow(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   const TreeNode own = forest->nodes[v];
   for (int32_t a = forest->network->first_arc[v]; a != NONE; a = arcs[a].next, forest->work++) {
     int32_t flowing = along_flow(a ^ 1, own.in_sink_tree);
-    if (arcs[flowing].room == 0)
+    if (arcs[flowing].residual == 0)
       continue;
     TreeNode *other = &forest->nodes[arcs[a].head];
     if (other->parent_arc == NONE) {
@@ -99,7 +103,8 @@ static int32_t grow(Forest *forest, int32_t v) {
     } else if (other->in_sink_tree != own.in_sink_tree) {
       return flowing;
     } else if (other->checked_at > own.checked_at || other->depth <= own.depth) {
-      continue; // Its way to the root is no longer than the one through v.
+      // The neighbor keeps its parent: a path through v is not known to be shorter.
+      continue;
     }
     other->parent_arc = a ^ 1;
     other->parent = v;
@@ -110,20 +115,20 @@ static int32_t grow(Forest *forest, int32_t v) {
 }
 
 // The most that can flow between v and its tree's terminal.
-static int64_t room_to_terminal(Forest *forest, int32_t v) {
+static int64_t residual_to_terminal(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   bool in_sink_tree = forest->nodes[v].in_sink_tree;
-  int64_t room = INT64_MAX;
+  int64_t residual = INT64_MAX;
   for (int32_t a; (a = forest->nodes[v].parent_arc) != TERMINAL;
        v = forest->nodes[v].parent, forest->work++)
-    room = min64(room, arcs[along_flow(a, in_sink_tree)].room);
-  return min64(room, in_sink_tree ? -forest->network->supply[v] : forest->network->supply[v]);
+    residual = min64(residual, arcs[along_flow(a, in_sink_tree)].residual);
+  return min64(residual, in_sink_tree ? -forest->network->supply[v] : forest->network->supply[v]);
 }
 
 static void push(Arc *arcs, int32_t a, int64_t amount) {
-  assert(amount > 0 && amount <= arcs[a].room);
-  arcs[a].room -= amount;
-  arcs[a ^ 1].room += amount;
+  assert(amount > 0 && amount <= arcs[a].residual);
+  arcs[a].residual -= amount;
+  arcs[a ^ 1].residual += amount;
 }
 
 static void push_to_terminal(Forest *forest, int32_t v, int64_t amount) {
@@ -131,7 +136,7 @@ static void push_to_terminal(Forest *forest, int32_t v, int64_t amount) {
   bool in_sink_tree = forest->nodes[v].in_sink_tree;
   for (int32_t a; (a = forest->nodes[v].parent_arc) != TERMINAL; v = forest->nodes[v].parent) {
     push(network->arcs, along_flow(a, in_sink_tree), amount);
-    if (network->arcs[along_flow(a, in_sink_tree)].room == 0)
+    if (network->arcs[along_flow(a, in_sink_tree)].residual == 0)
       make_orphan(forest, &forest->cut_off, v);
   }
   network->supply[v] += in_sink_tree ? amount : -amount;
@@ -143,16 +148,16 @@ static void augment(Forest *forest, int32_t bridge) {
   Arc *arcs = forest->network->arcs;
   int32_t tail = arcs[bridge ^ 1].head;
   int32_t head = arcs[bridge].head;
-  int64_t amount = min64(arcs[bridge].room, room_to_terminal(forest, tail));
-  amount = min64(amount, room_to_terminal(forest, head));
+  int64_t amount = min64(arcs[bridge].residual, residual_to_terminal(forest, tail));
+  amount = min64(amount, residual_to_terminal(forest, head));
   push(arcs, bridge, amount);
   push_to_terminal(forest, tail, amount);
   push_to_terminal(forest, head, amount);
   forest->augmentations++;
 }
 
-// The depth of a node, or UNROOTED if it hangs from an orphan. The nodes on the way keep theirs, so
-// that no way is walked twice after one augmentation.
+// Returns the depth of a node, or UNROOTED if it lies below an orphan. Caches the depths of the
+// nodes on the way up, so that no path to a terminal is walked twice after one augmentation.
 static int32_t true_depth(Forest *forest, int32_t start) {
   TreeNode *nodes = forest->nodes;
   int32_t depth = 0;
@@ -178,14 +183,15 @@ static inline bool in_same_tree(const TreeNode *own, const TreeNode *other) {
   return other->parent_arc != NONE && other->in_sink_tree == own->in_sink_tree;
 }
 
-// Gives an orphan the parent nearest to its terminal. False if it has none.
+// Gives an orphan a new parent: the eligible neighbor nearest to the tree's terminal. Returns false
+// if there is none.
 static bool adopt(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   TreeNode *own = &forest->nodes[v];
   int32_t best = NONE;
   int32_t least = UNROOTED;
   for (int32_t a = forest->network->first_arc[v]; a != NONE; a = arcs[a].next, forest->work++) {
-    if (arcs[along_flow(a, own->in_sink_tree)].room == 0 ||
+    if (arcs[along_flow(a, own->in_sink_tree)].residual == 0 ||
         !in_same_tree(own, &forest->nodes[arcs[a].head]))
       continue;
     int32_t depth = true_depth(forest, arcs[a].head);
@@ -211,7 +217,7 @@ static void set_free(Forest *forest, int32_t v) {
     const TreeNode *other = &forest->nodes[arcs[a].head];
     if (!in_same_tree(own, other))
       continue;
-    if (arcs[along_flow(a, own->in_sink_tree)].room > 0)
+    if (arcs[along_flow(a, own->in_sink_tree)].residual > 0)
       activate(forest, arcs[a].head);
     if (other->parent_arc == (a ^ 1))
       make_orphan(forest, &forest->orphans, arcs[a].head);
@@ -219,8 +225,8 @@ static void set_free(Forest *forest, int32_t v) {
   own->parent_arc = NONE;
 }
 
-// Goes outward from the terminals, a whole subtree at a time. An orphan may find a parent in a
-// subtree nearer to its terminal, but only once that has been mended.
+// The adoption stage. It repairs one detached subtree at a time, starting nearest to the terminals,
+// because an orphan can find a parent in such a subtree only after that subtree has been repaired.
 static void mend_trees(Forest *forest) {
   while (forest->cut_off.count > 0) {
     enqueue(&forest->orphans, forest->cut_off.items[--forest->cut_off.count]);
@@ -232,8 +238,9 @@ static void mend_trees(Forest *forest) {
   }
 }
 
-// Augments through v until it no longer touches the other tree. False when time runs out.
-// It stays a function, since a browser puts in optimized code only between calls.
+// Augments through v until v no longer touches the other tree. Returns false when time runs out. It
+// is not inlined, because a browser switches a WebAssembly function to its optimized code only
+// between calls.
 __attribute__((noinline)) static bool exhaust(Context *ctx, Forest *forest, int32_t v) {
   for (;;) {
     int32_t bridge = forest->nodes[v].parent_arc == NONE ? NONE : grow(forest, v);

@@ -1,4 +1,5 @@
-// Minimum cuts between a source and a sink that are not nodes themselves.
+// Maximum flow and minimum s-t cut. The source and the sink are implicit: each node stores its
+// capacity from the source or to the sink.
 #ifndef HAPPY_GRAPH_FLOW_H
 #define HAPPY_GRAPH_FLOW_H
 
@@ -8,7 +9,7 @@
 
 typedef struct {
   int32_t head, next; // Arcs 2i and 2i + 1 are each other's reverse.
-  int64_t room;
+  int64_t residual;   // The capacity that is still unused.
 } Arc;
 
 typedef struct {
@@ -21,8 +22,9 @@ typedef struct {
 bool network_open(Context *ctx, Network *network, int32_t max_nodes, int32_t max_links);
 void network_link(Network *network, int32_t from, int32_t to, int64_t forward, int64_t backward);
 
-// Marks the smallest sink side of a minimum cut. Uses up the capacities. False on failure, or with
-// no error when time runs out.
+// Computes a maximum flow, and marks the smallest sink side of a minimum cut. Afterwards the arcs
+// and `supply` hold residual capacities. Returns false on failure, or with no error when time runs
+// out.
 bool network_cut(Context *ctx, Network *network, bool *on_sink_side);
 
 #endif

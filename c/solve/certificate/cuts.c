@@ -6,8 +6,8 @@
 typedef struct {
   const Case *present;
   Choice choice;
-  int32_t *first_arc; // Group g has the arcs from first_arc[g], below first_arc[g + 1].
-  int64_t *capacity;  // For each link, forward.
+  int32_t *first_arc; // Group g has the arcs a with first_arc[g] <= a < first_arc[g + 1].
+  int64_t *capacity;  // For each pair of arcs, the forward capacity before the flow.
   int64_t *received;  // Scratch for each node; zero between uses.
 } Cut;
 
@@ -26,7 +26,7 @@ static bool find_cut(Context *ctx, Cut *cut, int32_t color) {
   if (failed(ctx))
     return false;
   for (int32_t arc = 0; arc < network->arc_count; arc += 2)
-    cut->capacity[arc / 2] = network->arcs[arc].room;
+    cut->capacity[arc / 2] = network->arcs[arc].residual;
   return choice_make(ctx, &cut->choice);
 }
 
@@ -34,17 +34,18 @@ static bool is_inside(const Cut *cut, int32_t v) {
   return cut->present->fixed[v] == NONE && !cut->choice.on_sink_side[v];
 }
 
-// Adds what the group's arcs bring to each node, or with a sign of -1 takes it back.
+// Adds to `received` the net flow into each node over group g's arcs. A sign of -1 undoes that.
 static void sum_flows(Cut *cut, int32_t g, int64_t sign) {
   const Arc *arcs = cut->choice.network.arcs;
   for (int32_t arc = cut->first_arc[g]; arc < cut->first_arc[g + 1]; arc += 2) {
-    int64_t flow = sign * (cut->capacity[arc / 2] - arcs[arc].room);
+    int64_t flow = sign * (cut->capacity[arc / 2] - arcs[arc].residual);
     cut->received[arcs[arc].head] += flow;
     cut->received[arcs[arc ^ 1].head] -= flow;
   }
 }
 
-// The first member inside gets the rest, which is where a group's supply lies in the network.
+// Writes group g's net flow into each of its members inside the cut, except the first. The checker
+// derives that one from the group's total.
 static void write_flows(JsonWriter *json, Cut *cut, int32_t g) {
   const Model *whole = &cut->present->whole;
   int32_t free_count = 0;

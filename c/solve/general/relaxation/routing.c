@@ -1,15 +1,23 @@
-// The bound meets a coloring's value when no vertex has more load in another color than in its own.
-// For one color, moving all such excess to vertices with room for it is a flow, and a flow crosses
-// any distance at once. But a pair's shares in two colors differ by at most its weight, so the
-// colors compete. They take turns: each is held to the room that the earlier ones leave, and those
-// that got stuck go first in the next round.
+// The dual bound equals the value of a coloring k when complementary slackness holds:
 //
-// Two colors could keep blocking each other. So a stuck color asks for more room on the cut that
-// stops it. In later rounds each color has two flows: a polite one that stays out of such room, and
-// then one that may use it. What is left over is for the iteration to settle. Nothing here needs to
-// be exact, since only the exact bound proves anything.
+//   load[v,c] ≤ load[v,k(v)]    for each vertex v and color c
+//   s[g,v,k(v)] = 0             for each member v of a pair g that k leaves unhappy
 //
-// Until the end, a happy pair's share in a color is kept as its difference from the share in the
+// For one color c, a vertex that violates the first condition has an excess of load. Changing a
+// pair's share moves load from one member to the other, so moving all excess to vertices with slack
+// is a maximum-flow problem. A flow crosses any distance at once, whereas a gradient step moves
+// load by one edge.
+//
+// A pair's shares in two colors differ by at most its weight, so the colors compete for capacity.
+// They are routed one after another, each within the capacity that the earlier ones leave. A color
+// is "stuck" if its flow leaves some excess, and the most stuck colors go first in the next round.
+//
+// Two colors could keep blocking each other. So a stuck color asks for more capacity on the minimum
+// cut that stops it. In later rounds each color runs two flows: a "polite" one that avoids the
+// capacity that has been asked for, and then one that may use it. Any excess that remains is left
+// to the gradient steps. Nothing here needs to be exact, since only exact_bound.c proves anything.
+//
+// While routing, a happy pair's share in a color is stored as its difference from the share in the
 // pair's own color, from -1 to 1.
 #include "solve/general/relaxation/routing.h"
 
@@ -29,9 +37,11 @@ typedef struct {
 typedef struct {
   Relaxation *lp;
   const int32_t *color;
-  Range *taken;   // For each happy pair, the differences of the colors so far in this round.
-  Range *asked;   // For each happy pair, the differences that stuck colors have asked for.
-  bool is_polite; // Whether the present flow stays out of the room that was asked for.
+  // For each happy pair, the range of the differences that colors have used in this round.
+  Range *taken;
+  // For each happy pair, the range of the differences that stuck colors have asked for.
+  Range *asked;
+  bool is_polite; // Whether the present flow avoids the capacity that was asked for.
   Turn *turns;
 } Router;
 
@@ -47,8 +57,9 @@ static Range spanning(Range a, Range b) {
   return (Range){min64(a.least, b.least), max64(a.most, b.most)};
 }
 
-// What a pair may give its first member in color c. An unhappy pair earns nothing in the coloring,
-// so in a member's own color it must give all to the other.
+// The range of weight that a pair may give its first member in color c; for a happy pair, as a
+// difference. An unhappy pair earns nothing in the coloring, so in one member's own color it must
+// give all its weight to the other member.
 static Range room_for(const Router *router, int32_t g, int32_t c) {
   const Model *model = router->lp->model;
   int32_t of_first = router->color[members_of(model, g)[0]];
@@ -63,7 +74,8 @@ static Range room_for(const Router *router, int32_t g, int32_t c) {
   return (Range){others.most - weight, others.least + weight};
 }
 
-// The pair starts from its share of the last round, as far as there is still room for that.
+// Adds a pair to the network for color c. It starts from its previous share, clamped to the range
+// that is allowed now.
 static void add_pair(const Router *router, Network *network, int32_t g, int32_t c) {
   const Model *model = router->lp->model;
   const int32_t *member = members_of(model, g);
@@ -86,7 +98,8 @@ static void add_single(const Router *router, Network *network, int32_t g, int32_
     network->supply[v] -= model->weight[g];
 }
 
-// Notes what the pair gives in the present color, and how much more the color would like.
+// Records that the present color uses the difference `given` on this pair, and, unless `more` is 0,
+// that it asks for `given + more`.
 static void hold_room(const Router *router, int32_t g, int64_t given, int64_t more) {
   int64_t weight = router->lp->model->weight[g];
   int64_t wish = max64(-weight, min64(weight, given + more));
@@ -95,7 +108,8 @@ static void hold_room(const Router *router, int32_t g, int64_t given, int64_t mo
     router->asked[g] = spanning(router->asked[g], (Range){wish, wish});
 }
 
-// The arcs are in the order in which add_pair made them.
+// Reads the new shares from the residual network, whose arcs are in the order in which add_pair
+// made them.
 static void take_flow(const Router *router, const Network *network, const bool *on_sink_side,
                       Turn turn) {
   const Model *model = router->lp->model;
@@ -107,7 +121,7 @@ static void take_flow(const Router *router, const Network *network, const bool *
     Range room = room_for(router, g, c);
     int64_t given = room.least;
     if (room.least < room.most) {
-      given += arc->room;
+      given += arc->residual;
       arc += 2;
     }
     *shares_of(router->lp, g, c) = (float)((double)given / (double)model->weight[g]);
@@ -141,7 +155,7 @@ static bool take_turn(Context *ctx, const Router *router, Turn *turn) {
   return finished;
 }
 
-// Stable, so that every build routes alike.
+// A stable sort, so that every build routes the colors in the same order.
 static void put_most_stuck_first(Turn *turns, int32_t count) {
   for (int32_t i = 1; i < count; i++) {
     Turn moved = turns[i];
@@ -152,7 +166,8 @@ static void put_most_stuck_first(Turn *turns, int32_t count) {
   }
 }
 
-// A round is a stall unless it leaves a tenth less stuck than the best before it.
+// Routes all colors in rounds, until no excess is left or MOST_STALLS rounds in a row have stalled.
+// A round stalls unless its stuck excess is a tenth below that of the last round that did not.
 static bool play_rounds(Context *ctx, Router *router) {
   enum { MOST_STALLS = 8 };
   const Model *model = router->lp->model;
@@ -197,13 +212,14 @@ void route_shares(Context *ctx, Relaxation *lp, const int32_t *color) {
     return;
   for (int32_t c = 0; c < model->color_count; c++)
     router.turns[c].color = c;
-  // Cold shares are all a half, which is a difference of 0.
+  // A cold start sets all of a pair's shares to 1/2, so their differences are 0.
   for (int32_t g = 0; g < model->group_count; g++) {
     if (is_pair(model, g))
       add_to_shares(lp, g, -0.5F);
   }
   if (play_rounds(ctx, &router)) {
-    // The share in a pair's own color is chosen to put all its shares in the middle of their room.
+    // Turns the differences back into shares, centering each happy pair's range on 1/2 so that all
+    // its shares lie between 0 and 1.
     for (int32_t g = 0; g < model->group_count; g++) {
       double middle = (double)(router.taken[g].least + router.taken[g].most) / 2;
       if (is_pair(model, g) && group_is_happy(model, g, color))
