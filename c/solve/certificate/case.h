@@ -1,5 +1,6 @@
-// A case of a proof: the original groups, with the precolors and some more vertices fixed. Unlike
-// the search, it applies no reduction, so that anyone can check what is said of it.
+// A case of a proof by case analysis: the original groups, with the precolored vertices and
+// possibly others fixed. Unlike a node of the search, a case has no reduction rules applied, so a
+// checker needs only the original graph.
 #ifndef HAPPY_SOLVE_CERTIFICATE_CASE_H
 #define HAPPY_SOLVE_CERTIFICATE_CASE_H
 
@@ -13,31 +14,33 @@ typedef struct {
   int32_t *local;      // Scratch for build_rest; NONE between uses.
 } Case;
 
-// Some of a case's groups, on the vertices that are not fixed.
+// The model that remains of some of a case's groups, once the fixed vertices are removed.
 typedef struct {
   Piece piece;
   int32_t *vertex; // The graph's vertex for each of the piece's.
-  int32_t *group;  // The same for groups.
+  int32_t *group;  // The original group for each of the piece's.
   int64_t earned;  // By the groups whose members are all fixed to one color.
 } Rest;
 
 // The case with only the precolors fixed. The task's edges must be listed.
 bool case_open(Context *ctx, Case *present, const Task *task, const int32_t *best);
 
-// The color common to a group's fixed members: NONE, a color or MIXED. Counts the other members.
-// A dropped group counts as MIXED.
+// Returns the common color of a group's fixed members (NONE, a color or MIXED), and sets
+// `free_count` to the number of its other members. A dropped group counts as MIXED.
 int32_t common_fixed_color(const Case *present, int32_t g, int32_t *free_count);
 
-// Whether a group that is not MIXED is happy in every coloring: all fixed, or one vertex alone.
+// Whether a group that is not MIXED is happy in every coloring: either all its members are fixed,
+// or it has just one member.
 static inline bool is_surely_happy(int32_t common, int32_t free_count) {
   return free_count == 0 || (free_count == 1 && common == NONE);
 }
 
-// Keeps the order of the groups and of their members, which the certificate's checker relies on.
+// Builds the Rest of the listed groups. Keeps the order of the groups and of their members, which
+// the certificate's checker relies on.
 bool build_rest(Context *ctx, Case *present, const int32_t *groups, int32_t count, Rest *rest);
 
-// Starts the relaxation of a rest from that of a larger one, from which it came by fixing and
-// dropping.
+// Warm-starts `lp`, the relaxation of `rest`, from that of `larger`. `rest` must come from `larger`
+// by fixing vertices and dropping groups.
 bool start_from_larger(Context *ctx, Case *present, const Rest *rest, Relaxation *lp,
                        const Rest *larger, const Relaxation *larger_lp);
 

@@ -1,5 +1,6 @@
-// A proof of the upper bound that needs none of the solver's reductions to check: the split of each
-// group's weight on the original graph, and where that is not enough, cases.
+// A certificate of the upper bound, which can be checked without any of the solver's reductions. It
+// consists of Lagrangian dual solutions on the original graph (the shares of
+// general/relaxation/relaxation.h), and of case analysis where those are not enough.
 // docs/certificates.md gives the format.
 #ifndef HAPPY_SOLVE_CERTIFICATE_CERTIFICATE_H
 #define HAPPY_SOLVE_CERTIFICATE_CERTIFICATE_H

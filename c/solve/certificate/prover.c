@@ -11,7 +11,7 @@ bool within_grace(Context *ctx, int64_t work) {
          in_time(ctx, 0, "writing it");
 }
 
-// One case on the way from a part's whole proof to a split.
+// One node of the tree of cases: what remains of the model there, and its relaxation.
 typedef struct {
   Rest rest;
   Node node;
@@ -58,7 +58,8 @@ static void fix_members(Case *present, const Rest *rest, int32_t g, int32_t colo
     present->fixed[rest->vertex[model->member[j]]] = color;
 }
 
-// Group g of the rest is happy in one of the colors that it can be, or else it earns nothing.
+// Writes a case for each color in which group g of the rest can be happy, and a last case in which
+// g earns nothing.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static bool write_group_cases(Prover *prover, const Step *step, int32_t g) {
   const Rest *rest = &step->rest;
@@ -80,7 +81,8 @@ static bool write_group_cases(Prover *prover, const Step *step, int32_t g) {
   return proven;
 }
 
-// Takes cases as the search would branch. False, with nothing written, unless all succeed.
+// Splits into cases, by the branching rules of the search. Returns false, with nothing written,
+// unless every case reaches the target.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static bool prove_by_cases(Prover *prover, const Step *step) {
   Context *ctx = prover->search.ctx;
@@ -129,7 +131,8 @@ static bool open_step(Prover *prover, Step *step, const Step *above) {
   return within_grace(ctx, node->lp.share_count);
 }
 
-// Returns the bound. A case below another writes nothing if it misses the target.
+// Writes a proof for the present case, and returns its bound. `above` is the parent case, or NULL
+// at the top. A case with a parent writes nothing if its bound is above the target.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static int64_t prove_case(Prover *prover, const Step *above) {
   Context *ctx = prover->search.ctx;

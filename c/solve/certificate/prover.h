@@ -1,4 +1,5 @@
-// The proof of one part of a certificate: a split of its weights, or cases that end in splits.
+// Proves the bound of one part of a certificate. A proof is either a dual solution (shares), or a
+// tree of cases with a dual solution at each leaf.
 #ifndef HAPPY_SOLVE_CERTIFICATE_PROVER_H
 #define HAPPY_SOLVE_CERTIFICATE_PROVER_H
 
@@ -16,10 +17,11 @@ typedef struct {
   int64_t target; // The bound that is wanted for these groups.
 } Prover;
 
-// A search that used all its time may still get a certificate, if that is quick to write.
+// Like in_time, but allows a tenth more than the time limit. So a search that used all its time
+// still gets a certificate, if that is quick to write.
 bool within_grace(Context *ctx, int64_t work);
 
-// Writes a proof for the groups as the case has them, and returns its bound.
+// Writes a proof for the prover's groups under its present case, and returns the bound proven.
 int64_t prove(Prover *prover);
 
 #endif

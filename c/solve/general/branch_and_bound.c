@@ -1,4 +1,6 @@
-// The exact solver for any graph. It is anytime: at a limit it gives its best coloring and bound.
+// Branch and bound with LP bounds: the exact solver for any graph. It reduces the model, splits it
+// into independent pieces and searches each (see search/tree.c). It is an anytime algorithm: at a
+// time or memory limit it returns its best coloring and bound.
 #include "solve/algorithm.h"
 #include "solve/baseline.h"
 #include "solve/general/heuristics/annealing.h"
@@ -21,8 +23,8 @@ typedef struct {
   int64_t unit; // The weights' greatest common divisor, which the model is divided by.
   Opening opening;
   Split split;
-  int64_t value, bound; // Summed over all pieces but the root's.
-  Node *root;           // The one being worked on, or NULL.
+  int64_t value, bound; // Summed over all pieces except that of `root`.
+  Node *root;           // The root node of the piece being searched, or NULL.
   bool branching;
   int64_t next_improvement;
 } Solver;
@@ -46,8 +48,9 @@ static int64_t total_bound(const Solver *solver) {
   return solver->unit * min64(of_pieces, solver->opening.bound / solver->unit);
 }
 
-// An interrupted search may not have reached every piece, which flooding does. A finished one never
-// floods, so that its coloring does not depend on the clock.
+// An interrupted search may not have reached every piece, so on graphs with long distances a
+// flooded coloring is tried too. A finished search never floods, so that its coloring does not
+// depend on the clock.
 static bool write_solution(Solver *solver, bool is_interrupted) {
   Solution *solution = solver->solution;
   if (!lift_coloring(solver->search.ctx, &solver->split, solver->model.vertex_count,
@@ -62,8 +65,9 @@ static bool write_solution(Solver *solver, bool is_interrupted) {
   return true;
 }
 
-// Branching gains a group or two on the bound, so it will not close a gap of dozens. Such gaps stay
-// where few vertices can be happy.
+// Whether the gap between bound and value is too wide for branching to close. Branching lowers the
+// bound by the weight of a group or two, not of dozens. Such gaps occur where few vertices can be
+// happy.
 static bool is_out_of_reach(const Solver *solver) {
   enum { GROUPS_OUT_OF_REACH = 30 };
   const Piece *piece = solver->root->piece;
@@ -71,8 +75,9 @@ static bool is_out_of_reach(const Solver *solver) {
   return solver->branching && piece->bound - piece->value > GROUPS_OUT_OF_REACH * mean_weight;
 }
 
-// A long search gives a share of its work to local search, since better colorings prune more. The
-// expansion catches a near tie between two colors for a large region, which x is slow to settle.
+// A long search spends part of its work on local search, since a better coloring prunes more nodes.
+// One α-expansion comes before the annealing. It helps when two colors are nearly tied for a large
+// region, which the relaxation is slow to decide.
 static void improve_root(Solver *solver) {
   Search *search = &solver->search;
   Context *ctx = search->ctx;
@@ -106,7 +111,8 @@ static bool checkpoint(Search *search) {
   return solver->unit * value == bound || is_decided(task, solver->unit * value, bound);
 }
 
-// Over long distances x spreads slowly, while a few flows come close to the optimum.
+// On graphs with long distances the relaxation converges slowly, while a few rounds of α-expansion
+// come close to the optimum. So their coloring is the starting point.
 static void start_by_expansion(Search *search, Node *root) {
   Piece *piece = root->piece;
   expand_all_colors(search->ctx, &piece->model, piece->color);
@@ -126,7 +132,8 @@ static void work_on(Solver *solver, Node *root, void (*work)(Search *, Node *)) 
   solver->root = NULL;
 }
 
-// Twins are looked for last, since the opening's vertices count as precolored.
+// Fixes the precolored vertices, makes any isolating cuts, and ties twins together. Twins come
+// last, because the vertices that the cuts fix then count as precolored.
 static bool restrict_at_start(Context *ctx, const Task *task, Solver *solver, Restriction *given) {
   const Graph *graph = task->source->graph;
   size_t size = (size_t)graph->vertex_count * sizeof *given->fixed;
@@ -146,7 +153,8 @@ static bool restrict_at_start(Context *ctx, const Task *task, Solver *solver, Re
   return first_twin != NULL;
 }
 
-// Reducing and splitting cannot be cut short, and take about as long as all before them did.
+// Reducing and splitting cannot be interrupted. They are expected to take as long as the
+// preparation so far, unless that time went to isolating cuts.
 static bool has_time_to_reduce(const Context *ctx, const Solver *solver, double began_ms) {
   double expected_ms = solver->opening.made_cuts ? 0 : elapsed_ms(ctx) - began_ms;
   return elapsed_ms(ctx) + expected_ms < ctx->time_limit_ms;
@@ -178,7 +186,8 @@ static bool make_pieces(Context *ctx, Solver *solver, Restriction *given) {
   return true;
 }
 
-// Every piece is bounded before any is branched on, so that one hard piece starves no other.
+// Every piece gets its root bound before any is branched on, so that one hard piece cannot use up
+// the time that the others need.
 static void search_pieces(Context *ctx, Solver *solver) {
   Node **open = ALLOCATE(ctx, Node *, solver->split.piece_count);
   int32_t open_count = 0;
@@ -217,8 +226,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
     return answer_at_once(ctx, task, &solver);
   if (!make_pieces(ctx, &solver, &given))
     return false;
-  // The last bound, the recount and the reply are a few passes over the graph, as preparing was.
-  // With flows, preparing makes a pass for each color.
+  // Reserves time for the last bound, the recount and the reply. Like the preparation above, they
+  // take a few passes over the graph. With isolating cuts the preparation made passes for each
+  // color, so its time is scaled down.
   double passes_ms =
       (elapsed_ms(ctx) - began_ms) / (solver.opening.made_cuts ? fmin(task->color_count, 4) : 1);
   ctx->wind_down_ms = fmin(passes_ms, ctx->time_limit_ms / 3);
@@ -230,7 +240,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   return recover(ctx) && write_solution(&solver, ctx->expired);
 }
 
-// The share of the model that the precolors leave. In MHV it is the large groups that go first.
+// Estimates the fraction of the model that remains once groups with two different precolors are
+// dropped. In MHV large groups are the likeliest to be dropped, so the fraction of groups is
+// squared.
 static double share_left(Context *ctx, const Task *task) {
   if (task->problem != PROBLEM_MHV)
     return 1;

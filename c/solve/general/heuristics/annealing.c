@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-// k colors all equal c exactly when they sum to kc and their squares to kc², so a group's
-// happiness is kept in constant time. A forced color counts as one more member.
+// Running sums over the colors of a group's members. k numbers all equal c exactly when they sum to
+// kc and their squares sum to kc², so whether a group is happy can be updated in constant time. A
+// forced color counts as one more member.
 typedef struct {
   int64_t count, sum, squares, weight;
 } Moments;
@@ -60,11 +61,13 @@ static void try_move(Walk *walk, int32_t g, int64_t tolerance, uint64_t *random)
     recolor(walk, member[i], walk->previous[i]);
 }
 
-// Zero, or with a chance that falls to nothing as `heat` does, the weight of a random group or two.
-static int64_t draw_tolerance(const Model *model, double heat, uint64_t *random) {
+// Draws the largest loss that the next move may cause. It is usually 0. With probability 0.02 ·
+// temperature², repeatedly, it grows by the weight of a random group. The temperature falls
+// linearly from 1 to 0 during a run.
+static int64_t draw_tolerance(const Model *model, double temperature, uint64_t *random) {
   enum { CERTAIN = 1 << 20 };
   int64_t tolerance = 0;
-  while (random_below(random, CERTAIN) < 0.02 * heat * heat * CERTAIN)
+  while (random_below(random, CERTAIN) < 0.02 * temperature * temperature * CERTAIN)
     tolerance += model->weight[random_below(random, model->group_count)];
   return tolerance;
 }
@@ -89,7 +92,8 @@ bool anneal(Context *ctx, const Model *model, int32_t *color, int64_t work, uint
   }
 
   int64_t best = walk.value;
-  // Saving costs a copy, so on a large model it waits until as much work has been done.
+  // Saving the best coloring copies all of it, so saves are spaced apart by an amount of work in
+  // proportion to the number of vertices.
   int64_t next_save = 0;
   for (int64_t charged = 0; walk.work < work && !out_of_time(ctx, walk.work - charged);) {
     charged = walk.work;

@@ -3,8 +3,8 @@
 
 #include "solve/general/model/model.h"
 
-// Improves a coloring by simulated annealing for about `work` steps. A move makes one unhappy group
-// happy. Never leaves `color` worse than it was.
+// Improves a coloring by simulated annealing, for about `work` elementary steps. A move recolors
+// the members of one unhappy group to make it happy. Never leaves `color` worse than it was.
 bool anneal(Context *ctx, const Model *model, int32_t *color, int64_t work, uint64_t *random);
 
 #endif

@@ -7,11 +7,13 @@
 
 enum { GRADES = 128 };
 
-// One queue for each grade of weight, linked through the places of the graph's neighbor lists.
+// A bucket queue of edges, with one FIFO list for each grade (range) of weights. An edge is named
+// by its index in the graph's `neighbor` array.
 typedef struct {
   const Graph *graph;
   int32_t *color;
-  int32_t *next, *brings; // For each place in a queue: the one behind it, and its color.
+  // For each queued edge: the next in its list, and the color it carries.
+  int32_t *next, *brings;
   int32_t first[GRADES], last[GRADES];
   int32_t top; // No queue above this one holds anything.
   double grades_per_weight;

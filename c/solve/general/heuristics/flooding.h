@@ -3,8 +3,9 @@
 
 #include "graph/graph.h"
 
-// Lets the colors of `fixed` spread, over heavy edges before light ones and otherwise to the
-// nearest vertices first. Over long distances that is a fair coloring in linear time.
+// Seeded region growing: the colors in `fixed` spread to uncolored neighbors, over heavier edges
+// first and otherwise breadth first. On graphs with long distances this gives a reasonable coloring
+// in linear time.
 bool flood_colors(Context *ctx, const Graph *graph, const int32_t *fixed, int32_t *color);
 
 #endif

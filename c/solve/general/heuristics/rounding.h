@@ -1,20 +1,22 @@
-// Colorings from the relaxation.
+// Primal heuristics: colorings made by rounding the relaxation's fractional solution x.
 #ifndef HAPPY_SOLVE_GENERAL_HEURISTICS_ROUNDING_H
 #define HAPPY_SOLVE_GENERAL_HEURISTICS_ROUNDING_H
 
 #include "solve/general/relaxation/relaxation.h"
 
-// Gives every vertex the one color that earns most that way.
+// Gives all vertices the same color, choosing the color for which that earns the most.
 bool color_uniformly(Context *ctx, const Model *model, int32_t *color);
 
 // Gives each vertex the color of its largest x.
 void round_by_vertex(const Relaxation *lp, int32_t *color);
 
-// The color that x gives most to where the coloring has another.
+// Returns the color c with the largest sum of x[v,c] over the vertices v that do not have c in
+// `color`.
 int32_t strongest_challenger(Context *ctx, const Relaxation *lp, const int32_t *color);
 
-// Makes groups happy in order of their level, skipping those that would join two colors. Vertices
-// left open keep the color of their root in `color`.
+// Greedy rounding: makes groups happy in order of decreasing level, skipping any that would need
+// two different colors to be equal. A set of tied vertices that gets no color this way takes the
+// color that its union-find root has in `color`.
 bool round_by_group(Context *ctx, const Model *model, const float *level, int32_t *color);
 
 #endif

@@ -17,8 +17,9 @@ bool choice_open(Context *ctx, Choice *choice, const Model *model) {
   return true;
 }
 
-// The reward hangs on one node, which the members drag to the other side if any of them is there.
-// Of one or two members, the first can be that node.
+// Adds the gadget for "the group earns its weight if all members are on this side". One node is
+// linked to that side's terminal with the weight as capacity, and arcs force this node to the other
+// side if any member is there. A group of one or two uses its first member as the node.
 static void reward(Choice *choice, int32_t count, int64_t weight, bool at_sink) {
   Network *network = &choice->network;
   bool has_own_node = count > 2;

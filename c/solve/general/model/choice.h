@@ -1,5 +1,6 @@
-// A choice between two sides for each vertex, where a group earns when all its members are on one
-// side. One minimum cut makes the best choice. Expansion moves and isolating cuts are both this.
+// Binary labeling by a graph cut. Each vertex chooses the source side or the sink side, and a group
+// earns its weight when all its members are on a side where it can earn. One minimum cut finds the
+// best choice. Both α-expansion moves and isolating cuts are problems of this form.
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_CHOICE_H
 #define HAPPY_SOLVE_GENERAL_MODEL_CHOICE_H
 
@@ -12,14 +13,15 @@ typedef struct {
   bool *on_sink_side;
 } Choice;
 
-// Has room for each group of the model once.
+// Allocates a network that is large enough for each group of the model to be added once.
 bool choice_open(Context *ctx, Choice *choice, const Model *model);
 
 typedef struct {
   bool at_source, at_sink;
 } Earns;
 
-// Adds a group of the first `count` vertices in `members`, and where it earns its weight.
+// Adds a group that consists of the first `count` vertices in `members`. `earns` says on which
+// sides it can earn its weight.
 void choice_add(Choice *choice, int32_t count, int64_t weight, Earns earns);
 
 // Sets `on_sink_side` for as few vertices as a best choice allows. False on failure, or with no

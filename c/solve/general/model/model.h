@@ -1,6 +1,8 @@
-// One model for both problems. A group earns its weight when all its members share a color: an
-// edge in MHE, a closed neighborhood in MHV. A group that held a precolored vertex is forced: it
-// earns only in that color. docs/solver.md describes the method.
+// One model for both problems: labeling the vertices of a weighted hypergraph. A group is a
+// hyperedge, and earns its weight when all its members have the same color; it is then happy. In
+// MHE the groups are the edges, and in MHV the closed neighborhoods. Precolored vertices are
+// removed, and a group that contained one is "forced": it earns only in that vertex's color. A
+// membership is a pair of a group and one of its members. docs/solver.md describes the method.
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_MODEL_H
 #define HAPPY_SOLVE_GENERAL_MODEL_MODEL_H
 
@@ -32,10 +34,12 @@ static inline int32_t membership_count(const Model *model) {
   return model->start[model->group_count];
 }
 
-// An empty model with room for so many groups and memberships.
+// Allocates an empty model with room for `max_groups` groups, whose sizes sum to at most
+// `max_memberships`.
 bool model_open(Context *ctx, Model *model, int32_t max_groups, int32_t max_memberships);
 
-// Ends a group whose members have been written from member[membership_count(model)] on.
+// Appends a group. The caller has already written its members, starting at
+// member[membership_count(model)].
 static inline void model_close_group(Model *model, int32_t size, int64_t weight, int32_t forced) {
   int32_t g = model->group_count++;
   model->start[g + 1] = model->start[g] + size;
@@ -51,7 +55,8 @@ bool group_is_happy(const Model *model, int32_t g, const int32_t *color);
 int64_t model_value(const Model *model, const int32_t *color);
 int64_t model_total_weight(const Model *model);
 
-// To isolate a color takes a pass over the model and a flow.
+// Isolating cuts and share routing cost a pass over the model and a maximum flow for each color, so
+// they are skipped with more colors than this.
 enum { MOST_ISOLATED_COLORS = 64 };
 
 #endif

@@ -55,7 +55,8 @@ typedef struct {
   uint32_t mask;
 } Builder;
 
-// The earlier group equal to the one being built from `origin`, or else the place to enter it.
+// Looks up the group that is being built from the old group `origin`. Returns the hash-table slot
+// of an equal group, or else the empty slot where the new group belongs.
 static int32_t *find_equal(const Builder *builder, uint32_t hash, int32_t origin, int32_t size,
                            int32_t forced) {
   const Model *model = &builder->quotient->model;

@@ -1,6 +1,7 @@
-// Decisions about a model, and the smaller model that they leave. Branching, reductions and fixing
-// by reduced cost all come down to these: tie vertices together, fix a color, force or drop a
-// group.
+// A restriction is a set of decisions about a model, and its quotient is the smaller model that
+// remains. Branching, reduction rules and reduced-cost fixing all use the same four decisions: tie
+// two vertices (they must have the same color, so they are contracted), fix a vertex's color, force
+// a group to a color, or drop a group (it earns nothing).
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_RESTRICTION_H
 #define HAPPY_SOLVE_GENERAL_MODEL_RESTRICTION_H
 
@@ -19,11 +20,13 @@ typedef struct {
 bool restriction_open(Context *ctx, Restriction *restriction, const Model *model,
                       const Restriction *base);
 void fix_vertex(Restriction *restriction, int32_t v, int32_t color);
-// False if they were tied already. The root of `leader` stays a root.
+// Requires two vertices to have the same color. Returns false if they were tied already. The root
+// of `leader` stays a root.
 bool tie_vertices(Restriction *restriction, int32_t follower, int32_t leader);
 void make_group_happy(Restriction *restriction, const Model *model, int32_t g);
 
-// What a vertex became: a vertex of the smaller model if not negative, and otherwise a color.
+// The image of a vertex says what it became in the smaller model: a vertex number if the image is
+// not negative, and otherwise a fixed color, encoded by these two functions.
 static inline int32_t image_of_color(int32_t color) {
   return -1 - color;
 }
@@ -32,15 +35,17 @@ static inline int32_t color_of_image(int32_t image) {
   return -1 - image;
 }
 
-// A coloring of `model` earns at least `earned` more when carried back through `image`.
+// The model that a restriction leaves. A coloring of it with value z, mapped back through `image`,
+// has a value of at least z + `earned` in the larger model.
 typedef struct {
   Model model;
   int64_t earned;
   int32_t *image;  // For each vertex of the larger model.
-  int32_t *origin; // For each group, one of the larger model's that it came from.
+  int32_t *origin; // For each group, a group of the larger model that it came from.
 } Quotient;
 
-// Applies the decisions, settles the groups that they decide and merges equal ones. Linear time.
+// Builds the quotient in linear time. Groups that the decisions make surely happy go into `earned`,
+// those that cannot be happy are left out, and equal groups are merged.
 bool apply_restriction(Context *ctx, const Model *model, Restriction *restriction,
                        Quotient *quotient);
 

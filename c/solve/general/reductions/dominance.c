@@ -1,7 +1,7 @@
-// Each rule finds a move for one vertex, to a color or to the color of another vertex, that never
-// loses, whatever the rest of the coloring is. Made in an optimal coloring, leaders before their
-// followers, all such moves together keep it optimal. So one round may take any acyclic set of
-// them.
+// Dominance rules. Each finds a move for one vertex that never lowers the value, whatever the rest
+// of the coloring is: taking a certain color, or following (copying the color of) another vertex,
+// its leader. Applying such moves to an optimal coloring, leaders before their followers, keeps it
+// optimal. So one round may apply any set of moves in which following has no cycle.
 #include "solve/general/reductions/dominance.h"
 
 typedef struct {
@@ -9,14 +9,14 @@ typedef struct {
   const Model *model;
   Incidence incidence;
   int64_t *forced_weight; // By color; zero between uses.
-  uint64_t *signature;    // For each vertex, a bit for each of its groups, modulo 64.
+  uint64_t *signature;    // For each vertex, bit g % 64 is set for each of its groups g.
   Restriction restriction;
 } Rules;
 
-// What the groups of one vertex are worth.
+// The weights of the groups that contain one vertex.
 typedef struct {
   int64_t unforced;
-  int64_t top_forced, second_forced; // The two largest totals of one color.
+  int64_t top_forced, second_forced; // The two largest total weights forced to one color.
   int32_t top_color;
   int32_t heaviest_single, heaviest_pair, smallest; // Groups, or NONE.
 } Stakes;
@@ -58,7 +58,7 @@ static Stakes weigh(Rules *rules, int32_t v) {
   return stakes;
 }
 
-// A color that surely gains as much as any other could, or NONE.
+// Returns a color that is certain to earn the vertex at least as much as any other could, or NONE.
 static int32_t dominant_color(const Model *model, const Stakes *stakes) {
   if (stakes->unforced + stakes->second_forced == 0)
     return stakes->top_color;
@@ -82,6 +82,8 @@ static bool is_in_all_groups_of(Rules *rules, int32_t leader, int32_t v) {
   return i == start[v + 1];
 }
 
+// Ties v to the other member of a pair that weighs at least as much as v could lose by following,
+// or else to a vertex that is in all of v's groups. Returns whether v was tied.
 static bool follow_a_leader(Rules *rules, int32_t v, const Stakes *stakes) {
   const Model *model = rules->model;
   int32_t pair = stakes->heaviest_pair;

@@ -3,8 +3,8 @@
 
 #include "solve/general/model/restriction.h"
 
-// Opens a restriction that takes out the vertices whose best choice is plain. Returns how many
-// memberships that takes away.
+// Opens a restriction that fixes or ties each vertex to which a dominance rule applies. Returns the
+// number of memberships of those vertices.
 int32_t find_dominant_moves(Context *ctx, const Model *model, Restriction *restriction);
 
 #endif

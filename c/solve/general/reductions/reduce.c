@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-// Makes `next`, a quotient of `quotient`, take its place and its memory.
+// `next` is a quotient of quotient->model. Overwrites `quotient` with the composition of the two,
+// reusing its arrays.
 static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
   for (int32_t v = 0; v < vertex_count; v++) {
     if (quotient->image[v] >= 0)
@@ -24,7 +25,8 @@ static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
   quotient->earned += next->earned;
 }
 
-// A round costs a pass over the model, so rounds end when they take away too little of it.
+// Applies the dominance rules in rounds. A round costs a pass over the model, so this stops when
+// one would remove no more than a fiftieth of the memberships.
 static void reduce_by_dominance(Context *ctx, Quotient *quotient, int32_t vertex_count) {
   enum { WORTHWHILE_PART = 50 };
   for (bool worthwhile = true; worthwhile && !failed(ctx);) {

@@ -1,5 +1,10 @@
-// A coloring is worth at most the sum of each vertex's load in its own color. So a choice that
-// gives up more load than the bound has to spare cannot be part of a better coloring.
+// Reduced-cost fixing. A coloring k is worth at most Σ_v load[v,k(v)] (see relaxation.h). So giving
+// vertex v the color c lowers the dual bound by the reduced cost
+//
+//   max_d load[v,d] - load[v,c].
+//
+// `spare` is the dual bound minus (cutoff + 1). A choice is "affordable" if its reduced costs sum
+// to at most `spare`. No coloring that beats the cutoff makes any other choice.
 #include "solve/general/reductions/reduced_cost.h"
 
 enum { SEVERAL = -3 };
@@ -8,7 +13,7 @@ static int32_t also(int32_t possible, int32_t color) {
   return possible == DROPPED ? color : SEVERAL;
 }
 
-// The one color that a vertex can afford, or SEVERAL.
+// Returns the vertex's only affordable color, or SEVERAL if it has more than one.
 static int32_t affordable_color(const Relaxation *lp, const ExactBound *bound, int32_t v,
                                 int64_t spare) {
   if (bound->largest[v] <= spare)
@@ -21,7 +26,8 @@ static int32_t affordable_color(const Relaxation *lp, const ExactBound *bound, i
   return possible;
 }
 
-// The one color that a group can afford to be happy in, or SEVERAL, or DROPPED for none.
+// Returns the only color that is affordable for all of the group's members together, SEVERAL if
+// there are more, or DROPPED if there is none.
 static int32_t affordable_happiness(const Relaxation *lp, const ExactBound *bound, int32_t g,
                                     int64_t spare) {
   const Model *model = lp->model;
@@ -36,8 +42,9 @@ static int32_t affordable_happiness(const Relaxation *lp, const ExactBound *boun
   return possible;
 }
 
-// The members of an unhappy edge do not earn their shares of it, whichever colors they take. This
-// ties the ends of edges that outweigh the gap, and so takes very unequal weights apart.
+// Whether a pair is happy in every coloring that beats the cutoff. The members of an unhappy pair
+// do not earn their shares of it, whichever colors they take, and that loss may exceed `spare`.
+// This contracts edges that are heavier than the gap, which helps when weights are very unequal.
 static bool must_be_happy(const Relaxation *lp, const ExactBound *bound, int32_t g, int64_t spare) {
   const Model *model = lp->model;
   if (!is_pair(model, g) || model->weight[g] * bound->scale <= spare)

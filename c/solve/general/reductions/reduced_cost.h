@@ -4,8 +4,9 @@
 #include "solve/general/model/restriction.h"
 #include "solve/general/relaxation/exact_bound.h"
 
-// Adds decisions that hold in every coloring worth more than `cutoff`, given an evaluated bound.
-// Returns about how many of the relaxation's shares they take away.
+// Reduced-cost fixing: adds decisions that hold in every coloring worth more than `cutoff`. `bound`
+// must have been evaluated. Returns roughly how many share variables the decisions remove from the
+// relaxation.
 int64_t fix_by_reduced_cost(const Relaxation *lp, const ExactBound *bound, int64_t cutoff,
                             Restriction *restriction);
 

@@ -7,11 +7,12 @@
 
 typedef struct {
   const Quotient *quotient;
-  int32_t *piece_of_vertex, *piece_of_group; // NONE where settled.
+  int32_t *piece_of_vertex, *piece_of_group; // NONE in a component with under two colors.
   int32_t *image;                            // For each vertex of the quotient.
 } Components;
 
-// Numbers the components that hold two colors or more, and settles the others in their one color.
+// Numbers the components whose groups are forced to two or more colors. Any other component gets a
+// single color, which makes all its groups happy.
 static bool find_components(Context *ctx, Components *components, Split *split) {
   const Model *model = &components->quotient->model;
   int32_t *root = allocate_identity(ctx, model->vertex_count);

@@ -8,17 +8,19 @@ enum { MAX_GROUPS = 2048 };
 typedef struct {
   const Relaxation *lp;
   int32_t words;
-  int32_t *group;   // By rank: the happiest first. The bit sets count in ranks.
+  // The groups by decreasing level. A group's rank is its index here, and all bit sets are indexed
+  // by rank.
+  int32_t *group;
   uint64_t *meets;  // For each rank, the groups that it shares a vertex with.
   uint64_t *allies; // For each color, the groups forced to it.
   uint64_t *open, *touched;
-  float *claimed; // By color, the most that a group of the clique is happy in it.
+  float *claimed; // For each color, the largest y of the clique's groups.
   int32_t *clique;
   int32_t size;
   int32_t *cut_group, *cut_start; // The cliques kept.
   int32_t cut_count;
   int64_t cut_capacity;
-  int32_t *uses; // For each group, the cliques kept that rest on it.
+  int32_t *uses; // For each group, how many of the kept cliques contain it.
 } Finder;
 
 static uint64_t *bits_of(uint64_t *matrix, const Finder *finder, int32_t row) {
@@ -74,7 +76,8 @@ static float admit(Finder *finder, int32_t rank, const float *level) {
   return sum_across(gain)[0];
 }
 
-// The happiest open group whose color the clique does not hold yet, or NONE.
+// Returns the rank of the highest-level group that can join the clique, or NONE. Skips `touched`,
+// the groups forced to a color that a group of the clique is forced to already.
 static int32_t next_rank(const Finder *finder) {
   for (int32_t w = 0; w < finder->words; w++) {
     uint64_t bits = finder->open[w] & ~finder->touched[w];
@@ -103,7 +106,8 @@ static float grow(Finder *finder, int32_t seed, int32_t second, const float *lev
   return sum;
 }
 
-// The second group of the most violated clique found, or NONE.
+// Grows cliques from `seed` and each of a few second groups. Returns the rank of the second group
+// that gave the most violated inequality, or NONE if none is clearly violated.
 static int32_t best_partner(Finder *finder, int32_t seed, const float *level) {
   enum { PARTNERS_TRIED = 8 };
   const uint64_t *meets = bits_of(finder->meets, finder, seed);
@@ -131,7 +135,8 @@ static bool find_cliques(Context *ctx, Finder *finder, const float *level) {
       break;
     if (second == NONE)
       continue;
-    // Groups that add nothing now make the cut stronger later.
+    // Extends the clique to a maximal one. Groups that add no violation now may do so once x has
+    // moved.
     grow(finder, seed, second, level);
     memset(finder->touched, 0, (size_t)finder->words * sizeof *finder->touched);
     for (int32_t rank = next_rank(finder); rank != NONE; rank = next_rank(finder))

@@ -5,8 +5,8 @@
 
 bool exact_bound_open(Context *ctx, ExactBound *bound, const Relaxation *lp) {
   const Model *model = lp->model;
-  // Fine enough that rounding every share costs under 1/64 in all, and coarse enough that no sum
-  // of loads overflows and JSON holds each share.
+  // The scale should be fine enough that all rounding together raises the bound by under 1/64. It
+  // must be coarse enough that no sum of loads overflows and that JSON holds each share exactly.
   int64_t wanted = max64(64 * (int64_t)membership_count(model), 1 << 16);
   int64_t heaviest = 1;
   for (int32_t g = 0; g < model->group_count; g++)
@@ -23,7 +23,7 @@ bool exact_bound_open(Context *ctx, ExactBound *bound, const Relaxation *lp) {
   return !failed(ctx);
 }
 
-// A fraction of `whole`, from 0 to `most` whatever the float is, NaN included.
+// Returns whole · fraction, clamped to 0 .. most. This holds for any float, including NaN.
 static inline int64_t part_of(int64_t whole, float fraction, int64_t most) {
   if (!(fraction > 0))
     return 0;
@@ -50,7 +50,7 @@ const int64_t *exact_shares(const ExactBound *bound, const Relaxation *lp, int32
   return bound->shares;
 }
 
-// What exact_shares gives, a row at a time.
+// Adds a pair's shares in all colors to the loads. Rounds as exact_shares does, but is faster.
 static void load_pair(ExactBound *bound, const Relaxation *lp, int32_t g) {
   int64_t whole = lp->model->weight[g] * bound->scale;
   const float *share = shares_of(lp, g, 0);

@@ -1,17 +1,18 @@
-// The bound that "optimal" rests on. The float shares are only a suggestion: here they become
-// whole numbers that are not negative and sum to exactly the group's weight, in fixed point. Any
-// such split bounds the optimum, so no float error can make the bound wrong.
+// The Lagrangian bound of relaxation.h in exact arithmetic. Every claim of "optimal" that uses the
+// relaxation rests on it. The floating-point shares are rounded to fixed-point integers that are
+// not negative and sum to exactly the group's weight. Any such shares give a valid upper bound, so
+// a floating-point error can weaken the bound but never make it wrong.
 #ifndef HAPPY_SOLVE_GENERAL_RELAXATION_EXACT_BOUND_H
 #define HAPPY_SOLVE_GENERAL_RELAXATION_EXACT_BOUND_H
 
 #include "solve/general/relaxation/relaxation.h"
 
 typedef struct {
-  int64_t scale;    // Everything below counts in 1 / scale of a weight.
+  int64_t scale;    // The fields below are in units of 1 / scale.
   int64_t total;    // The sum of each vertex's largest load.
   int64_t *load;    // For each slot.
   int64_t *largest; // For each vertex.
-  int64_t *shares;  // What exact_shares last gave.
+  int64_t *shares;  // The buffer that exact_shares returns.
 } ExactBound;
 
 bool exact_bound_open(Context *ctx, ExactBound *bound, const Relaxation *lp);
@@ -19,7 +20,8 @@ bool exact_bound_open(Context *ctx, ExactBound *bound, const Relaxation *lp);
 // Sums the loads for the present shares. Returns the bound, rounded down to a whole weight.
 int64_t exact_bound_evaluate(ExactBound *bound, const Relaxation *lp);
 
-// The split of group g in color c, one number for each member.
+// Returns the integer shares of group g in color c, one for each member. The next call overwrites
+// them.
 const int64_t *exact_shares(const ExactBound *bound, const Relaxation *lp, int32_t g, int32_t c);
 
 #endif

@@ -1,3 +1,4 @@
+// Builds the relaxation's arrays, in the layout that relaxation.h describes, and its step sizes.
 #include "base/sort.h"
 #include "solve/general/relaxation/relaxation.h"
 
@@ -11,7 +12,8 @@ static bool check_size(Context *ctx, double vectors) {
          fail(ctx, ERROR_LIMIT_EXCEEDED, "The relaxation has too many variables to fit in memory.");
 }
 
-// Gives each membership of a forced group the rank of its color among those of a sparse vertex.
+// Counts each vertex's distinct forced colors. For each membership in a forced group, sets
+// `member_slot` to the index of the group's color among the member's slots.
 static bool rank_colors(Context *ctx, Relaxation *lp, const bool *dense) {
   const Model *model = lp->model;
   Buckets by_color;
@@ -30,8 +32,9 @@ static bool rank_colors(Context *ctx, Relaxation *lp, const bool *dense) {
   return true;
 }
 
-// Puts the items that have a size into blocks of four, largest first so that little is padding.
-// Sets first[item] and the size of each block; returns where the blocks end.
+// Interleaves the items whose size is not NONE in blocks of four, one in each SIMD lane. The
+// largest come first, so that a block needs little padding. Sets first[item] and the size of each
+// block, and returns the index after the last block.
 static int32_t pack_blocks(Context *ctx, const int32_t *size, int32_t count, int32_t offset,
                            int32_t *first, int32_t *block_size, int32_t *block_count) {
   int32_t largest = 0;
@@ -103,7 +106,7 @@ static float weight_in_units(const Relaxation *lp, int32_t g) {
   return (float)((double)lp->model->weight[g] / lp->unit);
 }
 
-// The block that holds an index, for blocks of the given starts.
+// Returns a table from the start of each block, counted in vectors, to the block's number.
 static int32_t *number_blocks(Context *ctx, const int32_t *block_size, int32_t block_count,
                               int32_t span) {
   int32_t *block_at = ALLOCATE(ctx, int32_t, span / LANES + 1);
@@ -193,8 +196,9 @@ static bool place_unforced_groups(Context *ctx, Relaxation *lp) {
   return true;
 }
 
-// The diagonal step sizes of Pock and Chambolle: a vertex steps by the inverse of the most that
-// the steps of its groups can change one of its loads.
+// Diagonal preconditioning (Pock and Chambolle, 2011). A vertex's step size is inversely
+// proportional to its stiffness: the largest, over its colors, of the sum of weight / size over its
+// groups of two or more members that can earn in that color.
 static bool set_stiffness(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   MemoryMark mark = memory_mark(ctx);
@@ -232,7 +236,9 @@ static bool set_stiffness(Context *ctx, Relaxation *lp) {
   return true;
 }
 
-// Subtracts in integers, so that heavy groups of one cost the floats no precision.
+// Sets the part of each load that comes from groups of one member. Each vertex's largest such load
+// is subtracted, in integers, and moved to `constant`. So heavy groups of one member cost the
+// floats no precision.
 static bool set_base(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   MemoryMark mark = memory_mark(ctx);
@@ -289,6 +295,6 @@ bool relaxation_open(Context *ctx, Relaxation *lp, const Model *model) {
   lp->scratch = ALLOCATE(ctx, Lanes, longest);
   if (failed(ctx))
     return false;
-  lp->exchange[lp->slot_count / LANES].ahead = splat(FAR);
+  lp->exchange[lp->slot_count / LANES].extrapolated = splat(FAR);
   return set_stiffness(ctx, lp) && set_base(ctx, lp);
 }

@@ -1,3 +1,4 @@
+// Reads the dual bound and the primal value off the current iterate, in floating point.
 #include "solve/general/relaxation/relaxation.h"
 
 #include "base/sort.h"

@@ -1,20 +1,39 @@
-// The linear relaxation, as a game. Each vertex spreads one unit x over its colors. Each group
-// splits its weight among its members, once for each color that it may earn in; a member's load in
-// a color is what it receives. For any split, the sum of each vertex's largest load bounds the
-// optimum, and the best split gives the relaxation's value.
+// The linear programming relaxation of the model, and its Lagrangian dual. Group g has the weight
+// w[g], and c runs over the colors that g can earn in. x[v,c] is how much vertex v has color c, and
+// y[g,c] is how much group g is happy in color c:
 //
-// Layout. A slot is a vertex and a color. A vertex in some unforced group is dense: it has a slot
-// for every color. Four colors of all dense vertices make a plane, and the shares of unforced
-// groups lie in planes too, so a pass jumps about in one plane at a time, which caches hold. The
-// other vertices have slots only for the colors of their groups, and lie four to a block, one in
-// each lane; so do the forced groups. Groups of one member are constants.
+//   maximize    Σ_g Σ_c w[g] y[g,c]
+//   subject to  y[g,c] ≤ x[v,c]            for each member v of g
+//               Σ_c x[v,c] = 1, x ≥ 0      for each vertex v
+//
+// For MHE this is the relaxation of multiway cut by Călinescu, Karloff and Rabani (2000). Only x is
+// stored, since y[g,c] is the least x[v,c] of g's members. The "level" of g is Σ_c y[g,c].
+//
+// Giving each constraint y[g,c] ≤ x[v,c] the Lagrange multiplier w[g] s[g,v,c] decomposes the
+// problem by vertex (dual decomposition):
+//
+//   minimize    Σ_v max_c load[v,c],       where load[v,c] = Σ_{g ∋ v} w[g] s[g,v,c]
+//   subject to  Σ_v s[g,v,c] = 1, s ≥ 0    for each group g and color c
+//
+// We call s the "shares": in each color, a group divides its weight among its members, and a
+// vertex's "load" is the total that it receives. Any feasible shares give an upper bound on the
+// best coloring, and the best shares give the value of the LP. step.c solves both programs
+// together.
+//
+// Layout. A slot is the array position of one pair of a vertex and a color. A vertex in some
+// unforced group is "dense", and has a slot for every color. A plane holds four colors of all dense
+// vertices, and the shares of unforced groups are stored in planes too. A pass works on one plane
+// at a time, so that its random accesses stay within the cache. The other vertices are "sparse",
+// and have slots only for the colors that their groups are forced to. Sparse vertices and forced
+// groups are stored in blocks of four, one in each SIMD lane. Groups of one member have no
+// variables, and only add constants to the loads.
 #ifndef HAPPY_SOLVE_GENERAL_RELAXATION_RELAXATION_H
 #define HAPPY_SOLVE_GENERAL_RELAXATION_RELAXATION_H
 
 #include "base/lanes.h"
 #include "solve/general/model/model.h"
 
-// In padding, keeps a lane out of every maximum and projection.
+// Stands for infinity in padding lanes, so that they never affect a maximum or a projection.
 #define FAR 1e9F
 
 // An unforced group of two. It stores only the first member's shares.
@@ -31,65 +50,73 @@ typedef struct {
 
 typedef struct {
   int32_t size;
-  Lanes stiffness; // For each vertex, the step is 1 / (pace * stiffness).
+  Lanes stiffness; // Each vertex's step size is 1 / (primal_weight * stiffness).
 } VertexBlock;
 
 typedef struct {
   int32_t size;
-  Lanes weight, reach; // The step is pace * reach.
+  Lanes weight, reach; // `reach` is 1 / size, and the step size is primal_weight * reach.
 } GroupBlock;
 
-// What the groups read and write of four slots, side by side to share a cache line.
+// The values of four slots that the group passes read and write, side by side so that they share a
+// cache line.
 typedef struct {
-  Lanes ahead; // x, extrapolated.
+  Lanes extrapolated; // 2x' - x, where x' is x after its step.
   Lanes load;
 } Exchange;
 
 typedef struct {
   const Model *model;
-  double unit;     // The weight that the floats count in.
-  double constant; // The sum of each vertex's heaviest group of one.
+  double unit;     // The floats hold weights divided by this, the largest weight.
+  double constant; // The sum of the amounts that were subtracted from `base`.
   int32_t plane_count;
 
   int32_t dense_count, dense_end, vertex_block_count;
-  int32_t slot_count;   // One more slot, past these, serves the padding of group blocks.
+  // One more slot, after these, is a dummy for the padding of group blocks.
+  int32_t slot_count;
   int32_t *first_slot;  // For each vertex.
   int32_t *color_count; // For each vertex, how many slots it has.
   int32_t *slot_color;  // For the slots from dense_end on.
-  int32_t *member_slot; // For each membership: its slot if the group is forced, else its first.
+  // For each membership: the member's slot in the group's forced color, or for an unforced group
+  // the member's first slot.
+  int32_t *member_slot;
   float *dense_stiffness, *dense_threshold;
   VertexBlock *vertex_blocks;
   float *x, *x_anchor;
   Exchange *exchange;
-  float *base; // From groups of one, less the vertex's heaviest.
+  // For each slot: the load from groups of one member, minus the largest such load of the slot's
+  // vertex.
+  float *base;
 
   int32_t pair_count, wide_count, group_block_count, share_count;
   int32_t forced_end, share_plane; // The planes of shares begin at forced_end.
   Pair *pairs;
   Wide *wide;
-  int32_t *wide_member; // The places of their members, in turn.
+  int32_t *wide_member; // The members of each wide group in turn, as places in a plane.
   GroupBlock *group_blocks;
   int32_t *block_slot;         // For each share of the group blocks, its slot as an exchange_index.
   int32_t *first_share;        // For each group of two or more.
   float *share, *share_anchor; // The shares of a group in one color sum to 1.
   Lanes *scratch;
 
-  float pace; // Trades the steps of the shares against those of x.
+  float primal_weight; // Multiplies the step size of the shares, and divides that of x.
 } Relaxation;
 
 // Lays out the relaxation of a model whose unforced groups have two or more members.
 bool relaxation_open(Context *ctx, Relaxation *lp, const Model *model);
 
-// Starts from even shares, and from the x of a coloring.
+// Starts with equal shares, and with x set to the given coloring.
 void relaxation_start_cold(Relaxation *lp, const int32_t *color, bool has_long_distances);
 
-// How a model came from its parent.
+// Maps a model to the parent model that it was derived from, for a warm start.
 typedef struct {
   const Relaxation *parent;
-  const int32_t *image; // For each vertex of the parent; this model's are from first_vertex on.
+  // For each vertex of the parent, its image (see restriction.h). This model's vertex v has the
+  // image first_vertex + v.
+  const int32_t *image;
   int32_t first_vertex;
   const int32_t *source;  // For each vertex, one of the parent's that it came from, or NONE.
-  const int32_t *origin;  // For each group.
+  const int32_t *origin;  // For each group, the parent's group that it came from.
   const int32_t *palette; // The parent's number for each color.
 } Lineage;
 
@@ -99,22 +126,25 @@ bool relaxation_start_warm(Context *ctx, Relaxation *lp, const Lineage *lineage)
 void relaxation_iterate(Context *ctx, Relaxation *lp, int32_t steps, bool warm);
 void relaxation_sum_loads(Relaxation *lp);
 
-// The bound in floats: a guide only. See exact_bound.h.
+// The dual bound in floating point. It only guides the search; exact_bound.h gives the proven one.
 double relaxation_estimate(const Relaxation *lp);
 
-// How happy x makes each group, from 0 to 1. Returns the weighted sum, which no bound can go below.
+// Sets each group's level: how happy x makes it, from 0 to 1. Returns the LP objective at x, which
+// is the weighted sum of the levels. No dual bound can be lower than that.
 double relaxation_levels(const Relaxation *lp, float *level);
 
 static inline bool is_dense(const Relaxation *lp, int32_t v) {
   return lp->first_slot[v] < lp->dense_end;
 }
 
-// How far a color lies from color 0, in planes of so many floats.
+// The distance in floats from an entry for color 0 to the entry for color c, when each plane has
+// `plane` floats.
 static inline int32_t color_offset(int32_t plane, int32_t c) {
   return (int32_t)((uint32_t)c / LANES * (uint32_t)plane + (uint32_t)c % LANES);
 }
 
-// Where a slot's `ahead` is among the floats of the exchange. Its load is LANES further.
+// The index of a slot's `extrapolated` value when `exchange` is read as an array of floats. The
+// slot's load is LANES floats further on.
 static inline int32_t exchange_index(int32_t slot) {
   return 2 * slot - slot % LANES;
 }
@@ -133,7 +163,7 @@ static inline bool is_pair(const Model *model, int32_t g) {
   return model->forced[g] == NONE && group_size(model, g) == 2;
 }
 
-// The colors that a group may earn in: from first_color, below end_color.
+// A group can earn in the colors c with first_color <= c < end_color.
 static inline int32_t first_color(const Model *model, int32_t g) {
   return max32(model->forced[g], 0);
 }
@@ -148,7 +178,8 @@ static inline int32_t slot_in_group(const Relaxation *lp, int32_t g, int32_t i, 
   return lp->member_slot[lp->model->start[g] + i] + offset;
 }
 
-// Where the first member's share in color c lies. Except in a pair, the others' follow LANES apart.
+// Points to the first member's share in color c. The other members' shares follow at a stride of
+// LANES, except that a pair stores only the first.
 static inline float *shares_of(const Relaxation *lp, int32_t g, int32_t c) {
   int32_t offset = lp->model->forced[g] == NONE ? color_offset(lp->share_plane, c) : 0;
   return lp->share + lp->first_share[g] + offset;
@@ -170,7 +201,7 @@ static inline Lanes levels_in_plane(const Relaxation *lp, int32_t g, int32_t pla
   return least;
 }
 
-// The groups from the happiest down, roughly.
+// Returns the groups in order of decreasing level, with levels rounded to 128 grades.
 int32_t *order_by_level(Context *ctx, const float *level, int32_t count);
 
 #endif

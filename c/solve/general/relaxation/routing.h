@@ -1,12 +1,13 @@
-// Starting shares that are made to fit a good coloring, by flows.
+// A dual warm start: uses maximum flows to find shares that satisfy complementary slackness with a
+// good coloring, as nearly as possible.
 #ifndef HAPPY_SOLVE_GENERAL_RELAXATION_ROUTING_H
 #define HAPPY_SOLVE_GENERAL_RELAXATION_ROUTING_H
 
 #include "solve/general/relaxation/relaxation.h"
 
-// Follows relaxation_start_cold with the same coloring. Leaves the cold start as it is with very
-// many colors, if a group is neither a pair nor a single vertex, or if time runs out. Costs some
-// flows for each color.
+// Call this after relaxation_start_cold with the same coloring. It costs several maximum flows for
+// each color. The cold start stays unchanged if there are very many colors, if some group is
+// neither an unforced pair nor a single vertex, or if time runs out.
 void route_shares(Context *ctx, Relaxation *lp, const int32_t *color);
 
 #endif

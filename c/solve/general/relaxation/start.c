@@ -1,10 +1,14 @@
+// Starting points for the iteration: cold from a coloring, or warm from the parent's iterate.
 #include "solve/general/relaxation/relaxation.h"
 
-// After a warm start it is the shares that have far to go. Over long distances x has, and a slow
-// pace takes up to ten times fewer steps there.
-static const float COLD_PACE = 2, WARM_PACE = 4, LONG_DISTANCE_PACE = 0.4F;
+// A larger primal weight gives the shares longer steps and x shorter ones. After a warm start the
+// shares are further from their optimum than x is. On graphs with long distances x is further, and
+// a small primal weight needs up to ten times fewer steps there.
+static const float COLD_PRIMAL_WEIGHT = 2, WARM_PRIMAL_WEIGHT = 4,
+                   LONG_DISTANCE_PRIMAL_WEIGHT = 0.4F;
 
-// Scales `count` floats, `stride` apart, to sum to 1. All zeros become even.
+// Scales `count` floats, `stride` apart, to sum to 1. If they sum to nearly 0, each becomes 1 /
+// count.
 static void normalize(float *values, int32_t count, ptrdiff_t stride) {
   float sum = 0;
   for (int32_t i = 0; i < count; i++)
@@ -28,7 +32,7 @@ static void normalize_x(Relaxation *lp) {
 
 void relaxation_start_cold(Relaxation *lp, const int32_t *color, bool has_long_distances) {
   const Model *model = lp->model;
-  lp->pace = has_long_distances ? LONG_DISTANCE_PACE : COLD_PACE;
+  lp->primal_weight = has_long_distances ? LONG_DISTANCE_PRIMAL_WEIGHT : COLD_PRIMAL_WEIGHT;
   for (int32_t v = 0; v < model->vertex_count; v++) {
     for (int32_t i = 0; i < lp->color_count[v]; i++)
       lp->x[slot_of(lp, v, i)] = color_at(lp, v, i) == color[v] ? 1 : 0;
@@ -64,7 +68,8 @@ static void inherit_x(Relaxation *lp, const Lineage *lineage, float *by_color) {
   }
 }
 
-// A new vertex gets in each color as much as its groups were happy in it.
+// Sets x for the vertices that the parent lacks, which are clique cuts. In each color such a vertex
+// gets the largest y of its groups, computed from their inherited members.
 static void infer_new_x(Relaxation *lp, const Lineage *lineage) {
   const Model *model = lp->model;
   for (int32_t g = 0; g < model->group_count; g++) {
@@ -87,7 +92,8 @@ static void infer_new_x(Relaxation *lp, const Lineage *lineage) {
   }
 }
 
-// `place` has room for the members of any group of the parent, and `rank` for every vertex.
+// Copies group g's shares from the parent, adding up those of members that were merged. `place` is
+// scratch space for the members of any group of the parent, and `rank` for every vertex.
 static void inherit_shares(Relaxation *lp, const Lineage *lineage, int32_t g, int32_t *rank,
                            int32_t *place) {
   const Model *model = lp->model;
@@ -135,7 +141,7 @@ bool relaxation_start_warm(Context *ctx, Relaxation *lp, const Lineage *lineage)
     if (group_size(model, g) > 1)
       inherit_shares(lp, lineage, g, rank, place);
   }
-  lp->pace = WARM_PACE;
+  lp->primal_weight = WARM_PRIMAL_WEIGHT;
   relaxation_sum_loads(lp);
   memory_release(ctx, mark);
   return true;

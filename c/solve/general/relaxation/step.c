@@ -1,11 +1,23 @@
-// Primal-dual hybrid gradient with reflected Halpern averaging. Both sides are
-// projected exactly onto their simplices. A step makes one pass over the vertices and one over the
-// groups, which also sums the next loads.
+// The primal-dual hybrid gradient method (PDHG; Chambolle and Pock, 2011), on the saddle-point form
+// of the LP in relaxation.h:
+//
+//   max over x, min over s, of  Σ_g Σ_c Σ_{v in g} w[g] s[g,v,c] x[v,c]
+//
+// Each x[v,·] and each s[g,·,c] lies in a probability simplex. With P for the exact Euclidean
+// projection onto that simplex, one step is
+//
+//   x'[v,·]   = P(x[v,·] + load[v,·] / (primal_weight · stiffness[v]))
+//   s'[g,·,c] = P(s[g,·,c] - (2x' - x)[·,c] · primal_weight / |g|)
+//
+// The steps are accelerated by reflected Halpern iteration (Lu and Yang, 2024) or by
+// over-relaxation; see mix_at. A step makes one pass over the vertices and one over the groups. The
+// second pass also sums the loads for the next step.
 #include "solve/general/relaxation/relaxation.h"
 
 #include <string.h>
 
-// The next iterate is this mix of the stepped point, the current one and the anchor.
+// The next iterate is a weighted sum of the result of the PDHG step, the current iterate, and the
+// anchor (the iterate at which this run began). These are the three weights.
 typedef struct {
   Lanes stepped, current, anchor;
 } Mix;
@@ -14,7 +26,8 @@ static inline Lanes mixed(const Mix *mix, Lanes stepped, Lanes current, Lanes an
   return mix->stepped * stepped + mix->current * current + mix->anchor * anchor;
 }
 
-// The sum and count of some of the values, from which a projection's threshold follows.
+// The sum and count of the values that are taken to stay positive in a projection onto the simplex.
+// They determine the projection's threshold.
 typedef struct {
   Lanes sum, count;
 } Support;
@@ -28,9 +41,10 @@ static inline Lanes threshold_of(Support support) {
   return (support.sum - 1) / support.count;
 }
 
-// In each lane, the t for which the values above t exceed it by 1 in all. Any guess of the support
-// gives a t that is not too large, and Newton's method raises it from there. The last step's
-// support is mostly right, so one pass mostly does.
+// Projection onto the simplex: returns, in each lane, the threshold t with Σ max(value - t, 0) = 1.
+// Any guess at which values exceed t gives a threshold that is not too large, and Newton's method
+// raises it from there. The guess comes from the previous step and is usually right, so one pass is
+// usually enough.
 static inline Lanes project(const Lanes *values, int32_t count, Support guess) {
   Lanes threshold = threshold_of(guess);
   for (;;) {
@@ -60,7 +74,8 @@ static inline Lanes move(const Slots *slots, int32_t at, Lanes step) {
   return slots->x[at] + step * slots->exchange[at].load;
 }
 
-// Takes the projected x, and resets the loads for the groups to add to.
+// Finishes the step for four slots. `excess` is the moved x minus the projection's threshold. Also
+// resets the loads to `base`, for the group passes to add to.
 static inline void settle(const Slots *slots, const Mix *mix, int32_t at, Lanes excess) {
   Lanes stepped = lanes_max(excess, splat(0));
   Lanes x = slots->x[at];
@@ -68,15 +83,15 @@ static inline void settle(const Slots *slots, const Mix *mix, int32_t at, Lanes 
   slots->x[at] = mixed(mix, stepped, x, slots->anchor[at]);
 }
 
-// The passes are functions of their own because a browser replaces a WebAssembly function by its
-// optimized code only between calls. This one takes four vertices at a time, turned so that each
-// has a lane.
+// The passes are not inlined, because a browser switches a WebAssembly function to its optimized
+// code only between calls. This pass takes four vertices at a time, transposed so that each vertex
+// has one lane.
 __attribute__((noinline)) static void step_dense_vertices(Relaxation *lp, Mix mix) {
   const Slots slots = slots_of(lp);
   const int32_t stride = lp->dense_count;
   const int32_t end = lp->dense_end / LANES;
   for (int32_t v = 0; v < stride; v += LANES) {
-    Lanes step = 1 / (lp->pace * *lanes_at(lp->dense_stiffness, v));
+    Lanes step = 1 / (lp->primal_weight * *lanes_at(lp->dense_stiffness, v));
     Lanes threshold = *lanes_at(lp->dense_threshold, v);
     Support guess = {0};
     Lanes *moved = lp->scratch;
@@ -109,7 +124,7 @@ __attribute__((noinline)) static void step_sparse_vertices(Relaxation *lp, Mix m
   int32_t first = lp->dense_end / LANES;
   for (int32_t b = 0; b < lp->vertex_block_count; b++) {
     const VertexBlock block = lp->vertex_blocks[b];
-    Lanes step = 1 / (lp->pace * block.stiffness);
+    Lanes step = 1 / (lp->primal_weight * block.stiffness);
     Support guess = {0};
     for (int32_t i = 0; i < block.size; i++) {
       moved[i] = move(&slots, first + i, step);
@@ -123,7 +138,7 @@ __attribute__((noinline)) static void step_sparse_vertices(Relaxation *lp, Mix m
 }
 
 __attribute__((noinline)) static void step_forced_groups(Relaxation *lp, Mix mix) {
-  const float *ahead = (float *)lp->exchange;
+  const float *extrapolated = (float *)lp->exchange;
   float *load = (float *)lp->exchange + LANES;
   Lanes *moved = lp->scratch;
   int32_t first = 0;
@@ -131,12 +146,12 @@ __attribute__((noinline)) static void step_forced_groups(Relaxation *lp, Mix mix
     const GroupBlock block = lp->group_blocks[b];
     Lanes *share = lanes_at(lp->share, first);
     const Lanes *anchor = lanes_at(lp->share_anchor, first);
-    Lanes step = lp->pace * block.reach;
+    Lanes step = lp->primal_weight * block.reach;
     Support guess = {0};
     const int32_t *slot = lp->block_slot + first;
     for (int32_t i = 0; i < block.size; i++, slot += LANES) {
-      moved[i] =
-          share[i] - step * (Lanes){ahead[slot[0]], ahead[slot[1]], ahead[slot[2]], ahead[slot[3]]};
+      moved[i] = share[i] - step * (Lanes){extrapolated[slot[0]], extrapolated[slot[1]],
+                                           extrapolated[slot[2]], extrapolated[slot[3]]};
       count_in(&guess, share[i] > 0, moved[i]);
     }
     Lanes threshold = project(moved, block.size, guess);
@@ -157,10 +172,10 @@ __attribute__((noinline)) static void step_pairs(Relaxation *lp, Mix mix, Exchan
                                                  int32_t first) {
   Lanes *share = lanes_at(lp->share, first);
   const Lanes *anchor = lanes_at(lp->share_anchor, first);
-  const Lanes step = splat(lp->pace / 4);
+  const Lanes step = splat(lp->primal_weight / 4);
   for (const Pair *next = lp->pairs, *end = next + lp->pair_count; next < end; next++) {
     const Pair pair = *next;
-    Lanes lead = plane[pair.first].ahead - plane[pair.second].ahead;
+    Lanes lead = plane[pair.first].extrapolated - plane[pair.second].extrapolated;
     Lanes stepped = lanes_min(lanes_max(*share - step * lead, splat(0)), splat(1));
     Lanes next_share = mixed(&mix, stepped, *share, *anchor++);
     *share++ = next_share;
@@ -169,7 +184,7 @@ __attribute__((noinline)) static void step_pairs(Relaxation *lp, Mix mix, Exchan
   }
 }
 
-// Groups of one size come together, so that the lengths of these loops are predictable.
+// The groups are sorted by size, so that the processor predicts the lengths of the inner loops.
 __attribute__((noinline)) static void step_wide_groups(Relaxation *lp, Mix mix, Exchange *plane,
                                                        int32_t first) {
   Lanes *share = lanes_at(lp->share, first);
@@ -178,10 +193,10 @@ __attribute__((noinline)) static void step_wide_groups(Relaxation *lp, Mix mix, 
   Lanes *moved = lp->scratch;
   for (const Wide *next = lp->wide, *end = next + lp->wide_count; next < end; next++) {
     const Wide group = *next;
-    Lanes step = splat(lp->pace / (float)group.size);
+    Lanes step = splat(lp->primal_weight / (float)group.size);
     Support guess = {0};
     for (int32_t i = 0; i < group.size; i++) {
-      moved[i] = share[i] - step * plane[member[i]].ahead;
+      moved[i] = share[i] - step * plane[member[i]].extrapolated;
       count_in(&guess, share[i] > 0, moved[i]);
     }
     Lanes threshold = project(moved, group.size, guess);
@@ -213,7 +228,8 @@ void relaxation_sum_loads(Relaxation *lp) {
   step_groups(lp, (Mix){.current = splat(1)});
 }
 
-// Halpern's mix damps the slow waves of a long run. From a warm start, over-relaxing is faster.
+// The weights for one step. Halpern iteration pulls toward the anchor, which damps the slow
+// oscillations of a long run. After a warm start, plain over-relaxation converges faster.
 static Mix mix_at(int32_t step, bool warm) {
   const float OVER_RELAXATION = 1.8F;
   if (warm)
@@ -230,7 +246,7 @@ void relaxation_iterate(Context *ctx, Relaxation *lp, int32_t steps, bool warm) 
   for (int32_t step = 1; step <= steps; step++) {
     if (out_of_time(ctx, (lp->slot_count + lp->share_count) / LANES))
       steps = step;
-    // The last step is a plain one, which lands inside the simplices.
+    // The last step is plain PDHG, so that the result lies inside the simplices.
     Mix mix = step < steps ? mix_at(step, warm) : (Mix){.stepped = splat(1)};
     step_dense_vertices(lp, mix);
     step_sparse_vertices(lp, mix);

@@ -2,10 +2,11 @@
 
 #include <math.h>
 
-// Lets a group count a little even where x gives it nothing.
+// Added to each level, so that a group counts a little even at level 0.
 #define LEAST_LEVEL 0.1
 
-// What the other groups stand to lose if g is happy. An unforced one may lose nothing.
+// Estimates the weight that the groups overlapping g would lose if g were made happy. An unforced
+// group counts half, since it may be happy in g's color too.
 static double weigh_rivals(const Model *model, const Incidence *incidence, const float *level,
                            int32_t g, int32_t *seen_by) {
   double rivals = 0;
@@ -39,7 +40,8 @@ int32_t choose_group(Context *ctx, const Model *model, const float *level,
     if (restriction->forced[g] == DROPPED ||
         (best != NONE && (decided || out_of_time(ctx, 20 * (int64_t)group_size(model, g)))))
       continue;
-    // Dropping loses about happy^¾ of its weight. Making a forced group happy decides more.
+    // Dropping the group is estimated to lose happy^¾ of its weight. Forced groups are preferred,
+    // because making one happy also fixes the color of its members.
     double score = (double)model->weight[g] * sqrt(happy * sqrt(happy)) * (1 - happy) *
                    (weigh_rivals(model, &incidence, level, g, seen_by) + LEAST_LEVEL) *
                    (model->forced[g] == NONE ? 0.3 : 1);

@@ -1,16 +1,18 @@
-// What to branch on. On hard instances groups did several times better for MHV, and vertices for
-// MHE, where dropping one edge hardly moves the bound.
+// Branching rules. On hard instances, branching on groups was several times faster for MHV.
+// Branching on vertices was faster for MHE, where dropping one edge hardly moves the bound.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_BRANCHING_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_BRANCHING_H
 
 #include "solve/general/model/restriction.h"
 #include "solve/general/relaxation/relaxation.h"
 
-// A group that is partly happy at the cost of many others, among those not dropped yet; or NONE.
+// Chooses a group to branch on: one with a fractional level that competes with much other weight.
+// Dropped groups are skipped. Returns NONE if there is no other.
 int32_t choose_group(Context *ctx, const Model *model, const float *level,
                      const Restriction *restriction);
 
-// A vertex that x leaves undecided and that much weight depends on.
+// Chooses a vertex to branch on: one whose x is far from a single color, and whose groups are
+// heavy.
 int32_t choose_vertex(Context *ctx, const Relaxation *lp, const float *level);
 
 #endif

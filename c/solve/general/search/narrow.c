@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-// A variable is a vertex, its state is a color, and a term is a group.
+// The model in the terms of treewidth/buckets.h: each vertex is a variable whose states are the
+// colors, and each group is a term of the sum.
 typedef struct {
   Decomposition d;
   const Model *model;
@@ -35,7 +36,8 @@ static void set_diagonal(const Program *program, int32_t g, int64_t weight) {
     program->term[c * step] = model->forced[g] == NONE || model->forced[g] == c ? weight : 0;
 }
 
-// A group lies whole in the bag of its first member to go, and in that of no later one.
+// Adds the groups whose first member to be eliminated is the bag's first vertex. Those are exactly
+// the groups of that vertex that lie wholly in the bag.
 static void fill(Context *ctx, const Decomposition *d, const Scope *bag, int64_t *table) {
   const Program *program = (const Program *)d;
   const Model *model = program->model;
@@ -53,7 +55,8 @@ static void fill(Context *ctx, const Decomposition *d, const Scope *bag, int64_t
   }
 }
 
-// Makes a clique of each group. False if one is too large for the width.
+// Builds the primal graph, in which the members of each group form a clique. Returns false if a
+// group is too large for `max_width`, or if there would be too many edges.
 static bool link_members(Context *ctx, const Model *model, int32_t max_width, Graph *graph) {
   int64_t pairs = 0;
   for (int32_t g = 0; g < model->group_count; g++) {
@@ -102,7 +105,7 @@ bool solve_if_narrow(Context *ctx, const Model *model, double max_entries, int32
   MemoryMark mark = memory_mark(ctx);
   bool solved = run_tables(ctx, model, max_entries, color, value);
   memory_release(ctx, mark);
-  // The search can go on without these tables, or end with what it has.
+  // Running out of memory here is not an error: the search can go on by branching.
   recover(ctx);
   return solved;
 }

@@ -1,4 +1,4 @@
-// A piece under search, with its relaxation.
+// A node of the branch-and-bound tree: one piece (see reductions/split.h) with its relaxation.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_NODE_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_NODE_H
 
@@ -9,10 +9,11 @@ typedef struct Search {
   Context *ctx;
   const Task *task;
   Stats *stats;
-  int64_t work;       // Counted, not timed, so that it may steer the search.
+  int64_t work;       // Counted in steps, not time, so that choices based on it are reproducible.
   int64_t work_limit; // Ends a search that is only a heuristic; 0 for none.
   uint64_t random;
-  // Called often. Reports progress, and says whether the answer to a decision is known.
+  // Called often. Reports progress, and returns true once the whole answer is known: the optimum,
+  // or whether the target can be reached.
   bool (*checkpoint)(struct Search *self);
   bool stopped;
   bool has_long_distances;
@@ -21,9 +22,9 @@ typedef struct Search {
 typedef struct Node {
   Piece *piece;
   struct Node *parent;                           // NULL at a root.
-  const Split *split;                            // Of the parent.
+  const Split *split;                            // The split of the parent that this piece is from.
   int32_t depth, branchings, nodes_without_cuts; // On the way from the root.
-  int64_t beside;         // At most this much is earned in the parent outside this piece.
+  int64_t beside;         // An upper bound on what the parent earns outside this piece.
   int64_t other_branches; // A bound on this node's colorings outside the branch being searched.
   Relaxation lp;
   ExactBound exact;
@@ -32,22 +33,25 @@ typedef struct Node {
   int32_t steps;  // Taken on the relaxation.
 } Node;
 
-// A case of a certificate has a depth, though no parent to pass colorings to.
+// Tests the depth and not `parent`, because the nodes of a certificate's cases have a depth but no
+// parent.
 static inline bool is_root(const Node *node) {
   return node->depth == 0;
 }
 
-// Only colorings worth more than this are of use.
+// The pruning threshold: a coloring of this piece can improve the best known coloring, here and at
+// every ancestor, only if it is worth more than this.
 int64_t cutoff_of(const Node *node);
 
 static inline bool is_closed(const Node *node) {
   return node->piece->bound <= cutoff_of(node);
 }
 
-// Whether to give up: out of time or memory, or the decision is known.
+// Whether to stop searching: time, memory or the work limit has run out, or the answer is known.
 bool must_stop(Search *search);
 
-// Keeps the coloring in `trial` if it is the piece's best, and passes it up if it is of use there.
+// Keeps the coloring in `trial` if it is the piece's best so far. If it also beats the cutoff and
+// completes a coloring of the parent, offers that to the parent in turn.
 void offer_trial(Search *search, Node *node);
 
 // Sets up the relaxation, warm if there is a parent.

@@ -29,7 +29,8 @@ static void report_if_due(Context *ctx, const Task *task, const Opening *opening
     task->observer->report(task->observer, solution);
 }
 
-// Every coloring loses at least the cut around each color. An edge lies around two colors at most.
+// A lower bound on the weight that every coloring loses: at least that of any one isolating cut. In
+// MHE an edge borders at most two colors, so half the sum of the cuts is a lower bound too.
 static int64_t least_loss(const Task *task, int64_t last_cut, int64_t all_cuts) {
   return task->problem == PROBLEM_MHE ? max64(last_cut, (all_cuts + 1) / 2) : last_cut;
 }
@@ -38,7 +39,7 @@ bool play_opening(Context *ctx, const Task *task, const Model *model, Opening *o
                   Solution *solution) {
   solution->value = -1; // There is no coloring yet.
   report_if_due(ctx, task, opening, solution);
-  // Two colors are one flow anyway.
+  // With two colors, the search itself is a single minimum cut.
   opening->made_cuts = task->color_count > 2 && task->color_count <= MOST_ISOLATED_COLORS;
   int64_t total = model_total_weight(model);
   int64_t all_cuts = 0;

@@ -1,5 +1,6 @@
-// What comes before the search over long distances: an isolating cut for each color. The cuts take
-// long, so a quick coloring and the bound so far are reported between them.
+// Preprocessing by isolating cuts, one for each color, on graphs with long distances (see
+// reductions/isolation.h). The cuts are slow, so a quick coloring and the bound so far are reported
+// between them.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_OPENING_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_OPENING_H
 

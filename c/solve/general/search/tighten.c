@@ -4,32 +4,37 @@
 
 #include <math.h>
 
-// What one look at the relaxation shows. Its true value lies between `attained` and `estimate`.
+// The state of the relaxation after a run of steps. The LP optimum lies between `attained` and
+// `estimate`.
 typedef struct {
-  double estimate; // The bound, in floats.
-  double attained; // What the fractional coloring is worth.
+  double estimate; // The dual bound, in floats.
+  double attained; // The primal value: the LP objective at x.
   double goal;     // A bound below this closes the node.
 } Look;
 
 typedef struct {
   int32_t least_steps; // Between two looks.
-  double least_gain;   // A look that closes a smaller part of the excess over the goal is a stall.
-  int32_t stalls;      // So many in a row end the run.
+  // A run of steps stalls if it closes less than this fraction of the gap between the bound and the
+  // goal.
+  double least_gain;
+  int32_t stalls; // After this many stalls in a row, tightening stops.
 } Patience;
 
 // A root starts cold and its bound is worth the most, so it gets more steps.
 static const Patience AT_A_ROOT = {.least_steps = 10, .least_gain = 0.05, .stalls = 4};
 static const Patience BELOW_A_ROOT = {.least_steps = 12, .least_gain = 0.3, .stalls = 1};
 
-// Over long distances a cold bound stands still for as many steps as the graph is wide. A stall
-// then means nothing while x is no better than the best coloring and the two sides have not met.
+// Whether stalls should be tolerated for longer. On a graph with long distances, the bound after a
+// cold start can stand still for as many steps as the graph is wide. So a stall says little while
+// the primal value is below the goal and has not met the dual bound.
 static bool is_still_converging(const Search *search, const Node *node, Look look) {
   const double CONVERGED_GAP = 0.25;
   return search->has_long_distances && is_root(node) && look.attained < look.goal &&
          look.estimate - look.attained > CONVERGED_GAP;
 }
 
-// No bound goes below what x is worth. A root still goes on until most of the gain has been made.
+// The dual bound never falls below the primal value, so once that reaches the goal, more steps
+// cannot close the node. A root still goes on until its bound has nearly converged.
 static bool needs_branching(const Node *node, Look look) {
   bool is_nearly_converged = look.estimate - look.attained < 0.2 * (look.estimate - look.goal);
   return look.attained >= look.goal && (!is_root(node) || is_nearly_converged);
@@ -40,8 +45,8 @@ static bool has_stalled(const Patience *patience, Look look, double best_estimat
   return best_estimate - look.estimate < excess * patience->least_gain;
 }
 
-// An exact bound costs several steps. One that does not close a root is still wanted if it may
-// settle a decision, or for a progress report.
+// An exact bound costs as much as several steps, so it is computed when it is likely to close the
+// node. At a root, any improved bound is also wanted if the task has a target or reports progress.
 static bool wants_exact_bound(const Search *search, const Node *node, Look look) {
   const Task *task = search->task;
   bool is_awaited = task->has_target || (task->observer && node->steps >= 20);
@@ -53,8 +58,9 @@ static void prove_bound(Node *node) {
   node->piece->bound = min64(node->piece->bound, exact_bound_evaluate(&node->exact, &node->lp));
 }
 
-// Returns what x is worth. Rounding by group costs several steps, so it waits until x is worth
-// nearly as much as the cutoff at a root, and as the bound below one.
+// Rounds x to colorings, and returns the primal value. Rounding by group costs as much as several
+// steps. So, except at a small root, it waits until the primal value is near the cutoff (at a root)
+// or near the dual bound (below a root).
 static double round_if_promising(Search *search, Node *node, double estimate) {
   enum { FEW_GROUPS = 5000 };
   const Model *model = &node->piece->model;
@@ -70,7 +76,7 @@ static double round_if_promising(Search *search, Node *node, double estimate) {
   return attained;
 }
 
-// Each run is a third as long as all before it.
+// Runs a third as many steps as the node has taken so far, and at least `least_steps`.
 static void iterate(Search *search, Node *node, const Patience *patience) {
   enum { WARM_STEPS = 100 };
   Relaxation *lp = &node->lp;

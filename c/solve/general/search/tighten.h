@@ -3,8 +3,10 @@
 
 #include "solve/general/search/node.h"
 
-// Iterates and rounds until the node is closed or more steps would not close it. Unless it is
-// closed or the search must stop, `exact` and `level` are then up to date.
+// Lowers the node's bound by iterating on its relaxation, and rounds x to colorings on the way.
+// Stops when the node is closed (its bound is at most its cutoff), or when more steps are unlikely
+// to close it. Unless the node is closed or the search must stop, `exact` and `level` are then up
+// to date.
 void tighten(Search *search, Node *node);
 
 #endif

@@ -1,3 +1,5 @@
+// The depth-first search of branch and cut: bounding, cutting planes, reduced-cost fixing and
+// branching at each node.
 #include "solve/general/search/tree.h"
 
 #include "solve/general/heuristics/expansion.h"
@@ -56,13 +58,14 @@ void visit(Search *search, Node *node) {
   trace_node(search, node);
 }
 
-// For work that is tried ever more rarely.
+// A test for exponential backoff: true for 0, 1, 2, 4, 8, ...
 static bool is_zero_or_power_of_two(int32_t count) {
   return (count & (count - 1)) == 0;
 }
 
-// Tables may cost as much as a number of nodes like this one. A small piece is left to branching,
-// which soon closes it. Looking for a narrow order is not free, so it is done ever more rarely.
+// Solves the piece by bucket elimination, if that costs no more than a fixed number of nodes like
+// this one. A small piece is left to branching, which soon closes it. Finding an elimination order
+// takes time too, so this is tried only at depths 0, 1, 2, 4, 8, ...
 static bool close_by_tables(Search *search, Node *node) {
   enum { LEAST_VERTICES = 64, NODES_AT_A_ROOT = 50, NODES_BELOW = 5 };
   Piece *piece = node->piece;
@@ -78,15 +81,15 @@ static bool close_by_tables(Search *search, Node *node) {
   return true;
 }
 
-// How a node's children are made.
+// What all children of a node start from.
 typedef struct {
   Model model;         // The node's, with any cuts.
-  Restriction implied; // By reduced costs.
+  Restriction implied; // The decisions from reduced-cost fixing.
   int32_t branchings, nodes_without_cuts;
 } Fork;
 
-// Searches the colorings that obey a restriction. Returns a value that none of them exceeds, unless
-// it is of no use.
+// Searches the colorings that obey a restriction. Returns an upper bound on the value of those
+// among them that beat the node's cutoff.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t explore(Search *search, Node *node, const Fork *fork, Restriction *restriction) {
   Context *ctx = search->ctx;
@@ -127,8 +130,9 @@ static bool is_large_root(const Node *node) {
   return !node->parent && node->piece->model.group_count >= MANY_GROUPS;
 }
 
-// Searches only the groups on which x and the best coloring disagree, for as much work as the
-// relaxation took. What is left is often small, and falls apart. It proves nothing.
+// Relaxation induced neighborhood search (RINS; Danna, Rothberg and Le Pape, 2005). Decides each
+// group on which x and the best coloring agree, and searches the rest. The rest is often small, and
+// splits into components. This may improve the coloring, but proves no bound.
 // NOLINTNEXTLINE(misc-no-recursion): only a root calls it.
 static void search_near_best(Search *search, Node *root) {
   const float SURE = 0.1F;
@@ -152,7 +156,7 @@ static void search_near_best(Search *search, Node *root) {
   memory_release(search->ctx, mark);
 }
 
-// The group is happy, or it is dropped.
+// Two children: in one a chosen group is happy, and in the other that group is dropped.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t branch_on_group(Search *search, Node *node, Fork *fork) {
   int32_t g = choose_group(search->ctx, &node->piece->model, node->level, &fork->implied);
@@ -167,7 +171,8 @@ static int64_t branch_on_group(Search *search, Node *node, Fork *fork) {
   return max64(bound, explore(search, node, fork, &fork->implied));
 }
 
-// One child for each color of a vertex that the bound can afford, the most promising first.
+// One child for each color of a chosen vertex, in order of decreasing x. A color is skipped if its
+// reduced cost alone brings the bound down to the cutoff.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t branch_on_vertex(Search *search, Node *node, Fork *fork) {
   Context *ctx = search->ctx;
@@ -198,8 +203,9 @@ static int64_t branch_on_vertex(Search *search, Node *node, Fork *fork) {
   return bound;
 }
 
-// Adds clique cuts to the fork's model. Where looking for them finds none, it is tried ever more
-// rarely. Returns whether they are worth solving the node again.
+// Adds clique cuts to the fork's model. After searches that find no cut, the nodes below search
+// less and less often. Returns whether there are enough new cuts to solve the node again before
+// branching.
 static bool add_cuts(Context *ctx, const Node *node, Fork *fork) {
   enum { CUT_ROUNDS = 6, CUTS_WORTH_A_ROUND = 3 };
   if (is_zero_or_power_of_two(node->nodes_without_cuts))
@@ -209,7 +215,8 @@ static bool add_cuts(Context *ctx, const Node *node, Fork *fork) {
   return node->branchings == 0 && node->depth < CUT_ROUNDS && cuts >= CUTS_WORTH_A_ROUND;
 }
 
-// Returns whether that takes away enough to be worth solving the node again.
+// Applies reduced-cost fixing. Returns whether it removes enough of the relaxation to solve the
+// node again before branching.
 static bool fix_costly_choices(const Node *node, Fork *fork) {
   int64_t removed = fix_by_reduced_cost(&node->lp, &node->exact, cutoff_of(node), &fork->implied);
   return removed > node->lp.share_count / 4;
