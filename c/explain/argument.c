@@ -14,10 +14,11 @@ enum {
   MAX_VERTICES_FOR_ARGUMENT = 100,
   // With more colors than this, shares are shorter than a case for each.
   MAX_COLORS_FOR_PLAIN_CASES = 4,
-  // Each about a third of a second.
+  // Each of these two budgets is about a third of a second.
   WORK_FOR_OBSTACLES = 400000000,
   WORK_FOR_PLAIN_CASES = 400000000,
-  // The first cases are worth some care. A proof with more is rarely read, and must only finish.
+  // Only this many nested cases get the extra work that makes them easy to read. A proof with more
+  // cases is rarely read, and only has to finish.
   CASES_WITH_CARE = 50,
   WORK_IN_CAREFUL_CASE = 10000000,
 };
@@ -32,7 +33,8 @@ typedef struct {
   int64_t work_left; // For the search for plain cases.
 } Arguer;
 
-// Adds an argument's fields to an open object. After a failure the caller takes them back.
+// A method of proof. It adds an argument's fields to an open object, and returns whether it
+// succeeded. If not, the caller discards what was written.
 typedef bool (*Method)(Arguer *arguer);
 
 static bool by_obstacles(Arguer *arguer, int64_t max_scale, int64_t *work_left) {
@@ -47,7 +49,8 @@ static bool by_whole_or_half_obstacles(Arguer *arguer) {
   return by_obstacles(arguer, 2, &arguer->work_left);
 }
 
-// Proves each color of a vertex by a method. Writes nothing unless all succeed.
+// Writes one case for each color of a vertex, each proven by `method`. Writes nothing unless all
+// succeed.
 static bool by_cases(Arguer *arguer, int32_t vertex, Method method) {
   JsonWriter *json = arguer->json;
   const Task *task = arguer->ground.task;
@@ -71,8 +74,8 @@ static bool by_cases(Arguer *arguer, int32_t vertex, Method method) {
   return proven;
 }
 
-// Looks for one vertex whose every color leaves enough obstacles, so that the reader needs no new
-// idea.
+// Looks for one vertex such that, whichever color it takes, obstacles alone prove the bound. The
+// reader then needs to understand only obstacles, and not shares.
 static bool by_plain_cases(Arguer *arguer) {
   const Ground *ground = &arguer->ground;
   if (ground->task->color_count > MAX_COLORS_FOR_PLAIN_CASES)
@@ -103,7 +106,8 @@ static bool by_any_method(Arguer *arguer) {
     return true;
   if (by_shares_or_cases(arguer))
     return true;
-  // With every vertex fixed there is nothing to share, and the unhappy groups are the obstacles.
+  // When every vertex is fixed there are no shares, and each unhappy group is an obstacle by
+  // itself.
   work_left = WORK_IN_CAREFUL_CASE;
   return by_obstacles(arguer, 1, &work_left);
 }
@@ -118,7 +122,8 @@ static bool write_further_argument(Arguer *arguer) {
   return proven;
 }
 
-// The quick packing comes first, so that there is one whenever time runs out.
+// Tries the greedy packing, the linear program and, with two colors, a maximum flow, and keeps the
+// best. The greedy one comes first, so that there is a packing whenever time runs out.
 static bool find_obstacles(Arguer *arguer) {
   const Ground *ground = &arguer->ground;
   Packing *packing = &arguer->packing;

@@ -1,4 +1,6 @@
-// Why no coloring beats a solution. docs/explanations.md describes the reply.
+// Explains why no coloring beats a solution. The first choice is a packing of obstacles
+// (packing.h). Where that is too weak, it is a case analysis or a Lagrangian dual solution
+// (shares.h). docs/explanations.md describes the reply.
 #ifndef HAPPY_EXPLAIN_ARGUMENT_H
 #define HAPPY_EXPLAIN_ARGUMENT_H
 

@@ -1,5 +1,6 @@
-// Chains come from shortest paths. With few colors, trees come from the Dreyfus-Wagner program over
-// sets of colors. With more, a tree is only the union of shortest paths from one vertex.
+// Chains come from shortest paths. With few colors, trees come from the Dreyfus-Wagner dynamic
+// program for Steiner trees, over sets of colors. With more colors, a tree is only the union of
+// shortest paths from one vertex.
 #include "explain/cheapest.h"
 
 #include <math.h>
@@ -56,7 +57,8 @@ static Way *clear_layer(Finder *finder, int32_t layer) {
   return ways;
 }
 
-// Extends the queued ways through the groups that see no color, until none gets cheaper.
+// Bellman-Ford with a queue: extends the queued ways through groups that have no fixed member,
+// until no way gets cheaper.
 static void extend_ways(Finder *finder, Way *ways) {
   const Ground *ground = finder->ground;
   for (int32_t at = 0; at < finder->queue.count; at++) {
@@ -82,7 +84,8 @@ static void find_ways_to_color(Finder *finder, int32_t color) {
   extend_ways(finder, ways);
 }
 
-// Returns the vertex whose tree is the cheapest.
+// One Dreyfus-Wagner step: finds each vertex's cheapest tree to the colors in `set`, from the trees
+// to its subsets. Returns the vertex whose tree is the cheapest.
 static int32_t find_ways_to_set(Finder *finder, int32_t set) {
   int32_t n = finder->ground->present.whole.vertex_count;
   Way *ways = clear_layer(finder, layer_of_set(finder, set));
@@ -100,7 +103,8 @@ static int32_t find_ways_to_set(Finder *finder, int32_t set) {
   return cheapest;
 }
 
-// Appends a way's groups to `found`, outward from the vertex. False if it meets one that is there.
+// Appends a way's groups to `found`, outward from the vertex. Returns false if one of them was in
+// `found` already.
 static bool take_way(Finder *finder, int32_t layer, int32_t vertex) {
   Context *ctx = finder->ground->ctx;
   bool all_new = true;
@@ -125,7 +129,8 @@ static bool take_way(Finder *finder, int32_t layer, int32_t vertex) {
   return all_new;
 }
 
-// Empties `found`, into the pool if it is a new obstacle that gains. Losing 0, it never gains.
+// Adds the groups in `found` to the pool as an obstacle, if it is new and has a positive gain, and
+// then empties `found`. Pass 0 for `loses` to discard the groups.
 static void offer_found(Finder *finder, int32_t loses) {
   Context *ctx = finder->ground->ctx;
   double gain = loses;
@@ -161,7 +166,8 @@ static void offer_chain_through(Finder *finder, int32_t v) {
     return;
   take_way(finder, nearest, v);
   list_reverse(&finder->found);
-  // Where the halves overlap, the chain through the vertex at which they part is cheaper.
+  // If the two paths overlap, they are discarded: the chain through the vertex where they part is
+  // cheaper.
   bool is_chain = take_way(finder, second, v);
   offer_found(finder, is_chain ? 1 : 0);
 }

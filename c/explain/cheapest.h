@@ -1,20 +1,24 @@
-// Finds obstacles that lose more than their groups cost, which is what the packing program needs.
+// The pricing step of column generation for the LP in simplex.h. Given a cost for each group, it
+// finds obstacles with a positive gain (reduced cost): `loses` minus the costs of their groups.
 #ifndef HAPPY_EXPLAIN_CHEAPEST_H
 #define HAPPY_EXPLAIN_CHEAPEST_H
 
 #include "base/map.h"
 #include "explain/packing.h"
 
-// The cheapest known way from a free vertex to an end of each color in some set.
+// The cheapest known path or tree from a free vertex to fixed vertices of each color in some set.
 typedef struct {
   double cost;
-  int32_t group, from; // It leaves by this group, toward this vertex or to an end (NONE).
-  int32_t split;       // Or, if this is not 0, it forks here: these colors, and the others.
+  // Its first group, and the next vertex, or NONE if that group has the fixed vertex.
+  int32_t group, from;
+  // If not 0, the tree forks here instead: into one for this subset of the colors (as bits), and
+  // one for the others.
+  int32_t split;
 } Way;
 
 typedef struct {
   const Ground *ground;
-  Packing pool; // Every obstacle found so far. None has been counted.
+  Packing pool; // Every obstacle found so far. Each is added with `times` 0.
   Map known;    // The pool by a hash of each obstacle's groups.
   const double *cost;
   int32_t layers; // One for each color, then with few colors one for each set of them.
@@ -27,8 +31,9 @@ typedef struct {
 
 bool finder_open(const Ground *ground, Finder *finder);
 
-// Adds to the pool. `cost` is positive, and infinite for a group that cannot be used. If a chain
-// would gain, one is found; the same holds for trees of up to six colors.
+// Adds obstacles with a positive gain to the pool. `cost` is positive, and infinite for a group
+// that cannot be used. If some chain has a positive gain, such a chain is found. The same holds for
+// trees when there are at most six colors.
 bool find_cheap_obstacles(Finder *finder, const double *cost, bool with_trees);
 
 #endif

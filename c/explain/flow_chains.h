@@ -3,8 +3,8 @@
 
 #include "explain/packing.h"
 
-// For two colors: the paths of a maximum flow from one to the other. They are as many as a minimum
-// cut is heavy, so they explain the optimum in full, unless time runs out.
+// For two colors: decomposes a maximum flow from one color to the other into paths, and packs those
+// as chains. By the max-flow min-cut theorem they prove the optimum, unless time runs out.
 bool pack_flow_chains(const Ground *ground, Packing *packing);
 
 #endif

@@ -1,4 +1,5 @@
-// What obstacles are looked for in: a case, and the fixed color that each group sees.
+// The instance in which obstacles are sought: a case (see solve/certificate/case.h), with the
+// common color of each group's fixed members. A group is said to "see" that color.
 #ifndef HAPPY_EXPLAIN_GROUND_H
 #define HAPPY_EXPLAIN_GROUND_H
 
@@ -11,8 +12,8 @@ typedef struct {
   Case present;
   Incidence incidence;
   // For each group: NONE, a color or MIXED. A MIXED group is an obstacle by itself. A group that
-  // sees one color can only end a chain, since a chain that ran through it would hold a shorter
-  // one.
+  // sees one color is used only at the end of a chain, since a chain that ran through it would
+  // contain a shorter chain.
   int32_t *sees;
 } Ground;
 

@@ -62,7 +62,7 @@ static bool is_obstacle(const Ground *ground, const Packing *packing, int32_t nu
       return false;
     touched->group[g] = number;
   }
-  // One unhappy vertex can part many colors at once, so in MHV an obstacle loses only one.
+  // One unhappy vertex can separate many colors at once, so in MHV an obstacle loses only 1.
   bool loses_several = obstacle->loses > 1;
   if (loses_several && ground->task->problem == PROBLEM_MHV)
     return false;

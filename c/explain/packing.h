@@ -1,8 +1,14 @@
-// Obstacles, and how often each is counted. docs/explanations.md gives the argument.
+// A packing of obstacles, which is a lower bound on the weight that every coloring loses. It
+// generalizes packing paths between terminals as a bound for multiway cut. docs/explanations.md
+// gives the argument.
 //
 // An obstacle is a connected set of groups that touches several fixed colors. If all its groups
-// were happy, one color would spread through it, so it loses one. A set of edges that touches j
+// were happy, one color would spread through it, so at least one group is unhappy: the obstacle
+// "loses" 1. A path between two colors is called a chain. In MHE, a tree of edges that touches j
 // colors must fall into j parts, so it loses j - 1.
+//
+// Each obstacle is counted `times / scale` times. If no group is used more often than its weight,
+// every coloring loses at least Σ loses · times / scale.
 #ifndef HAPPY_EXPLAIN_PACKING_H
 #define HAPPY_EXPLAIN_PACKING_H
 
@@ -10,8 +16,8 @@
 #include "explain/ground.h"
 
 typedef struct {
-  // Its groups are a run of the packing's list. Each one overlaps an earlier one, and in a chain
-  // the one just before it.
+  // Its groups are `size` items of the packing's `groups`, from `first` on. Each overlaps an
+  // earlier one; in a chain, the one just before it.
   int32_t first, size;
   int32_t loses;
   int64_t times;
@@ -22,14 +28,16 @@ typedef struct {
   Obstacle *obstacles;
   int32_t count;
   int64_t capacity;
-  int64_t scale;   // A group may be counted this many times its weight.
+  // The `times` of the obstacles that use a group sum to at most scale × its weight.
+  int64_t scale;
   int64_t counted; // The sum of times × loses.
 } Packing;
 
-// Allocates at once, so that the packing outlives memory that is released while it grows.
+// Allocates the arrays now, so that they survive the release of any later memory mark, even if they
+// grow after it.
 bool packing_open(Context *ctx, Packing *packing);
 
-// Empties the packing, and then counts each MIXED group in full.
+// Empties the packing, and then adds each MIXED group as an obstacle, counted with its full weight.
 bool packing_restart(const Ground *ground, Packing *packing, int64_t scale);
 
 bool packing_add(Context *ctx, Packing *packing, const List *groups, int32_t loses, int64_t times);
@@ -38,13 +46,14 @@ static inline const int32_t *groups_of(const Packing *packing, const Obstacle *o
   return packing->groups.items + obstacle->first;
 }
 
-// What every coloring loses at least. Losses are whole numbers, so the sum is rounded up.
+// The weight that every coloring loses at least. Losses are whole numbers, so the sum is rounded
+// up.
 static inline int64_t packing_loss(const Packing *packing) {
   return (packing->counted + packing->scale - 1) / packing->scale;
 }
 
-// Checks each obstacle and each group's load from the definitions, in integers. Every packing
-// passes here before it leaves.
+// Checks from the definitions, in integers, that each obstacle is one and that no group is
+// overused. Every packing is checked before it is written to a reply.
 bool verify_packing(const Ground *ground, const Packing *packing);
 
 #endif

@@ -1,5 +1,6 @@
-// Rounds the linear program to whole counts by diving: keep the whole part of each amount, round
-// one up if there is none, and solve again in the room that is left.
+// A diving heuristic that rounds the packing LP of simplex.h to whole counts. It keeps the whole
+// part of each obstacle's amount, or rounds one amount up if all are below 1. It then solves the LP
+// again with the capacity (`room`) that the groups have left.
 #include "explain/plainest.h"
 
 #include "base/sort.h"
@@ -7,7 +8,7 @@
 
 #include <math.h>
 
-// More than the error of the program's amounts, and less than any fraction that matters.
+// A tolerance: larger than the LP's numerical error, and smaller than any fraction that matters.
 static const double SLACK = 2e-3;
 enum { ROUNDINGS_TRIED = 6 };
 
@@ -47,8 +48,8 @@ static void start_dive(Dive *dive, int64_t scale, int64_t loss) {
   }
 }
 
-// Counts an obstacle of the pool more often, as far as there is room, or less often. Returns the
-// change that it made.
+// Adds `times`, which may be negative, to the count of an obstacle of the pool, as far as its
+// groups have capacity left. Returns the change that was made.
 static int64_t count_obstacle(Dive *dive, int32_t number, int64_t times) {
   Packing *pool = &dive->simplex.finder.pool;
   Obstacle *obstacle = &pool->obstacles[number];
@@ -62,7 +63,8 @@ static int64_t count_obstacle(Dive *dive, int32_t number, int64_t times) {
   return times;
 }
 
-// Solves the program in the room that is left, and returns what the dive could count at most.
+// Solves the LP with the remaining capacity. Returns the loss counted so far plus the LP's value,
+// which is the most that this dive can still reach.
 static double reach_of(Dive *dive) {
   return (double)dive->counted + simplex_solve(&dive->simplex, dive->room, dive->with_trees);
 }
@@ -71,7 +73,8 @@ static bool is_within_reach(Dive *dive) {
   return reach_of(dive) + SLACK >= (double)dive->needed;
 }
 
-// Whether any amount had a whole part.
+// Counts each obstacle by the whole part of its amount in the LP solution. Returns whether that
+// added anything.
 static bool keep_whole_parts(Dive *dive) {
   const Simplex *simplex = &dive->simplex;
   int64_t before = dive->counted;
@@ -110,7 +113,8 @@ static bool round_one_up(Dive *dive) {
   return false;
 }
 
-// Goes on from a solved program.
+// Dives until enough loss is counted, and returns whether it got there. The LP must be solved
+// already.
 static bool finish_dive(Dive *dive) {
   bool alive = true;
   while (alive && dive->counted < dive->needed) {
@@ -122,7 +126,7 @@ static bool finish_dive(Dive *dive) {
   return alive;
 }
 
-// Short obstacles come first.
+// Copies the obstacles with a positive count into `packing`, shortest first.
 static bool copy_counted(const Dive *dive, int64_t scale, Packing *packing) {
   Context *ctx = dive->ground->ctx;
   const Packing *pool = &dive->simplex.finder.pool;

@@ -1,17 +1,18 @@
-// The packing that a person takes in most easily: whole before fractional, chains before trees.
+// Finds a packing that is easy to read: it prefers whole counts to fractions, and chains to trees.
 #ifndef HAPPY_EXPLAIN_PLAINEST_H
 #define HAPPY_EXPLAIN_PLAINEST_H
 
 #include "explain/packing.h"
 
-// The program's basis is dense, so it takes no more groups than this.
+// The simplex method keeps a dense inverse with a row for each group, which limits their number.
 enum { MAX_PLAIN_GROUPS = 600 };
 
 typedef struct {
-  int64_t loss;          // What the packing should prove.
-  bool settles_for_less; // If that is out of reach, prove as much as obstacles can.
+  int64_t loss; // What the packing should prove.
+  // Whether to lower `loss` to what the LP can prove, if that is less.
+  bool settles_for_less;
   int64_t max_scale;
-  int64_t *work_left; // Lowered by what is used.
+  int64_t *work_left; // The work budget. The work that is done is subtracted from it.
 } Aim;
 
 // Whether the aim was reached. If not, the packing is left as it was.

@@ -6,11 +6,11 @@
 #include "solve/general/search/tighten.h"
 #include "solve/trace.h"
 
-// The search stops as soon as the bound is low enough. These steps go on, to leave slack for
-// rounding.
+// `tighten` stops as soon as the bound is low enough. These extra steps lower it further, which
+// leaves slack for rounding the shares.
 enum { POLISHING_STEPS = 1500 };
 
-// Decimal places, and halves before them.
+// The denominators to try, roundest first: whole numbers, halves, and one to four decimal places.
 static const int64_t scales[] = {1, 2, 10, 100, 1000, 10000};
 
 typedef struct {

@@ -1,5 +1,5 @@
-// Each round spreads all colors at once, breadth first, through the groups that have weight left.
-// Where two colors meet, the way back to each end is a chain.
+// Each round is a breadth-first search from all colors at once, through the groups that have weight
+// left. Where two colors meet, their two paths back to fixed vertices form a chain.
 #include "explain/short_chains.h"
 
 // Later rounds find few chains, and each costs a pass over the graph.
@@ -21,7 +21,8 @@ typedef struct {
   List chain;
 } Spread;
 
-// Appends the groups from a vertex back to its color's end. False if one has no weight left.
+// Appends to `chain` the groups on the path from a vertex back to the fixed vertex that its color
+// came from. Returns false if one has no weight left, on failure, or when time runs out.
 static bool walk_back(Spread *spread, int32_t v) {
   Context *ctx = spread->ground->ctx;
   for (; v != NONE; v = spread->arrival[v].from) {
@@ -32,7 +33,8 @@ static bool walk_back(Spread *spread, int32_t v) {
   return true;
 }
 
-// The color that comes through a group meets another at a vertex.
+// The color of `through` has reached a vertex that another color reached first. Packs the chain
+// between the two, as many times as the remaining weights allow.
 static void meet(Spread *spread, Arrival through, int32_t vertex) {
   Context *ctx = spread->ground->ctx;
   List *chain = &spread->chain;

@@ -1,4 +1,8 @@
-// The revised simplex method, with columns generated as they are needed.
+// The revised simplex method with column generation, for the LP in simplex.h. There are
+// exponentially many obstacles, so only a pool of them is kept. When none in the pool can enter the
+// basis, cheapest.c looks for an obstacle o with a positive reduced cost:
+//
+//   loses[o] - Σ_{g in o} (price[g] + toll[g]) > 0
 #include "explain/simplex.h"
 
 #include <math.h>
@@ -7,7 +11,8 @@
 static const double TOLL = 1e-5;
 static const double LEAST_GAIN = 1e-9;
 static const double LEAST_PIVOT = 1e-7;
-// Each room is widened by up to this much, or ties in the ratio test could make the method cycle.
+// Each capacity is raised by a random amount up to this. Otherwise ties in the ratio test could
+// make the method cycle.
 static const double JITTER = 1e-6;
 
 static double random_fraction(uint64_t *state) {
@@ -88,7 +93,8 @@ static Entering choose_entering(Simplex *simplex, const int64_t *room, bool with
   return best;
 }
 
-// Sets `direction` for the entering column, and returns the row that runs out first, or NONE.
+// The ratio test. Sets `direction` for the entering column, and returns the row whose amount
+// reaches 0 first, or NONE.
 static int32_t choose_leaving(Simplex *simplex, Entering entering) {
   const Packing *pool = &simplex->finder.pool;
   const int32_t *groups = &entering.slack;
@@ -135,7 +141,7 @@ static void pivot(Simplex *simplex, Entering entering, int32_t leaving) {
   add_multiple(simplex, simplex->price, own, entering.gain);
 }
 
-// Whether the pool got a new obstacle at the present costs.
+// Generates columns at the present costs. Returns whether the pool got a new obstacle.
 static bool grow_pool(Simplex *simplex, bool with_trees) {
   Finder *finder = &simplex->finder;
   int32_t before = finder->pool.count;

@@ -1,5 +1,12 @@
-// The linear program for counting obstacles in fractions: the most loss that fits the groups' room.
-// It works in floats, and only suggests a packing; verify_packing proves it.
+// The linear program for a fractional packing of obstacles. t[o] is how often obstacle o is
+// counted, and room[g] is the capacity of group g:
+//
+//   maximize    Σ_o loses[o] t[o]
+//   subject to  Σ_{o ∋ g} t[o] ≤ room[g]    for each group g
+//               t ≥ 0
+//
+// The dual variable of group g is price[g]. The LP is solved in floating point, so it only suggests
+// a packing; verify_packing proves it.
 #ifndef HAPPY_EXPLAIN_SIMPLEX_H
 #define HAPPY_EXPLAIN_SIMPLEX_H
 
@@ -14,17 +21,18 @@ typedef struct {
   double *amount;
   double *inverse; // Of the basis, dense.
   double *price, *toll, *cost, *direction;
-  int64_t work, work_limit; // Counted, not timed, so that they may steer.
+  int64_t work, work_limit; // Counted in steps, not time, so that results are reproducible.
 } Simplex;
 
 bool simplex_open(const Ground *ground, Simplex *simplex, int64_t work_limit);
 
-// Each use of a group costs a tiny toll, so that of equal packings the shortest wins. The seed
-// varies the tolls, which breaks the remaining ties in another way.
+// Perturbs the objective: each use of a group costs a tiny toll, so that of equally good packings
+// the one with the shortest obstacles wins. The seed varies the tolls, and so breaks the remaining
+// ties differently.
 void simplex_set_tolls(Simplex *simplex, uint64_t seed);
 
-// Sets `basic` and `amount`, and returns the loss that they count. That is the most possible unless
-// time or the work limit runs out.
+// Solves the LP, sets `basic` and `amount`, and returns the objective without tolls. The solution
+// is optimal unless time or the work limit runs out.
 double simplex_solve(Simplex *simplex, const int64_t *room, bool with_trees);
 
 bool simplex_is_spent(const Simplex *simplex);

@@ -31,7 +31,8 @@ static int32_t fixed_member(const Ground *ground, int32_t g, int32_t unlike) {
   return NONE;
 }
 
-// A neighborhood lists its own vertex first, so adjacent vertices need no third between them.
+// Returns the first member of group g that is also in group `before`. A closed neighborhood lists
+// its own vertex first, so in MHV the route between two adjacent vertices takes no detour.
 static int32_t shared_member(Writer *writer, int32_t before, int32_t g) {
   const Model *whole = &writer->ground->present.whole;
   for (int32_t j = whole->start[before]; j < whole->start[before + 1]; j++)
@@ -48,7 +49,8 @@ static void visit(Writer *writer, int32_t v) {
     list_push(writer->ground->ctx, route, v);
 }
 
-// The walk along a chain's edges, from the end whose color comes first.
+// Writes a chain's `route`: the walk through the graph from one fixed end to the other, starting at
+// the end with the lower color number.
 static void write_route(Writer *writer, const int32_t *groups, int32_t size) {
   const Ground *ground = writer->ground;
   const int32_t *fixed = ground->present.fixed;
