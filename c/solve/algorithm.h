@@ -4,7 +4,9 @@
 #include "solve/task.h"
 
 typedef struct {
-  double cost;   // In nanoseconds, roughly. Starts as the best so far: past that, stop looking.
+  // Roughly in nanoseconds. On entry it holds the least estimate so far, so that an algorithm can
+  // give up once it is sure to cost more.
+  double cost;
   char why[160]; // What about this graph suits the algorithm.
 } Estimate;
 
@@ -12,8 +14,8 @@ typedef struct {
   const char *name;
   Problems problems;
   bool exact; // `auto` picks among these.
-  // Sets the estimate, or fails with the reason that the algorithm cannot be used. Structure that
-  // it finds stays in the source.
+  // Sets the estimate, or fails with the reason that the algorithm cannot be used. Any structure
+  // that it finds, such as an interval model, stays cached in the task's Source.
   bool (*estimate)(Context *ctx, const Task *task, Estimate *estimate);
   // Fills in color, value, upper_bound and stats, or fails with the reason.
   bool (*solve)(Context *ctx, const Task *task, Solution *solution);
@@ -41,11 +43,13 @@ extern const Algorithm *const algorithms[];
 bool estimated(Estimate *estimate, double cost, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-// Fails unless the algorithm takes the task's problem. Its two functions may rely on that.
+// Fails unless the algorithm supports the task's problem. `estimate` and `solve` are called only
+// for problems that it supports.
 bool takes_problem(Context *ctx, const Algorithm *algorithm, const Task *task);
 
-// Whether an estimate can go on to look for structure at `cost_per_edge`: that takes listed edges,
-// and must cost well under the best estimate so far. Fails if not.
+// Whether it is worth looking for structure in the graph, at `cost_per_edge` for each vertex and
+// edge plus the cost of listing the edges. Fails unless that is under half the best estimate so
+// far.
 bool may_look_for_structure(Context *ctx, const Task *task, const Estimate *estimate,
                             double cost_per_edge);
 

@@ -1,4 +1,5 @@
-// Tries every coloring of the free vertices, like an odometer, rescoring only what a turn changes.
+// Exhaustive search. It steps through the colorings of the free vertices like an odometer, and
+// updates the score only around the vertices that change.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
@@ -11,7 +12,9 @@ enum { MAX_COLORINGS = 20000000 };
 typedef struct {
   const Graph *graph;
   int32_t *color;
-  int32_t *excess; // Neighbors of another color, less those that the vertex can bear.
+  // For each vertex: its neighbors of another color, minus the number that it may have and still be
+  // happy.
+  int32_t *excess;
   int64_t happy_vertices, happy_weight;
 } Tally;
 

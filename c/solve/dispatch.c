@@ -17,7 +17,8 @@ static bool run(Context *ctx, const Task *task, const Algorithm *algorithm, Solu
   return takes_problem(ctx, algorithm, task) && algorithm->solve(ctx, task, solution);
 }
 
-// Frees all that was allocated since the source was as `before`, and forgets a refusal.
+// Undoes a failed attempt: restores the Source, frees all memory since the mark, and clears the
+// error if it is recoverable.
 static bool start_over(Context *ctx, const Task *task, const Source *before, MemoryMark mark) {
   *task->source = *before;
   memory_release(ctx, mark);
@@ -67,7 +68,7 @@ static bool run_auto(Context *ctx, const Task *task, Solution *solution) {
 static bool is_as_mhv(const Task *task, const char *name) {
   if (task->problem != PROBLEM_SOFT)
     return false;
-  // A named algorithm must take a request or refuse it, whatever the graph.
+  // Whether a named algorithm accepts a problem must not depend on the graph, so only ρ = 1 counts.
   if (strcmp(name, "auto") != 0)
     return task->rho.numerator == task->rho.denominator;
   int32_t most = 0;

@@ -6,12 +6,13 @@
 // Runs the named algorithm, or for "auto" the one it picks.
 bool dispatch(Context *ctx, const Task *task, const char *name, Solution *solution);
 
-// Runs "auto" with only a share of the time that is left, for a call that has more to do after it.
-// The solution's colors are the only memory that stays; what the source had not found is forgotten.
+// Runs "auto" within the fraction `share` of the remaining time, for a call that has more to do
+// afterwards. Frees all that it allocates except the solution's colors, including any structure
+// that it cached in the task's Source.
 bool dispatch_within(Context *ctx, const Task *task, double share, Solution *solution);
 
-// The task as the named algorithm, or `auto`, gets it. Soft happiness that asks for all neighbors
-// is MHV.
+// Returns the task in the form that the named algorithm, or "auto", will solve. Soft happiness
+// becomes MHV when every vertex needs all its neighbors to match.
 Task posed_to(const char *name, const Task *task);
 
 #endif

@@ -1,7 +1,8 @@
-// Zhang and Li's approximations. For MHV, Greedy-MHV gives every free vertex the one color that
-// does best, and so reaches 1/ℓ of the optimum. For MHE, Division-MHE takes the better of that and
-// of giving each free vertex the color it is most tied to by precolored neighbors, and reaches 1/2.
-// For soft happiness it is the best single color again, with no guarantee.
+// The approximation algorithms of Zhang and Li (2015). For MHV, Greedy-MHV gives all free vertices
+// the same color, the best of the ℓ, and reaches 1/ℓ of the optimum. For MHE, Division-MHE also
+// tries giving each free vertex the color to whose precolored vertices it has the most edge weight.
+// The better of the two colorings reaches 1/2 of the optimum. Soft happiness gets the best single
+// color, with no guarantee.
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"
@@ -33,8 +34,9 @@ static bool fill_with_best(Context *ctx, const Task *task, const int64_t *gain,
 static bool solve_vertices(Context *ctx, const Task *task, int64_t *gain, Solution *solution) {
   const Source *source = task->source;
   int32_t n = source->vertex_count;
-  // A vertex with no free vertex around it is settled, and counts for no color. Giving the free
-  // vertices a color of their own shows which those are.
+  // A vertex whose closed neighborhood is all precolored does not depend on the choice, so it
+  // counts toward no color's gain. To tell those apart, the free vertices get an extra color for
+  // now. A neighborhood with one precolor then becomes MIXED exactly if it has a free vertex.
   for (int32_t v = 0; v < n; v++)
     solution->color[v] = task->precolor[v] == NONE ? task->color_count : task->precolor[v];
   const int32_t *settled = source_common_colors(ctx, source, solution->color);
@@ -49,7 +51,8 @@ static bool solve_vertices(Context *ctx, const Task *task, int64_t *gain, Soluti
   return fill_with_best(ctx, task, gain, solution);
 }
 
-// Sets `favorite` to the color that a free vertex has the most weight to, and returns that weight.
+// Sets `favorite` to the precolor that free vertex v has the most edge weight to, and returns that
+// weight. Also adds v's weight to each precolor to `gain`. `pull` is scratch space, all zero.
 static int64_t find_favorite(const Task *task, int32_t v, int64_t *pull, int64_t *gain,
                              int32_t *favorite) {
   const Graph *graph = task->source->graph;
@@ -72,7 +75,8 @@ static bool solve_edges(Context *ctx, const Task *task, int64_t *gain, Solution 
   int32_t n = task->source->vertex_count;
   const Graph *graph = ctx->expired ? task->source->graph : source_graph(ctx, task->source);
   if (!graph) {
-    // With too many edges to list, or no time to, the most used precolor must do.
+    // If there are too many edges to list, or no time to list them, the most frequent precolor is
+    // used.
     for (int32_t v = 0; v < n; v++)
       gain[max32(task->precolor[v], 0)] += task->precolor[v] != NONE;
     return recover(ctx) && fill_with_best(ctx, task, gain, solution);

@@ -1,6 +1,7 @@
-// Zhang and Li's Growth-MHV. It makes a colored vertex happy if one can be, and otherwise a free
-// vertex next to colored ones; failing both, it colors a free vertex that can no longer be happy.
-// Vertices only lose hope, so three queues find the next one in O(n + m) overall.
+// The Growth-MHV algorithm of Zhang and Li (2015). Each step makes a colored vertex happy if one
+// can be, and otherwise a free vertex next to colored ones. Failing both, it colors a free vertex
+// that can no longer be happy. A vertex is "hopeful" while it can still become happy. A vertex
+// never returns to a kind that it has left, so three queues find all steps in O(n + m).
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"

@@ -1,5 +1,6 @@
-// What each problem counts. An algorithm or a call declares the problems that it takes, and never
-// sees another. So within one that takes two, "not this one" may mean "the other".
+// The problems: Maximum Happy Vertices (MHV), Maximum Happy Edges (MHE) and soft happiness. Each
+// algorithm and call declares the problems that it takes, and is never given another. So code that
+// takes only MHV and MHE may treat "not MHV" as MHE.
 #ifndef HAPPY_SOLVE_PROBLEM_H
 #define HAPPY_SOLVE_PROBLEM_H
 
@@ -21,7 +22,9 @@ typedef struct {
   const char *name;    // In requests.
   const char *title;   // In messages.
   const char *meaning; // In a few words.
-  bool counts_edges;   // By their weights. Otherwise it counts vertices, and ignores weights.
+  // If true, the value is the weight of the happy edges. If false, it is the number of happy
+  // vertices, and weights are ignored.
+  bool counts_edges;
   // Scores a whole coloring from the definition. If vertices are counted, also marks the happy
   // ones.
   bool (*recount)(Context *ctx, const struct Task *task, const int32_t *color, bool *happy,
@@ -34,7 +37,8 @@ static inline bool is_among(Problem problem, Problems problems) {
   return problems >> problem & 1;
 }
 
-// Fails, in the name of `who`, unless the problem is among those taken. `instead` takes it.
+// Fails unless `problem` is in `taken`. The message names `who` as refusing the problem, and
+// suggests `instead`.
 bool require_problem(Context *ctx, Problem problem, Problems taken, const char *who,
                      const char *instead);
 

@@ -5,7 +5,7 @@
 
 void trace_open(Context *ctx, Trace *trace) {
   *trace = (Trace){.steps.text.ctx = ctx};
-  // Allocated now, the text outlives whatever memory an algorithm releases.
+  // Allocating the text now lets it survive the memory marks that an algorithm takes and releases.
   text_add(&trace->steps.text, "");
 }
 

@@ -14,7 +14,7 @@ typedef struct Trace {
 void trace_open(Context *ctx, Trace *trace);
 void trace_clear(Trace *trace);
 
-// Whether another step would be recorded. If one is wanted and there is no room, notes that.
+// Whether another step would be recorded. If the trace is full, this also marks it as truncated.
 bool trace_has_room(const Task *task);
 
 // Opens the object of a step, for the caller to fill and close. NULL when nothing is recorded.

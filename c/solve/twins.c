@@ -4,7 +4,8 @@
 #include "base/numbers.h"
 #include "base/union_find.h"
 
-// A vertex is described by amounts: one for each free vertex, and after those one for each color.
+// A sparse vector that describes a vertex; twins have equal vectors. Place u < n holds the weight
+// of the edge to vertex u, and place n + c holds an amount for color c.
 typedef struct {
   int32_t *place;
   int64_t *amount;
@@ -23,8 +24,11 @@ static void add(Profile *profile, int32_t place, int64_t amount) {
   profile->amount[profile->count++] = amount;
 }
 
-// Pulls matter only by their differences, and a color that trails the best by more than all the
-// vertex's other edges weigh is never chosen. So they are lowered until the best is just past that.
+// Adds v's pulls to its profile. The pull of a color is v's edge weight to precolored vertices of
+// that color. Only the differences between pulls matter, and a color is never chosen if it trails
+// the strongest by more than `free_weight`, the weight of v's other edges. So all pulls are lowered
+// by the same amount until the strongest is at most free_weight + 1, and those that reach 0 are
+// left out.
 static void add_pulls(Twins *twins, int32_t v, int64_t free_weight) {
   const Graph *graph = twins->graph;
   const int32_t *precolor = twins->task->precolor;
@@ -63,7 +67,8 @@ static void describe(Twins *twins, int32_t v) {
     add(&twins->profile, graph->vertex_count + precolor[v], 1);
 }
 
-// Compares exactly, leaving out the edge between the two. `other` is room for a profile.
+// Compares the profiles of u and v exactly, ignoring the edge between them. `other` is scratch
+// space for a profile.
 static bool are_twins(Twins *twins, int32_t u, int32_t v, Profile *other) {
   describe(twins, u);
   Profile first = twins->profile;
@@ -105,7 +110,8 @@ int32_t *find_twins(Context *ctx, const Task *task, const Graph *graph) {
     const Profile *own = &twins.profile;
     for (int32_t i = 0; i < own->count; i++)
       hash[v] += mix64((uint64_t)own->place[i]) * (uint64_t)own->amount[i];
-    // Twins that are not adjacent have one hash. Adjacent ones differ by each other's term.
+    // Twins that are not adjacent have equal hashes. The hashes of adjacent twins differ only in
+    // the term that each has for the other.
     int32_t twin = map_get(&by_hash, hash[v]);
     for (int32_t i = 0; twin == NONE && i < own->count; i++) {
       int32_t u = own->place[i];

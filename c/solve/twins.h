@@ -3,11 +3,13 @@
 
 #include "solve/task.h"
 
-// For each vertex, the first of its class of twins: vertices that can trade places without
-// changing the problem. Some optimum gives each class one color. Expected O(n + m).
+// Finds twins: vertices that can be swapped without changing the problem. Some optimal coloring
+// gives all vertices of a class of twins the same color. Returns, for each vertex, the first vertex
+// of its class. Expected O(n + m).
 //
-// For MHV, twins have the same neighbors and the same precolor or none. For MHE they are free, have
-// the same weights to the other free vertices, and are pulled alike by precolored ones.
+// For MHV, twins have the same neighbors, and the same precolor or none. For MHE they are free,
+// have the same edge weights to the other free vertices, and have equivalent edge weights to the
+// precolored vertices of each color (see add_pulls).
 int32_t *find_twins(Context *ctx, const Task *task, const Graph *graph);
 
 #endif

@@ -3,8 +3,9 @@
 
 #include "solve/task.h"
 
-// Checks that a solution extends the precoloring, scores its value and stays within its bound.
-// Every answer passes here before it leaves. For MHV, marks the happy vertices in `happy`.
+// Checks that a solution extends the precoloring, that a recount gives its claimed value, and that
+// this is within its upper bound. Every answer is checked before it is returned. For MHV and soft
+// happiness, also marks the happy vertices in `happy`.
 bool verify_solution(Context *ctx, const Task *task, const Solution *solution, bool *happy);
 
 #endif

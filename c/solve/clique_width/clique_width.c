@@ -1,5 +1,7 @@
-// Both dynamic programs on a k-expression. They go bottom-up and keep only reachable states of the
-// live labels, so the root has one state: the optimum.
+// Dynamic programming over a clique-width expression (k-expression), for both MHV and MHE; rules.h
+// holds what differs. It goes bottom-up, and keeps only the reachable states of the live labels
+// (see live_labels.h). No label is live at the root, so the root has one state, whose value is the
+// optimum.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
@@ -20,22 +22,25 @@ typedef struct {
   Rules rules;
   LiveLabels live;
   RowIndex index;
-  Table *stack; // The tables still to be united. Those above keep their memory for reuse.
+  // The tables of the subexpressions not yet consumed. Entries above `height` keep their memory for
+  // reuse.
+  Table *stack;
   int64_t height, capacity, opened;
   Table next;
   int32_t *cell;
   int64_t tried, rejected, states;
 
-  // The origins of the rows of each union's operands, and of the root, from origins_at[node] on.
+  // For backtracking: the origin of each row of each union's operands. Those of a node start at
+  // origins_at[node].
   Origin *origins;
   int64_t origin_count, origin_capacity;
   int32_t *origins_at;
-  int32_t *option; // For each vertex, once the optimum is known.
+  int32_t *option; // For each vertex, its option (see rules.h) in the optimum.
   bool tracing;
 } Program;
 
 static bool too_large(Program *p) {
-  // A ledger is full long before the tables are, and says so itself.
+  // With a ledger, the ledger's limit is reached long before the tables', and its error is kept.
   if ((p->rules.task->ledger && failed(p->ctx)) || !recover(p->ctx))
     return false;
   return fail(p->ctx, ERROR_LIMIT_EXCEEDED,
@@ -44,7 +49,8 @@ static bool too_large(Program *p) {
               p->ctx->expired ? "time limit" : "time or memory limit");
 }
 
-// Returns the row's state in the table, or NONE on failure or if the table has grown too large.
+// Enters a row into the table being built. Returns its index there, or NONE on failure or if the
+// table has grown too large.
 static int32_t offer(Program *p, Row row, bool on_path) {
   int32_t at = table_offer(p->ctx, &p->next, &p->index, row);
   if (on_path)
@@ -79,7 +85,8 @@ static bool merge_operand(const Program *p, int32_t operand, const int32_t *from
   return true;
 }
 
-// Carries row a of the left operand, with row b of the right one if there is one, into the table.
+// Applies the node to row a of the left operand, together with row b of the right operand at a
+// union, and enters the result into the table being built.
 static bool carry(Program *p, const Table *left, int32_t a, const Table *right, int32_t b,
                   Outcome *outcome) {
   Row row = left->rows[a];
@@ -124,7 +131,7 @@ static bool combine(Program *p, const ExpressionNode *node) {
   if (!left)
     return fail(p->ctx, ERROR_INTERNAL, "An operator has no operand. Please report this.");
   int32_t columns = right ? right->count : 1;
-  // No machine combines two rows in under two nanoseconds.
+  // Gives up at once if the pairs of rows would exceed the time limit even at two nanoseconds each.
   if (2e-6 * left->count * columns > p->ctx->time_limit_ms + 1 ||
       (right && !(save_origins(p, node->left, left) && save_origins(p, node->right, right))))
     return false;
@@ -153,7 +160,8 @@ static bool push_table(Program *p) {
   return true;
 }
 
-// `label` is room for the trace.
+// Fills the tables of all nodes, bottom-up. `label` is scratch space for the trace, with an entry
+// for each vertex.
 static bool run(Program *p, int32_t *label) {
   const Task *task = p->rules.task;
   p->height = p->live.height = 0;
@@ -175,7 +183,8 @@ static bool run(Program *p, int32_t *label) {
   return true;
 }
 
-// Walks down from the root's one row. `origin` holds the origin chosen for each node.
+// Backtracks from the root's one row to find each vertex's option. `origin` holds the origin chosen
+// for each node.
 static void read_options(Program *p, Origin *origin) {
   for (int32_t t = p->expression->node_count - 1; t >= 0; t--) {
     const ExpressionNode *node = &p->expression->nodes[t];
@@ -233,7 +242,8 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
       !open_program(ctx, task, false, &p))
     return false;
   double cost = cost_of_tables(ctx, &p.rules, p.expression, out->cost);
-  // With no rival, the question is whether this algorithm applies, and a search may see to that.
+  // The quick expression is too wide. If there is no other estimate to beat, the caller wants to
+  // know whether this algorithm applies at all, so a narrower expression is searched for.
   if (isinf(cost) && isinf(out->cost) && !is_given && recover(ctx)) {
     task->source->expression = NULL;
     if (!open_program(ctx, task, true, &p))

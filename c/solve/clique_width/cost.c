@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-// Bounds each table by its operands' and by the variety of its cells.
+// A table has no more rows than there are combinations of its operands' rows, and no more than the
+// product of the numbers of values that its cells can take.
 double cost_of_tables(Context *ctx, const Rules *rules, const Expression *expression,
                       double enough) {
   const double PER_PAIR = 10;
@@ -38,8 +39,9 @@ static bool always(Watcher *watcher) {
   return true;
 }
 
-// Searching may take as long as the tables would. A little is always allowed, since those who ask
-// for this algorithm want to see a narrow expression.
+// Lets the search for an expression run for as long as the tables of its best expression would
+// take. At least 0.2 s of work is allowed, since users who ask for this algorithm want to see a
+// narrow expression.
 static void weigh(Watcher *watcher, const Width *width) {
   const double LEAST = 2e8;
   const double MOST = 1e18;

@@ -1,11 +1,12 @@
-// What the tables on an expression cost, and so how long it pays to look for a narrower one.
+// Estimates the time of the dynamic program on an expression. That also limits how long it is worth
+// searching for a narrower expression.
 #ifndef HAPPY_SOLVE_CLIQUE_WIDTH_COST_H
 #define HAPPY_SOLVE_CLIQUE_WIDTH_COST_H
 
 #include "solve/clique_width/rules.h"
 
-// In nanoseconds, roughly and rather too high. Stops counting past `enough`. Infinite, perhaps with
-// an error, if too many labels are live or the time runs out.
+// Returns a rough overestimate in nanoseconds, and stops adding once it reaches `enough`. Returns
+// infinity, perhaps with an error, if too many labels are live or the time runs out.
 double cost_of_tables(Context *ctx, const Rules *rules, const Expression *expression,
                       double enough);
 

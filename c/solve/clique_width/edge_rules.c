@@ -1,5 +1,6 @@
-// MHE, the paper's n^O(ℓw) algorithm. A cell counts its vertices by color, and a join earns the
-// pairs that match. That counts each edge once only because the expression is nice.
+// The rules for MHE: the paper's n^O(ℓw) algorithm, for ℓ colors and width w. A label's cell counts
+// its vertices of each color, and a join earns one for each pair of equal color across it. No edge
+// is counted twice, because the expression is nice (irredundant): no two joins add the same edge.
 #include "base/numbers.h"
 #include "solve/clique_width/rules.h"
 #include "solve/trace.h"
@@ -26,7 +27,8 @@ static int64_t join(const Rules *rules, const int32_t *a, const int32_t *b) {
   return happy;
 }
 
-// The ways to share so many vertices among the colors.
+// The number of ways to distribute `free_count` vertices among the colors: C(free_count + ℓ - 1, ℓ
+// - 1).
 static double variety(const Rules *rules, int32_t free_count) {
   int32_t fewer = min32(free_count, rules->cell_size - 1);
   double ways = 1;

@@ -4,7 +4,7 @@
 #include "base/numbers.h"
 #include "solve/trace.h"
 
-// Lists the vertices below a node that have a label, and gives them another.
+// Writes the vertices below node t that have `old_label`, and changes their label to `new_label`.
 static void list_label(JsonWriter *json, const char *key, const Task *task, int32_t t,
                        int32_t *label, int32_t old_label, int32_t new_label) {
   const ExpressionNode *nodes = task->source->expression->nodes;

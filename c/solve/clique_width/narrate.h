@@ -6,8 +6,9 @@
 #include "solve/clique_width/rules.h"
 #include "solve/clique_width/table.h"
 
-// `label` holds each vertex's label so far, and is brought up to date. `tried` is how many rows, or
-// pairs of rows, went into the table, and `rejected` how many of them could not be.
+// Writes the trace step of a node. `label` holds each vertex's label so far, and is updated.
+// `tried` is how many rows, or pairs of rows, were considered, and `rejected` is how many of those
+// were infeasible.
 void narrate_node(const Rules *rules, const LiveLabels *live, int32_t node, const Table *table,
                   int64_t tried, int64_t rejected, int32_t *label);
 

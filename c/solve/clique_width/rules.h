@@ -1,5 +1,6 @@
-// What the dynamic programs for MHV and MHE differ in. A state has one cell for each live label: a
-// label with vertices that a later join connects to others.
+// The parts of the clique-width dynamic program that differ between MHV and MHE. A state has one
+// cell for each live label (see live_labels.h). A cell summarizes the colors of that label's
+// vertices.
 #ifndef HAPPY_SOLVE_CLIQUE_WIDTH_RULES_H
 #define HAPPY_SOLVE_CLIQUE_WIDTH_RULES_H
 
@@ -10,15 +11,16 @@ typedef struct Rules Rules;
 struct Rules {
   const Task *task;
   int32_t cell_size;     // In words. A cell of zeros is an empty label.
-  const int32_t *common; // MHV: the precolor that each vertex sees.
-  // A vertex has up to 2ℓ options; option o has the color o % ℓ. Writes the cell and returns what
-  // the option earns, or NONE if the vertex does not have it.
+  const int32_t *common; // MHV: the common precolor of each closed neighborhood.
+  // With ℓ colors, a vertex has up to 2ℓ options. Option o gives it the color o % ℓ, and in MHV an
+  // option o >= ℓ also claims that it is happy. Writes the vertex's cell and returns what the
+  // option earns, or NONE if the option is not allowed.
   int64_t (*introduce)(const Rules *rules, int32_t vertex, int32_t option, int32_t *cell);
-  // Adds the vertices of one cell to another. False if the state cannot be.
+  // Merges the cell `from` into the cell `into`. Returns false if the result is infeasible.
   bool (*merge)(const Rules *rules, int32_t *into, const int32_t *from);
-  // What joining two labels earns, or NONE if the state cannot be.
+  // Returns what joining two labels earns, or NONE if the join makes the state infeasible.
   int64_t (*join)(const Rules *rules, const int32_t *a, const int32_t *b);
-  // How many values a cell of so many free vertices may take, at most.
+  // An upper bound on the number of values that a cell with `free_count` free vertices can take.
   double (*variety)(const Rules *rules, int32_t free_count);
   void (*describe)(const Rules *rules, const int32_t *cell, JsonWriter *json);
 };

@@ -4,8 +4,8 @@
 
 #include "base/context.h"
 
-// Where a value came from: rows of the operands of the nearest union below, or with no union below,
-// the vertex's option in `left`.
+// A back pointer: the rows of the two operands that a value came from, at the nearest union at or
+// below the node. If there is no such union, `left` is the option of the one vertex.
 typedef struct {
   int32_t left, right;
 } Origin;
@@ -23,7 +23,7 @@ typedef struct {
   int64_t state_capacity, row_capacity;
 } Table;
 
-// Finds the rows of the table being filled. One serves all tables in turn.
+// A hash index from states to the rows of the table being filled. It is reused for each table.
 typedef struct {
   int32_t *slots;
   uint32_t size;

@@ -1,7 +1,8 @@
-// MHV, fixed-parameter in width and colors. Each vertex takes a color and may claim to be happy;
-// the value counts claims. A cell holds the color that its vertices have in common, or MIXED, and
-// the color that its claimants need of all future neighbors, or NONE: 3ℓ + 1 cases. This replaces
-// the paper's recurrence; see docs/paper.md.
+// The rules for MHV, which is fixed-parameter tractable in the width and the number ℓ of colors.
+// Each vertex takes a color, and may claim to be happy. The value counts the claims, and a state is
+// rejected when a claim is broken. A label's cell holds two things: the common color of its
+// vertices, or MIXED; and the color that its claiming vertices need all future neighbors to have,
+// or NONE. That makes 3ℓ + 1 cases. This replaces the paper's recurrence; see docs/paper.md.
 #include "graph/common_color.h"
 #include "solve/clique_width/rules.h"
 #include "solve/trace.h"
@@ -12,7 +13,8 @@ enum { COLOR, NEED, CELL_SIZE };
 static int64_t introduce(const Rules *rules, int32_t vertex, int32_t option, int32_t *cell) {
   int32_t color = option % rules->task->color_count;
   bool claims = option >= rules->task->color_count;
-  // A claim beside a vertex precolored otherwise could never hold.
+  // The color must agree with the vertex's own precolor, and for a claim with those of all its
+  // neighbors too.
   if (blend(claims ? rules->common[vertex] : rules->task->precolor[vertex], color) == MIXED)
     return NONE;
   cell[COLOR] = color + 1;

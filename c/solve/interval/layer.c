@@ -36,8 +36,9 @@ static void end_interval(const Step *step, int32_t v) {
   }
 }
 
-// The new interval reaches farthest and takes a color b other than a. The best such a comes from
-// maxima over the colors before b and after b, which is what saves a factor of ℓ.
+// The transitions in which the new interval reaches farthest, and takes a color b other than the
+// color a of the previous farthest one. The best a for each b comes from prefix and suffix maxima
+// over the colors, which saves a factor of ℓ.
 static void overtake(const Step *step, int32_t row, int32_t lost, int32_t next_row,
                      int32_t precolor, int32_t *best_from) {
   int32_t first = row * step->colors;
@@ -79,7 +80,8 @@ static void start_interval(const Step *step, int32_t v, int32_t precolor, const 
       overtake(step, row, lost, first_u_row + farthest, precolor, scratch);
       continue;
     }
-    // Inside the farthest interval, one other color is as good as any.
+    // The new interval ends before the farthest one, so the state does not record its color. It is
+    // enough to try one color other than a.
     int32_t next_row = first_u_row + (!one_color && right[v] < right[open[u]] ? u : s);
     for (int32_t a = 0; s > 0 && a < step->colors; a++) {
       int32_t b = precolor == NONE ? a == 0 : precolor;

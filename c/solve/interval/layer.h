@@ -1,9 +1,12 @@
-// One step of the paper's O(ℓn²) algorithm for MHV on intervals: the table at one endpoint.
+// One step of the paper's O(ℓn²) dynamic program for MHV on interval graphs. It sweeps the
+// endpoints from left to right, and a layer is its table at one endpoint.
 //
-// The open intervals form a clique. A state (h, a, u) says that h of them are happy so far (the h
-// that started last), that the one reaching farthest has color a, and that u is the farthest one of
-// another color. With such a u none is happy, so the rows are h = 0 .. s, and then u = each of the
-// s open intervals. With none open, the one state is kept as (0, color 0).
+// The s open intervals (started, and not yet ended) form a clique. A state (h, a, u) says that h of
+// them are happy so far (the h that started last), that the one reaching farthest right has color
+// a, and that u is the farthest-reaching one of another color. If there is such a u, no open
+// interval is happy. So the table has a column for each a, and the rows h = 0 .. s followed by one
+// row for each open interval as u. When no interval is open, the only state is stored at row 0,
+// color 0.
 #ifndef HAPPY_SOLVE_INTERVAL_LAYER_H
 #define HAPPY_SOLVE_INTERVAL_LAYER_H
 
@@ -26,7 +29,7 @@ static inline int32_t row_count(int32_t open_count) {
   return 2 * open_count + 1;
 }
 
-// Where a row goes when the interval at this place among the s open ones ends.
+// The row that `row` becomes when the interval at index `place` among the s open ones ends.
 static inline int32_t row_after_end(int32_t s, int32_t row, int32_t place) {
   if (row <= s) {
     bool was_happy = place >= s - row;
@@ -36,7 +39,7 @@ static inline int32_t row_after_end(int32_t s, int32_t row, int32_t place) {
   return u == place ? 0 : s + u - (u > place);
 }
 
-// The place of the open interval that reaches farthest, or 0 if none is open.
+// The index in `open` of the interval that reaches farthest right, or 0 if none is open.
 static inline int32_t farthest_open(const Layer *layer, const int32_t *right) {
   int32_t farthest = 0;
   for (int32_t i = 1; i < layer->open_count; i++)

@@ -1,5 +1,6 @@
-// The paper's algorithm for MHV on intervals. Keeping every table's choices would take O(ℓn²)
-// memory, so only every √n-th table is kept, and the stretch after each is run again to read it.
+// The paper's dynamic program for MHV on interval graphs; layer.h describes its states. Keeping
+// back pointers for every table would take O(ℓn²) memory. So it uses checkpointing: only every
+// √n-th table is kept, and backtracking recomputes the stretch of tables after each.
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -40,7 +41,7 @@ static void copy_layer(const Sweep *sweep, Layer *to, const Layer *from) {
 }
 
 static bool too_large(const Sweep *sweep) {
-  // A ledger is full long before the tables are, and says so itself.
+  // With a ledger, the ledger's limit is reached long before the tables', and its error is kept.
   if (sweep->task->ledger && failed(sweep->ctx))
     return false;
   return recover(sweep->ctx) &&
@@ -69,7 +70,7 @@ static bool measure(Context *ctx, const Task *task, Sweep *sweep) {
     sweep->widest = max32(sweep->widest, open);
     sweep->states += (double)layer_size(sweep, open);
   }
-  // No machine takes under a nanosecond for a state.
+  // Gives up at once if the states would exceed the time limit even at one nanosecond each.
   return sweep->states <= 1e6 * (ctx->time_limit_ms + 1) || too_large(sweep);
 }
 
@@ -134,7 +135,8 @@ static void trace_layer(JsonWriter *json, const Sweep *sweep, int32_t rank) {
   for (int32_t state = 0; state < layer_size(sweep, layer->open_count); state++) {
     if (layer->value[state] == UNREACHABLE)
       continue;
-    // The last place is kept for the optimal state until it has come.
+    // The trace shows at most MAX_TRACE_ROWS states. One place is reserved for the optimal state
+    // until that has been written.
     if (++count < MAX_TRACE_ROWS + (state > sweep->path[rank]) || state == sweep->path[rank])
       trace_state(json, sweep, state, state == sweep->path[rank]);
   }
@@ -172,7 +174,8 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
 
 static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   Sweep sweep;
-  // Where the sweep's estimate found no model, there is none to find.
+  // "auto" has asked interval-sweep for its estimate already. If that left no interval model, it is
+  // not worth looking for one again.
   if (!task->source->intervals && !isinf(out->cost))
     return fail(ctx, ERROR_NOT_APPLICABLE, "No interval model is known.");
   return measure(ctx, task, &sweep) &&

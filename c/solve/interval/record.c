@@ -1,5 +1,6 @@
-// The algorithm skips choices that cannot win, which is what makes it fast. A reader should see
-// them all, so every row meets every color here, and the best lines are checked against the layer.
+// Records the interval dynamic program in the task's ledger (see ledger/ledger.h). layer.c is fast
+// because it skips transitions that cannot be the best. A reader should see them all, so this file
+// tries every state with every color, and checks its best values against the computed layer.
 #include "solve/interval/record.h"
 
 #include "base/numbers.h"

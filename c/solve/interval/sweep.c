@@ -1,11 +1,16 @@
-// MHV on intervals in O(ℓn log n) at worst, and nearly O(ℓn). docs/algorithms.md has the proof.
+// A sweep-line dynamic program for MHV on interval graphs, in O(ℓn log n) at worst and usually near
+// O(ℓn). docs/algorithms.md has the proof.
 //
-// Stretch each interval to the farthest right end among its neighbors. Then the task is to cut the
-// line into segments of one color each, so that as many stretched intervals as possible lie inside
-// a segment whose color they allow. A cut is worth making only where the best value rises: those
-// places are the epochs. For each color, an epoch is a candidate start of the last segment, worth
-// its value plus the intervals since. Only candidates worth more than all earlier ones are kept,
-// as the gaps between them, so adding an interval changes one gap.
+// Stretch each interval to the farthest right end in its closed neighborhood. An interval "allows"
+// a color if that neighborhood has no other precolor. The task is then to cut the line into
+// segments of one color each, so that as many stretched intervals as possible lie inside a segment
+// whose color they allow.
+//
+// A cut is worth making only where the best value so far rises, and such a place is called an
+// epoch. For each color, each epoch is a candidate start of the last segment. The candidate's worth
+// is the best value at the epoch, plus the number of intervals since then that allow the color.
+// Only candidates worth more than all earlier ones are kept. They are stored as the differences
+// (gaps) between consecutive ones, so adding an interval changes just one gap.
 #include "solve/interval/sweep.h"
 
 #include "base/memory.h"
@@ -15,12 +20,14 @@
 
 typedef struct {
   int32_t rank;
-  int32_t previous, color; // The segment that ends here.
+  // The epoch at which the segment that ends here starts, and that segment's color.
+  int32_t previous, color;
 } Epoch;
 
-// An epoch as one color sees it.
+// An epoch as a candidate for one color.
 typedef struct {
-  int32_t kept; // Itself if it is kept, and otherwise an earlier one: a union-find forest.
+  // The candidate's own epoch if it is kept, and otherwise an earlier one: a union-find forest.
+  int32_t kept;
   int32_t next, gap;
 } Candidate;
 
@@ -42,7 +49,7 @@ static Candidate *candidate(const Segments *segments, int32_t epoch, int32_t col
   return &segments->candidates[(ptrdiff_t)epoch * segments->colors + color];
 }
 
-// Adds one to every candidate up to `epoch`.
+// Adds 1 to the worth of the color's candidates up to and including `epoch`.
 static void add_interval(Segments *segments, int32_t epoch, int32_t color) {
   Candidate *at = candidate(segments, epoch, color);
   while (at->kept != epoch) {
@@ -100,8 +107,8 @@ JsonWriter *trace_endpoint(const Task *task, int32_t rank) {
 
 typedef struct {
   int32_t reach; // The stretched right end.
-  int32_t epoch; // The last one before its start.
-  int32_t color; // The one it allows, or NONE for all.
+  int32_t epoch; // The last epoch before its start.
+  int32_t color; // The only color that it allows, or NONE if it allows all.
 } Stretched;
 
 static bool sweep(const Task *task, const int32_t *common, Segments *segments) {

@@ -1,7 +1,10 @@
-// The working of a dynamic program, kept so that one of its tables can be shown in full.
+// A ledger is a full record of a dynamic program's transitions, kept so that one of its tables can
+// be shown to a reader.
 //
-// A line is one way to reach a state: some rows of earlier tables, what the step's vertices pick,
-// and what that gains. Of the lines with one state the best becomes a row, and the rest are beaten.
+// A step is the computation of one table. A line is one transition into a state: the rows of
+// earlier tables that it uses (its sources), the colors and claims of happiness that the step's
+// vertices choose (its picks), and the value that this gains. The best line for each state becomes
+// a row of the table, and the other lines for that state are "beaten".
 #ifndef HAPPY_SOLVE_LEDGER_LEDGER_H
 #define HAPPY_SOLVE_LEDGER_LEDGER_H
 
@@ -12,13 +15,16 @@
 typedef struct {
   int32_t vertex, color;
   bool claims;
-  bool assumed; // The vertex is settled at a later step; this line only supposes its choice.
+  // The vertex chooses at a later step, and this line's state only assumes the choice.
+  bool assumed;
 } Pick;
 
 typedef struct {
-  // The algorithm sets these.
-  uint64_t order; // Lines are shown in this order, and of equal ones the first wins.
-  int32_t state;  // Its number in the algorithm's table, or NONE if it has none.
+  // The algorithm sets the first four fields, and the ledger the rest.
+
+  // Lines are shown in this order. Of lines with equal value, the first becomes the row.
+  uint64_t order;
+  int32_t state; // Its number in the algorithm's table, or NONE if it has none.
   bool impossible;
   int64_t gain;
 
@@ -43,14 +49,15 @@ typedef struct Ledger {
   Pick *picks;
   int32_t step_count, line_count, pick_count;
   int64_t step_capacity, line_capacity, pick_capacity;
-  List sources;  // Lines that are rows.
+  List sources;  // The sources of all lines, as indexes of lines that became rows.
   List in_order; // Each step's lines, in the order to show.
   List best;     // For each state of each step, the line that is its row, or NONE.
   JsonWriter descriptions;
   List description_at;
 
-  // What can make a line of the shown step impossible. If `joined` has two labels, it is a new edge
-  // between them; if not, two claims under one label.
+  // These explain why a line of the shown step is impossible. If `joined` holds two labels, the
+  // cause is a new edge between them that breaks a claim. Otherwise it is two vertices with the
+  // same label that claim to be happy in different colors.
   int32_t *label; // For each vertex, or NONE.
   int32_t joined[2];
   // Whether a value counts the vertices that are happy so far, and not claims.
@@ -59,10 +66,11 @@ typedef struct Ledger {
 
 bool ledger_open(Context *ctx, Ledger *ledger, int32_t vertex_count, int32_t shown);
 
-// Says how many steps will come. A step past the last is taken to mean the last.
+// Announces the number of steps, and fails if they are too many. If `shown` is past the last step,
+// it becomes the last.
 bool ledger_expect(Ledger *ledger, int32_t step_count);
 
-// A line's sources and picks are given first, and then the line itself.
+// To add a line, first add its sources and picks, and then call ledger_add.
 bool ledger_source(Ledger *ledger, int32_t line);
 bool ledger_pick(Ledger *ledger, Pick pick);
 bool ledger_add(Ledger *ledger, Line line);
@@ -75,8 +83,9 @@ static inline int32_t ledger_row(const Ledger *ledger, int32_t step, int32_t sta
   return ledger->best.items[ledger->steps[step].first_state + state];
 }
 
-// Where to write the next state of the step just closed, as one JSON value. The shown step, and
-// those that it reads, describe all their states in order.
+// Returns the writer for the description of the next state of the step just closed, which must be
+// one JSON value. The shown step, and the steps that it reads, must describe all their states in
+// order.
 JsonWriter *ledger_describe(Ledger *ledger);
 
 #endif

@@ -46,7 +46,7 @@ bool find_witness(Witness *witness, const Line *line) {
     witness->claims[v] = false;
     witness->counted[v] = false;
   }
-  // Only the shown step's lines assume anything, so no source undoes a pick.
+  // Only lines of the shown step have assumed picks, so no source overwrites an earlier pick.
   apply_line(witness, line);
   while (witness->stack.count > 0)
     apply_line(witness, &ledger->lines[list_pop(&witness->stack)]);

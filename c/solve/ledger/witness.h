@@ -16,11 +16,13 @@ typedef struct {
 
 bool witness_open(Witness *witness, const Task *task, const Ledger *ledger);
 
-// For MHV, also checks that the line's value is the count of those vertices.
+// Sets the witness to the line's partial coloring. For MHV, also checks that the line's value
+// equals the number of `counted` vertices.
 bool find_witness(Witness *witness, const Line *line);
 
-// For an impossible line of the shown step: a claimant, and the vertex that its claim cannot live
-// with. That is a new neighbor of another color, or a claimant of another color under its label.
+// For an impossible line of the shown step, finds a vertex that claims to be happy, and a vertex
+// that contradicts the claim. The second is a new neighbor of another color, or a vertex with the
+// same label that claims to be happy in another color.
 bool find_conflict(const Witness *witness, int32_t pair[2]);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-// The variable that goes at step `at`, and then the rest of its bag.
+// The variable that is eliminated at step `at`, and then the rest of its bag.
 static Scope bag_at(const Decomposition *d, int32_t at) {
   Scope bag = {.size = 1};
   for (int32_t i = d->order.start[at] - 1; i < d->order.start[at + 1]; i++, bag.count++) {

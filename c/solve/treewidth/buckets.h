@@ -1,6 +1,7 @@
-// Bucket elimination: maximizes a sum of terms, each over variables that are a clique of a graph.
-// Removing a variable leaves a table of the best that it and all removed below it earn, for each
-// state of its bag.
+// Bucket elimination (Dechter, 1999), also called variable elimination. It maximizes a sum of
+// terms, each of which depends on variables that form a clique of a graph. A variable's bag is the
+// variable and the neighbors that it has when it is eliminated. Eliminating the variable leaves a
+// table over the rest of its bag, with the best sum of the terms eliminated into it so far.
 #ifndef HAPPY_SOLVE_TREEWIDTH_BUCKETS_H
 #define HAPPY_SOLVE_TREEWIDTH_BUCKETS_H
 
@@ -9,7 +10,8 @@
 // With two states each, a wider bag would not fit in memory.
 enum { MAX_WIDTH = 26 };
 
-// The variables of a table, in the order in which they go. The first one's state counts fastest.
+// The variables of a table, in elimination order. In the table's index, the first variable's state
+// varies fastest.
 typedef struct {
   int32_t count;
   int32_t variable[MAX_WIDTH + 1], states[MAX_WIDTH + 1];
@@ -19,21 +21,26 @@ typedef struct {
 typedef struct Decomposition {
   const Graph *graph;
   const int32_t *states; // How many each variable has.
-  // Sets the table to the sum of the terms whose first variable to go is the bag's first.
+  // Sets the table to the sum of the terms whose first variable to be eliminated is the bag's
+  // first.
   void (*fill)(Context *ctx, const struct Decomposition *self, const Scope *bag, int64_t *table);
   // May be NULL. Sees each bag's table once its children have been added. False stops the run.
   bool (*observe)(const struct Decomposition *self, const Scope *bag, const int64_t *table);
   Elimination order;
-  double largest, kept; // Table entries: in one bag at most, and kept to the end.
+  // The entries of the largest bag's table, and the entries kept for backtracking in all bags
+  // together.
+  double largest, kept;
 } Decomposition;
 
-// Finds the order and, if it is complete, measures its tables.
+// Finds an elimination order. If that stays within the limits (`order.complete`), also sets
+// `largest` and `kept`.
 bool decompose(Context *ctx, Decomposition *d, int32_t max_width, double max_entries);
 
-// With room for one more table of the largest size.
+// Whether the tables fit in the remaining memory, with room for one more table of the largest size.
 bool tables_fit_memory(const Context *ctx, const Decomposition *d);
 
-// Adds a term over some of the bag's variables, which include the first and come in its order.
+// Adds a term to the bag's table. The term's variables must include the bag's first, and be listed
+// in the bag's order.
 void add_term(Context *ctx, int64_t *table, const Scope *bag, const int64_t *term,
               const int32_t *variable, int32_t count);
 

@@ -10,13 +10,14 @@ static Variable variable_for(const Task *task, int32_t v, const int32_t *common)
     variable.claimable = max32(common[v], 0);
     variable.claims = common[v] == NONE ? task->color_count : 1;
   }
-  // With one color a claim binds nobody, so it is always made.
+  // With one color no claim can be broken, so the state without a claim is left out.
   if (common && task->color_count == 1)
     variable.colors = 0;
   return variable;
 }
 
-// What the vertices that are no variables earn, with the edges between twins.
+// The value that is the same in all states: from vertices that have no variable, and from edges
+// between twins.
 static int64_t sum_constant(const Pairwise *terms, const Graph *graph) {
   const Task *task = terms->task;
   if (task->color_count == 1)
@@ -100,7 +101,7 @@ void shared_term(const Pairwise *terms, int32_t x, int32_t i, int64_t *table) {
   const Variable *other = &terms->variables[terms->graph.neighbor[i]];
   bool edges = terms->task->problem == PROBLEM_MHE;
   int64_t matched = edges ? (int64_t)terms->graph.weight[i] * own->twins * other->twins : 0;
-  // More than any coloring earns.
+  // A broken claim costs more than any coloring earns.
   int64_t broken = -1 - (int64_t)terms->task->source->vertex_count;
   for (int32_t theirs = 0; theirs < state_count(other); theirs++) {
     int32_t color = color_in_state(terms, other, theirs);

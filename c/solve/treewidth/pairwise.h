@@ -1,8 +1,9 @@
-// Both problems as a sum of terms in one or two variables, with twins merged.
+// MHV and MHE as a sum of unary and pairwise terms (a pairwise graphical model), with each class of
+// twins merged into one variable.
 //
-// In MHE a variable is a free vertex and its state is a color. In MHV a state is a color and
-// whether the vertex claims to be happy; a claim earns, and binds the neighbors to its color. A
-// vertex with only one state is no variable.
+// In MHE a variable is a free vertex, and its state is a color. In MHV a state is a color and
+// whether the vertex claims to be happy. A claim earns 1, and requires all neighbors to have the
+// same color. A vertex with only one possible state gets no variable.
 #ifndef HAPPY_SOLVE_TREEWIDTH_PAIRWISE_H
 #define HAPPY_SOLVE_TREEWIDTH_PAIRWISE_H
 
@@ -11,8 +12,11 @@
 typedef struct {
   int32_t vertex; // The first of its twins,
   int32_t twins;  // and how many it stands for.
-  int32_t colors; // Its first states have no claim: all colors, or just its precolor.
-  int32_t claims; // The rest have one: in all colors, in just `claimable`, or in none.
+  // The number of states without a claim, which come first: one for each color, or one for its
+  // precolor.
+  int32_t colors;
+  // The number of states with a claim: one for each color, one for the color `claimable`, or none.
+  int32_t claims;
   int32_t claimable;
 } Variable;
 
@@ -36,7 +40,8 @@ int32_t color_in_state(const Pairwise *terms, const Variable *variable, int32_t 
 // Writes the term of one variable, by state.
 void own_term(const Pairwise *terms, int32_t x, int64_t *table);
 
-// Writes the term of x and its i-th entry in the graph's lists; x's state counts fastest.
+// Writes the term of x and its neighbor graph.neighbor[i]. In the table's index, x's state varies
+// fastest.
 void shared_term(const Pairwise *terms, int32_t x, int32_t i, int64_t *table);
 
 #endif

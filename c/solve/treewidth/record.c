@@ -13,7 +13,8 @@ typedef struct {
   List children; // The steps whose tables this one reads.
 } Recorder;
 
-// The step that reads a step's table. The tables of whole components are read by the last.
+// The step that reads this step's table: its parent in the tree decomposition. The root of each
+// component is read by the last step.
 static int32_t reader_of(const Decomposition *d, int32_t step) {
   const Elimination *order = &d->order;
   bool is_root = order->start[step] == order->start[step + 1];
@@ -97,7 +98,8 @@ static void describe_state(const Recorder *recorder, int32_t state) {
   json_close_array(json);
 }
 
-// The edges that a step checks are those from the vertex that goes to the rest of its bag.
+// Tells the ledger which edges can break a claim at this step: those from the eliminated vertex to
+// the rest of its bag.
 static void mark_conflicts(const Recorder *recorder) {
   enum { GOING, STAYING };
   Ledger *ledger = recorder->ledger;

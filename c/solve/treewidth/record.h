@@ -1,5 +1,5 @@
-// Enters the treewidth program's working in the task's ledger: a step for each bag, and one to sum
-// up.
+// Records the treewidth dynamic program in the task's ledger (see ledger/ledger.h): one step for
+// each bag, and a last step that adds up the components.
 #ifndef HAPPY_SOLVE_TREEWIDTH_RECORD_H
 #define HAPPY_SOLVE_TREEWIDTH_RECORD_H
 

@@ -1,5 +1,5 @@
-// The dynamic program on a tree decomposition. With width w it is O(n ℓ^(w+1)) for MHE and
-// O(n (2ℓ)^(w+1)) for MHV.
+// Dynamic programming on a tree decomposition, by bucket elimination (buckets.h) on the terms of
+// pairwise.h. With width w and ℓ colors it takes O(n ℓ^(w+1)) for MHE and O(n (2ℓ)^(w+1)) for MHV.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
@@ -12,7 +12,7 @@
 typedef struct {
   Decomposition d;
   Pairwise terms;
-  int64_t *term; // Room for one.
+  int64_t *term; // Scratch space for one pairwise term.
 } Program;
 
 static void trace_bag(const Pairwise *terms, const Scope *bag) {
@@ -69,7 +69,7 @@ static bool prepare(Context *ctx, const Task *task, int32_t max_width, double ma
         ctx, ERROR_LIMIT_EXCEEDED,
         "The tree decomposition found has width over %d, too much for its tables; use auto.",
         max_width);
-  // No machine fills more than an entry a nanosecond.
+  // Gives up at once if the entries would exceed the time limit even at one nanosecond each.
   if (!tables_fit_memory(ctx, d) || d->order.entries > 1e6 * (ctx->time_limit_ms + 1))
     return fail(ctx, ERROR_LIMIT_EXCEEDED,
                 "The tree decomposition found has width %d, and with %d colors its tables have "
@@ -110,7 +110,8 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   const double PER_ENTRY = 6;
   if (!may_look_for_structure(ctx, task, out, PER_EDGE) || !source_graph(ctx, task->source))
     return false;
-  // No wider than one bag of full size would be worth.
+  // Limits the width to where a single full bag would still cost less than the best estimate so
+  // far.
   int32_t max_width = 1;
   double states = fmax(2, task->color_count);
   for (double size = states * states * states;
