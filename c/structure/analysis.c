@@ -3,7 +3,8 @@
 #include "base/memory.h"
 #include "graph/subgraph.h"
 
-// Looks only among the vertices that so many removals leave.
+// Looks for a witness among the vertices that are left after the pruning's first `removed`
+// removals.
 static bool find_witness_in_core(Context *ctx, const Graph *graph, const Pruning *pruning,
                                  int32_t removed, bool (*find)(Context *, const Graph *, Witness *),
                                  Witness *witness) {

@@ -1,4 +1,5 @@
-// The classes that a graph is in, with their models, and witnesses for the others.
+// Recognizes graph classes. For each class that the graph is in, it gives a model, such as
+// intervals. For each other class it gives a witness that the graph is not in it.
 #ifndef HAPPY_STRUCTURE_ANALYSIS_H
 #define HAPPY_STRUCTURE_ANALYSIS_H
 

@@ -9,9 +9,9 @@ typedef struct {
   const Graph *graph;
   int32_t max_width;
   int32_t *position, *degree;
-  int32_t *first_fill; // For each vertex, a chain in `fills`.
+  int32_t *first_fill; // For each vertex, its fill edges, as a linked list in `fills`.
   List fills;          // Pairs of a new neighbor and the next link.
-  Map edges;           // Those at vertices whose lists are too long to scan.
+  Map edges; // The fill edges, and the edges of vertices whose lists are too long to scan.
   bool *hashed;
   List *by_degree; // Entries may be out of date.
   List bags;

@@ -10,19 +10,21 @@ typedef struct {
   int32_t width;
   double entries;
   int32_t *order, *position;
-  // The neighbors that order[i] had when it went: later[start[i]] .. later[start[i + 1] - 1], in
-  // the order in which they go.
+  // The neighbors that order[i] had when it was eliminated: later[start[i]] .. later[start[i + 1] -
+  // 1], in elimination order.
   int32_t *start, *later;
 } Elimination;
 
-// Where an order is of no more use.
+// The limits past which `eliminate` gives up.
 typedef struct {
   int32_t max_width;
-  const int32_t *states; // May be NULL. A bag's entries are the product of its vertices' states.
-  double max_entries;    // In all bags together.
+  // Each vertex's number of states, or NULL. The entries of a bag are the product of these numbers.
+  const int32_t *states;
+  double max_entries; // In all bags together.
 } EliminationLimits;
 
-// Always removes a vertex of least degree. Gives up past a limit. O(m + n max_width²).
+// The minimum-degree heuristic: always eliminates a vertex of least degree. Gives up past a limit.
+// O(m + n max_width²).
 bool eliminate(Context *ctx, const Graph *graph, EliminationLimits limits, Elimination *out);
 
 #endif

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-// An integer that orders as the number does.
+// Maps a double to an integer, so that integers compare as the doubles do.
 static uint64_t order_key(double coordinate) {
   double unsigned_zero = coordinate + 0.0;
   uint64_t bits = 0;

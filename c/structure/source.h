@@ -15,17 +15,18 @@ typedef struct {
   int64_t edge_count;
   int32_t decimals; // The graph's weights count in units of this decimal place.
   Names names;      // Empty for solveCompact, whose replies name no vertex.
-  // The given form is set from the start, the others by the functions below. Those live in the
-  // context's memory: whoever releases past them must restore the Source as it was at the mark.
+  // The given form is set from the start. The functions below compute and cache the others in the
+  // context's memory. So code that calls them after taking a memory mark must, when it releases
+  // that mark, restore the Source to what it was at the mark.
   const Graph *graph;
   const Expression *expression;
   const Intervals *intervals;
 } Source;
 
-// Fails past MAX_EDGES.
+// Whether the graph's edges can be listed. Fails if there are more than MAX_EDGES.
 bool source_can_list(Context *ctx, const Source *source);
 
-// The edges, listed.
+// Returns the graph with its edges listed, and lists them first if need be. NULL on failure.
 const Graph *source_graph(Context *ctx, Source *source);
 
 // The given expression, or one that is found: quickly if `watcher` is NULL, and else by a search.

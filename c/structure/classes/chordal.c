@@ -5,8 +5,9 @@
 #include "base/partition.h"
 #include "graph/subgraph.h"
 
-// Each vertex's earlier neighbors are listed in order, in the place of its neighbors in the graph.
-// Those of v must all be its parent's too.
+// Returns an earlier neighbor of v that is not adjacent to v's parent, or NONE. `earlier` lists
+// each vertex's earlier neighbors in search order, at the same offsets as the graph's adjacency
+// lists.
 static int32_t find_stranger(const Graph *graph, const LexOrder *lex, const int32_t *earlier,
                              int32_t v) {
   const int32_t *own = earlier + graph->start[v];
@@ -61,7 +62,8 @@ bool search_lexicographically(Context *ctx, const Graph *graph, LexOrder *lex) {
   return !failed(ctx);
 }
 
-// In such an order, a path joins any two earlier neighbors of a vertex and avoids its others.
+// In a Lex-BFS order, the culprit's parent and the stranger are joined by a path that avoids the
+// culprit's other neighbors. A shortest such path closes a hole.
 bool find_hole(Context *ctx, const Graph *graph, const LexOrder *lex, Witness *witness) {
   int32_t n = graph->vertex_count;
   int32_t *cycle = ALLOCATE(ctx, int32_t, n);

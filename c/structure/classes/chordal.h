@@ -3,14 +3,16 @@
 
 #include "structure/classes/classes.h"
 
-// A lexicographic breadth-first search. The graph is chordal exactly when every vertex's earlier
-// neighbors form a clique (Rose, Tarjan and Lueker). The search stops at the first that fails.
+// Lexicographic breadth-first search (Lex-BFS; Rose, Tarjan and Lueker, 1976). The graph is chordal
+// exactly when, in this order, every vertex's earlier neighbors form a clique. The search stops at
+// the first vertex for which they do not.
 typedef struct {
   int32_t *order, *position;
   int32_t *parent;        // The latest earlier neighbor, or NONE.
-  int32_t *earlier_count; // Of neighbors.
-  int32_t culprit;        // NONE, or a vertex with an earlier neighbor that its parent misses:
-  int32_t stranger;       // this one.
+  int32_t *earlier_count; // The number of earlier neighbors.
+  int32_t culprit;        // The vertex at which the search stopped, or NONE.
+  // An earlier neighbor of the culprit that is not adjacent to the culprit's parent.
+  int32_t stranger;
 } LexOrder;
 
 bool search_lexicographically(Context *ctx, const Graph *graph, LexOrder *lex);

@@ -1,4 +1,5 @@
-// Graph classes. A yes comes with a model and a no with a witness.
+// Certifying recognition of graph classes. A "yes" comes with a model of the graph, and a "no" with
+// a witness: a forbidden induced subgraph, or an asteroidal triple.
 #ifndef HAPPY_STRUCTURE_CLASSES_CLASSES_H
 #define HAPPY_STRUCTURE_CLASSES_CLASSES_H
 
@@ -16,11 +17,13 @@ typedef struct {
 bool recognize_threshold(Context *ctx, const Graph *graph, int32_t *order, bool *dominating,
                          Witness *witness);
 
-// Sets `is_interval`, and if so `model` unless it is NULL. O((n + m) log n).
+// Sets `is_interval`. For an interval graph it also sets `model`, unless that is NULL. O((n + m)
+// log n).
 bool recognize_interval(Context *ctx, const Graph *graph, bool *is_interval, Intervals *model);
 
-// Each takes a graph that is not in its class. The kinds: "P4"; "hole", "house", "gem" or
-// "domino"; "hole" or "asteroidal-triple".
+// Each function requires a graph that is not in its class. The witness's kind is "P4" for cographs;
+// "hole", "house", "gem" or "domino" for distance-hereditary graphs; and "hole" or
+// "asteroidal-triple" for interval graphs.
 bool find_cograph_witness(Context *ctx, const Graph *graph, Witness *witness);
 bool find_distance_hereditary_witness(Context *ctx, const Graph *graph, Witness *witness);
 bool find_interval_witness(Context *ctx, const Graph *graph, Witness *witness);

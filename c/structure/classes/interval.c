@@ -1,6 +1,7 @@
-// A graph is an interval graph when it is chordal and its maximal cliques can be ordered so that
-// each vertex's are consecutive. The order comes from partition refinement (Habib, McConnell, Paul
-// and Viennot, 2000), and is then checked.
+// Interval graph recognition by Lex-BFS and partition refinement (Habib, McConnell, Paul and
+// Viennot, 2000). A graph is an interval graph exactly when it is chordal and its maximal cliques
+// can be ordered so that those containing any one vertex are consecutive. The refinement gives a
+// candidate order, which is then checked.
 #include "base/list.h"
 #include "base/numbers.h"
 #include "base/partition.h"
@@ -92,7 +93,8 @@ static void find_span(const Cliques *cliques, int32_t v, int32_t *first, int32_t
   }
 }
 
-// Draws a pivot's cliques together in the first and last parts that hold any.
+// Refines the order by a pivot vertex. In the first part that has cliques with the pivot, those
+// move to the back, and in the last such part to the front. Both parts are then split.
 static void refine_by(Cliques *cliques, int32_t pivot) {
   Partition *order = &cliques->order;
   int32_t first = 0;
@@ -109,7 +111,8 @@ static void refine_by(Cliques *cliques, int32_t pivot) {
   split(cliques, last, true);
 }
 
-// With no pivot left, the clique discovered last in a part may go to its end.
+// Refines until each part is one clique. When no pivot is left, the clique of a part that Lex-BFS
+// discovered last is split off at the part's end.
 static bool order_cliques(Context *ctx, Cliques *cliques) {
   for (int32_t latest = cliques->count - 1; latest >= 0 && !failed(ctx);) {
     if (cliques->pivots.count > 0) {

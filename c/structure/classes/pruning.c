@@ -4,8 +4,8 @@
 #include "base/map.h"
 #include "base/numbers.h"
 
-// A neighborhood's hash is the sum of its vertices' keys. A twin that goes leaves its key to its
-// partner, so no other hash changes.
+// A neighborhood's hash is the sum of its vertices' keys. When a twin is removed, its key is added
+// to its partner's, so the hashes of their common neighbors do not change.
 typedef struct {
   uint64_t key, open;
   int32_t degree;

@@ -1,5 +1,6 @@
-// Removing twins leaves one vertex of a cograph, and only of a cograph. Removing twins and pendant
-// vertices does the same for a distance-hereditary graph (Bandelt and Mulder).
+// Pruning sequences. A graph is a cograph exactly when repeatedly removing twins (vertices with the
+// same neighbors as another) leaves one vertex. It is distance-hereditary exactly when removing
+// twins and pendant vertices (of degree 1) does (Bandelt and Mulder).
 #ifndef HAPPY_STRUCTURE_CLASSES_PRUNING_H
 #define HAPPY_STRUCTURE_CLASSES_PRUNING_H
 
@@ -15,7 +16,7 @@ typedef struct {
 typedef struct {
   Removal *removals;
   int32_t count;
-  int32_t twin_count; // So many came before the first pendant vertex.
+  int32_t twin_count; // The number of removals before the first pendant vertex.
 } Pruning;
 
 // Expected O(n + m). Neighborhoods are compared by 64-bit hashes, and what is built on the result

@@ -1,4 +1,5 @@
-// Peels off isolated and dominating vertices, which are the ends of the degree order. O(n + m).
+// Recognizes threshold graphs in O(n + m), by repeatedly removing an isolated or a dominating
+// vertex. Such a vertex is always the first or the last in order of degree.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/sort.h"
@@ -18,7 +19,8 @@ static void mark_closed_neighborhood(const Graph *graph, int32_t v, int32_t *nea
     near[graph->neighbor[i]] = v;
 }
 
-// A neighbor of v that is left and not marked as near `away_from`.
+// Returns a remaining neighbor of v that is not marked in `near` as being in the closed
+// neighborhood of `away_from`. There must be one.
 static int32_t private_neighbor(const Graph *graph, int32_t v, const bool *left,
                                 const int32_t *near, int32_t away_from) {
   int32_t i = graph->start[v];
@@ -27,8 +29,10 @@ static int32_t private_neighbor(const Graph *graph, int32_t v, const bool *left,
   return graph->neighbor[i];
 }
 
-// Among the vertices left none is isolated or dominating, and the last has the largest degree. So
-// it misses some w, whose neighbor x must in turn miss one of its neighbors.
+// Finds an induced P4, C4 or 2K2 among the remaining vertices, none of which is isolated or
+// dominating. Let u be the last, which has the largest degree. Some w is not adjacent to u, and w
+// has a neighbor x. The degree of x is at most u's, so some neighbor y of u is not adjacent to x.
+// The witness is u, y, w and x.
 static bool find_alternating_cycle(Context *ctx, const Graph *graph, const int32_t *rest,
                                    int32_t count, Witness *witness) {
   bool *left = ALLOCATE(ctx, bool, graph->vertex_count);

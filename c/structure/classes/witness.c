@@ -1,5 +1,6 @@
-// Every class here is closed under taking induced subgraphs. So a witness is a minimal induced
-// subgraph outside the class, and the test for the class is enough to find one.
+// Finds minimal forbidden induced subgraphs. Every class here is hereditary (closed under taking
+// induced subgraphs). So a witness can be found with the class's membership test alone, by deleting
+// vertices while the rest stays outside the class.
 #include "base/numbers.h"
 #include "base/union_find.h"
 #include "graph/subgraph.h"
@@ -28,8 +29,8 @@ static bool is_interval(Context *ctx, const Graph *graph) {
   return recognize_interval(ctx, graph, &answer, NULL) && answer;
 }
 
-// The first `count` of `vertex` induce a graph outside the class, and the first `needed` are in
-// every subset of them that does.
+// The first `count` entries of `vertex` induce a graph outside the class. The first `needed`
+// entries belong to every subset of them that is still outside the class.
 typedef struct {
   int32_t *vertex;
   int32_t count, needed;
@@ -47,8 +48,8 @@ static bool prefix_fails(Context *ctx, const Graph *graph, const int32_t *order,
   return fails;
 }
 
-// Orders the suspects outward from the needed ones. The neighbors of a needed vertex that has none
-// to spare are needed too, which takes a long hole in one step.
+// Orders the suspects breadth first from the needed ones. If a needed vertex has only
+// `least_degree` neighbors, all of them are needed too. That rule finds a long hole in one step.
 static bool order_outward(Context *ctx, const Graph *graph, Suspects *suspects, int32_t *order) {
   bool *seen = ALLOCATE(ctx, bool, graph->vertex_count);
   if (!seen)
@@ -71,7 +72,8 @@ static bool order_outward(Context *ctx, const Graph *graph, Suspects *suspects, 
   return true;
 }
 
-// Keeps the shortest prefix that fails. Its last vertex is needed.
+// Keeps only the shortest prefix of the order that is outside the class, found by galloping search.
+// The last vertex of that prefix is then known to be needed.
 static bool narrow(Context *ctx, const Graph *whole, Suspects *suspects) {
   Graph graph;
   int32_t *order = allocate_identity(ctx, suspects->count);

@@ -42,7 +42,8 @@ bool expression_common_colors(Context *ctx, const Expression *expression, const 
   return true;
 }
 
-// How many places of a color come before `place`, plus a constant.
+// The index in places->item of the color's first place at or after `place`. The difference of two
+// such indexes counts the color's vertices in a range of places.
 static int32_t rank_in_color(const Buckets *places, int32_t color, int32_t place) {
   int32_t low = places->start[color];
   for (int32_t high = places->start[color + 1]; low < high;) {
@@ -60,7 +61,7 @@ static int64_t count_in_side(const Buckets *places, int32_t color, Side side) {
          rank_in_color(places, color, side.begin);
 }
 
-// Each join costs the least of its smaller side and the number of colors, times a logarithm.
+// A join takes O(min(vertices of its smaller side, colors) · log n).
 bool expression_happy_edges(Context *ctx, const Expression *expression, const int32_t *color,
                             int64_t *count) {
   MemoryMark mark = memory_mark(ctx);

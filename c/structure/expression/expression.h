@@ -1,5 +1,6 @@
-// k-expressions. Nodes are in post-order: children come before their parent, a subtree is a
-// contiguous run, and the root is last. Nothing here recurses, so any depth works.
+// Clique-width expressions (k-expressions). Nodes are in post-order: children come before their
+// parent, a subtree is a contiguous run, and the root is last. Nothing here recurses, so any depth
+// works.
 #ifndef HAPPY_STRUCTURE_EXPRESSION_EXPRESSION_H
 #define HAPPY_STRUCTURE_EXPRESSION_EXPRESSION_H
 
@@ -16,8 +17,9 @@ typedef struct {
   int32_t left, right; // Children, or NONE. Rename and join have only `left`.
 } ExpressionNode;
 
-// The vertices that have one label of a join. Vertices with one label never part, so the sides
-// form a forest, and each is a run of `ordered`.
+// A side of a join is the set of vertices that have one of its two labels. Vertices with the same
+// label are never separated again, so any two sides are nested or disjoint. The sides thus form a
+// forest, and each is a contiguous run of `ordered`.
 typedef struct {
   int32_t parent; // The next side that its vertices are in, or NONE.
   int32_t begin, size;
@@ -29,11 +31,14 @@ typedef struct {
   int32_t *written_label; // Each label as the text writes it.
   ExpressionNode *nodes;
 
-  // The rest is set by expression_index, and describes the nice expression: the one without the
-  // joins that add no edge or whose edges a later join adds again. Each edge is in one join of it.
+  // The rest is set by expression_index, and describes the nice (irredundant) expression. That is
+  // this expression without the joins that add no edge, or whose edges a later join adds again.
+  // Each edge is added by exactly one of its joins.
   int32_t side_count; // A join's sides are 2k and 2k + 1. Parents have lower numbers.
   Side *sides;
-  int32_t *side_at; // For each node: a vertex's first side, a kept join's side i, or NONE.
+  // For each node: at a vertex, the first side that it is in; at a join of the nice expression, the
+  // side of label i; otherwise NONE.
+  int32_t *side_at;
   int32_t *ordered;
   int64_t edge_count;
 } Expression;
@@ -48,10 +53,10 @@ static inline int32_t expression_first_below(const Expression *expression, int32
 // Numbers the vertices in `names`, which starts empty. Errors give line and column.
 bool expression_parse(Context *ctx, const char *text, Names *names, Expression *expression);
 
-// O(size log size), whatever the width.
+// Sets the fields that describe the nice expression. O(size log size), whatever the width.
 bool expression_index(Context *ctx, Expression *expression);
 
-// With `nice`, leaves out the joins that the nice expression does.
+// Appends the expression as text. With `nice`, prints only the joins of the nice expression.
 bool expression_print(const Expression *expression, const Names *names, bool nice, Text *text);
 
 // Writes edge_count edges.

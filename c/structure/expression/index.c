@@ -1,15 +1,16 @@
-// Finds the sides of the joins, and makes the expression nice.
+// Finds the sides of the joins, and the joins of the nice expression (see expression.h).
 //
-// A later join that repeats one edge of an earlier join repeats them all, so it is the earlier one
-// that goes. With sides as runs of one vertex order, a join is a rectangle, and two rectangles are
-// disjoint or nested: one sweep finds those that lie in another.
+// A later join that repeats one edge of an earlier join repeats them all, so the earlier join is
+// left out. When the vertices are ordered so that each side is a contiguous run, the edges of a
+// join form a rectangle in the adjacency matrix. Any two rectangles are disjoint or nested, and one
+// sweep finds those that lie inside another.
 #include "base/list.h"
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "structure/expression/expression.h"
 
-// Walks down, keeping for each label the side that its vertices will be in next. Joins that are
-// not `kept` (all are, without it) get no sides.
+// Walks down from the root, keeping for each label the next side that its vertices will be in. Only
+// the joins marked in `kept` get sides, or all joins if `kept` is NULL.
 static bool find_sides(Context *ctx, Expression *expression, const bool *kept) {
   MemoryMark mark = memory_mark(ctx);
   int32_t *next_side = allocate_filled(ctx, expression->width, NONE);
@@ -82,7 +83,8 @@ static bool is_covered(const int32_t *tree, int32_t row) {
   return sum > 0;
 }
 
-// Of a join's two sides, the one that comes first. The other is its number xor 1.
+// Returns the side of a join that comes first in the vertex order, which gives its rectangle's
+// columns. The other side, which gives the rows, has that number xor 1.
 static int32_t columns_of(const Side *sides, int32_t join) {
   return 2 * join + (sides[2 * join + 1].begin < sides[2 * (ptrdiff_t)join].begin);
 }

@@ -178,7 +178,8 @@ static bool descend(Parser *parser) {
   return read_vertex(parser);
 }
 
-// Gives the newest node to its frame and closes frames. Returns whether another term follows.
+// Unites the newest node with the operand of the innermost frame, and closes each frame that ends
+// here. Returns whether another term follows.
 static bool ascend(Parser *parser) {
   for (;; parser->depth--) {
     Frame *frame = &parser->frames[parser->depth - 1];

@@ -1,4 +1,4 @@
-// Graphs of up to 64 vertices, with sets of vertices as bits.
+// Graphs of up to 64 vertices, with each set of vertices as a 64-bit mask.
 #ifndef HAPPY_STRUCTURE_WIDTH_BIT_GRAPH_H
 #define HAPPY_STRUCTURE_WIDTH_BIT_GRAPH_H
 
@@ -40,7 +40,8 @@ static inline bool is_subset(Bits set, Bits of) {
 
 BitGraph bit_graph_of(const Graph *graph);
 
-// Whether the average vertex is adjacent to a fifth of the others, and apart from a fifth.
+// Whether the graph is far from both empty and complete: the lesser of a vertex's numbers of
+// neighbors and non-neighbors is, on average, at least a fifth of the other vertices.
 bool is_dense(const BitGraph *graph);
 
 static inline Bits neighbors_of_any(const BitGraph *graph, Bits set) {
@@ -50,7 +51,8 @@ static inline Bits neighbors_of_any(const BitGraph *graph, Bits set) {
   return neighbors;
 }
 
-// Every vertex, if the set is empty.
+// The vertices that are adjacent to every vertex of the set. For the empty set, that is all of
+// them.
 static inline Bits neighbors_of_all(const BitGraph *graph, Bits set) {
   Bits neighbors = graph->all;
   for (; set; set &= set - 1)
@@ -58,7 +60,7 @@ static inline Bits neighbors_of_all(const BitGraph *graph, Bits set) {
   return neighbors;
 }
 
-// The index of the block that meets `set` first, or the count if none does.
+// The index of the first block that intersects `set`, or the number of blocks if none does.
 static inline int32_t block_meeting(const Blocks *blocks, Bits set) {
   int32_t at = 0;
   while (at < blocks->count && !(blocks->sets[at] & set))
@@ -66,8 +68,9 @@ static inline int32_t block_meeting(const Blocks *blocks, Bits set) {
   return at;
 }
 
-// Splits a part by its vertices' neighbors outside it, and by the blocks of `apart` unless that is
-// NULL. The classes come in the order of their lowest vertices.
+// Finds the classes of a part: its vertices, grouped by their neighbors outside the part. Unless
+// `apart` is NULL, vertices in different blocks of `apart` go to different classes too. The classes
+// come in the order of their lowest vertices.
 void find_classes(const BitGraph *graph, Bits part, const Blocks *apart, Blocks *classes);
 
 #endif

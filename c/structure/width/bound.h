@@ -1,5 +1,5 @@
-// A proven least number of labels. An induced subgraph never needs more labels than the graph, so a
-// few vertices can show it.
+// A proven lower bound on the clique-width. An induced subgraph never needs more labels than the
+// whole graph, so a few vertices can serve as the witness.
 #ifndef HAPPY_STRUCTURE_WIDTH_BOUND_H
 #define HAPPY_STRUCTURE_WIDTH_BOUND_H
 
@@ -8,17 +8,18 @@
 typedef enum {
   SHOWN_BY_SHAPE,  // The graph has a vertex, an edge or an induced path of four vertices.
   SHOWN_BY_CYCLE,  // A cycle of seven or more with no chord needs four (Makowsky and Rotics).
-  SHOWN_BY_SEARCH, // The exact search found that one label fewer cannot build these vertices.
+  SHOWN_BY_SEARCH, // The exact search found that these vertices need this many labels.
 } BoundReason;
 
 typedef struct {
   int32_t labels;
   BoundReason reason;
-  int32_t *vertices; // Has room for all. Unset for a shape.
+  int32_t *vertices; // The witness, with room for all vertices. Unset for SHOWN_BY_SHAPE.
   int32_t vertex_count;
 } Bound;
 
-// `vertices` are those of a subgraph, and `original` has their numbers in the graph.
+// Replaces the bound if `labels` is higher. The witness is `count` vertices of a subgraph: those in
+// `vertices`, or the first `count` if that is NULL. `original` maps them to the whole graph.
 static inline void raise_bound(Bound *bound, int32_t labels, BoundReason reason,
                                const int32_t *vertices, int32_t count, const int32_t *original) {
   if (labels <= bound->labels)

@@ -57,7 +57,8 @@ static void play(Builder *b, Move move) {
   apply_move(bench, piece, move);
 }
 
-// Makes each join that adds an edge, and only edges of the target. Such a join never does harm.
+// Makes every join that adds at least one edge, and adds only edges of the target. Such a join can
+// never prevent a completion.
 static void join_all(Builder *b, Bits piece) {
   const Workbench *bench = b->bench;
   for (int32_t i = 0; i < bench->width; i++) {
@@ -73,7 +74,8 @@ static void join_all(Builder *b, Bits piece) {
   }
 }
 
-// Whether the piece has just the target's edges, and each of its labels is within a class.
+// Whether the piece has exactly the target's edges among its vertices, and vertices with the same
+// label have the same target neighbors outside the piece.
 static bool is_sound(const Workbench *bench, Bits piece) {
   for (Bits rest = piece; rest; rest &= rest - 1) {
     Bits wanted = bench->target.neighbors[lowest(rest)];
@@ -85,7 +87,8 @@ static bool is_sound(const Workbench *bench, Bits piece) {
   return true;
 }
 
-// Gives each block one label, and then, unless `wish` is NULL, the label that is wished for.
+// Renames labels until each block has a single label. Then, unless `wish` is NULL, renames further
+// until each vertex has the label that `wish` gives it.
 static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *wish) {
   const Workbench *bench = b->bench;
   for (Bits rest = piece; rest; rest &= rest - 1) {
@@ -104,7 +107,8 @@ static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *
       wrong |= bench->label[v] == wish->of[v] ? 0 : bit(v);
       free_to_go = having(bench, piece, wish->of[v]) ? free_to_go : v;
     }
-    // If every wished label is taken, one block steps aside.
+    // If every wanted label is still in use by another block, one block moves to an unused label to
+    // break the cycle.
     int32_t v = free_to_go != NONE ? free_to_go : wrong ? lowest(wrong) : NONE;
     if (v != NONE)
       play(b, (Move){NODE_RENAME, v, NONE, bench->label[v],
@@ -112,7 +116,9 @@ static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *
   }
 }
 
-// Labels the stage's union: each of its labels takes that of a `known` vertex if no other has.
+// Chooses a label number for each label block of the stage's union. A block takes the `label` of
+// its lowest `known` vertex if no other block has taken that. The remaining blocks get unused
+// numbers.
 static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known) {
   Bits set = stage->parts[0] | stage->parts[1];
   Labels spread;
@@ -134,7 +140,8 @@ static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known
   return spread;
 }
 
-// The part whose labels the other adapts to: one with a rigid piece, or else the more built one.
+// Chooses the part that is built first, and whose labels the other part adapts to: one with a rigid
+// piece (see is_rigid), or else the one with more vertices in the user's pieces.
 static int32_t leading_side(const Builder *b, const Stage *stage) {
   const Pieces *pieces = &b->decider.pieces;
   for (Bits rest = (stage->parts[0] | stage->parts[1]) & pieces->placed; rest; rest &= rest - 1) {
@@ -144,8 +151,9 @@ static int32_t leading_side(const Builder *b, const Stage *stage) {
   return size_of(stage->parts[1] & pieces->placed) > size_of(stage->parts[0] & pieces->placed);
 }
 
-// Builds a part, whose labels end up as the blocks. `made_by` is its stage, and `wish` may be NULL.
-// The whole graph has no blocks.
+// Plays the moves that build a part, so that each of `blocks` ends with one label. `made_by` is the
+// part's stage, or NONE for a single piece. `wish` gives the label that each vertex must end with,
+// and may be NULL. `blocks` is NULL for the whole graph.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
 static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
                   const Labels *wish) {
@@ -155,7 +163,8 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
   if (made_by != NONE) {
     const Stage *stage = &b->stages->stages[made_by];
     int32_t lead = leading_side(b, stage);
-    // Pieces keep their labels for as long as the wish can still be met by renames afterwards.
+    // To save renames, the user's pieces keep their labels while the wish can still be met after
+    // the union. That takes a spare label, so without one the wish is passed down.
     bool passes_wish = wish && (!placed || stage->kept.count == b->bench->width);
     Labels labels;
     if (passes_wish)
@@ -175,7 +184,8 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
     relabel(b, part, blocks, wish);
 }
 
-// Finishes the joins in each piece and tells the decider of it. False if one is beyond repair.
+// Makes the missing joins within each piece, and registers the pieces with the decider. Returns
+// false if some piece cannot be part of any expression for the target.
 static bool take_pieces(Builder *b) {
   const Workbench *bench = b->bench;
   Pieces *pieces = &b->decider.pieces;

@@ -1,4 +1,6 @@
-// Whether pieces that someone has built can still be made into a graph, and by which moves.
+// Decides whether pieces that a user has built can be extended to a clique-width expression for a
+// graph, and finds the operations (moves) that do it. A piece is a labeled graph, built by a
+// subexpression.
 #ifndef HAPPY_STRUCTURE_WIDTH_COMPLETION_H
 #define HAPPY_STRUCTURE_WIDTH_COMPLETION_H
 
@@ -8,14 +10,15 @@
 typedef struct {
   BitGraph target;
   int32_t width;
-  // For each vertex: its piece, or 0 if it is in none; its label there; the neighbors it has so
-  // far.
+  // For each vertex: the vertices of its piece, or 0 if it is in none; its label; and the neighbors
+  // that it has so far.
   Bits piece[MAX_BITS];
   int32_t label[MAX_BITS];
   Bits built[MAX_BITS];
 } Workbench;
 
-// A piece is named by any of its vertices. Only a union has `other`, and a vertex has only `i`.
+// One operation. It names a piece by any of its vertices. A union also uses `other`, a new vertex
+// uses the label `i`, and a join or rename uses `i` and `j`.
 typedef struct {
   NodeKind kind;
   int32_t vertex, other;
@@ -27,11 +30,11 @@ typedef struct {
   int64_t count, capacity;
 } Moves;
 
-// `piece` is the one that the move ends with.
+// Carries out a move. `piece` holds the vertices of the piece that results from it.
 void apply_move(Workbench *bench, Bits piece, Move move);
 
-// Searches until the time limit. If the verdict is POSSIBLE, sets the moves, which have been played
-// through on the workbench.
+// Searches until the time limit. If the verdict is POSSIBLE, `moves` holds the moves, and they have
+// been applied to the workbench.
 Verdict complete(Context *ctx, Workbench *bench, Moves *moves);
 
 #endif

@@ -5,15 +5,15 @@
 #include "base/union_find.h"
 
 typedef struct {
-  uint64_t keys;      // The sum of its vertices' random keys.
-  uint64_t outside;   // The same for its neighbors outside its part.
+  uint64_t keys;      // A hash of the class: the sum of its vertices' random keys.
+  uint64_t outside;   // The sum of the keys of its neighbors outside its part.
   int32_t changed_in; // The last step that gave it an edge or a new part.
-  int64_t joined_by;  // Marks it while one class's neighbors are read.
+  int64_t joined_by;  // The value of `visits` when a join to it was last recorded.
 } Class;
 
 typedef struct {
   int32_t size, class_count, width;
-  int32_t last; // Of its chain of vertices.
+  int32_t last; // The last vertex of its list in `next_vertex`.
 } Part;
 
 typedef struct {
@@ -74,7 +74,7 @@ static void merge_class(Deriver *d, List *record, int32_t c, int32_t into, Part 
   list_push_pair(d->ctx, record, c, into);
 }
 
-// Carries out the union at `order`, and the orders from there to `end`.
+// Carries out the union `order`, and the SHARE and RENAME orders that follow it, up to `end`.
 static void unite(Deriver *d, int32_t small, int32_t large, const Order *order, const Order *end) {
   Derivation *out = d->out;
   bool is_spelled_out = (order++)->kind == UNITE_SPELLED_OUT;

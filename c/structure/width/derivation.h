@@ -1,4 +1,5 @@
-// What each union of a plan does to the classes. A class is named by one of its vertices.
+// Expands a plan (see plan.h) into a derivation: for each union, the classes that share a label,
+// the joins, and the renames. A class is named by one of its vertices.
 #ifndef HAPPY_STRUCTURE_WIDTH_DERIVATION_H
 #define HAPPY_STRUCTURE_WIDTH_DERIVATION_H
 
@@ -7,28 +8,32 @@
 #include "structure/width/plan.h"
 
 typedef struct {
-  int32_t small, large; // The parts, by their first vertices. The result is named `large`.
-  int32_t small_width;  // The labels that building the small part takes.
-  // Where its entries begin in each list. They end where those of the next step begin.
+  // The two parts, each named by its first vertex. Their union is named `large`.
+  int32_t small, large;
+  int32_t small_width; // The number of labels needed to build the small part.
+  // Where this step's entries begin in each list of the Derivation. They end where those of the
+  // next step begin.
   int32_t classes, shares, joins, renames;
 } Step;
 
 typedef struct {
   int32_t width;
   Step *steps;  // n - 1 of them, and one that marks the ends.
-  List classes; // Those of the small part.
-  List shares;  // Pairs: a class of the small part, and the class that it has one label with.
-  List joins;   // Pairs.
-  List renames; // Pairs: a class, and the one that it goes into.
+  List classes; // The classes of the small part.
+  List shares;  // Pairs: a class of the small part, and the class whose label it shares.
+  List joins;   // Pairs of classes to join.
+  List renames; // Pairs: a class, and the class that it is merged into.
 } Derivation;
 
-// Follows a whole plan on a graph of one vertex or more. O((n + m) log n), whatever the width.
+// Expands a plan that unites all vertices of a graph, which must have at least one. O((n + m) log
+// n), whatever the width.
 bool derive(Context *ctx, const Graph *graph, const Plan *plan, Derivation *derivation);
 
-// The labels that a plan takes. INT32_MAX if it is not whole, or on failure.
+// The number of labels that a plan needs. INT32_MAX if it does not unite all vertices, or on
+// failure.
 int32_t width_of_plan(Context *ctx, const Graph *graph, const Plan *plan);
 
-// Gives the classes labels and writes the nodes.
+// Assigns label numbers to the classes of a derivation, and builds the expression's nodes.
 bool write_expression(Context *ctx, const Derivation *derivation, int32_t vertex_count,
                       Expression *expression);
 

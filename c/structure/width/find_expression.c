@@ -23,7 +23,8 @@ typedef struct {
   int32_t reported_width, reported_bound;
 
   Parts parts;
-  Prime *primes; // One for each part. Those of two vertices stay zero.
+  // One for each part. A part of two vertices needs no search, and has no graph or plan.
+  Prime *primes;
 } Finder;
 
 static int32_t least_known(const Finder *finder) {
@@ -40,7 +41,8 @@ static bool check_against_graph(Context *ctx, const Expression *expression, cons
   bool same = expression->edge_count == m;
   Edge *edges = ALLOCATE(ctx, Edge, 2 * (int64_t)m);
   if (edges && same) {
-    // Neither list has repeats, so they are equal if together they have no more edges than one.
+    // Neither list has repeats and both have m edges, so they are equal exactly if their union has
+    // m edges.
     Graph both;
     memcpy(edges, graph->edges, (size_t)m * sizeof *edges);
     expression_list_edges(expression, edges + m);
@@ -52,7 +54,7 @@ static bool check_against_graph(Context *ctx, const Expression *expression, cons
   return !failed(ctx);
 }
 
-// What has been found is always written out in full, so the clock is set aside here.
+// Turns the best plan into a checked expression. This must finish, so it ignores the time limit.
 static bool write_width(const Finder *finder, Width *width) {
   Context *ctx = finder->ctx;
   *width =
@@ -87,7 +89,8 @@ static void report_news(Finder *finder) {
   finder->reported_bound = finder->bound.labels;
 }
 
-// Twins do not change a clique-width above 1, but pendant vertices may. `core` is without twins.
+// Finds the exact clique-width of `core`, the vertices left when twins are removed. Removing twins
+// does not change a clique-width above 1. Removing pendant vertices might, so they stay.
 static void settle_small_core(Finder *finder, const int32_t *core, int32_t count) {
   Context *ctx = finder->ctx;
   Graph subgraph;
@@ -158,7 +161,8 @@ static void gather_primes(Finder *finder) {
   }
 }
 
-// Only the widest parts matter: all must get narrower, or one must be proven that wide.
+// Searches the prime parts in rounds. The graph's width is the largest of theirs, so only the
+// widest parts are searched: either all of them get narrower, or one is proven to need that width.
 static void search_primes(Finder *finder) {
   bool is_of_use = true;
   gather_primes(finder);

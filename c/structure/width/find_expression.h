@@ -1,4 +1,5 @@
-// Finds a narrow expression for a graph, and a proven bound on how narrow one can be.
+// Finds a clique-width expression with few labels for a graph, and a proven lower bound on its
+// clique-width. docs/clique-width.md describes the stages.
 #ifndef HAPPY_STRUCTURE_WIDTH_FIND_EXPRESSION_H
 #define HAPPY_STRUCTURE_WIDTH_FIND_EXPRESSION_H
 
@@ -13,26 +14,28 @@ typedef enum {
 } Ending;
 
 typedef struct {
-  Expression expression; // It has been compared with the graph.
+  Expression expression; // Checked to build exactly the graph.
   Bound bound;
   Ending ending;
 } Width;
 
-// Follows a search, and may end it early.
+// Receives progress reports from a search, and sets its budgets.
 typedef struct Watcher {
-  double time_share; // Of the call's limit.
-  int64_t patience;  // The search ends after the round that brings its work to this.
-  // Between rounds, if there is news, `due` is asked whether to report it. The width that is
-  // reported does not outlive the report.
+  double time_share; // The fraction of the call's time limit that the search may use.
+  int64_t patience;  // No new round begins once this much work has been spent.
+  // Between rounds, if the width or the bound has improved, `due` is asked whether to call
+  // `report`. The Width that is reported is freed when `report` returns.
   bool (*due)(struct Watcher *self);
   void (*report)(struct Watcher *self, const Width *width);
 } Watcher;
 
-// `pruning` is with pendant vertices. `given` may be NULL, and is kept unless it is beaten.
+// `pruning` must have removed pendant vertices as well as twins. `given` is an expression that is
+// known already, or NULL. It is returned unless a narrower one is found.
 //
-// With no watcher this takes a few passes over the graph, which find the least width of
-// distance-hereditary graphs and of those with up to 13 vertices besides twins. With one, it goes
-// on to search. The first pass is always finished, so the time limit causes no failure.
+// With no watcher this makes only a few passes over the graph. They find the exact clique-width of
+// distance-hereditary graphs, and of graphs with up to 13 vertices once twins are removed. With a
+// watcher it goes on to search. The first pass ignores the time limit, so there is always an
+// expression.
 bool find_expression(Context *ctx, const Graph *graph, const Pruning *pruning,
                      const Expression *given, Watcher *watcher, Width *width);
 

@@ -53,7 +53,8 @@ void climb_cores(CoreSearch *s, const int32_t *order, int32_t width, int64_t wor
   while (may_go_on(s, width, end)) {
     if (s->decider.width != s->bound->labels) {
       decider_close(&s->decider);
-      // In a dense graph every further vertex makes a refutation easier.
+      // In a dense graph each further vertex makes a refutation easier, so the largest core is used
+      // at once.
       s->core = beginning_of(order, largest_core(s));
       BitGraph largest = graph_on(s, &s->core);
       if (!is_dense(&largest))
@@ -78,7 +79,8 @@ static Verdict try_once(const CoreSearch *s, const Core *core, int64_t work) {
   return verdict;
 }
 
-// A possible core is mostly seen to be so at once, so one that is undecided is likely impossible.
+// A core that can be built is usually decided quickly. So a core that a short search leaves
+// undecided is probably impossible.
 void shrink_cores(CoreSearch *s, const int32_t *order, int32_t width, int64_t work) {
   int64_t end = s->effort->spent + work;
   int64_t glance = work / 32;

@@ -1,4 +1,6 @@
-// Raises the lower bound by refuting it on a few vertices of a prime part.
+// Raises the lower bound on the clique-width by exact search on small induced subgraphs of a prime
+// part, called cores. If a core cannot be built with as many labels as the bound, the bound rises
+// by one.
 #ifndef HAPPY_STRUCTURE_WIDTH_HARD_CORES_H
 #define HAPPY_STRUCTURE_WIDTH_HARD_CORES_H
 
@@ -17,22 +19,25 @@ typedef struct {
   const Matrix *matrix;
   const int32_t *original; // The part's vertices in the whole graph.
   Bound *bound;
-  Decider decider; // On `core`. It goes on from turn to turn.
+  Decider decider; // Works on `core`, and keeps its progress from turn to turn.
   Core core;
-  int32_t size; // That of the next core.
+  int32_t size; // The number of vertices for the next core.
 } CoreSearch;
 
-// Both stop once the bound is `width`, or after so much work. `order` has the part's vertices, or
-// its first 64, with those that seem to matter most first.
+// The next two functions stop once the bound reaches `width`, or after `work` units. `order` lists
+// the part's vertices, or at least the first 64, starting with those that seem to contribute most
+// to its width.
 
-// Tries ever longer beginnings of the order, and keeps at the first that it cannot decide.
+// Tests growing prefixes of the order as cores. If one is still undecided when the work runs out,
+// the next call resumes it.
 void climb_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
-// Finds a beginning that is hard to decide, and drops each vertex without which it stays hard.
+// Finds a prefix of the order that a short search cannot decide. Then removes each vertex without
+// which the core stays undecided, and spends the remaining work on the smaller core.
 void shrink_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
-// An order for sparse graphs, whose width is made locally: each next vertex has the most neighbors
-// among those before it.
+// Maximum cardinality search from `start`: each next vertex has the most neighbors among those
+// before it. This order suits sparse graphs, whose hardest subgraphs are local.
 bool order_around(Context *ctx, const Graph *graph, int32_t start, int32_t order[MAX_BITS]);
 
 #endif

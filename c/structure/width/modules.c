@@ -1,6 +1,7 @@
-// The scheme of Ehrenfeucht, Gabow, McConnell and Sullivan. Pick a vertex, the pivot, and find the
-// largest modules without it. With those shrunk to vertices, every module holds the pivot, so they
-// form a chain. Then go on inside each of the shrunk ones.
+// Modular decomposition by the scheme of Ehrenfeucht, Gabow, McConnell and Sullivan. Pick a vertex,
+// the pivot, and find the maximal modules that do not contain it, by partition refinement. Once
+// those are contracted to single vertices, every nontrivial module contains the pivot, so these
+// modules form a nested chain. Then decompose each contracted module in the same way.
 #include "structure/width/modules.h"
 
 #include "base/numbers.h"
@@ -15,7 +16,8 @@ typedef struct {
   Context *ctx;
   const Graph *graph;
   Partition cells;
-  List waiting, touched; // Cells. Two that are not waiting have all edges between them, or none.
+  // Lists of cells. Two cells that are not waiting have all edges between them, or none.
+  List waiting, touched;
   bool *is_waiting;
 } Refiner;
 
@@ -42,8 +44,9 @@ static void split_pulled(Refiner *r) {
   }
 }
 
-// Splits the other cells by each vertex of this one, and this one by each vertex outside it. For
-// the second, the edges that leave are chained by their outer ends, from `last_edge`.
+// Splits the other cells by adjacency to each vertex of this cell, and then this cell by adjacency
+// to each vertex outside it. For the second step, the edges that leave the cell are kept in one
+// linked list for each outer end u, which starts at last_edge[u].
 static bool settle(Refiner *r, int32_t cell, int32_t *last_edge, List *edges, List *outer_ends) {
   const Graph *graph = r->graph;
   edges->count = 0;
@@ -72,7 +75,8 @@ static bool settle(Refiner *r, int32_t cell, int32_t *last_edge, List *edges, Li
   return !failed(r->ctx);
 }
 
-// The cells become the pivot and the largest modules without it.
+// Partitions the vertices into cells: the pivot alone, and the maximal modules that do not contain
+// it.
 static bool refine(Context *ctx, const Graph *graph, int32_t pivot, Partition *cells) {
   int32_t n = graph->vertex_count;
   Refiner r = {.ctx = ctx, .graph = graph, .is_waiting = ALLOCATE(ctx, bool, n)};
@@ -93,9 +97,10 @@ static bool refine(Context *ctx, const Graph *graph, int32_t pivot, Partition *c
   return !failed(ctx);
 }
 
-// A module that holds the pivot and x must hold each vertex that sees just one of the two. We say
-// that x forces it. The vertices of a link of the chain force each other, and all of the inner
-// links.
+// A module that contains the pivot and x must contain each vertex that is adjacent to exactly one
+// of the two. We say that x forces that vertex. A link of the chain is the set of vertices that one
+// module adds to the next smaller one. Directly or not, the vertices of a link force each other and
+// all inner links.
 typedef struct {
   const Graph *graph;
   int32_t pivot;
@@ -120,8 +125,9 @@ static void push_forced(Context *ctx, const Forcing *f, int32_t x, List *stack) 
   }
 }
 
-// Numbers the links from the inside out, the pivot being 0. They are the strong components of the
-// forcing, which Gabow's depth-first search closes in just that order. Returns their count.
+// Numbers the links from the inside out, with 0 for the pivot, and returns their count. They are
+// the strongly connected components of the forcing relation, which Gabow's path-based depth-first
+// search completes in just that order.
 static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int32_t *link) {
   int32_t n = graph->vertex_count;
   Forcing forcing = {graph, pivot, ALLOCATE(ctx, int32_t, n)};
@@ -173,7 +179,8 @@ static void end_part(Decomposer *d) {
   list_push(d->ctx, &d->parts->ends, d->parts->vertices.count);
 }
 
-// Returns whether there is more than one component. One pivot for each would take quadratic time.
+// If the module is disconnected, queues each component as a module and returns true. Splitting the
+// components off with one pivot each would take quadratic time.
 static bool take_components_apart(Decomposer *d, const Graph *module, const int32_t *original) {
   int32_t *order = ALLOCATE(d->ctx, int32_t, module->vertex_count);
   bool *seen = ALLOCATE(d->ctx, bool, module->vertex_count);
@@ -228,7 +235,7 @@ bool find_prime_parts(Context *ctx, const Graph *graph, const int32_t *vertices,
   Decomposer d = {
       .ctx = ctx, .parts = parts, .number = allocate_filled(ctx, graph->vertex_count, NONE)};
   int32_t *original = allocate_identity(ctx, count);
-  // The lists get their first room here, so that they outlive each module's memory.
+  // The lists are allocated here, so that they survive the release of each module's memory below.
   if (!original || !RESERVE(ctx, parts->vertices.items, parts->vertices.capacity, 1) ||
       !RESERVE(ctx, parts->ends.items, parts->ends.capacity, 1))
     return false;

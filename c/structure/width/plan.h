@@ -1,7 +1,9 @@
-// A plan is the order in which parts of the graph are united. Each union is followed by all the
-// edges between its two parts. Vertices of a part with the same neighbors outside it form a class,
-// and as a rule a class then gets one label. That always gives an expression. The narrowest one may
-// have to keep a class split, so a union can also spell out its renames.
+// A plan is a compact form of a clique-width expression: the sequence in which parts (sets of
+// vertices) are united, starting from single vertices. Each union is followed by joins that add all
+// edges between its two parts. The vertices of a part that have the same neighbors outside it form
+// a class, and by default each class is renamed to one label. That always gives a valid expression.
+// The narrowest expression may have to keep a class split over several labels, so a union can also
+// list its renames explicitly.
 #ifndef HAPPY_STRUCTURE_WIDTH_PLAN_H
 #define HAPPY_STRUCTURE_WIDTH_PLAN_H
 
@@ -9,9 +11,12 @@
 
 #include <assert.h>
 
-// Each is about the last union before it, and names labels by a vertex that has them.
+// The kinds of instruction (order) in a plan. SHARE and RENAME apply to the last union before them,
+// and name a label by a vertex that has it.
 typedef enum {
-  UNITE,             // The parts of u and v. Classes that gain no edge share labels unasked.
+  // Unites the parts of u and v. Classes that gain no edge share labels automatically where they
+  // can.
+  UNITE,
   UNITE_SPELLED_OUT, // The same, but no labels are shared or renamed unless listed.
   SHARE,             // u and v, one from each part, have the same label in the union.
   RENAME,            // After the joins, u gets the label of v.
@@ -22,7 +27,8 @@ typedef struct {
   int32_t u, v;
 } Order;
 
-// Starts as {0}. A whole plan has n - 1 unions, and at most as many other orders.
+// Starts as {0}. A whole plan, which unites all n vertices, has n - 1 unions and at most n - 1
+// other orders.
 typedef struct {
   Order *orders;
   int32_t count, union_count;
@@ -43,7 +49,7 @@ static inline bool is_union(Order order) {
   return order.kind == UNITE || order.kind == UNITE_SPELLED_OUT;
 }
 
-// The plan must be open.
+// Appends an order. The plan must have been given its room by plan_open.
 static inline void plan_add(Plan *plan, OrderKind kind, int32_t u, int32_t v) {
   Order order = {kind, u, v};
   assert(plan->count < plan->capacity);
@@ -51,8 +57,8 @@ static inline void plan_add(Plan *plan, OrderKind kind, int32_t u, int32_t v) {
   plan->union_count += is_union(order);
 }
 
-// Adds the plan of a subgraph, whose vertices are `original` in the graph. NULL keeps their
-// numbers.
+// Appends the plan of a subgraph, whose vertex v is original[v] in the graph. If `original` is
+// NULL, the vertices keep their numbers.
 static inline void plan_append(Plan *plan, const Plan *inner, const int32_t *original) {
   for (int32_t at = 0; at < inner->count; at++) {
     Order order = inner->orders[at];

@@ -16,8 +16,8 @@ typedef struct PrimeSearch {
   Thinning thinning;
   Decider decider; // On the whole part.
   CoreSearch cores;
-  // For a part that is too wide to anneal: the most vertices that a fresh tree has taken, and the
-  // rounds since.
+  // These detect a part that is too wide to anneal: the most vertices that anneal_afresh has
+  // reached, and the number of rounds since that last rose.
   int32_t most_reached, idle_rounds;
 } PrimeSearch;
 
@@ -67,7 +67,8 @@ static void try_cores(PrimeSearch *s, int32_t width) {
   climb_cores(&s->cores, order, width, s->turn);
 }
 
-// A long cycle may be all that needs four labels, and be too long for the exact search.
+// A chordless cycle of seven or more vertices needs four labels. It may be the only subgraph that
+// does, and be too long for the exact search to find.
 static void look_for_long_cycle(Context *ctx, const Prime *prime, Bound *bound) {
   enum { SHORTEST = 7, LABELS = 4 };
   MemoryMark mark = memory_mark(ctx);

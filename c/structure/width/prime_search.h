@@ -1,6 +1,7 @@
-// The search on one prime part. In each round three methods take a turn, each longer than its last.
-// The exact search tries one label fewer than the best plan, annealing looks for a better plan, and
-// the exact search tries to refute the lower bound on a few of the vertices.
+// The search for the clique-width of one prime part (see modules.h). In each round three methods
+// take a turn, and the turns grow from round to round. The exact search tries one label fewer than
+// the best plan, simulated annealing looks for a better plan, and the exact search on small
+// subgraphs (hard_cores.h) tries to raise the lower bound.
 #ifndef HAPPY_STRUCTURE_WIDTH_PRIME_SEARCH_H
 #define HAPPY_STRUCTURE_WIDTH_PRIME_SEARCH_H
 
@@ -15,8 +16,9 @@ typedef struct {
   struct PrimeSearch *search; // NULL before the first round.
 } Prime;
 
-// Tries to get below `width`, which the part has not beaten yet, or to raise the bound to that.
-// Returns false, and does nothing, if no further round can be of use.
+// Runs one round. It tries to find a plan for the part with fewer than `width` labels, or to raise
+// the lower bound to `width`. The part's best plan must have at least `width` labels. Returns
+// false, without searching, if no further round can help.
 bool search_one_round(Effort *effort, Prime *prime, int32_t width, Bound *bound);
 
 #endif

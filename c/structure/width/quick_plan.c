@@ -7,7 +7,8 @@
 #include "structure/width/bit_graph.h"
 #include "structure/width/derivation.h"
 
-// The planners add the unions of a core, a subgraph whose vertices are `original` in the graph.
+// Each plan_by_ function, and plan_greedily, appends the unions for `core`: the subgraph that the
+// pruning leaves, whose vertex v is original[v] in the graph.
 
 // Grows one part in breadth-first order from `start`, lower degrees first (Cuthill and McKee). From
 // a corner of an n × n grid this takes n + 2 labels. Sets `start` to the vertex reached last.
@@ -44,8 +45,8 @@ static bool plan_by_layers(Context *ctx, const Graph *core, const int32_t *origi
   return !failed(ctx);
 }
 
-// Follows an elimination order, which suits graphs that are like trees. Leaves the plan short if
-// the order is too wide.
+// Follows a minimum-degree elimination order, which suits graphs of small treewidth. Leaves the
+// plan incomplete if the order is too wide.
 static bool plan_by_elimination(Context *ctx, const Graph *core, const int32_t *original,
                                 Plan *plan) {
   enum { WIDEST_OF_USE = 24 };
@@ -120,7 +121,7 @@ bool plan_quickly(Context *ctx, const Graph *graph, const Pruning *pruning, int3
   int32_t start = NONE;
   for (int32_t turn = 0; turn < turns && best->width > enough && !failed(ctx); turn++) {
     MemoryMark scratch = memory_mark(ctx);
-    // Until there is a plan there is nothing to stop with.
+    // The first heuristic ignores the time limit, so that there is always a plan to return.
     double time_limit_ms = turn == 0 ? lift_time_limit(ctx) : ctx->time_limit_ms;
     plan_removals(&trial, pruning, pruning->count);
     if (turn < BY_ELIMINATION)

@@ -1,5 +1,5 @@
-// Plans that cost a few passes over the graph. Saved links and lessons name the steps of the
-// expressions that these give, so the planners and their order must stay as they are.
+// Heuristic plans that cost a few passes over the graph. Saved links and lessons refer to steps of
+// the resulting expressions, so the heuristics and their order must stay as they are.
 #ifndef HAPPY_STRUCTURE_WIDTH_QUICK_PLAN_H
 #define HAPPY_STRUCTURE_WIDTH_QUICK_PLAN_H
 
@@ -12,11 +12,13 @@ typedef struct {
   int32_t width;
 } BestPlan;
 
-// Starts a plan over, with a union for each of the first `count` removals.
+// Clears the plan. Then, for each of the pruning's first `count` removals, unites the removed
+// vertex with its partner.
 void plan_removals(Plan *plan, const Pruning *pruning, int32_t count);
 
-// Removes twins and pendant vertices, and tries several orders for the rest, until one takes only
-// `enough` labels. A rest of up to 64 vertices is also grown greedily from so many starts.
+// Tries several vertex orders for the graph that the pruning leaves, and keeps the narrowest plan
+// in `best`. Stops once a plan needs at most `enough` labels. If up to 64 vertices are left, it
+// also tries a greedy order from each of `greedy_starts` start vertices.
 bool plan_quickly(Context *ctx, const Graph *graph, const Pruning *pruning, int32_t enough,
                   int32_t greedy_starts, BestPlan *best);
 

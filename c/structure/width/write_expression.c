@@ -1,5 +1,6 @@
-// A class keeps the label that its naming vertex starts with. Labels are handed out backwards in
-// time: each part has a pool of spare ones, and a class takes one when its rename is undone.
+// Turns a derivation into an expression. A class keeps the label that the vertex which names it
+// starts with. Labels are assigned by undoing the unions from the last to the first. Each part has
+// a pool of unused labels, and a class takes one from the pool when its rename is undone.
 #include "base/numbers.h"
 #include "structure/width/derivation.h"
 
@@ -7,7 +8,7 @@ typedef struct {
   Context *ctx;
   const Derivation *derivation;
   int32_t *label;
-  int32_t *pool; // For each part, a chain in `links`.
+  int32_t *pool; // For each part, its unused labels, as a linked list in `links`.
   List links;    // Pairs of a label and the next link.
   int32_t *mark; // For each label.
   int32_t marks_used;

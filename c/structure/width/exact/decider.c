@@ -90,8 +90,10 @@ Verdict can_reach(Decider *decider, const Goal *goal) {
   return !memo ? UNDECIDED : memo->half ? POSSIBLE : IMPOSSIBLE;
 }
 
-// The search from the top suits dense graphs and those made of a few labels, and the one from the
-// middle suits sparse ones. They share what they find, and either may settle it.
+// The search from the top (splits.h) suits dense graphs, and widths that are large for the number
+// of vertices. Otherwise it gets a fifth of the turn, and the search from the middle (middle.h),
+// which suits sparse graphs, gets the rest. The two share their memos, and either may decide the
+// graph.
 Verdict decide(Decider *decider) {
   Effort *effort = decider->effort;
   Goal whole = plain_goal(decider, decider->graph.all);

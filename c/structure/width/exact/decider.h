@@ -1,8 +1,10 @@
-// Decides exactly whether a graph of up to 64 vertices can be built with so many labels.
-// docs/clique-width.md proves each rule by which it gives up a case.
+// Decides exactly whether a graph of up to 64 vertices has clique-width at most `width`, by a
+// backtracking search with memoization. docs/clique-width.md proves each pruning rule.
 //
-// A goal is a set of vertices with blocks: build the subgraph on that set, so that its labels end
-// up as the blocks. The blocks are the set's classes, unless a later union needs a class split.
+// A subproblem is called a goal. It is a set of vertices partitioned into blocks, and asks for an
+// expression for the subgraph on that set whose final labels are the blocks. The classes of a set
+// are its vertices grouped by their neighbors outside it. A goal's blocks are its classes, unless a
+// later union needs a class to be split.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_DECIDER_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_DECIDER_H
 
@@ -14,7 +16,7 @@ typedef enum {
   UNDECIDED, // The turn or the time ran out.
   POSSIBLE,
   IMPOSSIBLE,
-  HOPELESS, // Of one way to reach a goal: it fails, and shows that all others do too.
+  HOPELESS, // This union fails in a way that shows the whole goal to be impossible.
 } Verdict;
 
 typedef struct {
@@ -23,13 +25,15 @@ typedef struct {
   Blocks blocks;
 } Goal;
 
-// What has been built already. A piece is never taken apart, and neither is one of its labels. A
-// vertex that is in no piece counts as a piece of its own, with a label still to be chosen.
+// The subexpressions that a user has built already (see completion.h). The search never splits a
+// piece, or separates vertices that have the same label in one. A vertex that is not `placed` in a
+// piece counts as a piece of its own, whose label is still to be chosen.
 typedef struct {
   Bits placed;
-  Bits piece[MAX_BITS], fellows[MAX_BITS]; // For each vertex: its piece, and its label there.
-  int32_t label[MAX_BITS];                 // For each placed vertex.
-  Bits leaders;                            // The lowest vertex of each label of each piece.
+  // For each vertex: the vertices of its piece, and those among them that have its label.
+  Bits piece[MAX_BITS], fellows[MAX_BITS];
+  int32_t label[MAX_BITS]; // For each placed vertex.
+  Bits leaders;            // The lowest vertex of each label of each piece.
 } Pieces;
 
 typedef struct {
@@ -37,7 +41,7 @@ typedef struct {
   int32_t next;        // Another goal on the same set, or NONE.
   int32_t first_block; // In `split_blocks`, or NONE for whole classes.
   int32_t block_count;
-  bool is_queued; // To be grown by the search from the middle.
+  bool is_queued; // Whether the search from the middle has queued this set.
 } Memo;
 
 typedef struct {
@@ -58,19 +62,22 @@ typedef struct {
 void decider_open(Decider *decider, Effort *effort, const BitGraph *graph, int32_t width);
 void decider_close(Decider *decider);
 
-// Decides the whole graph within the present turn. After UNDECIDED it can be called again, and
-// keeps what it has found.
+// Tries to decide the whole graph within the present turn. After UNDECIDED it can be called again,
+// and keeps the goals that it has decided.
 Verdict decide(Decider *decider);
 
+// The goal whose blocks are the classes of the set.
 Goal plain_goal(const Decider *decider, Bits set);
 
-// The goal that a part has, given the blocks that it must end with or keep apart.
+// Sets the goal for `part` whose blocks are its classes, split further so that none crosses two of
+// `blocks`.
 void goal_within(const Decider *decider, Bits part, const Blocks *blocks, Goal *goal);
 
 // Decides one goal from the top down.
 Verdict can_reach(Decider *decider, const Goal *goal);
 
-// Whether the set has no more labels in its pieces than the width, so that any order builds it.
+// Whether the set's pieces have at most `width` labels in all. Each can then keep a label of its
+// own, so the set can be built in any order.
 static inline bool is_small(const Decider *decider, Bits set) {
   return size_of(set & decider->pieces.leaders) <= decider->width;
 }

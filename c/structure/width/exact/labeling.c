@@ -2,21 +2,28 @@
 
 #include "base/numbers.h"
 
-// The classes of the two parts, and which of the first's may share a label with which of the
-// second's. Sets of classes are bits too.
+// The classes of the two parts, and which class of the first part may share a label with which
+// class of the second. A pair is such a shared label. Sets of classes are bit masks too.
 typedef struct {
   Decider *decider;
   Blocks classes[2];
-  Bits fitting[2][MAX_BITS]; // For a class: the vertices that see all its neighbors across.
+  // For each class: the vertices that are adjacent to all its neighbors in the other part. Only
+  // these "fit" it, and can share its label.
+  Bits fitting[2][MAX_BITS];
+  // For each class of the first part: the classes of the second that it is adjacent to.
   Bits adjacent[MAX_BITS];
-  Bits wholly[MAX_BITS]; // Every vertex of each class fits the other.
-  Bits partly[MAX_BITS]; // Some do, and every vertex of both fits some class.
+  // For each first class: the second classes such that all vertices of each class fit the other.
+  Bits wholly[MAX_BITS];
+  // Likewise where some vertices of each fit the other, and every vertex of both classes fits some
+  // class.
+  Bits partly[MAX_BITS];
 
   int32_t pair_count;
   int8_t pairs[MAX_BITS][2]; // The shared labels chosen so far.
 } Pairing;
 
-// The vertices of the pair's class on that side which may take the pair's label.
+// The vertices that may take the label shared by classes a and b: those of a if `side` is 0, and
+// those of b if it is 1.
 static Bits takers(const Pairing *p, int32_t a, int32_t b, int32_t side) {
   return side == 0 ? p->classes[0].sets[a] & p->fitting[1][b]
                    : p->classes[1].sets[b] & p->fitting[0][a];
@@ -47,7 +54,8 @@ static void find_partners(Pairing *p, const Goal *goal, const Union *both) {
       p->wholly[a] |= label == (first | second) ? bit(b) : 0;
     }
   }
-  // A class that needs a label of its own for one vertex may as well give that label to all.
+  // If one vertex of a class can share no label, the class needs a label of its own anyway. All its
+  // vertices can take that label, so the class is left out of all pairs.
   Bits usable = 0;
   for (int32_t b = 0; b < p->classes[1].count; b++)
     usable |= is_subset(p->classes[1].sets[b], covered) ? bit(b) : 0;
@@ -55,7 +63,9 @@ static void find_partners(Pairing *p, const Goal *goal, const Union *both) {
     p->partly[a] &= is_subset(p->classes[0].sets[a], covered) ? usable : 0;
 }
 
-// Two shared labels are joined or not, so they must have both of their crosswise edges or neither.
+// Whether the pair (a, b) conflicts with a pair (a', b') chosen earlier. A join of their two labels
+// adds both the edges between a and b' and those between a' and b. So the graph must have both or
+// neither.
 static bool conflicts(const Pairing *p, int32_t a, int32_t b) {
   for (int32_t at = 0; at < p->pair_count; at++) {
     if (((p->adjacent[a] >> p->pairs[at][1]) ^ (p->adjacent[p->pairs[at][0]] >> b)) & 1)
@@ -69,7 +79,8 @@ static void push_pair(Pairing *p, int32_t a, int32_t b) {
   p->pairs[p->pair_count++][1] = (int8_t)b;
 }
 
-// Adds `wanted` pairs with no class in common, from the classes that are `open` on each side.
+// Searches by backtracking for a matching: `wanted` more pairs that do not conflict and have no
+// class in common, among the classes in `open_first` and `open_second`.
 // NOLINTNEXTLINE(misc-no-recursion): at most 32 deep.
 static bool match(Pairing *p, const Bits *partners, Bits open_first, Bits open_second,
                   int32_t wanted) {
@@ -104,7 +115,8 @@ bool is_rigid(const Decider *decider, Bits piece, const Blocks *labels) {
   return held == decider->width;
 }
 
-// Two rigid pieces can share only the labels that they share already.
+// Whether the labels respect the rigid pieces. Those cannot be renamed, so vertices of two of them
+// can share a label only if they have the same label number already.
 static bool suits_rigid_pieces(const Decider *decider, const Blocks *labels) {
   const Pieces *pieces = &decider->pieces;
   for (int32_t at = 0; at < labels->count; at++) {
@@ -144,7 +156,8 @@ static Bits takers_of_pair(const Pairing *p, int32_t at) {
          takers(p, p->pairs[at][0], p->pairs[at][1], 1);
 }
 
-// Tries every way to deal the `waiting` vertices out to the pairs' labels.
+// Tries every assignment of the `waiting` vertices to the pairs' labels, until both parts can be
+// built with the blocks that result.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
 static Verdict deal(Pairing *p, Union *both, Bits waiting) {
   Decider *decider = p->decider;
@@ -171,8 +184,9 @@ static Verdict deal(Pairing *p, Union *both, Bits waiting) {
   return IMPOSSIBLE;
 }
 
-// Tries every set of pairs that adds to the present ones from (a, b) on. Here a class may be in
-// several pairs, and is then split. `paired` has the classes of each side that are in one.
+// Tries every way to extend the chosen pairs by pairs from (a, b) on, in lexicographic order.
+// Unlike in `match`, a class may be in several pairs, and is then split among their labels.
+// paired[side] has the classes of that side that are in some pair.
 // NOLINTNEXTLINE(misc-no-recursion): one level a label.
 static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const Bits paired[2]) {
   int32_t width = p->decider->width;
@@ -207,7 +221,8 @@ static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const 
   return IMPOSSIBLE;
 }
 
-// Both parts must be possible with their classes whole, which is the least that can be asked.
+// Checks a necessary condition: each part can be built with its classes unsplit. Splitting a class
+// only makes a goal harder.
 static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *both) {
   bool is_second_smaller = size_of(both->parts[1].set) < size_of(both->parts[0].set);
   for (int32_t turn = 0; turn < 2; turn++) {
@@ -215,8 +230,9 @@ static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *
     Verdict verdict = can_reach(decider, part);
     if (verdict == POSSIBLE)
       continue;
-    // Deleting vertices from an expression for the goal would give one for a part with the same
-    // blocks. So if the other part has split no block, the goal fails with this part.
+    // Deleting vertices from an expression for the goal gives one for this part, with the goal's
+    // blocks restricted to it. So if those are exactly the part's blocks, an impossible part makes
+    // the whole goal impossible.
     int32_t blocks_met = 0;
     for (int32_t at = 0; at < goal->blocks.count; at++)
       blocks_met += (goal->blocks.sets[at] & part->set) != 0;
@@ -244,7 +260,8 @@ Verdict can_unite(Decider *decider, const Goal *goal, Bits half, Union *both) {
   find_partners(&p, goal, both);
   int32_t excess = p.classes[0].count + p.classes[1].count - decider->width;
   bool is_whole = match(&p, p.wholly, classes_with(&p, p.wholly), ~0ULL, excess);
-  // Any labeling that splits classes and saves so many labels contains such a matching.
+  // A labeling that saves `excess` labels by splitting classes contains a matching of `excess`
+  // pairs from `partly`. Without such a matching, no labeling can succeed.
   if (!is_whole && !match(&p, p.partly, classes_with(&p, p.partly), ~0ULL, excess))
     return spend(decider->effort, 0) ? IMPOSSIBLE : UNDECIDED;
   Verdict verdict = can_reach_parts(decider, goal, both);

@@ -1,6 +1,7 @@
-// Follow an expression down from the whole graph, always into the larger part. The last set with
-// more than L vertices has at most 2L; we call it the seed. So it is enough to list the seeds, and
-// to grow each possible one by partners that are no larger than the set so far.
+// Follow an expression down from the whole graph, always into the larger part. For L about n / 3,
+// the last set with more than L vertices has at most 2L; we call it the seed. So it is enough to
+// list all narrow sets of those sizes, and to grow each that can be built. A set (the host) grows
+// by a union with a partner, which is a set no larger than the host.
 #include "structure/width/exact/middle.h"
 
 #include "base/memory.h"
@@ -8,7 +9,8 @@
 #include "structure/width/exact/labeling.h"
 #include "structure/width/exact/narrow_sets.h"
 
-// A set that can be built. Single vertices are tried on it first, as they most often lead up.
+// A set that can be built, and is waiting to be grown. Single vertices are tried as its partners
+// first, because they succeed most often.
 typedef struct {
   Bits set;
   bool has_tried_singles;
@@ -29,9 +31,11 @@ static bool push_sprout(Decider *decider, Sprout sprout) {
   return true;
 }
 
-// The steps below give POSSIBLE once the whole graph is reached, and IMPOSSIBLE to go on.
+// The functions below return POSSIBLE once the whole graph is built, UNDECIDED if they were
+// interrupted, and IMPOSSIBLE if the search should go on.
 
-// `memo` is that of a set that is decided, or NULL on failure.
+// Queues a decided set to be grown, if it can be built and was not queued before. `memo` is the
+// set's memo, or NULL after a failure.
 static Verdict queue(Decider *decider, Bits set, Memo *memo) {
   if (!memo)
     return UNDECIDED;
@@ -103,7 +107,8 @@ static Verdict grow_last_sprout(Decider *decider) {
   return verdict;
 }
 
-// Most seeds have no partner at all, which is far cheaper to see than whether they can be built.
+// Queues a seed if it has a candidate partner and can be built. Most seeds have no partner, and
+// that is far cheaper to test, so it is tested first.
 static Verdict try_seed(Decider *decider, Bits seed) {
   if (cuts_a_piece(decider, seed))
     return IMPOSSIBLE;
@@ -116,14 +121,16 @@ static Verdict try_seed(Decider *decider, Bits seed) {
   if (verdict != POSSIBLE)
     return verdict;
   Memo *memo = recall(decider, &goal);
-  // Only a small set is possible without a memo, and the half of such a set is never read.
+  // Only a set that passes is_small is possible without a memo. The `half` of such a set is never
+  // used as a part, so any value but 0 will do.
   return queue(decider, seed, memo ? memo : remember(decider, &goal, seed));
 }
 
 static bool open_middle(Decider *decider) {
   int32_t n = size_of(decider->graph.all);
   int32_t below = max32(decider->width, (n + 2) / 3);
-  // The way down ends in a piece, so no piece may be above the seeds.
+  // The descent into larger parts stops at a user's piece, so the seeds must be larger than every
+  // piece.
   for (int32_t v = 0; v < n; v++)
     below = max32(below, size_of(decider->pieces.piece[v]));
   decider->middle = ALLOCATE(decider->effort->ctx, Middle, 1);

@@ -1,12 +1,13 @@
-// The search from the middle. In a sparse graph almost any small set has few classes, and so has
-// almost any set that lacks few vertices. Narrow sets of about half the graph are rare, and every
-// expression passes through one.
+// The search from the middle, which starts at sets of medium size and grows them to the whole
+// graph. Call a set narrow if it has at most `width` classes. In a sparse graph, almost every very
+// small or very large set is narrow. Narrow sets of about half the graph are rare, yet every
+// expression builds one.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_MIDDLE_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_MIDDLE_H
 
 #include "structure/width/exact/decider.h"
 
-// Goes on from where its last turn ended.
+// Decides the whole graph, resuming where its last turn ended.
 Verdict decide_from_middle(Decider *decider);
 
 // Takes NULL.

@@ -1,4 +1,5 @@
-// Vertices are taken in or left out one by one. The classes so far can only grow in number.
+// A backtracking search with propagation. Vertices are taken in or left out one by one. Neither
+// lowers the number of classes, so a branch is pruned as soon as it has too many.
 #include "structure/width/exact/narrow_sets.h"
 
 #include "base/numbers.h"
@@ -52,14 +53,17 @@ static void leave_out(const NarrowSets *sets, Draft *draft, int32_t v) {
     draft->guests[a] &= sets->host_neighbors[a] & bit(v) ? ~0ULL : ~around;
 }
 
-// What the undecided vertices would cost.
+// What follows for the undecided vertices of a draft. `is_lost` means that it cannot be completed.
+// The `must` sets are forced decisions. The last two sets are the vertices that would add a class
+// if taken in or left out, and guide the branching.
 typedef struct {
   bool is_lost;
   Bits must_in, must_out;
   Bits new_if_in, splits_if_out;
 } Outlook;
 
-// A class of a partner needs a label of its own unless each of its vertices can share the host's.
+// Tightens the outlook when listing partners. A class of the partner needs a label of its own,
+// unless each of its vertices can share a label with some class of the host.
 static void consider_host(const NarrowSets *sets, const Draft *draft, Bits open, Outlook *outlook) {
   Bits guests = 0;
   int32_t hosts = 0;
@@ -78,7 +82,8 @@ static void consider_host(const NarrowSets *sets, const Draft *draft, Bits open,
   }
   outlook->is_lost |= spare < 0;
   outlook->must_out |= spare == 0 ? open & ~free_to_come : 0;
-  // The neighbors of the set come first, since leaving them out is what ends the sharing.
+  // Branches on neighbors of the set first, since leaving those out is what rules out shared
+  // labels.
   Bits near = 0;
   for (int32_t c = 0; c < draft->class_count; c++)
     near |= draft->classes[c].any;
@@ -116,7 +121,8 @@ static Outlook outlook_of(const NarrowSets *sets, const Draft *draft, Bits open)
   return outlook;
 }
 
-// A vertex that costs a class either way ends a branch soonest.
+// Prefers a vertex that adds a class whether it is taken in or left out, since both branches are
+// then pruned sooner.
 static int32_t next_to_decide(const Outlook *outlook, Bits open) {
   Bits best = outlook->new_if_in & outlook->splits_if_out;
   best = best ? best : outlook->splits_if_out;
@@ -170,7 +176,8 @@ void list_partners(NarrowSets *sets, Decider *decider, const Goal *host) {
   Draft *draft = &sets->stack[0];
   draft->out = host->set;
   sets->host_class_count = host->blocks.count;
-  // A guest sees all the outside neighbors of the class, and some vertex of the class sees all the
+  // A guest of a class is a vertex that could share its label. It must be adjacent to all the
+  // class's neighbors outside the host, and some vertex of the class must be adjacent to all the
   // guest's neighbors in the host.
   for (int32_t a = 0; a < host->blocks.count; a++) {
     Bits members = host->blocks.sets[a];

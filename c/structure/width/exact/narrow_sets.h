@@ -1,16 +1,17 @@
-// Lists the sets of vertices that have few classes, one at a time.
+// Enumerates the narrow sets, one at a time: the sets of vertices with at most `width` classes.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_NARROW_SETS_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_NARROW_SETS_H
 
 #include "structure/width/exact/decider.h"
 
-// A class of the vertices taken in, as far as those left out tell them apart.
+// A class of the vertices taken in so far: they have the same neighbors among the vertices left
+// out.
 typedef struct {
-  Bits alike;    // With the undecided vertices that would fall into it.
+  Bits alike;    // Its vertices, and the undecided vertices that would join it if taken in.
   Bits any, all; // The neighbors of any of its vertices, and of all.
 } DraftClass;
 
-// A set in the making.
+// A partial set: each vertex is taken in, left out, or still undecided.
 typedef struct {
   Bits in, out;
   int32_t class_count;
@@ -27,13 +28,14 @@ typedef struct {
   Draft stack[MAX_BITS + 1];
 } NarrowSets;
 
-// Begins a list of all sets with at most the decider's width in classes.
+// Begins to enumerate the narrow sets that have from `least` to `most` vertices.
 void list_narrow_sets(NarrowSets *sets, Decider *decider, int32_t least, int32_t most);
 
 // Begins a list of the sets that might be united with the host, and are no larger than it.
 void list_partners(NarrowSets *sets, Decider *decider, const Goal *host);
 
-// POSSIBLE with the next set, or IMPOSSIBLE at the end of the list.
+// Returns POSSIBLE and the next set, IMPOSSIBLE when there are no more, or UNDECIDED if the turn or
+// the time ran out.
 Verdict next_narrow_set(NarrowSets *sets, Bits *set);
 
 #endif

@@ -1,7 +1,8 @@
-// Say that w is *private* to u against v if w is u, or a neighbor of u and not of v. Then u and v
-// can share a label only if all that is private to u lies in one part, and the same for v. So
-// placing a few vertices rules out most pairs, and vertices that pairwise cannot share need a label
-// each.
+// Vertices are placed in one part or the other by backtracking. Say that w is *private* to u
+// against v if w is u, or a neighbor of u and not of v. Then u and v can share a label only if all
+// vertices private to u lie in one part, and likewise for v. So placing a few vertices rules out
+// most pairs. Vertices that pairwise cannot share need a label each, and a branch is pruned when
+// there are more of them than labels.
 #include "structure/width/exact/splits.h"
 
 #include "base/numbers.h"
@@ -22,7 +23,8 @@ typedef struct {
   Union both;
 } Splitter;
 
-// Only the rows of the `sociable` vertices are kept up.
+// Sets `to` to `from` with a piece added. `sociable` has the vertices that may still share a label
+// with some other, and `own` and `others` are updated only for those.
 static void place(const Splitter *s, const Placed *from, Bits piece, Bits sociable, Placed *to) {
   to->set = from->set | piece;
   to->neighbors = from->neighbors | neighbors_of_any(&s->decider->graph, piece);
@@ -39,8 +41,9 @@ static void place(const Splitter *s, const Placed *from, Bits piece, Bits sociab
   }
 }
 
-// A greedy count of vertices that pairwise cannot share a label. Takes those that can share with no
-// vertex at all out of `sociable`. It is not inlined, to keep its arrays out of the recursion.
+// A lower bound on the labels of the union: the size of a greedily chosen set of vertices that
+// pairwise cannot share a label. Also removes from `sociable` the vertices that can share with no
+// other. It is not inlined, to keep its arrays out of the recursion's stack frames.
 __attribute__((noinline)) static int32_t least_labels(const Splitter *s, const Placed *a,
                                                       const Placed *b, Bits *sociable) {
   Bits mates[MAX_BITS];
@@ -81,7 +84,7 @@ static Verdict branch(Splitter *s, const Placed *a, const Placed *b, Bits sociab
   Bits open = s->goal->set & ~a->set & ~b->set;
   if (!open) {
     s->half = b->set;
-    // A single vertex was tried before.
+    // try_single_vertices has already tried the splits in which a part is one vertex.
     return size_of(a->set) > 1 && size_of(b->set) > 1
                ? can_unite(s->decider, s->goal, b->set, &s->both)
                : IMPOSSIBLE;
@@ -96,7 +99,8 @@ static Verdict branch(Splitter *s, const Placed *a, const Placed *b, Bits sociab
   return branch(s, a, &grown, sociable);
 }
 
-// Takes off one vertex at a time, first those that split the fewest blocks.
+// Tries the splits in which one part is a single vertex, starting with those that leave the other
+// part the fewest blocks.
 static Verdict try_single_vertices(Splitter *s) {
   const Goal *goal = s->goal;
   const BitGraph *graph = &s->decider->graph;

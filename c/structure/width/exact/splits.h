@@ -4,7 +4,7 @@
 
 #include "structure/width/exact/decider.h"
 
-// Sets `half` only if the goal is possible.
+// Decides a goal. Only if it is possible, sets `half` to one part of its last union.
 Verdict find_split(Decider *decider, const Goal *goal, Bits *half);
 
 #endif

@@ -1,24 +1,28 @@
-// A union of l labels weighs 4^l. A rotation changes two unions, and is judged by the ratio of
-// their new weight to their old. So the wider of the two decides, and narrow regions improve too,
-// which gives the widest unions room to move.
+// Simulated annealing whose move is a tree rotation. A union with l labels has the weight 4^l. A
+// rotation changes two unions, and is judged by the ratio of their new total weight to the old. So
+// the wider of the two dominates. Narrow regions of the tree improve too, which makes more
+// rotations of the widest unions possible.
 #include "structure/width/local/annealing.h"
 
 #include "base/numbers.h"
 #include "structure/width/local/union_tree.h"
 
-// At heat h, a rotation that multiplies the weight by h^i is taken once in 2^i times.
-static const float COLD = 1.07F;
-static const float HOTTEST = 1.8F;
+// At temperature h, a rotation that multiplies the weight by h^i is accepted with probability about
+// 2^-i. This is the Metropolis rule for the energy ln(weight), with T = log₂ h.
+static const float END_TEMPERATURE = 1.07F;
+static const float MAX_TEMPERATURE = 1.8F;
 
 typedef struct {
   const Annealing *task;
   UnionTree tree;
   Plan plan;
-  float hot; // No one heat suits all graphs, so each run draws its own.
+  // The starting temperature. No one value suits all graphs, so each run draws its own.
+  float start_temperature;
   float weight[MAX_BITS + 1];
 } Annealer;
 
-// Keeps a whole tree that is no wider than the best plan. Returns whether the run can go on.
+// Saves the tree as the best plan, if it has all vertices and is no wider. Returns whether the run
+// can go on.
 static bool keep(Annealer *a) {
   BestPlan *best = a->task->best;
   if (a->tree.union_count < a->tree.leaf_count - 1 || a->tree.width > best->width)
@@ -34,20 +38,23 @@ static bool keep(Annealer *a) {
   return true;
 }
 
-// Only multiplications are used, so that every build rounds alike.
-static Allowance draw_allowance(const Annealer *a, int32_t own, int32_t above, float heat) {
+// Draws the acceptance threshold for one rotation, from the label counts of a union (`own`) and its
+// parent (`above`). It avoids exp and log, so that every build rounds alike.
+static Allowance draw_allowance(const Annealer *a, int32_t own, int32_t above, float temperature) {
   uint64_t draw = mix64((*a->task->random)++);
-  float weight = (a->weight[own] + a->weight[above]) * (1 + (heat - 1) * (float)(draw & 255) / 256);
+  float weight =
+      (a->weight[own] + a->weight[above]) * (1 + (temperature - 1) * (float)(draw & 255) / 256);
   for (draw >>= 8; draw & 1; draw >>= 1)
-    weight *= heat;
+    weight *= temperature;
   int32_t most = max32(own, above);
   while (most < a->tree.most_labels && a->weight[most + 1] < weight)
     most++;
   return (Allowance){most, a->weight, weight};
 }
 
-// Most unions are far narrower than the tree, and get down to an eighth of the attention.
-static bool rotate_at_random(Annealer *a, float heat, int64_t count) {
+// Tries `count` rotations at random unions. Most unions are far narrower than the widest, so those
+// are picked less often, down to an eighth as often.
+static bool rotate_at_random(Annealer *a, float temperature, int64_t count) {
   UnionTree *tree = &a->tree;
   uint64_t *random = a->task->random;
   while (count > 0 && charge(tree->effort, 8)) {
@@ -59,7 +66,8 @@ static bool rotate_at_random(Annealer *a, float heat, int64_t count) {
     int32_t slack = min32(tree->width, a->task->best->width) - 1 - max32(own, above);
     if (slack > 0 && random_below(random, 1 << min32(slack, 3)) > 0)
       continue;
-    tree_try_rotation(tree, node, random_below(random, 2), draw_allowance(a, own, above, heat));
+    tree_try_rotation(tree, node, random_below(random, 2),
+                      draw_allowance(a, own, above, temperature));
     if (tree->width < a->task->best->width && !keep(a))
       return false;
     count--;
@@ -71,7 +79,10 @@ static bool cool(Annealer *a, int64_t sweeps) {
   enum { STAGES = 16 };
   int64_t count = a->tree.union_count > 1 ? sweeps * a->tree.union_count / STAGES : 0;
   for (int32_t stage = 0; stage < STAGES; stage++) {
-    if (!rotate_at_random(a, a->hot + (COLD - a->hot) * (float)stage / (STAGES - 1), count))
+    if (!rotate_at_random(a,
+                          a->start_temperature + (END_TEMPERATURE - a->start_temperature) *
+                                                     (float)stage / (STAGES - 1),
+                          count))
       return false;
   }
   return keep(a);
@@ -80,7 +91,8 @@ static bool cool(Annealer *a, int64_t sweeps) {
 static bool annealer_open(const Annealing *task, Annealer *a) {
   enum { SPARE_LABELS = 16 };
   a->task = task;
-  a->hot = COLD + (HOTTEST - COLD) * (float)(3 + random_below(task->random, 8)) / 10;
+  a->start_temperature = END_TEMPERATURE + (MAX_TEMPERATURE - END_TEMPERATURE) *
+                                               (float)(3 + random_below(task->random, 8)) / 10;
   a->weight[0] = 0x1p-64F;
   for (int32_t labels = 1; labels <= MAX_BITS; labels++)
     a->weight[labels] = 4 * a->weight[labels - 1];

@@ -13,11 +13,12 @@ typedef struct {
   BestPlan *best; // Replaced by any plan that is no wider.
 } Annealing;
 
-// Heats the best plan, and lets it cool.
+// Anneals, starting from the best plan.
 void anneal_best(const Annealing *annealing);
 
-// Starts from one vertex, and puts the others back beside their twins, annealing as they come.
-// Returns how many were back when it ended, which is early if the tree outgrows its room.
+// Builds a new tree from one vertex. It inserts the others in the thinning's order, each beside its
+// near-twin, and anneals after each batch. Returns the number of vertices in the tree at the end,
+// which is fewer than all if the tree got too wide or time ran out.
 int32_t anneal_afresh(const Annealing *annealing, const Thinning *thinning);
 
 #endif

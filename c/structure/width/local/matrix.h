@@ -1,11 +1,11 @@
-// A graph as one bit for each pair of vertices.
+// The adjacency matrix of a graph, with one bit for each entry.
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_MATRIX_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_MATRIX_H
 
 #include "base/memory.h"
 #include "structure/width/bit_graph.h"
 
-// So many vertices take 78 MB.
+// The matrix of this many vertices takes 78 MB.
 enum { MAX_MATRIX_VERTICES = 25000 };
 
 typedef struct {

@@ -6,7 +6,8 @@ typedef struct {
   uint64_t outside[MAX_BITS];
   Bits across[MAX_BITS], joined[MAX_BITS];
   int32_t group_count;
-  Bits groups[MAX_BITS]; // Those that make up each class of the union.
+  // For each class of the union, the classes of the parts that form it.
+  Bits groups[MAX_BITS];
 } Meeting;
 
 static void meet(const Matrix *matrix, const Outline *a, const Outline *b, Meeting *m) {
@@ -37,7 +38,8 @@ static void meet(const Matrix *matrix, const Outline *a, const Outline *b, Meeti
 
 static void find_groups(Meeting *m) {
   uint64_t outside[MAX_BITS];
-  Bits seen = 0; // A bit for each hash, which spares most of the searches.
+  // A one-word Bloom filter of the hashes so far, which avoids most searches.
+  Bits seen = 0;
   int32_t count = 0;
   for (int32_t i = 0; i < m->count; i++) {
     // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): `meet` sets so many.

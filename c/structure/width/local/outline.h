@@ -1,5 +1,6 @@
-// All that the local search knows of a part: its classes, and how they see each other. Uniting two
-// outlines costs nothing that depends on the size of the parts.
+// An outline is the summary of a part that the local search works with: the part's classes (see
+// ../plan.h), and which of them are completely joined to each other. The time to unite two outlines
+// depends on their numbers of classes, and not of vertices.
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_OUTLINE_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_OUTLINE_H
 
@@ -7,8 +8,8 @@
 #include "structure/width/plan.h"
 
 typedef struct {
-  uint64_t keys;    // The sum of its vertices' random keys.
-  uint64_t outside; // The same for its neighbors outside the part.
+  uint64_t keys;    // A hash of the class: the sum of its vertices' random keys.
+  uint64_t outside; // The sum of the keys of its neighbors outside the part.
   Bits joined;      // The classes of the part that it has every edge to.
   int32_t vertex;   // Any one.
 } OutlineClass;
@@ -20,9 +21,10 @@ typedef struct {
 
 enum { TOO_WIDE = MAX_BITS + 1 };
 
-// Returns the labels that the union takes, pairing whole classes greedily. Sets `united` unless it
-// is NULL, and adds the pairs to `plan` unless that is NULL. Returns TOO_WIDE, and sets nothing, if
-// there are more than `most` labels or more than 64 classes to pair.
+// Returns the number of labels that the union of two parts needs, when whole classes are paired
+// greedily to share labels. Sets `united` unless it is NULL, and adds the pairs to `plan` unless
+// that is NULL. Returns TOO_WIDE, and sets nothing, if it needs more than `most` labels or the
+// parts have more than 64 classes together.
 int32_t unite_outlines(const Matrix *matrix, const Outline *a, const Outline *b, int32_t most,
                        Outline *united, Plan *plan);
 

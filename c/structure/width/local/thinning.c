@@ -7,10 +7,11 @@ typedef struct {
   Effort *effort;
   const Matrix *matrix;
   Thinning *out;
-  int32_t count; // Those left are the first so many of the order.
+  int32_t count; // The vertices not yet deleted are the first `count` of the order.
   Bits *is_left;
-  int32_t *degree;   // Among those left.
-  int32_t *distance; // To the twin: how many other vertices see just one of the two.
+  int32_t *degree; // Among those left.
+  // For each vertex: how many other vertices are adjacent to exactly one of it and its near-twin.
+  int32_t *distance;
   int32_t *common, *met;
 } Thinner;
 
@@ -21,7 +22,8 @@ static void offer_twin(Thinner *t, int32_t v, int32_t twin, int32_t distance) {
   }
 }
 
-// For sparse graphs: counts common neighbors along the paths of two edges.
+// Finds v's near-twin in a sparse graph, by counting common neighbors along paths of two edges.
+// Returns the work done.
 static int64_t look_nearby(Thinner *t, int32_t v) {
   const Graph *graph = t->matrix->graph;
   int64_t work = 0;
@@ -47,7 +49,9 @@ static int64_t look_nearby(Thinner *t, int32_t v) {
   return work;
 }
 
-// For dense graphs: compares rows. The order is by degree, and a twin's degree must be close.
+// Finds the near-twin of order[at] in a dense graph, by comparing rows of the matrix. The order is
+// sorted by degree, and is scanned in one direction until the difference in degree alone rules out
+// a nearer twin. Returns the work done.
 static int64_t look_along(Thinner *t, int32_t at, int32_t direction) {
   int32_t v = t->out->order[at];
   const Bits *row = row_of(t->matrix, v);
@@ -61,7 +65,7 @@ static int64_t look_along(Thinner *t, int32_t at, int32_t direction) {
     int32_t word = 0;
     for (; word < t->matrix->words && distance < t->distance[v]; word++)
       distance += size_of((row[word] ^ other[word]) & t->is_left[word]);
-    // Two vertices with nothing in common say nothing about where either belongs.
+    // Two vertices that are not adjacent and have no common neighbor do not count as near-twins.
     if (word == t->matrix->words && distance < t->degree[u] + t->degree[v])
       offer_twin(t, v, u, distance);
     work += 10 + word;
@@ -104,7 +108,8 @@ static bool find_twins(Thinner *t, uint64_t *random) {
   return sort_left(t, t->distance, random);
 }
 
-// Deletes up to `most` of the nearest twins, and moves them behind those left.
+// Deletes up to `most` of the vertices that are nearest to their twins, and moves them behind the
+// remaining vertices in the order.
 static void delete_nearest(Thinner *t, int32_t most) {
   const Graph *graph = t->matrix->graph;
   int32_t *order = t->out->order;
@@ -145,7 +150,8 @@ bool thin_out(Effort *effort, const Matrix *matrix, uint64_t *random, Thinning *
     t.degree[v] = degree(matrix->graph, v);
     flip_bit(t.is_left, v);
   }
-  // Distances change as vertices go, so they go one by one at first, and by eighths in a crowd.
+  // Each deletion changes the distances. So up to an eighth of the vertices beyond 64 are deleted
+  // at once, and the last 64 one at a time.
   while (t.count > 1 && find_twins(&t, random))
     delete_nearest(&t, 1 + max32(0, t.count - MAX_BITS) / 8);
   memory_release(ctx, mark);

@@ -1,5 +1,6 @@
-// Thins a graph out, always deleting a vertex that is nearly the twin of another. What is left
-// keeps most of the width, and a deleted vertex belongs near its twin in an expression.
+// Coarsening, as in multilevel graph algorithms: repeatedly deletes a vertex that is nearly a twin
+// of another, meaning that their neighborhoods differ little. What is left keeps most of the
+// clique-width, and a deleted vertex belongs near its near-twin in an expression.
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_THINNING_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_THINNING_H
 
@@ -8,8 +9,9 @@
 
 // The caller gives both arrays room for every vertex.
 typedef struct {
-  int32_t *order; // The last to go come first.
-  int32_t *twin;  // For each vertex but the first: one that is earlier in the order.
+  int32_t *order; // The vertices in reverse order of deletion.
+  // For each vertex but order[0]: its near-twin, which is earlier in the order.
+  int32_t *twin;
 } Thinning;
 
 // `random` breaks ties. False if the time ran out.

@@ -1,4 +1,5 @@
-// A binary tree of unions over some of a graph's vertices, with the labels that each union takes.
+// A binary tree whose leaves are some of a graph's vertices and whose inner nodes are unions, with
+// the number of labels that each union needs.
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_UNION_TREE_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_UNION_TREE_H
 
@@ -22,33 +23,37 @@ typedef struct {
   Outline spare;
   int32_t *scratch;
   int32_t width;
-  int32_t unions_taking[TOO_WIDE + 1]; // For each number of labels.
+  // For each number of labels, how many unions need it.
+  int32_t unions_taking[TOO_WIDE + 1];
 } UnionTree;
 
 bool tree_open(Effort *effort, const Matrix *matrix, int32_t most_labels, UnionTree *tree);
 
-// The next three change the shape, and leave the labels to tree_measure.
+// The next three functions change the tree's shape. Call tree_measure afterwards to update the
+// outlines and label counts.
 
 // Starts over with the unions of a whole plan.
 void tree_follow(UnionTree *tree, const Plan *plan);
 // Starts over with one vertex.
 void tree_plant(UnionTree *tree, int32_t vertex);
-// Unites a new vertex with a node, in that node's place.
+// Replaces the node `beside` by a new union of that node and a new vertex.
 void tree_insert(UnionTree *tree, int32_t vertex, int32_t beside);
 
-// Works out every union, within the subgraph on the vertices that are in the tree. Writes their
-// plan too, unless that is NULL. False if one is too wide, or the time ran out.
+// Computes the outline and label count of every union, for the subgraph on the vertices that are in
+// the tree. Also writes the tree as a plan, unless `plan` is NULL. Returns false if a union needs
+// more than `most_labels`, or if time ran out.
 bool tree_measure(UnionTree *tree, Plan *plan);
 
-// Says of a node's and its parent's labels whether a rotation may lead to them.
+// The acceptance test of a rotation. Each of the two changed unions may need at most `most` labels,
+// and their weights may sum to at most `most_weight`.
 typedef struct {
   int32_t most;
   const float *weight; // For each number of labels.
   float most_weight;
 } Allowance;
 
-// Swaps a child of a union with that union's sibling, if the allowance lets it. This changes the
-// labels of two nodes and the vertices of one.
+// Swaps a child of the union `node` with that union's sibling, if the result passes the allowance.
+// This changes the label counts of `node` and its parent, and the vertex set of `node` alone.
 void tree_try_rotation(UnionTree *tree, int32_t node, int32_t child, Allowance allowance);
 
 #endif
