@@ -2,7 +2,10 @@
 
 #include "base/numbers.h"
 
+#include <assert.h>
+
 BitGraph bit_graph_of(const Graph *graph) {
+  assert(graph->vertex_count <= MAX_BITS);
   BitGraph bits = {0};
   for (int32_t v = 0; v < graph->vertex_count; v++) {
     bits.all |= bit(v);
@@ -31,6 +34,7 @@ void find_classes(const BitGraph *graph, Bits part, const Blocks *apart, Blocks 
     while (same < count && (outside[same] != own || !(block[same] & vertex)))
       same++;
     if (same == count) {
+      assert(!apart || block_meeting(apart, vertex) < apart->count);
       outside[count] = own;
       block[count] = apart ? apart->sets[block_meeting(apart, vertex)] : part;
       classes->sets[count++] = 0;

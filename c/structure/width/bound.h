@@ -3,6 +3,7 @@
 #ifndef HAPPY_STRUCTURE_WIDTH_BOUND_H
 #define HAPPY_STRUCTURE_WIDTH_BOUND_H
 
+#include <assert.h>
 #include <stdint.h>
 
 typedef enum {
@@ -22,6 +23,7 @@ typedef struct {
 // `vertices`, or the first `count` if that is NULL. `original` maps them to the whole graph.
 static inline void raise_bound(Bound *bound, int32_t labels, BoundReason reason,
                                const int32_t *vertices, int32_t count, const int32_t *original) {
+  assert(labels <= count); // No graph needs more labels than it has vertices.
   if (labels <= bound->labels)
     return;
   *bound = (Bound){labels, reason, bound->vertices, count};

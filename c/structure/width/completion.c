@@ -4,6 +4,8 @@
 #include "structure/width/exact/labeling.h"
 #include "structure/width/exact/stages.h"
 
+#include <assert.h>
+
 typedef struct {
   Context *ctx;
   Workbench *bench;
@@ -51,6 +53,9 @@ static void play(Builder *b, Move move) {
     fail(b->ctx, ERROR_INTERNAL, "The moves ran out of labels. Please report this.");
   if (failed(b->ctx) || !RESERVE(b->ctx, b->moves->moves, b->moves->capacity, b->moves->count + 1))
     return;
+  assert((move.kind == NODE_VERTEX) == (bench->piece[move.vertex] == 0));
+  assert(move.kind == NODE_UNION ? !(bench->piece[move.vertex] & bit(move.other))
+                                 : move.i != move.j);
   b->moves->moves[b->moves->count++] = move;
   Bits piece = bench->piece[move.vertex] | bit(move.vertex);
   piece |= move.kind == NODE_UNION ? bench->piece[move.other] : 0;

@@ -4,6 +4,8 @@
 #include "base/numbers.h"
 #include "base/union_find.h"
 
+#include <assert.h>
+
 typedef struct {
   uint64_t keys;      // A hash of the class: the sum of its vertices' random keys.
   uint64_t outside;   // The sum of the keys of its neighbors outside its part.
@@ -68,6 +70,7 @@ static int32_t find_like(Deriver *d, int32_t c, int32_t part) {
 }
 
 static void merge_class(Deriver *d, List *record, int32_t c, int32_t into, Part *part) {
+  assert(c != into && d->class_of[c] == c && d->class_of[into] == into);
   d->class_of[c] = into;
   d->classes[into].keys += d->classes[c].keys;
   part->class_count--;
@@ -89,6 +92,7 @@ static void unite(Deriver *d, int32_t small, int32_t large, const Order *order, 
   for (; order < end && order->kind == SHARE; order++) {
     int32_t in_small = find_root(d->part_of, order->u) == small ? order->u : order->v;
     int32_t into = find_root(d->class_of, order->u + order->v - in_small);
+    assert(find_root(d->part_of, in_small) == small && find_root(d->part_of, into) == large);
     merge_class(d, &out->shares, find_root(d->class_of, in_small), into, part);
     mark_changed(d, into);
   }
@@ -136,6 +140,7 @@ static Step begin_step(const Derivation *out) {
 
 bool derive(Context *ctx, const Graph *graph, const Plan *plan, Derivation *out) {
   int32_t n = graph->vertex_count;
+  assert(plan->union_count == n - 1);
   *out = (Derivation){.width = 1, .steps = ALLOCATE(ctx, Step, n)};
   Deriver d = {.ctx = ctx,
                .graph = graph,
@@ -159,6 +164,7 @@ bool derive(Context *ctx, const Graph *graph, const Plan *plan, Derivation *out)
       next++;
     int32_t a = find_root(d.part_of, order->u);
     int32_t b = find_root(d.part_of, order->v);
+    assert(is_union(*order) && a != b);
     Step *step = &out->steps[d.step];
     *step = begin_step(out);
     step->small = d.parts[a].size < d.parts[b].size ? a : b;

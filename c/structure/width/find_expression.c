@@ -7,6 +7,7 @@
 #include "structure/width/modules.h"
 #include "structure/width/prime_search.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -67,6 +68,7 @@ static bool write_width(const Finder *finder, Width *width) {
     if (derive(ctx, finder->graph, &finder->best.plan, &derivation) &&
         write_expression(ctx, &derivation, finder->graph->vertex_count, &width->expression))
       check_against_graph(ctx, &width->expression, finder->graph);
+    assert(failed(ctx) || width->expression.width <= finder->best.width);
     set_time_limit(ctx, time_limit_ms);
   }
   if (!failed(ctx) && width->expression.width < width->bound.labels)
@@ -125,12 +127,15 @@ static bool open_primes(Finder *finder, const int32_t *core, int32_t core_count)
   Context *ctx = finder->ctx;
   if (!find_prime_parts(ctx, finder->graph, core, core_count, &finder->parts))
     return false;
+  // A part of k vertices takes k - 1 unions, and all parts together unite the core.
+  assert(finder->parts.vertices.count - finder->parts.ends.count == core_count - 1);
   int32_t *number = allocate_filled(ctx, finder->graph->vertex_count, NONE);
   finder->primes = ALLOCATE(ctx, Prime, finder->parts.ends.count);
   for (int32_t at = 0; at < finder->parts.ends.count && !failed(ctx); at++) {
     Prime *prime = &finder->primes[at];
     int32_t count = 0;
     prime->original = part_at(&finder->parts, at, &count);
+    assert(count == 2 || count >= 4); // No graph of three vertices is prime.
     prime->best.width = count > 2 ? INT32_MAX : 0;
     if (count == 2 || !plan_open(ctx, &prime->best.plan, count) ||
         !induce_numbered(ctx, finder->graph, prime->original, count, number, &prime->graph))

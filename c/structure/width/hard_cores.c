@@ -3,6 +3,7 @@
 #include "base/list.h"
 #include "base/numbers.h"
 
+#include <assert.h>
 #include <string.h>
 
 static int32_t largest_core(const CoreSearch *s) {
@@ -20,6 +21,7 @@ static Core beginning_of(const int32_t *order, int32_t count) {
 }
 
 static BitGraph graph_on(const CoreSearch *s, const Core *core) {
+  assert(core->count <= largest_core(s));
   BitGraph graph = {0};
   for (int32_t v = 0; v < core->count; v++) {
     graph.all |= bit(v);

@@ -10,6 +10,8 @@
 #include "base/union_find.h"
 #include "graph/subgraph.h"
 
+#include <assert.h>
+
 static const char PHASE[] = "looking for modules";
 
 typedef struct {
@@ -93,6 +95,8 @@ static bool refine(Context *ctx, const Graph *graph, int32_t pivot, Partition *c
     if (!settle(&r, cell, last_edge, &edges, &outer_ends))
       return false;
   }
+  assert(failed(ctx) || r.cells.parts[r.cells.part_of[pivot]].end ==
+                            r.cells.parts[r.cells.part_of[pivot]].begin + 1);
   *cells = r.cells;
   return !failed(ctx);
 }

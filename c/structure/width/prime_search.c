@@ -6,6 +6,8 @@
 #include "structure/width/hard_cores.h"
 #include "structure/width/local/annealing.h"
 
+#include <assert.h>
+
 typedef struct PrimeSearch {
   Effort *effort;
   Prime *prime;
@@ -101,6 +103,7 @@ static void open_search(Effort *effort, Prime *prime, Bound *bound) {
 
 bool search_one_round(Effort *effort, Prime *prime, int32_t width, Bound *bound) {
   enum { MOST_IDLE_ROUNDS = 3 };
+  assert(bound->labels < width && width <= prime->best.width);
   if (!prime->search)
     open_search(effort, prime, bound);
   PrimeSearch *s = prime->search;

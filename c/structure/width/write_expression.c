@@ -4,6 +4,8 @@
 #include "base/numbers.h"
 #include "structure/width/derivation.h"
 
+#include <assert.h>
+
 typedef struct {
   Context *ctx;
   const Derivation *derivation;
@@ -43,8 +45,10 @@ static void undo_step(Labeler *l, const Step *step) {
       give_back(l, step->large, label);
     l->mark[label] = held;
   }
+  assert(step->small_width >= step[1].classes - step->classes);
   int32_t spare = step->small_width - (step[1].classes - step->classes);
   for (int32_t label = 0; spare > 0; label++) {
+    assert(label < d->width);
     if (l->mark[label] != held) {
       give_back(l, step->small, label);
       spare--;

@@ -5,6 +5,7 @@
 #include "structure/width/exact/middle.h"
 #include "structure/width/exact/splits.h"
 
+#include <assert.h>
 #include <string.h>
 
 void decider_open(Decider *decider, Effort *effort, const BitGraph *graph, int32_t width) {
@@ -57,6 +58,8 @@ Memo *recall(const Decider *decider, const Goal *goal) {
 
 Memo *remember(Decider *decider, const Goal *goal, Bits half) {
   Context *ctx = decider->effort->ctx;
+  assert(!recall(decider, goal));
+  assert(is_subset(half, goal->set) && (half != goal->set || is_small(decider, half)));
   Memo memo = {.half = half,
                .next = map_get(&decider->memo_of_set, goal->set),
                .first_block = NONE,

@@ -2,6 +2,8 @@
 
 #include "base/numbers.h"
 
+#include <assert.h>
+
 // The classes of the two parts, and which class of the first part may share a label with which
 // class of the second. A pair is such a shared label. Sets of classes are bit masks too.
 typedef struct {
@@ -156,6 +158,31 @@ static Bits takers_of_pair(const Pairing *p, int32_t at) {
          takers(p, p->pairs[at][0], p->pairs[at][1], 1);
 }
 
+#ifndef NDEBUG
+// Checks a union's labels against the normal form in docs/clique-width.md. They are at most
+// `width`, and partition the two parts. A label's vertices have the same neighbors outside the
+// union. Two labels with an edge from one part to the other have all edges between them.
+static bool is_valid_union(const Decider *decider, const Union *both) {
+  const BitGraph *graph = &decider->graph;
+  const Blocks *labels = &both->labels;
+  Bits set = both->parts[0].set | both->parts[1].set;
+  Bits labeled = 0;
+  for (int32_t at = 0; at < labels->count; at++) {
+    Bits label = labels->sets[at];
+    Bits common = neighbors_of_all(graph, label);
+    if ((label & labeled) || !is_subset(neighbors_of_any(graph, label) & ~set, common))
+      return false;
+    labeled |= label;
+    Bits across = neighbors_of_any(graph, label & both->parts[0].set) & both->parts[1].set;
+    for (int32_t other = 0; other < labels->count; other++) {
+      if ((labels->sets[other] & across) && !is_subset(labels->sets[other], common))
+        return false;
+    }
+  }
+  return labeled == set && labels->count <= decider->width;
+}
+#endif
+
 // Tries every assignment of the `waiting` vertices to the pairs' labels, until both parts can be
 // built with the blocks that result.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
@@ -164,6 +191,7 @@ static Verdict deal(Pairing *p, Union *both, Bits waiting) {
   if (!spend(decider->effort, waiting ? 20 : 600))
     return UNDECIDED;
   if (!waiting) {
+    assert(is_valid_union(decider, both));
     Verdict verdict = suits_rigid_pieces(decider, &both->labels) ? POSSIBLE : IMPOSSIBLE;
     for (int32_t side = 0; side < 2 && verdict == POSSIBLE; side++) {
       goal_within(decider, both->parts[side].set, &both->labels, &both->parts[side]);
@@ -242,6 +270,7 @@ static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *
 }
 
 Verdict can_unite(Decider *decider, const Goal *goal, Bits half, Union *both) {
+  assert(half && half != goal->set && is_subset(half, goal->set));
   Pairing p;
   p.decider = decider;
   p.pair_count = 0;
@@ -271,6 +300,7 @@ Verdict can_unite(Decider *decider, const Goal *goal, Bits half, Union *both) {
     open_labels(&p, &both->labels);
     for (int32_t at = 0; at < p.pair_count; at++)
       both->labels.sets[at] = takers_of_pair(&p, at);
+    assert(is_valid_union(decider, both));
     if (suits_rigid_pieces(decider, &both->labels))
       return POSSIBLE;
   }

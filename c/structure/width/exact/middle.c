@@ -9,6 +9,8 @@
 #include "structure/width/exact/labeling.h"
 #include "structure/width/exact/narrow_sets.h"
 
+#include <assert.h>
+
 // A set that can be built, and is waiting to be grown. Single vertices are tried as its partners
 // first, because they succeed most often.
 typedef struct {
@@ -56,6 +58,7 @@ static bool cuts_a_piece(const Decider *decider, Bits set) {
 }
 
 static Verdict try_partner(Decider *decider, Bits host, Bits partner) {
+  assert(!(host & partner) && size_of(partner) <= size_of(host));
   if (!spend(decider->effort, 100 + size_of(host) * (int64_t)decider->width))
     return UNDECIDED;
   Goal goal = plain_goal(decider, host | partner);

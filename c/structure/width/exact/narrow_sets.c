@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 
+#include <assert.h>
 #include <string.h>
 
 static DraftClass class_of(const BitGraph *graph, Bits alike, Bits in) {
@@ -18,6 +19,7 @@ static DraftClass class_of(const BitGraph *graph, Bits alike, Bits in) {
 static void take_in(const NarrowSets *sets, Draft *draft, int32_t v) {
   const BitGraph *graph = &sets->decider->graph;
   Bits around = graph->neighbors[v];
+  assert(!((draft->in | draft->out) & bit(v)));
   draft->in |= bit(v);
   for (int32_t c = 0; c < draft->class_count; c++) {
     if (draft->classes[c].alike & bit(v)) {
@@ -37,6 +39,7 @@ static void take_in(const NarrowSets *sets, Draft *draft, int32_t v) {
 static void leave_out(const NarrowSets *sets, Draft *draft, int32_t v) {
   const BitGraph *graph = &sets->decider->graph;
   Bits around = graph->neighbors[v];
+  assert(!((draft->in | draft->out) & bit(v)));
   draft->out |= bit(v);
   for (int32_t c = draft->class_count - 1; c >= 0; c--) {
     DraftClass *each = &draft->classes[c];
@@ -140,8 +143,11 @@ Verdict next_narrow_set(NarrowSets *sets, Bits *set) {
     if (outlook.is_lost || !open) {
       sets->height--;
       *set = draft->in;
-      if (!outlook.is_lost)
+      if (!outlook.is_lost) {
+        assert(size_of(*set) >= sets->least && size_of(*set) <= sets->most);
+        assert(draft->class_count == plain_goal(sets->decider, *set).blocks.count);
         return POSSIBLE;
+      }
     } else if (outlook.must_in | outlook.must_out) {
       for (Bits rest = outlook.must_in; rest; rest &= rest - 1)
         take_in(sets, draft, lowest(rest));
@@ -149,6 +155,7 @@ Verdict next_narrow_set(NarrowSets *sets, Bits *set) {
         leave_out(sets, draft, lowest(rest));
     } else {
       int32_t v = next_to_decide(&outlook, open);
+      assert(sets->height <= MAX_BITS);
       Draft *other = &sets->stack[sets->height++];
       memcpy(other, draft,
              offsetof(Draft, classes) + (size_t)draft->class_count * sizeof(DraftClass));

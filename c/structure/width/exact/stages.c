@@ -3,6 +3,8 @@
 #include "base/numbers.h"
 #include "structure/width/exact/labeling.h"
 
+#include <assert.h>
+
 static bool find_last_union(Decider *decider, const Goal *goal, Union *both) {
   Bits rest = goal->set & ~decider->pieces.piece[lowest(goal->set)];
   if (size_of(decider->graph.all) <= MAX_CANONICAL_VERTICES && !decider->pieces.placed) {
@@ -36,6 +38,7 @@ static int32_t add_stages(Decider *decider, const Goal *goal, Stages *out) {
       stage.labels.sets[stage.labels.count++] = both.labels.sets[at];
   }
   out->splits_a_class |= !goal->has_whole_classes;
+  assert(out->count < size_of(decider->graph.all) - 1);
   out->stages[out->count] = stage;
   return out->count++;
 }
@@ -70,12 +73,14 @@ static void add_orders(const Stage *stage, bool is_spelled_out, Plan *plan) {
 }
 
 bool write_plan(Decider *decider, Plan *plan) {
+  assert(!decider->pieces.placed);
   Stages *stages = list_stages(decider);
   if (!stages)
     return false;
   plan_clear(plan);
   for (int32_t at = 0; at < stages->count; at++)
     add_orders(&stages->stages[at], stages->splits_a_class, plan);
+  assert(plan->union_count == size_of(decider->graph.all) - 1);
   memory_free(decider->effort->ctx, stages);
   return true;
 }

@@ -1,5 +1,7 @@
 #include "structure/width/local/outline.h"
 
+#include <assert.h>
+
 // The classes of both parts: those of the first, and then those of the second.
 typedef struct {
   int32_t count, first_count;
@@ -119,6 +121,7 @@ int32_t unite_outlines(const Matrix *matrix, const Outline *a, const Outline *b,
   meet(matrix, a, b, &m);
   find_groups(&m);
   int32_t pair_count = m.group_count < m.count ? pair_greedily(&m, pairs) : 0;
+  assert(m.group_count <= m.count - pair_count); // Each class of the union needs a label.
   if (m.count - pair_count > most)
     return TOO_WIDE;
   for (int32_t at = 0; plan && at < pair_count; at++)

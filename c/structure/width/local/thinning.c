@@ -3,6 +3,8 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
+#include <assert.h>
+
 typedef struct {
   Effort *effort;
   const Matrix *matrix;
@@ -121,11 +123,13 @@ static void delete_nearest(Thinner *t, int32_t most) {
       order[kept++] = v;
       continue;
     }
+    assert(t->out->twin[v] != v);
     t->met[gone++] = v;
     flip_bit(t->is_left, v);
     for (int32_t i = graph->start[v]; i < graph->start[v + 1]; i++)
       t->degree[graph->neighbor[i]]--;
   }
+  assert(gone > 0);
   for (t->count = kept; gone > 0; gone--)
     order[kept++] = t->met[gone - 1];
 }

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/union_find.h"
 
+#include <assert.h>
 #include <string.h>
 
 // The parent of a vertex that is not in the tree.
@@ -53,6 +54,7 @@ static int32_t add_union(UnionTree *tree, int32_t first, int32_t second) {
 }
 
 void tree_insert(UnionTree *tree, int32_t vertex, int32_t beside) {
+  assert(tree->nodes[vertex].parent == ABSENT && tree->nodes[beside].parent != ABSENT);
   int32_t parent = tree->nodes[beside].parent;
   int32_t place = parent == NONE ? 0 : place_of(tree, beside);
   int32_t node = add_union(tree, beside, vertex);
@@ -102,6 +104,7 @@ bool tree_measure(UnionTree *tree, Plan *plan) {
     for (int32_t place = 0; place < 2 && downward[at] >= tree->leaf_count; place++)
       downward[count++] = tree->nodes[downward[at]].children[place];
   }
+  assert(count == 2 * tree->union_count + 1); // Every union is below the root.
   memset(tree->unions_taking, 0, sizeof tree->unions_taking);
   tree->width = 1;
   if (plan)
@@ -124,6 +127,7 @@ bool tree_measure(UnionTree *tree, Plan *plan) {
 }
 
 static void set_labels(UnionTree *tree, TreeNode *node, int32_t labels) {
+  assert(labels <= tree->most_labels && tree->unions_taking[node->labels] > 0);
   tree->unions_taking[labels]++;
   tree->unions_taking[node->labels]--;
   node->labels = labels;
@@ -133,6 +137,8 @@ static void set_labels(UnionTree *tree, TreeNode *node, int32_t labels) {
 }
 
 void tree_try_rotation(UnionTree *tree, int32_t node, int32_t child, Allowance allowance) {
+  assert(node >= tree->leaf_count && node != tree->root);
+  assert(allowance.most <= tree->most_labels);
   TreeNode *nodes = tree->nodes;
   int32_t parent = nodes[node].parent;
   int32_t place = !place_of(tree, node);
