@@ -70,7 +70,7 @@ static void refresh_stake(Annealer *annealer, int32_t v) {
             penalty(annealer, v, lacking + 1) - now);
 }
 
-// Tells the neighbors that the vertex has joined its color (1) or leaves it (-1).
+// Updates the neighbors' counts when the vertex joins its color (change 1) or leaves it (-1).
 static void count_vertex(Annealer *annealer, int32_t v, int32_t change) {
   const Graph *graph = annealer->search->graph;
   const int32_t *need = annealer->search->need;
@@ -81,7 +81,7 @@ static void count_vertex(Annealer *annealer, int32_t v, int32_t change) {
   for (int32_t i = graph->start[v], end = graph->start[v + 1]; i < end; i++) {
     int32_t u = graph->neighbor[i];
     int32_t lacking = need[u] - (cells[u].count += change);
-    // One test, since each half of it alone is hard to foresee.
+    // `&` makes one branch of the two conditions, since each alone is often mispredicted.
     if ((lacking >= -1) & (annealer->color[u] == color)) {
       annealer->happy_count += (lacking <= 0) - (lacking + change <= 0);
       refresh_stake(annealer, u);
@@ -112,8 +112,9 @@ static float cost_of_move(const Annealer *annealer, int32_t v, int32_t to) {
          annealer->recipe.balance * crowding;
 }
 
-// About minus the binary logarithm of a uniform number. Every build computes the same bits.
-static float luck_in(uint32_t bits) {
+// Approximates −log₂ of a uniform random number, for the Metropolis rule. Unlike a library's
+// logarithm, it gives the same result in every build.
+static float exponential_from(uint32_t bits) {
   int32_t zeros = __builtin_clz(bits | 1);
   return (float)zeros + (float)(bits & 255) / 256;
 }
@@ -164,8 +165,8 @@ static void raise_weight_if_unhappy(Annealer *annealer, int32_t v) {
   refresh_stake(annealer, v);
 }
 
-// Moves the vertex, and then each free neighbor of a moved vertex that gains by following. Takes it
-// all back if together that costs more than is allowed.
+// A cluster move: moves the vertex, and then each free neighbor of a moved vertex that gains by
+// following. Undoes all the moves if their total cost is more than `allowed`.
 static void try_with_followers(Annealer *annealer, int32_t first, int32_t to, float allowed) {
   enum { MOST_MOVED = 24 };
   const Graph *graph = annealer->search->graph;
@@ -195,7 +196,7 @@ static void try_with_followers(Annealer *annealer, int32_t first, int32_t to, fl
 }
 
 // Offers a free vertex the color of a random neighbor.
-static void try_vertex(Annealer *annealer, int32_t v, float heat) {
+static void try_vertex(Annealer *annealer, int32_t v, float temperature) {
   const Graph *graph = annealer->search->graph;
   if (annealer->search->task->precolor[v] != NONE || degree(graph, v) == 0)
     return;
@@ -204,7 +205,7 @@ static void try_vertex(Annealer *annealer, int32_t v, float heat) {
   int32_t to = annealer->color[graph->neighbor[graph->start[v] + place]];
   if (to == annealer->color[v] || !annealer->is_in_use[to])
     return;
-  float allowed = heat * luck_in((uint32_t)bits);
+  float allowed = temperature * exponential_from((uint32_t)bits);
   if (cost_of_move(annealer, v, to) <= allowed)
     move(annealer, v, to);
   else if ((int32_t)(bits >> 8 & 255) * degree(graph, v) < annealer->recipe.following)
@@ -229,13 +230,14 @@ void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps) {
   annealer->best_count = -1;
   count_all(annealer);
   keep_if_best(annealer);
-  // A copy takes O(n), so the coloring is looked at only after work in proportion.
+  // Saving the best coloring takes O(n), so it is checked only once in every n / 8 steps.
   int64_t work_between_looks = n / 8;
   for (int32_t sweep = 0; sweep < sweeps; sweep++) {
-    float heat = recipe.first_heat +
-                 (recipe.last_heat - recipe.first_heat) * (float)(sweep + 1) / (float)sweeps;
+    float temperature =
+        recipe.first_temperature +
+        (recipe.last_temperature - recipe.first_temperature) * (float)(sweep + 1) / (float)sweeps;
     for (int32_t v = 0; v < n; v++) {
-      try_vertex(annealer, v, heat);
+      try_vertex(annealer, v, temperature);
       if (recipe.patience > 0 && (sweep + v) % recipe.patience == 0)
         raise_weight_if_unhappy(annealer, v);
       annealer->work += 12;

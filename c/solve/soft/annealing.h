@@ -4,7 +4,7 @@
 
 #include "solve/soft/search.h"
 
-// What a vertex's neighbors of one color mean to it.
+// A vertex's neighbors of one color: their number, and how the vertex affects their penalties.
 typedef struct {
   int32_t count;
   int32_t pull; // How much their penalties fall if the vertex joins them.
@@ -12,8 +12,8 @@ typedef struct {
 } Around;
 
 typedef struct {
-  int32_t weight;     // Of its penalty. 0 if the vertex is given up.
-  int32_t pull, hold; // What it has added to each neighbor's Around.
+  int32_t weight;     // Scales the vertex's penalty. It is 0 if the vertex is given up.
+  int32_t pull, hold; // What the vertex has added to each neighbor's Around.
 } Stake;
 
 // An unhappy vertex's penalty is its weight times the sum of `step` and the neighbors that it
@@ -21,10 +21,11 @@ typedef struct {
 typedef struct {
   int32_t step, most_lacking;
   float cohesion; // The reward for an edge within a color.
-  float balance;  // The cost of what chance would put within a color. As both, it makes modularity.
-  float first_heat, last_heat;
-  int32_t patience;  // Once in so many sweeps, an unhappy vertex gains weight. 0 for never.
-  int32_t following; // Of 256 refused moves, this many over the degree are tried with followers.
+  float balance;  // Penalizes large classes. When it equals `cohesion`, the two give modularity.
+  float first_temperature, last_temperature;
+  int32_t patience; // An unhappy vertex gains weight every `patience` sweeps, or never if 0.
+  // A rejected move is retried as a cluster move, with probability following / (256 · degree).
+  int32_t following;
 } Recipe;
 
 typedef struct {
@@ -40,15 +41,16 @@ typedef struct {
   int32_t tracked;
   int64_t *volume; // For each color, the sum of its vertices' degrees.
   int32_t happy_count;
-  int32_t *best_color; // Of the last run.
+  int32_t *best_color; // The best coloring of the last run.
   int32_t best_count;
   int64_t work;
 } Annealer;
 
 bool annealer_open(SoftSearch *search, Annealer *annealer);
 
-// Starts from `color`, `is_in_use` and the stakes' weights, and offers the best that it meets.
-// Judging a move takes O(1), and making one O(degree) for each stake that changes.
+// Anneals from the annealer's present coloring, colors in use and weights. The search keeps the
+// best coloring that this meets. Judging a move takes O(1), and making one O(degree) for each stake
+// that changes.
 void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps);
 
 #endif

@@ -3,28 +3,29 @@
 #include "base/numbers.h"
 #include "solve/soft/encoding.h"
 
-// The wish that at most `failures` of a core's literals are false. A vertex's wish has no core.
+// A soft literal says that at most `failures` of a core's `size` literals are false. These start at
+// `first` in the list `members`. The soft literal for a vertex's happiness has size 0.
 typedef struct {
   int32_t first, size, failures;
   bool is_spent;
-} Wish;
+} SoftLiteral;
 
 struct Cores {
   Encoding encoding;
   int64_t loss;
-  List assumed; // The literals of the wishes that are in force.
-  List waiting; // Those that come into force once the others can all hold.
-  List members; // Of all the cores, one after another.
-  Wish *wishes; // By variable.
-  int64_t wish_capacity;
+  List assumed;       // The soft literals that the SAT solver is asked to make true.
+  List waiting;       // New soft literals. They are assumed only once the others can all be true.
+  List members;       // The literals of all cores so far, one core after another.
+  SoftLiteral *softs; // Indexed by the literal's variable.
+  int64_t soft_capacity;
   List core, trial, smaller;
 };
 
-static void add_wish(Cores *cores, List *list, Literal literal, Wish wish) {
+static void add_soft_literal(Cores *cores, List *list, Literal literal, SoftLiteral soft) {
   Context *ctx = cores->encoding.search->ctx;
-  if (!failed(ctx) && RESERVE(ctx, cores->wishes, cores->wish_capacity, literal / 2 + 1) &&
+  if (!failed(ctx) && RESERVE(ctx, cores->softs, cores->soft_capacity, literal / 2 + 1) &&
       list_push(ctx, list, literal))
-    cores->wishes[literal / 2] = wish;
+    cores->softs[literal / 2] = soft;
 }
 
 Cores *cores_open(SoftSearch *search) {
@@ -32,21 +33,22 @@ Cores *cores_open(SoftSearch *search) {
   if (!cores || !encode(search, &cores->encoding))
     return NULL;
   for (int32_t v = 0; v < search->graph->vertex_count; v++)
-    add_wish(cores, &cores->assumed, cores->encoding.happy[v], (Wish){0});
+    add_soft_literal(cores, &cores->assumed, cores->encoding.happy[v], (SoftLiteral){0});
   return failed(search->ctx) ? NULL : cores;
 }
 
-static void allow_one_more_failure(Cores *cores, Wish wish) {
+static void allow_one_more_failure(Cores *cores, SoftLiteral soft) {
   Sat *sat = cores->encoding.sat;
-  if (++wish.failures >= wish.size)
+  if (++soft.failures >= soft.size)
     return;
   Literal literal = sat_variable(sat, true);
-  sat_add_quota(sat, literal, cores->members.items + wish.first, wish.size,
-                wish.size - wish.failures);
-  add_wish(cores, &cores->waiting, literal, wish);
+  sat_add_quota(sat, literal, cores->members.items + soft.first, soft.size,
+                soft.size - soft.failures);
+  add_soft_literal(cores, &cores->waiting, literal, soft);
 }
 
-// Tries the core without each of its wishes, briefly. A smaller core leaves more for the next ones.
+// Core minimization: briefly tests whether the core is still a core without each of its literals. A
+// smaller core leaves more literals from which to find further cores.
 static void shrink_core(Cores *cores) {
   enum { LARGEST_SHRUNK = 1000, WORK_PER_TRIAL = 150000 };
   SoftSearch *search = cores->encoding.search;
@@ -64,7 +66,7 @@ static void shrink_core(Cores *cores) {
       needed++;
       continue;
     }
-    // The smaller core lists its wishes in the reverse of the trial's order.
+    // The smaller core lists its literals in the reverse of the trial's order.
     List larger = *core;
     *core = cores->smaller;
     cores->smaller = larger;
@@ -72,17 +74,17 @@ static void shrink_core(Cores *cores) {
   }
 }
 
-// The next search starts after the core's last wish, so on a large graph it does not pass all the
-// wishes that have just held.
+// Removes a core's literals from the assumptions, and rotates the list to start after the last of
+// them. So on a large graph, the next search does not begin with the literals that have just held.
 static void remove_spent(Cores *cores) {
   List *assumed = &cores->assumed;
   int32_t start = assumed->count;
-  while (start > 0 && !cores->wishes[assumed->items[start - 1] / 2].is_spent)
+  while (start > 0 && !cores->softs[assumed->items[start - 1] / 2].is_spent)
     start--;
   cores->trial.count = 0;
   for (int32_t i = 0; i < assumed->count; i++) {
     Literal literal = assumed->items[(start + i) % assumed->count];
-    if (!cores->wishes[literal / 2].is_spent)
+    if (!cores->softs[literal / 2].is_spent)
       list_push(cores->encoding.search->ctx, &cores->trial, literal);
   }
   List former = *assumed;
@@ -93,12 +95,12 @@ static void remove_spent(Cores *cores) {
 static void relax_core(Cores *cores) {
   SoftSearch *search = cores->encoding.search;
   const List *core = &cores->core;
-  Wish whole = {.first = cores->members.count, .size = core->count};
+  SoftLiteral whole = {.first = cores->members.count, .size = core->count};
   soft_prove_loss(search, ++cores->loss);
   for (int32_t i = 0; i < core->count; i++) {
-    Wish *wish = &cores->wishes[core->items[i] / 2];
-    allow_one_more_failure(cores, *wish);
-    cores->wishes[core->items[i] / 2].is_spent = true;
+    SoftLiteral *soft = &cores->softs[core->items[i] / 2];
+    allow_one_more_failure(cores, *soft);
+    cores->softs[core->items[i] / 2].is_spent = true;
     list_push(search->ctx, &cores->members, core->items[i]);
   }
   if (failed(search->ctx))

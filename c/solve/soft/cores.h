@@ -1,9 +1,9 @@
-// Bounds from cores, as in the MaxSAT algorithm OLL (Andres and others; Morgado and others).
+// Core-guided MaxSAT, by the algorithm OLL (Andres and others; Morgado and others).
 //
-// A wish is a literal that costs one happy vertex if it is false. At first each vertex's happiness
-// is one. A core is a set of wishes that cannot all hold, and so proves a loss of one. Its wishes
-// give way to the single wish that at most one of them fails. When all wishes can hold, the bound
-// is met.
+// A soft literal costs one happy vertex if it is false. At first there is one for each vertex's
+// happiness. A core is a set of soft literals that cannot all be true, and so proves a loss of 1.
+// Its literals are then replaced by one new soft literal: "at most one of them is false". When all
+// soft literals can be true together, the coloring meets the bound.
 #ifndef HAPPY_SOLVE_SOFT_CORES_H
 #define HAPPY_SOLVE_SOFT_CORES_H
 
@@ -11,10 +11,10 @@
 
 typedef struct Cores Cores;
 
-// NULL if the search must stop.
+// Returns NULL if the search must stop.
 Cores *cores_open(SoftSearch *search);
 
-// Goes on for about so much work. Returns whether it found a core.
+// Searches for about `work` more steps. Returns whether it found a core.
 bool cores_advance(Cores *cores, int64_t work);
 
 #endif

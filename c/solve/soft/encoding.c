@@ -21,7 +21,7 @@ static void choose_one_color(Encoding *encoding, int32_t v, Literal *scratch) {
   sat_add_quota(encoding->sat, TRUE_LITERAL, scratch, colors, colors - 1);
 }
 
-// A literal under which the vertex has the color, and so have enough of its neighbors.
+// Returns a literal which implies that the vertex and enough of its neighbors have the color.
 static Literal happy_in(Encoding *encoding, int32_t v, int32_t color, Literal *scratch) {
   const SoftSearch *search = encoding->search;
   const Graph *graph = search->graph;

@@ -8,13 +8,13 @@ typedef struct {
   SoftSearch *search;
   Sat *sat;
   Literal *first_color; // A free vertex's colors are consecutive variables.
-  Literal *happy;       // If one is true its vertex is happy, and it can be true whenever that is.
+  Literal *happy;       // For each vertex, a literal that can be true only if it is happy.
 } Encoding;
 
 // O(colors × (n + m)). False if the search must stop.
 bool encode(SoftSearch *search, Encoding *encoding);
 
-// Offers the coloring of the values that were last found.
+// Reads a coloring from the last satisfying assignment, and keeps it if it is the best so far.
 void offer_found(const Encoding *encoding);
 
 #endif

@@ -6,33 +6,38 @@
 #include <math.h>
 #include <string.h>
 
-// A vertex's usual weight. It leaves room for the weights to rise in small steps.
+// WEIGHT is a vertex's usual weight. It is above 1 so that weights can rise by small fractions.
 enum { WEIGHT = 10, PATIENCE = 4 };
 
-// Counts the unhappy vertices, and only a little how far they are from happy.
-static const Recipe POLISHING = {
-    .step = 2, .most_lacking = 3, .first_heat = 5, .last_heat = 1.5F, .following = 1000};
+// This objective mainly counts the unhappy vertices, and only slightly how many neighbors they
+// lack.
+static const Recipe POLISHING = {.step = 2,
+                                 .most_lacking = 3,
+                                 .first_temperature = 5,
+                                 .last_temperature = 1.5F,
+                                 .following = 1000};
 
-// Wants every vertex happy, however far it is, and so keeps a small class from dissolving.
+// This objective counts every lacking neighbor, which keeps a small color class from dissolving.
 static const Recipe INSISTING = {.step = 1,
                                  .most_lacking = MAX_VERTICES,
                                  .cohesion = 1.5F,
                                  .balance = 4,
-                                 .first_heat = 5,
-                                 .last_heat = 1,
+                                 .first_temperature = 5,
+                                 .last_temperature = 1,
                                  .patience = PATIENCE};
 
-// Modularity, around the heat at which communities show best (Zhang and Moore, PNAS 111, 2014).
+// Modularity, around the temperature at which communities show best (Zhang and Moore, PNAS 111,
+// 2014).
 static Recipe modularity_for(const Graph *graph, int32_t classes) {
   double mean_degree = fmax(2, (double)graph->start[graph->vertex_count] / graph->vertex_count);
   double x = classes / (sqrt(mean_degree) - 1);
   // Near 1 / log2(1 + x). A library's logarithm would not round alike in every build.
-  float heat = (float)(0.69 * sqrt(1 + x) / x);
+  float temperature = (float)(0.69 * sqrt(1 + x) / x);
   return (Recipe){.most_lacking = MAX_VERTICES,
                   .cohesion = 1,
                   .balance = 1.3F,
-                  .first_heat = 1.5F * heat,
-                  .last_heat = 0.5F * heat};
+                  .first_temperature = 1.5F * temperature,
+                  .last_temperature = 0.5F * temperature};
 }
 
 // Lets free vertices take only the `count` most frequent precolors.
@@ -42,7 +47,7 @@ static void use_colors(Annealer *annealer, int32_t count) {
     annealer->is_in_use[search->color_order[i]] = i < min32(count, annealer->tracked);
 }
 
-// Gives up the precolored vertices whose color is not in use.
+// Sets the vertices' weights. A precolored vertex whose color is not in use gets 0, and is ignored.
 static void set_weights(Annealer *annealer, int32_t of_free, int32_t of_precolored) {
   const SoftSearch *search = annealer->search;
   for (int32_t v = 0; v < search->graph->vertex_count; v++) {

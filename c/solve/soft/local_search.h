@@ -6,11 +6,11 @@
 
 typedef struct {
   Annealer annealer;
-  int32_t *front; // Room for every vertex.
+  int32_t *front; // Scratch space with an item for each vertex.
   int32_t runs;
 } LocalSearch;
 
-// Goes on for at least so much work.
+// Runs local search for at least `work` more steps.
 void search_locally(LocalSearch *local, int64_t work);
 
 // Looks briefly for a better coloring near the annealer's present one.

@@ -15,8 +15,8 @@ typedef struct {
   int64_t *lightest; // The sum of the i least degrees above 0, for each i up to `count`.
   int32_t count;
   int64_t *shut_out;   // The least sum of degrees over the vertices precolored with any i colors.
-  double share;        // The least of need over degree, which is at least ρ.
-  double least_volume; // Of a class with a happy vertex that is not isolated.
+  double share;        // The least ratio of a vertex's need to its degree. It is at least ρ.
+  double least_volume; // A class with a happy, non-isolated vertex has at least this volume.
   double volume;
 } Mixing;
 
@@ -66,8 +66,9 @@ static double unhappy_volume(const Mixing *mixing, double eigenvalue, double vol
   return fmax(0, volume * (1 - inside / mixing->share));
 }
 
-// The same for so many classes together. It is concave up to the volume where it reaches 0. So the
-// least sum has some classes at that volume, one with what is left, and the others at their least.
+// The least unhappy volume of `classes` classes together. For one class it is concave in the
+// class's volume, up to the volume where it reaches 0. So the least sum has some classes at that
+// volume, one with what is left, and the others at their least.
 static double unhappy_volume_of(const Mixing *mixing, double eigenvalue, int32_t classes) {
   double least = mixing->least_volume;
   double enough = fmax(least, mixing->volume * (mixing->share - eigenvalue) / (1 - eigenvalue));
@@ -85,7 +86,7 @@ static double unhappy_volume_of(const Mixing *mixing, double eigenvalue, int32_t
   return best;
 }
 
-// The fewest vertices whose degrees sum to so much.
+// The fewest vertices whose degrees sum to at least `volume`.
 static int32_t vertices_holding(const Mixing *mixing, double volume) {
   int32_t taken = 0;
   while (taken < mixing->count &&
@@ -94,7 +95,8 @@ static int32_t vertices_holding(const Mixing *mixing, double volume) {
   return taken;
 }
 
-// The least loss, over the number of colors that have a happy vertex that is not isolated.
+// A lower bound on the unhappy vertices, if the second eigenvalue is at most the given one. It
+// takes the minimum over the number of colors that have a happy, non-isolated vertex.
 static int64_t loss_under(const Mixing *mixing, double eigenvalue) {
   int64_t best = mixing->search->graph->vertex_count - mixing->search->one_color_value;
   int64_t given_up = 0;
@@ -117,7 +119,8 @@ void bound_by_mixing(SoftSearch *search) {
     return;
   double limit = guess_second_eigenvalue(search) + 1e-4;
   int64_t loss = limit < mixing.share ? loss_under(&mixing, limit) : 0;
-  // The guess may be a little low. So the limit is raised for as long as it proves the same.
+  // The guessed eigenvalue may be a little low, which would make its proof fail. So the limit on it
+  // is raised as far as still gives the same bound.
   double step = (mixing.share - limit) / 2;
   for (int32_t i = 0; loss > 0 && i < HALVINGS; i++, step /= 2)
     limit += loss_under(&mixing, limit + step) >= loss ? step : 0;

@@ -8,32 +8,32 @@
 
 enum { UNIT = 1 << 20, STEPS_BETWEEN_BOUNDS = 40, WORTHY_PACE = 30 };
 
-// Each of these holds four colors of a vertex, or of one of its neighbors.
+// The variables of a vertex, and of one of its neighbors. Each field is a SIMD vector of four
+// colors.
 typedef struct {
-  Lanes share; // How much of the color a free vertex has.
-  Lanes ahead; // The share, with its last change made once more.
+  Lanes share;        // x: how much of the color a free vertex has.
+  Lanes extrapolated; // Twice the present x, less the one before.
   Lanes offered;
   Lanes happiness;
   Lanes spare; // How many free neighbors may have another color. Negative if there is no hope.
   Lanes own_price;
-  Lanes
-      excuse_price; // What the vertex saves on each spare neighbor, and so the most that it offers.
+  Lanes slack_price; // The most that the vertex offers to any one neighbor.
 } AtVertex;
 
 typedef struct {
   Lanes price;
-  Lanes excuse; // How far the vertex does without this neighbor.
+  Lanes slack; // s: the slack in this neighbor's constraint.
 } AtNeighbor;
 
 struct Prices {
   SoftSearch *search;
-  int32_t groups;     // Of four colors.
+  int32_t groups;     // The number of groups of four colors.
   AtVertex *vertices; // The first four colors of all vertices, then the next four, and so on.
   AtNeighbor *neighbors;
-  int32_t *start, *neighbor; // The free neighbors.
-  float *income;             // The dual of a free vertex's shares summing to 1.
+  int32_t *start, *neighbor; // Adjacency lists of each vertex's free neighbors.
+  float *income;             // For each free vertex, the multiplier of Σ_c x[v,c] ≤ 1.
   int64_t *earned, *most_earned, *most_kept;
-  int64_t bound; // The latest, in UNITs.
+  int64_t bound; // The latest bound, in multiples of 1 / UNIT.
 };
 
 static AtVertex *vertices_of(const Prices *prices, int32_t group) {
@@ -94,18 +94,18 @@ static Lanes positive(Lanes value) {
   return lanes_max(value, splat(0));
 }
 
-// Each step is one over the sum of its variable's coefficients, or less, which makes the method
-// converge.
+// Each step size is at most 1 over the sum of its variable's coefficients. This diagonal
+// preconditioning makes the method converge.
 static void step_shares(Prices *prices, int32_t v) {
   float step = 1 / (float)(degree(prices->search->graph, v) + 2);
   Lanes sum = splat(0);
   for (int32_t group = 0; group < prices->groups; group++) {
     AtVertex *at = &vertices_of(prices, group)[v];
     Lanes share = positive(at->share + step * (at->offered - prices->income[v]));
-    at->ahead = 2 * share - at->share;
+    at->extrapolated = 2 * share - at->share;
     at->share = share;
     at->offered = splat(0);
-    sum += at->ahead;
+    sum += at->extrapolated;
   }
   float income =
       prices->income[v] + (sum_across(sum)[0] - 1) / (float)prices->search->task->color_count;
@@ -120,39 +120,40 @@ static void step_prices(Prices *prices, int32_t group, int32_t v) {
   int32_t end = prices->start[v + 1];
   Lanes spare = positive(at->spare);
   Lanes size = spare + (float)(end - first + 1);
-  Lanes gain = 1 - at->own_price + spare * at->excuse_price;
+  Lanes gain = 1 - at->own_price + spare * at->slack_price;
   for (int32_t i = first; i < end; i++)
     gain -= neighbors[i].price;
   Lanes happiness =
       where(at->spare >= 0, lanes_min(splat(1), positive(at->happiness + gain / size)));
-  Lanes ahead = 2 * happiness - at->happiness;
+  Lanes extrapolated = 2 * happiness - at->happiness;
   at->happiness = happiness;
-  Lanes excuse_step = where(spare > 0, splat(0.5F));
-  Lanes excused = -spare * ahead;
+  Lanes slack_step = where(spare > 0, splat(0.5F));
+  Lanes excess_slack = -spare * extrapolated;
   for (int32_t i = first; i < end; i++) {
     AtNeighbor *tie = &neighbors[i];
     AtVertex *other = &vertices[prices->neighbor[i]];
-    Lanes excuse = positive(tie->excuse + excuse_step * (tie->price - at->excuse_price));
-    Lanes excuse_ahead = 2 * excuse - tie->excuse;
-    tie->excuse = excuse;
-    tie->price = positive(tie->price + (1.0F / 3) * (ahead - excuse_ahead - other->ahead));
+    Lanes slack = positive(tie->slack + slack_step * (tie->price - at->slack_price));
+    Lanes slack_extrapolated = 2 * slack - tie->slack;
+    tie->slack = slack;
+    tie->price = positive(tie->price +
+                          (1.0F / 3) * (extrapolated - slack_extrapolated - other->extrapolated));
     other->offered += tie->price;
-    excused += excuse_ahead;
+    excess_slack += slack_extrapolated;
   }
-  at->excuse_price = positive(at->excuse_price + excused / size);
+  at->slack_price = positive(at->slack_price + excess_slack / size);
   if (prices->search->task->precolor[v] == NONE) {
-    at->own_price = positive(at->own_price + 0.5F * (ahead - at->ahead));
+    at->own_price = positive(at->own_price + 0.5F * (extrapolated - at->extrapolated));
     at->offered += at->own_price;
   }
 }
 
-// From 0 to UNIT, whatever the float is.
+// Converts a price to an integer from 0 to UNIT, also if it is out of range or not a number.
 static int64_t in_units(float price) {
   return price > 0 ? (int64_t)((price < 1 ? price : 1) * UNIT) : 0;
 }
 
-// A vertex offers no neighbor more than `most`. So leaving out its spare ones saves it at most that
-// each.
+// Works out what each vertex can earn and keep in one color. A vertex offers no neighbor more than
+// `most`, so each neighbor that it can spare saves it at most that much.
 static void count_color(Prices *prices, int32_t color) {
   int32_t n = prices->search->graph->vertex_count;
   int32_t lane = color % LANES;
@@ -162,7 +163,7 @@ static void count_color(Prices *prices, int32_t color) {
     int64_t spare = (int64_t)vertices[v].spare[lane];
     if (spare < 0)
       continue;
-    int64_t most = spare > 0 ? in_units(vertices[v].excuse_price[lane]) : UNIT;
+    int64_t most = spare > 0 ? in_units(vertices[v].slack_price[lane]) : UNIT;
     int64_t own = in_units(vertices[v].own_price[lane]);
     int64_t paid = 0;
     for (int32_t i = prices->start[v]; i < prices->start[v + 1]; i++) {

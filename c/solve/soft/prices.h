@@ -1,12 +1,24 @@
-// A bound from prices, for sparse graphs.
+// A Lagrangian bound, for sparse graphs. Its multipliers are called prices.
 //
-// Each vertex offers a price, for each color, to itself and to each free neighbor that takes that
-// color. A free vertex earns at most the offers of its best color. A happy vertex pays at least its
-// own price and those of the cheapest neighbors that it needs, and keeps what is left of 1. So the
-// most that all can earn and keep is a bound, whatever the prices. It is summed in integers.
+// In the linear program, x[v,c] is how much of color c a free vertex has, and y[v,c] how happy v is
+// in that color. Let spare[v,c] be the number of v's free neighbors that may have another color
+// while v is happy in c. With a slack s[v,u,c] for each free neighbor u, the convex hull of each
+// vertex's threshold is:
 //
-// The best prices solve the dual of the linear program that has each vertex's threshold as its
-// convex hull. The primal-dual method of Chambolle and Pock approaches them, in floats.
+//   maximize    Σ y[v,c]
+//   subject to  Σ_c x[v,c] ≤ 1                       (dual: income)
+//               y[v,c] ≤ x[v,c]                      (own_price)
+//               y[v,c] ≤ x[u,c] + s[v,u,c]           (price)
+//               Σ_u s[v,u,c] ≤ spare[v,c] · y[v,c]   (slack_price)
+//
+// Read the multipliers as payments. Each vertex offers a price, for each color, to itself and to
+// each free neighbor that takes that color. A free vertex earns at most the offers for its best
+// color. A happy vertex pays at least its own price and those of the cheapest neighbors that it
+// needs, and keeps what is left of 1. So the most that all vertices can earn and keep is an upper
+// bound, whatever the prices are.
+//
+// The primal-dual hybrid gradient method (Chambolle and Pock, 2011) finds good prices in floats.
+// The bound is then summed in integers.
 #ifndef HAPPY_SOLVE_SOFT_PRICES_H
 #define HAPPY_SOLVE_SOFT_PRICES_H
 
@@ -14,10 +26,10 @@
 
 typedef struct Prices Prices;
 
-// O(colors × (n + m)) memory. NULL if the search must stop.
+// Takes O(colors × (n + m)) memory. Returns NULL if the search must stop.
 Prices *prices_open(SoftSearch *search);
 
-// Goes on for at least so much work. Returns whether the bound still moves at a pace that
+// Iterates for at least `work` more steps. Returns whether the bound still moves at a pace that
 // could close the gap.
 bool prices_advance(Prices *prices, int64_t work);
 

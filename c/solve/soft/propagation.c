@@ -1,4 +1,5 @@
-// Keeps the constraints of sat.h, and finds what they force.
+// Stores the clauses and quotas of sat.h, and does unit propagation, with two watched literals a
+// clause.
 #include "base/numbers.h"
 #include "solve/soft/sat_state.h"
 
@@ -20,7 +21,8 @@ void assign_literal(Sat *sat, Literal literal, Reason reason) {
   sat->trail.items[sat->trail.count++] = literal;
 }
 
-// Returns the place of the new room, or 0 if there is none. Place 0 is never given out.
+// Makes the list `size` items longer, and returns the index of the first new one. Index 0 is never
+// used, so 0 means that memory ran out.
 static int32_t extend(Context *ctx, List *list, int32_t size) {
   int32_t place = max32(list->count, 1);
   if (failed(ctx) || !RESERVE(ctx, list->items, list->capacity, (int64_t)place + size))
@@ -70,7 +72,8 @@ static void mention(Sat *sat, Literal literal, int32_t quota, int32_t cost) {
   *first = sat->mention_count;
 }
 
-// Enforces a quota that has nothing to spare. Returns false if it is violated.
+// Sets the literals that a quota forces, once no more of them may become false. Returns false if it
+// is violated.
 static bool enforce(Sat *sat, int32_t place) {
   const Quota *quota = quota_at(sat, place);
   if (quota->spare < 0 && sat->truth[quota->guard] == 0)
@@ -92,7 +95,7 @@ void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t cou
     return;
   Quota *stored = quota_at(sat, place);
   *stored = (Quota){.spare = -quota, .guard = guard};
-  // What is settled for good is left out.
+  // Literals that already have a value at level 0 are not stored.
   for (int32_t i = 0; i < count; i++) {
     stored->spare += sat->truth[literals[i]] >= 0;
     if (sat->truth[literals[i]] != 0)
@@ -104,7 +107,8 @@ void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t cou
   enforce(sat, place);
 }
 
-// All spares are brought down even past a conflict, so that retracting can bring all back up.
+// Counts the false literal in all its quotas, even after a conflict, so that retract_literal can
+// simply undo all the counts.
 static Reason visit_quotas(Sat *sat, Literal falsified) {
   Reason conflict = NO_REASON;
   for (int32_t at = variable_of(sat, falsified)->first_mention[falsified & 1]; at != 0;) {

@@ -1,5 +1,6 @@
-// Branches on the variable that was most active in recent conflicts, learns a clause from each
-// conflict, and jumps back to where that clause first forces something.
+// The CDCL loop: branches on the variable that was most active in recent conflicts (VSIDS), learns
+// a clause from each conflict, and jumps back to the level where that clause first forces a
+// literal.
 #include "base/numbers.h"
 #include "solve/soft/sat_state.h"
 
@@ -113,7 +114,8 @@ static bool is_redundant(Sat *sat, Literal literal) {
   return true;
 }
 
-// Replaces literals of the present level by their causes until one is left, which comes first.
+// Derives the first-UIP clause: replaces literals of the present level by their causes until just
+// one is left. That literal comes first in the clause.
 static void derive_clause(Sat *sat, Reason reason) {
   List *learned = &sat->learned;
   learned->count = 0;
@@ -178,7 +180,8 @@ static void learn_from(Sat *sat, Reason conflict) {
   sat->conflicts++;
 }
 
-// The assumption is false, and every decision so far was an assumption. Collects those behind it.
+// Collects an assumption that has turned out false, and the earlier assumptions that made it so.
+// Every decision so far must have been an assumption.
 static void collect_core(Sat *sat, Literal assumption, List *core) {
   core->count = 0;
   list_push(sat->ctx, core, assumption);
@@ -201,7 +204,7 @@ static void collect_core(Sat *sat, Literal assumption, List *core) {
   }
 }
 
-// The next open variable with the value that it had last, or NONE.
+// The most active unassigned variable, as a literal with its last value (phase saving), or NONE.
 static Literal next_branch(Sat *sat) {
   while (sat->heap.count > 0) {
     Literal literal = 2 * take_most_active(sat);
@@ -247,7 +250,7 @@ static Verdict search_under(Sat *sat, const List *assumed, int64_t work_limit, L
 Verdict sat_solve(Sat *sat, const List *assumed, int64_t work_limit, List *core) {
   Verdict verdict = search_under(sat, assumed, work_limit, core);
   go_back_to(sat, 0);
-  // A list that could not grow may have lost a cause.
+  // If memory ran out, a list may have lost a literal, so the verdict cannot be trusted.
   return failed(sat->ctx) ? SAT_UNKNOWN : verdict;
 }
 

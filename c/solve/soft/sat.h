@@ -1,5 +1,6 @@
-// Branching with learned clauses, on two kinds of constraint: a clause, and a quota, which says
-// that if its guard is true, so many of its literals are. All reasoning is in integers.
+// A SAT solver with conflict-driven clause learning (CDCL) and assumptions. It has two kinds of
+// constraint: a clause, and a guarded cardinality constraint, called a quota: if its guard is true,
+// at least a given number of its literals are.
 #ifndef HAPPY_SOLVE_SOFT_SAT_H
 #define HAPPY_SOLVE_SOFT_SAT_H
 
@@ -23,15 +24,16 @@ Sat *sat_open(SoftSearch *search);
 // A new variable, which is first tried with the value `guess`.
 Literal sat_variable(Sat *sat, bool guess);
 
-// These two must leave the constraints satisfiable. A literal may stand in a quota more than once.
+// The constraints must stay satisfiable when a clause or a quota is added. A literal may stand in a
+// quota more than once.
 void sat_add_clause(Sat *sat, const Literal *literals, int32_t count);
 void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t count, int32_t quota);
 
 // Looks for values under which all `assumed` are true, until `search->work` reaches `work_limit`.
-// If there are none, `core` gets some of the assumed that cannot hold together.
+// If there are none, `core` gets a subset of the assumptions that cannot hold together.
 Verdict sat_solve(Sat *sat, const List *assumed, int64_t work_limit, List *core);
 
-// The literal's value in what was last found.
+// The literal's value in the last satisfying assignment.
 bool sat_is_true(const Sat *sat, Literal literal);
 
 #endif

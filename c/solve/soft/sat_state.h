@@ -4,7 +4,8 @@
 
 #include "solve/soft/sat.h"
 
-// A clause's place in `clauses` if positive, the complement of a quota's in `quotas` if negative.
+// The constraint that forced a literal: an index in `clauses` if positive, and otherwise the
+// bitwise complement of an index in `quotas`.
 typedef int32_t Reason;
 enum { NO_REASON = 0 };
 
@@ -30,7 +31,7 @@ typedef struct {
 
 typedef struct {
   double activity;
-  int32_t first_watcher[2], first_mention[2]; // For its two literals. 0 ends a list.
+  int32_t first_watcher[2], first_mention[2]; // List heads for its two literals. 0 is the end.
   int32_t level, place_in_trail, place_in_heap;
   Reason reason;
   bool last_value, is_seen;
@@ -46,8 +47,8 @@ struct Sat {
   int32_t variable_count, mention_count;
   List clauses, quotas;
   List trail;         // The true literals in order, with room for every variable.
-  List level_starts;  // In the trail.
-  int32_t propagated; // So many of the trail are counted in the quotas' spares.
+  List level_starts;  // For each decision level, its first index in the trail.
+  int32_t propagated; // How many literals of the trail the quotas have counted.
   List heap;          // The variables to branch on, the most active first.
   List causes, learned;
   double bump;
@@ -81,7 +82,7 @@ Literal retract_literal(Sat *sat);
 // For a violated constraint, `place` is the trail's length.
 void list_causes(Sat *sat, Reason reason, int32_t place);
 
-// With nothing assumed, drops the learned clauses that are long and have lain unused.
+// Drops the long learned clauses that were not used since the last cleaning. Only for level 0.
 void clean_clauses(Sat *sat);
 
 #endif

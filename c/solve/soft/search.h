@@ -8,8 +8,9 @@ typedef struct {
   Context *ctx;
   const Task *task;
   const Graph *graph;
-  const int32_t *need; // For each vertex, the neighbors that must match it.
-  // For each color, its precolored vertices that are not isolated, and the colors by that, falling.
+  const int32_t *need; // For each vertex, how many neighbors must match it for it to be happy.
+  // For each color, the number of its precolored vertices that are not isolated; and the colors in
+  // decreasing order of that number.
   const int32_t *precolored_count, *color_order;
   int64_t one_color_value; // The best that can be had if all happy vertices have one color.
   Solution *solution;
@@ -24,7 +25,7 @@ void soft_prepare(SoftSearch *search);
 // Keeps the coloring if it is the best so far.
 void soft_offer(SoftSearch *search, const int32_t *color, int64_t value);
 
-// Takes note that every coloring leaves so many vertices unhappy.
+// Lowers the bound, given a proof that every coloring leaves at least `loss` vertices unhappy.
 void soft_prove_loss(SoftSearch *search, int64_t loss);
 
 // Charges the work, reports progress if that is due, and says whether the search is over.

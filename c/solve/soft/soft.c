@@ -130,7 +130,7 @@ bool solve_soft(Context *ctx, const Task *task, Solution *solution) {
   if (!greedy_algorithm.solve(ctx, &untraced, solution))
     return false;
   solution->stats = (Stats){0};
-  // The recount and the reply are a few passes over the graph, as greedy was.
+  // Reserve time for the recount and the reply. Like greedy, they make a few passes over the graph.
   ctx->wind_down_ms = fmin(4 * (elapsed_ms(ctx) - began_ms), ctx->time_limit_ms / 3);
   MemoryMark mark = memory_mark(ctx);
   SoftSearch search = {.ctx = ctx, .task = task, .solution = solution};

@@ -111,8 +111,8 @@ static void fill_row(const Graph *graph, int32_t v, double limit, double *row) {
   row[v] += (degree(graph, v) > 0 ? limit * degree(graph, v) : 1) - ROUNDING_ALLOWANCE;
 }
 
-// Turns row v of M into that of its factor. False if the pivot is not positive. It stays a
-// function, since a browser puts in optimized code only between calls.
+// Turns row v of M into that of its factor. False if the pivot is not positive. It is not inlined,
+// since a browser switches to optimized code only between calls.
 __attribute__((noinline)) static bool factor_row(double *factor, int32_t v) {
   double *row = row_of(factor, v);
   for (int32_t u = 0; u < v; u++) {

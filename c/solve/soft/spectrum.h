@@ -4,13 +4,14 @@
 
 #include "solve/soft/search.h"
 
-// A guess from below, by the Lanczos method. It proves nothing. O(n + m) for each of 80 steps.
+// Estimates the eigenvalue from below, by the Lanczos method. The result is not a proven bound. O(n
+// + m) for each of 80 steps.
 double guess_second_eigenvalue(SoftSearch *search);
 
 // True only if the eigenvalue is certainly below `limit`, which is from 0 to 1. O(n³).
 bool is_second_eigenvalue_below(SoftSearch *search, double limit);
 
-// The proof's allowance for rounding holds up to here.
+// The rounding margin in is_second_eigenvalue_below is valid for up to this many vertices.
 enum { MOST_SPECTRUM_VERTICES = 4000 };
 
 #endif
