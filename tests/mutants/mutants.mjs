@@ -281,8 +281,8 @@ export const MUTANTS = [
   ],
   [
     "c/solve/soft/cores.c",
-    "    allow_one_more_failure(cores, *wish);\n",
-    "    allow_one_more_failure(cores, *wish);\n    allow_one_more_failure(cores, *wish);\n",
+    "    allow_one_more_failure(cores, *soft);\n",
+    "    allow_one_more_failure(cores, *soft);\n    allow_one_more_failure(cores, *soft);\n",
     SOFT_BOUNDS,
     "most vertices",
   ],

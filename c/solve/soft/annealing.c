@@ -91,6 +91,7 @@ static void count_vertex(Annealer *annealer, int32_t v, int32_t change) {
 }
 
 static void move(Annealer *annealer, int32_t v, int32_t color) {
+  assert(annealer->search->task->precolor[v] == NONE);
   set_stake(annealer, v, 0, 0);
   count_vertex(annealer, v, -1);
   annealer->color[v] = color;
@@ -119,8 +120,8 @@ static float exponential_from(uint32_t bits) {
   return (float)zeros + (float)(bits & 255) / 256;
 }
 
-// For a vertex whose color is not tracked. No free vertex has that color, so this never changes.
-static bool is_happy_untracked(const Annealer *annealer, int32_t v) {
+// Counts the vertex's neighbors afresh, without the cells. O(degree).
+static bool is_happy_by_neighbors(const Annealer *annealer, int32_t v) {
   const Graph *graph = annealer->search->graph;
   int32_t matching = 0;
   for (int32_t i = graph->start[v]; i < graph->start[v + 1]; i++)
@@ -145,8 +146,9 @@ static void count_all(Annealer *annealer) {
   }
   annealer->happy_count = 0;
   for (int32_t v = 0; v < n; v++) {
+    // No free vertex has an untracked color, so the happiness of such a vertex never changes.
     if (!annealer->cells[annealer->color[v]]) {
-      annealer->happy_count += is_happy_untracked(annealer, v);
+      annealer->happy_count += is_happy_by_neighbors(annealer, v);
       continue;
     }
     annealer->happy_count += lacking_in(annealer, v, annealer->color[v]) <= 0;
@@ -212,9 +214,19 @@ static void try_vertex(Annealer *annealer, int32_t v, float temperature) {
     try_with_followers(annealer, v, to, allowed);
 }
 
+#ifndef NDEBUG
+static int32_t recount_happy(const Annealer *annealer) {
+  int32_t count = 0;
+  for (int32_t v = 0; v < annealer->search->graph->vertex_count; v++)
+    count += is_happy_by_neighbors(annealer, v);
+  return count;
+}
+#endif
+
 static void keep_if_best(Annealer *annealer) {
   if (annealer->happy_count <= annealer->best_count)
     return;
+  assert(annealer->happy_count == recount_happy(annealer));
   annealer->best_count = annealer->happy_count;
   memcpy(annealer->best_color, annealer->color,
          (size_t)annealer->search->graph->vertex_count * sizeof *annealer->color);

@@ -3,6 +3,8 @@
 #include "base/numbers.h"
 #include "solve/soft/encoding.h"
 
+#include <assert.h>
+
 // A soft literal says that at most `failures` of a core's `size` literals are false. These start at
 // `first` in the list `members`. The soft literal for a vertex's happiness has size 0.
 typedef struct {
@@ -99,6 +101,7 @@ static void relax_core(Cores *cores) {
   soft_prove_loss(search, ++cores->loss);
   for (int32_t i = 0; i < core->count; i++) {
     SoftLiteral *soft = &cores->softs[core->items[i] / 2];
+    assert(!soft->is_spent);
     allow_one_more_failure(cores, *soft);
     cores->softs[core->items[i] / 2].is_spent = true;
     list_push(search->ctx, &cores->members, core->items[i]);

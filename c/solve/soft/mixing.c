@@ -5,6 +5,7 @@
 #include "base/sort.h"
 #include "solve/soft/spectrum.h"
 
+#include <assert.h>
 #include <math.h>
 
 // Volumes are below 10⁷, so the rounding in the few operations on them is far less than this.
@@ -40,6 +41,7 @@ static bool measure_degrees(const SoftSearch *search, Mixing *mixing) {
     mixing->share = fmin(mixing->share, (double)search->need[v] / degree(graph, v));
     least_need = min32(least_need, search->need[v]);
   }
+  assert(least_need >= 1 && least_need < mixing->count);
   mixing->least_volume = (double)mixing->lightest[least_need + 1];
   return true;
 }

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum { UNIT = 1 << 20, STEPS_BETWEEN_BOUNDS = 40, WORTHY_PACE = 30 };
@@ -171,6 +172,7 @@ static void count_color(Prices *prices, int32_t color) {
       prices->earned[prices->neighbor[i]] += price;
       paid += price;
     }
+    assert(own == 0 || prices->search->task->precolor[v] == NONE);
     prices->earned[v] += own;
     prices->most_kept[v] = max64(prices->most_kept[v], UNIT - own - max64(0, paid - spare * most));
   }

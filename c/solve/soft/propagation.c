@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "solve/soft/sat_state.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -13,6 +14,7 @@ enum {
 
 void assign_literal(Sat *sat, Literal literal, Reason reason) {
   Variable *variable = variable_of(sat, literal);
+  assert(sat->truth[literal] == 0 || failed(sat->ctx));
   sat->truth[literal] = 1;
   sat->truth[negated(literal)] = -1;
   variable->level = sat->level_starts.count;
@@ -52,6 +54,7 @@ Reason store_clause(Sat *sat, const Literal *literals, int32_t count, bool is_le
 }
 
 void sat_add_clause(Sat *sat, const Literal *literals, int32_t count) {
+  assert(sat->level_starts.count == 0);
   List *open = &sat->learned;
   open->count = 0;
   for (int32_t i = 0; i < count && !failed(sat->ctx); i++) {
@@ -129,6 +132,7 @@ static Reason visit_clauses(Sat *sat, Literal falsified) {
     int32_t place = *link;
     Clause *clause = clause_at(sat, place);
     int32_t side = clause->literals[1] == falsified;
+    assert(clause->literals[side] == falsified);
     Literal other = clause->literals[1 - side];
     int32_t next = truth[other] > 0 ? clause->size : 2;
     while (next < clause->size && truth[clause->literals[next]] < 0)
@@ -198,6 +202,7 @@ void list_causes(Sat *sat, Reason reason, int32_t place) {
 }
 
 void clean_clauses(Sat *sat) {
+  assert(sat->level_starts.count == 0 && sat->propagated == sat->trail.count);
   for (int32_t v = 0; v < sat->variable_count; v++)
     sat->variables[v].first_watcher[0] = sat->variables[v].first_watcher[1] = 0;
   int32_t kept = 1;

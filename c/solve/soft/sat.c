@@ -4,6 +4,8 @@
 #include "base/numbers.h"
 #include "solve/soft/sat_state.h"
 
+#include <assert.h>
+
 enum { CONFLICTS_PER_RESTART = 200, CONFLICTS_PER_CLEANING = 2000 };
 static const double ACTIVITY_DECAY = 0.95;
 static const double MOST_ACTIVITY = 1e100;
@@ -138,6 +140,7 @@ static void derive_clause(Sat *sat, Reason reason) {
     }
     if (failed(sat->ctx))
       return;
+    assert(pending > 0);
     Variable *latest = NULL;
     do
       latest = variable_of(sat, sat->trail.items[--place]);
@@ -173,6 +176,7 @@ static void learn_from(Sat *sat, Reason conflict) {
   }
   for (int32_t i = 1; i < sat->learned.count; i++)
     variable_of(sat, literals[i])->is_seen = false;
+  assert(level < sat->level_starts.count);
   go_back_to(sat, level);
   assign_literal(sat, literals[0],
                  count > 1 ? store_clause(sat, literals, count, true) : NO_REASON);

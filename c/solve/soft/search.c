@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/sort.h"
 
+#include <assert.h>
 #include <string.h>
 
 void soft_prepare(SoftSearch *search) {
@@ -33,6 +34,7 @@ void soft_offer(SoftSearch *search, const int32_t *color, int64_t value) {
   Solution *solution = search->solution;
   if (value <= solution->value)
     return;
+  assert(value <= solution->upper_bound);
   solution->value = value;
   memcpy(solution->color, color, (size_t)search->graph->vertex_count * sizeof *color);
 }
@@ -40,6 +42,7 @@ void soft_offer(SoftSearch *search, const int32_t *color, int64_t value) {
 void soft_prove_loss(SoftSearch *search, int64_t loss) {
   Solution *solution = search->solution;
   solution->upper_bound = min64(solution->upper_bound, search->graph->vertex_count - loss);
+  assert(solution->value <= solution->upper_bound);
 }
 
 bool soft_must_stop(SoftSearch *search, int64_t work) {
