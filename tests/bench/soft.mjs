@@ -62,8 +62,9 @@ export async function softDense({ cap }) {
     const run = await firstCall({ ...instance, timeLimitMs: 1000 });
     if (run.result.upperBound < known) throw new Error(`${name}: ${known} was reached.`);
     const peer = await highs.solve(instance, 1000 * cap);
-    if (peer) mustAgree(name, run.result, peer.value);
-    return { ...run, name, peer, size: instance.graph.vertices.length };
+    const atCap = peer && !isProven(run) ? await firstCall({ ...instance, timeLimitMs: 1000 * cap }) : run;
+    if (peer) mustAgree(name, atCap.result, peer.value);
+    return { ...run, name, peer, atCap, size: instance.graph.vertices.length };
   });
   highs.close();
   const open = runs.filter((run) => !isProven(run));
@@ -78,11 +79,11 @@ export async function softDense({ cap }) {
     small.every(isProven) && slowest <= 100,
     `the slowest of the ${small.length} with up to 23 vertices takes ${round(slowest)} ms (target 100)`,
   );
-  const both = runs.filter(({ peer }) => peer);
+  const both = runs.filter(({ peer }) => peer).map(({ peer, atCap }) => ({ ...atCap, peer }));
   const ratio = geometricMean(both.map(({ peer, ms }) => peer.timeMs / ms));
   target(
     both.every(isProven) && ratio >= 20,
-    `HiGHS proves ${both.length} within ${cap} s; we prove ${both.filter(isProven).length} of those, ${round(ratio)} times as fast (targets all, and 20)`,
+    `HiGHS proves ${both.length} within ${cap} s; we prove ${both.filter(isProven).length} of those in that time, ${round(ratio)} times as fast (targets all, and 20)`,
   );
 }
 

@@ -3,6 +3,7 @@
 #include "solve/soft/soft.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "solve/algorithm.h"
 #include "solve/soft/backtracking.h"
 #include "solve/soft/cores.h"
@@ -46,9 +47,12 @@ static void turn_of_backtracking(Team *team, Part *part, int64_t work) {
   SoftSearch *search = team->search;
   if (!part->state && search->graph->vertex_count <= MOST_BACKTRACKED_VERTICES)
     part->state = backtracking_open(search);
-  // Its steps are quicker than those of the cores, so this gives the two about equal time.
-  if (part->state)
-    backtracking_advance(part->state, 56 * work);
+  if (!part->state)
+    return;
+  // Counting pays on dense graphs, and clause learning on sparse ones. A step here is several times
+  // quicker than one of the cores, so at degree 10 or more the two get about equal time.
+  int32_t n = search->graph->vertex_count;
+  backtracking_advance(part->state, work * min32(60, 1 + 6 * search->graph->start[n] / n));
 }
 
 static void turn_of_mixing(Team *team, Part *part, int64_t work) {
