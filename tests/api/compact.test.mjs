@@ -73,3 +73,24 @@ test("a worker solves typed arrays as they were at the call, and leaves them to 
   client.close();
   assert.deepEqual(values, [5, 5, 9]);
 });
+
+test("a detached array, and a typed array of the wrong kind, are refused by name", async () => {
+  const detached = new Int32Array(4);
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  // It throws if it is written out, which for a large one would take seconds and a gigabyte.
+  const wrong = Object.assign(new Uint32Array(2), { toJSON: assert.fail });
+  const client = createClient();
+  for (const solver of [happy, client]) {
+    const compact = (ends) => solver.solveCompact({ problem: "mhe", precolors: [1, 0], ends });
+    for (const [reply, message] of [
+      [await compact(detached), /^ends is detached/],
+      [await compact(wrong), /^ends must be a plain array of integers or an Int32Array/],
+      [await solver.solve({ problem: "mhv", graph: { edges: wrong } }), /^graph.edges must be/],
+    ]) {
+      assert.equal(reply.error.code, "invalid_request");
+      assert.match(reply.error.message, message);
+    }
+    assert.equal((await compact(new Int32Array(0))).status, "optimal");
+  }
+  client.close();
+});

@@ -27,7 +27,7 @@ export function messageOf(error: unknown): string {
 function findCollection(value: unknown, depth: number): string | undefined {
   if (value instanceof Map || value instanceof Set) return "";
   if (depth === 0 || typeof value !== "object" || value === null) return undefined;
-  for (const [key, field] of Object.entries(value)) {
+  for (const [key, field] of ArrayBuffer.isView(value) ? [] : Object.entries(value)) {
     const path = findCollection(field, key === "graph" ? depth - 1 : 0);
     if (path !== undefined) return path === "" ? key : `${key}.${path}`;
   }
@@ -42,25 +42,49 @@ export interface Packed {
 
 const TYPED_FIELDS = ["precolors", "ends", "weights"];
 
-/** The tag also knows an array from another frame, which `instanceof` does not. */
+/** Unlike `instanceof`, the tag also recognizes an array from another frame. */
 const isInt32Array = (value: unknown): value is Int32Array =>
-  ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Int32Array]";
+  Object.prototype.toString.call(value) === "[object Int32Array]";
 
+/**
+ * Takes the typed arrays out of a request. Where a list is wanted, one of the wrong kind becomes
+ * `{}`, which the module refuses by name. JSON would give it a key for each item first.
+ */
 function takeArrays(name: string, request: unknown): [rest: unknown, arrays: Packed["arrays"]] {
-  if (name !== "solveCompact" || typeof request !== "object" || request === null)
-    return [request, {}];
-  const typed = Object.entries(request).filter(
-    ([key, value]) => TYPED_FIELDS.includes(key) && isInt32Array(value),
-  );
-  if (typed.length === 0) return [request, {}];
-  const absent = Object.fromEntries(typed.map(([key]) => [key, undefined]));
-  return [{ ...request, ...absent }, Object.fromEntries(typed)];
+  const arrays: Packed["arrays"] = {};
+  function without(holder: unknown, keys: readonly string[], takes: boolean): unknown {
+    let rest = holder as Record<string, unknown> | undefined;
+    for (const key of keys) {
+      const value = rest?.[key];
+      if (!ArrayBuffer.isView(value)) continue;
+      const isTaken = takes && isInt32Array(value);
+      if (isTaken) arrays[key] = value;
+      rest = { ...rest, [key]: isTaken ? undefined : {} };
+    }
+    return rest;
+  }
+  const rest = without(request, TYPED_FIELDS, name === "solveCompact") as { graph?: unknown };
+  const graph = without(rest?.graph, ["vertices", "edges"], false);
+  return [graph === rest?.graph ? rest : { ...rest, graph }, arrays];
+}
+
+/** An array whose buffer was transferred has no items, and throws when it is read. */
+function isDetached(array: Int32Array): boolean {
+  try {
+    array.at(0);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** The request for the module, or the reason that it cannot be sent. */
 export function pack(name: string, request: unknown): Packed | Failure {
   try {
     const [rest, arrays] = takeArrays(name, request);
+    for (const [key, array] of Object.entries(arrays))
+      if (isDetached(array))
+        return failure("invalid_request", `${key} is detached: its buffer was transferred.`);
     const path = findCollection(rest, 2);
     if (path === undefined) return { text: JSON.stringify(rest) ?? "null", arrays };
     const fix = "pass a plain object or array, for example Object.fromEntries(map)";
