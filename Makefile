@@ -5,14 +5,14 @@ BIN := node_modules/.bin
 MODULES := node_modules/.package-lock.json
 CJSON := build/cjson/cJSON.c
 
-C_SOURCES := $(filter-out c/api/wasm.c,$(shell find c -name '*.c' | sort))
+C_SOURCES := $(filter-out c/api/wasm.c c/library/%,$(shell find c -name '*.c' | sort))
 C_HEADERS := $(shell find c tests -name '*.h')
 C_TESTS := $(shell find tests -name '*.c' | sort)
 # Folders count too, so that deleting a file builds again.
 WEB_SOURCES := $(shell find web examples/gallery examples/course)
 
 # No contraction into fused multiply-adds: every build must round alike to give the same coloring.
-C_FLAGS := -std=c11 -Ic -isystem build/cjson -ffp-contract=off
+C_FLAGS := -std=c11 -Ic -Ic/library -isystem build/cjson -ffp-contract=off
 WARNINGS := -Wall -Wextra -Wshadow -Wvla -Wstrict-prototypes
 # cJSON reads each number with strtod, which WebAssembly does in software quadruple precision.
 CJSON_FLAGS := -w -Dstrtod=read_json_number
@@ -21,9 +21,10 @@ CJSON_FLAGS := -w -Dstrtod=read_json_number
 WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=4MB \
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0 \
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
+NATIVE := -O2 -DNDEBUG -g -fPIC -fvisibility=hidden
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: all package site run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits test-large test-tex bench fuzz mutants clean emscripten zopfli cc libfuzzer
+.PHONY: all package site library FORCE run dev dev-site test test-slow test-native test-wide analyze lint format test-node test-browser test-page test-hosts test-audits test-large test-tex bench fuzz mutants clean emscripten zopfli cc libfuzzer
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -53,6 +54,10 @@ $(MODULES): package-lock.json
 $(CJSON):
 	@.ci/fetch-cjson build/cjson
 
+# The file changes only when the release does, so that nothing else is built again needlessly.
+build/release: FORCE
+	@mkdir -p $(@D) && .ci/release >$@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
+
 # Native C. A build is a name, a compiler, its flags, and the tool that must be installed first. The sanitized
 # and fuzz builds keep their assertions.
 
@@ -65,10 +70,24 @@ build/$(1)/cJSON.o: $(CJSON) | $(4)
 	@mkdir -p $$(@D)
 	$(2) $(C_FLAGS) $(CJSON_FLAGS) $(3) -c $$< -o $$@
 endef
-$(eval $(call c_build,native,$(CC),-O2 -DNDEBUG -g,cc))
+$(eval $(call c_build,native,$(CC),$(NATIVE),cc))
 $(eval $(call c_build,sanitized,$(CC),$(SANITIZE) -Drealloc=failing_realloc,cc))
 $(eval $(call c_build,fuzz,clang,$(SANITIZE) -fsanitize=fuzzer-no-link,libfuzzer))
 -include $(shell find build -name '*.d' ! -path 'build/baseline/*' 2>/dev/null)
+
+library: build/library/libhappy.so build/library/libhappy.a build/library/happy.h
+build/library/happy.o: c/library/happy.c c/library/happy.h c/api/api.h build/release | cc
+	@mkdir -p $(@D)
+	$(CC) $(C_FLAGS) $(WARNINGS) $(NATIVE) -DHAPPY_RELEASE="\"$$(cat build/release)\"" -c $< -o $@
+build/library/libhappy.so: $(native_OBJECTS) build/library/happy.o
+	$(CC) -shared $^ -lm -pthread -o $@
+# The objects become one, in which only the public names stay global, so that none clashes with a user's.
+build/library/libhappy.a: $(native_OBJECTS) build/library/happy.o
+	$(CC) -r -nostdlib $^ -o $(@D)/whole.o
+	$(if $(filter Darwin,$(shell uname)),,objcopy --localize-hidden $(@D)/whole.o)
+	rm -f $@ && $(AR) rcs $@ $(@D)/whole.o
+build/library/happy.h: c/library/happy.h
+	@mkdir -p $(@D) && cp $< $@
 
 build/native/driver: $(native_OBJECTS) build/native/tests/native/driver.o
 	$(CC) $^ -lm -o $@
@@ -111,7 +130,8 @@ $(eval $(call wasm_build,simd,-msimd128,build/solver.wasm))
 $(eval $(call wasm_build,scalar,,build/solver-scalar.wasm))
 
 # Zopfli deflates the module 5% smaller than zlib does.
-build/solver.wasm.deflate: build/solver.wasm | zopfli
+build/solver.wasm.deflate: build/solver.wasm | build/tools/check-imports.mjs zopfli
+	node build/tools/check-imports.mjs $<
 	zopfli --deflate -c $< >$@
 
 # TypeScript. build/web holds each module unbundled, for the tests.
@@ -121,7 +141,7 @@ build/tools/%.mjs: web/tools/%.ts $(wildcard web/tools/*.ts) web/cli/server.ts $
 
 # It reads the course as any lesson is read.
 build/tools/build-modules.mjs: $(shell find web/formats web/lesson web/scene -name '*.ts')
-build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm.deflate $(WEB_SOURCES)
+build/modules.stamp: build/tools/build-modules.mjs build/solver.wasm.deflate build/release $(WEB_SOURCES)
 	node $<
 	@touch $@
 dist/node.js: build/tools/build-package.mjs build/site.stamp public/built/preview.png
@@ -137,7 +157,7 @@ public/built/preview.png: build/tools/preview-picture.mjs build/site.stamp
 
 # Checks
 
-C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c
+C_CHECKED := $(C_SOURCES) $(C_TESTS) c/api/wasm.c c/library/happy.c examples/library/solve.c
 
 # Tools are installed first, since two installers cannot run at once. The rest shares two cores: the
 # build, and then the checks, the longest first.
@@ -150,11 +170,12 @@ test:
 # What takes too long for every change: the page in other hosts and engines, its audits and longest walks,
 # the sweeps under the sanitizers and at their widest, and clang-tidy's analyzer.
 test-slow:
-	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc pandoc mkdocs tex
+	@.ci/install node emscripten zopfli cc clang-tidy nauty cadical chromium firefox webkit xvfb poppler-utils libreoffice-calc pandoc mkdocs tex python3
 	@$(MAKE) $(ON_TWO_CORES) all build/sanitized/driver build/tools/serve.mjs
 	@$(MAKE) $(ON_TWO_CORES) test-audits test-hosts test-native test-wide test-large test-tex analyze
 
-test-native: all build/sanitized/driver build/native/two-searches build/native/soft-bounds
+test-native: all library build/sanitized/driver build/native/two-searches build/native/soft-bounds
+	@.ci/install python3
 	node --test --test-reporter=spec --test-timeout=900000 $(wildcard tests/native/*.test.mjs)
 
 test-tex: all
@@ -169,7 +190,7 @@ analyze: $(C_CHECKED:%=build/analyzed/%.ok)
 
 lint: build/tools/check-layers.mjs $(C_CHECKED:%=build/tidy/%.ok)
 	@.ci/install clang-format
-	@clang-format --dry-run --Werror $$(find c tests -name '*.[ch]')
+	@clang-format --dry-run --Werror $$(find c tests examples -name '*.[ch]')
 	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc
 	node build/tools/check-layers.mjs
@@ -182,8 +203,14 @@ build/analyzed/%.ok: % $(C_HEADERS) .clang-tidy $(CJSON)
 	clang-tidy --quiet $< -- $(C_FLAGS) $(WARNINGS)
 	@mkdir -p $(@D) && touch $@
 
+# For clangd and other editors' tools.
+compile_commands.json: $(CJSON) FORCE
+	@for file in $(C_CHECKED); do \
+	  echo "{\"directory\": \"$$PWD\", \"file\": \"$$file\", \"command\": \"cc $(C_FLAGS) $(WARNINGS) -c $$file\"}"; \
+	done | sed '1s/^/[/; $$!s/$$/,/; $$s/$$/]/' >$@
+
 format: $(MODULES)
-	@clang-format -i $$(find c tests -name '*.[ch]')
+	@clang-format -i $$(find c tests examples -name '*.[ch]')
 	$(BIN)/biome check --write --colors=off --reporter=concise
 
 test-node: all build/sanitized/driver

@@ -25,6 +25,12 @@ declare module "#unpack-source" {
   export default source;
 }
 
+declare module "#release" {
+  /** The package's version and the commit, such as "1.0.0+81085a5". */
+  const release: string;
+  export default release;
+}
+
 declare module "#examples" {
   /** The files of examples/gallery, in order. */
   const examples: unknown[];

@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { optionalData } from "../support/shared.mjs";
 import { certificates, cold, largest, regressions } from "./cold.mjs";
+import { each } from "./each.mjs";
 import { explain } from "./explain.mjs";
 import { figures } from "./figures.mjs";
 import { firstScreen } from "./first-screen.mjs";
@@ -60,6 +61,7 @@ const SECTIONS = {
   "soft-scale": softScale,
   explain,
   workbooks,
+  each,
   deadlines,
   growth,
   "first-screen": firstScreen,

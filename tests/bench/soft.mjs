@@ -62,7 +62,8 @@ export async function softDense({ cap }) {
     const run = await firstCall({ ...instance, timeLimitMs: 1000 });
     if (run.result.upperBound < known) throw new Error(`${name}: ${known} was reached.`);
     const peer = await highs.solve(instance, 1000 * cap);
-    const atCap = peer && !isProven(run) ? await firstCall({ ...instance, timeLimitMs: 1000 * cap }) : run;
+    const atCap =
+      peer && !isProven(run) ? await firstCall({ ...instance, timeLimitMs: 1000 * cap }) : run;
     if (peer) mustAgree(name, atCap.result, peer.value);
     return { ...run, name, peer, atCap, size: instance.graph.vertices.length };
   });

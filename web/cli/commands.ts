@@ -6,6 +6,7 @@ import { forStudents } from "../formats/for-students.js";
 import { encodeLesson } from "../formats/lesson-file.js";
 import { encodeScene, LONGEST_SAFE_LINK } from "../formats/link.js";
 import { beamerFrames } from "../formats/write/beamer.js";
+import { proofFile } from "../formats/write/proof.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { checkQuestions, puzzleOf } from "../lesson/packaging.js";
 import { FormatError } from "../scene/errors.js";
@@ -123,7 +124,7 @@ const solve: Command = async (file, options, happy) => {
     request.graph = requestGraph({ form: "edges", ...listingOf(instance, happy) });
   const reply = run(request, options, happy);
   for (const warning of reply.warnings) warn(`${file}: ${warning}`);
-  if (options.certificate) printJson({ request, reply });
+  if (options.certificate) printJson(proofFile(request, reply));
   else if (options.json) printJson({ ...reply, warnings: [...instance.notes, ...reply.warnings] });
   else print(`${file}: ${summarize(instance, reply, happy).join("\n")}`);
 };

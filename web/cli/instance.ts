@@ -36,25 +36,33 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: "This file may not be read.",
 };
 
-export async function readBytes(file: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+/** Yields a file's bytes as they arrive. A file of "-" is standard input. */
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   try {
-    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
-      size += chunk.length;
-      if (size > LIMITS.fileBytes)
-        throw new FormatError(`The file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
-      chunks.push(chunk);
-    }
+    yield* file === "-" ? process.stdin : createReadStream(file);
   } catch (error) {
     const known = SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ""];
     throw known ? new FormatError(known) : error;
+  }
+}
+
+export async function readBytes(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunksOf(file)) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes)
+      throw new FormatError(`The file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
+    chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
 export const readEntries = async (file: string): Promise<Entry[]> =>
   unpack(await readBytes(file), file);
+
+/** The file of precolors may serve many graphs and may be a pipe, so it is read only once. */
+let labelEntries: Promise<Entry[]> | undefined;
 
 /** Reads the file of precolors. Its errors and notes say which file they are about. */
 async function withLabelFile(
@@ -67,12 +75,8 @@ async function withLabelFile(
     const { graph } = imported.scene;
     const addsVertices = options.nodes !== undefined && graph.form === "edges";
     const { vertices } = extentOf(happy, graph, 0);
-    const read = readLabels(
-      await readEntries(file),
-      vertices,
-      labelOptionsOf(options),
-      addsVertices,
-    );
+    labelEntries ??= readEntries(file);
+    const read = readLabels(await labelEntries, vertices, labelOptionsOf(options), addsVertices);
     const about = (notes: string[]): string[] => notes.map((note) => `${file}: ${note}`);
     return {
       ...imported,
@@ -98,7 +102,7 @@ function withAttribute(
 }
 
 /** --rho alone asks for soft happiness. */
-function goalFor(options: Options, problem: Problem | undefined, saved: Goal): Goal {
+export function goalFor(options: Options, problem: Problem | undefined, saved: Goal): Goal {
   if (options.rho === undefined && problem !== "soft") return problem ? { problem } : saved;
   if (problem && problem !== "soft") throw new UsageError("--rho goes only with --problem soft.");
   try {

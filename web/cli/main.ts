@@ -1,11 +1,13 @@
-import manifest from "../../package.json" with { type: "json" };
+import release from "#release";
+import { FormatError } from "../scene/errors.js";
 import { load } from "../solver/load.js";
-import { CallError, messageOf } from "../solver/request.js";
+import { messageOf } from "../solver/request.js";
 import { COMMANDS } from "./commands.js";
+import { answerEach } from "./each.js";
 import { serveSite, writeSite } from "./hosting.js";
 import { HELP, type Options, parseCommandLine, UsageError } from "./options.js";
 import { printResults } from "./results.js";
-import { print, printJson, warn } from "./terminal.js";
+import { print, printFailure, warn } from "./terminal.js";
 
 async function host(name: "site" | "serve", folders: string[], options: Options): Promise<number> {
   if (folders.length !== (name === "site" ? 1 : 0))
@@ -28,12 +30,18 @@ async function main(args: string[]): Promise<number> {
     words: [name, ...files],
   } = parseCommandLine(args);
   if (options.help || options.version || name === "help") {
-    print(options.version ? manifest.version : HELP.trimEnd());
+    print(options.version ? release : HELP.trimEnd());
     return 0;
   }
   if (name === "site" || name === "serve") return host(name, files, options);
   const command = COMMANDS.get(name ?? "");
   if (!command) throw new UsageError(name ? `There is no command "${name}".` : "Give a command.");
+  if (options.each)
+    return answerEach(name ?? "", files, options, await load()).catch((error) => {
+      if (!(error instanceof FormatError)) throw error;
+      warn(`${files[0]}: ${error.message}`);
+      return 1;
+    });
   if (files.length === 0 || (files.length > 1 && name !== "solve"))
     throw new UsageError(`${name} takes ${name === "solve" ? "one file or more" : "one file"}.`);
   if (options.csv && name !== "solve")
@@ -48,9 +56,7 @@ async function main(args: string[]): Promise<number> {
       if (error instanceof UsageError) throw error;
       warn(`${file}: ${messageOf(error)}`);
       // With several files, each keeps its line of the output.
-      const code = error instanceof CallError ? error.code : "invalid_request";
-      if (options.json && files.length > 1)
-        printJson({ ok: false, error: { code, message: messageOf(error) } });
+      if (options.json && files.length > 1) printFailure(error, messageOf(error));
       status = 1;
     }
   }

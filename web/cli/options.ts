@@ -34,6 +34,8 @@ Solving
   --k K                   decide whether a value of K is possible
   --json                  print JSON, one line for each file
   --csv                   print a table of value, bound, status and time, one row for each file
+  --each                  for solve and analyze: take each line of graph6, sparse6 or JSON requests,
+                          by default from standard input, and answer it at once
   --certificate           print the request and its proof, for verify
 
 Lessons and puzzles
@@ -65,7 +67,7 @@ Precolors
   --share S, --seed N     keep only a share of them, from 0 to 1
 
   -h, --help              show this text
-  --version               show the version
+  --version               show the release: the version and its commit
 `;
 
 const OPTIONS = {
@@ -75,6 +77,7 @@ const OPTIONS = {
   "time-limit": { type: "string" },
   k: { type: "string" },
   json: { type: "boolean" },
+  each: { type: "boolean" },
   csv: { type: "boolean" },
   certificate: { type: "boolean" },
   format: { type: "string" },

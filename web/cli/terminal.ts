@@ -1,3 +1,4 @@
+import { CallError } from "../solver/request.js";
 import { describeTime } from "../wording/summary.js";
 
 /** Names come from files, and must not carry escape sequences to the terminal. */
@@ -9,6 +10,12 @@ export function print(...lines: string[]): void {
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+/** Prints an error as a reply, so that it keeps its place among the other lines of JSON. */
+export function printFailure(error: unknown, message: string): void {
+  const code = error instanceof CallError ? error.code : "invalid_request";
+  printJson({ ok: false, error: { code, message } });
 }
 
 export function warn(message: string): void {

@@ -25,6 +25,7 @@ const markdown = chapters.map((file) => readFileSync(`examples/course/${file}`, 
 const notes: string[] = [];
 generate("course", lessonToJson(lessonFromMarkdown(markdown, notes)));
 if (notes.length > 0) throw new Error(`The course is not read plainly. ${notes.join(" ")}`);
+generate("release", readFileSync("build/release", "utf8").trim());
 generate("wasm", readFileSync("build/solver.wasm.deflate", "base64"));
 for (const [name, entry] of WORKERS) generate(name, await workerScript(entry));
 

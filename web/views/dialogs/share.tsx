@@ -9,6 +9,7 @@ import { encodeLesson } from "../../formats/lesson-file.js";
 import { encodeScene } from "../../formats/link.js";
 import { sceneToJson } from "../../formats/scene-file.js";
 import { BEAMER } from "../../formats/write/beamer.js";
+import { proofFile } from "../../formats/write/proof.js";
 import { savedScene } from "../../formats/write/saved-scene.js";
 import { type Lesson, lessonOf } from "../../lesson/lesson.js";
 import { puzzleOf } from "../../lesson/packaging.js";
@@ -55,7 +56,7 @@ function downloadProof(app: App, channel: Channel, say: (message: string) => voi
       download(
         scene.title,
         ".proof.json",
-        new Blob([JSON.stringify({ request, reply })], { type: "application/json" }),
+        new Blob([JSON.stringify(proofFile(request, reply))], { type: "application/json" }),
       );
       const shown = verdict.optimal
         ? `${verdict.value} is optimal`
