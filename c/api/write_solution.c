@@ -37,6 +37,7 @@ static void write_stats(const Context *ctx, JsonWriter *json, const Stats *stats
   json_decimal(json, "timeMs", elapsed_ms(ctx));
   json_integer(json, "peakBytes", (int64_t)ctx->peak_bytes);
   write_counter(json, "states", stats->states);
+  write_counter(json, "largestTable", stats->largest_table);
   write_counter(json, "nodes", stats->nodes);
   write_counter(json, "iterations", stats->iterations);
   write_counter(json, "width", stats->width);

@@ -10,6 +10,7 @@
 // Counters left at zero are left out of the reply.
 typedef struct {
   int64_t states, nodes, iterations, width;
+  int64_t largest_table; // The most states that one table of a dynamic program had.
 } Stats;
 
 typedef struct {

@@ -103,7 +103,7 @@ test("a notice keeps clear of the caption, and goes with its file", async () => 
 test("compare runs every algorithm that applies", async () => {
   const scene = lesson("03-greedy");
   const page = await openView(scene, "compare");
-  await waitForText(page, /greedy falls short by 3.*clique-width needs \d+ states/s);
+  await waitForText(page, /greedy falls short by 3.*largest table of clique-width has \d+ rows/s);
   for (const problem of ["mhv", "mhe"]) {
     const { algorithm: _, ...request } = { ...solveRequest(scene), problem };
     const names = happy
@@ -116,10 +116,11 @@ test("compare runs every algorithm that applies", async () => {
     );
     for (const algorithm of names) {
       const { value, stats } = happy.solve({ ...request, algorithm });
-      const [shown, , states] = await page
+      const [shown, largest, states] = await page
         .locator(`.chart[data-problem=${problem}] [data-algorithm=${algorithm}] td`)
         .allInnerTexts();
       assert.equal(Number.parseInt(shown, 10), value);
+      if (!(stats.largestTable >= 1000)) assert.equal(largest, `${stats.largestTable ?? "–"}`);
       if (stats.states < 1000) assert.equal(Number(states), stats.states);
     }
   }

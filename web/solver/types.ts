@@ -75,6 +75,8 @@ export interface SolveStats {
   peakBytes: number;
   /** Table entries or colorings visited. */
   states?: number;
+  /** The most states that one table of a dynamic program had. */
+  largestTable?: number;
   /** Nodes of the search tree. */
   nodes?: number;
   /** Iterations on the relaxation. */

@@ -28,7 +28,7 @@ typedef struct {
   int64_t height, capacity, opened;
   Table next;
   int32_t *cell;
-  int64_t tried, rejected, states;
+  int64_t tried, rejected, states, largest_table;
 
   // For backtracking: the origin of each row of each union's operands. Those of a node start at
   // origins_at[node].
@@ -173,6 +173,7 @@ static bool run(Program *p, int32_t *label) {
         !(node->kind == NODE_VERTEX ? introduce(p, node->vertex) : combine(p, node)))
       return too_large(p);
     p->states += p->next.count;
+    p->largest_table = max64(p->largest_table, p->next.count);
     if (p->tracing)
       narrate_node(&p->rules, &p->live, t, &p->next, p->tried, p->rejected, label);
     if (task->ledger && !record_table(&p->rules, &p->live, t, &p->next))
@@ -225,7 +226,8 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
     origin[nodes - 1] = root.origin;
   read_options(&p, origin);
   solution->value = solution->upper_bound = root.value;
-  solution->stats = (Stats){.states = p.states, .width = p.expression->width};
+  solution->stats =
+      (Stats){.states = p.states, .largest_table = p.largest_table, .width = p.expression->width};
   // The optimal path is known only now, so the trace comes from a second run.
   p.tracing = task->trace != NULL;
   if (p.tracing && !run(&p, solution->color))

@@ -168,7 +168,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   if (failed(ctx) || !run_forward(&sweep))
     return too_large(&sweep);
   solution->value = solution->upper_bound = sweep.now.value[0];
-  solution->stats = (Stats){.states = (int64_t)sweep.states, .width = sweep.widest};
+  solution->stats = (Stats){.states = (int64_t)sweep.states,
+                            .largest_table = layer_size(&sweep, sweep.widest),
+                            .width = sweep.widest};
   return (run_backward(&sweep, solution->color) && run_tracing(&sweep)) || too_large(&sweep);
 }
 

@@ -101,7 +101,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
                                    : color_in_state(terms, &terms->variables[x], state[x]);
   }
   solution->value = solution->upper_bound = terms->constant + sum;
-  solution->stats = (Stats){.states = (int64_t)d->order.entries, .width = d->order.width};
+  solution->stats = (Stats){.states = (int64_t)d->order.entries,
+                            .largest_table = (int64_t)d->largest,
+                            .width = d->order.width};
   return !task->ledger || record_sum(terms, d);
 }
 

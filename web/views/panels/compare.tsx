@@ -8,11 +8,13 @@ import { isBaseline } from "../../solver/algorithm-names.js";
 import { PROBLEMS, STRICT_PROBLEMS } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import type { Plan, Problem, Solution } from "../../solver/types.js";
-import { inWords } from "../../wording/phrases.js";
+import { counted, inWords } from "../../wording/phrases.js";
 import { Muted, Pending, Scroller, Table } from "../widgets/controls.js";
 import { useApp, usePrecoloredGraph, useSharedAnswer, useWork } from "../widgets/hooks.js";
 
 const TIME_LIMIT_MS = 2000;
+/** A shorter time says more about the browser's compiler and timer than about the algorithm. */
+const LEAST_TOLD_MS = 50;
 
 interface Run {
   name: Plan["algorithms"][number]["name"];
@@ -35,9 +37,6 @@ const barCell = (text: string, percent: number, className = "") => (
   </td>
 );
 
-const inMilliseconds = (ms: number): string =>
-  `${ms < 0.1 ? "<0.1" : ms.toFixed(ms < 10 ? 1 : 0)} ms`;
-
 function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
   const solutions = solutionsOf(runs);
   const most = (of: (solution: Solution) => number): number => Math.max(0, ...solutions.map(of));
@@ -45,13 +44,23 @@ function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
   const value = scaleLinear([0, best || 1], [0, 100]);
   const time = scaleSymlog([0, most(({ stats }) => stats.timeMs) || 1], [0, 100]);
   const states = scaleSymlog([0, most(statesOf) || 1], [0, 100]);
+  const statesCell = (count: number) => barCell(compact.format(count), states(count));
+  const isTimed = most(({ stats }) => stats.timeMs) >= LEAST_TOLD_MS;
   const short = solutions.filter((each) => isBaseline(each.algorithm) && each.value < best);
   const refused = runs.filter(({ result }) => typeof result === "string");
   return (
     <section class="chart stack" data-problem={problem}>
       <h3>{PROBLEMS[problem].title}</h3>
       <Scroller label={PROBLEMS[problem].title}>
-        <Table headings={["Algorithm", "Value", "Time", "States"]}>
+        <Table
+          headings={[
+            "Algorithm",
+            "Value",
+            "Largest table",
+            "All states",
+            ...(isTimed ? ["Time"] : []),
+          ]}
+        >
           {solutions.map((each) => (
             <tr data-algorithm={each.algorithm}>
               <th scope="row" class="phrase">
@@ -62,8 +71,14 @@ function Chart({ problem, runs }: { problem: Problem; runs: readonly Run[] }) {
                 value(each.value),
                 each.value < best ? "short" : "",
               )}
-              {barCell(inMilliseconds(each.stats.timeMs), time(each.stats.timeMs))}
-              {barCell(compact.format(statesOf(each)), states(statesOf(each)))}
+              {each.stats.largestTable ? statesCell(each.stats.largestTable) : <td>–</td>}
+              {statesCell(statesOf(each))}
+              {isTimed &&
+                (each.stats.timeMs < LEAST_TOLD_MS ? (
+                  <td>–</td>
+                ) : (
+                  barCell(`${each.stats.timeMs.toFixed()} ms`, time(each.stats.timeMs))
+                ))}
             </tr>
           ))}
         </Table>
@@ -99,11 +114,12 @@ function contrast(results: Results): string {
     (problem) => results.get(problem)?.find(({ name }) => name === "clique-width")?.result,
   );
   if (typeof mhv !== "object" || mhe === undefined) return "";
+  const largestOf = ({ stats }: Solution): number => stats.largestTable ?? 0;
   const edges =
     typeof mhe === "string"
-      ? "cannot solve happy edges here"
-      : `${statesOf(mhe).toLocaleString("en-US")} for happy edges`;
-  return `On one expression, clique-width needs ${statesOf(mhv).toLocaleString("en-US")} states for happy vertices and ${edges}. For vertices a label has a fixed number of states; for edges it must count its colors, so its states grow with the graph.`;
+      ? "For happy edges its tables are too large here."
+      : `For happy edges it has ${counted(largestOf(mhe), "row")}.`;
+  return `For happy vertices, the largest table of clique-width has ${counted(largestOf(mhv), "row")}. ${edges} On a small graph either can be larger. But for vertices the rows stop growing with the graph, and for edges they do not.`;
 }
 
 async function runAll(
@@ -134,7 +150,8 @@ async function runAll(
 
 export function Compare() {
   // MHV and MHE are both always run, so switching between them does not restart the comparison.
-  const { rho, problem } = useApp().scene;
+  const { scene, offers } = useApp();
+  const { rho, problem } = scene;
   const precolored = usePrecoloredGraph();
   const { result, error, isWorking } = useWork<Results>(
     (turn, report) => runAll(precolored, rho, turn, report),
@@ -146,12 +163,20 @@ export function Compare() {
     <>
       <Muted>
         Each algorithm gets up to {TIME_LIMIT_MS / 1000} s. ✓ is a proven optimum. States are table
-        entries, colorings or search nodes; time and states are on log scales.
+        rows, colorings or search nodes, and their bars are on a log scale. Times under{" "}
+        {LEAST_TOLD_MS} ms are left out.
       </Muted>
       {Array.from(result ?? [], ([each, runs]) => (
         <Chart problem={each} runs={runs} />
       ))}
-      {result && !isWorking && !error ? <p>{contrast(result)}</p> : <Pending error={error} />}
+      {result && !isWorking && !error ? (
+        <p>
+          {contrast(result)}{" "}
+          {offers.exploring && <a href="#paper/growth">Watch the tables grow.</a>}
+        </p>
+      ) : (
+        <Pending error={error} />
+      )}
     </>
   );
 }
