@@ -29,9 +29,20 @@ test("the paper's notation means the same", () => {
     "η_{2,3}(ρ_{1→2}(η_{1,2}(1(a) ⊕ 2(b))) ⊕ 3(c))",
     "η2,3((ρ1->2(η1,2(1(a)⊕2(b))))⊕3(c))",
     'η(2,3, ⊕(ρ(1,2, η(1,2, ⊕(1( a ),\n2("b")))), 3(c)))',
+    String.raw`\eta_{2,3}(\rho_{1 \to 2}(\eta_{1,2}(1(a) \oplus 2(b))) \oplus 3(c))`,
+    String.raw`$\eta_{2,3}\left(\rho_{1\rightarrow2}\bigl(η_{1,\,2}(1\left( a \right)\oplus2(b))\bigr)
+      \\ \quad ⊕ 3\big(c\big)\right)$`,
+    String.raw`\[ \eta_{2, 3} (\rho_{1\to 2} (\eta_{1,2} (1(a) \oplus\ 2(b))) \oplus 3(c)) \]`,
   ];
   for (const form of forms)
     assert.deepEqual(edgeSet(list(form).edges), edgeSet(["ab", "ac", "bc"]), form);
+});
+
+test("a name may hold what is LaTeX elsewhere", () => {
+  assert.deepEqual(
+    list(String.raw`union(1($x$), 1(\left), 1(a\right), 1\left(v_{1}\right))`).vertices,
+    ["$x$", "\\left", "a\\right", "v_{1}"],
+  );
 });
 
 test("errors give the line, the column and the cause", () => {
@@ -41,6 +52,10 @@ test("errors give the line, the column and the cause", () => {
     ["η_{1,2}(1(é) ⊕ x)", /line 1, column 16: expected a vertex/],
     ["union(1(a), 2(b)", /column 17: expected "\)", but the text ends/],
     ["1(a) 2(b)", /column 6: expected the end/],
+    ["$\\eta_{1,2}(1(a) \\otimes 2(b))$", /column 18: expected "\)"/],
+    ["\\rho_{1 \\to 2}\\leftx(1(a))", /column 15: expected "\("/],
+    ["\\eta_{1,2}\\left(1(a) \\oplus \\right)", /column 35: expected a vertex/],
+    ["1(a) \\", /column 6: expected the end/],
     ["0(a)", /column 1: expected a label/],
     ["99999999999999999999(a)", /column 1: expected a label/],
     ["1()", /column 3: expected the name/],

@@ -3,6 +3,9 @@
 //              | ("union" | "⊕") "(" expression { "," expression } ")"
 //              | ("rename" | "ρ" | "join" | "η") "(" label "," label "," expression ")"
 //              | ("ρ" | "η") ["_"] ["{"] label ("," | "→" | "->") label ["}"] "(" expression ")"
+//
+// LaTeX's \oplus, \rho, \eta, and \to or \rightarrow stand for ⊕, ρ, η and →. What only affects
+// LaTeX's layout, such as $ and \left, counts as a space, except inside the name of a vertex.
 #include "base/limits.h"
 #include "base/list.h"
 #include "base/map.h"
@@ -42,9 +45,35 @@ static bool is_space(char c) {
   return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+static const char *after_spaces(const char *at) {
+  while (is_space(*at))
+    at++;
+  return at;
+}
+
+// The end of the LaTeX layout command that starts at `at`, or `at` itself if none starts there.
+static const char *after_layout(const char *at) {
+  if (*at != '\\')
+    return at + (*at == '$');
+  if (at[1] && strchr(",;! \\[]()", at[1]))
+    return at + 2;
+  // Each command is followed by a space, and must match as a whole: \rightarrow is not \right.
+  for (const char *known = "left right big bigl bigr Big Bigl Bigr quad "; *known; known++) {
+    const char *end = at + 1;
+    for (; *known != ' ' && *end == *known; known++)
+      end++;
+    if (*known == ' ' && (*end < 'a' || *end > 'z'))
+      return end;
+    known = strchr(known, ' ');
+  }
+  return at;
+}
+
 static const char *skip_spaces(Parser *parser) {
-  while (is_space(*parser->at))
-    parser->at++;
+  for (const char *before = NULL; parser->at != before;) {
+    before = parser->at;
+    parser->at = after_layout(after_spaces(before));
+  }
   return parser->at;
 }
 
@@ -83,12 +112,18 @@ static bool read_label(Parser *parser, int32_t *label) {
          list_push(parser->ctx, &parser->written, (int32_t)written);
 }
 
-static bool read_name(Parser *parser) {
-  const char *start = skip_spaces(parser);
+// `is_sized` says that the opening parenthesis came after a command such as \left. The matching
+// command before the closing one is then no part of the name.
+static bool read_name(Parser *parser, bool is_sized) {
+  const char *start = parser->at;
   parser->name.length = 0;
   text_append(&parser->name, "", 0);
   if (*start != '"') {
     const char *end = parser->at += strcspn(start, "(),\"\n\r");
+    for (const char *at = start; is_sized && at < end; at++) {
+      if (*at == '\\' && after_spaces(after_layout(at)) == end)
+        end = at;
+    }
     while (end > start && is_space(end[-1]))
       end--;
     text_append(&parser->name, start, (size_t)(end - start));
@@ -117,10 +152,13 @@ static bool add_node(Parser *parser, ExpressionNode node) {
 
 static bool read_vertex(Parser *parser) {
   int32_t label = 0;
-  if (!read_label(parser, &label) || !expect(parser, "("))
+  if (!read_label(parser, &label))
     return false;
-  const char *start = skip_spaces(parser);
-  if (!read_name(parser) || failed(parser->ctx))
+  bool is_sized = *after_spaces(parser->at) == '\\';
+  if (!expect(parser, "("))
+    return false;
+  const char *start = parser->at = after_spaces(parser->at);
+  if (!read_name(parser, is_sized) || failed(parser->ctx))
     return false;
   int32_t known = parser->names->count;
   int32_t vertex =
@@ -140,7 +178,8 @@ static bool read_labels(Parser *parser, Frame *frame) {
   bool as_arguments = accept(parser, "(");
   bool braced = !as_arguments && (accept(parser, "_"), accept(parser, "{"));
   if (!read_label(parser, &frame->i) ||
-      !(accept(parser, "→") || accept(parser, "->") || expect(parser, ",")) ||
+      !(accept(parser, "→") || accept(parser, "->") || accept(parser, "\\to") ||
+        accept(parser, "\\rightarrow") || expect(parser, ",")) ||
       !read_label(parser, &frame->j))
     return false;
   if (frame->kind == NODE_JOIN && frame->i == frame->j)
@@ -162,11 +201,11 @@ static bool push_frame(Parser *parser, Frame frame) {
 static bool descend(Parser *parser) {
   while (*skip_spaces(parser) < '0' || *parser->at > '9') {
     Frame frame = {.kind = NODE_VERTEX, .operand = NONE};
-    if (accept(parser, "union") || accept(parser, "⊕"))
+    if (accept(parser, "union") || accept(parser, "⊕") || accept(parser, "\\oplus"))
       frame.kind = NODE_UNION;
-    else if (accept(parser, "rename") || accept(parser, "ρ"))
+    else if (accept(parser, "rename") || accept(parser, "ρ") || accept(parser, "\\rho"))
       frame.kind = NODE_RENAME;
-    else if (accept(parser, "join") || accept(parser, "η"))
+    else if (accept(parser, "join") || accept(parser, "η") || accept(parser, "\\eta"))
       frame.kind = NODE_JOIN;
     else if (*parser->at != '(')
       return reject(parser, parser->at, "expected a vertex such as 1(a), or union, rename or join");
@@ -188,7 +227,8 @@ static bool ascend(Parser *parser) {
         !add_node(parser, (ExpressionNode){NODE_UNION, NONE, NONE, NONE, frame->operand, newest}))
       return false;
     frame->operand = parser->expression->node_count - 1;
-    if (accept(parser, "⊕") || (frame->kind == NODE_UNION && accept(parser, ",")))
+    if (accept(parser, "⊕") || accept(parser, "\\oplus") ||
+        (frame->kind == NODE_UNION && accept(parser, ",")))
       return true;
     if (parser->depth == 1)
       return *parser->at && reject(parser, parser->at, "expected the end of the expression");
