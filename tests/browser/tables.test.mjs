@@ -153,7 +153,7 @@ test("labels are not names, a stray click edits nothing, and an export shows the
 test("the expression can be edited, a mistake keeps the graph, and weights are explained", async () => {
   const page = await site.openView(lesson("01-happy"), "clique-width");
   await waitForStep(page, 0);
-  await page.getByText("The steps as an expression").click();
+  await click(page, "Change the expression");
   await page.getByLabel("Expression", { exact: true }).fill("join(1,2, union(1(x), 2(y), 2(z)))");
   await expectStatus(page, "3 of 3 vertices happy");
   await page.getByLabel("Expression", { exact: true }).fill("join(1,2,\nunion(1(x) 2(y)))");

@@ -173,6 +173,7 @@ function anyScene(random) {
     view: random.pick([null, { name: random.pick(VIEW_NAMES), step: random.int(0, 3) }]),
     ...random.pick([{}, { problem: "soft", rho: random.pick([0.35, "2/3", 1e-7]) }]),
     ...random.pick([{}, { moves: [{ kind: "vertex", vertex: renamed(vertices[0]), label: 1 }] }]),
+    ...random.pick([{}, { notation: "paper" }]),
     ...random.pick([{}, { note: ' "quoted" \u2028 ```' }, { title: "", note: "" }]),
   };
 }

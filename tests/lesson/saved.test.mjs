@@ -151,7 +151,7 @@ test("a faulty lesson gets an error that names the step and the cause", () => {
     steps: file.steps.with(1, { ...file.steps[1], ...change }),
   });
   for (const [value, message] of [
-    [{ ...file, version: 4 }, /later release/],
+    [{ ...file, version: 5 }, /later release/],
     [{ ...file, version: 3, language: "German" }, /tag such as/],
     [{ ...file, steps: [] }, /at least one step/],
     [{ ...file, locked: "yes" }, /true or false/],

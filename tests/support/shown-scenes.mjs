@@ -6,12 +6,14 @@ import { lesson } from "./scenes.mjs";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 
-export const exported = (scene, to) =>
+export const exportedText = (input, to) =>
   spawnSync(process.execPath, [CLI, "export", "-", "--to", to], {
-    input: JSON.stringify(sceneToJson(scene)),
+    input,
     encoding: "utf8",
     maxBuffer: 1e8,
   });
+
+export const exported = (scene, to) => exportedText(JSON.stringify(sceneToJson(scene)), to);
 
 export const shown = (scene, name, step = 0, state = undefined) => ({
   ...scene,
@@ -38,6 +40,8 @@ const MOVES = [
 export const SHOWN = {
   "clique-width": shown(cograph, "clique-width", 8),
   "clique-width-edges": shown(unplaced(edgesToo(cograph)), "clique-width", 13, { row: 1 }),
+  "clique-width-paper": { ...shown(cograph, "clique-width", 8), notation: "paper" },
+  "intervals-paper": { ...shown(schedule, "interval", 5), notation: "paper" },
   intervals: shown(schedule, "interval", 5),
   "intervals-edges": shown(edgesToo(schedule), "interval"),
   reduction: shown(lesson("10-satisfiable"), "reduction"),

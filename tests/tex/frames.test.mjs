@@ -65,7 +65,13 @@ function fittingPages(tex, aspect, theme = "default") {
 }
 
 /** Each with a word of the drawing that every frame has. */
-const RESULTS = { "clique-width": "f", intervals: "Geology", reduction: "C2:" };
+const RESULTS = {
+  "clique-width": "f",
+  "clique-width-paper": "f",
+  "intervals-paper": "Geology",
+  intervals: "Geology",
+  reduction: "C2:",
+};
 
 for (const [name, landmark] of Object.entries(RESULTS))
   for (const aspect of [43, 169])

@@ -97,14 +97,14 @@ export class SceneDocument {
   }
 
   /**
-   * Undoes or redoes one step. The open view and its state stay as they are, unless the step starts
+   * Undoes or redoes one step. The open view, its state and the notation stay as they are, unless the step starts
    * or ends a puzzle.
    */
   private travel(from: "past" | "future", to: "past" | "future"): void {
     const [present, scene] = [this.scene, this[from].at(-1)];
     if (!scene) return;
-    const { view, viewStates } = present;
-    const inView = withViewWork({ ...scene, view }, { viewStates });
+    const { view, viewStates, notation } = present;
+    const inView = withViewWork({ ...scene, view }, { viewStates, notation });
     this.endGesture();
     batch(() => {
       this[from] = this[from].slice(0, -1);

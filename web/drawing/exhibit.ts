@@ -1,5 +1,6 @@
 // What a view shows beside the drawing, as plain data for the exports.
 
+import type { Notation } from "../scene/scene.js";
 import { counted } from "../wording/phrases.js";
 import type { Overlay } from "./overlay.js";
 import type { Picture } from "./picture.js";
@@ -8,8 +9,10 @@ import type { UnionNode } from "./union-tree.js";
 /** A run of text in one style. If it has a `hue`, it is a color's name on a colored background. */
 export interface Snippet {
   text: string;
-  look?: "name" | "strong" | "small";
+  look?: "name" | "strong" | "small" | "sub";
   hue?: string;
+  /** Whether the text is part of the subexpression that the present step builds. */
+  isMarked?: boolean;
 }
 
 export type Passage = readonly Snippet[];
@@ -41,12 +44,15 @@ export interface ExpressionTree {
   selected?: UnionNode;
   /** The width (number of labels) of the whole expression. */
   width: number;
+  notation: Notation;
 }
 
 export interface Exhibit {
   heading?: string;
   /** Text that is shown instead of the overlay's caption. */
   paragraphs?: readonly Passage[];
+  /** The clique-width expression, with the present step's subexpression marked. */
+  expression?: Passage;
   grid?: Grid;
   bars?: BarChart;
   tree?: ExpressionTree;
@@ -73,10 +79,11 @@ export const footnoteOf = ({ leftOut, key }: Grid): string =>
 
 /** A frame with only the named parts of its view. A view's own chart counts as its drawing. */
 export function withParts({ picture, overlay }: Frame, parts: readonly string[]): Frame {
-  const { heading, paragraphs, grid, tree, bars } = overlay.exhibit ?? {};
+  const { heading, paragraphs, expression, grid, tree, bars } = overlay.exhibit ?? {};
   const hasWords = parts.includes("move") || parts.includes("rule") || parts.includes("story");
   const exhibit: Exhibit = {
     bars,
+    ...(parts.includes("expression") && { expression }),
     ...(parts.includes("table") && { grid, tree }),
     ...(hasWords ? { heading, paragraphs } : { paragraphs: [] }),
   };

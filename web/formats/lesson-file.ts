@@ -1,5 +1,5 @@
 // The saved form of a lesson, as a file and as a link. Every later release must open both:
-// tests/fixtures/lesson-v1 to lesson-v3 have frozen samples.
+// tests/fixtures/lesson-v1 to lesson-v4 have frozen samples.
 
 import { KINDS, QUESTION_KINDS } from "../lesson/kinds.js";
 import {
@@ -22,7 +22,7 @@ import { seal, unseal } from "./envelope.js";
 import { sceneFromJson, sceneToJson } from "./scene-file.js";
 
 const FORMAT = "happy-coloring-lesson";
-const LATEST_VERSION = 3;
+const LATEST_VERSION = 4;
 const ID = /^[\w-]{1,24}$/;
 
 type Fields = Record<string, unknown>;
@@ -39,6 +39,7 @@ function versionFor(lesson: Lesson): number {
   const versionOf = ({ chapter, question, parts, columns, row }: Step): number =>
     Math.max(
       chapter || parts || columns || row || question?.varies || question?.own ? 2 : 1,
+      parts?.includes("expression") ? 4 : 1,
       question ? KINDS[question.kind].version : 1,
     );
   return Math.max(
@@ -200,8 +201,8 @@ export function lessonFromJson(
     throw new FormatError(
       `This lesson is of version ${version}, from a later release. Open it in an up-to-date page.`,
     );
-  if (version !== 1 && version !== 2 && version !== 3)
-    throw new FormatError("A lesson must say that its version is 1, 2 or 3.");
+  if (version !== 1 && version !== 2 && version !== 3 && version !== 4)
+    throw new FormatError("A lesson must say that its version is 1, 2, 3 or 4.");
   if (!Array.isArray(steps) || (steps.length === 0 && !mayBeEmpty))
     throw new FormatError("A lesson needs at least one step.");
   checkLimit(steps.length, MOST_STEPS, "steps");

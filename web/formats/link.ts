@@ -18,7 +18,7 @@ type Cell = string | number;
 /**
  * The JSON in a link. In order: the vertex names (or their count, if they are 1 to n); the vertex
  * count of an edge list, or else the whole graph; edges; positions; precolors; puzzle colors; and
- * then the other fields, any labels, and any view state.
+ * then the other fields, any labels, and any view state and notation.
  */
 type Packed = [
   Cell[] | number,
@@ -77,9 +77,10 @@ function pack(saved: SavedScene): Packed {
     painted(precoloring),
     puzzle && painted(puzzle),
   ] as const;
-  const { play, moves, viewStates } = saved;
+  const { play, moves, viewStates, notation } = saved;
   const labels = saved.labels ? painted(saved.labels) : null;
-  const optional = saved.version >= 5 ? [labels, { play, moves, viewStates }] : labels && [labels];
+  const optional =
+    saved.version >= 5 ? [labels, { play, moves, viewStates, notation }] : labels && [labels];
   const names = [...index.keys()];
   const rest = [
     colors,

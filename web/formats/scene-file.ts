@@ -1,5 +1,5 @@
 // The saved form of a scene. Files and autosave hold this JSON, and links a packed form of it.
-// Every later release must open it: tests/fixtures/v1 to v5 have frozen samples.
+// Every later release must open it: tests/fixtures/v1 to v6 have frozen samples.
 
 import { FormatError } from "../scene/errors.js";
 import { readGoal } from "../scene/goal.js";
@@ -19,10 +19,11 @@ import { PROBLEM_NAMES } from "../solver/problems.js";
 import { quoted } from "../wording/phrases.js";
 import { photoFromJson, photoToJson, type SavedPhoto } from "./photo-file.js";
 
-export const LATEST_VERSION = 5;
+export const LATEST_VERSION = 6;
 
 /** A scene is saved in the earliest version that can hold it, so that older pages open it too. */
-function versionFor({ graph, labels, rho, moves, play, viewStates }: Scene): number {
+function versionFor({ graph, labels, rho, moves, play, viewStates, notation }: Scene): number {
+  if (notation) return 6;
   if (moves || play || viewStates) return 5;
   if (rho !== undefined) return 4;
   if (graph.form === "picture" || labels) return 3;
@@ -53,6 +54,7 @@ export interface SavedScene {
   play?: Scene["play"];
   moves?: Scene["moves"];
   viewStates?: [string, ViewState][];
+  notation?: Scene["notation"];
   title: string;
   note: string;
 }
@@ -194,8 +196,8 @@ export function sceneFromJson(value: unknown): Scene {
       `This scene is of version ${saved.version}, from a later release. Open it in an up-to-date page.`,
     );
   }
-  demand([1, 2, 3, 4, 5].includes(saved.version ?? 0), "version");
-  const { view, formula, title, note, play, moves, viewStates } = saved;
+  demand([1, 2, 3, 4, 5, 6].includes(saved.version ?? 0), "version");
+  const { view, formula, title, note, play, moves, viewStates, notation } = saved;
   const problem = PROBLEM_NAMES.find((name) => name === saved.problem);
   const algorithm = ALGORITHM_NAMES.find((name) => name === saved.algorithm);
   const colors = namesIn(saved.colors, LIMITS.colors, "colors");
@@ -216,6 +218,7 @@ export function sceneFromJson(value: unknown): Scene {
   demand(play === undefined || isPlay(play), "play");
   demand(moves === undefined || areMoves(moves), "moves");
   demand(viewStates === undefined || areViewStates(viewStates), "viewStates");
+  demand(notation === undefined || notation === "paper", "notation");
   if (graph.form === "picture") {
     demand(
       problem === "mhe" && algorithm === "auto",
@@ -244,7 +247,7 @@ export function sceneFromJson(value: unknown): Scene {
     title,
     note,
   };
-  return withViewWork(scene, { play, moves, viewStates: new Map(viewStates) });
+  return withViewWork(scene, { play, moves, viewStates: new Map(viewStates), notation });
 }
 
 const COLORED_FIELDS = ["precoloring", "labels", "puzzle", "colors"] as const;

@@ -2,6 +2,7 @@
 
 /** The parts by name. The names appear in lesson files, so they must never change. */
 export const PARTS = {
+  expression: "The clique-width expression",
   player: "The player",
   move: "What the move does to the graph",
   rule: "The rule, and the count of rows",
@@ -16,6 +17,9 @@ export const PARTS = {
 export type PartName = keyof typeof PARTS | "introduction" | "background";
 
 export const STEP_PARTS = Object.keys(PARTS) as (keyof typeof PARTS)[];
+
+/** What a lesson step shows if it names no parts. The expression is shown only when it is named. */
+export const USUAL_PARTS = STEP_PARTS.filter((part) => part !== "expression");
 
 /** The views that step through the tables of a dynamic program. */
 export const TABLE_VIEWS = ["clique-width", "interval", "treewidth"];

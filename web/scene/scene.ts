@@ -7,6 +7,12 @@ import type { Play, ViewState } from "./view-state.js";
 export type Point = readonly [x: number, y: number];
 export type SceneEdge = readonly [string, string] | readonly [string, string, weight: number];
 
+/**
+ * How the views write labels, operations and tables: in the symbols of Bliznets and Sagunov's
+ * paper, or, if undefined, in shapes and plain words.
+ */
+export type Notation = "paper" | undefined;
+
 /** Values of one vertex attribute, by vertex. */
 export type Labels = ReadonlyMap<string, string>;
 
@@ -67,6 +73,7 @@ export interface Scene {
   readonly moves?: readonly BuildMove[];
   /** The user's choices in each view, keyed by the view's name. */
   readonly viewStates?: ReadonlyMap<string, ViewState>;
+  readonly notation?: Notation;
   readonly title: string;
   readonly note: string;
 }

@@ -50,19 +50,20 @@ export const stateOfView = ({ viewStates }: Scene, name: string | undefined): Vi
   viewStates?.get(name ?? "") ?? NO_STATE;
 
 /**
- * Sets the scene's moves, play or view states. A field that is undefined or empty is omitted, so
+ * Sets the scene's moves, play, view states or notation. A field that is undefined or empty is omitted, so
  * that the scene is equal to itself after being saved and read back.
  */
 export function withViewWork(
   scene: Scene,
-  change: Pick<Scene, "moves" | "play" | "viewStates">,
+  change: Pick<Scene, "moves" | "play" | "viewStates" | "notation">,
 ): Scene {
-  const { moves, play, viewStates, ...rest } = { ...scene, ...change };
+  const { moves, play, viewStates, notation, ...rest } = { ...scene, ...change };
   return {
     ...rest,
     ...(moves?.length && { moves }),
     ...(play && { play }),
     ...(viewStates?.size && { viewStates }),
+    ...(notation && { notation }),
   };
 }
 

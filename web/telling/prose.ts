@@ -2,8 +2,9 @@
 // become text, never markup. The results are Preact nodes, which are plain data and need no DOM.
 
 import { type ComponentChildren, h, isValidElement, toChildArray, type VNode } from "preact";
-import { labelSymbol } from "../drawing/label-symbols.js";
+import { labelSymbol, OPERATORS } from "../drawing/label-symbols.js";
 import { BLANK, paletteOf } from "../drawing/palette.js";
+import type { Notation } from "../scene/scene.js";
 import { inFull } from "../wording/summary.js";
 import { chipOf } from "./chip.js";
 
@@ -72,12 +73,22 @@ export function colorChips(colors: readonly string[]): Chip {
 export const labelTag = (symbol: string): VNode =>
   element("span", { class: "label-tag", translate: false }, symbol);
 /** The symbol of the clique-width label with this index, styled as a tag. */
-export const nthLabel = (index: number): VNode => labelTag(labelSymbol(index));
+export const nthLabel = (index: number, notation: Notation): VNode =>
+  labelTag(labelSymbol(index, notation));
 
 /** Bold text, for a term that the sentence defines or for a lead-in. */
 export const term = (word: string): VNode => element("strong", {}, word);
 export const sub = (text: string): VNode => element("sub", {}, text);
 export const sup = (text: string): VNode => element("sup", {}, text);
+/** One of the paper's symbols with its subscript, which a browser must not translate. */
+export const indexed = (symbol: string, index: string | number): VNode =>
+  element("span", { class: "phrase", translate: false }, [symbol, sub(String(index))]);
+/** The paper's η or ρ, with the two labels as its subscript. */
+export function operator(kind: keyof typeof OPERATORS, i: number, j: number): VNode {
+  const [letter, between] = OPERATORS[kind];
+  return indexed(letter, `${i}${between}${j}`);
+}
+export const highlighted = (words: Words): VNode => element("mark", {}, flatten(words));
 /** A second line of smaller text under a heading. */
 export const small = (words: Words): VNode => element("small", {}, [" ", ...flatten(words)]);
 /** Words that stay on one line. */

@@ -5,14 +5,21 @@ import type { Passage, Snippet } from "../drawing/exhibit.js";
 import type { Words } from "./prose.js";
 import { say, sentences } from "./prose.js";
 
-const LOOKS: Record<string, Snippet["look"]> = { var: "name", strong: "strong", small: "small" };
+const LOOKS: Record<string, Snippet["look"]> = {
+  var: "name",
+  strong: "strong",
+  small: "small",
+  sub: "sub",
+};
 
 function snippetsIn(children: ComponentChildren, outer: Omit<Snippet, "text">): Snippet[] {
   return toChildArray(children).flatMap((child) => {
     if (!isValidElement(child)) return child === "" ? [] : [{ ...outer, text: String(child) }];
     const { style } = child.props as { style?: { background: string } };
     const look = LOOKS[String(child.type)] ?? outer.look;
-    return snippetsIn(child.props.children, { look, hue: style?.background });
+    const isMarked = child.type === "mark" || outer.isMarked;
+    const inner = { look, hue: style?.background, ...(isMarked && { isMarked }) };
+    return snippetsIn(child.props.children, inner);
   });
 }
 
@@ -24,7 +31,8 @@ function passageOf(children: ComponentChildren): Passage {
   const passage: Snippet[] = [];
   for (const snippet of snippetsIn(children, {})) {
     const last = passage.at(-1);
-    if (last && last.look === snippet.look && !last.hue && !snippet.hue) last.text += snippet.text;
+    const isAlike = last?.look === snippet.look && last?.isMarked === snippet.isMarked;
+    if (last && isAlike && !last.hue && !snippet.hue) last.text += snippet.text;
     else passage.push(snippet);
   }
   return passage;

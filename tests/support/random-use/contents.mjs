@@ -19,7 +19,7 @@ function remembering(work) {
 export const textOf = remembering((value) => JSON.stringify(value ?? null, sorted));
 
 /** What edits change, part by part. Choices in views are no edits. */
-const partsOf = remembering(({ view: _, viewStates: __, graph, ...rest }) => {
+const partsOf = remembering(({ view: _, viewStates: __, notation: ___, graph, ...rest }) => {
   const { strokes, source, contrast } = graph;
   const parts = source ? { ...rest, graph: source, strokes, contrast } : { ...rest, graph };
   return new Map(Object.entries(parts).map(([name, part]) => [name, textOf(part)]));
@@ -37,10 +37,10 @@ export function changedParts(before, after) {
 }
 
 /** What has been chosen in every view, whichever is open. */
-export const choicesOf = remembering(({ view, viewStates }) => {
+export const choicesOf = remembering(({ view, viewStates, notation }) => {
   const states = new Map(viewStates);
   if (view?.step) states.set(view.name, { ...states.get(view.name), step: view.step });
-  return textOf(states);
+  return textOf([states, notation]);
 });
 
 export const draftOf = remembering(({ id, title, steps }) =>

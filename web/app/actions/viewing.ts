@@ -1,6 +1,6 @@
 // Opening views, and what is done inside them.
 import { batch } from "@preact/signals";
-import type { Scene } from "../../scene/scene.js";
+import type { Notation, Scene } from "../../scene/scene.js";
 import {
   type Play,
   type ViewState,
@@ -45,6 +45,11 @@ export function showWays(app: App): void {
 export function chooseInView(app: App, change: ViewState): void {
   const { view } = app.offers;
   if (view) amend(app, withViewState(app.scene, view.name, change));
+}
+
+/** Sets the notation of all views, without adding an undo step. A lesson or figure sets its own. */
+export function chooseNotation(app: App, notation: Notation): void {
+  if (app.offers.detours) amend(app, withViewWork(app.scene, { notation }));
 }
 
 /** Goes to a step of the open view, and optionally selects a row of that step's table. */

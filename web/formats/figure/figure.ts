@@ -30,6 +30,7 @@ export const FIGURE_NAMES = [
   ...new Set([...TELLING_NAMES, ...SHOWING_NAMES]),
   ...[
     "parts",
+    "notation",
     "title",
     "note",
     "colors",

@@ -14,6 +14,9 @@ type Settings = readonly Setting[];
 /** Throws unless the graph has the vertex. */
 type VertexCheck = (setting: Setting, name: string) => void;
 
+/** A word in parentheses, where the closing one may have LaTeX's \right or \big before it. */
+const BRACKETED_NAME = /\(\s*([^\s(),]+?)\s*(?:\\(?:right|[bB]igr?)\s*)?\)/g;
+
 /**
  * Makes the check that a name is a vertex. Only the solver can parse an expression, so for one this
  * accepts any name that it has in brackets.
@@ -21,7 +24,7 @@ type VertexCheck = (setting: Setting, name: string) => void;
 function vertexCheckFor({ graph }: Scene): VertexCheck {
   const names =
     graph.form === "expression"
-      ? Array.from(graph.expression.matchAll(/\(\s*([^\s(),]+)\s*\)/g), ([, name = ""]) => name)
+      ? Array.from(graph.expression.matchAll(BRACKETED_NAME), ([, name = ""]) => name)
       : graph.form === "intervals"
         ? [...graph.intervals.keys()]
         : graph.form === "edges"
@@ -176,7 +179,11 @@ export function withSettings(given: Scene, settings: Settings): Scene {
     },
     settings,
   );
-  const fields = workIn(work);
+  const notation = only(settings, "notation")?.oneOf(["paper", "plain"], "The notation");
+  const fields = {
+    ...workIn(work),
+    ...(notation && { notation: notation === "paper" ? notation : undefined }),
+  };
   const checked = (): Scene => sceneFromJson({ ...sceneToJson(scene), ...fields });
   return (work ?? settings[0])?.blaming(checked) ?? scene;
 }

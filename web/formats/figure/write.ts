@@ -65,6 +65,7 @@ function sceneLines(scene: Scene, given: Scene): (string | false)[] {
     ...(hasUsualColors ? [] : listLines("colors", colors.map(asWord))),
     ...colorLines("labels", labels ?? new Map()),
     !!view && `view: ${view.name}${view.step > 0 ? ` ${view.step + 1}` : ""}`,
+    !!scene.notation && `notation: ${scene.notation}`,
     ...(puzzle?.size
       ? colorLines("puzzle", puzzle)
       : [!isUsualPuzzle && `puzzle: ${puzzle ? "yes" : "no"}`]),

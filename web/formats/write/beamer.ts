@@ -19,7 +19,7 @@ import { legendOf, paragraphsUnder } from "./caption.js";
 import type { SlidePart } from "./slide-layout.js";
 import { layoutFor, slideTex } from "./slide-layout.js";
 import { engineNote, escapeTex } from "./tex.js";
-import { texGrid, texParagraphs } from "./tex-text.js";
+import { texExpression, texGrid, texParagraphs } from "./tex-text.js";
 import { tikzGraph, VERTEX_STYLE } from "./tikz-graph.js";
 import { inlineLegend } from "./tikz-legend.js";
 import { PIXELS_PER_CM, tikzSketch } from "./tikz-sketch.js";
@@ -105,7 +105,7 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
   const layout = layoutFor(exhibits, bounds);
   const size = isFull ? "\\scriptsize" : "\\footnotesize";
   const blocks = frames.map((frame, at) => {
-    const { heading, bars, tree, grid }: Exhibit = exhibits[at] ?? {};
+    const { heading, expression, bars, tree, grid }: Exhibit = exhibits[at] ?? {};
     const [words, legend] = [texParagraphs(paragraphsUnder(frame)), inlineLegend(legendOf(frame))];
     const parts: Record<SlidePart, string | undefined> = {
       graph: drawn([
@@ -116,6 +116,7 @@ export function beamerFrames(frames: readonly Frame[], note?: string): string {
       tree: tree && drawn(tikzSketch(treeSketch(tree))),
       legend: flowing(legend && `\\centering\\tiny ${legend}\\par`),
       words: flowing(words && `${heading ? "\\raggedright" : "\\centering"}${size} ${words}`),
+      expression: expression && flowing(`\\centering\\scriptsize ${texExpression(expression)}`),
       grid: grid && `\\scriptsize${texGrid(grid)}`,
     };
     const own = frame.picture.scene.title.trim();

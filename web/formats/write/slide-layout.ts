@@ -3,7 +3,7 @@
 import type { Box } from "../../drawing/bounds.js";
 import type { Exhibit, Grid, Passage } from "../../drawing/exhibit.js";
 
-export type SlidePart = "graph" | "bars" | "tree" | "legend" | "words" | "grid";
+export type SlidePart = "graph" | "bars" | "tree" | "legend" | "words" | "expression" | "grid";
 
 /** One part of a slide, or a row or column of layouts, each with its share of the space. */
 export type Layout = SlidePart | { across: Slots } | { down: Slots };
@@ -31,7 +31,13 @@ function lettersAcross({ headings, rows }: Grid): number {
 }
 
 /** Chooses one layout for all frames, so that nothing jumps from one to the next. */
-export function layoutFor(exhibits: readonly Exhibit[], { width, height }: Box): Layout {
+export function layoutFor(exhibits: readonly Exhibit[], drawing: Box): Layout {
+  const body = bodyFor(exhibits, drawing);
+  const hasExpression = exhibits.some(({ expression }) => expression);
+  return hasExpression ? down([0.075, "expression"], [0.915, body]) : body;
+}
+
+function bodyFor(exhibits: readonly Exhibit[], { width, height }: Box): Layout {
   const grids = exhibits.flatMap(({ grid }) => grid ?? []);
   const hasBars = exhibits.some(({ bars }) => bars);
   const isTall = !hasBars && height > 0.7 * width;

@@ -21,14 +21,27 @@ const LOOKS = {
   name: ' font-style="italic"',
   strong: ' font-weight="700"',
   small: ' font-size="11"',
+  sub: ' font-size="9.5"',
 };
+
+const MARKED = ` fill="${PRINT.accent}" font-weight="700"`;
+/** How far a subscript lies below the line. */
+const DROP = 3;
 
 const widthOf = (passage: Passage): number =>
   passage.reduce((sum, { text, hue }) => sum + textWidth((hue ? CHIP : "") + text), 0);
 
-function markupOf({ text, look, hue }: Snippet): string {
-  const plain = escapeMarkup(text);
-  return `${hue ? `<tspan fill="${hue}">${CHIP}</tspan>` : ""}${look ? `<tspan${LOOKS[look]}>${plain}</tspan>` : plain}`;
+/**
+ * Writes one snippet of a line. Firefox has no `baseline-shift`, so a subscript moves down by `dy`,
+ * and the snippet after it moves back up.
+ */
+function markupOf({ text, look, hue, isMarked }: Snippet, at: number, line: Passage): string {
+  const shift = DROP * (Number(look === "sub") - Number(line[at - 1]?.look === "sub"));
+  const style = `${look ? LOOKS[look] : ""}${isMarked ? MARKED : ""}`;
+  const spanned = (attributes: string, markup: string): string =>
+    attributes ? `<tspan${attributes}>${markup}</tspan>` : markup;
+  const chip = hue ? spanned(` fill="${hue}"`, CHIP) : "";
+  return spanned(shift ? ` dy="${shift}"` : "", chip + spanned(style, escapeMarkup(text)));
 }
 
 /** Lines break at spaces, and inside a word only if it is longer than a line. */

@@ -83,7 +83,7 @@ export const svg: Writer = {
     const marks = marksFor(picture, overlay);
     const placeOf = namePlaces(picture, marks);
     const annotations = annotationsFor(picture, overlay);
-    const { heading, bars, tree, grid } = overlay.exhibit ?? {};
+    const { heading, expression, bars, tree, grid } = overlay.exhibit ?? {};
     const wide = [tree && svgSketch(treeSketch(tree)), grid && svgGrid(grid)].filter(
       (block) => !!block,
     );
@@ -97,6 +97,7 @@ export const svg: Writer = {
       [
         svgParagraph([{ text: title }], 0.85 * room, ' font-weight="700"'),
         svgParagraph(heading ? [{ text: `${heading}.` }] : [], room),
+        svgParagraph(expression ?? [], room),
         ...paragraphsUnder({ picture, overlay }).map((passage) => svgParagraph(passage, room)),
         svgLegend(legendOf({ picture, overlay }), room),
         ...wide.map((block) => ({

@@ -13,9 +13,11 @@ import { asLines } from "./writer.js";
 const LONGEST_NAME = 14;
 const LONGEST_IN_CELL = 100;
 
+const ACCENT = "blue!70!black";
+
 const hexOf = (hue: string): string => hue.slice(1).toUpperCase();
 
-function texOf({ text, look, hue }: Snippet): string {
+function styledTex({ text, look, hue }: Snippet): string {
   const tex = text
     .replace(new RegExp(`\\S{${LONGEST_NAME + 1},}`, "gu"), (word) =>
       word.replace(/.{7}(?=.)/gu, "$&\0"),
@@ -26,8 +28,14 @@ function texOf({ text, look, hue }: Snippet): string {
   if (hue)
     return `{\\fboxsep1pt\\colorbox[HTML]{${hexOf(hue)}}{\\textcolor{black}{${escapeTex(clipped(text, LONGEST_NAME))}}}}`;
   if (look === "name") return `\\textit{${tex}}`;
+  if (look === "sub") return `\\textsubscript{${tex}}`;
   return look === "strong" ? `\\textbf{${tex}}` : tex;
 }
+
+const texOf = (snippet: Snippet): string =>
+  snippet.isMarked
+    ? `\\textcolor{${ACCENT}}{\\boldmath\\textbf{${styledTex(snippet)}}}`
+    : styledTex(snippet);
 
 const passageTex = (passage: Passage): string => passage.map(texOf).join("");
 
@@ -35,6 +43,10 @@ export const texParagraphs = (paragraphs: readonly Passage[]): string =>
   paragraphs
     .map((passage) => `${passageTex(passage).replace(/ ([=+]|\\ensuremath\{-\}) /g, "~$1~")}\\par`)
     .join("\\smallskip\n");
+
+/** An expression as a paragraph. It has long runs without a space, so a line may end after any "(". */
+export const texExpression = (expression: Passage): string =>
+  `${passageTex(expression).replaceAll("(", "(\\allowbreak{}")}\\par`;
 
 const cellTex = (cell: Passage): string =>
   passageTex(
@@ -54,7 +66,7 @@ function headingTex(heading: Passage): string {
 }
 
 function rowTex({ cells, look }: GridRow): string {
-  const hue = look && { chosen: "blue!70!black", removed: "black!60" }[look];
+  const hue = look && { chosen: ACCENT, removed: "black!60" }[look];
   const texts = cells.map((cell) =>
     hue ? `\\textcolor{${hue}}{${cellTex(cell)}}` : cellTex(cell),
   );

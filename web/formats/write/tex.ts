@@ -16,6 +16,8 @@ const SPELLED: Record<string, string> = {
   "✕": "\\ensuremath{\\times}",
   "✓": "\\ensuremath{\\surd}",
   "≤": "\\ensuremath{\\leq}",
+  "⊕": "\\ensuremath{\\oplus}",
+  "→": "\\ensuremath{\\to}",
   "⅓": "\\ensuremath{\\frac13}",
   "⅔": "\\ensuremath{\\frac23}",
   "…": "\\dots{}",
@@ -33,6 +35,7 @@ const SPELLED: Record<string, string> = {
   "–": "--",
   "×": "\\ensuremath{\\times}",
   "′": "\\ensuremath{'}",
+  "″": "\\ensuremath{''}",
   ℓ: "\\ensuremath{\\ell}",
   "\u200b": "",
   // Drop this variation selector, which only keeps the card suits above from turning into emoji.

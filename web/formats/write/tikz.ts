@@ -4,7 +4,7 @@ import type { Sketch } from "../../drawing/sketch.js";
 import { treeSketch } from "../../drawing/tree-sketch.js";
 import { captionOf, legendOf, paragraphsUnder } from "./caption.js";
 import { engineNote } from "./tex.js";
-import { texGrid, texParagraphs } from "./tex-text.js";
+import { texExpression, texGrid, texParagraphs } from "./tex-text.js";
 import { tikzGraph, VERTEX_STYLE } from "./tikz-graph.js";
 import { tikzLegend } from "./tikz-legend.js";
 import { PIXELS_PER_CM, tikzSketch } from "./tikz-sketch.js";
@@ -30,7 +30,7 @@ export const tikz: Writer = {
   isFigure: true,
   write(picture, overlay = {}) {
     const frame = { picture, overlay };
-    const { heading, bars, tree, grid } = overlay.exhibit ?? {};
+    const { heading, expression, bars, tree, grid } = overlay.exhibit ?? {};
     const bounds = boundsOf(picture.dots.map((dot) => dot.at));
     // Scale a huge drawing down to 4 meters, since TeX's dimensions overflow past about 5.
     const perCm = Math.max(PIXELS_PER_CM, bounds.width / 400, bounds.height / 400);
@@ -48,6 +48,8 @@ export const tikz: Writer = {
       !!overlay.exhibit &&
         words.length > 0 &&
         `\\node[${BLOCK}, text width=${TEXT_CM}cm, align=flush left, font=\\small] at ${BELOW} {${texParagraphs(words)}};`,
+      !!expression &&
+        `\\node[${BLOCK}, text width=${TEXT_CM}cm, align=flush left, font=\\small] at ${BELOW} {${texExpression(expression)}};`,
       ...(tree ? shifted(BELOW, treeSketch(tree)) : []),
       !!grid && `\\node[${BLOCK}, font=\\scriptsize] at ${BELOW} {${texGrid(grid)}};`,
       "\\end{tikzpicture}",

@@ -1,7 +1,7 @@
 // The text and drawing of the Build view, where the user builds a graph by clique-width operations.
 
 import { PRINT } from "../../drawing/glyphs.js";
-import { labelSymbol } from "../../drawing/label-symbols.js";
+import { labelSymbol, operationText } from "../../drawing/label-symbols.js";
 import { edgeTest, type Overlay } from "../../drawing/overlay.js";
 import { softHue } from "../../drawing/palette.js";
 import { pictureOf } from "../../drawing/picture.js";
@@ -15,10 +15,11 @@ import {
   piecesAfter,
 } from "../../lesson/construction.js";
 import type { Outlook } from "../../lesson/outlook.js";
-import type { Listing, Scene } from "../../scene/scene.js";
+import type { Listing, Notation, Scene } from "../../scene/scene.js";
 import type { BuildMove } from "../../solver/structure-types.js";
 import { counted, inWords, verbatim } from "../../wording/phrases.js";
-import { listed, named, namedEdge, names, nthLabel, say, type Words } from "../prose.js";
+import { listed, named, namedEdge, names, nthLabel, operator, say, type Words } from "../prose.js";
+import { inPaperSymbols } from "./paper-symbols.js";
 
 /**
  * Piece tints skip the palette's first hues, so that they are not mistaken for colors A, B and C.
@@ -35,24 +36,30 @@ const nameOfPiece = ({ labels }: Piece): string =>
   `{${inWords([...labels.keys()], 5).replace(" and ", ", ")}}`;
 
 /** A move in a few words, for the list of moves. */
-export function shortMove(move: BuildMove): string {
-  if (move.kind === "vertex") return `add ${move.vertex} ${labelSymbol(move.label - 1)}`;
-  if (move.kind === "union") return `unite ${move.vertex}, ${move.other}`;
-  return `${move.kind} ${labelSymbol(move.i - 1)} to ${labelSymbol(move.j - 1)}`;
+export function shortMove(move: BuildMove, notation: Notation): string {
+  const symbol = (label: number): string => labelSymbol(label - 1, notation);
+  if (move.kind === "vertex")
+    return notation ? `${move.label}(${move.vertex})` : `add ${move.vertex} ${symbol(move.label)}`;
+  if (move.kind === "union")
+    return notation ? `${move.vertex} ⊕ ${move.other}` : `unite ${move.vertex}, ${move.other}`;
+  return operationText(move.kind, [move.i, move.j].map(symbol), notation);
 }
 
 /** Describes the move that was just made or undone, by comparing the two lists of moves. */
 export function describeNewMoves(
   before: readonly BuildMove[],
   after: readonly BuildMove[],
+  notation: Notation,
 ): string {
   const [made, undone] = [after[before.length], before[after.length]];
   if (made?.kind === "union") {
     const piece = pieceOf(piecesAfter(after), made.vertex);
     return `Done: unite. The piece now has ${inWords([...piece.labels.keys()].map(verbatim), 12)}.`;
   }
-  if (made) return `Done: ${shortMove(made)}.`;
-  return undone && after.length > 0 ? `Taken back: ${shortMove(undone)}.` : "No move is left.";
+  if (made) return `Done: ${shortMove(made, notation)}.`;
+  return undone && after.length > 0
+    ? `Taken back: ${shortMove(undone, notation)}.`
+    : "No move is left.";
 }
 
 function describeDeadEnd(deadEnd: DeadEnd): Words {
@@ -99,16 +106,18 @@ export function describeLoss(
   return `A dead end. Nothing is wrong yet, but every way to go on from these pieces needs more than ${labels}. Take the step back.`;
 }
 
-export function describeMove(pieces: Pieces, move: BuildMove): Words {
+export function describeMove(pieces: Pieces, move: BuildMove, notation: Notation): Words {
+  const tag = (label: number): Words => nthLabel(label - 1, notation);
   if (move.kind === "vertex")
-    return say`Add the vertex ${named(move.vertex)} with the label ${nthLabel(move.label - 1)}.`;
+    return say`Add the vertex ${named(move.vertex)} with the label ${tag(move.label)}.`;
   const piece = nameOfPiece(pieceOf(pieces, move.vertex));
   if (move.kind === "union")
-    return `Unite ${piece} and ${nameOfPiece(pieceOf(pieces, move.other))}.`;
-  return say`In ${piece}, ${move.kind} ${nthLabel(move.i - 1)} to ${nthLabel(move.j - 1)}.`;
+    return `Unite ${piece} and ${nameOfPiece(pieceOf(pieces, move.other))}${notation ? ": ⊕" : ""}.`;
+  const inSymbols = notation && say`: ${operator(move.kind, move.i, move.j)}`;
+  return say`In ${piece}, ${move.kind} ${tag(move.i)} to ${tag(move.j)}${inSymbols}.`;
 }
 
-export function hintFor(pieces: Pieces, outlook: Outlook): Words {
+export function hintFor(pieces: Pieces, outlook: Outlook, notation: Notation): Words {
   if (outlook.kind === "unknown") return "The search has found no sure move in its time.";
   if (outlook.kind === "lost")
     return outlook.since === 0
@@ -118,17 +127,17 @@ export function hintFor(pieces: Pieces, outlook: Outlook): Words {
   if (!move) return undefined;
   const then =
     rest.length === 0 ? "That finishes it." : `${counted(rest.length, "more move")} can finish it.`;
-  return say`${describeMove(pieces, move)} ${then}`;
+  return say`${describeMove(pieces, move, notation)} ${then}`;
 }
 
 /** Says what the user can tap next, after tapping the vertex `held`. */
-export function describeHeld(pieces: Pieces, held: string): Words {
+export function describeHeld(pieces: Pieces, held: string, notation: Notation): Words {
   const { labels } = pieceOf(pieces, held);
-  const tag = nthLabel(labels.get(held) ?? 0);
+  const tag = nthLabel(labels.get(held) ?? 0, notation);
   const ways = [
     pieces.length > 1 && "another piece to unite them",
     new Set(labels.values()).size > 1 && say`another label of this piece to join it to ${tag}`,
-    say`a symbol button to rename ${tag}`,
+    say`a ${notation ? "number" : "symbol"} button to rename ${tag}`,
   ];
   return say`Now tap ${listed(ways.filter(Boolean), 3, "or")}.`;
 }
@@ -150,11 +159,13 @@ export function constructionOverlay(
     const piece = pieceOf(pieces, dot.name);
     dot.meaning = "not added yet";
     if (!piece) continue;
-    const letter = labelSymbol(piece.labels.get(dot.name) ?? 0);
+    const letter = labelSymbol(piece.labels.get(dot.name) ?? 0, scene.notation);
     dot.swatch = { ...dot.swatch, soft: tintOf(piece, target.vertices), letter };
     dot.meaning = `label ${letter}, in the piece of ${verbatim([...piece.labels.keys()][0] ?? "")}`;
   }
   const holder = pieceOf(pieces, held ?? "");
+  const written = ({ expression }: Piece): string =>
+    scene.notation ? inPaperSymbols(expression) : expression;
   return {
     picture,
     marksEdge: (u, v) => isBuilt(u, v) && inTarget(u, v),
@@ -167,6 +178,6 @@ export function constructionOverlay(
       ...(extra.length > 0 ? [["cross", "not in the target"] as const] : []),
     ],
     hint: "Tap two labels, or drag from one to the other, to unite or join.",
-    caption: `Built so far: ${pieces.map(({ expression }) => expression).join("; ") || "nothing"}.`,
+    caption: `Built so far: ${pieces.map(written).join("; ") || "nothing"}.`,
   };
 }

@@ -27,7 +27,7 @@ export function showBuild({ happy, scene, listing }: Stage): Showing {
         heading: move ? `Build, move ${count} of ${moves.length}` : "Build",
         paragraphs: paragraphsOf(
           [
-            move ? describeMove(before, move) : "This graph is the target.",
+            move ? describeMove(before, move, scene.notation) : "This graph is the target.",
             (progress.isDone || !!progress.deadEnd) && describeProgress(pieces, progress, labels),
           ],
           [move && overlay.caption],

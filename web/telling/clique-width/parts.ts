@@ -12,7 +12,7 @@ export interface Part {
  * The index of the first step in the subtree of step `at`. Steps are in post-order, so that subtree
  * is the range from the result to `at`.
  */
-function firstStepBelow(steps: readonly ExpressionStep[], at: number): number {
+export function firstStepBelow(steps: readonly ExpressionStep[], at: number): number {
   let first = at;
   for (
     let child = steps[first]?.children[0];

@@ -1,19 +1,17 @@
 // Runs the clique-width dynamic program on a scene, for the view that steps through its tables.
 
-import { labelSymbol } from "../../drawing/label-symbols.js";
 import { requestGraph, solveRequest } from "../../scene/request.js";
-import type { Scene } from "../../scene/scene.js";
+import type { Notation, Scene } from "../../scene/scene.js";
 import { countsWeights } from "../../scene/scene.js";
 import { unwrap } from "../../solver/request.js";
 import type { LabelsState } from "../../solver/table-types.js";
 import type { ExpressionStep } from "../../solver/trace-types.js";
-import { colorChips } from "../prose.js";
 import type { Asking, Showing, Stage } from "../showing.js";
 import { withoutSteps } from "../showing.js";
 import { showRun } from "../tables/step.js";
 import type { Run } from "../tables/telling.js";
 import { labelsIn } from "./parts.js";
-import { titleOfStep } from "./step-words.js";
+import { titleOfStep, type Vocabulary, vocabularyOf } from "./step-words.js";
 import { tellCliqueWidth } from "./telling.js";
 
 const SEARCH_MS = 3000;
@@ -39,7 +37,9 @@ const requestOn = (scene: Scene, expression: string) =>
   ({ ...solveRequest(scene), graph: { expression }, algorithm: "clique-width" }) as const;
 
 export interface CliqueWidthRun {
-  run: Run<LabelsState>;
+  /** The run in either notation, so that a change of notation needs no solving. */
+  runIn(notation: Notation): Run<LabelsState>;
+  vocabularyIn(notation: Notation): Vocabulary;
   text: string;
   cutShort?: boolean;
   labels: number[];
@@ -54,23 +54,22 @@ export async function runCliqueWidth(scene: Scene, asking: Asking): Promise<Cliq
   unwrap(await client.table({ ...request, maxLines: 0 }, { signal }));
   const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
   const steps = (trace?.steps ?? []) as ExpressionStep[];
-  const labels = labelsIn(steps);
-  const symbol = (label: number): string => labelSymbol(labels.indexOf(label));
-  const vocabulary = { problem: scene.problem, steps, symbol, chip: colorChips(scene.colors) };
-  return {
-    ...expression,
-    labels,
-    run: {
+  const vocabularyIn = (notation: Notation): Vocabulary =>
+    vocabularyOf({ ...scene, notation }, steps, trace?.truncated);
+  function runIn(notation: Notation): Run<LabelsState> {
+    const vocabulary = vocabularyIn(notation);
+    return {
       title: "Clique-width",
-      tree: steps.map((step) => ({ text: titleOfStep(step, symbol), reads: step.children })),
+      tree: steps.map((step) => ({ text: titleOfStep(step, vocabulary), reads: step.children })),
       request,
       stepCount: steps.length,
       tell: (table) => tellCliqueWidth(vocabulary, table),
-    },
-  };
+    };
+  }
+  return { ...expression, labels: labelsIn(steps), vocabularyIn, runIn };
 }
 
 export const showCliqueWidth = async (stage: Stage): Promise<Showing> =>
   countsWeights(stage.scene)
     ? withoutSteps("Clique-width cannot count edge weights.")
-    : showRun((await runCliqueWidth(stage.scene, stage)).run, stage);
+    : showRun((await runCliqueWidth(stage.scene, stage)).runIn(stage.scene.notation), stage);

@@ -1,33 +1,82 @@
 // Describes in words what a step of the clique-width dynamic programs does.
 
 import type { VNode } from "preact";
+import { labelSymbol, operationText } from "../../drawing/label-symbols.js";
+import type { Notation, Scene } from "../../scene/scene.js";
 import type { ExpressionStep } from "../../solver/trace-types.js";
 import type { Problem } from "../../solver/types.js";
 import { clipped } from "../../wording/clipped.js";
-import { type Chip, labelTag, listed, named, names, say, type Words } from "../prose.js";
+import {
+  type Chip,
+  colorChips,
+  indexed,
+  labelTag,
+  listed,
+  named,
+  names,
+  operator,
+  say,
+  type Words,
+} from "../prose.js";
+import { labelsIn } from "./parts.js";
 
 export interface Vocabulary {
   problem: Problem;
   steps: readonly ExpressionStep[];
+  /** Whether the expression has more steps than `steps` holds. */
+  isTruncated: boolean;
+  notation: Notation;
   symbol(label: number): string;
+  /** The precolors that are in use, in the palette's order. */
+  colors: readonly string[];
   chip: Chip;
 }
 
-export function titleOfStep(step: ExpressionStep, symbol: Vocabulary["symbol"]): string {
+/** In the paper's notation a label keeps the number that it was typed with. */
+export function vocabularyOf(
+  { problem, notation, colors, precoloring }: Scene,
+  steps: readonly ExpressionStep[],
+  isTruncated = false,
+): Vocabulary {
+  const labels = labelsIn(steps);
+  const used = new Set(precoloring.values());
+  return {
+    problem,
+    steps,
+    isTruncated,
+    notation,
+    symbol: (label) => labelSymbol(notation ? label - 1 : labels.indexOf(label), notation),
+    colors: [...new Set([...colors, ...used])].filter((color) => used.has(color)),
+    chip: colorChips(colors),
+  };
+}
+
+export function titleOfStep(step: ExpressionStep, { symbol, notation }: Vocabulary): string {
   switch (step.kind) {
     case "vertex":
-      return `vertex ${clipped(step.vertex)} ${symbol(step.label)}`;
+      return notation
+        ? `${step.label}(${clipped(step.vertex)})`
+        : `vertex ${clipped(step.vertex)} ${symbol(step.label)}`;
     case "union":
-      return "union";
-    case "rename":
-      return `rename ${symbol(step.i)} to ${symbol(step.j)}`;
-    case "join":
-      return `join ${symbol(step.i)} to ${symbol(step.j)}`;
+      return notation ? "⊕" : "union";
+    default:
+      return operationText(step.kind, [step.i, step.j].map(symbol), notation);
   }
 }
 
+/** The step as the paper writes it, such as Φ′ ⊕ Φ″. */
+function formulaOf(step: ExpressionStep): Words {
+  if (step.kind === "vertex") return say`${String(step.label)}(${named(step.vertex)})`;
+  return step.kind === "union" ? "Φ′ ⊕ Φ″" : say`${operator(step.kind, step.i, step.j)}(Φ′)`;
+}
+
 /** What the step does to the graph. */
-export function describeOperation(step: ExpressionStep, { symbol }: Vocabulary): Words {
+export function describeOperation(step: ExpressionStep, vocabulary: Vocabulary): Words {
+  const words = operationInWords(step, vocabulary);
+  return vocabulary.notation ? say`Φ = ${formulaOf(step)}. ${words}` : words;
+}
+
+function operationInWords(step: ExpressionStep, { symbol }: Vocabulary): Words {
   const tag = (label: number): VNode => labelTag(symbol(label));
   const withMembers = (label: number, vertices: readonly string[]): Words =>
     say`${tag(label)} (${vertices.length > 0 ? names(vertices) : "no vertex"})`;
@@ -45,8 +94,17 @@ export function describeOperation(step: ExpressionStep, { symbol }: Vocabulary):
 
 const CLASH = " A row is struck out if one label would need two colors.";
 
+function joinRuleInSymbols({ i, j }: { i: number; j: number }, isMhv: boolean): Words {
+  return isMhv
+    ? say`A row stays only if ${indexed("out", i)} is 0 or ${indexed("col", j)}, and ${indexed("out", j)} is 0 or ${indexed("col", i)}.`
+    : say`A row gains ${indexed("n", `${i},a`)} × ${indexed("n", `${j},a`)} for each color a.`;
+}
+
 /** What the step does to the table. */
-export function describeRule(step: ExpressionStep, { problem, symbol }: Vocabulary): Words {
+export function describeRule(
+  step: ExpressionStep,
+  { problem, symbol, notation }: Vocabulary,
+): Words {
   const isMhv = problem === "mhv";
   switch (step.kind) {
     case "vertex":
@@ -60,6 +118,7 @@ export function describeRule(step: ExpressionStep, { problem, symbol }: Vocabula
     case "join":
       if (step.skipped)
         return "It is skipped here, since it adds no edge that a later join does not.";
+      if (notation) return joinRuleInSymbols(step, isMhv);
       return isMhv
         ? "A row is struck out if one of the two labels needs a color and the other is not all of that color."
         : "For each color, a row gains the one label's count times the other's.";

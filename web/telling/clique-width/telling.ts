@@ -7,6 +7,8 @@ import type { ExpressionStep, LabelCell } from "../../solver/trace-types.js";
 import { counted } from "../../wording/phrases.js";
 import {
   type Chip,
+  highlighted,
+  indexed,
   labelTag,
   listed,
   named,
@@ -18,6 +20,8 @@ import {
 } from "../prose.js";
 import { BROKEN, CLAIMS, coloringOfLine, describeClaims } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
+import { expressionAround } from "./expression.js";
+import { type Column, paperColumns, paperTerms } from "./paper-columns.js";
 import { type Part, partAt } from "./parts.js";
 import {
   describeForgetting,
@@ -29,16 +33,19 @@ import {
 type Line = TableLine<LabelsState>;
 type Join = Extract<ExpressionStep, { kind: "join" }>;
 
+/** An export writes at most this many steps of the expression, which fill two lines of a slide. */
+const MOST_EXPORTED_STEPS = { plain: 18, paper: 28 };
+
 interface Moment extends Vocabulary {
   step: ExpressionStep;
   part: Part;
   /** The same as `step` if that is a join that is not skipped, and otherwise undefined. */
   join: Join | undefined;
   /**
-   * The labels that have a column. For a join, these are the labels in use before the join, since
+   * The labels that the table shows. For a join, these are the labels in use before the join, since
    * its rule tests those.
    */
-  columns: readonly number[];
+  labels: readonly number[];
 }
 
 function describeCell(cell: LabelCell, chip: Chip): Words {
@@ -106,7 +113,7 @@ function edgeStory({ join, chip }: Moment, line: Line): Words[] {
 }
 
 function labelStory(
-  { part, symbol, chip }: Moment,
+  { part, symbol, chip, notation }: Moment,
   line: Line,
   label: number,
   cell: LabelCell,
@@ -115,12 +122,21 @@ function labelStory(
   const tag = labelTag(symbol(label));
   const claimants = part.having(label).filter((vertex) => line.counted.includes(vertex));
   const colors = cell.color === null ? "has mixed colors" : say`is all ${chip(cell.color)}`;
+  if (notation) {
+    const col = say`${indexed("col", label)} = ${cell.color === null ? 0 : chip(cell.color)}`;
+    const out = say`${indexed("out", label)} = ${cell.need === null ? 0 : chip(cell.need)}`;
+    const reason =
+      cell.need === null
+        ? "none of it claims"
+        : say`${names(claimants)} ${claimants.length > 1 ? "claim" : "claims"}`;
+    return say`${tag} ${colors}, so ${col}; ${reason}, so ${out}.`;
+  }
   if (cell.need === null) return say`${tag} ${colors}, and needs nothing.`;
   return say`${tag} ${colors}, and for the ${claimants.length > 1 ? "claims" : "claim"} of ${names(claimants)} its new neighbors must be ${chip(cell.need)}.`;
 }
 
 function vertexStory(moment: Moment, line: Line): Words[] {
-  const labels = moment.columns.flatMap((label) => {
+  const labels = moment.labels.flatMap((label) => {
     const [cell, ...others] = cellsFor(moment, line, label);
     return cell && others.length === 0 ? [labelStory(moment, line, label, cell)] : [];
   });
@@ -162,29 +178,37 @@ function forgottenAt(steps: readonly ExpressionStep[], at: number): number[] {
     : [];
 }
 
+function columnsOf(moment: Moment, { lines }: Table<LabelsState>): Column[] {
+  const { labels, notation, colors, part, symbol, chip } = moment;
+  // If nothing is precolored, the solver makes up one color, which only the table names.
+  const used = colors.length > 0 ? colors : Object.values(lines[0]?.coloring ?? {}).slice(0, 1);
+  if (notation) return paperColumns(moment, labels, used);
+  return labels.map((label) => ({
+    label,
+    heading: say`${labelTag(symbol(label))} ${names(part.having(label), 4)}`,
+    show: (cell) => describeCell(cell, chip),
+  }));
+}
+
 export function tellCliqueWidth(
   vocabulary: Vocabulary,
   table: Table<LabelsState>,
 ): Telling<LabelsState> {
-  const { steps, symbol, chip, problem } = vocabulary;
+  const { steps, chip, problem, notation } = vocabulary;
   const step = steps[table.step] as ExpressionStep;
   const next = steps[table.step + 1];
   const join = step.kind === "join" && !step.skipped ? step : undefined;
   const part = partAt(steps, table.step);
-  const columns = (join ? (steps[table.step - 1]?.live ?? []) : step.live).toSorted(
-    (a, b) => a - b,
-  );
-  const moment: Moment = { ...vocabulary, step, part, join, columns };
+  const labels = (join ? (steps[table.step - 1]?.live ?? []) : step.live).toSorted((a, b) => a - b);
+  const moment: Moment = { ...vocabulary, step, part, join, labels };
+  const columns = columnsOf(moment, table);
   const forgotten = forgottenAt(steps, table.step);
   // The table keeps no label for an isolated vertex, so its lines show the chosen color instead.
   const showsChoice = step.kind === "vertex" && columns.length === 0;
-  const heading = (label: number): Words =>
-    say`${labelTag(symbol(label))} ${names(part.having(label), 4)}`;
-  const cellAt = (line: Line, label: number): Words =>
-    separated(
-      cellsFor(moment, line, label).map((cell) => describeCell(cell, chip)),
-      " with ",
-    );
+  const cellAt = (line: Line, { label, show }: Column): Words =>
+    separated(cellsFor(moment, line, label).map(show), " with ");
+  const most = MOST_EXPORTED_STEPS[notation ?? "plain"];
+  const { before, marked, after } = expressionAround(vocabulary, table.step, most);
   return {
     sentence: describeOperation(step, vocabulary),
     rule: [describeRule(step, vocabulary), " ", describeForgetting(forgotten, vocabulary)],
@@ -194,13 +218,15 @@ export function tellCliqueWidth(
       describeForgetting(forgottenAt(steps, table.step + 1), vocabulary),
     ],
     sameness: forgotten.length > 0 ? "the same after the forgetting" : undefined,
-    headings: showsChoice ? [named(step.vertex)] : columns.map(heading),
-    forgotten: forgotten.map((label) => columns.indexOf(label)),
+    headings: showsChoice ? [named(step.vertex)] : columns.map(({ heading }) => heading),
+    forgotten: columns.flatMap(({ label }, at) => (forgotten.includes(label) ? [at] : [])),
     valueHeading: problem === "mhv" ? "Claims" : "Happy edges",
+    ...(notation && paperTerms(vocabulary)),
+    expression: [before, highlighted(marked), after],
     cells: (line) =>
       showsChoice
         ? line.picks.map(({ color, claims }) => [chip(color), claims && ", claims"])
-        : columns.map((label) => cellAt(line, label)),
+        : columns.map((column) => cellAt(line, column)),
     gain: join && problem === "mhe" ? (line) => describeProducts(join, line) : undefined,
     story: (line) => (problem === "mhv" ? vertexStory : edgeStory)(moment, line),
     likeness:

@@ -3,7 +3,7 @@
 
 import type { BarChart } from "../../drawing/exhibit.js";
 import { inOrderOfStart, requestGraph, solveRequest } from "../../scene/request.js";
-import type { Scene } from "../../scene/scene.js";
+import type { Notation, Scene } from "../../scene/scene.js";
 import { unwrap } from "../../solver/request.js";
 import type { IntervalState } from "../../solver/table-types.js";
 import type { IntervalStep } from "../../solver/trace-types.js";
@@ -44,7 +44,7 @@ export async function runIntervals(
   scene: Scene,
   model: Model,
   { client, signal }: Asking,
-): Promise<{ run: Run<IntervalState>; steps: IntervalStep[] }> {
+): Promise<{ runIn(notation: Notation): Run<IntervalState>; steps: IntervalStep[] }> {
   const graph = { intervals: Object.fromEntries(model) };
   const request = { ...solveRequest(scene), graph, algorithm: "interval" } as const;
   const { trace } = unwrap(await client.solve({ ...request, trace: true }, { signal }));
@@ -52,13 +52,13 @@ export async function runIntervals(
   const chip = colorChips(scene.colors);
   return {
     steps,
-    run: {
+    runIn: (notation) => ({
       title: "Intervals",
       request,
       stepCount: steps.length,
-      tell: (table) => tellInterval(steps, table, chip),
+      tell: (table) => tellInterval(steps, table, chip, notation),
       barsAt: (step) => barsOf(model, steps[step]),
-    },
+    }),
   };
 }
 
@@ -69,5 +69,6 @@ export async function showIntervals(stage: Stage): Promise<Showing> {
     return withoutSteps("The interval algorithm counts happy vertices, not edges.", {
       bars: barsOf(model),
     });
-  return showRun((await runIntervals(stage.scene, model, stage)).run, stage);
+  const { runIn } = await runIntervals(stage.scene, model, stage);
+  return showRun(runIn(stage.scene.notation), stage);
 }

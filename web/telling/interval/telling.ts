@@ -1,10 +1,12 @@
 // Presents a table of the interval dynamic program: each line's cells, explanation and drawing.
+import type { Notation } from "../../scene/scene.js";
 import type { IntervalState, Table, TableLine } from "../../solver/table-types.js";
 import type { IntervalStep } from "../../solver/trace-types.js";
 import { counted } from "../../wording/phrases.js";
 import { type Chip, named, names, say, small, type Words } from "../prose.js";
 import { coloringOfLine } from "../tables/line-words.js";
 import type { Telling } from "../tables/telling.js";
+import { inPaperNotation } from "./paper.js";
 
 type Line = TableLine<IntervalState>;
 
@@ -55,6 +57,7 @@ export function tellInterval(
   steps: readonly IntervalStep[],
   table: Table<IntervalState>,
   chip: Chip,
+  notation: Notation,
 ): Telling<IntervalState> {
   const step = steps[table.step] as IntervalStep;
   const next = steps[table.step + 1];
@@ -64,7 +67,7 @@ export function tellInterval(
     farthest === null
       ? []
       : [say`Last${small("color")}`, say`Other${small("bar")}`, say`Happy${small("open")}`];
-  return {
+  const plain: Telling<IntervalState> = {
     sentence: describeEvent(step),
     rule: describeRule(step),
     next: next && describeEvent(next),
@@ -109,4 +112,5 @@ export function tellInterval(
       };
     },
   };
+  return notation ? inPaperNotation(plain, step, table, chip) : plain;
 }

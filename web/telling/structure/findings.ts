@@ -5,7 +5,7 @@ import { pickOut } from "../../drawing/overlay.js";
 import type { UnionNode } from "../../drawing/union-tree.js";
 import { unionTreeOf } from "../../drawing/union-tree.js";
 import { requestGraph } from "../../scene/request.js";
-import type { SceneGraph } from "../../scene/scene.js";
+import type { Notation, SceneGraph } from "../../scene/scene.js";
 import { stateOfView } from "../../scene/view-state.js";
 import { unwrap } from "../../solver/request.js";
 import type { Analysis, AnalyzeRequest } from "../../solver/structure-types.js";
@@ -43,20 +43,21 @@ export function structureOverlay(
   analysis: Analysis,
   key: string | undefined,
   top: UnionNode | undefined,
+  notation: Notation,
   selected?: UnionNode,
 ): Overlay {
   const { expression } = analysis;
   const findings = [boundFinding(analysis), ...classFindings(analysis)];
   const found = findings.find((each) => each.key === key && each.vertices);
   const told = selected
-    ? describeNode(selected)
+    ? describeNode(selected, notation)
     : found && [term(`${found.heading}.`), " ", found.text];
   return {
-    ...(selected ? overlayOfNode(selected) : found?.vertices && pickOut(found.vertices)),
+    ...(selected ? overlayOfNode(selected, notation) : found?.vertices && pickOut(found.vertices)),
     exhibit: {
       heading: `Clique-width ${describeWidth(expression)}`,
       paragraphs: paragraphsOf([told], [top && `The tree builds the graph. ${HOW_TO_READ}`]),
-      tree: top && { top, selected, width: expression.width },
+      tree: top && { top, selected, width: expression.width, notation },
     },
   };
 }
@@ -71,5 +72,6 @@ export async function showStructure({
     await client.analyze(analysisRequest(scene.graph, timeLimitMs), { signal }),
   );
   const { choice } = stateOfView(scene, "structure");
-  return { overlay: structureOverlay(analysis, choice, unionTreeOf(analysis.expression.text)) };
+  const top = unionTreeOf(analysis.expression.text);
+  return { overlay: structureOverlay(analysis, choice, top, scene.notation) };
 }

@@ -27,7 +27,7 @@ export function headingsOf<State>(telling: Telling<State>, sources: readonly Row
     ...(sources.length > 0 ? [say`From row${small(steps)}`] : []),
     ...telling.headings.map(
       (heading, column) =>
-        say`${heading}${!!telling.forgotten?.includes(column) && small("then forgotten")}`,
+        say`${heading}${!!telling.forgotten?.includes(column) && small(telling.forgottenNote ?? "then forgotten")}`,
     ),
     telling.valueHeading,
   ];

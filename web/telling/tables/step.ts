@@ -9,7 +9,7 @@ import type { Table, TableLine } from "../../solver/table-types.js";
 import { sentences, textOf } from "../prose.js";
 import type { Showing, Stage } from "../showing.js";
 import { withoutSteps } from "../showing.js";
-import { paragraphsOf } from "../snippets.js";
+import { paragraphsOf, snippetsOf } from "../snippets.js";
 import { gridOf } from "./grid.js";
 import { arithmeticOf, longReason, titleOfLine } from "./line-words.js";
 import type { Run, Telling } from "./telling.js";
@@ -66,6 +66,7 @@ export function overlayOf<State>(
     exhibit: {
       heading,
       paragraphs: paragraphsOf([telling.sentence], [hasRule && telling.rule], drawn),
+      expression: telling.expression ? snippetsOf(telling.expression) : undefined,
       grid: hasGrid ? gridOf(table, telling, line, total) : undefined,
       bars: run.barsAt?.(table.step),
     },

@@ -11,9 +11,15 @@ export interface Telling<State> {
   rule: Words;
   /** What the next step will do, so that the reader can predict its table. */
   next?: Words;
+  /** The clique-width expression as the exports show it, with this step's subexpression marked. */
+  expression?: Words;
   headings: Words[];
+  /** Explains the headings, if they are the paper's symbols. */
+  key?: Words;
   /** The indices of columns whose labels are dropped from the state after this step. */
   forgotten?: readonly number[];
+  /** Replaces "then forgotten" under those columns' headings, where the columns are narrow. */
+  forgottenNote?: string;
   /** The indices of columns that are ignored when lines are compared. They are shown in gray. */
   grayed?: readonly number[];
   valueHeading: string;

@@ -2,7 +2,6 @@
 
 import type { ComponentChild as Child, VNode } from "preact";
 import { place } from "../../app/layout/placing.js";
-import { labelSymbol } from "../../drawing/label-symbols.js";
 import { PLAIN_LEGEND } from "../../drawing/legend.js";
 import type { Overlay } from "../../drawing/overlay.js";
 import { type Picture, pictureUnder, withoutMoods } from "../../drawing/picture.js";
@@ -30,7 +29,7 @@ import { STRICT_PROBLEMS } from "../../solver/problems.js";
 import { unwrap } from "../../solver/request.js";
 import type { Table, TableState } from "../../solver/table-types.js";
 import type { ExpressionStep, IntervalStep } from "../../solver/trace-types.js";
-import { labelsIn } from "../../telling/clique-width/parts.js";
+import { vocabularyOf } from "../../telling/clique-width/step-words.js";
 import { tellCliqueWidth } from "../../telling/clique-width/telling.js";
 import { tellInterval } from "../../telling/interval/telling.js";
 import { colorChips, paragraph } from "../../telling/prose.js";
@@ -149,16 +148,11 @@ function tellerFor({ happy, scene, listing }: Drawn): (table: Table) => Telling<
   const { step: _, ...request } = programRequest(happy, scene);
   const chip = colorChips(scene.colors);
   const steps = unwrap(happy.solve({ ...request, trace: true })).trace?.steps ?? [];
-  const labels = request.algorithm === "clique-width" ? labelsIn(steps as ExpressionStep[]) : [];
-  const symbol = (label: number): string => labelSymbol(labels.indexOf(label));
   // The type of the table's state depends on the algorithm, so each has its own function.
   const tellers = {
     "clique-width": (table: never) =>
-      tellCliqueWidth(
-        { problem: scene.problem, steps: steps as ExpressionStep[], symbol, chip },
-        table,
-      ),
-    interval: (table: never) => tellInterval(steps as IntervalStep[], table, chip),
+      tellCliqueWidth(vocabularyOf(scene, steps as ExpressionStep[]), table),
+    interval: (table: never) => tellInterval(steps as IntervalStep[], table, chip, scene.notation),
     treewidth: (table: never) => tellTreewidth(scene, listing.edges, table, chip),
   };
   return tellers[request.algorithm] as (table: Table) => Telling<TableState>;

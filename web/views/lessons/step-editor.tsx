@@ -5,7 +5,7 @@ import { VIEWS } from "../../app/view-catalog.js";
 import { keyOf } from "../../lesson/identity.js";
 import { KINDS, QUESTION_KINDS } from "../../lesson/kinds.js";
 import { LONGEST_TEXT, type Question, type Step } from "../../lesson/lesson.js";
-import { PARTS, STEP_PARTS, TABLE_VIEWS } from "../../lesson/parts.js";
+import { PARTS, STEP_PARTS, TABLE_VIEWS, USUAL_PARTS } from "../../lesson/parts.js";
 import { flawsInText } from "../../lesson/text/review.js";
 import { poseAsWritten } from "../../lesson/variants.js";
 import type { Solver } from "../../solver/load.js";
@@ -45,7 +45,7 @@ interface Props {
   edit(change: Partial<Step>, typedIn?: string): void;
 }
 
-function PartsEditor({ step: { parts = STEP_PARTS, columns = 3, row = 0, scene }, edit }: Props) {
+function PartsEditor({ step: { parts = USUAL_PARTS, columns = 3, row = 0, scene }, edit }: Props) {
   return (
     <Disclosure summary="What the view shows">
       {STEP_PARTS.map((part) => (

@@ -3,7 +3,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Session } from "../../app/session.js";
 import { chapterAt } from "../../lesson/chapters.js";
-import { STEP_PARTS } from "../../lesson/parts.js";
+import { USUAL_PARTS } from "../../lesson/parts.js";
 import { isDone, standingOf } from "../../lesson/progress.js";
 import { OpenView } from "../panels/panel.js";
 import { ShownParts } from "../panels/parts.js";
@@ -100,7 +100,7 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
     <div class="view-parts">
       <ShownParts
         value={{
-          parts: isSketching ? [] : (step.parts ?? STEP_PARTS),
+          parts: isSketching ? [] : (step.parts ?? USUAL_PARTS),
           columns: step.columns,
           row: firstRow,
         }}

@@ -137,6 +137,7 @@ export const VIEW_MOVES = movesOf({
       ),
     ],
   ],
+  chooseNotation: [2, (_, a) => [pick(["paper", undefined], a)]],
   showStep: [3, (_, a, b) => [a % 6, pick([undefined, 0, 2], b)]],
   build: [
     4,

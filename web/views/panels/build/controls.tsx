@@ -27,6 +27,7 @@ interface Props {
 
 export function BuildControls({ pieces, vertices, budget, held, hold, act }: Props) {
   const app = useApp();
+  const symbol = (label: number): string => labelSymbol(label, app.scene.notation);
   const [brush, setBrush] = useState(0);
   const labelOf = (vertex = ""): number | undefined => pieceOf(pieces, vertex)?.labels.get(vertex);
   const [heldLabel, newLabel] = [labelOf(held), Math.min(brush, budget - 1)];
@@ -52,7 +53,7 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
   }
   function digit(number: number): void {
     if (number < 1 || number > budget) return;
-    if (held === undefined) announce(app, `New vertices get ${labelSymbol(number - 1)}.`);
+    if (held === undefined) announce(app, `New vertices get ${symbol(number - 1)}.`);
     choose(number - 1);
   }
   useTaps({ tap, digit, drop: connect });
@@ -70,14 +71,14 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
         const members = having(piece, label);
         return (
           <Button aria-pressed={members.includes(held ?? "")} onClick={() => tap(members[0] ?? "")}>
-            {labelSymbol(label)} {inWords(members, 5).replace(" and ", ", ")}
+            {symbol(label)}
+            {app.scene.notation && ":"} {inWords(members, 5).replace(" and ", ", ")}
           </Button>
         );
       })}
     </li>
   );
-  const purpose =
-    heldLabel === undefined ? "New vertices get" : `Rename ${labelSymbol(heldLabel)} to`;
+  const purpose = heldLabel === undefined ? "New vertices get" : `Rename ${symbol(heldLabel)} to`;
   return (
     <div ref={box} class="moves">
       <Group class="move" label={purpose}>
@@ -88,7 +89,7 @@ export function BuildControls({ pieces, vertices, budget, held, hold, act }: Pro
             aria-pressed={heldLabel === undefined && label === newLabel}
             onClick={() => choose(label)}
           >
-            {labelSymbol(label)}
+            {symbol(label)}
           </Button>
         ))}
       </Group>

@@ -12,7 +12,8 @@ import { type Pieces, possibleMoves, progressOf } from "../../../lesson/construc
 import { Lookout, type Outlook } from "../../../lesson/outlook.js";
 import { MOST_TARGET_VERTICES } from "../../../scene/limits.js";
 import { requestGraph } from "../../../scene/request.js";
-import type { Listing, SceneGraph } from "../../../scene/scene.js";
+import type { Listing, Notation, SceneGraph } from "../../../scene/scene.js";
+import { withViewWork } from "../../../scene/view-state.js";
 import { unwrap } from "../../../solver/request.js";
 import type { BuildMove, FoundExpression } from "../../../solver/structure-types.js";
 import {
@@ -28,6 +29,7 @@ import { historyOf, labelsUsedIn, NO_PIECES } from "../../../telling/build/histo
 import { nthLabel, paragraph, say, term } from "../../../telling/prose.js";
 import { Button, Buttons, Counter, Pending, Problem, Scroller } from "../../widgets/controls.js";
 import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import { NotationSwitch } from "../notation/switch.js";
 import { explainers, Part } from "../parts.js";
 import { BuildControls } from "./controls.js";
 import { TARGETS } from "./targets.js";
@@ -43,19 +45,20 @@ type Moves = readonly BuildMove[];
 
 const NO_MOVES: Moves = [];
 
-const RULES = explainers([
-  "The rules",
-  paragraph(
-    "",
-    say`${term("Vertex")} makes a new piece: one vertex with a label, such as ${nthLabel(0)}. ${term("Union")} makes two pieces one, and adds no edge.`,
-    say`Within a piece, ${term("Join")} adds all edges between two labels, and ${term("Rename")} turns one label into another.`,
-  ),
-  paragraph(
-    "",
-    "Vertices of a piece that share a label can never be told apart again. So let two of them share a label only when they need the same further neighbors; that frees a label to use again. Two pieces may use the same label, and after their union it is one.",
-    say`The fewest labels that can build a graph is its ${term("clique-width")}.`,
-  ),
-]);
+const rulesIn = (notation: Notation) =>
+  explainers([
+    "The rules",
+    paragraph(
+      "",
+      say`${term("Vertex")} makes a new piece: one vertex with a label, such as ${nthLabel(0, notation)}. ${term("Union")} makes two pieces one, and adds no edge.`,
+      say`Within a piece, ${term("Join")} adds all edges between two labels, and ${term("Rename")} turns one label into another.`,
+    ),
+    paragraph(
+      "",
+      "Vertices of a piece that share a label can never be told apart again. So let two of them share a label only when they need the same further neighbors; that frees a label to use again. Two pieces may use the same label, and after their union it is one.",
+      say`The fewest labels that can build a graph is its ${term("clique-width")}.`,
+    ),
+  ]);
 
 function useMoves({ vertices }: Listing): Moves {
   const { session, scene } = useApp();
@@ -84,6 +87,7 @@ function useOutlook(graph: SceneGraph, labels: number, history: Pieces[]): Outlo
 }
 
 function MoveList({ moves, setMoves }: { moves: Moves; setMoves(next: Moves): void }) {
+  const { notation } = useApp().scene;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(
     () => list.current?.parentElement?.scrollTo(list.current.scrollWidth, 0),
@@ -94,7 +98,7 @@ function MoveList({ moves, setMoves }: { moves: Moves; setMoves(next: Moves): vo
       <Scroller label="Your moves">
         <ol ref={list} class="move-list">
           {moves.map((move) => (
-            <li>{shortMove(move)}</li>
+            <li>{shortMove(move, notation)}</li>
           ))}
         </ol>
       </Scroller>
@@ -114,7 +118,7 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
   const moves = useMoves(target);
   function setMoves(next: Moves): void {
     build(app, next);
-    announce(app, describeNewMoves(moves, next));
+    announce(app, describeNewMoves(moves, next, scene.notation));
   }
   const history = useMemo(() => historyOf(moves), [moves]);
   const pieces = history.at(-1) ?? NO_PIECES;
@@ -172,8 +176,10 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
       />
       <p class={held ? undefined : deadEnd || loss ? "problem" : isDone ? "good" : undefined}>
         <span aria-live="polite" aria-busy={!outlook && offers.hints}>
-          {held !== undefined && describeHeld(pieces, held)}
-          {held === undefined && wantsHint && (outlook ? hintFor(pieces, outlook) : "Looking…")}
+          {held !== undefined && describeHeld(pieces, held, scene.notation)}
+          {held === undefined &&
+            wantsHint &&
+            (outlook ? hintFor(pieces, outlook, scene.notation) : "Looking…")}
           {held === undefined &&
             !wantsHint &&
             (loss
@@ -230,13 +236,18 @@ export function Build() {
       {target &&
         (result ? <Workbench target={target} found={result} /> : <Pending error={error} />)}
       <Part name="background">
-        {RULES}
+        <NotationSwitch />
+        {rulesIn(scene.notation)}
         {offers.editing && (
           <>
             <h3>Other targets</h3>
             <Buttons>
               {TARGETS.map((each) => (
-                <Button onClick={() => openExample(app, each)}>{each.title}</Button>
+                <Button
+                  onClick={() => openExample(app, withViewWork(each, { notation: scene.notation }))}
+                >
+                  {each.title}
+                </Button>
               ))}
             </Buttons>
           </>

@@ -1,17 +1,16 @@
+import type { VNode } from "preact";
 import { setGoal, showView } from "../../../app/actions.js";
 import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import { countsWeights } from "../../../scene/scene.js";
-import type { LabelsState } from "../../../solver/table-types.js";
-import { runCliqueWidth } from "../../../telling/clique-width/run.js";
+import { type CliqueWidthRun, runCliqueWidth } from "../../../telling/clique-width/run.js";
 import { Button, Buttons, Muted } from "../../widgets/controls.js";
 import { useApp } from "../../widgets/hooks.js";
-import { explainers } from "../parts.js";
-import { SourceEditor } from "../source-editor.js";
-import { type Prepared, Stepper, usePrepared } from "../tables/stepper.js";
-import { labelKey, paperWords, plainWords } from "./primer.js";
-
-const LONGEST_TEXT = 200_000;
+import { useRunIn } from "../notation/use-run.js";
+import { explainers, Part } from "../parts.js";
+import { Stepper, usePrepared } from "../tables/stepper.js";
+import { Expression } from "./expression.js";
+import { paperWords, plainWords } from "./primer.js";
 
 function WeightsMessage() {
   const app = useApp();
@@ -38,42 +37,38 @@ function WeightsMessage() {
   );
 }
 
-type Found = Prepared<LabelsState> & { text?: string; cutShort?: boolean; labels?: number[] };
+type Found = CliqueWidthRun | { instead: VNode };
 
 const prepare = async ({ scene }: App, turn: Turn): Promise<Found> =>
   countsWeights(scene) ? { instead: <WeightsMessage /> } : runCliqueWidth(scene, turn);
 
 export function CliqueWidth() {
   const app = useApp();
-  const { graph, problem } = app.scene;
-  const prepared = usePrepared(prepare);
-  const { labels = [], cutShort, text: found = "" } = prepared.result ?? {};
-  const text = graph.form === "expression" ? graph.expression : found;
+  const { problem, notation } = app.scene;
+  const work = usePrepared(prepare);
+  const prepared = useRunIn(notation, work);
+  // The last expression stays while the next is solved, so that typing does not move the layout.
+  const held = work.isWorking ? work.latest : work.result;
+  const found = held && "runIn" in held ? held : undefined;
   return (
-    <Stepper prepared={prepared}>
-      {explainers(
-        ["What a row remembers, and why that is enough", plainWords(problem)],
-        ["In the paper's notation", paperWords(problem)],
-        [
-          "The steps as an expression",
-          labelKey(labels),
-          <SourceEditor
-            label="Expression"
-            rows={3}
-            placeholder="join(1,2, union(1(a), 2(b)))"
-            text={text.length > LONGEST_TEXT ? "" : text}
-            read={(expression) => ({ graph: { form: "expression", expression } })}
-          />,
-        ],
-      )}
-      {cutShort && (
-        <Muted>
-          These steps use {labels.length} labels.{" "}
-          <Button class="link" onClick={() => showView(app, "structure")}>
-            Look for a way with fewer
-          </Button>
-        </Muted>
-      )}
-    </Stepper>
+    <>
+      <Part name="expression">
+        <Expression found={found} />
+      </Part>
+      <Stepper prepared={prepared}>
+        {explainers(
+          ["What a row remembers, and why that is enough", plainWords(problem, notation)],
+          ["How this compares with the paper", paperWords(problem)],
+        )}
+        {found?.cutShort && (
+          <Muted>
+            These steps use {found.labels.length} labels.{" "}
+            <Button class="link" onClick={() => showView(app, "structure")}>
+              Look for a way with fewer
+            </Button>
+          </Muted>
+        )}
+      </Stepper>
+    </>
   );
 }

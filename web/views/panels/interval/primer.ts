@@ -20,7 +20,7 @@ export const INTERVAL_PRIMER = explainers(
     ),
   ],
   [
-    "In the paper's notation",
+    "How this compares with the paper",
     paragraph(
       "",
       say`A row at step i is OPT(i, h, a, u). The open intervals are S${sub("i")}, and h of them are happy.`,

@@ -4,6 +4,7 @@ import type { App } from "../../../app/app.js";
 import type { Turn } from "../../../app/channel.js";
 import { generate } from "../../../app/generators.js";
 import type { Scene } from "../../../scene/scene.js";
+import { withViewWork } from "../../../scene/view-state.js";
 import type { IntervalState } from "../../../solver/table-types.js";
 import type { IntervalStep } from "../../../solver/trace-types.js";
 import type { Model } from "../../../telling/interval/run.js";
@@ -11,17 +12,25 @@ import { barsOf, MOST_BARS, modelOf, runIntervals } from "../../../telling/inter
 import { useStageFigure } from "../../stage/layer.js";
 import { Button } from "../../widgets/controls.js";
 import { useApp, useOverlay } from "../../widgets/hooks.js";
-import { type Prepared, Stepper, usePrepared, useStep } from "../tables/stepper.js";
+import { NotationSwitch } from "../notation/switch.js";
+import { type Tellable, useRunIn } from "../notation/use-run.js";
+import { Stepper, usePrepared, useStep } from "../tables/stepper.js";
 import { IntervalChart } from "./chart.js";
 import { INTERVAL_PRIMER } from "./primer.js";
 
 function NoModelMessage() {
   const app = useApp();
-  const loadExample = (): void =>
-    openExample(app, {
-      ...generate("Interval", { vertices: 8, degree: 3, colors: 2, share: 0.25, seed: 1 }),
-      view: app.scene.view,
+  const loadExample = (): void => {
+    const { view, notation } = app.scene;
+    const example = generate("Interval", {
+      vertices: 8,
+      degree: 3,
+      colors: 2,
+      share: 0.25,
+      seed: 1,
     });
+    openExample(app, withViewWork({ ...example, view }, { notation }));
+  };
   return (
     <>
       <p>This graph cannot be drawn as overlapping intervals. The Structure view shows why.</p>
@@ -45,7 +54,7 @@ function EdgesMessage() {
   );
 }
 
-type Found = Prepared<IntervalState> & {
+type Found = Tellable<IntervalState> & {
   graph?: Scene["graph"];
   model?: Model;
   steps?: IntervalStep[];
@@ -59,8 +68,11 @@ async function prepare({ scene }: App, turn: Turn): Promise<Found> {
 }
 
 export function Intervals() {
-  const { graph } = useApp().scene;
+  const { scene, veil } = useApp();
+  const { graph } = scene;
   const prepared = usePrepared(prepare);
+  // A question that asks for a row cell by cell names the plain columns, in their order.
+  const told = useRunIn(veil?.table?.cells === undefined ? scene.notation : undefined, prepared);
   const steps = prepared.result?.steps;
   const { step } = useStep(steps?.length);
   const event = steps?.[step];
@@ -80,5 +92,10 @@ export function Intervals() {
   // If there are no tables to show, set an overlay anyway so that exports include the bars.
   const alone = prepared.result && !steps ? model : undefined;
   useOverlay(useMemo(() => alone && { exhibit: { bars: barsOf(alone) } }, [alone]));
-  return <Stepper prepared={prepared}>{INTERVAL_PRIMER}</Stepper>;
+  return (
+    <>
+      <NotationSwitch />
+      <Stepper prepared={told}>{INTERVAL_PRIMER}</Stepper>
+    </>
+  );
 }

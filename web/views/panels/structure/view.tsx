@@ -24,6 +24,7 @@ import {
   Working,
 } from "../../widgets/controls.js";
 import { useApp, useOverlay, useStateFor, useWork } from "../../widgets/hooks.js";
+import { NotationSwitch } from "../notation/switch.js";
 import { isFolded, TreeFigure, TreeOverview } from "./tree.js";
 
 const FIRST_SEARCH = { seconds: 10 };
@@ -133,7 +134,7 @@ function ExpressionTree({ expression, whole, node, opened, open, select }: TreeP
       />
       <div class="node-told" aria-live="polite">
         {node ? (
-          describeNode(node)
+          describeNode(node, app.scene.notation)
         ) : (
           <Muted>
             {HOW_TO_READ} Choose one to see its piece in the drawing, or open a piece of several
@@ -142,6 +143,7 @@ function ExpressionTree({ expression, whole, node, opened, open, select }: TreeP
         )}
       </div>
       <TreeFigure top={top} selected={node} width={expression.width} select={toggle} />
+      <NotationSwitch />
       <Buttons>
         {above && (
           <Button onClick={() => show(above, opened.slice(0, -1))}>
@@ -167,7 +169,13 @@ function Findings({ analysis, children }: { analysis: Analysis } & Parent) {
   const [bound, classes] = [boundFinding(analysis), classFindings(analysis)];
   const [opened, open] = useStateFor(whole ? [whole] : [], [whole]);
   const top = opened.at(-1);
-  useOverlay(useMemo(() => structureOverlay(analysis, key, top, node), [analysis, key, top, node]));
+  const { notation } = app.scene;
+  useOverlay(
+    useMemo(
+      () => structureOverlay(analysis, key, top, notation, node),
+      [analysis, key, top, notation, node],
+    ),
+  );
   const select = (picked: UnionNode | undefined, finding?: string): void => {
     selectNode(picked);
     chooseInView(app, { choice: finding });

@@ -204,6 +204,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
             ),
             "★ leads to the optimum.",
           )}
+        {telling.key && paragraph("muted table-key", telling.key)}
       </Part>
       <Part name="background">
         {counts.kept < counts.lines && (
