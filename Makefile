@@ -9,7 +9,7 @@ C_SOURCES := $(filter-out c/api/wasm.c c/library/%,$(shell find c -name '*.c' | 
 C_HEADERS := $(shell find c tests -name '*.h')
 C_TESTS := $(shell find tests -name '*.c' | sort)
 # Folders count too, so that deleting a file builds again.
-WEB_SOURCES := $(shell find web examples/gallery examples/course)
+WEB_SOURCES := $(shell find web examples/gallery examples/course) $(wildcard examples/paper.md)
 
 # No contraction into fused multiply-adds: every build must round alike to give the same coloring.
 C_FLAGS := -std=c11 -Ic -Ic/library -isystem build/cjson -ffp-contract=off
@@ -219,7 +219,7 @@ test-node: all build/sanitized/driver
 
 browser_tests = $(1:%=tests/browser/%.test.mjs)
 AUDITS := $(call browser_tests,access accessibility by-ear course cut-outs dev layout package presenting sheets)
-HOSTS := $(call browser_tests,embed embed-fit exports figures firefox graded lecturer recipes scorm sharing term webkit)
+HOSTS := $(call browser_tests,embed embed-fit exports figures firefox graded lecturer paper recipes scorm sharing term webkit)
 LARGE := $(call browser_tests,networks photo-downloads pictures width work)
 test-browser: test-page test-hosts test-audits test-large
 test-page: FILES := $(filter-out $(AUDITS) $(HOSTS) $(LARGE),$(sort $(wildcard tests/browser/*.test.mjs)))

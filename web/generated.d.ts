@@ -45,3 +45,8 @@ declare module "#course" {
   const lesson: unknown;
   export default lesson;
 }
+
+declare module "#paper" {
+  const sections: import("./lesson/paper-section.js").PaperSection[];
+  export default sections;
+}

@@ -107,7 +107,7 @@ test("drawing, an empty graph, the course and the paper are each one tap away", 
     const page = await arrive();
     assert.match(
       await page.getByRole("link", { name: "The paper" }).getAttribute("href"),
-      /doi\.org/,
+      /^#paper$/,
     );
     await click(page, door);
     await page.getByText(sign).first().waitFor();

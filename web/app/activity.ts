@@ -2,12 +2,14 @@ import type { Scene } from "../scene/scene.js";
 import type { SceneDocument } from "./document.js";
 import type { Session } from "./session.js";
 
-/** A lesson that is being taken or written. It occupies the side column until it ends. */
+/** A lesson that is being taken or written, or the companion to the paper, until it ends. */
 export interface Activity {
   /** The document of the lesson step that is shown in place of the user's own document, if any. */
   readonly staged: SceneDocument | undefined;
   readonly session: Session | undefined;
   readonly title: string;
+  /** Whether it takes the place of the stage and the column. */
+  readonly fillsPage?: boolean;
   /** Identifies the activity in the browser's history entries. */
   readonly place: string;
   /** The URL fragment that opens the activity, if it has one. */

@@ -356,6 +356,7 @@ export class App {
       lesson: session && (session.isLocked ? "locked" : session.keepsAnswers ? "graded" : "open"),
       withholdsHints: !!session && !session.offersHints,
       isWriting: !!this.activity && this.activity === this.desk,
+      isCovered: this.activity?.fillsPage,
       isPresenting: !!session?.isPresenting,
       isVeiled: !!veil,
       isSketching: !!veil?.isSketch,

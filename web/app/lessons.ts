@@ -7,6 +7,7 @@ import type { App } from "./app.js";
 import { COURSE, courseAt } from "./course.js";
 import { write } from "./desk.js";
 import { FORGETFUL, type ProgressStore } from "./logbook.js";
+import { PaperReading } from "./paper.js";
 import { type Taking, take } from "./reading.js";
 import { salvaged } from "./saving/salvaging.js";
 import type { ReadScene } from "./store.js";
@@ -24,6 +25,10 @@ function open(app: App, read: (readScene: ReadScene) => Lesson, start: (lesson: 
 }
 
 export function openLink(app: App, { fragment, stepId }: Address & { kind: "lesson" }): void {
+  if (fragment === "paper") {
+    new PaperReading(app, stepId).resume();
+    return;
+  }
   const read = (readScene: ReadScene): Lesson =>
     fragment.startsWith(COURSE) ? courseAt(fragment) : decodeLesson(fragment, readScene);
   open(app, read, (lesson) => {

@@ -29,6 +29,8 @@ export interface Situation {
   lesson: "open" | "graded" | "locked" | undefined;
   withholdsHints: boolean;
   isWriting: boolean;
+  /** An article has the whole page, so nothing of the scene is in sight. */
+  isCovered?: boolean;
   isPresenting: boolean;
   /** A lesson is hiding part of the answer, usually because its question is unanswered. */
   isVeiled: boolean;
@@ -134,7 +136,9 @@ export function offersIn(situation: Situation) {
      * Whether to show the ρ slider. A lesson step on soft happiness has it without the problem
      * switch.
      */
-    rhoSlider: (problemSwitch && !countsEdges(problem)) || (showsSoftStep && !isVeiled),
+    rhoSlider:
+      (problemSwitch && !countsEdges(problem) && (isSoft || !isFigure)) ||
+      (showsSoftStep && !isVeiled),
     solverMenu:
       !isPhoto &&
       !isPuzzle &&
@@ -145,7 +149,7 @@ export function offersIn(situation: Situation) {
 
     // Navigation: which links and buttons lead to other parts of the page.
     masthead: !isEmbedded && !isPresenting,
-    exploring: !lesson && !isEmbedded,
+    exploring: !lesson && !isEmbedded && !situation.isCovered,
     /** Whether another graph may be opened in place of this one. */
     opening: permission !== "none",
     /**

@@ -2,8 +2,8 @@
 // page's first load includes this file, so it must not import lesson code.
 
 /**
- * What a link points to. A `fragment` has no "#" and no step id: "v1.…", "l2.…", "course" or
- * "course:trees".
+ * What a link points to. A `fragment` has no "#" and no step id: "v1.…", "l2.…", "course",
+ * "course:trees" or "paper".
  */
 export type Address =
   | { kind: "scene"; fragment: string }
@@ -26,10 +26,11 @@ const APPENDED = /[?&<>"].*/;
 
 const SEALED = /^([vl]\d+)\.([\w-]*)(?:\/+([\w-]+))?/i;
 /**
- * A link to the built-in course. It has no checksum to show where it ends, so only punctuation may
- * follow.
+ * A link to the built-in course or the companion to the paper. It has no checksum to show where it
+ * ends, so only punctuation may follow.
  */
-const COURSE = /^course(?::([\p{L}\d_-]{1,200}))?(?:\/+([\p{L}\d_-]{1,200}))?[^\p{L}\d]{0,20}$/u;
+const BUILT_IN =
+  /^(course(?::[\p{L}\d_-]{1,200})?|paper)(?:\/+([\p{L}\d_-]{1,200}))?[^\p{L}\d]{0,20}$/u;
 const PLAY = /^play(?:\/+([1-9]\d{0,8}))?[^\p{L}\d]{0,20}$/iu;
 
 /** Decodes percent escapes. Unlike decodeURIComponent, it does not throw on malformed ones. */
@@ -60,8 +61,8 @@ function recognize(piece: string): Address | undefined {
   const [play, level] = PLAY.exec(text) ?? [];
   if (play) return { kind: "play", level: Number(level) || undefined };
   // Step ids in the built-in course are lower case, so the link's case can be ignored.
-  const [course, chapter, step] = COURSE.exec(text.toLowerCase()) ?? [];
-  return course ? lessonAt(chapter ? `course:${chapter}` : "course", step) : undefined;
+  const [, name, step] = BUILT_IN.exec(text.toLowerCase()) ?? [];
+  return name ? lessonAt(name, step) : undefined;
 }
 
 /** Parses a fragment or a whole link. Undefined if the fragment is empty or missing. Never throws. */

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 import { lessonToJson } from "../formats/lesson-file.js";
 import { lessonFromMarkdown } from "../formats/markdown/read.js";
+import { paperSections } from "./paper.js";
 import { WORKERS, workerScript } from "./workers.js";
 
 function generate(name: string, value: unknown): void {
@@ -25,6 +26,7 @@ const markdown = chapters.map((file) => readFileSync(`examples/course/${file}`, 
 const notes: string[] = [];
 generate("course", lessonToJson(lessonFromMarkdown(markdown, notes)));
 if (notes.length > 0) throw new Error(`The course is not read plainly. ${notes.join(" ")}`);
+generate("paper", paperSections());
 generate("release", readFileSync("build/release", "utf8").trim());
 generate("wasm", readFileSync("build/solver.wasm.deflate", "base64"));
 for (const [name, entry] of WORKERS) generate(name, await workerScript(entry));

@@ -93,7 +93,7 @@ function lessonWorkIn({ app, tab, computer }) {
   const { session, scene } = app;
   const isKept =
     app.activity?.address === tab.hash &&
-    session.counts &&
+    session?.counts &&
     !session.isPresenting &&
     computer.tabs.length === 1;
   if (!isKept || !(session.isSketching || session.turn)) return undefined;

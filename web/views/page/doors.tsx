@@ -6,8 +6,6 @@ import { useApp } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
 import { startCourse } from "./explore.js";
 
-const PAPER = "https://doi.org/10.1007/978-3-030-61792-9_8";
-
 export function Doors() {
   const app = useApp();
   const withFocus = (act: () => void) => (): void => {
@@ -32,12 +30,7 @@ export function Doors() {
         <Icon name="cap" />
         Take the course
       </Button>
-      <a
-        href={PAPER}
-        target="_blank"
-        rel="noopener"
-        title="Maximizing Happiness in Graphs of Bounded Clique-Width, by Ivan Bliznets and Danil Sagunov"
-      >
+      <a href="#paper">
         <Icon name="paper" />
         The paper
       </a>

@@ -7,6 +7,7 @@ import type { Opening } from "../dialogs/open.js";
 import { loadLessonViews } from "../lessons/doors.js";
 import { CARRIED, HOME } from "../sharing/carried.js";
 import { Boundary } from "../widgets/boundary.js";
+import { Pending } from "../widgets/controls.js";
 import { DialogHost } from "../widgets/dialog.js";
 import { useApp, useLoaded, useOnChange } from "../widgets/hooks.js";
 import { Icon } from "../widgets/icons.js";
@@ -56,6 +57,13 @@ function Lesson() {
   return part ? <part.LessonColumn /> : null;
 }
 
+const loadPaper = () => import("../paper/article.js");
+
+function Paper() {
+  const { part, error } = useLoaded(loadPaper);
+  return part ? <part.Paper /> : <Pending error={error} />;
+}
+
 function Column() {
   const app = useApp();
   const { activity, offers } = app;
@@ -91,23 +99,27 @@ export function Page({ opening }: { opening: Opening | undefined }) {
       {!opening && <FullPageLink />}
       {opening && masthead && !CARRIED.isScorm && <Masthead opening={opening} />}
       <WayBack />
-      <main
-        id="regions"
-        data-first={firstScreen}
-        data-column={column}
-        data-showing={view?.name}
-        data-sheet={shell.sheetHeight}
-      >
-        <Boundary what="The drawing" class="of-stage" subject={app.scene}>
-          <Caption />
-          <Stage />
-          <Inspector />
-          <Toolbar />
-          <Answer />
-          {firstScreen && <Doors />}
-        </Boundary>
-        <Column />
-      </main>
+      {app.activity?.fillsPage ? (
+        <Paper />
+      ) : (
+        <main
+          id="regions"
+          data-first={firstScreen}
+          data-column={column}
+          data-showing={view?.name}
+          data-sheet={shell.sheetHeight}
+        >
+          <Boundary what="The drawing" class="of-stage" subject={app.scene}>
+            <Caption />
+            <Stage />
+            <Inspector />
+            <Toolbar />
+            <Answer />
+            {firstScreen && <Doors />}
+          </Boundary>
+          <Column />
+        </main>
+      )}
       {shell.printed && (
         <Boundary what="The sheet" ways={[["Close it", () => shell.uncover()]]}>
           {shell.printed}

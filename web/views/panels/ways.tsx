@@ -14,8 +14,6 @@ import { Button, Muted } from "../widgets/controls.js";
 import { useApp } from "../widgets/hooks.js";
 import { Pictogram, type PictogramName } from "./pictograms.js";
 
-const PAPER = "https://doi.org/10.1007/978-3-030-61792-9_8";
-
 /**
  * How prominent an entry is: a large card, a row with a description, or only an icon and a name.
  */
@@ -82,7 +80,7 @@ function WayButton({ name, label, line, misfit, open }: Way) {
 const Credit = () => (
   <Muted>
     These three are from{" "}
-    <a href={PAPER} target="_blank" rel="noreferrer">
+    <a href="#paper">
       <cite>Maximizing Happiness in Graphs of Bounded Clique-Width</cite>
     </a>
     , by Ivan Bliznets and Danil Sagunov.

@@ -81,6 +81,15 @@ export const HISTORY_MOVES = {
 
 export const LESSON_LINKS = {
   followLessonLink: following(1, (_, a, b) => ({ hash: lessonLink(a, b) })),
+  followPaperLink: {
+    weight: 1,
+    when: isFullPage,
+    async run({ tab, app, computer }, a) {
+      const hash = pick(["#paper", "#paper/theorem-3"], a);
+      await tab.follow(hash);
+      if (!computer.lessonsFail) assert.equal(app.activity.address, hash);
+    },
+  },
 };
 
 export const TAB_MOVES = {

@@ -20,7 +20,8 @@ const movesOn =
 
 const inSession = movesOn((app) => app.session);
 const whileAsked = movesOn((app) => app.session?.turn && app.session);
-const inReading = movesOn((app) => app.activity !== app.desk && app.activity);
+const inReading = movesOn((app) => app.activity !== app.desk && app.session && app.activity);
+const inPaper = movesOn((app) => app.activity?.fillsPage && app.activity);
 const atDesk = movesOn((app) => app.activity === app.desk && app.desk);
 const atStep = movesOn((app) => app.activity === app.desk && app.desk?.step && app.desk);
 const anywhere = movesOn((app) => app);
@@ -54,6 +55,7 @@ export const LESSON_MOVES = {
   presentLesson: anywhere(1, (app, a) => lessons.presentLesson(app, pick(SMALL_LESSONS, a)), {
     when: isFullPage,
   }),
+  closePaper: inPaper(6, (reading) => reading.end()),
   goToStep: inSession(8, (session, a) => session.go(a % session.lesson.steps.length)),
   answer: whileAsked(6, (session, a, b) => session.answer(answerTo(session, a, b))),
   giveHint: whileAsked(1, (session, a, b) => session.giveHint(answerTo(session, a, b))),
