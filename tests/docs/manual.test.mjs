@@ -14,6 +14,7 @@ import { ALGORITHM_NAMES } from "../../build/web/solver/algorithm-names.js";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(root, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
