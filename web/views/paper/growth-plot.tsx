@@ -1,7 +1,7 @@
-// The plot of table sizes against the number of vertices, on a logarithmic scale.
+// The plot of table sizes against the number of vertices, with both axes logarithmic.
 import { growthBounds, type Sizes } from "../../scoring/growth.js";
 
-export const MOST_VERTICES = 100;
+export const [FEWEST_VERTICES, MOST_VERTICES] = [6, 100];
 
 type Point = readonly [vertices: number, rows: number];
 
@@ -13,9 +13,10 @@ export interface Tables {
 }
 
 /** The top of the plot is 10 to this power. */
-const HIGHEST_POWER = 12;
+const HIGHEST_POWER = 9;
 /** Positions are percentages of the plot, so that its text keeps its size at every width. */
-const xOf = (vertices: number): number => (100 * vertices) / MOST_VERTICES;
+const xOf = (vertices: number): number =>
+  (100 * Math.log(vertices / FEWEST_VERTICES)) / Math.log(MOST_VERTICES / FEWEST_VERTICES);
 const yOf = (rows: number): number => 100 - (100 * Math.log10(rows)) / HIGHEST_POWER;
 const lineOf = (points: readonly Point[]): string =>
   points.map(([vertices, rows]) => `${xOf(vertices)},${yOf(rows)}`).join(" ");
@@ -29,7 +30,6 @@ const GRID = [
   [3, "1,000"],
   [6, "million"],
   [9, "billion"],
-  [12, "trillion"],
 ] as const;
 
 function describe(name: string, points: readonly Point[] = []): string {
@@ -38,7 +38,10 @@ function describe(name: string, points: readonly Point[] = []): string {
 }
 
 export function GrowthPlot({ sizes, tables }: { sizes: Sizes; tables: Tables | undefined }) {
-  const counts = Array.from({ length: MOST_VERTICES - 5 }, (_, at) => at + 6);
+  const counts = Array.from(
+    { length: MOST_VERTICES - FEWEST_VERTICES + 1 },
+    (_, at) => FEWEST_VERTICES + at,
+  );
   const bound = (name: keyof ReturnType<typeof growthBounds>): Point[] =>
     counts.map((vertices) => [vertices, growthBounds({ ...sizes, vertices })[name]]);
   const words = `The largest tables. ${describe("For vertices", tables?.mhv)} ${describe("For edges", tables?.mhe)}`;
@@ -61,9 +64,9 @@ export function GrowthPlot({ sizes, tables }: { sizes: Sizes; tables: Tables | u
             {text}
           </span>
         ))}
-        {[0, 25, 50, 75, 100].map((vertices) => (
+        {[FEWEST_VERTICES, 12, 25, 50, MOST_VERTICES].map((vertices) => (
           <span class="tick vertices" style={{ left: `${xOf(vertices)}%` }}>
-            {vertices === 0 ? "n = 0" : vertices}
+            {vertices === FEWEST_VERTICES ? `n = ${vertices}` : vertices}
           </span>
         ))}
         {(["mhv", "mhe"] as const).map((problem) => {
