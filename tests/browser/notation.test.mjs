@@ -91,10 +91,11 @@ test("on a phone the marked part and the selected row are both in sight", async 
 });
 
 test("figures and lessons follow the setting without a switch, and show the expression if asked", async () => {
-  const figures = ["", "parts: table\n", "parts: expression\nedit: all\n"];
+  const figures = ["parts: expression\n", "", "parts: table\n", "parts: expression\nedit: all\n"];
   const markup = figures.map((more) => element(`notation: paper\n${more}${STAR}`)).join("");
   const page = await site.open(await notesAddress(site.home, markup));
-  const [whole, table, editable] = await page.locator("happy-coloring").all();
+  const [alone, whole, table, editable] = await page.locator("happy-coloring").all();
+  await mark(alone, "1(a) ⊕ 2(b)").waitFor();
   await mark(whole, "1(a) ⊕ 2(b)").waitFor();
   await table.scrollIntoViewIfNeeded();
   await table.getByText("OPT(Φ, col, out)").waitFor();

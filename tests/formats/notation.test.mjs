@@ -52,6 +52,7 @@ test("the exports follow the notation, and have no shape for a label", () => {
     ["clique-width", "beamer", /\\eta\}\\textsubscript\{\d,\d\}.*out\\textsubscript\{1\}/s],
     ["intervals", "svg", /i = 6: .*OPT\(i, h, a, u\)/s],
     ["build", "beamer", /\\eta\}\\textsubscript\{1,2\}/],
+    ["structure", "tikz", /\\rho\}\\textsubscript\{\d\\ensuremath\{\\to\}\d\}/],
     ["structure", "svg", /η[₁-₉],[₁-₉]/],
   ]) {
     const { stdout } = exported({ ...SHOWN[name], notation: "paper" }, to);

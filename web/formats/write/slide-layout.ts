@@ -34,7 +34,7 @@ function lettersAcross({ headings, rows }: Grid): number {
 export function layoutFor(exhibits: readonly Exhibit[], drawing: Box): Layout {
   const body = bodyFor(exhibits, drawing);
   const hasExpression = exhibits.some(({ expression }) => expression);
-  return hasExpression ? down([0.075, "expression"], [0.915, body]) : body;
+  return hasExpression ? down([0.075, "expression"], [0.905, body]) : body;
 }
 
 function bodyFor(exhibits: readonly Exhibit[], { width, height }: Box): Layout {

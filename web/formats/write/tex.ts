@@ -80,7 +80,18 @@ function zipped(
   return Object.fromEntries([...letters].map((letter, at) => [letter, command(words[at] ?? "")]));
 }
 
+/** The subscript of an operation such as η₁,₂ or ρ₂→₁. Unicode has no lowered comma or arrow. */
+const LABEL_PAIR = /(?<=[ηρ])([₀-₉]+[,→][₀-₉]+)/;
+
 export const escapeTex = (text: string): string =>
+  text
+    .split(LABEL_PAIR)
+    .map((piece, at) =>
+      at % 2 ? `\\textsubscript{${escapeLetters(piece.normalize("NFKC"))}}` : escapeLetters(piece),
+    )
+    .join("");
+
+const escapeLetters = (text: string): string =>
   text
     .replace(/[\s\p{Cc}]/gu, " ")
     .replace(
