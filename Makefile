@@ -20,7 +20,7 @@ CJSON_FLAGS := -w -Dstrtod=read_json_number
 # a function whole at its first call, and puts in optimized code only between calls.
 WASM_LINK := --no-entry -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=4MB \
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0 \
-  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30,--converge
 NATIVE := -O2 -DNDEBUG -g -fPIC -fvisibility=hidden
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -107,8 +107,8 @@ C_FOLDERS := $(patsubst %/,%,$(sort $(dir $(C_SOURCES))))
 WASM_FLAGS := -DNDEBUG -mbulk-memory -mnontrapping-fptoint
 
 # The module is part of the page's first load, so the folders without hot loops are built for size.
-COLD_FOLDERS := c/api c/explain c/reduce c/solve c/solve/certificate c/solve/ledger c/structure \
-  c/structure/classes c/structure/expression c/structure/width
+COLD_FOLDERS := c/api c/explain c/reduce c/solve c/solve/certificate c/solve/interval c/solve/ledger \
+  c/solve/treewidth c/structure c/structure/classes c/structure/expression c/structure/width
 # Unrolled and vectorized loops are large, and pay only in the general solver's relaxation.
 level_for = $(if $(filter $(COLD_FOLDERS),$(1)),-Os,-O2) \
   $(if $(filter %/relaxation,$(1)),,-fno-unroll-loops -fno-vectorize)
