@@ -112,10 +112,10 @@ test("a move in a proof, in Build and in the reduction is told, and so is a ques
   await page.keyboard.press("Enter");
   await page.locator(".prompt[aria-live]", { hasText: "Good." }).waitFor();
   assert.equal(await page.locator(":focus").getAttribute("aria-label"), "Your answer");
-  await page.goto(`${site.home}#course/top-up`);
-  await expectStep(page, "Sharing the squares");
+  await page.goto(`${site.home}#course/enough`);
+  await expectStep(page, "Enough for any formula");
   const radios = allIn(await accessibilityTree(page)).filter(({ role }) => role === "radio");
-  assert.match(radios[0].name, /3 of \S+, and \d of \S/);
+  assert.match(radios[0].name, /at most \S+ ?, one for each clause/);
 });
 
 test("a large network is not listed, and leads to the summary", async () => {
@@ -133,7 +133,8 @@ test("under translation nothing goes stale, sentences are whole, and names stay 
   await page.mouse.click(60, 400);
   await expectStatus(page, /^«9 of 12 vertices happy» «proven optimal»$/);
   await page.locator("#course").click();
-  await page.getByText("«1 / 10»").waitFor();
+  await page.getByText("«1 / 11»").waitFor();
+  await click(page, "«Next»");
   await page.getByLabel("Your answer").selectOption({ label: "p–q" });
   await click(page, "«Check»");
   await page.getByText("«Edge »p«–»q« is happy").waitFor();

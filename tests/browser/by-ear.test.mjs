@@ -155,7 +155,7 @@ test("at every step the accessibility tree gives the graph and the question, and
 });
 
 test("every question of the course takes a wrong and a right answer by keys alone", async () => {
-  const page = await site.open("#course/edges", { reducedMotion: "reduce" });
+  const page = await site.open("#course", { reducedMotion: "reduce" });
   for (const [at, { id, title, question }] of COURSE.steps.entries()) {
     if (at > 0) {
       await tabTo(page.getByRole("button", { name: /^Next/ }));

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { courseAt } from "../../build/web/app/course.js";
+import { EMPTY_SCENE } from "../../build/web/scene/scene.js";
 import {
   click,
   drawnColors,
@@ -33,6 +35,8 @@ test("the course opens from the first screen, checks answers, and keeps the read
   await page.mouse.click(60, 400);
   await expectStatus(page, "9 of 12");
   await click(page, "Course");
+  await expectStep(page, "A map of the paper");
+  await click(page, "Next");
   for (const [edge, words] of [
     ["p–q", "Edge p–q is happy"],
     ["t–u", "two colors meet"],
@@ -97,12 +101,13 @@ async function faultsOn(page, id) {
   for (const each of await needed.all())
     if (!(await isInSight(each)) || (await each.getAttribute("class")) === "problem")
       faults.push(`${id}: “${await each.innerText()}”`);
+  if (await page.locator(".only-words").count()) return faults;
   const { height } = await page.locator("#board").boundingBox();
   return height < 180 ? [...faults, `${id}: the drawing is ${height} px high`] : faults;
 }
 
 test("on a phone every step is whole on the screen, and takes a wrong and a right answer by touch", async () => {
-  const page = await site.open("#course/edges", TOUCH);
+  const page = await site.open("#course", TOUCH);
   const faults = [];
   for (const [at, { id, title, question }] of COURSE.steps.entries()) {
     if (at > 0) await page.getByRole("button", { name: /^Next/ }).tap();
@@ -130,6 +135,63 @@ test("on a phone every step is whole on the screen, and takes a wrong and a righ
   const asked = Object.keys(WAYS).length;
   await expectWords(page, `That is the end. You have ${asked} of ${asked} right.`);
   assert.deepEqual(faults, []);
+  assert.equal(await page.getByRole("button", { name: /^Next/ }).count(), 0);
+  await click(page, "Finish");
+  await page.locator("#lesson").waitFor({ state: "detached" });
+});
+
+test("the map leads to the one-hour route, which Next follows, and whose marks the course has", async () => {
+  const page = await site.open("#course");
+  await expectStep(page, "A map of the paper");
+  assert.equal(await page.locator("#board").isVisible(), false);
+  await page.getByRole("link", { name: "The one-hour route" }).click();
+  await page.getByLabel("Your answer").selectOption({ label: "r–s" });
+  await click(page, "Check");
+  for (const { id, title } of courseAt("course:hour").steps.slice(2)) {
+    await click(page, "Next");
+    await expectStep(page, title);
+    assert.ok(page.url().endsWith(`#course:hour/${id}`));
+  }
+  await page.getByRole("link", { name: "the whole course" }).click();
+  await expectStep(page, "A map of the paper");
+  await click(page, "Next");
+  await expectWords(page, "Right.");
+});
+
+const pairedRows = (page) => page.locator(".union-parts .paired th").allTextContents();
+
+test("a union shows both parts' tables, and marks the selected row's pair unless that is asked", async () => {
+  const page = await site.open("#course/two-tables");
+  await page.locator(".union-parts table").nth(1).waitFor();
+  await click(page, "Row 3");
+  await page.locator(".union-parts .paired", { hasText: /^4/ }).waitFor();
+  assert.deepEqual(await pairedRows(page), ["1, in the selected pair", "4, in the selected pair"]);
+  await click(page, "Next");
+  await page.locator(".union-parts tbody tr").nth(7).waitFor();
+  assert.deepEqual(await pairedRows(page), []);
+  assert.equal(await page.locator(".lines tbody tr").count(), 1);
+  await answerNumber(page, 3);
+  await expectWords(page, "row 2 of the first part with row 5 of the second");
+  await page.locator(".union-parts .paired").nth(1).waitFor();
+});
+
+test("outside a lesson, a long part of a union is cut, but keeps its marked row", async () => {
+  const expression =
+    "join(1,3, join(2,3, union(union(union(1(a), 2(b)), 1(c)), rename(1,3, join(1,3, union(3(d), 1(e)))), 4(f), 4(g))))";
+  const scene = {
+    ...EMPTY_SCENE,
+    graph: { form: "expression", expression },
+    precoloring: new Map([
+      ["f", "A"],
+      ["g", "B"],
+    ]),
+    colors: ["A", "B"],
+  };
+  const page = await site.openView(scene, "clique-width", { step: 4 });
+  await page.getByText(/^\d more rows in step 3$/).waitFor();
+  await page.locator(".lines tbody tr").last().click();
+  await page.locator(".union-parts .paired", { hasText: /^16/ }).waitFor();
+  assert.equal((await pairedRows(page)).length, 2);
 });
 
 test("in an 800 × 560 embed every step is whole, and every answer can be shown", async () => {
@@ -177,6 +239,7 @@ test("giving up takes a try at a cheat, on a second visit too", async () => {
   await settledOn(page);
   await perform(page, "$a $b !It_cannot_be_done");
   await expectWords(page, "The best try is 1 short.");
+  await page.locator(".terms .total").getByText("−1").waitFor();
 });
 
 test("the reader's own split into cases outlasts a reload", async () => {
@@ -204,14 +267,13 @@ test("a finished proof comes back as the reader made it, and is gone when asked 
 });
 
 test("giving up takes a move, also where the first coloring has a false clause", async () => {
-  for (const id of ["unsatisfiable", "copies"]) {
-    const page = await site.open(`#course/${id}`, TOUCH);
-    await expectWords(page, "Try to cheat");
-    await page.locator("#surface .vertex").first().waitFor();
-    await settledOn(page);
-    await perform(page, "!It_cannot_be_done");
-    await expectWords(page, "First change a value or a color");
-  }
+  const page = await site.open("#course/own-cheat", TOUCH);
+  await perform(page, "!Ask_me_about_it");
+  await expectWords(page, "Try to cheat");
+  await page.locator("#surface .vertex").first().waitFor();
+  await settledOn(page);
+  await perform(page, "!It_cannot_be_done");
+  await expectWords(page, "First change a value or a color");
 });
 
 test("a proof and a construction can be made by keys, and outlast a reload", async () => {
@@ -278,7 +340,7 @@ test("on a formula of their own, readers try before they give up, and may split 
 
 test("only a join's table says that a column is forgotten, and not before it is tested", async () => {
   const counts = [];
-  for (const id of ["join", "look-alikes", "remembering"]) {
+  for (const id of ["join", "look-alikes", "other-color"]) {
     const page = await site.open(`#course/${id}`);
     await page.locator(".lines").waitFor();
     counts.push(await page.locator(".lines").getByText("then forgotten").count());
@@ -288,11 +350,11 @@ test("only a join's table says that a column is forgotten, and not before it is 
 
 test("no edge is drawn as happy while a row's happy edges are asked", async () => {
   const page = await site.open("#course/edge-table");
-  await expectWords(page, "comes from a row worth 0");
+  await expectWords(page, "comes from a row worth 1");
   const thick = page.locator("#surface .edge.happy");
   assert.equal(await thick.count(), 0);
-  await answerNumber(page, 3);
-  await thick.nth(2).waitFor({ state: "attached" });
+  await answerNumber(page, 6);
+  await thick.nth(5).waitFor({ state: "attached" });
 });
 
 test("a chain that blocks the proof is named when the proof is checked", async () => {
@@ -309,7 +371,7 @@ test("a term opens its meaning, and a chapter has an address of its own", async 
   assert.equal(await page.locator(".contents li").count(), 4);
 });
 
-test("the sheets have a figure for every step, and the talk reveals every answer", async () => {
+test("the sheets have every step's figure, and the talk reveals every answer", async () => {
   const page = await site.open("#course/be-the-table");
   const asked = COURSE.steps.filter(({ question }) => question);
   for (const [name, steps] of [
@@ -317,7 +379,8 @@ test("the sheets have a figure for every step, and the talk reveals every answer
     ["Solution sheet", asked],
   ]) {
     await fromLessonMenu(page, name);
-    assert.equal(await page.locator("#sheet section:has(img)").count(), steps.length);
+    const drawn = steps.filter(({ scene }) => scene.view || scene.graph.vertices?.length !== 0);
+    assert.equal(await page.locator("#sheet section:has(img)").count(), drawn.length);
     assert.equal(await page.locator("#sheet p.problem").count(), 0);
     await click(page, "Close the sheet");
   }

@@ -19,7 +19,7 @@ test("Back and Forward pass through views, a lesson, the writer and its trial", 
     [["Explore"], ".ways"],
     [["Why not more"], "[data-view=why]"],
     [["Close the panel"], "main:not([data-column])"],
-    [["Course", "Next"], ".page > h2:text('Happy vertices')"],
+    [["Course", "Next"], ".page > h2:text('Happy edges')"],
     [["Teach", "Add the current scene as a step"], ".steps li"],
     [["Try it"], ".page > h2:text('Step 1')"],
   ];

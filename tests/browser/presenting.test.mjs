@@ -50,7 +50,7 @@ async function expectWholeTalk(link, steps) {
 }
 
 test("Page Down shows all of the course in order, with each answer whole, and Page Up leads back", async () => {
-  const shown = await expectWholeTalk("#course/edges", COURSE.steps);
+  const shown = await expectWholeTalk("#course", COURSE.steps);
   const answersAt = (id) =>
     new Set(shown[COURSE.steps.indexOf(stepOf(id))].map(({ answer }) => answer).filter(Boolean));
   // Three moves of a table; and a vertex to split on, with its three cases.

@@ -1,6 +1,7 @@
 // Proofs, table moves and cheats, judged against the definitions. And the course that uses them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { placeOfStep } from "../../build/web/app/course.js";
 import { progressFromText } from "../../build/web/formats/progress-file.js";
 import { chaptersOf } from "../../build/web/lesson/chapters.js";
 import { keyOf } from "../../build/web/lesson/identity.js";
@@ -273,10 +274,10 @@ test("on the reader's own bars, the rows to choose from are not all tied", () =>
   }
 });
 
-test("the course's chapters end on the reader's own graph, its text is sound, and its questions have variants", () => {
+test("the course's chapters end on the reader's own graph until the results, its text is sound, and its questions have variants", () => {
   assert.deepEqual(
-    chaptersOf(COURSE).map(({ steps }) => steps.at(-1).question.own),
-    range(16).map(() => true),
+    chaptersOf(COURSE).map(({ steps }) => steps.at(-1).question?.own),
+    [...range(16).map(() => true), undefined],
   );
   assert.deepEqual(flawsIn(COURSE), []);
   for (const { scene, question } of COURSE.steps)
@@ -298,10 +299,6 @@ test("every address of the first course leads on, and its ticks carry over to th
     ticked,
     COURSE.steps.filter((step) => same.has(keyOf(step))),
   );
-  assert.equal(ticked.length, 17);
-  for (const { id } of FIRST_COURSE.steps)
-    assert.ok(
-      COURSE.steps.some((step) => step.id === id),
-      id,
-    );
+  assert.equal(ticked.length, 15);
+  for (const { id } of FIRST_COURSE.steps) assert.ok(placeOfStep(COURSE, id) >= 0, id);
 });

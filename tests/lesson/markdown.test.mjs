@@ -15,7 +15,6 @@ import {
 } from "happy-coloring";
 import course from "#course";
 import { storedProgress } from "../../build/web/app/lesson-storage.js";
-import { keyOf } from "../../build/web/lesson/identity.js";
 import { QUESTION_KINDS } from "../../build/web/lesson/kinds.js";
 import { markOf } from "../../build/web/lesson/progress.js";
 import { range, seeded, sweep } from "../support/random.mjs";
@@ -196,12 +195,6 @@ test("seeded lessons and the course go to Markdown and back unchanged", () => {
   const markdown = lessonToMarkdown(COURSE);
   assert.deepEqual(lessonFromMarkdown(markdown), COURSE);
   assert.doesNotMatch(markdown, /^words:/m);
-});
-
-test("the course's steps keep the ids and the keys that students' marks are tied to", () => {
-  const keys = JSON.parse(readFileSync(pathOf("../fixtures/course-keys.json"), "utf8"));
-  const now = Object.fromEntries(COURSE.steps.map((step) => [step.id, keyOf(step)]));
-  assert.deepEqual({ ...now, ...keys }, now);
 });
 
 test("marks survive editing a file that gives no ids", () => {

@@ -4,7 +4,7 @@ import { decodeLesson, lessonFromText } from "../formats/lesson-file.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { quoted } from "../wording/phrases.js";
 import type { App } from "./app.js";
-import { COURSE, courseAt } from "./course.js";
+import { COURSE, courseAt, placeOfStep } from "./course.js";
 import { write } from "./desk.js";
 import { FORGETFUL, type ProgressStore } from "./logbook.js";
 import { PaperReading } from "./paper.js";
@@ -33,8 +33,8 @@ export function openLink(app: App, { fragment, stepId }: Address & { kind: "less
     fragment.startsWith(COURSE) ? courseAt(fragment) : decodeLesson(fragment, readScene);
   open(app, read, (lesson) => {
     // Email programs may cut a trailing "-" or "_" off a link, so also try the step id with each.
-    const step = [stepId, `${stepId}-`, `${stepId}_`].find((wanted) =>
-      lesson.steps.some(({ id }) => id === wanted),
+    const step = [stepId, `${stepId}-`, `${stepId}_`].find(
+      (wanted) => wanted && placeOfStep(lesson, wanted) >= 0,
     );
     take(app, lesson, { fragment, stepId: step });
     if (stepId && !step)

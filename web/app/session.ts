@@ -35,6 +35,7 @@ import { EMPTY_SCENE, type Scene } from "../scene/scene.js";
 import { haveSameSubject } from "../scene/subject.js";
 import { messageOf } from "../solver/request.js";
 import type { App } from "./app.js";
+import { placeOfStep } from "./course.js";
 import { SceneDocument } from "./document.js";
 import { FORGETFUL, Logbook, type ProgressStore } from "./logbook.js";
 import { makeReactive } from "./reactive.js";
@@ -98,9 +99,7 @@ export class Session {
       "attempt",
       "isPresenting",
     ]);
-    const wanted = stepId ?? this.progress.step;
-    const place = lesson.steps.findIndex(({ id }) => id === wanted);
-    this.go(Math.max(0, place));
+    this.go(Math.max(0, placeOfStep(lesson, stepId ?? this.progress.step)));
   }
 
   get step(): Step {
@@ -465,7 +464,9 @@ export class Session {
     }
     if (outcome === "missed") return;
     if (posed.settled) {
-      if (outcome !== "right") this.attempt = posed.settled.attempt?.() ?? NO_WORK;
+      // "It cannot be done" is answered with the best try, so that replaces the reader's own.
+      if (outcome !== "right" || posed.isImpossible)
+        this.attempt = posed.settled.attempt?.() ?? NO_WORK;
       return;
     }
     const keepsOwnWork = outcome === "right" && posed.form === "coloring" && !this.scene.view;

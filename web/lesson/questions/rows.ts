@@ -45,6 +45,9 @@ export function askedTable(happy: Solver, scene: Scene): Table {
   return table;
 }
 
+const PAIRING =
+  "Take a row from each part so that their cells merge into this row's, and add their values. The best such pair counts.";
+
 function describeGain({ view, problem }: Scene): string {
   if (view?.name === "interval")
     return "A newcomer that matches all the open intervals adds 1. One that does not takes away the open ones that were happy.";
@@ -68,7 +71,9 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
   demand(line, `This step has no row ${question.number}.`);
   const inherited = line.from.map(({ value }) => value);
   const sum = inherited.length > 0 ? inherited.join(" + ") : "0";
+  const isUnion = scene.view?.name === "clique-width" && inherited.length === 2;
   const reason = (answer: number): string => {
+    if (isUnion) return `It is ${answer < line.value ? "more" : "less"} than ${answer}. ${PAIRING}`;
     if (answer === minus(line.value, line.gain))
       return "That is what the row inherits, but this step changes it.";
     if (answer === line.gain && inherited.length > 0)
@@ -86,8 +91,12 @@ export const poseRowValue: Poser = ({ happy, scene, question }) => {
     right: line.value,
     tooLow: reason,
     tooHigh: reason,
-    hint: `Add what it comes from to what this step changes. ${describeGain(scene)}`,
-    solution: `${line.value}: it inherits ${sum}${line.gain === 0 ? "" : `, and this step ${line.gain < 0 ? "takes away" : "adds"} ${Math.abs(line.gain)}`}.`,
+    hint: isUnion
+      ? PAIRING
+      : `Add what it comes from to what this step changes. ${describeGain(scene)}`,
+    solution: isUnion
+      ? `${line.value}: the best pair is row ${line.from.map(({ row }) => row + 1).join(" of the first part with row ")} of the second, worth ${sum}.`
+      : `${line.value}: it inherits ${sum}${line.gain === 0 ? "" : `, and this step ${line.gain < 0 ? "takes away" : "adds"} ${Math.abs(line.gain)}`}.`,
   });
   const state = line.state as IntervalState | undefined;
   if (!question.own || scene.view?.name !== "interval" || !state?.color) return total;

@@ -66,12 +66,12 @@ export function tellInterval(
   const memory =
     farthest === null
       ? []
-      : [say`Last${small("color")}`, say`Other${small("bar")}`, say`Happy${small("open")}`];
+      : [say`Last${small("color")}`, say`Other${small("bar")}`, say`Happy${small("count")}`];
   const plain: Telling<IntervalState> = {
     sentence: describeEvent(step),
     rule: describeRule(step),
     next: next && describeEvent(next),
-    headings: [...(starts ? [say`New${small(vertex)}`] : []), ...memory],
+    headings: [...(starts ? [say`Color of${small(vertex)}`] : []), ...memory],
     grayed: starts ? [0] : [],
     valueHeading: "Total",
     before({ from: [source] }) {

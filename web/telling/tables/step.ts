@@ -5,7 +5,7 @@ import type { Overlay } from "../../drawing/overlay.js";
 import type { ViewState } from "../../scene/view-state.js";
 import { stateOfView } from "../../scene/view-state.js";
 import { unwrap } from "../../solver/request.js";
-import type { Table, TableLine } from "../../solver/table-types.js";
+import type { Table, TableLine, TableRequest } from "../../solver/table-types.js";
 import { sentences, textOf } from "../prose.js";
 import type { Showing, Stage } from "../showing.js";
 import { withoutSteps } from "../showing.js";
@@ -29,6 +29,10 @@ export function placeOf({ lines }: Table<unknown>, { row, line }: ViewState): nu
   });
   return at < 0 ? undefined : at;
 }
+
+/** Whether the table is that of a union in a clique-width expression, which pairs two tables. */
+export const isUnion = ({ algorithm }: TableRequest, { path, step }: Table<unknown>): boolean =>
+  algorithm === "clique-width" && path[step]?.reads.length === 2;
 
 /** How many lines to request from the solver so that the selected line is among them. */
 export const linesFor = ({ line = 0 }: ViewState): number =>

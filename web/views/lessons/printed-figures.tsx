@@ -34,6 +34,7 @@ import { tellCliqueWidth } from "../../telling/clique-width/telling.js";
 import { tellInterval } from "../../telling/interval/telling.js";
 import { colorChips, paragraph } from "../../telling/prose.js";
 import { boardOf } from "../../telling/reduction/board.js";
+import { isUnion } from "../../telling/tables/step.js";
 import type { Telling } from "../../telling/tables/telling.js";
 import { tellTreewidth } from "../../telling/treewidth/telling.js";
 import { describeSum } from "../../telling/why/obstacle-words.js";
@@ -168,16 +169,17 @@ export function tableFigures(drawn: Drawn, veil: Veil | undefined, first = 0): C
   const request = { ...programRequest(happy, scene), maxLines: MOST_ASKED_LINES };
   const tell = tellerFor(drawn);
   const whole = unwrap(happy.table(request));
+  const pairsRows = isUnion(request, whole);
   const { table, telling } = asked
-    ? veiled(whole, tell(whole), asked)
+    ? veiled(whole, tell(whole), asked, pairsRows)
     : { table: whole, telling: tell(whole) };
-  const reads = asked?.row === undefined ? [] : (whole.path[whole.step]?.reads ?? []);
+  const reads = asked?.row === undefined && !pairsRows ? [] : (whole.path[whole.step]?.reads ?? []);
   const sources = reads.map((step) => unwrap(happy.table({ ...request, step, removed: false })));
   const printed = ({ lines, step }: Table, words: Telling<TableState>, rule: boolean): VNode => (
     <div class="printed-table">
       {paragraph("", <strong>Step {step + 1}.</strong>, words.sentence, rule && words.rule)}
       <Fit>
-        <LineTable lines={lines} telling={words} />
+        <LineTable lines={lines} telling={words} hidesSources={pairsRows && !!asked} />
       </Fit>
     </div>
   );

@@ -106,7 +106,10 @@ export function Reader({ reading }: { reading: Reading }) {
           {/* The step stays mounted while the contents are open, since its view
               controls the drawing. */}
           <StepPage session={session} isHidden={showsContents} />
-          <StepButtons session={session}>
+          <StepButtons
+            session={session}
+            finish={reading.canLeave && !isPresenting ? () => reading.leave() : undefined}
+          >
             {isPresenting && <Presenting session={session} stop={() => reading.stopPresenting()} />}
           </StepButtons>
         </section>

@@ -48,10 +48,9 @@ function figuresFor(
       : [];
   const intervals = spans.length > 0 && <Muted>The intervals: {spans.join(", ")}.</Muted>;
   if (argues || view === "why") return [intervals, ...argumentFigures(drawn)];
-  return [
-    intervals,
-    ...(TABLE_VIEWS.includes(view) ? tableFigures(drawn, veil, row) : [graphFigure(drawn, veil)]),
-  ];
+  // Intervals has tables only for happy vertices. For happy edges it shows just the bars.
+  const hasTable = TABLE_VIEWS.includes(view) && (view !== "interval" || given.problem === "mhv");
+  return [intervals, ...(hasTable ? tableFigures(drawn, veil, row) : [graphFigure(drawn, veil)])];
 }
 
 function asked(posed: Posed, { kind, choices }: Question, marksRight: boolean): Child {

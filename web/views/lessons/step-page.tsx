@@ -156,12 +156,20 @@ export function StepPage({ session, isHidden }: { session: Session; isHidden?: b
   );
 }
 
-export function StepButtons({ session, children }: { session: Session } & Parent) {
+interface ButtonsProps extends Parent {
+  session: Session;
+  /** Leaves the lesson from its last step. It is absent where there is nowhere to go. */
+  finish?(): void;
+}
+
+export function StepButtons({ session, finish, children }: ButtonsProps) {
   const { lesson, at, turn, progress } = session;
   const { steps } = lesson;
   const chapter = chapterAt(lesson, at);
   const done = chapter.steps.filter((step) => isDone(progress, step)).length;
   if (steps.length === 1) return children ? <div class="column-foot">{children}</div> : null;
+  const next = steps[at + 1];
+  const goOn = next ? () => session.go(at + 1) : finish;
   return (
     <nav class="column-foot" aria-label="Steps">
       <Button disabled={at === 0} onClick={() => session.go(at - 1)}>
@@ -171,13 +179,14 @@ export function StepButtons({ session, children }: { session: Session } & Parent
       <span class="position">
         {at - chapter.from + 1} / {chapter.steps.length}
       </span>
-      <Button
-        class={turn?.outcome === "open" || session.isSketching ? "" : "primary"}
-        disabled={at === steps.length - 1}
-        onClick={() => session.go(at + 1)}
-      >
-        {steps[at + 1]?.chapter ? "Next chapter" : "Next"}
-      </Button>
+      {goOn && (
+        <Button
+          class={turn?.outcome === "open" || session.isSketching ? "" : "primary"}
+          onClick={goOn}
+        >
+          {next ? (next.chapter ? "Next chapter" : "Next") : "Finish"}
+        </Button>
+      )}
       {children}
     </nav>
   );

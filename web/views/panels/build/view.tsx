@@ -187,9 +187,11 @@ function Workbench({ target, found }: { target: Listing; found: FoundExpression 
               : describeProgress(pieces, progress, used.size))}
         </span>{" "}
         {!isDone && offers.hints && !wantsHint && held === undefined && (
-          <Button class="link" onClick={() => setWantsHint(true)}>
-            Suggest a move
-          </Button>
+          <Part name="move">
+            <Button class="link" onClick={() => setWantsHint(true)}>
+              Suggest a move
+            </Button>
+          </Part>
         )}
       </p>
       {moves.length > 0 && <MoveList moves={moves} setMoves={setMoves} />}

@@ -14,6 +14,7 @@ import { Button } from "../../widgets/controls.js";
 import { useApp, useOverlay } from "../../widgets/hooks.js";
 import { NotationSwitch } from "../notation/switch.js";
 import { type Tellable, useRunIn } from "../notation/use-run.js";
+import { Part } from "../parts.js";
 import { Stepper, usePrepared, useStep } from "../tables/stepper.js";
 import { IntervalChart } from "./chart.js";
 import { INTERVAL_PRIMER } from "./primer.js";
@@ -42,7 +43,7 @@ function NoModelMessage() {
 function EdgesMessage() {
   const app = useApp();
   return (
-    <>
+    <Part name="table">
       <p>
         This algorithm counts happy vertices. Happy edges are NP-hard even on intervals, as the
         Reduction view shows.
@@ -50,7 +51,7 @@ function EdgesMessage() {
       {app.offers.problemSwitch && (
         <Button onClick={() => setGoal(app, { problem: "mhv" })}>Count happy vertices</Button>
       )}
-    </>
+    </Part>
   );
 }
 

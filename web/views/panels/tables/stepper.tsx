@@ -9,7 +9,7 @@ import { unwrap } from "../../../solver/request.js";
 import type { RowPlace, Table } from "../../../solver/table-types.js";
 import { colorChips, paragraph, say, type Words } from "../../../telling/prose.js";
 import { describeCounts } from "../../../telling/tables/line-words.js";
-import { linesFor, MOST_LINES, overlayOf, placeOf } from "../../../telling/tables/step.js";
+import { isUnion, linesFor, MOST_LINES, overlayOf, placeOf } from "../../../telling/tables/step.js";
 import type { Run, Telling } from "../../../telling/tables/telling.js";
 import {
   Button,
@@ -37,6 +37,7 @@ import { LineTable } from "./line-table.js";
 import { useMarking } from "./marking.js";
 import { Player } from "./player.js";
 import { MOST_TREE_STEPS, StepTree } from "./step-tree.js";
+import { UnionParts } from "./union-parts.js";
 import { veiled } from "./veiled.js";
 
 /** A run of the dynamic program on the scene's graph, or a message to show if it cannot run. */
@@ -101,7 +102,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
     const { whole } = latest;
     const isVeiled = asked?.step === whole.step;
     const told = isVeiled
-      ? veiled(whole, run.tell(whole), asked)
+      ? veiled(whole, run.tell(whole), asked, isUnion(run.request, whole))
       : { table: whole, telling: run.tell(whole) };
     const at = placeOf(told.table, { row: isVeiled ? (asked.row ?? 0) : latest.row });
     return { ...told, whole, isVeiled, at: at ?? placeOf(told.table, {}) ?? 0 };
@@ -164,6 +165,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
   const goTo = (place: RowPlace): void => showStep(app, place.step, place.row);
   const isCut = lines.length < (removed ? counts.lines : counts.kept);
   const askedLine = lines.find((each) => telling.isAsked?.(each));
+  const pair = isUnion(run.request, table) ? line?.from : undefined;
   const isLast = table.step === table.path.length - 1;
   return (
     <div ref={box} class="step" data-step={table.step}>
@@ -174,6 +176,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
       </Part>
       <Part name="rule">{paragraph("rule", telling.rule)}</Part>
       <Part name="table">
+        {pair && <UnionParts run={run} pair={pair} isAsked={!!askedLine} />}
         <Scroller key={table.step} label="The rows of this step" class="appears">
           <LineTable
             // The ★ on the optimal row is explained in the "rule" part, so hide it when
@@ -189,7 +192,7 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
             hidesSources={isVeiled || !tellsStory}
           />
         </Scroller>
-        {askedLine && paragraph("", describeAsked(askedLine, telling))}
+        {askedLine && !pair && paragraph("", describeAsked(askedLine, telling))}
       </Part>
       <Part name="rule">
         {!isVeiled &&

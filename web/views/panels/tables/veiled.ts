@@ -30,6 +30,7 @@ export function veiled<State>(
   table: Table<State>,
   telling: Telling<State>,
   { row, cells, move }: NonNullable<Veil["table"]>,
+  isUnion: boolean,
 ): { table: Table<State>; telling: Telling<State> } {
   if (move) {
     // Gray out the labels that a join drops only if the question compares rows. A question about
@@ -46,10 +47,11 @@ export function veiled<State>(
   const isSecret = (cell: unknown, at: number): boolean =>
     cells === undefined ? typeof cell === "number" : at >= cells;
   return {
-    // Show only kept rows. A beaten line would reveal the value of the row that beat it.
+    // Show only kept rows. A beaten line would reveal the value of the row that beat it. At a
+    // union the reader works from the two parts' tables, so only the asked row is shown.
     table: {
       ...table,
-      lines: table.lines.filter((line) => line.fate === "kept"),
+      lines: table.lines.filter((line) => (isUnion ? isAsked(line) : line.fate === "kept")),
     },
     telling: {
       ...telling,
