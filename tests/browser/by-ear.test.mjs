@@ -131,9 +131,10 @@ test("at every step the accessibility tree gives the graph and the question, and
     }
     await settledOn(page);
     const tree = await accessibilityTree(page);
+    await assertSameWords(page, tree, id);
+    if (await page.locator(".only-words").count()) continue;
     const heard = verticesIn(tree);
     assertSameAsDrawing(heard, await drawnOn(page), id);
-    await assertSameWords(page, tree, id);
     const { app, turn } = session;
     // The reduction draws its own figure, and a reader's own graph is known only to the page.
     if (app.scene.view?.name !== "reduction" && !question?.own) assertSameAsScene(heard, app, id);

@@ -11,6 +11,7 @@ import { pose } from "../../build/web/lesson/pose.js";
 import { hasChanged, markOf } from "../../build/web/lesson/progress.js";
 import { gameIn } from "../../build/web/lesson/questions/formulas.js";
 import { programRequest } from "../../build/web/lesson/questions/rows.js";
+import { variantOf } from "../../build/web/lesson/variants.js";
 import { fullListing } from "../../build/web/scene/extent.js";
 import { COURSE } from "../support/lessons.mjs";
 import { range } from "../support/random.mjs";
@@ -104,6 +105,14 @@ test("the union's row needs a pair that is neither the two best rows nor two equ
       .reduce((a, b) => a + b);
   assert.deepEqual([asked.value, best(({ need }) => need !== "A")], [3, 3]);
   assert.deepEqual([best(() => true), best(({ color, need }) => !color && need === "B")], [4, 2]);
+});
+
+test("another question like the union's is at a union too", () => {
+  const { scene, question } = stepOf("union");
+  for (const seed of range(5)) {
+    const variant = variantOf(happy, scene, question, seed + 1);
+    assert.match(pose(happy, variant.scene, variant.question).solution, /the best pair/);
+  }
 });
 
 /** How many rows a table has with two colors, if each of `labels` labels has `size` free vertices. */

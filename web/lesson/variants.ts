@@ -93,8 +93,19 @@ function graphCandidates(
   const candidate = lookAlike(random, scene, { vertices: count, edges });
   if (isAbout(question, "graph")) return [candidate];
   if (!greedyFails(happy, candidate)) return [];
-  const isOnTable = isAbout(question, "table");
-  return isOnTable ? stepsWorthAsking(happy, candidate, question).reverse() : [candidate];
+  if (!isAbout(question, "table")) return [candidate];
+  const steps = stepsWorthAsking(happy, candidate, question).reverse();
+  // A question that practices pairing rows stays at a union.
+  return asksForRow(question.kind) && pairsClaims(happy, scene)
+    ? steps.filter((step) => pairsClaims(happy, step))
+    : steps;
+}
+
+/** Whether the scene shows a union in the clique-width tables for happy vertices. */
+function pairsClaims(happy: Solver, scene: Scene): boolean {
+  if (scene.problem !== "mhv" || scene.view?.name !== "clique-width") return false;
+  const { path, step } = unwrap(happy.table({ ...programRequest(happy, scene), maxLines: 0 }));
+  return path[step]?.reads.length === 2;
 }
 
 function unlessUnsuitable<Result>(work: () => Result): Result | undefined {
