@@ -134,6 +134,11 @@ test("at every step the accessibility tree gives the graph and the question, and
     await assertSameWords(page, tree, id);
     if (await page.locator(".only-words").count()) continue;
     const heard = verticesIn(tree);
+    // The stage may keep the previous drawing for a moment, while it waits for the solver.
+    await page.waitForFunction(
+      (squares) => document.querySelectorAll("#surface .vertex.precolored").length === squares,
+      heard.filter(({ facts }) => facts[0].includes("precolored")).length,
+    );
     assertSameAsDrawing(heard, await drawnOn(page), id);
     const { app, turn } = session;
     // The reduction draws its own figure, and a reader's own graph is known only to the page.

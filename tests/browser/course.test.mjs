@@ -158,14 +158,14 @@ test("the map leads to the one-hour route, which Next follows, and whose marks t
   await expectWords(page, "Right.");
 });
 
-const pairedRows = (page) => page.locator(".union-parts .paired th").allTextContents();
+const pairedRows = (page) => page.locator(".union-parts .paired [aria-current]").allTextContents();
 
 test("a union shows both parts' tables, and marks the selected row's pair unless that is asked", async () => {
   const page = await site.open("#course/two-tables");
   await page.locator(".union-parts table").nth(1).waitFor();
   await click(page, "Row 3");
   await page.locator(".union-parts .paired", { hasText: /^4/ }).waitFor();
-  assert.deepEqual(await pairedRows(page), ["1, in the selected pair", "4, in the selected pair"]);
+  assert.deepEqual(await pairedRows(page), ["1", "4"]);
   await click(page, "Next");
   await page.locator(".union-parts tbody tr").nth(7).waitFor();
   assert.deepEqual(await pairedRows(page), []);

@@ -43,17 +43,19 @@ async function auditor(t, firstScreen = false) {
     await page.waitForFunction(
       () => document.querySelector("main") && !document.querySelector(".working, [aria-busy=true]"),
     );
+    const hasDrawing = (await page.locator("#lesson .only-words").count()) === 0;
     for (const [width, height, font = 16, forcedColors = "none"] of SIZES) {
       await setFontSize(font);
       await page.emulateMedia({ forcedColors });
       await page.setViewportSize({ width, height });
       const found = await page.evaluate(findLayoutFaults);
       const board = await page.locator("#board").boundingBox();
-      if ((height < 400 || font > 16) && board.height < LEAST_DRAWING)
+      if (hasDrawing && (height < 400 || font > 16) && board.height < LEAST_DRAWING)
         found.push(`the drawing is ${board.height} px high`);
       const size = `${width} × ${height}, ${font} px${forcedColors === "none" ? "" : ", forced"}`;
       faults.push(...found.map((fault) => `${state}, ${size}: ${fault}`));
     }
+    if (!hasDrawing) return;
     const { width } = await page.locator("#board").boundingBox();
     if (width < 640) faults.push(`${state}: the drawing has ${width} of 1280 px`);
   }

@@ -56,9 +56,8 @@ function PartTable<State>({
           const isPaired = !isAsked && line.row === source.row;
           return (
             <tr class={isPaired ? "paired" : undefined}>
-              <th scope="row">
+              <th scope="row" aria-current={isPaired || undefined}>
                 {line.row + 1}
-                {isPaired && <span class="for-screen-readers">, in the selected pair</span>}
               </th>
               {telling
                 .cells(line)
