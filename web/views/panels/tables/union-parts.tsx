@@ -4,10 +4,10 @@ import { MOST_ASKED_LINES } from "../../../lesson/questions/rows.js";
 import { unwrap } from "../../../solver/request.js";
 import type { RowPlace, Table as StepTable } from "../../../solver/table-types.js";
 import { say } from "../../../telling/prose.js";
-import type { Run } from "../../../telling/tables/telling.js";
+import type { Run, Telling } from "../../../telling/tables/telling.js";
 import { counted } from "../../../wording/phrases.js";
 import { Group, Muted, Pending, Scroller, Table } from "../../widgets/controls.js";
-import { useWork } from "../../widgets/hooks.js";
+import { useSteady, useWork } from "../../widgets/hooks.js";
 
 /** A longer part is cut to this many rows and its marked one, to keep the union's table in sight. */
 const MOST_SHOWN = 7;
@@ -20,59 +20,44 @@ interface Props<State> {
   isAsked: boolean;
 }
 
-function PartTable<State>({
-  run,
-  source,
-  isAsked,
-}: Omit<Props<State>, "pair"> & { source: RowPlace }) {
-  const { step } = source;
-  const maxLines = isAsked ? MOST_ASKED_LINES : MOST_SHOWN;
-  // The table is fetched again only for a marked row that is not among its first rows.
-  const row = source.row < maxLines ? undefined : source.row;
-  const { latest, error } = useWork(
-    async ({ client, signal }) => {
-      const request = { ...run.request, step, row, maxLines, removed: false };
-      return { run, table: unwrap(await client.table(request, { signal })) as StepTable<State> };
-    },
-    [run, step, row, maxLines],
-  );
-  if (error || latest?.run !== run || latest.table.step !== step) return <Pending error={error} />;
-  const { table } = latest;
-  const telling = run.tell(table);
+interface PartProps<State> {
+  table: StepTable<State>;
+  telling: Telling<State>;
+  markedRow: number | undefined;
+}
+
+function PartTable<State>({ table, telling, markedRow }: PartProps<State>) {
   // If the part ends in a join, the labels that the join forgot play no part in the union.
   const isLive = (_: unknown, column: number): boolean => !telling.forgotten?.includes(column);
   const headings = [...telling.headings.filter(isLive), telling.valueHeading];
   const rows = table.lines.filter((line) => line.fate === "kept");
   const leftOut = table.counts.kept - rows.length;
   return (
-    <Scroller label={`The part from step ${step + 1}`}>
+    <Scroller label={`The part from step ${table.step + 1}`}>
       <Table
         headings={[
           <span class="for-screen-readers">Row</span>,
           ...headings.map((heading) => say`${heading}`),
         ]}
       >
-        {rows.map((line) => {
-          const isPaired = !isAsked && line.row === source.row;
-          return (
-            <tr class={isPaired ? "paired" : undefined}>
-              <th scope="row" aria-current={isPaired || undefined}>
-                {line.row + 1}
-              </th>
-              {telling
-                .cells(line)
-                .filter(isLive)
-                .map((cell) => (
-                  <td>{say`${cell}`}</td>
-                ))}
-              <td>{line.value}</td>
-            </tr>
-          );
-        })}
+        {rows.map((line) => (
+          <tr class={line.row === markedRow ? "paired" : undefined}>
+            <th scope="row" aria-current={line.row === markedRow || undefined}>
+              {line.row + 1}
+            </th>
+            {telling
+              .cells(line)
+              .filter(isLive)
+              .map((cell) => (
+                <td>{say`${cell}`}</td>
+              ))}
+            <td>{line.value}</td>
+          </tr>
+        ))}
       </Table>
       {leftOut > 0 && (
         <Muted>
-          {counted(leftOut, "more row")} in step {step + 1}
+          {counted(leftOut, "more row")} in step {table.step + 1}
         </Muted>
       )}
     </Scroller>
@@ -80,10 +65,31 @@ function PartTable<State>({
 }
 
 export function UnionParts<State>({ run, pair, isAsked }: Props<State>) {
+  const maxLines = isAsked ? MOST_ASKED_LINES : MOST_SHOWN;
+  // The tables are fetched again only for a marked row that is not among their first rows.
+  const places = pair.map(({ step, row }) => ({ step, row: row < maxLines ? undefined : row }));
+  const wanted = useSteady(places, [JSON.stringify(places)]);
+  const { latest, error } = useWork(
+    async ({ client, signal }) => {
+      const tables: StepTable<State>[] = [];
+      for (const place of wanted) {
+        const request = { ...run.request, ...place, maxLines, removed: false };
+        tables.push(unwrap(await client.table(request, { signal })) as StepTable<State>);
+      }
+      return { run, tables };
+    },
+    [run, wanted, maxLines],
+  );
+  const isCurrent = latest?.run === run && latest.tables[0]?.step === pair[0]?.step;
+  if (error || !isCurrent) return <Pending error={error} />;
   return (
     <Group class="union-parts" label="The tables of the two parts">
-      {pair.map((source) => (
-        <PartTable run={run} source={source} isAsked={isAsked} />
+      {latest.tables.map((table, at) => (
+        <PartTable
+          table={table}
+          telling={run.tell(table)}
+          markedRow={isAsked ? undefined : pair[at]?.row}
+        />
       ))}
     </Group>
   );
