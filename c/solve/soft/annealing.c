@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-// Keeps the penalties of a vertex and all its neighbors within 32 bits.
+// This limit on a weight keeps the summed penalties of a vertex and its neighbors within 32 bits.
 enum { MOST_WEIGHT = 100 };
 
 bool annealer_open(SoftSearch *search, Annealer *annealer) {
@@ -81,7 +81,7 @@ static void count_vertex(Annealer *annealer, int32_t v, int32_t change) {
   for (int32_t i = graph->start[v], end = graph->start[v + 1]; i < end; i++) {
     int32_t u = graph->neighbor[i];
     int32_t lacking = need[u] - (cells[u].count += change);
-    // `&` makes one branch of the two conditions, since each alone is often mispredicted.
+    // `&` instead of `&&` compiles to one branch, since each condition alone is often mispredicted.
     if ((lacking >= -1) & (annealer->color[u] == color)) {
       annealer->happy_count += (lacking <= 0) - (lacking + change <= 0);
       refresh_stake(annealer, u);
@@ -120,7 +120,7 @@ static float exponential_from(uint32_t bits) {
   return (float)zeros + (float)(bits & 255) / 256;
 }
 
-// Counts the vertex's neighbors afresh, without the cells. O(degree).
+// Decides happiness from the neighbors' colors, without the cached counts in `cells`. O(degree).
 static bool is_happy_by_neighbors(const Annealer *annealer, int32_t v) {
   const Graph *graph = annealer->search->graph;
   int32_t matching = 0;
@@ -146,7 +146,8 @@ static void count_all(Annealer *annealer) {
   }
   annealer->happy_count = 0;
   for (int32_t v = 0; v < n; v++) {
-    // No free vertex has an untracked color, so the happiness of such a vertex never changes.
+    // A vertex with an untracked color is precolored, and no free neighbor can take its color. So
+    // its happiness never changes.
     if (!annealer->cells[annealer->color[v]]) {
       annealer->happy_count += is_happy_by_neighbors(annealer, v);
       continue;
@@ -197,7 +198,7 @@ static void try_with_followers(Annealer *annealer, int32_t first, int32_t to, fl
     move(annealer, moved[count], former[count]);
 }
 
-// Offers a free vertex the color of a random neighbor.
+// One Metropolis step: proposes to give a free vertex the color of a random neighbor.
 static void try_vertex(Annealer *annealer, int32_t v, float temperature) {
   const Graph *graph = annealer->search->graph;
   if (annealer->search->task->precolor[v] != NONE || degree(graph, v) == 0)
@@ -242,7 +243,7 @@ void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps) {
   annealer->best_count = -1;
   count_all(annealer);
   keep_if_best(annealer);
-  // Saving the best coloring takes O(n), so it is checked only once in every n / 8 steps.
+  // Saving a coloring takes O(n), so the loop looks for a new best only once in every n / 8 steps.
   int64_t work_between_looks = n / 8;
   for (int32_t sweep = 0; sweep < sweeps; sweep++) {
     float temperature =

@@ -8,20 +8,22 @@
 typedef struct {
   int32_t count;
   int32_t pull; // How much their penalties fall if the vertex joins them.
-  int32_t hold; // How much they rise if it leaves them.
+  int32_t hold; // How much their penalties rise if the vertex leaves them.
 } Around;
 
 typedef struct {
-  int32_t weight;     // Scales the vertex's penalty. It is 0 if the vertex is given up.
-  int32_t pull, hold; // What the vertex has added to each neighbor's Around.
+  int32_t weight;     // Scales the vertex's penalty. With 0, its happiness is ignored.
+  int32_t pull, hold; // The vertex's contributions to `pull` and `hold` in each neighbor's Around.
 } Stake;
 
-// An unhappy vertex's penalty is its weight times the sum of `step` and the neighbors that it
-// lacks, of which at most `most_lacking` count.
+// The objective and the schedule of one annealing run. An unhappy vertex that lacks k matching
+// neighbors has the penalty weight × (step + min(k, most_lacking)).
 typedef struct {
   int32_t step, most_lacking;
   float cohesion; // The reward for an edge within a color.
-  float balance;  // Penalizes large classes. When it equals `cohesion`, the two give modularity.
+  // The penalty on large color classes. When it equals `cohesion`, the two terms together are the
+  // modularity objective.
+  float balance;
   float first_temperature, last_temperature;
   int32_t patience; // An unhappy vertex gains weight every `patience` sweeps, or never if 0.
   // A rejected move is retried as a cluster move, with probability following / (256 · degree).
@@ -35,8 +37,9 @@ typedef struct {
   int32_t *color;
   bool *is_in_use; // For each color, whether free vertices may take it.
   Stake *stakes;
-  // For each color, a cell for each vertex. Only the `tracked` most frequent precolors have cells,
-  // as many as fit in half the memory that is left. The others have NULL, and are never in use.
+  // cells[c][v] describes v's neighbors of color c. Only the `tracked` most frequent precolors have
+  // an array, as many as fit in half the memory that is left. The other colors have NULL, and no
+  // free vertex takes them.
   Around **cells;
   int32_t tracked;
   int64_t *volume; // For each color, the sum of its vertices' degrees.
@@ -48,9 +51,9 @@ typedef struct {
 
 bool annealer_open(SoftSearch *search, Annealer *annealer);
 
-// Anneals from the annealer's present coloring, colors in use and weights. The search keeps the
-// best coloring that this meets. Judging a move takes O(1), and making one O(degree) for each stake
-// that changes.
+// Anneals from the present `color`, `is_in_use` and vertex weights, and offers the best coloring
+// that it meets to the search. Evaluating a move takes O(1). Making one takes O(degree) for each
+// vertex whose Stake changes.
 void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps);
 
 #endif

@@ -8,12 +8,13 @@
 #include <assert.h>
 #include <string.h>
 
-// The open nodes lie on a stack. A branching turns the top node into its second child, and pushes
-// the first child on top of that.
+// The unexplored search nodes are kept on a stack. Branching turns the top node into its second
+// child, and pushes the first child on top of that.
 struct Backtracking {
   SoftSearch *search;
   Constraints constraints;
-  Bits twins[MAX_BITS]; // For each vertex, those with the same other neighbors, itself included.
+  // twins[v] holds v, and each vertex u that has the same neighbors as v apart from u and v.
+  Bits twins[MAX_BITS];
   char *stack;
   size_t node_size;
   int32_t depth, most_depth;
@@ -33,7 +34,9 @@ Backtracking *backtracking_open(SoftSearch *search) {
   tree->search = search;
   tree->constraints = (Constraints){bit_graph_of(search->graph), search->need, colors, 0, 0};
   tree->node_size = sizeof(Node) + (size_t)colors * sizeof(ColorClass);
-  // A first child makes a vertex happy, colors one, closes a class or caps one, each at most once.
+  // Only a first child deepens the stack. It makes a vertex happy, colors a vertex, closes a class
+  // to free vertices, or caps a class's size. Along one path, each of these happens at most once to
+  // a vertex or class.
   tree->most_depth = 1 + 2 * n + 2 * colors;
   tree->stack = memory_allocate(search->ctx, tree->most_depth, tree->node_size);
   const Bits *neighbors = tree->constraints.graph.neighbors;
@@ -69,9 +72,9 @@ static Node *push_copy(Backtracking *tree, const Node *node) {
   return memcpy(node_at(tree, tree->depth++), node, tree->node_size);
 }
 
-// The twins of which the node knows just what it knows of v. Swapping one with v maps the node's
-// colorings to themselves. So what the first child tries for v, the second child may rule out for
-// them all (orbital branching).
+// The twins of v that have the same possible colors and the same known happiness as v. Swapping one
+// of them with v maps the node's colorings to themselves. So whatever the first child tries for v,
+// the second child may rule out for all these twins (orbital branching).
 static Bits orbit_of(const Backtracking *tree, const Node *node, int32_t v) {
   Bits orbit = tree->twins[v];
   orbit &= node->happy & bit(v) ? node->happy : ~node->happy;
@@ -94,7 +97,7 @@ static void branch_on_color(Backtracking *tree, Node *node, int32_t v, int32_t c
   node->classes[color].possible &= ~orbit_of(tree, node, v);
 }
 
-// Returns the first child, in which the class has at most `most` vertices.
+// Branches on whether the class has at most `most` vertices. Returns the child in which it does.
 static Node *branch_on_size(Backtracking *tree, Node *node, int32_t color, int32_t most) {
   assert(node->classes[color].least <= most && most < node->classes[color].most);
   Node *small = push_copy(tree, node);
@@ -103,7 +106,8 @@ static Node *branch_on_size(Backtracking *tree, Node *node, int32_t color, int32
   return small;
 }
 
-// Branches on whether a color gets any free vertex, if that is open for one.
+// Branches on whether a color is given to any free vertex. Returns false if that is already decided
+// for every color.
 static bool branch_on_use(Backtracking *tree, Node *node) {
   for (int32_t c = 0; c < tree->constraints.color_count; c++) {
     const ColorClass *class = &node->classes[c];
@@ -115,9 +119,10 @@ static bool branch_on_use(Backtracking *tree, Node *node) {
   return false;
 }
 
-// By the pigeonhole principle, one of the classes without a cap has at most `level` vertices, for
-// the least level that they cannot all pass. A small class is hard to make happy, and so is soon
-// refuted. Branches on whether one class is that small, if two or more can still grow.
+// Finds the least `level` for which the uncapped classes cannot all have more than `level` vertices
+// (the pigeonhole principle), and branches on whether one chosen class has at most that many. The
+// vertices of a small class are hard to make happy, so that branch is soon refuted. Returns false
+// if there is no such level, or if fewer than two uncapped classes can still grow.
 static bool branch_on_smallest(Backtracking *tree, Node *node) {
   int32_t n = tree->search->graph->vertex_count;
   for (int32_t level = 0; level < n; level++) {
@@ -145,9 +150,9 @@ static bool branch_on_smallest(Backtracking *tree, Node *node) {
   return false;
 }
 
-// Among the members of the colors from `first` to before `end` that lack neighbors and may be
-// happy, takes the one with the fewest candidates to spare. Branches on whether it is happy, and
-// once it must be, on whether a candidate joins it.
+// Looks at the vertices with a color in [first, end) that may be happy but still lack matching
+// neighbors, and chooses the one with the fewest candidates to spare. Branches on whether it is
+// happy or, if it must be happy, on whether one of its candidates takes its color.
 static bool branch_on_lack(Backtracking *tree, Node *node, int32_t first, int32_t end) {
   const Constraints *constraints = &tree->constraints;
   int32_t chosen = NONE;
@@ -190,7 +195,8 @@ static bool branch_on_uncolored(Backtracking *tree, Node *node) {
   return true;
 }
 
-// False at a leaf, where each vertex that is not counted as unhappy is colored and lacks nothing.
+// Branches by the first rule that applies. Returns false at a leaf, where every vertex is either
+// known to be unhappy, or is colored and has enough matching neighbors.
 static bool branch(Backtracking *tree, Node *node) {
   int32_t capped = node->last_capped;
   return (capped != NONE && branch_on_lack(tree, node, capped, capped + 1)) ||
@@ -199,7 +205,8 @@ static bool branch(Backtracking *tree, Node *node) {
          branch_on_uncolored(tree, node);
 }
 
-// The vertices that are still uncolored take any possible color.
+// Offers the leaf's coloring to the search. A vertex that is still uncolored takes any of its
+// possible colors.
 static void offer_leaf(Backtracking *tree, const Node *leaf) {
   SoftSearch *search = tree->search;
   int32_t color[MAX_BITS];

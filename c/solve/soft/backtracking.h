@@ -1,9 +1,9 @@
-// An exact search for graphs of up to 64 vertices. It counts, which clause learning does badly, and
-// so closes the dense graphs that the cores leave open.
+// An exact search for graphs of up to 64 vertices. It prunes by counting arguments, which clause
+// learning handles badly. So it solves dense graphs that the core-guided search (cores.h) cannot.
 //
 // It asks whether some coloring reaches the present upper bound, by depth-first search with
-// constraint propagation (domains.h). A refutation lowers the bound by 1, and a coloring is
-// optimal.
+// constraint propagation (domains.h). If one does, that coloring is optimal. If none does, the
+// bound falls by 1 and the search starts again.
 #ifndef HAPPY_SOLVE_SOFT_BACKTRACKING_H
 #define HAPPY_SOLVE_SOFT_BACKTRACKING_H
 
@@ -13,10 +13,10 @@ enum { MOST_BACKTRACKED_VERTICES = 64 };
 
 typedef struct Backtracking Backtracking;
 
-// NULL if memory is short.
+// Sets up the search. Returns NULL if memory runs out.
 Backtracking *backtracking_open(SoftSearch *search);
 
-// Goes on for about `work` steps, from where it last stopped.
+// Resumes the search where it last stopped, for about `work` steps.
 void backtracking_advance(Backtracking *backtracking, int64_t work);
 
 #endif

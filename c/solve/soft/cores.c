@@ -5,8 +5,8 @@
 
 #include <assert.h>
 
-// A soft literal says that at most `failures` of a core's `size` literals are false. These start at
-// `first` in the list `members`. The soft literal for a vertex's happiness has size 0.
+// A soft literal says that at most `failures` of a core's `size` literals are false. The core's
+// literals start at index `first` of `members`. A soft literal for a vertex's happiness has size 0.
 typedef struct {
   int32_t first, size, failures;
   bool is_spent;
@@ -15,8 +15,9 @@ typedef struct {
 struct Cores {
   Encoding encoding;
   int64_t loss;
-  List assumed;       // The soft literals that the SAT solver is asked to make true.
-  List waiting;       // New soft literals. They are assumed only once the others can all be true.
+  List assumed; // The soft literals that the SAT solver is asked to make true.
+  // New soft literals. They join `assumed` once all of its literals can be true together.
+  List waiting;
   List members;       // The literals of all cores so far, one core after another.
   SoftLiteral *softs; // Indexed by the literal's variable.
   int64_t soft_capacity;
@@ -76,8 +77,9 @@ static void shrink_core(Cores *cores) {
   }
 }
 
-// Removes a core's literals from the assumptions, and rotates the list to start after the last of
-// them. So on a large graph, the next search does not begin with the literals that have just held.
+// Removes a core's literals from the assumptions, and rotates the list to start after the last one
+// removed. On a large graph, this keeps the next SAT call from starting with the assumptions that
+// it has just satisfied.
 static void remove_spent(Cores *cores) {
   List *assumed = &cores->assumed;
   int32_t start = assumed->count;

@@ -1,9 +1,10 @@
 // Core-guided MaxSAT, by the algorithm OLL (Andres and others; Morgado and others).
 //
 // A soft literal costs one happy vertex if it is false. At first there is one for each vertex's
-// happiness. A core is a set of soft literals that cannot all be true, and so proves a loss of 1.
-// Its literals are then replaced by one new soft literal: "at most one of them is false". When all
-// soft literals can be true together, the coloring meets the bound.
+// happiness. A core is a set of soft literals that cannot all be true, so each core lowers the
+// upper bound by 1. Its literals are then replaced by one new soft literal: "at most one of them is
+// false". Once all soft literals can be true together, the satisfying assignment is an optimal
+// coloring.
 #ifndef HAPPY_SOLVE_SOFT_CORES_H
 #define HAPPY_SOLVE_SOFT_CORES_H
 

@@ -9,8 +9,9 @@ void assign_color(const Constraints *constraints, Node *node, Bits vertices, int
     node->classes[c].possible &= c == color ? ~0ULL : ~vertices;
 }
 
-// The fewest candidates that can supply `total_lack` to the needy vertices, where a candidate
-// supplies 1 to each needy neighbor. More than MAX_BITS if all of them together cannot.
+// A lower bound on how many candidates must join a class whose `needy` vertices lack `total_lack`
+// neighbors in all. Each candidate counts once for each needy vertex that it is adjacent to. The
+// result is more than MAX_BITS if all the candidates together are not enough.
 static int32_t fewest_to_supply(Constraints *constraints, Bits needy, int32_t total_lack,
                                 Bits candidates) {
   uint8_t serving[MAX_BITS + 1] = {0}; // At i, the number of candidates with i needy neighbors.
@@ -27,8 +28,9 @@ static int32_t fewest_to_supply(Constraints *constraints, Bits needy, int32_t to
   return MAX_BITS + 1;
 }
 
-// Drops from the hopeful vertices each one that cannot be happy together with the member u, which
-// must be happy, if the class grows by at most `room`. Only common neighbors serve both at once.
+// The member u must be happy, and the class can take at most `room` more vertices. Removes from
+// `hopeful` each vertex v for which the room cannot hold the missing neighbors of both u and v.
+// Only a common neighbor counts for both.
 static void narrow_by_pairs(Constraints *constraints, Node *node, int32_t color, int32_t u,
                             int32_t room) {
   ColorClass *class = &node->classes[color];
@@ -45,8 +47,8 @@ static void narrow_by_pairs(Constraints *constraints, Node *node, int32_t color,
   }
 }
 
-// Drops from the hopeful vertices each one that cannot get enough neighbors into the class.
-// Returns the least that the class must grow for one of the others to be happy in it.
+// Removes from `hopeful` each vertex that cannot get enough neighbors into the class. Returns a
+// lower bound on how many vertices the class must gain before any vertex is happy in it.
 static int32_t narrow_hopeful(Constraints *constraints, Node *node, int32_t color, int32_t room) {
   ColorClass *class = &node->classes[color];
   Bits members = members_of(node, color);
@@ -59,7 +61,8 @@ static int32_t narrow_hopeful(Constraints *constraints, Node *node, int32_t colo
     int32_t lack = max32(0, lack_of(constraints, v, members));
     int32_t growth = lack + !(members & bit(v));
     Bits candidates = candidates_of(constraints, node, v, color);
-    // A candidate that would be unhappy in the class, and is not yet counted so, uses up a spare.
+    // A candidate that is neither hopeful nor already known to be unhappy would be one more unhappy
+    // vertex if it joined the class. At most `spare` of these can join.
     int32_t willing = size_of(candidates & (class->hopeful | node->unhappy));
     if (growth > room || lack > min32(size_of(candidates), willing + spare))
       class->hopeful &= ~bit(v);
@@ -69,7 +72,8 @@ static int32_t narrow_hopeful(Constraints *constraints, Node *node, int32_t colo
   return least_growth;
 }
 
-// Draws the consequences of what the members that must be happy still lack.
+// Propagates from each member that must be happy but still lacks matching neighbors. This can raise
+// the class's least size, force vertices into the class, or keep vertices out of it.
 static void serve_needy(Constraints *constraints, Node *node, int32_t color, int32_t room) {
   ColorClass *class = &node->classes[color];
   Bits members = members_of(node, color);
@@ -105,7 +109,8 @@ static bool narrow_class(Constraints *constraints, Node *node, int32_t color) {
   int32_t least_growth = narrow_hopeful(constraints, node, color, room);
   serve_needy(constraints, node, color, room);
   class->possible &= class->hopeful | ~node->happy;
-  // A class with a free vertex has a happy vertex.
+  // The search considers only colorings in which a class with a free vertex also has a happy
+  // vertex. domains.h shows that this loses no optimum.
   if (!class->hopeful)
     class->most = min32(class->most, class->precolored);
   else if (class->least > class->precolored)
@@ -117,7 +122,8 @@ static bool narrow_class(Constraints *constraints, Node *node, int32_t color) {
   return is_subset(members, class->possible) && class->least <= class->most;
 }
 
-// Brings the node's own sets up to date with its classes. Returns false on a contradiction.
+// Updates the node's `colored`, `unhappy` and `happy` sets from its color classes. Returns false on
+// a contradiction.
 static bool gather_classes(const Constraints *constraints, Node *node) {
   Bits all = constraints->graph.all;
   Bits once = 0;
@@ -138,7 +144,8 @@ static bool gather_classes(const Constraints *constraints, Node *node) {
   return true;
 }
 
-// A positive number that falls with every change to what narrow_class reads.
+// Measures how much is still undecided about a class. The number is positive, and falls whenever an
+// input of narrow_class changes, so a class with an unchanged number can be skipped.
 static int32_t freedom_of(const Node *node, int32_t color) {
   const ColorClass *class = &node->classes[color];
   return 1 + size_of(class->possible & ~node->colored) + size_of(class->hopeful) +
@@ -150,7 +157,8 @@ bool propagate_domains(Constraints *constraints, Node *node) {
     has_narrowed = false;
     if (!gather_classes(constraints, node))
       return false;
-    int32_t unclaimed = size_of(constraints->graph.all); // Beyond the classes' least sizes.
+    // This becomes the number of vertices minus the sum of the classes' least sizes.
+    int32_t unclaimed = size_of(constraints->graph.all);
     for (int32_t c = 0; c < constraints->color_count; c++) {
       ColorClass *class = &node->classes[c];
       class->least = max32(class->least, size_of(members_of(node, c)));

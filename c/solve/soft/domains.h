@@ -1,9 +1,9 @@
 // Constraint propagation for the backtracking search, on graphs of up to 64 vertices.
 //
-// A node stands for the colorings that fit its sets and sizes, that leave at most `allowance`
-// vertices unhappy, and in which each color class with a free vertex has a happy vertex. The last
-// condition loses no optimum: the free vertices of a class where nobody is happy can join a class
-// where somebody is, and nobody becomes unhappy.
+// A search node stands for the colorings that agree with its vertex sets and class sizes, and that
+// leave at most `allowance` vertices unhappy. Also, each color class with a free vertex must have a
+// happy vertex. This rule loses no optimum: if nobody in a class is happy, its free vertices can
+// move to a class with a happy vertex, and nobody becomes unhappy.
 #ifndef HAPPY_SOLVE_SOFT_DOMAINS_H
 #define HAPPY_SOLVE_SOFT_DOMAINS_H
 
@@ -12,7 +12,7 @@
 // What is known of one color class.
 typedef struct {
   Bits possible;       // The vertices that may have the color.
-  Bits hopeful;        // Those of them that may be happy with it.
+  Bits hopeful;        // The vertices that may have the color and be happy.
   int32_t least, most; // Bounds on the class's size.
   int32_t precolored;  // The number of vertices that are precolored with the color.
   int32_t freedom;     // What freedom_of gave when the class was last narrowed.
@@ -20,9 +20,9 @@ typedef struct {
 } ColorClass;
 
 typedef struct {
-  Bits happy, unhappy; // The vertices that are so in all of the node's colorings.
+  Bits happy, unhappy; // The vertices known to be happy, and known to be unhappy.
   Bits colored;        // The vertices with just one possible color.
-  int32_t last_capped; // A color, or NONE.
+  int32_t last_capped; // The color whose `is_capped` was set most recently, or NONE.
   ColorClass classes[];
 } Node;
 
@@ -31,7 +31,7 @@ typedef struct {
   const int32_t *need;
   int32_t color_count;
   int32_t allowance;
-  int64_t work; // Not yet charged to the search.
+  int64_t work; // Steps that have not yet been added to the search's count.
 } Constraints;
 
 static inline Bits members_of(const Node *node, int32_t color) {
@@ -54,10 +54,11 @@ static inline int32_t spare_of(const Constraints *constraints, const Node *node)
   return constraints->allowance - size_of(node->unhappy);
 }
 
-// Leaves the vertices no other color.
+// Removes every color but `color` from the possible colors of the vertices.
 void assign_color(const Constraints *constraints, Node *node, Bits vertices, int32_t color);
 
-// Narrows the node until no rule applies. Returns false if it has no coloring.
+// Applies the propagation rules until none changes the node. Returns false if they show that no
+// coloring fits the node.
 bool propagate_domains(Constraints *constraints, Node *node);
 
 #endif

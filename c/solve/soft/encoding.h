@@ -1,4 +1,5 @@
-// The instance as constraints: a literal for each color of each vertex, and one for its happiness.
+// The SAT encoding of an instance. Each vertex has a literal for each color, and one for its
+// happiness.
 #ifndef HAPPY_SOLVE_SOFT_ENCODING_H
 #define HAPPY_SOLVE_SOFT_ENCODING_H
 
@@ -7,11 +8,12 @@
 typedef struct {
   SoftSearch *search;
   Sat *sat;
-  Literal *first_color; // A free vertex's colors are consecutive variables.
-  Literal *happy;       // For each vertex, a literal that can be true only if it is happy.
+  // For each free vertex, its literal for color 0. The other colors are the next variables.
+  Literal *first_color;
+  Literal *happy; // For each vertex, a literal that can be true only if it is happy.
 } Encoding;
 
-// O(colors × (n + m)). False if the search must stop.
+// Builds the encoding in O(colors × (n + m)). Returns false if the search must stop.
 bool encode(SoftSearch *search, Encoding *encoding);
 
 // Reads a coloring from the last satisfying assignment, and keeps it if it is the best so far.

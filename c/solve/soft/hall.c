@@ -2,17 +2,20 @@
 
 #include "base/numbers.h"
 
-// A colored vertex that may be happy, and still lacks neighbors.
+// A colored vertex that may be happy, but still lacks `lack` neighbors of its color.
 typedef struct {
   Bits candidates;
   int32_t lack, color;
   bool must_be_happy;
 } Demand;
 
-// The least that the demands, which are sorted by color, take from the pool. One spare lets at
-// best one color give up all its members that need not be happy.
+// A lower bound on how many vertices of `pool` are needed to meet the demands, which are sorted by
+// color. Up to `spare` more vertices may be unhappy. To stay a lower bound, it lets each of them
+// cancel all the demands of one color, except those with `must_be_happy`.
 static int32_t least_taken(const Demand *demands, int32_t count, Bits pool, int32_t spare) {
-  uint8_t saving[MAX_BITS] = {0}; // At i, the number of colors for which a spare saves i.
+  // saving[i] counts the colors whose total would fall by i if their optional demands were
+  // canceled.
+  uint8_t saving[MAX_BITS] = {0};
   int32_t total = 0;
   int32_t most_saved = 0;
   for (int32_t i = 0; i < count;) {

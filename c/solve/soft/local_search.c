@@ -17,7 +17,8 @@ static const Recipe POLISHING = {.step = 2,
                                  .last_temperature = 1.5F,
                                  .following = 1000};
 
-// This objective counts every lacking neighbor, which keeps a small color class from dissolving.
+// This objective counts every matching neighbor that a vertex lacks, which keeps a small color
+// class from dissolving.
 static const Recipe INSISTING = {.step = 1,
                                  .most_lacking = MAX_VERTICES,
                                  .cohesion = 1.5F,
@@ -26,12 +27,12 @@ static const Recipe INSISTING = {.step = 1,
                                  .last_temperature = 1,
                                  .patience = PATIENCE};
 
-// Modularity, around the temperature at which communities show best (Zhang and Moore, PNAS 111,
-// 2014).
+// A recipe that maximizes modularity. It cools through the temperature at which communities are
+// easiest to detect (Zhang and Moore, PNAS 111, 2014).
 static Recipe modularity_for(const Graph *graph, int32_t classes) {
   double mean_degree = fmax(2, (double)graph->start[graph->vertex_count] / graph->vertex_count);
   double x = classes / (sqrt(mean_degree) - 1);
-  // Near 1 / log2(1 + x). A library's logarithm would not round alike in every build.
+  // This approximates 1 / log2(1 + x). A library's logarithm would not round alike in every build.
   float temperature = (float)(0.69 * sqrt(1 + x) / x);
   return (Recipe){.most_lacking = MAX_VERTICES,
                   .cohesion = 1,
@@ -68,8 +69,8 @@ static void polish(Annealer *annealer, int32_t sweeps, int32_t patience) {
   anneal_softly(annealer, recipe, sweeps);
 }
 
-// Colors the free vertices outward from the precolored ones whose color is in use, in a random
-// order.
+// Makes a starting coloring: each color in use spreads from its precolored vertices to the free
+// ones, in a random order.
 static void spread(LocalSearch *local) {
   Annealer *annealer = &local->annealer;
   const SoftSearch *search = annealer->search;
@@ -111,7 +112,8 @@ static void divide(LocalSearch *local, int32_t classes, int32_t sweeps) {
   polish(annealer, sweeps, PATIENCE);
 }
 
-// The fewest colors that could beat the best coloring.
+// The fewest colors with happy vertices that a coloring needs in order to beat the best so far. It
+// relies on the precolored vertices of all other colors being unhappy, unless they are isolated.
 static int32_t fewest_classes(const SoftSearch *search) {
   int32_t classes = search->task->color_count;
   int64_t potential = search->graph->vertex_count;
@@ -123,8 +125,9 @@ static int32_t fewest_classes(const SoftSearch *search) {
   return classes;
 }
 
-// Runs take turns: a division into many classes, a polish of the best coloring, and a division into
-// the fewest classes that could beat it. Each is a little longer than the last.
+// Does one annealing run. Three kinds alternate: a fresh start with many colors, a polish of the
+// best coloring, and a fresh start with the fewest colors that could beat the best. The number of
+// sweeps grows a little with each run.
 static void run_next(LocalSearch *local) {
   Annealer *annealer = &local->annealer;
   const SoftSearch *search = annealer->search;

@@ -1,4 +1,5 @@
-// Good colorings: annealing from the best so far, and from fresh divisions into some of the colors.
+// Local search for good colorings. It anneals from the best coloring so far, and from fresh
+// colorings that use only some of the colors.
 #ifndef HAPPY_SOLVE_SOFT_LOCAL_SEARCH_H
 #define HAPPY_SOLVE_SOFT_LOCAL_SEARCH_H
 

@@ -8,15 +8,19 @@
 #include <assert.h>
 #include <math.h>
 
-// Volumes are below 10⁷, so the rounding in the few operations on them is far less than this.
+// A margin for rounding errors in volumes, which are sums of degrees. Volumes are below 10⁷ and
+// pass through few operations, so the real error is far smaller.
 static const double VOLUME_MARGIN = 1e-3;
 
 typedef struct {
   const SoftSearch *search;
-  int64_t *lightest; // The sum of the i least degrees above 0, for each i up to `count`.
+  // lightest[i] is the sum of the i smallest nonzero degrees, for i up to `count`.
+  int64_t *lightest;
   int32_t count;
-  int64_t *shut_out;   // The least sum of degrees over the vertices precolored with any i colors.
-  double share;        // The least ratio of a vertex's need to its degree. It is at least ρ.
+  // shut_out[i] is the least total degree of the precolored vertices of any i colors.
+  int64_t *shut_out;
+  // The smallest share of its neighbors that any vertex needs to match. It is at least ρ.
+  double share;
   double least_volume; // A class with a happy, non-isolated vertex has at least this volume.
   double volume;
 } Mixing;
@@ -62,15 +66,16 @@ static bool measure_precolors(const SoftSearch *search, Mixing *mixing) {
   return true;
 }
 
-// The least sum of degrees that the unhappy vertices of a class with this volume have.
+// A lower bound on the total degree of the unhappy vertices in a color class of the given volume.
 static double unhappy_volume(const Mixing *mixing, double eigenvalue, double volume) {
   double inside = eigenvalue + (1 - eigenvalue) * volume / mixing->volume;
   return fmax(0, volume * (1 - inside / mixing->share));
 }
 
-// The least unhappy volume of `classes` classes together. For one class it is concave in the
-// class's volume, up to the volume where it reaches 0. So the least sum has some classes at that
-// volume, one with what is left, and the others at their least.
+// A lower bound on the total degree of the unhappy vertices in `classes` color classes. The bound
+// for one class is concave in the class's volume, until it reaches 0 at the volume `enough`. So the
+// sum is least when some classes have the volume `enough`, one has the remainder, and the others
+// have `least_volume`.
 static double unhappy_volume_of(const Mixing *mixing, double eigenvalue, int32_t classes) {
   double least = mixing->least_volume;
   double enough = fmax(least, mixing->volume * (mixing->share - eigenvalue) / (1 - eigenvalue));
@@ -97,8 +102,9 @@ static int32_t vertices_holding(const Mixing *mixing, double volume) {
   return taken;
 }
 
-// A lower bound on the unhappy vertices, if the second eigenvalue is at most the given one. It
-// takes the minimum over the number of colors that have a happy, non-isolated vertex.
+// A lower bound on the number of unhappy vertices, if the second eigenvalue is at most
+// `eigenvalue`. It tries each count of colors that have a happy, non-isolated vertex, and takes the
+// minimum.
 static int64_t loss_under(const Mixing *mixing, double eigenvalue) {
   int64_t best = mixing->search->graph->vertex_count - mixing->search->one_color_value;
   int64_t given_up = 0;
@@ -121,8 +127,8 @@ void bound_by_mixing(SoftSearch *search) {
     return;
   double limit = guess_second_eigenvalue(search) + 1e-4;
   int64_t loss = limit < mixing.share ? loss_under(&mixing, limit) : 0;
-  // The guessed eigenvalue may be a little low, which would make its proof fail. So the limit on it
-  // is raised as far as still gives the same bound.
+  // The estimate may be a little below the true eigenvalue, and then verifying `limit` would fail.
+  // So `limit` is raised as far as possible without weakening the bound.
   double step = (mixing.share - limit) / 2;
   for (int32_t i = 0; loss > 0 && i < HALVINGS; i++, step /= 2)
     limit += loss_under(&mixing, limit + step) >= loss ? step : 0;

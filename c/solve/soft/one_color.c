@@ -1,10 +1,10 @@
-// What each color would make happy if all free vertices took it.
+// Scores the colorings in which all free vertices take the same color.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/soft/soft.h"
 
-// `given` counts the vertex's precolored neighbors by color, and is left all 0. Returns whether the
-// vertex can be happy.
+// Adds the vertex's part to `gain`, and returns whether it is happy in some coloring. `given` is
+// scratch space for counting its precolored neighbors by color, and is all 0 before and after.
 static bool add_gains(const Task *task, int32_t v, int32_t *given, int64_t *gain) {
   const Graph *graph = task->source->graph;
   int32_t need = neighbors_needed(task->rho, degree(graph, v));

@@ -9,14 +9,16 @@
 
 enum { UNIT = 1 << 20, STEPS_BETWEEN_BOUNDS = 40, WORTHY_PACE = 30 };
 
-// The variables of a vertex, and of one of its neighbors. Each field is a SIMD vector of four
-// colors.
+// The linear program's variables (see prices.h): AtVertex has those of a vertex, and AtNeighbor
+// those of a vertex and one of its free neighbors. Each field is a SIMD vector of four colors.
 typedef struct {
   Lanes share;        // x: how much of the color a free vertex has.
-  Lanes extrapolated; // Twice the present x, less the one before.
+  Lanes extrapolated; // Twice the present x, minus the x of the previous iteration.
   Lanes offered;
   Lanes happiness;
-  Lanes spare; // How many free neighbors may have another color. Negative if there is no hope.
+  // How many free neighbors may have another color while the vertex is happy in this one. It is
+  // negative if the vertex cannot be happy in this color.
+  Lanes spare;
   Lanes own_price;
   Lanes slack_price; // The most that the vertex offers to any one neighbor.
 } AtVertex;
@@ -95,8 +97,8 @@ static Lanes positive(Lanes value) {
   return lanes_max(value, splat(0));
 }
 
-// Each step size is at most 1 over the sum of its variable's coefficients. This diagonal
-// preconditioning makes the method converge.
+// One gradient step on a free vertex's x and on its `income`. Each step size is at most 1 over the
+// sum of its variable's coefficients. This diagonal preconditioning makes the method converge.
 static void step_shares(Prices *prices, int32_t v) {
   float step = 1 / (float)(degree(prices->search->graph, v) + 2);
   Lanes sum = splat(0);
@@ -148,13 +150,14 @@ static void step_prices(Prices *prices, int32_t group, int32_t v) {
   }
 }
 
-// Converts a price to an integer from 0 to UNIT, also if it is out of range or not a number.
+// Converts a price to fixed point, clamped to the range from 0 to UNIT. NaN becomes 0.
 static int64_t in_units(float price) {
   return price > 0 ? (int64_t)((price < 1 ? price : 1) * UNIT) : 0;
 }
 
-// Works out what each vertex can earn and keep in one color. A vertex offers no neighbor more than
-// `most`, so each neighbor that it can spare saves it at most that much.
+// Works out what each vertex can earn and keep in one color, as prices.h defines them, and updates
+// its maxima over the colors. A vertex offers no neighbor more than `most`, so each neighbor that
+// it can do without saves it at most that much.
 static void count_color(Prices *prices, int32_t color) {
   int32_t n = prices->search->graph->vertex_count;
   int32_t lane = color % LANES;

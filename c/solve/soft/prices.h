@@ -1,9 +1,9 @@
 // A Lagrangian bound, for sparse graphs. Its multipliers are called prices.
 //
-// In the linear program, x[v,c] is how much of color c a free vertex has, and y[v,c] how happy v is
-// in that color. Let spare[v,c] be the number of v's free neighbors that may have another color
-// while v is happy in c. With a slack s[v,u,c] for each free neighbor u, the convex hull of each
-// vertex's threshold is:
+// In the linear program, x[v,c] is how much of color c a free vertex v has, and y[v,c] how happy v
+// is in that color. Let spare[v,c] be the number of v's free neighbors that may have another color
+// while v is happy in c, and let s[v,u,c] be a slack for each free neighbor u. The program takes
+// the convex hull of each vertex's condition for being happy:
 //
 //   maximize    Σ y[v,c]
 //   subject to  Σ_c x[v,c] ≤ 1                       (dual: income)
@@ -11,11 +11,11 @@
 //               y[v,c] ≤ x[u,c] + s[v,u,c]           (price)
 //               Σ_u s[v,u,c] ≤ spare[v,c] · y[v,c]   (slack_price)
 //
-// Read the multipliers as payments. Each vertex offers a price, for each color, to itself and to
-// each free neighbor that takes that color. A free vertex earns at most the offers for its best
-// color. A happy vertex pays at least its own price and those of the cheapest neighbors that it
-// needs, and keeps what is left of 1. So the most that all vertices can earn and keep is an upper
-// bound, whatever the prices are.
+// Read the multipliers as payments. For each color, a vertex offers a price to itself and to each
+// free neighbor for taking that color. A free vertex earns at most the offers for its best color. A
+// happy vertex is worth 1. From that it pays at least its own price and the prices of the cheapest
+// neighbors that it needs, and it keeps the rest. So the most that all vertices can earn and keep
+// is an upper bound, whatever the prices are.
 //
 // The primal-dual hybrid gradient method (Chambolle and Pock, 2011) finds good prices in floats.
 // The bound is then summed in integers.
@@ -33,7 +33,8 @@ Prices *prices_open(SoftSearch *search);
 // could close the gap.
 bool prices_advance(Prices *prices, int64_t work);
 
-// Gives each free vertex the color of which it has most in the linear program.
+// Rounds the linear program's solution: each free vertex v gets the color c with the largest
+// x[v,c].
 void round_shares(const Prices *prices, int32_t *color);
 
 #endif

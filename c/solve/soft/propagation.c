@@ -1,5 +1,5 @@
-// Stores the clauses and quotas of sat.h, and does unit propagation, with two watched literals a
-// clause.
+// Stores the clauses and quotas (cardinality constraints) of sat.h, and does unit propagation. Each
+// clause has two watched literals.
 #include "base/numbers.h"
 #include "solve/soft/sat_state.h"
 
@@ -75,8 +75,9 @@ static void mention(Sat *sat, Literal literal, int32_t quota, int32_t cost) {
   *first = sat->mention_count;
 }
 
-// Sets the literals that a quota forces, once no more of them may become false. Returns false if it
-// is violated.
+// Propagates one quota. If too many of its literals are false, its guard becomes false. If the
+// guard is true and no more literals may be false, the unassigned ones become true. Returns false
+// if the quota is violated.
 static bool enforce(Sat *sat, int32_t place) {
   const Quota *quota = quota_at(sat, place);
   if (quota->spare < 0 && sat->truth[quota->guard] == 0)
@@ -110,8 +111,8 @@ void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t cou
   enforce(sat, place);
 }
 
-// Counts the false literal in all its quotas, even after a conflict, so that retract_literal can
-// simply undo all the counts.
+// Updates `spare` in every quota that has the newly false literal. It goes on even after a
+// conflict, so that retract_literal can simply undo all the updates.
 static Reason visit_quotas(Sat *sat, Literal falsified) {
   Reason conflict = NO_REASON;
   for (int32_t at = variable_of(sat, falsified)->first_mention[falsified & 1]; at != 0;) {

@@ -19,7 +19,7 @@ static double activity_at(const Sat *sat, int32_t place) {
   return sat->variables[sat->heap.items[place]].activity;
 }
 
-// Puts a variable into the heap, or moves it up to where its activity belongs.
+// Inserts a variable into the heap if it is absent, and sifts it up by its activity.
 static void raise_in_heap(Sat *sat, int32_t variable) {
   int32_t place = sat->variables[variable].place_in_heap;
   if (place == NONE)
@@ -184,8 +184,8 @@ static void learn_from(Sat *sat, Reason conflict) {
   sat->conflicts++;
 }
 
-// Collects an assumption that has turned out false, and the earlier assumptions that made it so.
-// Every decision so far must have been an assumption.
+// Fills `core` with an assumption that has turned out false, and the earlier assumptions that
+// forced it to be false. Every decision so far must have been an assumption.
 static void collect_core(Sat *sat, Literal assumption, List *core) {
   core->count = 0;
   list_push(sat->ctx, core, assumption);
@@ -218,7 +218,8 @@ static Literal next_branch(Sat *sat) {
   return NONE;
 }
 
-// Level i + 1 belongs to the i-th assumption, and the levels after those to branches.
+// The main loop. Decision level i + 1 sets assumption i, and the later levels are ordinary
+// branching decisions.
 static Verdict search_under(Sat *sat, const List *assumed, int64_t work_limit, List *core) {
   SoftSearch *search = sat->search;
   while (!soft_must_stop(search, sat->work + 1) && search->work < work_limit) {

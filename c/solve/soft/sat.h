@@ -7,7 +7,7 @@
 #include "base/list.h"
 #include "solve/soft/search.h"
 
-// Twice a variable, plus 1 if it is negated.
+// A literal is twice its variable's index, plus 1 if it is negated.
 typedef int32_t Literal;
 enum { TRUE_LITERAL = 0, FALSE_LITERAL = 1 };
 
@@ -21,16 +21,17 @@ typedef struct Sat Sat;
 
 Sat *sat_open(SoftSearch *search);
 
-// A new variable, which is first tried with the value `guess`.
+// Adds a variable, and returns its positive literal. The search first tries the value `guess`.
 Literal sat_variable(Sat *sat, bool guess);
 
-// The constraints must stay satisfiable when a clause or a quota is added. A literal may stand in a
-// quota more than once.
+// These add a constraint. The caller must make sure that the constraints stay satisfiable. A
+// literal may appear in a quota more than once.
 void sat_add_clause(Sat *sat, const Literal *literals, int32_t count);
 void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t count, int32_t quota);
 
-// Looks for values under which all `assumed` are true, until `search->work` reaches `work_limit`.
-// If there are none, `core` gets a subset of the assumptions that cannot hold together.
+// Looks for a satisfying assignment in which all `assumed` literals are true, until `search->work`
+// reaches `work_limit`. If none exists, `core` gets a subset of the assumptions that cannot hold
+// together.
 Verdict sat_solve(Sat *sat, const List *assumed, int64_t work_limit, List *core);
 
 // The literal's value in the last satisfying assignment.

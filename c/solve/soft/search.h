@@ -9,17 +9,19 @@ typedef struct {
   const Task *task;
   const Graph *graph;
   const int32_t *need; // For each vertex, how many neighbors must match it for it to be happy.
-  // For each color, the number of its precolored vertices that are not isolated; and the colors in
-  // decreasing order of that number.
+  // `precolored_count` has, for each color, the number of its precolored vertices that are not
+  // isolated. `color_order` lists the colors in decreasing order of that number.
   const int32_t *precolored_count, *color_order;
-  int64_t one_color_value; // The best that can be had if all happy vertices have one color.
+  // Greedy's value. No coloring whose happy vertices all have one color does better.
+  int64_t one_color_value;
   Solution *solution;
-  int64_t work; // Elementary steps so far. The parts take turns by it, and never by the clock.
-  bool is_short_of_memory; // Some part or some colors have been left out.
+  // The elementary steps so far. The methods take turns by this count, and never by the clock.
+  int64_t work;
+  bool is_short_of_memory; // A method or some colors were left out to save memory.
 } SoftSearch;
 
-// Fills in a search that has only its context, its task and greedy's solution. A failure is left in
-// the context.
+// Initializes a search in which only `ctx`, `task` and `solution` (from greedy) are set. If memory
+// runs out, the error is recorded in `ctx`.
 void soft_prepare(SoftSearch *search);
 
 // Keeps the coloring if it is the best so far.
@@ -28,7 +30,8 @@ void soft_offer(SoftSearch *search, const int32_t *color, int64_t value);
 // Lowers the bound, given a proof that every coloring leaves at least `loss` vertices unhappy.
 void soft_prove_loss(SoftSearch *search, int64_t loss);
 
-// Charges the work, reports progress if that is due, and says whether the search is over.
+// Adds `work` to the step count, and reports progress if a report is due. Returns whether the
+// search is over: solved, out of time or failed.
 bool soft_must_stop(SoftSearch *search, int64_t work);
 
 #endif

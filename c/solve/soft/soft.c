@@ -1,5 +1,6 @@
-// A portfolio: local search, backtracking and three bounds take turns, and each round is half as
-// long again as the last. A bound that is making progress gets longer turns.
+// The solver for soft happiness is a portfolio of methods. Local search, backtracking and three
+// upper bounds take turns, and each round is 1.5 times as long as the last. A bound that is making
+// progress gets longer turns.
 #include "solve/soft/soft.h"
 
 #include "base/memory.h"
@@ -14,15 +15,15 @@
 
 #include <math.h>
 
-// The exact searches have closed most small graphs after LEAST_WAIT steps. The other bounds wait
-// that long, so that a browser seldom has to compile them.
+// Backtracking and the core-guided search solve most small graphs within LEAST_WAIT steps. The
+// spectral and Lagrangian bounds start only after that, so a browser seldom has to compile them.
 enum { SMALL_GRAPH = 200, LEAST_WAIT = 1000000 };
 
 typedef enum { BACKTRACKING, MIXING, PRICES, CORES, PART_COUNT } PartName;
 
 typedef struct {
   void *state;     // NULL until the part is opened.
-  MemoryMark mark; // Taken just before it was opened.
+  MemoryMark mark; // The memory mark from just before the part was opened.
   bool has_left;
 } Part;
 
@@ -33,7 +34,8 @@ typedef struct {
   bool are_prices_falling, are_cores_coming;
 } Team;
 
-// A part joins once the others have done about as much work as it needs to get started.
+// Whether the search has done `work` steps. Each part of the portfolio waits until the others have
+// done about as much work as its own setup takes.
 static bool is_due(const SoftSearch *search, int64_t work) {
   return search->work >= work;
 }
@@ -49,8 +51,9 @@ static void turn_of_backtracking(Team *team, Part *part, int64_t work) {
     part->state = backtracking_open(search);
   if (!part->state)
     return;
-  // Counting pays on dense graphs, and clause learning on sparse ones. A step here is several times
-  // quicker than one of the cores, so at degree 10 or more the two get about equal time.
+  // Backtracking does best on dense graphs, and the core-guided search on sparse ones, so this turn
+  // grows with the mean degree. A backtracking step is several times quicker than a step of the
+  // core-guided search, so at degree 10 or more the two get about equal time.
   int32_t n = search->graph->vertex_count;
   backtracking_advance(part->state, work * min32(60, 1 + 6 * search->graph->start[n] / n));
 }
@@ -94,8 +97,8 @@ static void turn_of_cores(Team *team, Part *part, int64_t work) {
       search->solution->upper_bound < bound || (found && !team->are_prices_falling);
 }
 
-// A part that has run out of memory leaves, and the others go on. Freeing its memory also frees
-// that of the parts opened after it, so those start again.
+// Drops a part of the portfolio that has run out of memory, so that the others can go on. Freeing
+// its memory also frees that of the parts opened after it, so those parts start again.
 static void dismiss(Team *team, Part *part) {
   Context *ctx = team->search->ctx;
   memory_release(ctx, part->mark);
@@ -134,7 +137,8 @@ bool solve_soft(Context *ctx, const Task *task, Solution *solution) {
   if (!greedy_algorithm.solve(ctx, &untraced, solution))
     return false;
   solution->stats = (Stats){0};
-  // Reserve time for the recount and the reply. Like greedy, they make a few passes over the graph.
+  // Reserve time for recounting the coloring and writing the reply. Greedy's running time is the
+  // estimate, since all three make a few passes over the graph.
   ctx->wind_down_ms = fmin(4 * (elapsed_ms(ctx) - began_ms), ctx->time_limit_ms / 3);
   MemoryMark mark = memory_mark(ctx);
   SoftSearch search = {.ctx = ctx, .task = task, .solution = solution};

@@ -1,4 +1,5 @@
-// Soft happiness, for branch-and-bound and greedy. docs/soft.md describes the method.
+// Soft happiness: a vertex is happy if at least a share ρ of its neighbors have its color. The
+// algorithms branch-and-bound and greedy call these functions. docs/soft.md describes the method.
 #ifndef HAPPY_SOLVE_SOFT_SOFT_H
 #define HAPPY_SOLVE_SOFT_SOFT_H
 
@@ -6,8 +7,10 @@
 
 bool solve_soft(Context *ctx, const Task *task, Solution *solution);
 
-// Adds to each color's gain the vertices that are happy only if the free vertices all take it. Sets
-// the bound to the vertices that could be happy at all. O(n + m).
+// Adds to gain[c] the number of vertices that are happy if all free vertices take color c. It skips
+// a free vertex with enough free neighbors, and a precolored one with enough matching precolored
+// neighbors, since c does not matter to them. Sets the solution's upper bound to the number of
+// vertices that are happy in some coloring. O(n + m).
 bool count_soft_gains(Context *ctx, const Task *task, int64_t *gain, Solution *solution);
 
 #endif

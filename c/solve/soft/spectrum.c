@@ -12,7 +12,8 @@ typedef struct {
   int32_t size;
 } Tridiagonal;
 
-// Whether `limit` times the identity, less the matrix, has only positive pivots.
+// Whether all the matrix's eigenvalues are below `limit`. They are if limit·I − matrix has only
+// positive pivots.
 static bool lies_below(const Tridiagonal *matrix, double limit) {
   double pivot = 1;
   for (int32_t i = 0; i < matrix->size && pivot > 0; i++)
@@ -20,8 +21,9 @@ static bool lies_below(const Tridiagonal *matrix, double limit) {
   return pivot > 0;
 }
 
-// Takes out the constant part, which belongs to the largest eigenvalue, and scales the rest to
-// length 1. Returns the length that it had. Inner products are weighed by degree.
+// Removes the vector's constant component, which is the eigenvector of the largest eigenvalue, and
+// scales the rest to length 1. Returns the length before scaling. Inner products are weighted by
+// degree.
 static double normalize(const Graph *graph, double *vector) {
   int32_t n = graph->vertex_count;
   double mean = 0;
@@ -73,7 +75,7 @@ double guess_second_eigenvalue(SoftSearch *search) {
   return limit;
 }
 
-// Two doubles at a time. Every target adds them in the same order.
+// A SIMD vector of two doubles. Sums over it are made in the same order on every platform.
 typedef double Pair __attribute__((vector_size(16), aligned(8), may_alias));
 
 static double inner_product(const double *a, const double *b, int32_t count) {
@@ -89,10 +91,11 @@ static double inner_product(const double *a, const double *b, int32_t count) {
   return sum;
 }
 
-// With degrees d, their sum V and D = diag(d), the eigenvalue is below the limit if
-// M = limit·D − A + 2ddᵀ/V is positive definite. If Cholesky's factorization of M − cI runs through
-// in floating point, and c exceeds (n + 1)·2⁻⁵²·trace(M), then M is (Rump, BIT 46, 2006). Here
-// trace(M) ≤ 3V + n and V ≤ 10⁷, so that is below 3·10⁻⁵. Rounding M's entries adds less than 10⁻⁷.
+// Let A be the adjacency matrix, d the degrees, V their sum and D = diag(d). The second eigenvalue
+// is below `limit` if M = limit·D − A + 2ddᵀ/V is positive definite. M is positive definite if the
+// Cholesky factorization of M − cI succeeds in floating point, for some c above
+// (n + 1)·2⁻⁵²·trace(M) (Rump, BIT 46, 2006). Here trace(M) ≤ 3V + n and V ≤ 10⁷, so that threshold
+// is below 3·10⁻⁵. Rounding M's entries adds less than 10⁻⁷. This constant is c.
 static const double ROUNDING_ALLOWANCE = 1e-4;
 
 static double *row_of(double *triangle, int32_t v) {
@@ -107,12 +110,13 @@ static void fill_row(const Graph *graph, int32_t v, double limit, double *row) {
     if (graph->neighbor[i] < v)
       row[graph->neighbor[i]] -= 1;
   }
-  // An isolated vertex has a row of its own, and plays no part.
+  // An isolated vertex gets 1 on the diagonal and 0 elsewhere, so it does not affect the result.
   row[v] += (degree(graph, v) > 0 ? limit * degree(graph, v) : 1) - ROUNDING_ALLOWANCE;
 }
 
-// Turns row v of M into that of its factor. False if the pivot is not positive. It is not inlined,
-// since a browser switches to optimized code only between calls.
+// Turns row v of the matrix into row v of its Cholesky factor. Returns false if the pivot is not
+// positive. This function is not inlined, since a browser switches to optimized code only between
+// calls.
 __attribute__((noinline)) static bool factor_row(double *factor, int32_t v) {
   double *row = row_of(factor, v);
   for (int32_t u = 0; u < v; u++) {

@@ -4,8 +4,8 @@
 
 #include "solve/soft/search.h"
 
-// Estimates the eigenvalue from below, by the Lanczos method. The result is not a proven bound. O(n
-// + m) for each of 80 steps.
+// Estimates the second eigenvalue from below, by up to 80 steps of the Lanczos method. Each step
+// takes O(n + m). The result is not a proven bound.
 double guess_second_eigenvalue(SoftSearch *search);
 
 // True only if the eigenvalue is certainly below `limit`, which is from 0 to 1. O(n³).
