@@ -1,21 +1,22 @@
 // Label propagation by harmonic functions, with class-mass normalization (Zhu, Ghahramani and
-// Lafferty). A free vertex's share of a color is the chance that a random walk from it meets that
-// precolor first. Each color's shares are scaled to sum to its frequency among the precolors, and
-// the largest wins. It aims at the true labels and not at happiness.
+// Lafferty). A free vertex's share of a color is the probability that the first precolored vertex
+// on a random walk from it has that color. Each color's shares are scaled to sum to its frequency
+// among the precolors, and each vertex takes the color of its largest share. The method aims to
+// recover the true labels, and not to maximize happiness.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
 #include "solve/baseline.h"
 
-// Of the residual's squared length, relative to the first.
+// Iteration stops when the residual's squared length falls to this fraction of its first value.
 static const double TOLERANCE = 1e-20;
 
 // The state of conjugate gradients for one color. Each array has a number for each vertex, which
 // stays 0 on the precolored and the isolated ones.
 typedef struct {
   double *share, *residual, *direction;
-  double length; // The residual's squared length, weighed by the strengths.
-  double enough; // The length at which it has converged.
+  double length; // The sum over the vertices of residual² / weighted degree.
+  double enough; // The iteration has converged once `length` is at most this.
 } Gradients;
 
 typedef struct {
@@ -25,8 +26,8 @@ typedef struct {
   double *strength;   // A free vertex's weighted degree.
   double *product;    // Scratch.
   double *largest;    // Each vertex's largest scaled share so far.
-  int32_t *leader;    // The color that has this share.
-  int32_t *frequency; // Of each color among the precolors.
+  int32_t *leader;    // For each vertex, the color whose share is in `largest`.
+  int32_t *frequency; // For each color, the number of vertices precolored with it.
 } Walks;
 
 static double weight_at(const Walks *walks, int32_t i) {
@@ -69,7 +70,8 @@ static double apply_laplacian(Walks *walks, const double *direction) {
   return inner;
 }
 
-// One iteration of conjugate gradients, preconditioned by the strengths. O(n + m).
+// One iteration of conjugate gradients, with the weighted degrees as a Jacobi preconditioner.
+// O(n + m).
 static void iterate(Walks *walks, Gradients *state) {
   int32_t n = walks->graph->vertex_count;
   double step = state->length / apply_laplacian(walks, state->direction);
@@ -100,8 +102,8 @@ static void compare_shares(Walks *walks, const double *share, int32_t color) {
   }
 }
 
-// Advances `count` colors from `first` in whole rounds, so that the time limit favors none of them.
-// Returns whether all have converged.
+// Solves for the `count` colors that start at `first`. They take one iteration each in turn, so
+// that the time limit favors none of them. Returns whether all have converged.
 static bool advance_together(Walks *walks, Gradients *states, int32_t first, int32_t count,
                              Stats *stats) {
   for (int32_t i = 0; i < count; i++) {
@@ -126,8 +128,8 @@ static bool advance_together(Walks *walks, Gradients *states, int32_t first, int
   return has_converged;
 }
 
-// Gives each vertex a nearest precolor, by breadth-first search, and the most frequent precolor if
-// it has no path to any. Also counts the frequencies.
+// Gives each vertex the color of a nearest precolored vertex, by breadth-first search. A vertex
+// with no path to one gets the most frequent precolor. Also fills in `frequency`.
 static void color_by_nearest(Walks *walks, int32_t *color) {
   const Graph *graph = walks->graph;
   int32_t *queue = walks->leader;
@@ -185,7 +187,8 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   for (int32_t first = 0; first < colors && has_converged; first += batch)
     has_converged =
         advance_together(&walks, states, first, min32(batch, colors - first), &solution->stats);
-  // Shares from batches that got unequal time cannot be compared.
+  // If time ran out and there are several batches of colors, some colors got more iterations than
+  // others. Their shares cannot be compared, so the coloring by nearest precolor stays.
   for (int32_t v = 0; (has_converged || batch == colors) && v < n; v++)
     solution->color[v] = walks.largest[v] > 0 ? walks.leader[v] : solution->color[v];
   if (!has_converged)

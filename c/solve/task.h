@@ -7,24 +7,26 @@
 #include "solve/problem.h"
 #include "structure/source.h"
 
-// Counters left at zero are left out of the reply.
+// An algorithm's statistics. The reply omits the counters that are zero.
 typedef struct {
   int64_t states, nodes, iterations, width;
   int64_t largest_table; // The most states that one table of a dynamic program had.
 } Stats;
 
 typedef struct {
-  int32_t *color;      // One for each vertex. Allocated by the dispatcher.
-  int64_t value;       // What the algorithm claims for `color`; a recount must agree.
-  int64_t upper_bound; // Proven. Starts as the value with everything happy.
+  int32_t *color; // Each vertex's color. It is allocated before the algorithm runs.
+  int64_t value;  // The score of `color`, by the algorithm. A recount must agree.
+  // A proven bound on the optimum. It starts as the total weight or vertex count.
+  int64_t upper_bound;
   Stats stats;
   bool out_of_memory;  // An anytime algorithm stopped at the memory limit.
-  const char *warning; // Another way in which a limit has weakened the answer, or NULL.
+  const char *warning; // Says how some other limit has weakened the answer, or is NULL.
   const char *algorithm;
   char reason[256]; // Why `auto` chose the algorithm.
 } Solution;
 
-// An anytime algorithm asks `due` often, and when it says yes calls `report` with a whole solution.
+// Receives progress reports. An anytime algorithm calls `due` often, and whenever that returns
+// true, calls `report` with its best complete solution.
 typedef struct Observer {
   bool (*due)(struct Observer *self);
   void (*report)(struct Observer *self, const Solution *solution);
@@ -32,29 +34,35 @@ typedef struct Observer {
 
 typedef struct Task {
   Problem problem;
-  Fraction rho; // For soft happiness, whose source always has its edges listed.
+  // For soft happiness: the share of its neighbors that a happy vertex must match. With that
+  // problem, `source` always has an explicit list of edges.
+  Fraction rho;
   Source *source;
   int32_t color_count;     // At least 1.
   const int32_t *precolor; // A color or NONE for each vertex.
   const Names *color_names;
-  bool has_target; // The decision version: may stop once value >= target or upper_bound < target.
+  // Whether this is the decision problem. If so, an algorithm may stop once value >= target or
+  // upper_bound < target.
+  bool has_target;
   int64_t target;
-  Observer *observer;    // May be NULL.
-  struct Trace *trace;   // May be NULL.
-  struct Ledger *ledger; // May be NULL. Only the three table programs fill it.
+  Observer *observer;  // May be NULL.
+  struct Trace *trace; // May be NULL.
+  // A record of a dynamic program's tables, or NULL. Only the algorithms clique-width, interval and
+  // treewidth fill it.
+  struct Ledger *ledger;
 } Task;
 
 static inline const ProblemDescription *task_problem(const Task *task) {
   return &problem_descriptions[task->problem];
 }
 
-// The value with everything happy.
+// The score if every vertex or edge were happy.
 static inline int64_t task_total(const Task *task) {
   return task_problem(task)->counts_edges ? source_total_weight(task->source)
                                           : task->source->vertex_count;
 }
 
-// Values count in units of this decimal place.
+// The number d of decimal places in the weights. Scores are stored as integers, in units of 10^−d.
 static inline int32_t task_decimals(const Task *task) {
   return task_problem(task)->counts_edges ? task->source->decimals : 0;
 }
@@ -64,7 +72,7 @@ static inline void json_amount(JsonWriter *json, const char *key, const Task *ta
   json_shifted(json, key, value, task_decimals(task));
 }
 
-// Whether the task asks only for a decision that these values settle.
+// Whether the task is a decision problem, and `value` or `upper_bound` already answers it.
 static inline bool is_decided(const Task *task, int64_t value, int64_t upper_bound) {
   return task->has_target && (value >= task->target || upper_bound < task->target);
 }

@@ -9,7 +9,9 @@
 
 #include <string.h>
 
-// Sorts the groups still in doubt by component, and returns the weight of those surely happy.
+// A group is a set of vertices that earns a weight if all have one color. Splits the groups that
+// are still undecided into `parts`, the connected components through their unfixed vertices.
+// Returns the total weight of the groups that are certain to be happy.
 static int64_t find_parts(Context *ctx, const Prover *prover, Buckets *parts) {
   const Model *whole = &prover->present.whole;
   int32_t *root = allocate_identity(ctx, whole->vertex_count);
@@ -45,7 +47,8 @@ static int32_t size_of(const Buckets *parts, int32_t part) {
   return parts->start[part + 1] - parts->start[part];
 }
 
-// Aims at what the coloring earns in the part, or at `allowed` if that is more.
+// Writes the proof for one part, and returns the bound proven. The bound that it tries for is the
+// best coloring's score in the part, or `allowed` if that is more.
 static int64_t prove_part(Prover *prover, const Buckets *parts, int32_t part, int64_t allowed) {
   JsonWriter *json = prover->json;
   const Model *whole = &prover->present.whole;
@@ -70,7 +73,9 @@ static int64_t prove_part(Prover *prover, const Buckets *parts, int32_t part, in
   return failed(prover->search.ctx) ? 0 : bound;
 }
 
-// The largest part comes last, and may use all the room that is left below a refused k.
+// Writes the proofs of all parts, and returns the total bound. The largest part comes last. When
+// the proof need only show that the target k is out of reach, that part's bound may be as loose as
+// keeps the total below k.
 static int64_t write_parts(Prover *prover, const Task *task, const Solution *solution) {
   Context *ctx = prover->search.ctx;
   Buckets parts;
@@ -92,7 +97,7 @@ static int64_t write_parts(Prover *prover, const Task *task, const Solution *sol
   return bound;
 }
 
-// Returns the bound.
+// Writes a whole certificate, with or without cuts that fix vertices, and returns its bound.
 static int64_t write_attempt(JsonWriter *json, const Task *task, const Solution *solution,
                              bool with_cuts) {
   Context *ctx = json->text.ctx;
@@ -135,7 +140,8 @@ bool write_certificate(Context *ctx, const Task *task, const Solution *solution,
       task->color_count <= MOST_ISOLATED_COLORS && has_long_distances(ctx, graph, task);
   JsonMark before = json_mark(json);
   *bound = write_attempt(json, task, solution, with_cuts);
-  // Floats may fail where weights are very unequal. With two colors, flows are a whole proof.
+  // The proof found in floating point may be too weak when weights are very unequal. With two
+  // colors, cuts from maximum flows prove the optimum by themselves, so try again with cuts.
   if (*bound > solution->upper_bound && task->color_count == 2 && !with_cuts && !ctx->expired &&
       !failed(ctx)) {
     json_rewind(json, before);
