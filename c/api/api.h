@@ -1,4 +1,4 @@
-// The one entry point: a JSON request in, a JSON reply out.
+// The solver's only entry point. It takes a JSON request and gives a JSON reply.
 #ifndef HAPPY_API_API_H
 #define HAPPY_API_API_H
 
@@ -9,12 +9,14 @@ typedef struct {
   double (*now_ms)(void);
   void (*reply)(const char *json, size_t length);    // Called exactly once.
   void (*progress)(const char *json, size_t length); // May be NULL.
-  // The length of an array that came beside the JSON as this field, or -1. It is copied to `into`
-  // unless that is NULL. May be NULL.
+  // Fetches a request field that was passed as a typed array, outside the JSON. Returns its length,
+  // or -1 if there is none, and copies it to `into` unless `into` is NULL. A host without typed
+  // arrays may leave this function NULL.
   int32_t (*integers)(const char *field, int32_t *into);
 } Host;
 
-// `request` has a NUL after its `length` bytes. Keeps no memory and no state after it returns.
+// Runs the call `name`, and answers through `host->reply`. `request` must have a NUL after its
+// `length` bytes. No memory or state is kept after the call returns.
 void api_call(const Host *host, const char *name, const char *request, size_t length);
 
 #endif

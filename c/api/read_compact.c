@@ -14,12 +14,13 @@ typedef struct {
   int32_t most_items, low, high;
 } ArrayField;
 
-// NONE unless the field came as a typed array, beside the JSON.
+// The length of a field that was passed as a typed array outside the JSON, or NONE if it was not.
 static int32_t typed_length(const Call *call, const char *name) {
   return call->host->integers ? call->host->integers(name, NULL) : NONE;
 }
 
-// What is no integer becomes INT32_MIN, which is outside every field's range.
+// Copies a JSON array to `values`. An item that is not an integer becomes INT32_MIN, which is
+// outside every field's range.
 static void copy_numbers(const cJSON *array, int32_t *values) {
   for (const cJSON *item = array->child; item; item = item->next) {
     bool is_integer = item->type == cJSON_Number && item->valueint == item->valuedouble;
@@ -27,7 +28,8 @@ static void copy_numbers(const cJSON *array, int32_t *values) {
   }
 }
 
-// NULL, with an error, unless the field is an array of such integers.
+// Reads a field as an array of integers. Records an error and returns NULL if it is not one, or if
+// its length or values are outside the limits in `wanted`.
 static int32_t *read_integers(const Call *call, ArrayField wanted, int32_t *count) {
   Context *ctx = call->ctx;
   const cJSON *array = field(call->request, wanted.name);

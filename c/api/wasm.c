@@ -1,4 +1,4 @@
-// The module's imports and exports. web/solver/module.ts is the other side.
+// The WebAssembly module's imports and exports. web/solver/module.ts is the JavaScript side.
 #include "api/api.h"
 
 #include <stdlib.h>
@@ -21,7 +21,7 @@ EXPORT("happy_allocate") char *happy_allocate(size_t size) {
   return malloc(size);
 }
 
-// `message` is "name\0json\0", from happy_allocate.
+// Runs one call. `message` is "name\0json\0" in a buffer from happy_allocate, and is freed here.
 EXPORT("happy_call") void happy_call(char *message, size_t size, int wants_progress) {
   const Host host = {host_now, host_reply, wants_progress ? host_progress : NULL, host_integers};
   size_t name_size = strlen(message) + 1;
