@@ -1,4 +1,4 @@
-/** The C table in solve/algorithm.h is the source; a test keeps this list in step with it. */
+/** A copy of the names in c/solve/algorithm.h. A test checks that the two lists agree. */
 export const ALGORITHM_NAMES = [
   "auto",
   "branch-and-bound",
@@ -12,6 +12,6 @@ export const ALGORITHM_NAMES = [
   "harmonic",
 ] as const;
 
-/** These do not search, so more time changes nothing. */
+/** Whether the algorithm is a heuristic that does no search for a better coloring. */
 export const isBaseline = (name: string): boolean =>
   ["greedy", "growth", "harmonic"].includes(name);

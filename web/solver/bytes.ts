@@ -5,8 +5,9 @@ import { fromBase64 } from "./base64.js";
 let decoded: Uint8Array<ArrayBuffer> | undefined;
 
 /**
- * The module travels inside the script, so no host or bundler has a second file to lose. It is
- * deflated first, because gzip does poorly on the base64 of code.
+ * The WebAssembly module's bytes. They are embedded in the script, so that no host or bundler has a
+ * second file to lose. They are deflated before base64 encoding, because gzip compresses the base64
+ * of code poorly.
  */
 export function moduleBytes(): Uint8Array<ArrayBuffer> {
   decoded ??= inflateSync(fromBase64(base64)) as Uint8Array<ArrayBuffer>;

@@ -8,7 +8,10 @@ import { failure, messageOf, type Packed, pack } from "./request.js";
 import type { CallName, CallOptions, Limits, ReplyOf, RequestOf } from "./types.js";
 
 export interface ClientCallOptions<Name extends CallName = "solve"> extends CallOptions<Name> {
-  /** Aborting rejects the call with the signal's reason, and ends the worker if it is running it. */
+  /**
+   * Aborting rejects the call with the signal's reason. If the call is running, its worker is
+   * ended.
+   */
   signal?: AbortSignal;
 }
 
@@ -18,14 +21,17 @@ export type Client = {
     options?: ClientCallOptions<Name>,
   ) => Promise<ReplyOf<Name>>;
 } & {
-  /** Ends the worker and rejects the calls that wait. A later call starts a new one. */
+  /** Ends the worker and rejects all unfinished calls. A later call starts a new worker. */
   close(): void;
 };
 
-/** Where no worker can start, calls run on this thread for no longer than this. */
+/** If no worker can start, calls run on the caller's thread, with at most this time limit. */
 const FALLBACK_TIME_LIMIT_MS = 1000;
 const START_TIMEOUT_MS = 5000;
-/** A worker that dies of memory says nothing, so a long silence past the time limit counts too. */
+/**
+ * A worker that runs out of memory sends no event. So a worker counts as dead if it has not replied
+ * this long after its time limit, with a further margin for long or large calls.
+ */
 const SILENCE_MS = 15_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -161,7 +167,10 @@ class Runner {
   }
 }
 
-/** The solver in a worker. Its calls return promises, and reject only if aborted or unable to start. */
+/**
+ * Creates a client that runs the solver in a worker. Its calls return promises, which reject only
+ * if the call is aborted or the solver cannot start.
+ */
 export function createClient(): Client {
   const runner = new Runner();
   const method =
@@ -171,7 +180,7 @@ export function createClient(): Client {
       signal?.throwIfAborted();
       const packed = pack(name, request);
       if ("error" in packed) return packed;
-      // The job may wait, and the caller may change its arrays meanwhile.
+      // Copy the arrays, since the caller may change them while the job waits in the queue.
       for (const [key, array] of Object.entries(packed.arrays)) packed.arrays[key] = array.slice();
       let abort = (): void => {};
       return new Promise((resolve, reject) => {

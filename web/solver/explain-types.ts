@@ -1,5 +1,6 @@
-// Why no coloring is better, and what other choices would cost.
-// Colors are strings, but for those in a `Choice` or a `coloring`, which are spelled as in the request.
+// The types of `explain`, `whatIf` and `optimalColors`, which show why no coloring is better and
+// what other choices would cost. Colors are strings, except in a `Choice` or a `coloring`, where
+// they keep the type that they had in the request.
 import type { Color, PlanRequest, Solution, VertexId } from "./types.js";
 
 /** A vertex (MHV) or an edge (MHE). */
@@ -7,9 +8,12 @@ export type Item = string | [string, string];
 
 export interface Obstacle {
   items: Item[];
-  /** So many of the items are unhappy in every coloring: 1 for a chain, more for a tree. */
+  /**
+   * At least this many of the items are unhappy in every coloring. It is 1 for a chain, which links
+   * two precolors, and more for a tree, which links several.
+   */
   loses: number;
-  /** It counts `times / scale`. */
+  /** The obstacle's weight in the packing is `times / scale`. */
   times: number;
   /** For a chain, the walk along edges from one precolored vertex to the other. */
   route?: string[];
@@ -17,25 +21,33 @@ export interface Obstacle {
 
 export interface Packing {
   obstacles: Obstacle[];
-  /** No item is counted more than `scale` times its weight. */
+  /**
+   * The denominator of `times`. For each item, the `times` of the obstacles that contain it sum to
+   * at most `scale` times the item's weight.
+   */
   scale: number;
-  /** The sum of `times × loses`. */
+  /** The sum of `times × loses` over the obstacles. */
   counted: number;
-  /** `total − ceil(counted / scale)`. No coloring does better. */
+  /** The upper bound on every coloring's value: `total − ceil(counted / scale)`. */
   bound: number;
 }
 
-/** Amounts are in units of `1 / scale`. */
+/**
+ * A bound from a dual solution, which splits each item's weight into shares for its free vertices.
+ * Shares and loads are in units of `1 / scale`.
+ */
 export interface Shares {
   kind: "shares";
-  /** `certain + floor(collected / scale)`. */
+  /** The upper bound on every coloring's value: `certain + floor(collected / scale)`. */
   bound: number;
   scale: number;
   /** The weight that is happy whatever the free vertices do. */
   certain: number;
   /** The sum of each vertex's `largest` load. */
   collected: number;
-  /** What a vertex collects in each of the reply's `colors`. */
+  /**
+   * Each vertex's loads: the sum of the shares that it receives in each of the reply's `colors`.
+   */
   loads: { vertex: string; byColor: number[]; largest: number }[];
   /**
    * How an item's weight is split `among` its free vertices if it is happy. `shares` has one row
@@ -48,31 +60,33 @@ export interface Cases {
   kind: "cases";
   bound: number;
   vertex: string;
-  /** An argument for each color, in which the vertex counts as precolored. */
+  /** For each color, a proof of the bound when `vertex` is precolored with that color. */
   cases: (Argument & { color: string })[];
 }
 
 export type Argument = (Packing & { kind: "obstacles" }) | Shares | Cases;
 
-/** It takes a request that was made for `solve`, if that names no algorithm but "auto". */
+/** A request for `solve` also fits this type, if its algorithm is absent or "auto". */
 export type ExplainRequest = PlanRequest & { algorithm?: "auto" };
 
 export interface Explanation extends Solution, Packing {
   colors: string[];
   /** Whether the obstacles alone prove `value` optimal. */
   complete: boolean;
-  /** Where they do not, a proof that does. Large graphs get none. */
+  /**
+   * A proof of optimality, given when the obstacles alone are not enough. Large graphs get none.
+   */
   argument?: Shares | Cases;
 }
 
 export type WhatIfRequest = ExplainRequest & { vertex: VertexId };
 
-/** The best coloring found in which the vertex has a color. */
+/** The best coloring found in which the request's `vertex` has the color `color`. */
 export interface Choice {
   color: Color;
   value: number;
   upperBound: number;
-  /** How far `value` is below the best of all. */
+  /** How far `value` is below the best value found for any choice. */
   price: number;
   coloring: Record<string, Color>;
 }
@@ -83,7 +97,10 @@ export interface WhatIf {
   upperBound: number;
   total: number;
   choices: Choice[];
-  /** For MHV, the best coloring in which the vertex is happy; null if it sees two precolors. */
+  /**
+   * For MHV, the best coloring in which the vertex is happy. It is null if two different precolors
+   * occur among the vertex and its neighbors.
+   */
   happy?: Choice | null;
   warnings: string[];
 }
@@ -92,7 +109,10 @@ export interface OptimalColors {
   ok: true;
   value: number;
   upperBound: number;
-  /** Each free vertex, with colors that it has in some optimum: all of them if it is `settled`. */
+  /**
+   * For each free vertex, colors that it has in some optimal coloring. `settled` says that the list
+   * of colors is complete.
+   */
   vertices: { vertex: string; colors: string[]; settled: boolean }[];
   warnings: string[];
 }

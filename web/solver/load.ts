@@ -9,7 +9,7 @@ export type Solver = {
 };
 
 export interface LoadOptions {
-  /** Another build of the WebAssembly module than the embedded one. */
+  /** A build of the WebAssembly module to use instead of the embedded one. */
   wasm?: BufferSource;
 }
 

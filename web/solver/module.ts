@@ -15,7 +15,7 @@ export type RawCall = (
   onProgress?: (json: string) => void,
 ) => string;
 
-/** A module of one function that returns a vector. */
+/** A tiny module that uses a vector type. It validates only if the engine supports SIMD. */
 const SIMD_PROBE = Uint8Array.from(atob("AGFzbQEAAAABBQFgAAF7AwIBAAoKAQgAQQD9D/1iCw=="), (char) =>
   char.charCodeAt(0),
 );
@@ -39,15 +39,15 @@ async function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
 }
 
 const PAGE_BYTES = 65_536;
-/** As MAXIMUM_MEMORY in the Makefile. */
+/** The memory limit in WebAssembly pages. It must match MAXIMUM_MEMORY in the Makefile. */
 const MOST_PAGES = 32_768;
-/** About what a graph takes while it is read, for each byte of its request. */
+/** Roughly how many bytes of memory it takes to read a graph, for each byte of the request. */
 const BYTES_PER_REQUEST_BYTE = 16;
 
 /**
- * Emscripten grows the memory by just what is needed, and each growth can set off a full garbage
- * collection. So it is grown ahead: once for a request, and after that by half each time. Pages
- * that are never touched cost nothing.
+ * Grows the memory ahead of need. Emscripten grows it by just what is needed, and each growth can
+ * set off a full garbage collection. So we grow it once to suit the request's size, and by a
+ * further half whenever Emscripten grows it. Pages that are never touched cost nothing.
  */
 function growTo(memory: WebAssembly.Memory, bytes: number): void {
   const pages =
@@ -55,7 +55,7 @@ function growTo(memory: WebAssembly.Memory, bytes: number): void {
   try {
     if (pages > 0) memory.grow(pages);
   } catch {
-    // The module asks again for what it really needs.
+    // Growing ahead is optional. The module will still ask for the memory that it needs.
   }
 }
 
@@ -129,7 +129,7 @@ export async function instantiate(bytes: BufferSource): Promise<RawCall> {
     try {
       answer = send(name, request);
     } catch (trap) {
-      // A trap leaves the heap in an unknown state.
+      // A trap leaves the heap in an unknown state, so start a fresh instance.
       c = start(new WebAssembly.Instance(module, imports));
       answer = JSON.stringify(failure("internal_error", `The solver failed: ${messageOf(trap)}`));
     } finally {

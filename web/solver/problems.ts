@@ -1,12 +1,12 @@
-// Each problem, described once. c/solve/problem.c is its counterpart.
+// The names and traits of each problem. c/solve/problem.c has the same list for the C code.
 import type { Problem } from "./types.js";
 
 export interface ProblemDescription {
   title: string;
   fullName: string;
-  /** What the score counts. Its total is their number, or for edges their weight. */
+  /** What the score counts. Vertices count 1 each, and edges count by their weight. */
   counts: "vertices" | "edges";
-  /** One of them. */
+  /** The singular of `counts`. */
   item: "vertex" | "edge";
 }
 
@@ -33,7 +33,7 @@ export const PROBLEMS: Record<Problem, ProblemDescription> = {
 
 export const PROBLEM_NAMES = Object.keys(PROBLEMS) as readonly Problem[];
 
-/** The paper's two, in which one neighbor of another color is enough to spoil a thing. */
+/** The problems in which one mismatched color makes a vertex or an edge unhappy. */
 export const STRICT_PROBLEMS: readonly Problem[] = ["mhv", "mhe"];
 
 export const countsEdges = (problem: Problem): boolean => PROBLEMS[problem].counts === "edges";

@@ -1,7 +1,7 @@
-// Between the client and its worker. Requests and replies stay JSON text until they arrive.
+// The messages between the client and its worker. Requests and replies travel as JSON text.
 import type { Packed } from "./request.js";
 
-/** The first message to a worker carries the module. */
+/** A call for the worker to run. Only the first message to a worker has `wasm`, the module. */
 export interface ToWorker {
   wasm?: Uint8Array<ArrayBuffer>;
   name: string;
@@ -10,7 +10,10 @@ export interface ToWorker {
 }
 
 export interface FromWorker {
-  /** "started" is sent once the script runs; "unable" says why the module cannot. */
+  /**
+   * "started" is sent once the worker's script runs. With "unable", `text` says why the WebAssembly
+   * module could not run.
+   */
   kind: "started" | "progress" | "reply" | "unable";
   text: string;
 }

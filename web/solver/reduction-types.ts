@@ -5,16 +5,18 @@ export type Cnf = string | readonly (readonly number[])[];
 
 export interface ReduceSatRequest extends Limits {
   cnf: Cnf;
-  /** Give the paper's graph itself, not the weighted one. */
+  /**
+   * Return the full threshold graph of the reduction, instead of its smaller weighted equivalent.
+   */
   expand?: boolean;
 }
 
 export interface Reduction {
   ok: true;
   k: number;
-  /** Of the paper's threshold graph. */
+  /** The size of the full threshold graph, whether or not `expand` is set. */
   size: { vertices: number; edges: number };
-  /** Its `decision` is "yes" exactly when the formula is satisfiable. */
+  /** A request for `solve`, whose `decision` is "yes" exactly when the formula is satisfiable. */
   request: SolveRequest & { k: number };
   clauses: { vertex: string; literals: number[] }[];
   variables: {
@@ -24,7 +26,10 @@ export interface Reduction {
     trueColor: string;
     falseColor: string;
   }[];
-  /** The precolored vertices that join the nested sets at each clique vertex. */
+  /**
+   * The precolored vertices, in batches of one color. The clique vertices have nested
+   * neighborhoods, and `vertex` is the first of them that is adjacent to the batch.
+   */
   groups: { vertex: string; color: string; count: number }[];
   warnings: string[];
 }
@@ -36,22 +41,27 @@ export interface ReadAssignmentRequest extends Limits {
 
 export interface Assignment {
   ok: true;
-  /** The true literal of each variable. */
+  /** For each variable x, the literal that is true: x or −x. */
   assignment: number[];
   satisfied: boolean;
-  /** Counted from 0. */
+  /** The indices of the unsatisfied clauses, from 0. */
   failedClauses: number[];
   warnings: string[];
 }
 
 export interface TallyReductionRequest extends ReadAssignmentRequest {
-  /** Of each variable: from 1 to m², the default. With fewer, k no longer decides the formula. */
+  /**
+   * The number of copies of each variable, from 1 to m² for a formula of m clauses. The default is
+   * m². With fewer, an unsatisfiable formula may also reach k.
+   */
   copies?: number;
-  /** A vertex of the clique to list the `options` of. */
+  /** A vertex of the clique, for which the reply is to list `options`. */
   vertex?: string;
 }
 
-/** Happy edges of one kind, and how many of them k asks for. */
+/**
+ * The number of happy edges of one kind, and the number that this kind contributes to the target k.
+ */
 export interface Term {
   value: number;
   target: number;
@@ -64,14 +74,20 @@ export interface ReductionTally {
   value: number;
   copies: number;
   cliqueSize: number;
-  /** The edges between clause vertices. */
+  /** The number of edges between clause vertices. */
   clausePairs: number;
   terms: Record<"precolored" | "copies" | "clauses" | "surplus", Term>;
-  /** Each clause vertex, then each variable's copies by color. `vertex` is the first of them. */
+  /**
+   * The clique's vertices in bundles: one for each clause vertex, then one for the copies of a
+   * variable that share a color. `vertex` is the bundle's first vertex.
+   */
   bundles: { vertex: string; size: number; color: string; precolored: Term; inside: number }[];
-  /** The asked vertex's place in the clique, from 1. */
+  /** The position of the request's `vertex` in the clique, from 1. */
   place?: number;
-  /** Its precolored and clique neighbors of each color, and the `value` if it took that color. */
+  /**
+   * For each color, how many precolored neighbors and clique neighbors of the request's `vertex`
+   * have that color, and the coloring's `value` if the vertex took it.
+   */
   options?: { color: string; own: boolean; precolored: number; clique: number; value: number }[];
   warnings: string[];
 }

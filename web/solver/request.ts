@@ -4,7 +4,7 @@ export function failure(code: ErrorCode, message: string): Failure {
   return { ok: false, error: { code, message } };
 }
 
-/** A failed reply, for callers that would rather throw. */
+/** A failed reply as an exception, for callers that prefer to throw. */
 export class CallError extends Error {
   readonly code: ErrorCode;
 
@@ -23,7 +23,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The path of a Map or Set among the fields of a request: JSON would silently empty it. */
+/**
+ * Finds a Map or Set among a request's fields, and returns its path. JSON.stringify would silently
+ * turn it into `{}`.
+ */
 function findCollection(value: unknown, depth: number): string | undefined {
   if (value instanceof Map || value instanceof Set) return "";
   if (depth === 0 || typeof value !== "object" || value === null) return undefined;
@@ -34,7 +37,9 @@ function findCollection(value: unknown, depth: number): string | undefined {
   return undefined;
 }
 
-/** A request on its way to the module: JSON text, and beside it the fields that are typed arrays. */
+/**
+ * A request ready for the module: its JSON text, and separately its fields that are typed arrays.
+ */
 export interface Packed {
   text: string;
   arrays: Record<string, Int32Array>;
@@ -42,13 +47,14 @@ export interface Packed {
 
 const TYPED_FIELDS = ["precolors", "ends", "weights"];
 
-/** Unlike `instanceof`, the tag also recognizes an array from another frame. */
+/** Unlike `instanceof`, this test also recognizes an Int32Array from another frame. */
 const isInt32Array = (value: unknown): value is Int32Array =>
   Object.prototype.toString.call(value) === "[object Int32Array]";
 
 /**
- * Takes the typed arrays out of a request. Where a list is wanted, one of the wrong kind becomes
- * `{}`, which the module refuses by name. JSON would give it a key for each item first.
+ * Separates the Int32Array fields of a `solveCompact` request from the rest. Any other typed array
+ * in place of a list becomes `{}`, so that the module's error names the field. Left in, it would be
+ * written as a large JSON object with a key for each item.
  */
 function takeArrays(name: string, request: unknown): [rest: unknown, arrays: Packed["arrays"]] {
   const arrays: Packed["arrays"] = {};
@@ -78,7 +84,7 @@ function isDetached(array: Int32Array): boolean {
   }
 }
 
-/** The request for the module, or the reason that it cannot be sent. */
+/** Serializes a request for the module, or returns a failure that says why it cannot be sent. */
 export function pack(name: string, request: unknown): Packed | Failure {
   try {
     const [rest, arrays] = takeArrays(name, request);

@@ -2,7 +2,9 @@ import type { Spawn } from "./protocol.js";
 
 let address: string | undefined;
 
-/** A classic worker from a blob: module workers fail silently in a sandboxed frame. */
+/**
+ * Starts a classic worker from a blob URL, since module workers fail silently in a sandboxed frame.
+ */
 export const spawn: Spawn = (source, onMessage, onDeath) => {
   address ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const worker = new Worker(address);

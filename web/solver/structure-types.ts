@@ -7,21 +7,26 @@ export type WitnessKind =
 
 export interface AnalyzeRequest extends Limits {
   graph: Graph;
-  /** If false, the expression is the one that a few passes find. It is the same in every release. */
+  /**
+   * If false, a quick heuristic finds the expression, with no search for a narrower one. The
+   * heuristic's result is the same in every release.
+   */
   search?: boolean;
 }
 
 export interface FoundExpression {
-  /** A nice expression of the graph. */
+  /**
+   * A clique-width expression of the graph. It is nice: no join adds an edge that already exists.
+   */
   text: string;
   width: number;
-  /** No expression has fewer labels. */
+  /** No expression of the graph has fewer labels than this. */
   lowerBound: number;
-  /** Whether `width` is `lowerBound`. */
+  /** Whether `width` equals `lowerBound`, and so is the clique-width. */
   minimal: boolean;
-  /** Whether a search, or a longer one, might bring the two closer. */
+  /** Whether more searching might narrow the gap between `width` and `lowerBound`. */
   cutShort: boolean;
-  /** Vertices whose subgraph needs `lowerBound` labels, if that is 2 or more. */
+  /** An induced subgraph that needs `lowerBound` labels. It is given if the bound is 2 or more. */
   obstruction?: { kind: "edge" | "P4" | "hole" | "search"; vertices: string[] };
 }
 
@@ -31,14 +36,23 @@ export interface Analysis {
   edges: number;
   classes: Record<GraphClass, boolean>;
   expression: FoundExpression;
-  /** For each class that fails, the vertices that show it: a path or cycle in its order. */
+  /**
+   * For each class that the graph is not in, the vertices of a forbidden structure that proves it.
+   * A path or cycle is listed in order.
+   */
   witnesses: Partial<Record<GraphClass, string[]>>;
   witnessKinds: Partial<Record<GraphClass, WitnessKind>>;
-  /** For an interval graph, a model. */
+  /** For an interval graph, each vertex's interval. */
   intervals?: Record<string, [number, number]>;
-  /** For a threshold graph, how each vertex joins those before it. */
+  /**
+   * For a threshold graph, its creation sequence: each vertex is adjacent to none ("isolated") or
+   * all ("dominating") of the vertices before it.
+   */
   creation?: [string, "isolated" | "dominating"][];
-  /** For a distance-hereditary graph, removals that leave one vertex. */
+  /**
+   * For a distance-hereditary graph, a pruning sequence that leaves one vertex. Each entry is the
+   * removed vertex, its relation to a remaining vertex, and that remaining vertex.
+   */
   pruning?: [string, "true-twin" | "false-twin" | "pendant", string][];
   warnings: string[];
 }
@@ -47,19 +61,22 @@ export interface AnalysisProgress {
   width: number;
   lowerBound: number;
   timeMs: number;
-  /** The reply, were the search to stop now. */
+  /** The reply that `analyze` would give if the search stopped now. */
   best: Analysis;
 }
 
 export interface CompleteRequest extends Limits {
   graph: Graph;
-  /** The labels are 1 to this. */
+  /** The number of labels that the expression may use. They are numbered from 1. */
   labels: number;
-  /** An expression for each piece that is built already. */
+  /** The parts of the graph that are already built, each as a clique-width expression. */
   pieces?: readonly string[];
 }
 
-/** A piece is named by one of its vertices. */
+/**
+ * One operation of a clique-width expression. It names the piece that it acts on by any of that
+ * piece's vertices.
+ */
 export type BuildMove =
   | { kind: "vertex"; vertex: string; label: number }
   | { kind: "union"; vertex: string; other: string }

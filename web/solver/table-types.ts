@@ -1,18 +1,25 @@
-// One step of a dynamic program in full. Steps and rows count from 0, and colors are strings.
+// The types of the `table` call, which gives the whole table at one step of a dynamic program.
+// Steps and rows count from 0, and colors are strings.
 import type { LabelCell } from "./trace-types.js";
 import type { PlanRequest } from "./types.js";
 
-/** `clique-width`: a cell for each live label. */
+/** A state of `clique-width`. It has a cell for each label that a later join still uses. */
 export type LabelsState = (LabelCell & { label: number })[];
 
-/** `interval`: the paper's h, a and u. */
+/**
+ * A state of `interval`, the paper's (h, a, u). It describes the open intervals: how many are
+ * `happy`, the `color` of the one that ends last, and the last to end in any `other` color.
+ */
 export interface IntervalState {
   happy: number;
   color: string | null;
   other: string | null;
 }
 
-/** `treewidth`: what is assumed of each vertex that stays in the bag, with its twins. */
+/**
+ * A state of `treewidth`. For each vertex that stays in the bag, together with its twins, it has
+ * their color and whether they claim to be happy.
+ */
 export type BagState = { vertices: string[]; color: string; claims: boolean }[];
 
 export type TableState = LabelsState | IntervalState | BagState;
@@ -29,36 +36,47 @@ export interface VertexPick {
   claims: boolean;
 }
 
-/** `value` is `gain` plus the values of the rows that the line came from. */
+/**
+ * What became of a line of the table. `value` is `gain` plus the values of the rows that the line
+ * came from.
+ */
 export type Fate =
   | { fate: "kept"; gain: number; value: number; row: number }
   | { fate: "beaten"; gain: number; value: number; by: RowPlace }
-  /** A claimant, and a neighbor of another color. */
+  /** `conflict` is a vertex that claims to be happy, and a neighbor of another color. */
   | { fate: "broken"; conflict: [string, string] }
-  /** Two claimants of different colors under one label. */
+  /**
+   * `conflict` is two vertices that share a label and both claim to be happy, in different colors.
+   */
   | { fate: "clash"; conflict: [string, string] };
 
-/** One way to reach a state. The best for each state is kept as a row. */
+/** One transition into a state. The best line for each state is kept as a row of the table. */
 export type TableLine<State = TableState> = Fate & {
   optimal: boolean;
   state: State | null;
   from: (RowPlace & { state: State })[];
-  /** What the vertices of this step chose. */
+  /** The colors and claims of happiness that are chosen for vertices at this step. */
   picks: VertexPick[];
-  /** A partial coloring that attains the line. */
+  /** A partial coloring that reaches the line's state and value. */
   coloring: Record<string, string>;
-  /** MHV: the vertices that the value counts. They claim, or for `interval` are happy so far. */
+  /**
+   * For MHV, the vertices that `value` counts: those that claim to be happy or, with `interval`,
+   * those that are happy so far.
+   */
   counted: string[];
 };
 
 export interface TableRequest extends PlanRequest {
   algorithm: "clique-width" | "interval" | "treewidth";
-  /** Default 0. One past the last means the last. */
+  /** The step to show, by default 0. A number beyond the last step gives the last step. */
   step?: number;
-  /** Default 100. The line of the optimum comes in any case, and so does `row`. */
+  /**
+   * The most lines to list, by default 100. The optimum's line and the line of `row` are listed
+   * even beyond this limit.
+   */
   maxLines?: number;
   row?: number;
-  /** False leaves out the lines that were not kept. */
+  /** If false, only the lines that were kept as rows are listed. */
   removed?: boolean;
 }
 
@@ -67,7 +85,9 @@ export interface Table<State = TableState> {
   step: number;
   lines: TableLine<State>[];
   counts: { lines: number; kept: number; impossible: number; beaten: number };
-  /** For every step, its row of the optimum and the steps that it reads. */
+  /**
+   * For every step, the row that leads to the optimum, and the earlier steps that it reads from.
+   */
   path: (RowPlace & { reads: number[]; picks: VertexPick[] })[];
   value: number;
   total: number;

@@ -1,16 +1,24 @@
 // Colors in a trace are always strings.
 
-/** MHV: `color` is null for a label of mixed colors, and `need` for one with no claimant. */
+/**
+ * What a state records about one label. For MHV, `color` is the color of all the label's vertices,
+ * or null if they differ. `need` is the color that their future neighbors must have, or null if
+ * none of the vertices claims to be happy. For MHE, `counts` has the label's number of vertices of
+ * each color.
+ */
 export type LabelCell =
   { color: string | null; need: string | null } | { counts: [string, number][] };
 
 interface TableRow {
   value: number;
-  /** On the path to the optimum. */
+  /** Whether the optimum is derived from this row. */
   optimal: boolean;
 }
 
-/** One node of the expression, in post-order, so a step's index is its node's number. */
+/**
+ * One node of the clique-width expression. The nodes come in post-order, and `children` holds
+ * indices of earlier steps.
+ */
 export type ExpressionStep = {
   children: number[];
   /** The labels that the rows have a cell for. */
@@ -33,7 +41,7 @@ export type ExpressionStep = {
     }
 );
 
-/** One endpoint in the paper's interval algorithm. */
+/** One step of the `interval` algorithm, at the start or end of a vertex's interval. */
 export interface IntervalStep {
   kind: "start" | "end";
   vertex: string;

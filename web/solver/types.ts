@@ -28,7 +28,10 @@ import type { Trace } from "./trace-types.js";
 export type VertexId = string | number;
 export type Color = string | number;
 export type Problem = "mhv" | "mhe" | "soft";
-/** Above 0 and at most 1: a number, read as the decimal that it prints as, or a fraction such as "2/3". */
+/**
+ * The share ρ, above 0 and at most 1. It is a fraction such as "2/3", or a number, which is read as
+ * the exact decimal that it prints as.
+ */
 export type Rho = number | string;
 export type Edge = readonly [VertexId, VertexId] | readonly [VertexId, VertexId, number];
 export type ListedEdge = [string, string] | [string, string, number];
@@ -47,9 +50,9 @@ export interface Failure {
   error: { code: ErrorCode; message: string };
 }
 
-/** Every call takes these. */
+/** The limits that every request may set. */
 export interface Limits {
-  /** Default 10,000. Counts from when the request has been read. */
+  /** Default 10,000. The time is measured from when the request has been read. */
   timeLimitMs?: number;
   /** Default 1,536. */
   memoryLimitMb?: number;
@@ -73,13 +76,13 @@ export interface SolveRequest extends Limits {
 export interface SolveStats {
   timeMs: number;
   peakBytes: number;
-  /** Table entries or colorings visited. */
+  /** The number of table entries or colorings visited. */
   states?: number;
   /** The most states that one table of a dynamic program had. */
   largestTable?: number;
-  /** Nodes of the search tree. */
+  /** The number of nodes in the search tree. */
   nodes?: number;
-  /** Iterations on the relaxation. */
+  /** The number of iterations of a numerical method, such as that for the linear relaxation. */
   iterations?: number;
   /** Width of the expression or decomposition used. */
   width?: number;
@@ -94,7 +97,10 @@ export interface Solution {
   /** The value if everything were happy: the vertex count, or the weight of all edges. */
   total: number;
   coloring: Record<string, Color>;
-  /** Happy vertices (MHV, soft) or edges (MHE; left out where edges are implicit). */
+  /**
+   * The happy vertices (MHV, soft) or happy edges (MHE). For MHE it is left out if the graph was
+   * given as an expression or as intervals.
+   */
   happy?: string[] | [string, string][];
   decision?: "yes" | "no" | "unknown";
   algorithm: Exclude<AlgorithmName, "auto">;
@@ -108,7 +114,7 @@ export interface Solution {
 
 /** `solve` for large graphs. The vertices are 0, 1, 2, …, and the colors are positive integers. */
 export interface CompactRequest extends Limits, Pick<SolveRequest, "problem" | "algorithm"> {
-  /** One for each vertex: its color, or 0 if it is free. */
+  /** For each vertex, its precolor, or 0 if it is free. */
   precolors: readonly number[] | Int32Array;
   /** Edge i joins `ends[2 * i]` and `ends[2 * i + 1]`. */
   ends: readonly number[] | Int32Array;
@@ -117,7 +123,7 @@ export interface CompactRequest extends Limits, Pick<SolveRequest, "problem" | "
 
 export interface CompactSolution
   extends Omit<Solution, "coloring" | "happy" | "decision" | "trace" | "certificate"> {
-  /** One for each vertex. */
+  /** The color of each vertex. */
   colors: number[];
 }
 
@@ -128,7 +134,7 @@ export type Proof =
 
 export interface Certificate {
   version: 1 | 2;
-  /** With decimal weights, flows and shares count in units of this place. */
+  /** The number d of decimal places in the weights. Flows and shares count in units of 10^−d. */
   decimals?: number;
   colors: string[];
   cuts?: { color: string; vertices: string[]; flows: number[] }[];
@@ -157,7 +163,7 @@ export interface Progress<Best = Solution> {
 
 export interface ListGraphRequest extends Limits {
   graph: Graph;
-  /** Past this count `edges` is left out. Default 100,000. */
+  /** If the graph has more edges than this, the reply leaves out `edges`. Default 100,000. */
   maxEdges?: number;
 }
 
@@ -169,7 +175,7 @@ export interface GraphListing {
   warnings: string[];
 }
 
-/** The calls of the C module: request and successful reply. */
+/** For each call of the C module, the types of its request and of its successful reply. */
 export interface Calls {
   solve: [SolveRequest, Solution];
   solveCompact: [CompactRequest, CompactSolution];

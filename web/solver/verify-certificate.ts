@@ -1,5 +1,5 @@
-// Checks a certificate in integers, from the original graph, with no code of the solver's. It takes
-// nothing on trust, not even the types: a proof may come from anywhere.
+// Checks a certificate against the original graph, in exact integer arithmetic, and shares no code
+// with the solver. A proof may come from anywhere, so even the types of its fields are checked.
 import { boundOf } from "./checker/bounds.js";
 import { applyCut } from "./checker/cuts.js";
 import { type Colors, colorsIn, type Group, groupsOf, hopefulWeight } from "./checker/groups.js";
@@ -12,7 +12,7 @@ export type Verdict =
 
 type Fields = Record<string, unknown>;
 
-/** Decimal weights are counted in whole units of their last place. */
+/** Converts between decimal scores and integers that count units of the last decimal place. */
 interface Units {
   count(amount: unknown, what: string): bigint;
   amount(units: bigint): number;
@@ -38,7 +38,10 @@ function recount(reply: Fields, groups: Group[], precolors: Colors, units: Units
   return value;
 }
 
-/** `happy` names a vertex (MHV), or an edge by its ends in either order (MHE). */
+/**
+ * Checks that the reply's `happy` lists exactly what the coloring makes happy: vertices (MHV), or
+ * edges with their ends in either order (MHE).
+ */
 function checkHappy(problem: unknown, reply: Fields, groups: Group[]): void {
   if (reply.happy === undefined) return;
   const colorOf = colorMap(reply.coloring, "The coloring");
@@ -69,7 +72,8 @@ function provenBound(
     "The certificate is not of version 1 or 2.",
   );
   const colors = list(certificate.colors, "The colors").map((color) => name(color, "A color"));
-  // A color that is no precolor never helps: its vertices could all take another.
+  // The proof must cover every precolor. It may ignore other colors, since all the vertices of such
+  // a color could take a listed color without lowering the score.
   demand(
     colors.length > 0 && new Set([...colors, ...precolors.values()]).size === new Set(colors).size,
     "A color is missing.",
@@ -96,7 +100,10 @@ function provenBound(
   return stated;
 }
 
-/** A reply may leave a claim out, but may not claim more than has been shown. */
+/**
+ * Checks the reply's status, bound and decision. Each may be absent, but none may claim more than
+ * the certificate proves.
+ */
 function checkClaims(
   { k }: Fields,
   { status, upperBound, decision }: Fields,
@@ -147,7 +154,10 @@ function check(request: Fields, reply: Fields): Verdict {
   };
 }
 
-/** Recounts the reply's coloring, checks the proof of its bound, and holds the reply's claims to both. */
+/**
+ * Recounts the reply's coloring and checks the proof of its bound. Then checks that the reply
+ * claims no more than these two show.
+ */
 export function verifyCertificate(request: SolveRequest, reply: Solution): Verdict {
   try {
     return check(record(request, "The request"), record(reply, "The reply"));

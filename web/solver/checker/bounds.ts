@@ -1,15 +1,20 @@
-// The bound that a proof gives for some groups, when some vertices are fixed.
+// Checks a proof, and computes its upper bound on the weight that a list of groups can earn when
+// some vertices have fixed colors.
 import { type Colors, colorsIn, type Group } from "./groups.js";
 import { demand, list, name, numbers, record, whole } from "./shapes.js";
 
-/** Far more than the solver writes, and far less than the stack holds. */
+/**
+ * The deepest nesting of cases that is accepted. It is far more than the solver writes, and far
+ * less than would overflow the stack.
+ */
 const DEEPEST = 200;
 
 const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
 /**
- * Each group's weight is split among its free members, once for each color that it could earn in.
- * A coloring then earns at most what its vertices received in their own colors.
+ * The bound from a dual solution. For each color in which a group could be happy, the proof splits
+ * the group's weight into shares for its free members. A coloring then earns at most the sum of the
+ * shares that each vertex received in its own color.
  */
 function boundBySplit(
   proof: Record<string, unknown>,
@@ -49,7 +54,10 @@ interface Case {
   groups: Group[];
 }
 
-/** Cases that together cover every coloring. */
+/**
+ * The branches of a proof, which together cover every coloring. They are either the colors of one
+ * vertex, or the colors in which one group is happy and a last branch that leaves the group out.
+ */
 function casesOf(
   proof: Record<string, unknown>,
   groups: Group[],

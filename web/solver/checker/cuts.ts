@@ -1,22 +1,28 @@
-// A cut shows that giving one color to some vertices never loses, so that they may be fixed to it.
+// A cut is a set of vertices and a color, with a proof that giving them all that color never lowers
+// the score. So the vertices may be fixed to that color.
 //
-// Each group pays its members inside the cut, or charges them. Whichever of them a coloring must
-// change, the group gains at least what it paid those. No vertex is left in debt, so the sum of the
-// gains is not negative.
+// In the proof, each group pays an amount to each of its members inside the cut, and the amount may
+// be negative. Recoloring any of these members gains the group at least what it paid them. No
+// vertex receives a negative total, so the groups' gains sum to at least 0.
 import { type Colors, colorsIn, type Group } from "./groups.js";
 import { demand, list, name, numbers, record } from "./shapes.js";
 
-/** What a group pays its members inside in all, and the most that it may pay some of them. */
+/**
+ * The rules for a group's payments to its members inside the cut. They must add up to `sum`, and
+ * the positive ones to at most `most`. `held` is the color of the group's fixed members, if any.
+ */
 function dues(
   weight: bigint,
   held: string | undefined,
   color: string,
   isWhollyInside: boolean,
 ): { sum: bigint; most: bigint } {
-  // The change makes it happy. It was not, unless all its members change together.
+  // In these two cases the recoloring makes the group happy. It can have been happy before only if
+  // none of its members change color, or all of them do.
   if (isWhollyInside && held === color) return { sum: weight, most: weight };
   if (isWhollyInside && held === undefined) return { sum: 0n, most: weight };
-  // It can lose only if it was happy in another color, and then all its members inside change.
+  // Otherwise the group loses its weight only if it was happy in another color. In that case all
+  // its members inside the cut change color.
   return { sum: held === color ? 0n : -weight, most: 0n };
 }
 

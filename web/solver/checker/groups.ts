@@ -1,9 +1,9 @@
-// A group is an edge (MHE) or a vertex with its neighbors (MHV). It earns its weight when all its
-// members match.
+// A group is the two ends of an edge (for happy edges, MHE), or a vertex with its neighbors (for
+// happy vertices, MHV). It earns its weight when all its members have the same color.
 import { demand, inUnits, list, name, record } from "./shapes.js";
 
 export interface Group {
-  /** Its place among all groups. */
+  /** The group's index in the list of all groups. */
   number: number;
   members: string[];
   weight: bigint;
@@ -54,7 +54,9 @@ export function colorsIn({ members }: Group, colorOf: Colors): string[] {
   return [...colors].filter((color) => color !== undefined);
 }
 
-/** The weight of the groups that do not hold two colors. */
+/**
+ * The total weight of the groups that can still be happy: no two of their members differ in color.
+ */
 export function hopefulWeight(groups: Iterable<Group>, colorOf: Colors): bigint {
   let weight = 0n;
   for (const group of groups) if (colorsIn(group, colorOf).length <= 1) weight += group.weight;

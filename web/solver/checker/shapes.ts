@@ -1,4 +1,4 @@
-// Nothing in a proof is used before it has passed through one of these.
+// Runtime type checks. A proof is untrusted, so each of its values passes one of these before use.
 
 export function demand(condition: unknown, reason: string): asserts condition {
   if (!condition) throw new Error(reason);
@@ -10,7 +10,7 @@ export function record(value: unknown, what: string): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
-/** A copy, in which holes are undefined and so are not skipped. */
+/** Checks for an array, and copies it. Holes become `undefined`, so that `map` cannot skip them. */
 export function list(value: unknown, what: string): unknown[] {
   demand(Array.isArray(value), `${what} must be a list.`);
   return Array.from(value);
@@ -21,7 +21,7 @@ export function whole(value: unknown, what: string): bigint {
   return BigInt(value as number);
 }
 
-/** A vertex or a color. As for the solver, 7 and "7" are the same. */
+/** Reads the name of a vertex or color. As in the solver, 7 and "7" are the same name. */
 export function name(value: unknown, what: string): string {
   demand(
     typeof value === "string" || Number.isSafeInteger(value),
@@ -35,7 +35,7 @@ export function colorMap(value: unknown, what: string): Map<string, string> {
   return new Map(entries.map(([vertex, color]) => [vertex, name(color, `The color of ${vertex}`)]));
 }
 
-/** Hands out a list's numbers in turn. */
+/** Reads a list of integers one at a time. `end` checks that all of them were read. */
 export function numbers(value: unknown, noun: string): { next(): bigint; end(): void } {
   const all = list(value, `The ${noun}s`);
   let used = 0;
@@ -48,7 +48,10 @@ export function numbers(value: unknown, noun: string): { next(): bigint; end(): 
   };
 }
 
-/** A weight or a sum of weights, as a whole number of units of a decimal place. */
+/**
+ * Converts a weight or score to an integer, by multiplying it by 10^decimals. Throws if it has more
+ * decimal places than that.
+ */
 export function inUnits(value: unknown, decimals: number, what: string, advice = ""): bigint {
   demand(typeof value === "number", `${what} must be a number.`);
   const units = Math.round(value * Number(`1e${decimals}`));
