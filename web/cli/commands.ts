@@ -35,7 +35,10 @@ import { print, printJson, warn, withProgress } from "./terminal.js";
 
 export type Command = (file: string, options: Options, happy: Solver) => Promise<void>;
 
-/** Standard input can be read only once, so a caller that has read the file passes its entries. */
+/**
+ * Reads an instance, and prints the reader's notes. A caller that has already read the file passes
+ * its `entries`, since standard input can be read only once.
+ */
 async function open(
   file: string,
   options: Options,
@@ -48,7 +51,10 @@ async function open(
   return instance;
 }
 
-/** A lesson file without its comments, and any graph as a puzzle. */
+/**
+ * Reads a file as a lesson for students. A lesson file loses its author's comments, and a graph
+ * file becomes a one-step puzzle.
+ */
 async function openLesson(
   file: string,
   options: Options,

@@ -1,4 +1,4 @@
-// The figures of a scene, as the page would show them.
+// Prepares a scene for export as figures that look as they would on the page.
 
 import { finalLayout } from "../layout/packing.js";
 import { positionsOf, taskOf } from "../layout/positions.js";
@@ -11,10 +11,10 @@ import type { Instance } from "./instance.js";
 import type { Options } from "./options.js";
 import { limitsOf } from "./running.js";
 
-/** The page's first limit. */
+/** The default time limit, which is the same as for the page's first attempt. */
 const TIME_LIMIT_MS = 10_000;
 
-/** With a place for every vertex, as when the page has opened the file. */
+/** Returns the scene with a position for every vertex, laid out as the page would on opening it. */
 function laidOut({ scene, format }: Instance, listing: Listing): Scene {
   const isForeign = format !== "scene" && scene.graph.form === "edges";
   const pinned = isForeign ? toDrawingScale(scene.positions, listing) : scene.positions;
@@ -27,7 +27,10 @@ function laidOut({ scene, format }: Instance, listing: Listing): Scene {
   };
 }
 
-/** A graph that the page would not draw is a picture's pixels or very large. It gets no view and no layout. */
+/**
+ * Gathers what the figure writers need. A graph that is made of an image's pixels, or is too large
+ * for the page to draw, gets no layout and no explanatory view.
+ */
 export function stageOf(
   instance: Instance,
   listing: Listing,

@@ -1,4 +1,5 @@
-// The commands that hand out the page itself. The package carries it built, so they need no compiler.
+// The commands that write out, serve or package the web page. The npm package includes the built
+// page, so they need no compiler.
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,10 +14,15 @@ import { serveFolder } from "./server.js";
 import { print } from "./terminal.js";
 
 const SITE = fileURLToPath(new URL("site", import.meta.url));
-/** What chats show for a link. It is the site's one file that is not text, and the page never loads it. */
+/**
+ * The image that chat apps show as a link's preview. It is the site's only binary file, and the
+ * page never loads it.
+ */
 const PREVIEW = "built/preview.png";
 
-/** The page's own files, by their paths with "/". */
+/**
+ * The contents of the site's text files, keyed by their relative paths with "/" as the separator.
+ */
 function siteFiles(): Record<string, string> {
   const paths = readdirSync(SITE, { recursive: true, encoding: "utf8" }).filter((path) =>
     statSync(join(SITE, path)).isFile(),
@@ -30,7 +36,7 @@ function siteFiles(): Record<string, string> {
   );
 }
 
-/** The address of the site's folder, with its last slash. */
+/** Turns --base into the URL of the site's folder, which ends in a slash. */
 function homeAt(base: string): URL {
   const url = /^https?:\/\//i.test(base) && URL.canParse(base) ? new URL(base) : undefined;
   if (!url)
@@ -40,7 +46,10 @@ function homeAt(base: string): URL {
   return new URL(url.origin + url.pathname.replace(/\/(index\.html)?$|$/, "/"));
 }
 
-/** Most chats fetch a card's picture only from an absolute address. */
+/**
+ * Makes the Open Graph addresses absolute, since most chat apps fetch a preview image only from an
+ * absolute URL.
+ */
 function withAbsoluteCard(html: string, home: URL): string {
   const meta = (name: string, address: string): string =>
     `<meta property="og:${name}" content="${escapeMarkup(address)}">`;
@@ -48,7 +57,10 @@ function withAbsoluteCard(html: string, home: URL): string {
   return html.replace(meta("image", PREVIEW), () => absolute);
 }
 
-/** It updates a site that it wrote before, and overwrites nobody else's start page. */
+/**
+ * Writes the site to a folder. It replaces an earlier copy of the site, but refuses to overwrite
+ * any other index.html.
+ */
 export function writeSite(folder: string, { base }: Options): void {
   const home = base === undefined ? undefined : homeAt(base);
   const start = join(folder, "index.html");

@@ -1,4 +1,4 @@
-// From a file and the options to a scene.
+// Reads a file into a scene, and applies the command-line options to it.
 
 import { createReadStream } from "node:fs";
 import { asLessonFile } from "../formats/any-lesson.js";
@@ -26,7 +26,9 @@ import { importOptionsOf, labelFileOf, labelOptionsOf } from "./reading-options.
 export interface Instance extends Imported {
   vertices: readonly string[];
   edgeCount: number;
-  /** A saved picture as it came. `scene` then has its pixels as a plain graph. */
+  /**
+   * If the file is a saved image, its original scene. `scene` then has the pixels as a plain graph.
+   */
   withPhoto?: Scene;
 }
 
@@ -61,7 +63,10 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 export const readEntries = async (file: string): Promise<Entry[]> =>
   unpack(await readBytes(file), file);
 
-/** The file of precolors may serve many graphs and may be a pipe, so it is read only once. */
+/**
+ * The cached contents of the file of precolors. It is read only once, since it may be used for many
+ * graphs and may be a pipe.
+ */
 let labelEntries: Promise<Entry[]> | undefined;
 
 /** Reads the file of precolors. Its errors and notes say which file they are about. */
@@ -101,7 +106,10 @@ function withAttribute(
   throw new FormatError(`There is no vertex attribute "${name}". The file has: ${known}.`);
 }
 
-/** --rho alone asks for soft happiness. */
+/**
+ * Chooses the problem and ρ from the options, or else from the saved scene. --rho without --problem
+ * selects soft happiness.
+ */
 export function goalFor(options: Options, problem: Problem | undefined, saved: Goal): Goal {
   if (options.rho === undefined && problem !== "soft") return problem ? { problem } : saved;
   if (problem && problem !== "soft") throw new UsageError("--rho goes only with --problem soft.");
@@ -154,7 +162,7 @@ export async function readInstance(
   };
 }
 
-/** The lesson that a file holds, if it is one. */
+/** The lesson in a file's entries, or undefined if it is not a lesson file. */
 export function lessonIn(
   entries: readonly Entry[],
   { encoding }: Options,

@@ -55,7 +55,7 @@ async function main(args: string[]): Promise<number> {
     } catch (error) {
       if (error instanceof UsageError) throw error;
       warn(`${file}: ${messageOf(error)}`);
-      // With several files, each keeps its line of the output.
+      // With several files, a failure also prints a line of JSON, so that each file has one line.
       if (options.json && files.length > 1) printFailure(error, messageOf(error));
       status = 1;
     }

@@ -1,4 +1,5 @@
-// From the command's flags to the readers' options. `flagsFor` in formats/options.ts goes back.
+// Converts command-line flags to the readers' options. `flagsFor` in formats/options.ts does the
+// reverse.
 import {
   type ColorOptions,
   type ImportOptions,
@@ -25,7 +26,8 @@ export const labelFileOf = ({ precolors, nodes }: Options): string | undefined =
   precolors ?? nodes;
 
 export function importOptionsOf(options: Options): ImportOptions {
-  // --color is the column of a file of precolors if there is one, and else of the intervals.
+  // --color names a column in the file of precolors if one is given, and otherwise a column in the
+  // table of intervals.
   const roles = ROLES.filter((role) => role !== "color" || labelFileOf(options) === undefined);
   const usesOwnLabels =
     (labelFileOf(options) ?? options.attribute) === undefined &&

@@ -25,7 +25,7 @@ async function resultOf(file: string, options: Options, happy: Solver): Promise<
   }
 }
 
-/** Returns the exit status. */
+/** Solves each file and prints its row of CSV. Returns the exit status. */
 export async function printResults(
   files: readonly string[],
   options: Options,

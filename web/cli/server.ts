@@ -21,7 +21,8 @@ async function respond(
 ): Promise<void> {
   try {
     const asked = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
-    // Windows takes a backslash for a separator too, so it must not survive normalizing.
+    // Windows also treats a backslash as a separator. Convert backslashes before normalizing, so
+    // that a path with "..\" cannot leave the folder.
     const path = posix.normalize(asked.replaceAll("\\", "/")).replace(/\/$/, "/index.html");
     const body = await readFile(join(folder, path));
     response.writeHead(200, {
@@ -34,7 +35,10 @@ async function respond(
   }
 }
 
-/** Serves a folder on loopback, and resolves to the line that says where. If the port is taken, tries the next. */
+/**
+ * Serves a folder on 127.0.0.1, and resolves to a message that gives its URL. If the port is taken,
+ * it tries the following ports.
+ */
 export function serveFolder(folder: string, firstPort: number): Promise<string> {
   const server = createServer((request, response) => void respond(folder, request, response));
   let port = firstPort;

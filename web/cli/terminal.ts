@@ -1,7 +1,10 @@
 import { CallError } from "../solver/request.js";
 import { describeTime } from "../wording/summary.js";
 
-/** Names come from files, and must not carry escape sequences to the terminal. */
+/**
+ * Replaces control characters other than newline with spaces, so that a name from a file cannot
+ * send escape sequences to the terminal.
+ */
 export const plain = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
 export function print(...lines: string[]): void {
@@ -12,7 +15,7 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
 
-/** Prints an error as a reply, so that it keeps its place among the other lines of JSON. */
+/** Prints an error as a failed JSON reply, so that the output still has one line for each input. */
 export function printFailure(error: unknown, message: string): void {
   const code = error instanceof CallError ? error.code : "invalid_request";
   printJson({ ok: false, error: { code, message } });
