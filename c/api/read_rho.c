@@ -69,7 +69,7 @@ static Ratio ratio_of(double number) {
 // Returns the least fraction at or above the ratio with a denominator of at most MAX_VERTICES. For
 // every possible degree, it requires as many matching neighbors as the ratio does. This walks down
 // the Stern–Brocot tree, in at most MAX_VERTICES steps.
-static Fraction narrowed(Ratio ratio) {
+static Fraction narrowed(Ratio ratio, Fraction *next_below) {
   Fraction below = {0, 1};
   Fraction above = {1, 1};
   while (below.denominator + above.denominator <= MAX_VERTICES &&
@@ -78,6 +78,7 @@ static Fraction narrowed(Ratio ratio) {
     bool is_below = (Wide)between.numerator * ratio.bottom < ratio.top * (Wide)between.denominator;
     *(is_below ? &below : &above) = between;
   }
+  *next_below = below;
   return above;
 }
 
@@ -95,6 +96,11 @@ bool read_rho(Call *call, Task *task) {
         call->ctx, ERROR_INVALID_REQUEST,
         "The problem \"soft\" needs rho, the share of a vertex's neighbors that must match it: "
         "a number above 0 and at most 1, or a fraction such as \"2/3\".");
-  task->rho = narrowed(ratio);
+  Fraction below;
+  task->rho = narrowed(ratio, &below);
+  // A computed 5 / 6 is a little more than five sixths, and so asks for all of six neighbors.
+  if (cJSON_IsNumber(rho) && (double)below.numerator / below.denominator == rho->valuedouble)
+    warn(call, "rho is a little more than %d/%d. For that fraction, give it as a string.",
+         below.numerator, below.denominator);
   return true;
 }

@@ -115,6 +115,12 @@ test("a threshold is met exactly, also where floats would miss it", () => {
   }
 });
 
+test("a float just above the fraction that it was computed from gets a warning", () => {
+  const warningsAt = (rho) => `${happy.solve({ ...PATH, rho }).warnings}`;
+  assert.match(warningsAt(5 / 6), /a little more than 5\/6/);
+  assert.deepEqual(["5/6", 2 / 3, 0.28, 0.5, 1, 1e-300].map(warningsAt), ["", "", "", "", "", ""]);
+});
+
 test("isolated vertices are happy, and a vertex is not its own neighbor", () => {
   const graph = {
     vertices: ["alone", "x", "y"],
