@@ -86,3 +86,23 @@ test("flags override a request's fields, and a proof names its release", () => {
     [release, release],
   );
 });
+
+test("nothing is dropped in silence: notes on precolors, flags that do not apply, and digraph6", () => {
+  writeFileSync(join(cwd, "from-one.csv"), "vertex,color\n1,red\n4,blue\n");
+  const result = run(
+    "solve --each --json --precolors from-one.csv",
+    `Ch\n${JSON.stringify(REQUEST)}`,
+  );
+  const [first, second] = repliesOf(result);
+  for (const text of [`${first.warnings}`, result.stderr])
+    assert.match(text, /"4" is not a vertex/);
+  assert.match(second.error.message, /takes no --precolors/);
+  for (const line of ["analyze -", "analyze --each"])
+    assert.match(run(line, "&DI?AO?\n").stderr, /This is digraph6/);
+});
+
+test("verify takes the stream of proofs that solve writes", () => {
+  const proofs = run("solve --each --certificate --precolors colors.csv", geng("-c 4")).stdout;
+  const { stdout, status } = run("verify --each", `${proofs}{"request": 1}\n`);
+  assert.deepEqual([stdout.match(/: valid/g).length, status], [6, 1]);
+});

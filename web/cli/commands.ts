@@ -242,17 +242,21 @@ const exportTo: Command = async (file, options, happy) => {
   process.stdout.write(writer ? writer.write(picture, overlay) : beamerFrames(frames, note));
 };
 
-const verify: Command = async (file, options) => {
-  const { request, reply } = JSON.parse(new TextDecoder().decode(await readBytes(file))) ?? {};
+/** Checks a parsed proof file. Throws unless the proof is valid. */
+export function printVerdict(name: string, proof: unknown, options: Options): void {
+  const { request, reply } = Object(proof);
   if (!request || !reply) throw new FormatError('A proof is JSON with a "request" and a "reply".');
   const verdict = verifyCertificate(request, reply);
   if (!verdict.valid) throw new FormatError(`The proof is not valid. ${verdict.reason}`);
   if (options.json) printJson(verdict);
   else
     print(
-      `${file}: valid. The coloring scores ${verdict.value}, and none scores more than ${verdict.upperBound}.`,
+      `${name}: valid. The coloring scores ${verdict.value}, and none scores more than ${verdict.upperBound}.`,
     );
-};
+}
+
+const verify: Command = async (file, options) =>
+  printVerdict(file, JSON.parse(new TextDecoder().decode(await readBytes(file))), options);
 
 export const COMMANDS = new Map(
   Object.entries({ solve, info, analyze, link, export: exportTo, verify }),

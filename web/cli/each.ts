@@ -1,4 +1,4 @@
-// `solve --each` and `analyze --each`: one instance on each line of the input, and one line of output
+// `--each`: one instance or proof on each line of the input, and one line of output
 // for each, as soon as it is done. Nothing is kept from one line to the next.
 import { once } from "node:events";
 import { Source } from "../formats/entries.js";
@@ -14,6 +14,7 @@ import { messageOf, unwrap } from "../solver/request.js";
 import type { RequestOf, SolveRequest } from "../solver/types.js";
 import { describeCount, describeProof } from "../wording/summary.js";
 import { describeWidth } from "../wording/width.js";
+import { printVerdict } from "./commands.js";
 import { chunksOf, goalFor, readInstance } from "./instance.js";
 import { choiceOption, numberOption, type Options, UsageError } from "./options.js";
 import { limitsOf } from "./running.js";
@@ -66,34 +67,63 @@ function flagFields(options: Options, request: Partial<SolveRequest>): Partial<S
 
 type Answer = (line: string, number: number, options: Options, happy: Solver) => Promise<void>;
 
+/** A line's request, and the notes from reading it. */
+async function requestIn(
+  content: string,
+  options: Options,
+  happy: Solver,
+): Promise<[SolveRequest, string[]]> {
+  if (!isJson(content)) {
+    const entries = [{ name: "", content }];
+    const { scene, notes } = await readInstance(entries, { ...options, format: "graph6" }, happy);
+    return [solveRequest(scene), notes];
+  }
+  const unused = (["precolors", "nodes", "attribute", "share"] as const).find(
+    (name) => options[name],
+  );
+  if (unused)
+    throw new FormatError(`A JSON request has its own precolors, and takes no --${unused}.`);
+  return [jsonIn(content) as SolveRequest, []];
+}
+
+/** Prints the notes and the reply's warnings on standard error, and returns the reply with both. */
+function withNotes<Reply extends { warnings: string[] }>(
+  reply: Reply,
+  notes: readonly string[],
+  number: number,
+): Reply {
+  const warnings = [...notes, ...reply.warnings];
+  for (const warning of warnings) warn(`Line ${number}: ${warning}`);
+  return { ...reply, warnings };
+}
+
 const solveLine: Answer = async (content, number, options, happy) => {
-  const given = isJson(content)
-    ? (jsonIn(content) as SolveRequest)
-    : solveRequest(
-        (await readInstance([{ name: "", content }], { ...options, format: "graph6" }, happy))
-          .scene,
-      );
+  const [given, notes] = await requestIn(content, options, happy);
   const request = { ...given, ...flagFields(options, given) };
-  const reply = unwrap(happy.solve(request));
+  const reply = withNotes(unwrap(happy.solve(request)), notes, number);
   if (options.certificate) return printJson(proofFile(request, reply));
   if (options.json) return printJson(reply);
-  for (const warning of reply.warnings) warn(`Line ${number}: ${warning}`);
   const count = describeCount(request.problem, reply.value, reply.total, false);
   const decision = reply.decision ? `; decision: ${reply.decision}` : "";
   print(`${number}: ${count}, ${describeProof(reply)}${decision}`);
 };
 
 const analyzeLine: Answer = async (content, number, options, happy) => {
-  const graphOf = () => readGraph(new Source({ name: "", content }), { format: "graph6" }).read;
-  const request = isJson(content)
-    ? (jsonIn(content) as RequestOf<"analyze">)
-    : { graph: requestGraph(graphOf().scene.graph) };
-  const reply = unwrap(happy.analyze({ ...request, ...limitsOf(options) }));
+  const read = isJson(content)
+    ? undefined
+    : readGraph(new Source({ name: "", content }), { format: "graph6" }).read;
+  const request = read
+    ? { graph: requestGraph(read.scene.graph) }
+    : (jsonIn(content) as RequestOf<"analyze">);
+  const found = unwrap(happy.analyze({ ...request, ...limitsOf(options) }));
+  const reply = withNotes(found, read?.notes ?? [], number);
   if (options.json) return printJson(reply);
-  for (const warning of reply.warnings) warn(`Line ${number}: ${warning}`);
   const classes = Object.entries(reply.classes).flatMap(([name, holds]) => (holds ? name : []));
   print(`${number}: ${[`clique-width ${describeWidth(reply.expression)}`, ...classes].join(", ")}`);
 };
+
+const verifyLine: Answer = async (content, number, options) =>
+  printVerdict(`${number}`, jsonIn(content), options);
 
 /** Returns the exit status. A line that fails does not stop the others. */
 export async function answerEach(
@@ -102,8 +132,8 @@ export async function answerEach(
   options: Options,
   happy: Solver,
 ): Promise<number> {
-  const answer = { solve: solveLine, analyze: analyzeLine }[name];
-  if (!answer) throw new UsageError("--each goes with solve or analyze.");
+  const answer = { solve: solveLine, analyze: analyzeLine, verify: verifyLine }[name];
+  if (!answer) throw new UsageError("--each goes with solve, analyze or verify.");
   if (others.length > 0) throw new UsageError("--each takes one file, or standard input.");
   if (options.csv) throw new UsageError("--each does not go with --csv.");
   let [number, status] = [0, 0];

@@ -35,7 +35,7 @@ Solving
   --json                  print JSON, one line for each file
   --csv                   print a table of value, bound, status and time, one row for each file
   --each                  for solve and analyze: take each line of graph6, sparse6 or JSON requests,
-                          by default from standard input, and answer it at once
+                          by default from standard input, and answer it at once; for verify, each proof
   --certificate           print the request and its proof, for verify
 
 Lessons and puzzles

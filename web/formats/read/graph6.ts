@@ -45,6 +45,8 @@ function isGraph6(line: string): boolean {
 
 const isSparse6 = (line: string): boolean => /^:[?-~]+$/.test(line);
 
+const isDigraph6 = (line: string): boolean => /^(>>digraph6<<)?&[?-~]+$/.test(line);
+
 function readDense(bits: Bits, n: number, builder: GraphBuilder): void {
   for (let v = 1; v < n; v++) {
     for (let u = 0; u < v; u++) if (bits.take(1)) builder.edge(String(u), String(v));
@@ -67,6 +69,13 @@ function read(text: string, context: ReadContext): Contents {
   const at = lines.findIndex((line) => line !== "");
   const first = lines[at] ?? "";
   const sparse = isSparse6(first);
+  if (isDigraph6(first) || /^;[?-~]+$/.test(first))
+    throw new FormatError(
+      isDigraph6(first)
+        ? "This is digraph6, for directed graphs. Convert it with nauty's underlyingg."
+        : "This is incremental sparse6. Convert it with nauty's copyg -s.",
+      at + 1,
+    );
   if (!sparse && !isGraph6(first))
     throw new FormatError("This is neither graph6 nor sparse6, or it is cut short.", at + 1);
   const builder = new GraphBuilder(context);
@@ -90,7 +99,7 @@ function detector(name: string, fits: (line: string) => boolean): Reader["isMark
 export const graph6: Reader = {
   name: "graph6",
   label: "graph6",
-  isMarked: detector("graph6", isGraph6),
+  isMarked: detector("graph6", (line) => isGraph6(line) || isDigraph6(line)),
   read,
 };
 export const sparse6: Reader = {
