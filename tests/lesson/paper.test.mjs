@@ -101,6 +101,23 @@ test("Theorem 1's formula reaches k, and falls short with the clause that the te
   surplus.says(`$k$ is ${k}, and the optimum is ${value}.`);
 });
 
+test("Theorem 1's table has each free vertex's precolored neighbors, as in the real graph", () => {
+  const { request } = happy.reduceSat({ cnf: "p cnf 2 2\n1 2 0\n-1 0" });
+  const { vertices, edges } = happy.listGraph({ graph: request.graph });
+  const free = vertices.filter((v) => !(v in request.precoloring));
+  const { text } = SECTIONS.find(({ id }) => id === "theorem-1");
+  const rows = [...text.replaceAll("*", "").matchAll(/^\| (\d+) \| [^|]+ \| (.*) \|$/gm)];
+  assert.deepEqual([free.length, rows.length], [10, 6]);
+  for (const [, i, counts] of rows) {
+    const around = (color) =>
+      edges
+        .filter(([u, v]) => [u, v].includes(free[i - 1]))
+        .filter(([u, v]) => (request.precoloring[u] ?? request.precoloring[v]) === color)
+        .reduce((sum, [, , weight = 1]) => sum + weight, 0);
+    assert.equal(["x1", "¬x1", "x2", "¬x2"].map(around).join(" | "), counts);
+  }
+});
+
 test("Theorem 2's figure stands before a join that earns 3 from the row in the text", () => {
   const { says, instance, tableAt } = section("theorem-2");
   says("2 \\cdot 1 + 1 \\cdot 1 = 3");

@@ -82,7 +82,7 @@ export function GrowthPlot({ sizes, tables }: { sizes: Sizes; tables: Tables | u
       </div>
       <p class="muted">
         Thick lines are measured, dashed lines are their bounds, and the dotted line is the number
-        of colorings.
+        of colorings. A line may leave the top of the plot.
       </p>
     </>
   );

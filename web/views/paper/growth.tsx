@@ -8,7 +8,7 @@ import { useWork } from "../widgets/hooks.js";
 import { FEWEST_VERTICES, GrowthPlot, MOST_VERTICES, type Tables } from "./growth-plot.js";
 
 /** One run may take this much. It is little enough for a phone. */
-const LIMITS = { timeLimitMs: 3000, memoryLimitMb: 200 };
+const LIMITS = { timeLimitMs: 2000, memoryLimitMb: 200 };
 const PLOTTED = [6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56, 64, 72, 80, 90, 100];
 
 /** Results by problem and size, for one number of colors and labels. Null is a run that was stopped. */
