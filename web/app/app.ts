@@ -244,7 +244,8 @@ export class App {
   }
 
   /**
-   * The vertex that has the keyboard focus. If a view draws its own graph, it is a vertex of that.
+   * The vertex that has the keyboard focus. If a view draws a graph of its own, the vertex belongs
+   * to that graph and not to the scene's.
    */
   get cursor(): string | undefined {
     const { cursor } = this.controls;
@@ -288,8 +289,8 @@ export class App {
   }
 
   /**
-   * Validates a scene. Beyond `checkScene`, it checks that every precolored name is a vertex of an
-   * expression, which takes the solver to find out.
+   * Validates a scene with `checkScene`. If the graph is an expression, this also checks that every
+   * precolored name is one of its vertices, which only the solver can list.
    */
   readonly check: Check = (scene, sound) => {
     checkScene(scene, sound);
@@ -387,8 +388,8 @@ export class App {
     const supposed = computed(() => this.controls.overlay.supposed);
     const coloring = computed(() => {
       const [{ overlay }, { veil }] = [this.controls, this];
-      // A step-by-step view shows no colors until its first step arrives, or the answer would
-      // flash.
+      // A step-by-step view shows no colors until its first step arrives. Otherwise the final
+      // answer would appear for a moment.
       if (overlay.coloring || this.offers.view?.showsSteps) return overlay.coloring ?? NO_COLORS;
       const solved = veil?.hides === "coloring" ? undefined : this.solving.outcome.coloring;
       return this.scene.puzzle ?? solved;

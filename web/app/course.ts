@@ -29,7 +29,10 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
   "soft-turn": "own-soft",
 };
 
-/** The index of the step that an id leads to in any lesson, or -1 if there is none. */
+/**
+ * The index of the step with this id, or -1 if there is none. In the built-in course, the id of a
+ * removed step leads to its successor.
+ */
 export function placeOfStep({ id: lessonId, steps }: Lesson, stepId: string): number {
   const at = steps.findIndex(({ id }) => id === stepId);
   return at < 0 && lessonId === COURSE

@@ -420,8 +420,8 @@ export class Desk implements Activity {
       const now = stepOf(document.scene, id).scene;
       if (!before || areAlike(now, before)) return;
       const steps = this.stepsWith(id, { scene: now });
-      // Positions from the automatic layout add no undo step. For an edit, `document.past`
-      // identifies the gesture, since it is replaced once for each gesture.
+      // Positions from the automatic layout add no undo step. For an edit, `document.past` serves
+      // as the gesture's id, since each new gesture replaces that array.
       const isLayout = change === "amend" && now.positions !== before.positions;
       if (isLayout) this.present.amend({ lesson: { ...this.lesson, steps } });
       else

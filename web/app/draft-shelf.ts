@@ -105,7 +105,10 @@ export class DraftShelf {
     return open;
   }
 
-  /** The lesson of a draft that has exactly the same steps as this one, whatever its id. */
+  /**
+   * Finds a draft that has exactly the same steps as `lesson`, whatever the two lessons' ids, and
+   * returns that draft's lesson.
+   */
   withStepsOf(lesson: Lesson): Lesson | undefined {
     const stepsOf = ({ steps }: Lesson): string => textOf({ title: "", locked: false, steps });
     return this.list().find((draft) => stepsOf(draft.lesson) === stepsOf(lesson))?.lesson;

@@ -24,7 +24,8 @@ export interface Situation {
   showsWays: boolean;
   /**
    * Set while a lesson is taken, or previewed in the writer. "graded" means that questions which
-   * count toward a grade are still unanswered. "locked" reveals no answers even when none are left.
+   * count toward a grade are still unanswered. A "locked" lesson keeps its answers hidden even
+   * after all its questions are finished.
    */
   lesson: "open" | "graded" | "locked" | undefined;
   withholdsHints: boolean;
@@ -133,8 +134,8 @@ export function offersIn(situation: Situation) {
     formula: sketches || (permission !== "none" && !isFixed),
     problemSwitch,
     /**
-     * Whether to show the ρ slider. A lesson step on soft happiness has it without the problem
-     * switch.
+     * Whether to show the ρ slider. A lesson step on soft happiness shows the slider even though it
+     * has no problem switch.
      */
     rhoSlider:
       (problemSwitch && !countsEdges(problem) && (isSoft || !isFigure)) ||

@@ -45,7 +45,8 @@ export class OpenDraft {
     draft: Draft,
   ) {
     const lesson = withLastingId(draft.lesson);
-    // If the draft has no record of what was handed out, assume that its present version was.
+    // If the draft has no record of what was handed out, assume that students have its present
+    // version.
     const handedOut = draft.handedOut ?? editionOf(lesson);
     this.draft = { ...draft, lesson, handedOut };
     this.editions = [handedOut];

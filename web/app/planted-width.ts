@@ -30,8 +30,8 @@ export function edgesOfWidth(n: number, width: number, pick: Pick): number[][] {
   const names = shuffled(range(n), pick);
 
   function unite(a: Piece, b: Piece): Piece {
-    // To keep degrees low, a label with many vertices is no longer joined, and the two pieces share
-    // labels only when there are too few.
+    // To keep degrees low, a label with many vertices is no longer joined. The two pieces get
+    // separate labels as far as `width` allows, and share the rest.
     const [first, second] = [a, b].map((piece) =>
       shuffled(piece, pick)
         .filter((members, at) => at === 0 || members.length <= MOST_WITH_A_LABEL)

@@ -15,8 +15,8 @@ function readRecord({ host }: App): PlayRecord {
   try {
     return recordFromText(host.storages.local().getItem(PLAY_KEY));
   } catch {
-    // Storage is blocked, so the seed comes from the clock. A revealed puzzle then does not come
-    // again.
+    // Storage is blocked, so no seed can be saved. Take one from the clock, so that a puzzle whose
+    // answer was revealed does not come up again.
     return { level: 1, seed: Date.now() };
   }
 }

@@ -453,8 +453,8 @@ export class Session {
     const posed = outcome === "missed" ? turn.posed : (stagesOf(turn.posed).at(-1) as Posed);
     const earned = isGuessable(posed.form) ? creditAfter(wrongTries) : 100;
     const credit = outcome === "right" ? earned : 0;
-    // Repeating an answer that was revealed earns nothing. In an ungraded lesson, solving a variant
-    // does.
+    // Repeating an answer that was revealed earns nothing. In an ungraded lesson, the reader can
+    // still earn the mark by solving a variant.
     const earns = this.counts || (!!variant && outcome === "right" && !this.isGraded);
     this.turn = { ...turn, ...NO_WORDS, posed, outcome, reason };
     if (earns) this.logbook.mark(step, { outcome, wrongTries: variant ? 0 : wrongTries, credit });
@@ -464,7 +464,8 @@ export class Session {
     }
     if (outcome === "missed") return;
     if (posed.settled) {
-      // "It cannot be done" is answered with the best try, so that replaces the reader's own.
+      // Replace the reader's attempt with the solution, unless they were right. If the right answer
+      // is "It cannot be done", always replace it, to show the try that comes closest.
       if (outcome !== "right" || posed.isImpossible)
         this.attempt = posed.settled.attempt?.() ?? NO_WORK;
       return;

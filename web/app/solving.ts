@@ -230,8 +230,8 @@ export class Solving {
       async ({ client, signal, isCurrent }) => {
         const counted = saved && (await calls.recount(client, { signal }, saved));
         if (saved && counted?.ok && isCurrent()) {
-          // The recount fixed every color, so its bound is not valid for the real instance. Use the
-          // total.
+          // The recount treated every vertex as precolored, so its upper bound does not hold for
+          // the real instance. Use the trivial bound, `total`, instead.
           const unproven = { upperBound: counted.total, algorithm: saved.algorithm };
           this.take({ ...counted, ...unproven, reason: undefined }, "solving");
         }

@@ -21,7 +21,7 @@ export type ReadScene = (json: unknown) => Scene;
 
 export class Store {
   readonly autosave: Autosave;
-  /** The user's open document. It stays the same while a lesson shows its steps in its place. */
+  /** The user's open document. It stays the same while a lesson's steps are shown instead. */
   current: Work;
   /** The last saved work that the user left by opening another document. */
   left: Work | undefined;
@@ -146,8 +146,8 @@ export class Store {
   }
 
   /**
-   * The document in memory that has unsaved edits for this storage key. The same key may have been
-   * opened under two ids, and then this one is the newer.
+   * The document in memory that has unsaved edits for this storage key. If the key was opened under
+   * two ids, the document with unsaved edits is the newer of the two.
    */
   private aheadOf(key: string): Work | undefined {
     return this.works.find(({ isAhead, slot }) => isAhead && slot?.key === key);

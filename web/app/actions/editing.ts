@@ -77,8 +77,8 @@ export function setGoal(app: App, goal: Goal, gesture?: string): void {
 }
 
 /**
- * Switches between happy edges and happy vertices. Switching back to vertices restores the last ρ
- * in the undo history.
+ * Switches between happy edges and happy vertices. Switching back to vertices restores the latest
+ * vertex problem in the undo history, with its ρ if it has one.
  */
 export function switchProblem(app: App, problem: Problem): void {
   if (countsEdges(problem) === countsEdges(app.scene.problem)) return;

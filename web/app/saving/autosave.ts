@@ -148,8 +148,8 @@ export class Autosave {
     const { revision, pixels } = file;
     const key = work.slot?.key ?? this.slots.keyFor(revision);
     if (!work.slot) this.slots.removeUntouched();
-    // If the saved copy refers to these pixels but does not contain them, they are safe in
-    // IndexedDB: they are deleted from there only when no saved work refers to them.
+    // If the saved copy refers to these pixels but does not contain them, they must still be in
+    // IndexedDB. Pixels are deleted from there only when no saved work refers to them.
     const before = pixels ? this.slots.peek(key) : undefined;
     const vouches = !!before && before.pixels === pixels && !pixelsIn(before.scene);
     const isApart = arePixelsStored || vouches;
@@ -200,8 +200,8 @@ export class Autosave {
       return;
     }
     this.failed.add(work);
-    // Report a failure only once, and not while a photo's pixels are moving to IndexedDB: it may
-    // fit then.
+    // Report a failure only once. Do not report it while a photo's pixels are moving to IndexedDB,
+    // since the document may fit in localStorage without them.
     if (this.told.has(work) || this.transfers.get(work) === "under way") return;
     this.told.add(work);
     this.notices.tell("autosave", TROUBLE[trouble](nameOfWork(work.scene)), {

@@ -92,7 +92,10 @@ export class Slots {
         this.remove(key);
   }
 
-  /** Deletes a photo's pixels from IndexedDB, unless saved work uses them or cannot be listed. */
+  /**
+   * Deletes a photo's pixels from IndexedDB if no saved work uses them. If the saved work cannot be
+   * listed, the pixels are kept.
+   */
   releasePixels(name: string): void {
     if (this.keys() && !this.all().some(({ pixels }) => pixels === name))
       this.storages.bulk.delete(name).catch(() => {});

@@ -5,7 +5,10 @@ import type { Slot } from "./work.js";
 
 const DOCUMENT = "happy-coloring/document/";
 const OPEN = "happy-coloring/open/";
-/** A longer document would not fit even in an empty sessionStorage, so nothing is evicted for it. */
+/**
+ * A document longer than this would not fit even in an empty sessionStorage, so nothing is evicted
+ * to make room for it.
+ */
 const LONGEST_TEXT = 4_000_000;
 
 export interface Remembered {

@@ -62,8 +62,8 @@ export class Outbox {
     const isOpen = this.runTime.isOpen() || this.reopen();
     if (this.isInDoubt && !this.isEmpty) this.commitStandIns();
     this.isInDoubt = false;
-    // Try twice: if the first commit fails but that of the stand-in values succeeds, the server is
-    // back.
+    // If the commit fails but the stand-in values then get through, the server is reachable again,
+    // so try the true values a second time.
     for (let tries = 0; tries < 2; tries++) {
       const refused = this.setAgain(this.unconfirmed);
       if (this.runTime.commit()) {
