@@ -38,7 +38,10 @@ async function* linesOf(file: string): AsyncGenerator<string | undefined> {
   yield extended(decoder.decode());
 }
 
-/** graph6 for 60 vertices also starts with a brace, but never holds a quote or a space. */
+/**
+ * Whether a line is JSON. A leading brace is not enough, since graph6 for 60 vertices starts with
+ * one too. But graph6 never contains a quote or a space.
+ */
 const isJson = (line: string): boolean => /^\{(.*[" ]|\}$)/.test(line);
 
 function jsonIn(line: string): object {
