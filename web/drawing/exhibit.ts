@@ -77,7 +77,10 @@ export const footnoteOf = ({ leftOut, key }: Grid): string =>
     .filter(Boolean)
     .join(" ");
 
-/** A frame with only the named parts of its view. A view's own chart counts as its drawing. */
+/**
+ * Keeps only the named parts of a frame's view. The chart of intervals counts as part of the
+ * drawing, so it is always kept.
+ */
 export function withParts({ picture, overlay }: Frame, parts: readonly string[]): Frame {
   const { heading, paragraphs, expression, grid, tree, bars } = overlay.exhibit ?? {};
   const hasWords = parts.includes("move") || parts.includes("rule") || parts.includes("story");

@@ -7,5 +7,7 @@ export const CROSS = "M-3.2 -3.2l6.4 6.4M3.2 -3.2l-6.4 6.4";
 /** An arrowhead that points right. */
 export const ARROW = "M-3 -5l5 5l-5 5";
 
-/** The colors of marks in exports. The style sheet has the page's, for each theme. */
+/**
+ * The colors of marks in exports. On the page, the style sheet sets these colors for each theme.
+ */
 export const PRINT = { line: "#667085", accent: "#3a4fd0", bad: "#b3261e" } as const;

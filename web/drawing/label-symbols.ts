@@ -3,8 +3,8 @@ import type { Notation } from "../scene/scene.js";
 import type { Operation } from "./union-tree.js";
 
 /**
- * In the plain notation labels are shown as shapes, since digits name vertices and letters name colors. U+FE0E
- * stops a symbol from being drawn as an emoji.
+ * The plain notation shows labels as shapes, since digits already stand for vertices and letters
+ * for colors. U+FE0E stops a symbol from being drawn as an emoji.
  */
 const SYMBOLS = ["▲", "◆", "♣\ufe0e", "♥\ufe0e", "♠\ufe0e", "▼"];
 

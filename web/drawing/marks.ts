@@ -55,8 +55,8 @@ export function marksFor(
   const crossed = new Set(overlay.crossedVertices);
   const [u, v] = selection ?? [];
   const chosen = v === undefined ? u : undefined;
-  // Selecting an unhappy vertex rings its neighbors of other colors. That is skipped when the view
-  // has its own legend, which may give rings another meaning.
+  // When an unhappy vertex is selected, its neighbors of other colors get a ring. They do not if
+  // the view has its own legend, which may give rings another meaning.
   const blames =
     chosen !== undefined &&
     !overlay.legend &&
