@@ -69,8 +69,8 @@ function recognize(piece: string): Address | undefined {
 export function readAddress(hashOrWholeLink: string): Address | undefined {
   const start = Math.max(0, hashOrWholeLink.indexOf("#"));
   const text = percentDecoded(percentDecoded(hashOrWholeLink.slice(start)));
-  // Try each piece between "#" signs: a redirect may have encoded ours, and a tracker may add its
-  // own.
+  // Try each piece between "#" signs. A redirect may have percent-encoded our link's "#", and a
+  // tracker may add a "#" of its own.
   const pieces = text.split("#");
   if (pieces.length > 1 || text.includes("://")) pieces.shift();
   const known = pieces.map(recognize).findLast(Boolean);

@@ -139,8 +139,8 @@ function readSources(sources: readonly Source[], options: ImportOptions): Import
   const slip = failures.find(({ message }) =>
     unread.some(({ name }) => message.startsWith(`${name}: Line `)),
   );
-  // An unused sheet whose two columns share no value may be labels that name the vertices
-  // differently.
+  // If no precolors were found, look for an unused sheet whose two columns share no value. It may
+  // hold labels, but with other names for the vertices than the graph has.
   const stray =
     read.precolors?.labels.size === 0 &&
     graphs.find(({ read: { entry }, merit }) => merit === 1 && entry !== read.precolors?.entry);

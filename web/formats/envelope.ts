@@ -88,8 +88,9 @@ const dashes = (length: number): string[] =>
   length === 0 ? [""] : dashes(length - 1).flatMap((start) => [`${start}-`, `${start}_`]);
 
 /**
- * Decodes an envelope, restoring any trailing "-" or "_" that a mail program dropped. In base64
- * those can only end a whole group of four characters, which tells how many are missing.
+ * Decodes an envelope, restoring any trailing "-" or "_" that a mail program dropped. Base64 can
+ * end in those characters only if its length is a multiple of four, so the length tells how many
+ * are missing.
  */
 function jsonIn(envelope: string): unknown {
   for (const ending of ["", ...dashes(4 - (envelope.length % 4))]) {

@@ -55,8 +55,9 @@ function meritOf({ contents: { scene }, context, claim }: Reading, isSheet: bool
 }
 
 /**
- * Reads one entry as a graph. To choose among several entries, `merit` scores how surely this one
- * is the graph, and `isOnlyGraph` says that it cannot be labels, as any table or dict could be.
+ * Reads one entry as a graph. Two results help to choose among several entries. `merit` scores how
+ * surely this entry is the graph. `isOnlyGraph` says that it cannot be labels instead, which is
+ * never certain for a table or a dict.
  */
 export function readGraph(
   source: Source,

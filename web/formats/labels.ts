@@ -72,7 +72,8 @@ function noteNames(
 }
 
 /**
- * Reads a source as labels for the named vertices. `fit` scores how surely it is that; see `fitOf`.
+ * Reads a source as labels for the named vertices. `fit` scores how surely the source holds labels;
+ * see `fitOf`.
  */
 export function labelsIn(
   source: Source,

@@ -210,7 +210,8 @@ export function lessonFromJson(
   const repeated = read.find(({ id }, at) => read.findIndex((other) => other.id === id) < at);
   if (repeated)
     throw new FormatError(`Two steps of the lesson have the id ${quoted(repeated.id)}.`);
-  // Version 1 ignored unknown fields, so these are not read from a version 1 file.
+  // These fields did not exist in version 1, which ignored unknown fields. So they are still
+  // ignored in a version 1 file.
   const settings = version > 1 && {
     id: id === undefined ? id : idIn(id, "A lesson's id"),
     language: version > 2 ? languageIn(language) : undefined,

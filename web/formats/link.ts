@@ -16,9 +16,11 @@ export const LONGEST_SAFE_LINK = 2000;
 
 type Cell = string | number;
 /**
- * The JSON in a link. In order: the vertex names (or their count, if they are 1 to n); the vertex
- * count of an edge list, or else the whole graph; edges; positions; precolors; puzzle colors; and
- * then the other fields, any labels, and any view state and notation.
+ * The JSON in a link. Its items are, in order:
+ * - the vertex names, or their count if they are 1 to n;
+ * - for an edge list its vertex count, and for any other form the whole graph;
+ * - the edges, the positions, the precolors and the puzzle colors;
+ * - the other fields, any labels, and any view state and notation.
  */
 type Packed = [
   Cell[] | number,

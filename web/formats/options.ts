@@ -91,8 +91,8 @@ function flagsFor(options: ImportOptions, prefix = ""): string[] {
 }
 
 /**
- * Builds an alternative interpretation. `change` has the options to name as flags in its note, and
- * `size` describes the resulting graph.
+ * Builds an alternative interpretation. Its note lists the options in `change` as command-line
+ * flags, and `size` describes the resulting graph.
  */
 export const alternativeOf = <Options extends ImportOptions>(
   meaning: string,

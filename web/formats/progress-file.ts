@@ -43,8 +43,8 @@ export const questionsByStep = ({ steps }: Lesson): [id: string, key: string][] 
   steps.flatMap((step): [string, string][] => (step.question ? [[step.id, keyOf(step)]] : []));
 
 /**
- * Converts version 1 progress, whose marks are keyed by step id. A lesson that was revised since
- * has `firstQuestions` to say what each step asked then.
+ * Converts version 1 progress, whose marks are keyed by step id. If the lesson has been revised
+ * since version 1, its `firstQuestions` says which question each step had at that time.
  */
 function fromVersion1({ step, marks, colors }: Fields, lesson: Lesson): Progress {
   const keys = new Map(lesson.firstQuestions ?? questionsByStep(lesson));

@@ -20,8 +20,8 @@ export interface Reading extends Candidate {
 }
 
 /**
- * An interpretation is rejected if the share of edges that it drops, as loops or repeats, exceeds
- * the lowest such share by this much.
+ * Each interpretation drops some share of the edges as loops or repeats. One is rejected if its
+ * share exceeds the lowest share by this much.
  */
 const MOST_DROPPED = 1 / 8;
 
@@ -137,8 +137,8 @@ export function readingsOf(text: string, options: ReadOptions): [Reading, ...Rea
   const objections: FormatError[] = [];
   const failures: FormatError[] = [];
   const candidates = candidatesFor(text, options, objections).sort(byPrecedence);
-  // If some claim is sure, weaker ones are skipped even when it fails: the file is then broken, not
-  // another format.
+  // If some claim is sure, weaker claims are skipped even when the sure one fails to parse. The
+  // file is then a broken one in that format, not a valid one in another.
   const hasSure = candidates.some(({ claim }) => claim.fit === "sure");
   const readings: Reading[] = [];
   const broken = new Set<Reader>();

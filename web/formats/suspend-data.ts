@@ -32,8 +32,8 @@ function fitted(progress: Progress): string | undefined {
 }
 
 /**
- * The progress without any work in progress. If even that does not fit, the marks of steps that the
- * lesson no longer has are dropped; those of its own steps always fit.
+ * The progress without the reader's work on questions. If even that does not fit, the marks of
+ * steps that the lesson no longer has are dropped. The marks of its current steps always fit.
  */
 function marksAlone(progress: Progress, keys: ReadonlySet<string>): Progress {
   const all = { ...progress, work: new Map() };

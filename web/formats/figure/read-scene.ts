@@ -18,8 +18,8 @@ type VertexCheck = (setting: Setting, name: string) => void;
 const BRACKETED_NAME = /\(\s*([^\s(),]+?)\s*(?:\\(?:right|[bB]igr?)\s*)?\)/g;
 
 /**
- * Makes the check that a name is a vertex. Only the solver can parse an expression, so for one this
- * accepts any name that it has in brackets.
+ * Returns a function that checks whether a name is a vertex. Only the solver can parse an
+ * expression, so there any name that appears in parentheses is accepted.
  */
 function vertexCheckFor({ graph }: Scene): VertexCheck {
   const names =

@@ -59,7 +59,10 @@ export const fromLine = (first: number, message: string): string =>
     word ? `${word} ${Number(line) + first - 1}` : all,
   );
 
-/** Names a setting that is mistyped or out of place, which is a common cause of a bad graph. */
+/**
+ * Throws if the graph's text has a line that looks like a mistyped or misplaced setting. Such a
+ * line is a common reason why the graph cannot be read.
+ */
 function refuseStraySetting(content: string, firstLine: number): void {
   const stray = new RegExp(String.raw`^\s*(${FIGURE_NAMES.join("|")})\b\s*(:?)`);
   for (const [at, text] of content.split("\n", 1000).entries()) {

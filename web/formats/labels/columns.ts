@@ -58,8 +58,9 @@ export function findVertexColumns(
 }
 
 /**
- * The evidence that a column holds colors, as strings of 0s and 1s with the most important test
- * first. Columns with equal `firm` strings are offered as alternatives to each other.
+ * Tests whether a column holds colors. The results are joined into strings of 0s and 1s, the most
+ * important test first, so that sorting the strings ranks the columns. Columns with equal `firm`
+ * strings are offered as alternatives to each other.
  */
 function traitsOf(sheet: Sheet, at: number, vertices: Vertices) {
   const name = sheet.names[at] ?? "";
@@ -116,7 +117,8 @@ export function findColorColumns(sheet: Sheet, vertex: number, vertices: Vertice
   ]
     .map((at) => traitsOf(sheet, at, vertices))
     .sort((a, b) => b.all.localeCompare(a.all));
-  // In a short table, any column may be the color, except constant numbers without a header.
+  // In a short table, any column may hold the colors, unless it has no heading and just repeats one
+  // number.
   const isOpen = !best?.isCalledGroup && sheet.rows.length < MANY_VERTICES;
   const rivals = others
     .filter(

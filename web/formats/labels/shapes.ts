@@ -115,8 +115,8 @@ function fromList(all: readonly string[], vertices: Vertices): Assignment {
   const hasHeading = (values: readonly string[]): boolean =>
     values.length === n + 1 &&
     (values[0] === "0" || (!isNumber(values[0]) && hasOnceAtTop(values)));
-  // A first line such as "group" is a heading, even if counting it would give one label for each
-  // vertex.
+  // A first line such as "group" is a heading, even if the file would have exactly one label for
+  // each vertex with that line included.
   const isNamed = hasOnceAtTop(filled) && isColorHeading(filled[0] ?? "");
   const values =
     [filled, all].find((each) => (!isNamed && each.length === n) || hasHeading(each)) ?? filled;

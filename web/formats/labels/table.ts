@@ -60,8 +60,8 @@ export function isVertexTable(table: Table): boolean {
 }
 
 function findVertexSheet(table: Table, vertices: Vertices, header: boolean | undefined): Sheet {
-  // Past the first column, a number does not make a row data: it may match a vertex by chance, as
-  // in the title "Class 3" or the header ",0".
+  // A row counts as data if it names a vertex. Numbers past the first column are ignored, since
+  // they may match a vertex by chance, as in the title "Class 3" or the header ",0".
   const isData = ({ cells }: Row): boolean =>
     cells.some((cell, at) => vertices.find(cell) && (at === 0 || !isNumber(cell))) &&
     !isHeader(cells) &&

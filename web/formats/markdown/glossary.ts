@@ -11,7 +11,7 @@ const DEFINITION = /^ {0,3}\[([^[\]]{1,200})\]:/gm;
 const labelsBy = (pattern: RegExp, text: string): Set<string> =>
   new Set(Array.from(text.matchAll(pattern), ([, label = ""]) => labelOf(label)));
 
-/** The labels that a text refers to. In "[text][label]", only the second bracket is one. */
+/** The link labels that a text refers to. In "[text][label]", only the second part is a label. */
 export const labelsUsedIn = (text: string): Set<string> =>
   labelsBy(/\[([^[\]]{1,200})\](?!\(|\[[^\]])/g, text.replace(DEFINITION, ""));
 

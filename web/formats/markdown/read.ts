@@ -48,8 +48,8 @@ const isWithin = (inner: Span, outer: Span): boolean =>
   inner.start >= outer.start && inner.start < outer.end;
 
 /**
- * The text of a range of lines, without the blocks in `left`. Removing a block between two blank
- * lines also removes one of those.
+ * The text of a range of lines, leaving out the blocks listed in `left`. If such a block stands
+ * between two blank lines, one of the blank lines is removed with it.
  */
 function wordsIn(
   lines: readonly string[],
@@ -168,7 +168,10 @@ export const idFor = (title: string): string =>
     ?.join("-")
     .slice(0, 20) ?? digestOf(title);
 
-/** The definitions in a span that only other texts use. Those get them from the glossary. */
+/**
+ * The link definitions in a span that the span itself does not use, but other texts do. Those texts
+ * get their copies from the glossary.
+ */
 function servingOthers({ lines, definitions, uses }: Source, span: Span): Span[] {
   const own = labelsUsedIn(lines.slice(span.start, span.end).join("\n"));
   return definitions.filter(
@@ -281,8 +284,8 @@ export function lessonFromMarkdown(markdown: string, notes: string[] = []): Less
     definitions.map(({ label, start, end }) => [label, lines.slice(start, end).join("\n").trim()]),
   );
   const source = { ...outline, lines, glossary, uses: labelsUsedIn(lines.join("\n")) };
-  // If the settings give no title, a leading "#" heading is the title. If it is the only one, it
-  // starts no chapter.
+  // If the settings give no title, a leading "#" heading is the title. That heading also starts a
+  // chapter, unless there is no other "#" heading.
   const [first, ...chapters] = outline.headings.filter(({ depth }) => depth === 1);
   const isTitle = !only(settings, "title") && !!first && first === outline.headings[0];
   const places = placesIn(source, 0);

@@ -84,7 +84,8 @@ export function lessonToMarkdown(lesson: Lesson): string {
   const steps = lesson.steps.map(trimmed);
   const figures = steps.map((step) => {
     const text = figureText(step);
-    // A step with no figure reads back as one of these two.
+    // Leave out a figure that has only one of these two lines, since a step without a figure reads
+    // back the same.
     return /^(problem: mhv|question: choice)\n$/.test(text) ? "" : fenced(text);
   });
   const whole = (

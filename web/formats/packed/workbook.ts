@@ -19,7 +19,7 @@ interface Tally {
   area: number;
 }
 
-/** The sparsest table that is accepted has this many cells for each one with a value. */
+/** A workbook is refused as too sparse if its tables span more cells than this per filled cell. */
 const MOST_CELLS_A_VALUE = 500;
 const MOST_CELLS = 50_000_000;
 /** Excel's numeric codes for the errors in `SPREADSHEET_ERRORS`, in the same order. */
@@ -119,8 +119,8 @@ function valuesOf(
 }
 
 /**
- * Turns sparse cells into rows. Leading empty columns are dropped, and long runs of them are
- * shortened.
+ * Turns sparse cells into rows. Leading empty columns are dropped, and any long run of empty
+ * columns between filled ones is shortened.
  */
 function rowsOf(values: readonly [number, Map<number, string>][], tally: Tally): Row[] {
   const used = [...new Set(values.flatMap(([, cells]) => [...cells.keys()]))].sort((a, b) => a - b);
@@ -168,8 +168,8 @@ function withoutTrimmings(bytes: Uint8Array): Uint8Array {
   const [start, end] = [xml.search(/<(\w+:)?sheetData[\s>]/), xml.lastIndexOf("sheetData>")];
   if (start >= 0 && end < start + 12 && !/sheetData[^>]*\/>/.test(xml)) return new Uint8Array();
   const data = start < 0 ? "" : xml.slice(start, end + "sheetData>".length);
-  // A cell without an address gets its position from the cells before it, so then none may be
-  // removed.
+  // A cell without an address gets its position by counting the cells before it. If the sheet has
+  // such a cell, the empty cells must stay.
   const isCounted = /<(\w+:)?(c|row)(?![^<>]*\sr=)[\s/>]/.test(data);
   const filled = isCounted ? data : data.replace(/<(\w+:)?(c|row) [^<>]*(\/>|><\/\1\2>)/g, "");
   const merges = xml.slice(end).match(/<(\w+:)?mergeCell [^<>]*>/g) ?? [];

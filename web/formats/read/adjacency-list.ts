@@ -153,8 +153,8 @@ function claimOfBare(options: ReadOptions): Claim | undefined {
       : { fit: "fair", order: couldBeWeighted || isUniform ? 1 : -1 };
   const known = new Set(firsts);
   const isLinked = later.some((cell) => known.has(cell));
-  // Further words are probably neighbors if some are known vertices. In a space-separated file they
-  // could otherwise be parts of a name.
+  // The words after the second column are probably neighbors if some are known vertices. Without
+  // that evidence, in a space-separated file they could be parts of a name.
   if (isLinked || titles.length > 0)
     return { fit: "fair", order: isUniform && titles.length === 0 ? 1 : -1 };
   return !isUniform && !sheet.header && table.separator !== " "

@@ -56,8 +56,8 @@ function tableOf(table: Table): Row[] {
 }
 
 /**
- * The vertex names, if the first column holds row names. They must match the column names, unless
- * there are none or one side is just automatic numbering.
+ * The vertex names, if the first column holds row names. The row names must match the column names,
+ * unless the columns have no names, or the rows or the columns are just numbered automatically.
  */
 function sideNamesOf(
   rows: readonly Row[],

@@ -89,8 +89,8 @@ export const edgePairs: Reader = {
   isMarked: (text) => /^\s*(IGRAPH |\+ \d+\/\d+ edges?)/.test(text) || !!parse(text)?.isWrapped,
   claims(text) {
     const { perLine = [], hasArrows } = parse(text) ?? {};
-    // Leave one edge a line to the edge list reader. Two on each line may be two hyphenated names
-    // instead.
+    // A text with one edge on each line is left to the edge list reader. If each line seems to have
+    // two edges, as in "a-b c-d", it may really be one edge between two hyphenated names.
     if (perLine.every((count) => count === 1)) return [];
     const mayBeNames = !hasArrows && perLine.every((count) => count === 2) && !/ - /.test(text);
     const order = mayBeNames && perLine.length > 1 ? 1 : -1;

@@ -185,7 +185,8 @@ function claims(text: string, options: ReadOptions): Claim[] {
   const hasWordsForNames = columns.name !== NO_COLUMN && !isNumeric(sheet, columns.name);
   // In "a: [0, 3]" the numbers are not neighbors, since the vertices have words for names.
   const isBracketed = hasWordsForNames && !!bracketedTable(text);
-  // Edges can have start and end times too. In that case, two other columns share their values.
+  // Edges can have start and end times too. So the table may hold edges if two of its other columns
+  // share values, as the ends of edges do.
   const mayBeEdges = linkedEnds(
     sheet,
     hasWordsForNames ? rest.filter((at) => !isNumeric(sheet, at)) : rest,
@@ -197,7 +198,8 @@ function claims(text: string, options: ReadOptions): Claim[] {
     const hasNamedRow = sheet.rows.some(
       (row) => fits(row) && (columns.name < 0 || row.cells[columns.name]),
     );
-    // A row with a typo must be reported, and not make the text a list of neighbors.
+    // If at least half the rows are valid intervals, the fit is sure. A row with a typo is then
+    // reported, instead of the whole text being read as an adjacency list.
     if (isBracketed && 2 * sheet.rows.filter(fits).length >= sheet.rows.length)
       return [{ fit: "sure", order: -2, meaning: "as intervals" }];
     const claim = hasNamedRow ? claimOfNumbers(layout, sheet.rows.every(fits)) : undefined;

@@ -17,8 +17,8 @@ function takeSize(text: string, rows: Row[], isArray: boolean, notes: string[]):
   if (isArray || first.cells.length > 2) return rows.shift() as Row;
   const stated = /^%\s*(\d+)\s+(\d+)\s+(\d+)\s*$/m.exec(text)?.slice(1).map(Number) ?? [];
   const highest = rows.reduce((most, { cells }) => Math.max(most, ...cells.map(Number)), 0);
-  // The comment may have the number of entries last, or first as in KONECT, so its middle number is
-  // the size.
+  // The comment has the row and column counts, with the number of entries after them or, as in
+  // KONECT, before them. Either way, its middle number is the size.
   const n = stated[1] !== undefined && stated[1] >= highest ? stated[1] : highest;
   notes.push(`There is no line with the size, so the matrix was taken as ${n} by ${n}.`);
   const entries = stated.find((count) => count !== n) ?? stated[0] ?? rows.length;

@@ -139,7 +139,8 @@ class ChartReader {
       const label = this.match(SHAPE)?.slice(1).find(Boolean);
       const name = this.match(/:::(\w+(?:-\w+)*)/y)?.[1] ?? "";
       const fields = this.match(FIELDS)?.[1] ?? "";
-      // An id that names a link sets that link's properties, and is not a node.
+      // If the id belongs to a link, the statement only sets that link's properties, and adds no
+      // node.
       if (linkIds.has(id)) continue;
       const named = /\blabel:\s*(?:"([^"]*)"|'([^']*)'|([^,\n]+))/
         .exec(fields)

@@ -208,8 +208,8 @@ export function claimsOfLists(text: string, given: ReadOptions): Claim[] {
     return [
       { fit: couldBeEdges ? "fair" : "sure", order: isUnlikelyByChance ? -1 : 1, options, meaning },
     ];
-  // Bracketed lists of uneven length are neither edges nor a matrix, so take them as a directed
-  // graph's.
+  // Bracketed lists of uneven length are neither edges nor a matrix, so take them as the neighbor
+  // lists of a directed graph.
   const isRagged = !couldBeEdges && lengths.size > 1 && literalStart(text) >= 0;
   return isRagged ? [{ fit: "fair", order: 1, options, meaning }] : [];
 }

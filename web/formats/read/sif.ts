@@ -12,8 +12,8 @@ import type { Reader } from "./reader.js";
 
 const FILE_NAMES = /\.sif(\.gz)?$/i;
 /**
- * Cytoscape has no comments, so a name may begin with "#". People still write them, so "#" alone or
- * before a space starts one.
+ * The format has no comments, so a name may begin with "#". People write comments anyway, so a line
+ * counts as one if it starts with "#" followed by a space or by nothing.
  */
 const COMMENT = /^[ \t]*#+( .*)?$/m;
 

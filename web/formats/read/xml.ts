@@ -4,8 +4,8 @@ import { FormatError } from "../../scene/errors.js";
 import { checkLimit, LIMITS } from "../../scene/limits.js";
 
 /**
- * An XML element. Its name and its attributes' names are in lower case, and its own has no
- * namespace prefix.
+ * An XML element. Its name and its attributes' names are in lower case. The element's name has its
+ * namespace prefix removed.
  */
 export interface XmlElement {
   name: string;

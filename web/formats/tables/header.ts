@@ -8,8 +8,8 @@ export interface TableKind {
   /** Whether a row that may look like a header is in fact data. */
   isData(row: Row, below: readonly Row[]): boolean;
   /**
-   * Set if names never repeat between this kind of table's rows. Repeats then cannot identify the
-   * data, and only `isData` can.
+   * Set if a name never occurs in two rows of this kind of table. Data rows then cannot be
+   * recognized by their recurring names, but only by `isData`.
    */
   hasNoRepeats?: boolean;
 }
@@ -41,8 +41,8 @@ export function countsRows(rows: readonly Row[], column = 0): boolean {
 }
 
 /**
- * Whether the header is one cell shorter than rows that start with rising numbers. R writes its row
- * names so.
+ * Whether the header has one cell fewer than the rows below, and those rows start with rising
+ * numbers. R writes tables this way, with no heading over the row names.
  */
 export function isOneShort(header: Row, below: readonly Row[]): boolean {
   const number = (at: number): number => Number(below[at]?.cells[0] ?? -1);
@@ -202,8 +202,8 @@ export function locateData(table: Table, header: boolean | undefined, kind: Tabl
   const { rows, separator } = table;
   const isData = (at: number): boolean =>
     !header && kind.isData(rows[at] as Row, rows.slice(at + 1));
-  // A row counts as the header only if the rows above it look like titles, by having another
-  // length.
+  // A row counts as the header only if the rows above it look like titles, which means that they
+  // differ from it in their number of cells.
   const isUnderTitles = (at: number): boolean =>
     at < 2 || rows.slice(1, at).some(({ cells }) => cells.length !== rows[at]?.cells.length);
   const named = rows

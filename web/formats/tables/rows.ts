@@ -71,8 +71,9 @@ function findSeparator(text: string, isName: (line: string) => boolean): string 
     // A mark separates nothing if it only ends lines, as in "a b;", or only indents them, as a tab
     // may.
     const isIdle = split.every((row) => /\s/.test(row.join("")) && row.filter(Boolean).length < 2);
-    // Rows with several words and no separator count against this mark. One-word rows do not, since
-    // people leave out the separators before blank last cells.
+    // A row with several words but without this mark is evidence that the mark is not the
+    // separator. A one-word row is not, since people leave out the separators before blank last
+    // cells.
     const unsplit = rows.filter(
       ([cell = "", more]) => more === undefined && /\s/.test(cell) && !isName(cell),
     );

@@ -40,7 +40,7 @@ const LONGEST_NAME = 24;
  * tree.
  */
 const [ROOMY, SNUG] = [5, 3];
-/** Shrinking a drawing stops when two vertices would be closer than this many centimeters. */
+/** A drawing is never shrunk so far that two vertices come closer than this many centimeters. */
 const APART = 1.15;
 const LARGEST_CM = 100;
 const BARS_WIDTH = 300;

@@ -18,7 +18,8 @@ export const graphml: Writer = {
   mediaType: "application/graphml+xml",
   needsEdges: true,
   write({ scene, dots, strokes }) {
-    // igraph reads a weight that is left out as missing, so every edge has one or none has.
+    // Write a weight for every edge or for none, since igraph reads an omitted weight as a missing
+    // value.
     const isWeighted = hasWeights(scene.graph);
     const weightKey = ["weight", "edge", hasDecimals(scene.graph) ? "double" : "int"];
     return asLines([

@@ -32,8 +32,8 @@ const MISSING = /^(NA|NaN|nan|NULL|null|None|<NA>)$/;
 
 /**
  * Finds a word such as NA among the edges' ends, and decides whether it means "missing". It does if
- * the other ends are numbers, or if only it is unquoted, as R writes it. Otherwise it may be a
- * name, such as Namibia's code.
+ * all other ends are numbers, or if they are quoted and the word is not, as in R's output.
+ * Otherwise it may be a name: NA is also Namibia's country code.
  */
 export function missingEndIn(
   text: string,

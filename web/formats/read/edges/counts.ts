@@ -102,7 +102,8 @@ function overNumbers(head: Row, rows: Row[]): Counts | undefined {
   const couldBeEdge =
     head.cells.length === 3 ||
     (head.cells.length === 2 && middle !== vertices && !isPastVertices && !rows.some(isListed));
-  // Even counts that do not match the rows may be counts, in a file that was truncated.
+  // A row may hold counts even if they do not match the rows below, since the file may have been
+  // truncated.
   const isInDoubt = isLikely ? couldBeEdge : isPastVertices && rows.length > 3;
   return {
     line: head.line,
@@ -118,8 +119,8 @@ function overNumbers(head: Row, rows: Row[]): Counts | undefined {
 }
 
 /**
- * Tries to read the first row as counts. It must have only integers, and allow for all vertices
- * below it.
+ * Tries to read the first row as counts. The row must have only integers, and its vertex count must
+ * be large enough for the vertices in the rows below.
  */
 export function findCounts(all: readonly Row[]): Counts | undefined {
   const [head, second] = all;

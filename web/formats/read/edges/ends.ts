@@ -40,8 +40,8 @@ const SAMPLE = { rows: 5000, columns: 20 };
 /** A pair of columns that scores within this of the best pair counts as equally plausible. */
 const NEAR = 0.4;
 /**
- * Bonuses to a pair of columns' score, for its position or headings. Each is less than shared words
- * earn.
+ * Bonuses that a pair of columns gets for its position or headings. Each is below 2, the base score
+ * for two columns that share words.
  */
 const BONUS = { named: 1.75, customary: 1.15, first: 0.75, implausible: 0.55, adjacent: 0.25 };
 

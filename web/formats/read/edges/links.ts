@@ -1,5 +1,5 @@
-// Removes the dashes and arrows from rows such as "a - b" and "a -> b", and from "a-b" if most rows
-// are so.
+// Removes the dashes and arrows from rows such as "a - b" and "a -> b". A row such as "a-b" is
+// split too, but only if most rows have that form.
 import type { Row, Table } from "../../tables/rows.js";
 import { isNumber } from "../numbers.js";
 

@@ -31,8 +31,8 @@ interface Layout extends EdgeLayout {
   separator: string;
   isDirected: boolean;
   /**
-   * The first row parsed as vertex and edge counts, if that is possible. `isCounted` says if it is
-   * read so.
+   * The first row parsed as vertex and edge counts, if that is possible. `isCounted` says whether
+   * the row is actually taken as counts.
    */
   counts: Counts | undefined;
   isCounted: boolean;
