@@ -20,7 +20,7 @@ const clausesOf = ({ formula }: Scene): string[] =>
     .sort();
 
 /**
- * Whether `other` has the same subject as the question has in `scene`. Depending on the question,
+ * Whether `other` agrees with `scene` in what the question is about. Depending on the question,
  * that is the formula, the graph, or the graph with its precolors and problem.
  */
 export function hasSubjectOf(other: Scene, scene: Scene, question: Question): boolean {

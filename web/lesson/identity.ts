@@ -8,7 +8,7 @@ import type { Question, Step } from "./lesson.js";
 
 /**
  * A graph in a form for comparing and hashing. Vertices and edges are sorted unless `keepsOrder` is
- * set, which only questions on a table need, since its rows depend on that order.
+ * set. A question about a table sets it, since the table's rows depend on the order.
  */
 export function graphOf({ graph }: Scene, keepsOrder: boolean): unknown {
   const listed = (rows: readonly unknown[]): string[] => {

@@ -28,7 +28,10 @@ export interface Progress {
   readonly seed: number;
   /** How often the reader has started over. */
   readonly round: number;
-  /** The ids of the steps that have been seen, or if they have a question, answered. */
+  /**
+   * The ids of the steps that have been seen. A step with a question counts only once that is
+   * answered.
+   */
   readonly seen: ReadonlySet<string>;
   readonly marks: ReadonlyMap<string, Mark>;
   readonly work: ReadonlyMap<string, Attempt>;

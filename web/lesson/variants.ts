@@ -1,4 +1,5 @@
-// Generates variants of a question: random scenes, from a seed, on which it is worth asking again.
+// Generates variants of a question from a seed. A variant is a random scene on which the same
+// question is worth asking again.
 
 import { randomLcg } from "d3-random";
 import { FormatError } from "../scene/errors.js";
@@ -41,8 +42,9 @@ function greedyFails(happy: Solver, scene: Scene): boolean {
 }
 
 /**
- * The scene at each step of its algorithm whose table is short enough for a question. A question on
- * a row's value also needs a step that computes something.
+ * One copy of the scene for each step of its algorithm that suits a question, opened at that step.
+ * The step's table must be neither too short nor too long. For a question about a row's value, the
+ * step must also compute something.
  */
 function stepsWorthAsking(
   happy: Solver,
@@ -95,7 +97,8 @@ function graphCandidates(
   if (!greedyFails(happy, candidate)) return [];
   if (!isAbout(question, "table")) return [candidate];
   const steps = stepsWorthAsking(happy, candidate, question).reverse();
-  // A question that practices pairing rows stays at a union.
+  // If the author asked about a row at a union, where rows of two tables are paired, the variant
+  // must be at a union too.
   return asksForRow(question.kind) && pairsClaims(happy, scene)
     ? steps.filter((step) => pairsClaims(happy, step))
     : steps;
@@ -187,8 +190,9 @@ export function fittedTo(happy: Solver, scene: Scene, asked: Question): Variant 
 }
 
 /**
- * Throws if the reader's graph is too easy to earn a mark: it has under half as many edges as the
- * author's, or unlike the author's it can be entirely happy.
+ * Throws if the reader's graph is so easy that it should earn no mark. It is if it has fewer than
+ * half as many edges as the author's graph, or if it can be entirely happy while the author's
+ * cannot.
  */
 export function demandEffort(happy: Solver, given: Scene, drawn: Scene, question: Question): void {
   if (isAbout(question, "formula")) return;

@@ -34,8 +34,9 @@ const product = <Item>(lists: readonly (readonly Item[])[]): Item[][] =>
 
 /**
  * Finds the coloring that comes nearest to k among those that leave a clause false, if there are
- * any. Few need trying: it is best if none or all but one of a variable's copies dissent, and with
- * the precolored neighbors a clause never gains from a color outside its own literals.
+ * any. Only a few colorings need trying, for two reasons. For a variable, it is best if either none
+ * of its copies or all but one take the opposite color. And if the precolored neighbors are
+ * present, a clause never gains from a color that is not one of its literals.
  */
 function bestTryIn(happy: Solver, game: Game, rules: Rules): Try | undefined {
   const { clauses, variables } = game.reduction;

@@ -11,7 +11,8 @@ interface Row {
   /** The intervals that have started and not yet ended at this step. */
   open: readonly string[];
   /**
-   * The intervals that are right answers for the column "Other". Several are if they end together.
+   * The intervals that are right answers for the column "Other". There may be several, if they end
+   * at the same point.
    */
   others: readonly string[];
   /**

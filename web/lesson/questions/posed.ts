@@ -91,13 +91,14 @@ export interface PosedAs<Shape extends Form> {
   /** In a question with several stages, the stage that follows a right answer. */
   next?: Posed;
   /**
-   * The next stage, for a question in which that depends on the vertex that the reader picked.
-   * `next` is then the stage for the solver's own pick.
+   * Gives the next stage, in a question where it depends on which vertex the reader picked. In such
+   * a question, `next` is the stage for the vertex that the solver would pick.
    */
   nextFor?(vertex: string): Posed;
   /**
-   * If set, the question's scene stays on screen once it is finished. `veil` says what is still
-   * hidden, and `attempt` gives a right solution to show, which may be the reader's `own`.
+   * If set, the question's scene stays on screen after the question is finished. `veil` says what
+   * is still hidden. `attempt` gives a right solution to show, which may be the reader's, passed as
+   * `own`.
    */
   settled?: { veil: Veil; attempt?(own?: Attempt): Attempt };
 }

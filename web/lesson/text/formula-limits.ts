@@ -41,8 +41,8 @@ export function refusalOf(tex: string): string | undefined {
 }
 
 /**
- * Estimates the empty cells that typesetting adds by padding a matrix's short rows, beyond five for
- * each character of the formula.
+ * Estimates how many empty cells typesetting adds to pad a matrix's short rows. Five cells for each
+ * character of the formula are free, and only the excess is returned.
  */
 export function paddingOf(tex: string): number {
   const rows = tex.match(/\\\\|\\cr|\\newline/g)?.length ?? 0;

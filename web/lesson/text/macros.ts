@@ -13,7 +13,7 @@ export interface Macros {
   defined: Table;
   /** For each of the step's texts, the macros that are defined where it starts. */
   before: ReadonlyMap<string, Table>;
-  /** The lesson's first definition of each name. It also applies to text that comes before it. */
+  /** The lesson's first definition of each name. A text can use it even before it is defined. */
   first: Table;
   /**
    * How many characters macros may add to one text. It is that text's share of the lesson's limit.

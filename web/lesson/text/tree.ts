@@ -83,8 +83,8 @@ class Marking {
   }
 
   /**
-   * Expands the macros in prose. Formulas get placeholders before and after, since a macro may add
-   * some.
+   * Expands the macros in prose. Formulas are replaced by placeholders both before and after the
+   * expansion, since a macro may produce new formulas.
    */
   private expanded(text: string): string {
     const marked = this.withFormulasMarked(text);

@@ -12,8 +12,8 @@ const ADDED = {
 };
 
 /**
- * Rewrites display environments that Temml lacks as ones that it has. Comments are already removed,
- * so any "%" is escaped as a percent sign.
+ * Replaces the display environments that Temml lacks with similar ones that it has. It also escapes
+ * every "%", which must be a percent sign, since comments are already removed.
  */
 const forTemml = (tex: string): string =>
   tex
