@@ -36,7 +36,9 @@ export const USUAL_CONTRAST = 2;
 export const PHOTO_LIMITS = {
   pixels: 500_000,
   originalPixels: 120_000_000,
-  /** The most pixels in a mask or cut-out. Those of a larger photo are made at this size. */
+  /**
+   * The most pixels in a mask or cut-out. For a larger photo, they are scaled down to this size.
+   */
   cutOutPixels: 51_000_000,
   contrast: 16,
   radius: 40,

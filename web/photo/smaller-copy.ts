@@ -13,9 +13,9 @@ export interface SmallerCopy {
 }
 
 /**
- * The weights of a block's edges to the right and downward. Each is the lightest pixel edge between
- * the two blocks' centers, averaged over the rows or columns that cross both blocks. Downsampling
- * the image itself would lose thin borders.
+ * The weights of a block's edges to the right and downward. In each row or column of pixels that
+ * crosses both blocks, take the lightest edge between the blocks' centers. The weight is the
+ * average of those. Downsampling the image itself would lose thin borders.
  */
 function blockWeights(
   { width, height, right, down }: PixelGraph,

@@ -22,8 +22,8 @@ export function checkStrokeLength(strokes: readonly BrushStroke[]): void {
 }
 
 /**
- * Paints a stroke into `marks`, by filling a disk at every step. Takes one fill for each row of the
- * disk at each step.
+ * Paints a stroke into `marks`, by filling a disk at every step along it. The cost is one array
+ * fill for each row of each disk.
  */
 export function applyStroke(
   marks: PixelColors,

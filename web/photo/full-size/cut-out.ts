@@ -3,8 +3,8 @@ import { bandOf } from "./band.js";
 import type { Coloring } from "./scaling.js";
 
 /**
- * A cut-out's soft edge extends one pixel to either side for every this many pixels of image size,
- * measured as the square root of the area.
+ * A cut-out's soft edge grows with the image. It extends to either side by the square root of the
+ * image's area divided by this number, and by at least one pixel.
  */
 const PIXELS_PER_REACH = 2000;
 
