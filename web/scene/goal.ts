@@ -63,8 +63,9 @@ export function needsUnder(rho: Rho | undefined): (degree: number) => number {
 }
 
 /**
- * The values of ρ at which the instance changes: just above each, some vertex needs one more
- * matching neighbor. Maps each value, and 1, to its fraction in lowest terms.
+ * The values of ρ at which the instance changes: once ρ passes such a value, some vertex needs one
+ * more matching neighbor. The result maps each value to its fraction in lowest terms, and always
+ * includes 1.
  */
 export function turningPoints({ edges }: Listing): Map<number, string> {
   const degrees = new Map<string, number>();
