@@ -8,9 +8,9 @@ export interface Sizes {
 }
 
 /**
- * Deals the vertices out to the labels in turn, and then joins each label to the next. Every label
- * is needed until the end, so none can be forgotten early. The last vertices are precolored, one
- * with each color.
+ * Assigns the vertices to the labels round-robin, and then joins each label to the next. Every
+ * label is needed until the end, so none can be forgotten early. The last vertices are precolored,
+ * one with each color.
  */
 export function growthRequest(
   problem: "mhv" | "mhe",
