@@ -78,8 +78,8 @@ export interface ReductionTally {
   clausePairs: number;
   terms: Record<"precolored" | "copies" | "clauses" | "surplus", Term>;
   /**
-   * The clique's vertices in bundles: one for each clause vertex, then one for the copies of a
-   * variable that share a color. `vertex` is the bundle's first vertex.
+   * The clique's vertices in bundles. Each clause vertex is a bundle of its own. After those, the
+   * copies of a variable that share a color form one bundle. `vertex` is the bundle's first vertex.
    */
   bundles: { vertex: string; size: number; color: string; precolored: Term; inside: number }[];
   /** The position of the request's `vertex` in the clique, from 1. */

@@ -7,8 +7,10 @@ import type { PlanRequest } from "./types.js";
 export type LabelsState = (LabelCell & { label: number })[];
 
 /**
- * A state of `interval`, the paper's (h, a, u). It describes the open intervals: how many are
- * `happy`, the `color` of the one that ends last, and the last to end in any `other` color.
+ * A state of `interval`, the paper's (h, a, u). It describes the open intervals, those that have
+ * started and not yet ended. `happy` counts the ones that are happy so far. `color` is the color of
+ * the one that ends last. Among the open intervals whose color is not `color`, `other` names the
+ * one that ends last, and is null if there is none.
  */
 export interface IntervalState {
   happy: number;

@@ -55,8 +55,9 @@ interface Case {
 }
 
 /**
- * The branches of a proof, which together cover every coloring. They are either the colors of one
- * vertex, or the colors in which one group is happy and a last branch that leaves the group out.
+ * The branches of a proof, which together cover every coloring. A split on a vertex has one branch
+ * for each color. A split on a group has one for each color in which the group can be happy, and a
+ * last branch that leaves the group out.
  */
 function casesOf(
   proof: Record<string, unknown>,
