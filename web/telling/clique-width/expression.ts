@@ -6,7 +6,10 @@ import { named, operator, say, type Words } from "../prose.js";
 import { firstStepBelow } from "./parts.js";
 import type { Vocabulary } from "./step-words.js";
 
-/** An expression in three runs. A line may break between any two items of a run. */
+/**
+ * An expression's text, split into the marked subexpression and what comes before and after it. A
+ * line may break between any two items of these lists.
+ */
 export interface MarkedExpression {
   before: Words[];
   marked: Words[];

@@ -24,7 +24,8 @@ export function paperColumns(
       colors.map((color) => ({
         label,
         heading: indexed("n", `${label},${color}`),
-        // The count is text, since a lesson's question hides the cells that are numbers.
+        // Give the count as a string so that it stays visible. A lesson's question hides the cells
+        // that are numbers.
         show: (cell) => String(new Map("counts" in cell ? cell.counts : []).get(color) ?? 0),
       })),
     );

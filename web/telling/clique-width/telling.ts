@@ -39,7 +39,9 @@ const MOST_EXPORTED_STEPS = { plain: 18, paper: 28 };
 interface Moment extends Vocabulary {
   step: ExpressionStep;
   part: Part;
-  /** The same as `step` if that is a join that is not skipped, and otherwise undefined. */
+  /**
+   * The step itself if it is a join, and undefined if it is a skipped join or another kind of step.
+   */
   join: Join | undefined;
   /**
    * The labels that the table shows. For a join, these are the labels in use before the join, since
@@ -180,7 +182,8 @@ function forgottenAt(steps: readonly ExpressionStep[], at: number): number[] {
 
 function columnsOf(moment: Moment, { lines }: Table<LabelsState>): Column[] {
   const { labels, notation, colors, part, symbol, chip } = moment;
-  // If nothing is precolored, the solver makes up one color, which only the table names.
+  // If nothing is precolored, the solver makes up one color. It is not in the palette, so take its
+  // name from the table.
   const used = colors.length > 0 ? colors : Object.values(lines[0]?.coloring ?? {}).slice(0, 1);
   if (notation) return paperColumns(moment, labels, used);
   return labels.map((label) => ({

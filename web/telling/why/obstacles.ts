@@ -73,7 +73,8 @@ export function obstaclesOverlay(
   const edgeTags: [Pair, string][] = [];
   for (const [number, obstacle] of isNumbered ? shown : []) {
     for (const vertex of obstacle.items.filter(isVertex)) tags.set(vertex, `#${number + 1}`);
-    // Tag an edge that has no tag yet. A flow gets no edge tags, since its arrows are in that spot.
+    // Put the obstacle's number on one of its edges that has no tag yet. A flow gets no edge tags,
+    // since its arrows are drawn where the tags would go.
     const isTagged = edgeTest(edgeTags.map(([edge]) => edge));
     const edge = obstacle.items.filter(isEdge).find(([u, v]) => !isTagged(u, v));
     if (edge && !isFlow(subject) && !isCrowded) edgeTags.push([edge, `#${number + 1}`]);
