@@ -1,5 +1,5 @@
-// Writes build/generated (what the bundles embed) and build/web (each source file but the views as
-// JavaScript, unbundled, for the tests).
+// Writes two folders. build/generated has the modules that the bundles embed. build/web has every
+// source file except the views, compiled to JavaScript but not bundled, for the tests.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { lessonToJson } from "../formats/lesson-file.js";

@@ -100,8 +100,8 @@ interface Script {
 }
 
 /**
- * Wraps an ES module chunk as a function in a classic script. esbuild carries the chunk's inline
- * source map through the transform, and allows for the banner's line.
+ * Wraps an ES module chunk as a function in a classic script. esbuild converts the chunk's inline
+ * source map too, and shifts it by the line that the banner adds.
  */
 function asPart(name: string, moduleText: string): Script {
   const { code, map } = transformSync(moduleText, {

@@ -1,6 +1,7 @@
 // Usage: check-imports FILE. Fails unless a WebAssembly module imports exactly what
-// web/solver/module.ts supplies. Emscripten 3.1.6 must be told to let undefined symbols through, or
-// it refuses our own imports, so a misspelled function would otherwise fail only when it is loaded.
+// web/solver/module.ts supplies. Emscripten 3.1.6 refuses our own imports unless it is told to let
+// all undefined symbols through. Without this check, a misspelled function name would therefore go
+// unnoticed until the module is loaded.
 import { readFileSync } from "node:fs";
 
 const OURS = [

@@ -1,5 +1,5 @@
-// Fails if a folder imports from one that is below it in a table of docs/architecture.md, or if the
-// code breaks one of that page's rules on who owns the state.
+// Checks the code against docs/architecture.md. Fails if a folder imports from a folder that is
+// listed below it in one of the tables there, or if the code breaks a rule on who owns the state.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";

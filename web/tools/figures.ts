@@ -22,8 +22,8 @@ const withoutFullPage: Plugin = {
 };
 
 /**
- * The page's styles, adapted to a figure's shadow root. That has no :root or body, and its `rem`
- * would follow the host page.
+ * The page's styles, adapted to a figure's shadow root. A shadow root has no :root or body, and a
+ * `rem` inside it would follow the host page's font size.
  */
 function figureStyles(): string {
   const shared = stylesOf(

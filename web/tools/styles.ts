@@ -17,8 +17,8 @@ export const stylesOf = (pattern: RegExp): string =>
     .join("");
 
 /**
- * The styles for formulas, without Temml's font. It would be one more file to host, and has only
- * the \mathscr letters.
+ * The styles for formulas, without Temml's font. That font would be one more file to host, and has
+ * only the \mathscr letters.
  */
 export const MATH_STYLES = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8").replace(
   /@font-face\s*\{[^}]*\}/,
