@@ -58,8 +58,8 @@ export function SavedWorks() {
   const app = useApp();
   const [deleted, setDeleted] = useState<readonly Listed[]>([]);
   const [listed, setListed] = useState<{ rows: Listed[]; after: typeof deleted }>();
-  // List again after a deletion, which may free storage for unsaved work, and after
-  // a file is opened.
+  // Refresh the list after a file is opened, and after a deletion, which may free enough storage
+  // for unsaved work to be saved.
   useLayoutEffect(() => {
     let isWanted = true;
     void listSaved(app).then((saved) => {

@@ -75,8 +75,8 @@ const asLesson = ({ happy }: App, scene: Scene, isLocked: boolean): Lesson =>
   puzzleOf(happy, { ...scene, note: noteFor({ ...scene, puzzle: new Map() }) }, isLocked);
 
 /**
- * Clears a puzzle's colors for sharing, and the state of other views, which could
- * reveal the answer.
+ * Prepares a puzzle for sharing. Clears the user's colors, and also the state of the other views,
+ * since that could reveal the answer.
  */
 const unsolved = (scene: Scene): Scene =>
   scene.puzzle ? withOpenViewOnly({ ...scene, puzzle: new Map() }) : scene;

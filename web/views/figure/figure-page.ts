@@ -36,8 +36,8 @@ export class FigurePage {
 
   add(member: Member): void {
     this.members.add(member);
-    // Load the solver now, since printing cannot wait for it. Each figure reports a
-    // failure on start.
+    // Load the solver now, since printing cannot wait for it. A failure is ignored here, because
+    // each figure reports it when that figure starts.
     this.solvers.load().catch(() => {});
     whenParsed(() => this.members.has(member) && this.nearing.observe(member));
   }

@@ -33,8 +33,8 @@ interface Props {
   /** The step at which the link can be made to open. */
   stepId?: string;
   /**
-   * False when a student is taking a graded lesson. No copy is then offered, as it would
-   * give free tries.
+   * False when a student is taking a graded lesson. No copy of the lesson is then offered, since
+   * the student could test answers in it without using up tries.
    */
   isOpen: boolean;
   /** Warnings for the author about what will not work as intended. */

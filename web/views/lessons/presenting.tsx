@@ -23,8 +23,8 @@ function askOnSketch(session: Session): boolean {
 }
 
 /**
- * Handles a clicker key. Forward scrolls the page, then reveals an open question,
- * and then moves on.
+ * Handles a clicker key. The Forward key scrolls the page while there is more to see, then reveals
+ * the answer to an open question, and then goes to the next step.
  */
 function stepBy(session: Session, change: number): boolean {
   const { turn, lesson, at } = session;

@@ -153,8 +153,8 @@ export function QuestionCard({ session, turn }: Props) {
             <Button onClick={sayImpossible}>It cannot be done</Button>
           )}
           {((session.offersHints && !isChoice) || (step.hint !== "" && !variant)) && (
-            // With no answer yet, pass 0. Questions that can lack an answer ignore
-            // it in their hints.
+            // With no answer yet, pass 0 as a dummy. Where the answer can be missing, the hint does
+            // not depend on it.
             <Button class="quiet" onClick={attempt(() => session.giveHint(given ?? 0))}>
               Hint
             </Button>

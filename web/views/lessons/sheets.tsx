@@ -48,7 +48,7 @@ function figuresFor(
       : [];
   const intervals = spans.length > 0 && <Muted>The intervals: {spans.join(", ")}.</Muted>;
   if (argues || view === "why") return [intervals, ...argumentFigures(drawn)];
-  // Intervals has tables only for happy vertices. For happy edges it shows just the bars.
+  // The interval view has tables only for happy vertices. For happy edges it shows just the bars.
   const hasTable = TABLE_VIEWS.includes(view) && (view !== "interval" || given.problem === "mhv");
   return [intervals, ...(hasTable ? tableFigures(drawn, veil, row) : [graphFigure(drawn, veil)])];
 }

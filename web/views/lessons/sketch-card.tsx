@@ -1,4 +1,5 @@
-// The card shown while the student draws a graph of their own, with a button to be asked about it.
+// The card shown while the student draws a graph of their own. Its button poses the step's question
+// about that graph.
 
 import { useState } from "preact/hooks";
 import { clearDrawing } from "../../app/actions.js";

@@ -36,7 +36,10 @@ function keepInSight(words: Element | null | undefined): () => void {
   return stop;
 }
 
-/** The step's text. If the student has edited the step's graph, offers to restore it instead. */
+/**
+ * The step's text. If the student has edited the step's graph, the text may no longer be true, so a
+ * button to restore the step is shown instead.
+ */
 function Words({ session }: { session: Session }) {
   if (session.isEdited)
     return (

@@ -1,5 +1,6 @@
 /**
- * Whether the browser has the newest features that the page uses. The solver's loader checks SIMD.
+ * Whether the browser has the newest features that the page uses. SIMD is not tested here, since
+ * the solver's loader does that.
  */
 export const isRecentBrowser = (): boolean =>
   "toSorted" in Array.prototype && CSS.supports("selector(:has(*))");

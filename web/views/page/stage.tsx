@@ -157,8 +157,8 @@ export function Stage() {
   useLayoutEffect(() => {
     const own: Viewport = new Viewport(surface.current as HTMLElement, {
       yieldsScrolling: () => app.host.isEmbedded || document.body.scrollHeight > innerHeight + 1,
-      // A drag does not pan a fitted drawing if there is no "Fit to view" button, except
-      // when presenting.
+      // Without a "Fit to view" button a pan would be hard to undo, so a drag does not pan a fitted
+      // drawing. A presenter can still pan.
       isTaken: (event) =>
         (!app.offers.zooming && !app.session?.isPresenting && !own.isCustom) ||
         !!attached.current?.takesPress(event),

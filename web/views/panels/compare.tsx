@@ -13,7 +13,10 @@ import { Muted, Pending, Scroller, Table } from "../widgets/controls.js";
 import { useApp, usePrecoloredGraph, useSharedAnswer, useWork } from "../widgets/hooks.js";
 
 const TIME_LIMIT_MS = 2000;
-/** A shorter time says more about the browser's compiler and timer than about the algorithm. */
+/**
+ * Running times below this are not shown. They say more about the browser's compiler and timer than
+ * about the algorithm.
+ */
 const LEAST_TOLD_MS = 50;
 
 interface Run {

@@ -16,8 +16,8 @@ export function EdgeList() {
     [listing],
   );
   /**
-   * The last first line that was read as an edge. It stays an edge, even if later edits make it
-   * look like an "n m" header of counts.
+   * The text's first line, from the last time that it was read as an edge. That line stays an edge,
+   * even if later edits make it look like an "n m" header of counts.
    */
   const firstEdge = useRef("");
   function read(text: string) {

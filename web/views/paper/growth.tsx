@@ -7,7 +7,7 @@ import { Problem, Table } from "../widgets/controls.js";
 import { useWork } from "../widgets/hooks.js";
 import { FEWEST_VERTICES, GrowthPlot, MOST_VERTICES, type Tables } from "./growth-plot.js";
 
-/** One run may take this much. It is little enough for a phone. */
+/** The time and memory limits for one run. They are low enough for a phone. */
 const LIMITS = { timeLimitMs: 2000, memoryLimitMb: 200 };
 const PLOTTED = [6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56, 64, 72, 80, 90, 100];
 

@@ -106,8 +106,8 @@ export function drawCloseUp(
 }
 
 /**
- * A point on a region border to zoom in on: of the pixel corners where the most regions meet, the
- * one nearest to the given point.
+ * Chooses a point on a region border to zoom in on. It takes the pixel corners where the most
+ * regions meet, and returns the one nearest to the given point.
  */
 export function borderNear(
   regions: PixelColors,

@@ -28,8 +28,8 @@ import { fullSizeOf, originalOf } from "./originals.js";
 import { adoptOriginal } from "./reading.js";
 
 /**
- * The regions to download, or throws with the reason why there are none. The quick approximation
- * from a smaller copy is accepted only once the solver has stopped.
+ * The regions to download. If there are none, throws an error that says why. The quick
+ * approximation from a smaller copy is accepted only once the solver has stopped.
  */
 function shownRegions(app: App, photo: Photo): Coloring {
   const { phase, best, regions, error } = app.solving.outcome;

@@ -64,8 +64,8 @@ function areaInSight({ transform, picture, width, height }: Frame): number {
 export function drawEdges(frame: Frame): void {
   const { pen, transform, width, height } = frame;
   const area = areaInSight(frame);
-  // Cap each line's length at half the canvas's diagonal, about as much as is
-  // visible of a long one.
+  // Count a line's length as at most half the canvas's diagonal. Only about that much of a longer
+  // line is visible.
   const longest = Math.hypot(width, height) / 2;
   const lengthOf = ({ from, to }: Line): number =>
     Math.min(longest, Math.hypot(to[0] - from[0], to[1] - from[1]));

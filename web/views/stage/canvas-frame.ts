@@ -11,7 +11,8 @@ export interface Frame extends Subject, Sheet {
 }
 
 /**
- * A bit mask of the canvas's sides that a point lies beyond. It is 0 if the point is in or near it.
+ * A bit mask of the canvas's sides that a point lies beyond. It is 0 if the point is on or near the
+ * canvas.
  */
 export function outside({ width, height }: Frame, x: number, y: number): number {
   return (

@@ -59,7 +59,8 @@ function Item({ name, words, isSelected, isButton }: ItemProps) {
 }
 
 /**
- * A list of more vertices is updated after a delay, since building it would slow the drawing down.
+ * With more vertices than this, the list is updated after a delay, since building it would slow the
+ * drawing down.
  */
 const MOST_LISTED_AT_ONCE = 24;
 const LIST_DELAY_MS = 100;

@@ -2,7 +2,7 @@ import { setCaption } from "../../app/actions.js";
 import { Field } from "./controls.js";
 import { useApp } from "./hooks.js";
 
-/** Inputs for the scene's title and note, which edit it as they are typed in. */
+/** Inputs for the scene's title and note. They update the scene as the user types. */
 export function CaptionFields() {
   const app = useApp();
   const { scene } = app;

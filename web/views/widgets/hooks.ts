@@ -98,7 +98,8 @@ type Task<Result> = (turn: Turn, report: (partial: Result) => void) => Promise<R
 
 /**
  * Runs a task on a solver worker, and again whenever an input changes. To skip the task, pass
- * `isWanted` as false: the linter can check `inputs` only if `task` is a plain inline function.
+ * `isWanted` as false. Do not make `task` itself conditional, since the linter can check `inputs`
+ * only against a plain inline function.
  */
 export function useWork<Result>(
   task: Task<Result>,
@@ -211,7 +212,8 @@ export function useOnChange(effect: () => void, inputs: unknown[]): void {
 }
 
 /**
- * Returns a ref. The element that gets it will hold `drawn`, a node made outside Preact, as by D3.
+ * Puts a node made outside Preact, such as a D3 drawing, into the page. Returns a ref to set on the
+ * element that should hold the node.
  */
 export function useDrawn<Holder extends HTMLElement = HTMLDivElement>(
   drawn: Node | null | undefined,

@@ -5,8 +5,8 @@ const BY_PLACE: Record<string, string> = { BracketLeft: "[", BracketRight: "]" }
 
 /**
  * The name of a key for matching shortcuts, with letters in lower case. A key that types no ASCII
- * character, as in Russian, is named by its position on a US keyboard. So are the digit keys, which
- * need Shift in French.
+ * character, as in Russian, is named by its position on a US keyboard. The digit keys are named by
+ * position too, since a French layout types digits only with Shift.
  */
 export function shortcutOf(event: KeyboardEvent): string {
   const { key, code } = event;
@@ -18,7 +18,8 @@ export function shortcutOf(event: KeyboardEvent): string {
 }
 
 /**
- * Whether Ctrl or Cmd is held, so that the key is the browser's. AltGr on Windows does not count.
+ * Whether Ctrl or Cmd is held, so that the key press should be left to the browser. AltGr, which
+ * Windows reports as Ctrl and Alt, does not count.
  */
 export const isCommand = (event: KeyboardEvent): boolean =>
   (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");

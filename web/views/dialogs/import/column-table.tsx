@@ -54,8 +54,8 @@ export function ColumnTable({ file, header, rows, columns, choose }: Props) {
   const roleAt = (place: number): Role | undefined => roles.find((role) => columns[role] === place);
   const menus = places.map((place) => {
     const own = roleAt(place);
-    // A column with a required role can only swap it with another column, so the
-    // role is never lost.
+    // A column that has a required role is offered only roles that are in use. Choosing one swaps
+    // the two columns' roles, so the required role is never lost.
     const offered = (["", ...roles] as const).filter(
       (role) => !own || !isNeeded(own, columns) || (role !== "" && columns[role] !== null),
     );

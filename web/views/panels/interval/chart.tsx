@@ -40,8 +40,8 @@ function handlersFor(app: App, model: { readonly current: Model }): BarHandlers 
 }
 
 /**
- * Number fields for the selected interval's ends. If one end passes the other, it
- * moves that one too.
+ * Number fields for the selected interval's ends. If one end is set past the other, the other end
+ * moves along with it.
  */
 function Ends({ model, name }: { model: Model; name: string }) {
   const app = useApp();

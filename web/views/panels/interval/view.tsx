@@ -72,7 +72,9 @@ export function Intervals() {
   const { scene, veil } = useApp();
   const { graph } = scene;
   const prepared = usePrepared(prepare);
-  // A question that asks for a row cell by cell names the plain columns, in their order.
+  // A question that asks for a row one cell at a time refers to the columns by their names and
+  // order in the plain notation. So use that notation during such a question, even if the scene has
+  // the paper's.
   const told = useRunIn(veil?.table?.cells === undefined ? scene.notation : undefined, prepared);
   const steps = prepared.result?.steps;
   const { step } = useStep(steps?.length);

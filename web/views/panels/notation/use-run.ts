@@ -1,4 +1,4 @@
-// Tells a finished run of a dynamic program in the chosen notation, without solving again.
+// Presents a finished run of a dynamic program in the chosen notation, without solving again.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Notation } from "../../../scene/scene.js";
@@ -6,7 +6,7 @@ import type { Run } from "../../../telling/tables/telling.js";
 import type { Work } from "../../widgets/hooks.js";
 import type { Prepared } from "../tables/stepper.js";
 
-/** A run that can be told in either notation, or a message to show if it cannot run. */
+/** A run that can be shown in either notation, or a message to show if the program cannot run. */
 export type Tellable<State> = { runIn(notation: Notation): Run<State> } | { instead: VNode };
 
 export function useRunIn<State>(

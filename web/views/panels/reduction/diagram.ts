@@ -1,5 +1,6 @@
 // Draws the threshold graph of a formula. Each row has a clause vertex or a variable's copies, and
-// the precolored vertices that it adds. It is adjacent to those and to those of all rows above.
+// some new precolored vertices. The clause vertex or the copies are adjacent to the precolored
+// vertices of their own row and of all rows above.
 import { create } from "d3-selection";
 import { BLANK } from "../../../drawing/palette.js";
 import { clauseText, type Game } from "../../../lesson/play.js";

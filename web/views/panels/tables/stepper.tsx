@@ -55,7 +55,10 @@ export function usePrepared<Result>(
   return useWork((turn) => prepare(app, turn), [app, prepare, instance], !isEmpty);
 }
 
-/** The current step and the number of steps. An open question blocks the steps after its own. */
+/**
+ * The current step and the number of steps. While a question is open, the steps after the one that
+ * it asks about cannot be reached.
+ */
 export function useStep(stepCount = 1): { step: number; count: number } {
   const { scene, veil } = useApp();
   const asked = veil?.table;
@@ -179,8 +182,8 @@ function Tables<State>({ run, step }: { run: Run<State>; step: number }) {
         {pair && <UnionParts run={run} pair={pair} isAsked={!!askedLine} />}
         <Scroller key={table.step} label="The rows of this step" class="appears">
           <LineTable
-            // The ★ on the optimal row is explained in the "rule" part, so hide it when
-            // that part is hidden.
+            // The "rule" part explains the ★ on the optimal row, so leave out the ★ when that part
+            // is hidden.
             lines={hasRule ? lines : lines.map((each) => ({ ...each, optimal: false }))}
             telling={narrowed(
               telling,

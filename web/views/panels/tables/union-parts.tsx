@@ -9,7 +9,10 @@ import { counted } from "../../../wording/phrases.js";
 import { Group, Muted, Pending, Scroller, Table } from "../../widgets/controls.js";
 import { useSteady, useWork } from "../../widgets/hooks.js";
 
-/** A longer part is cut to this many rows and its marked one, to keep the union's table in sight. */
+/**
+ * Unless a question asks for the pair, each part shows at most this many rows plus its marked row,
+ * so that the union's table stays in sight.
+ */
 const MOST_SHOWN = 7;
 
 interface Props<State> {
@@ -27,7 +30,8 @@ interface PartProps<State> {
 }
 
 function PartTable<State>({ table, telling, markedRow }: PartProps<State>) {
-  // If the part ends in a join, the labels that the join forgot play no part in the union.
+  // If this part's last step is a join, hide the columns of the labels that the join forgot. The
+  // union does not use them.
   const isLive = (_: unknown, column: number): boolean => !telling.forgotten?.includes(column);
   const headings = [...telling.headings.filter(isLive), telling.valueHeading];
   const rows = table.lines.filter((line) => line.fate === "kept");

@@ -5,8 +5,8 @@ import type { Table, TableLine } from "../../../solver/table-types.js";
 import type { Telling } from "../../../telling/tables/telling.js";
 
 /**
- * A copy of a line that looks kept and is numbered `row`, hiding whether the step removes it. An
- * impossible line has no value, so it gets that of its source row.
+ * Copies a line and makes the copy look like a kept row numbered `row`, to hide whether the step
+ * removes the line. An impossible line has no value, so the copy gets the value of its source row.
  */
 function unjudged<State>(line: TableLine<State>, row: number): TableLine<State> {
   const { state, from, picks, coloring, counted } = line;
@@ -42,8 +42,8 @@ export function veiled<State>(
     };
   }
   const isAsked = (line: TableLine<State>): boolean => line.fate === "kept" && line.row === row;
-  // Hide the asked row's cells from index `cells` on, or by default its numbers, which
-  // may be the answer.
+  // Hide the asked row's cells from index `cells` on. If `cells` is not set, hide the cells that
+  // are numbers, since one of them may be the answer.
   const isSecret = (cell: unknown, at: number): boolean =>
     cells === undefined ? typeof cell === "number" : at >= cells;
   return {

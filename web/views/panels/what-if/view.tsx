@@ -28,8 +28,8 @@ export function WhatIf() {
   const { coloring, best } = app.solving.outcome;
   const { selection } = app;
   const vertex = selection?.length === 1 ? selection[0] : undefined;
-  // Each query has its own worker, so that the one about a vertex need not wait for
-  // the one about all.
+  // Each query has its own worker, so that the query about one vertex need not wait for the survey
+  // of all vertices.
   const { result: answer, error } = useWork(
     (turn) => askAbout(instance, vertex ?? "", turn),
     [instance, vertex],
