@@ -9,13 +9,13 @@
 typedef struct {
   Context *ctx;
   const Host *host;
-  const cJSON *request; // An object. Gone after finish_reading.
+  const cJSON *request; // A JSON object. finish_reading frees it.
   JsonWriter reply;     // An open object that holds "ok" already.
   JsonWriter warnings;  // The items of an array.
   struct RequestChunk *request_memory;
 } Call;
 
-// Applies the request's time and memory limits, frees its tree and starts the clock.
+// Applies the request's time and memory limits, frees the parsed request and starts the clock.
 bool finish_reading(Call *call);
 
 void warn(Call *call, const char *format, ...) __attribute__((format(printf, 2, 3)));

@@ -165,8 +165,8 @@ bool call_analyze(Call *call) {
       !read_boolean_field(ctx, call->request, "search", &searches) ||
       !read_graph(call, &a.source) || !finish_reading(call))
     return false;
-  // A reply needs the graph classes, so recognizing them gets a minimum of time even under a
-  // shorter limit.
+  // Every reply must name the graph classes, so their recognition gets at least
+  // LEAST_MS_FOR_A_REPLY, even if the request's time limit is shorter.
   double time_limit_ms = ctx->time_limit_ms;
   set_time_limit(ctx, fmax(time_limit_ms, LEAST_MS_FOR_A_REPLY));
   if (!recognize_classes(ctx, &a.source, &a.analysis))

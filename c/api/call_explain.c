@@ -10,7 +10,8 @@
 
 static const double SHARE_FOR_SOLVING = 0.7;
 
-// Checking and writing cannot be cut short, so the end of the time limit is kept for them.
+// Checking and writing the explanation cannot be interrupted, so this much time is reserved for
+// them before the time limit.
 static double time_for_writing_ms(const Context *ctx, const Source *source) {
   const double MS_PER_ITEM = 1e-3;
   double items = (double)source->edge_count + source->vertex_count;

@@ -9,7 +9,7 @@ typedef struct {
   const Reduction *reduction;
   bool expand;
   ShortName *clique;
-  int32_t *held; // By color, the precolored vertices so far.
+  int32_t *held; // For each color, the number of its precolored vertices so far.
 } Writer;
 
 // "P:x1" stands for all precolored vertices of that color, and "P:x1:7" is the seventh.

@@ -36,7 +36,8 @@ static bool read_line_choice(const Call *call, LineChoice *choice) {
   return valid;
 }
 
-// Runs the algorithm, and checks that the ledger ends at its recounted optimum.
+// Runs the algorithm, verifies its solution, and checks that the ledger's last row has the same
+// value.
 static bool fill_ledger(Context *ctx, const Task *task, const char *algorithm, Solution *solution) {
   const Ledger *ledger = task->ledger;
   bool *happy = ALLOCATE(ctx, bool, task->source->vertex_count);

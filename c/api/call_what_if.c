@@ -13,8 +13,9 @@ typedef struct {
   int32_t vertex;
   Supposition supposition;
   int64_t solves_left;
-  Solution *choices; // By color. One without a coloring was not tried.
-  Solution happy;    // The best found with the vertex happy.
+  // The best solution for each color. It has no coloring if the color was not tried.
+  Solution *choices;
+  Solution happy; // The best found with the vertex happy.
   int64_t value, upper_bound;
 } WhatIf;
 

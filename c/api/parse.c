@@ -70,7 +70,8 @@ double read_json_number(const char *text, char **end) {
       break;
     }
   }
-  // cJSON passes a copy of the number alone, so a plain one is followed by NUL.
+  // cJSON passes a copy of just the number, so a short, plain number has reached its NUL by now.
+  // Any other number, such as one with an exponent, is left to strtod.
   if (digits == 0 || *next != '\0')
     return strtod(text, end);
   *end = (char *)next;

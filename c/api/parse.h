@@ -7,7 +7,7 @@
 bool parse_request(Call *call, const char *text, size_t length);
 void free_request(Call *call);
 
-// strtod with a fast path for short numbers. The Makefile has cJSON call this in its place.
+// strtod with a fast path for short numbers. The Makefile has cJSON call this instead of strtod.
 double read_json_number(const char *text, char **end);
 
 #endif

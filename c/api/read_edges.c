@@ -10,7 +10,7 @@
 typedef struct {
   Context *ctx;
   Names *names;
-  bool listed;         // `vertices` was given, so an edge may name no new vertex.
+  bool listed;         // The request has `vertices`, so an edge may name only those.
   int32_t *by_integer; // The vertex of each small integer id seen so far, which spares hashing.
   int32_t integer_range;
   double *weight; // For each edge, as it was given.
@@ -26,7 +26,7 @@ static int32_t add_vertex(Reader *reader, const char *name) {
   return NONE;
 }
 
-// Where the vertex of an id is kept, if the id is a small integer.
+// The cache entry for the vertex with this id, or NULL if the id is not a small integer.
 static int32_t *cached_vertex(const Reader *reader, const cJSON *item) {
   bool is_small = item->type == cJSON_Number && item->valueint >= 0 &&
                   item->valueint < reader->integer_range && item->valueint == item->valuedouble;

@@ -98,7 +98,8 @@ bool read_rho(Call *call, Task *task) {
         "a number above 0 and at most 1, or a fraction such as \"2/3\".");
   Fraction below;
   task->rho = narrowed(ratio, &below);
-  // A computed 5 / 6 is a little more than five sixths, and so asks for all of six neighbors.
+  // The double nearest to 5/6 is a little more than five sixths, so as ρ it requires six of six
+  // neighbors to match. Such cases get a warning.
   if (cJSON_IsNumber(rho) && (double)below.numerator / below.denominator == rho->valuedouble)
     warn(call, "rho is a little more than %d/%d. For that fraction, give it as a string.",
          below.numerator, below.denominator);

@@ -16,12 +16,12 @@ typedef struct {
   bool is_compact; // Vertices and colors are numbers, in the reply too.
 } TaskInput;
 
-// Reads the request's `problem`, `graph` and `precoloring`. Fails for a problem that is not taken.
+// Reads the request's `problem`, `graph` and `precoloring`. Fails unless the problem is in `taken`.
 bool read_task(Call *call, Problems taken, TaskInput *input);
 
 bool read_problem(Call *call, Problems taken, Problem *problem);
 
-// A copy, since the request is freed before the algorithm runs.
+// A copy of the request's `algorithm`, since the request is freed before the algorithm runs.
 typedef struct {
   char chars[80];
 } AlgorithmName;

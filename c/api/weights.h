@@ -6,10 +6,10 @@
 #include "api/call.h"
 #include "graph/graph.h"
 
-// Sets each edge's integer weight, and returns the number of decimal places that it stands for.
-// That is the fewest places that represent every weight exactly. If the heaviest weight would then
-// exceed MAX_WEIGHT, it is the most places that fit, and weights are rounded with a warning.
-// web/scene/weights.ts follows the same rule.
+// Sets each edge's integer weight, and returns the number of decimal places d, so that one unit is
+// 10^−d. It uses the fewest places that represent every weight exactly. If the heaviest weight
+// would then exceed MAX_WEIGHT, it uses the most places that fit, and rounds the weights with a
+// warning. web/scene/weights.ts follows the same rule.
 int32_t scale_weights(Call *call, const double *weight, Edge *edges, int32_t count);
 
 // The least whole number of units that, as a reply prints it, is at least `amount`.
