@@ -8,7 +8,7 @@ enum {
   // For explicit edge lists. An expression or an interval model may describe more edges.
   MAX_EDGES = 5000000,
   MAX_COLORS = 10000,
-  // MAX_EDGES such weights sum to under 2^53, so JSON holds every value exactly.
+  // The sum of MAX_EDGES such weights is below 2^53, so JSON holds every value exactly.
   MAX_WEIGHT = 1000000000,
   MAX_LABEL = 1000000000,
   MAX_EXPRESSION_NODES = 10000000, // Also the deepest nesting.

@@ -1,4 +1,5 @@
-// Counted allocation. Every block belongs to the context, which frees it at the latest on closing.
+// Allocation that counts toward the memory limit. Every block belongs to the context, and
+// context_close frees those that are left.
 #ifndef HAPPY_BASE_MEMORY_H
 #define HAPPY_BASE_MEMORY_H
 
@@ -11,7 +12,7 @@ void *memory_allocate(Context *ctx, int64_t count, size_t size);
 // `count` integers, each set to `value`.
 int32_t *allocate_filled(Context *ctx, int64_t count, int32_t value);
 
-// Frees one block early. Takes NULL.
+// Frees one block early. `data` may be NULL.
 void memory_free(Context *ctx, void *data);
 
 // Makes room for `needed` items in a growing array, which starts as NULL with capacity 0. New

@@ -1,5 +1,5 @@
-// String interning: numbers distinct strings 0, 1, 2, ... in order of first appearance. Starts as
-// {0}.
+// String interning: gives distinct strings the numbers 0, 1, 2, ... in order of first appearance.
+// Starts as {0}.
 #ifndef HAPPY_BASE_NAMES_H
 #define HAPPY_BASE_NAMES_H
 

@@ -22,7 +22,7 @@ static inline int64_t max64(int64_t a, int64_t b) {
   return a > b ? a : b;
 }
 
-// The finalizer of SplitMix64: a hash of an integer, and with a counter a random sequence.
+// The finalizer of SplitMix64, a hash of an integer. Hashing a counter gives a random sequence.
 static inline uint64_t mix64(uint64_t x) {
   x += 0x9e3779b97f4a7c15ULL;
   x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9ULL;
