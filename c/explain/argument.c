@@ -10,9 +10,9 @@
 enum {
   // Up to this many vertices, cases nest as deep as they must and only time limits the work.
   MAX_VERTICES_FOR_NESTED_CASES = 30,
-  // Past this many, an argument by cases or shares would be too long to read.
+  // Past this many vertices, an argument by cases or shares would be too long to read.
   MAX_VERTICES_FOR_ARGUMENT = 100,
-  // With more colors than this, shares are shorter than a case for each.
+  // With more colors than this, a proof by shares is shorter than one with a case for each color.
   MAX_COLORS_FOR_PLAIN_CASES = 4,
   // Each of these two budgets is about a third of a second.
   WORK_FOR_OBSTACLES = 400000000,

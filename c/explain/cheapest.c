@@ -166,8 +166,8 @@ static void offer_chain_through(Finder *finder, int32_t v) {
     return;
   take_way(finder, nearest, v);
   list_reverse(&finder->found);
-  // If the two paths overlap, they are discarded: the chain through the vertex where they part is
-  // cheaper.
+  // If the two paths overlap, they are discarded: the chain through the vertex where they diverge
+  // is cheaper.
   bool is_chain = take_way(finder, second, v);
   offer_found(finder, is_chain ? 1 : 0);
 }

@@ -9,7 +9,8 @@
 // The cheapest known path or tree from a free vertex to fixed vertices of each color in some set.
 typedef struct {
   double cost;
-  // Its first group, and the next vertex, or NONE if that group has the fixed vertex.
+  // The way's first group, and the vertex after it. `from` is NONE if that group contains the fixed
+  // vertex.
   int32_t group, from;
   // If not 0, the tree forks here instead: into one for this subset of the colors (as bits), and
   // one for the others.
@@ -21,7 +22,7 @@ typedef struct {
   Packing pool; // Every obstacle found so far. Each is added with `times` 0.
   Map known;    // The pool by a hash of each obstacle's groups.
   const double *cost;
-  int32_t layers; // One for each color, then with few colors one for each set of them.
+  int32_t layers; // One for each color. With few colors, also one for each set of colors.
   Way *ways;      // By layer, then vertex.
   bool *waiting;  // For each vertex: whether it is in the queue.
   bool *taken;    // For each group: whether it is in `found`.

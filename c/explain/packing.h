@@ -46,13 +46,13 @@ static inline const int32_t *groups_of(const Packing *packing, const Obstacle *o
   return packing->groups.items + obstacle->first;
 }
 
-// The weight that every coloring loses at least. Losses are whole numbers, so the sum is rounded
-// up.
+// A lower bound on the weight that every coloring loses. Losses are whole numbers, so the sum is
+// rounded up.
 static inline int64_t packing_loss(const Packing *packing) {
   return (packing->counted + packing->scale - 1) / packing->scale;
 }
 
-// Checks from the definitions, in integers, that each obstacle is one and that no group is
+// Checks from the definitions, in integers, that each listed obstacle is valid and that no group is
 // overused. Every packing is checked before it is written to a reply.
 bool verify_packing(const Ground *ground, const Packing *packing);
 

@@ -12,7 +12,8 @@
 static const double SLACK = 2e-3;
 enum { ROUNDINGS_TRIED = 6 };
 
-// In order of preference. Scales stay small enough for JSON to hold every sum exactly.
+// The kinds of packing to try, easiest to read first. Scales stay small enough for JSON to hold
+// every sum exactly.
 static const struct {
   int64_t scale;
   bool with_trees;
@@ -85,7 +86,7 @@ static bool keep_whole_parts(Dive *dive) {
   return dive->counted > before;
 }
 
-// Takes the largest amount out of the program's solution, and returns its obstacle or NONE.
+// Takes the largest amount out of the LP solution, and returns its obstacle or NONE.
 static int32_t take_largest(Simplex *simplex) {
   int32_t largest = NONE;
   for (int32_t row = 0; row < simplex->rows; row++) {

@@ -22,7 +22,8 @@ typedef struct {
   int64_t *load;  // By vertex of the rest, then color.
 } Shares;
 
-// Rounds running sums, so that the shares are not negative and sum to exactly the weight.
+// Rounds group g's shares in one color to the present scale. It rounds their running sums, so that
+// the shares are not negative and add up to exactly the weight.
 static void round_shares(Shares *shares, int32_t g, int32_t color) {
   const Model *model = &shares->rest.piece.model;
   const ExactBound *exact = &shares->node.exact;

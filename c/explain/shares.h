@@ -7,9 +7,9 @@
 #include "explain/ground.h"
 
 // Tries to prove by shares that no coloring of the case beats `value`, and adds the proof's fields.
-// If that fails, it writes nothing and sets `undecided` to a free vertex to split into cases on, or
-// to NONE. `polished` runs extra steps on the relaxation, which gives rounder numbers and takes
-// about ten times as long.
+// If that fails, it writes nothing and sets `undecided` to a free vertex to branch on, or to NONE.
+// `polished` runs extra steps on the relaxation, which gives rounder numbers and takes about ten
+// times as long.
 bool write_shares(JsonWriter *json, Ground *ground, int64_t value, bool polished,
                   int32_t *undecided);
 

@@ -15,8 +15,8 @@
 typedef struct {
   Finder finder;
   int32_t rows; // One for each group.
-  // For each row: the obstacle of the pool that is basic there, or NONE for a slack, and its
-  // amount.
+  // For each row: the basic obstacle, as an index in the pool, or NONE if a slack is basic there;
+  // and the value of that variable.
   int32_t *basic;
   double *amount;
   double *inverse; // Of the basis, dense.

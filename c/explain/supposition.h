@@ -13,8 +13,8 @@ typedef struct {
 bool supposition_open(Context *ctx, Supposition *supposition, const Task *task);
 
 // Solves the task with the present `fixed`, and verifies the solution. `solves_left` counts the
-// solves that share the remaining time. This one gets twice an equal share, and at most 80%, so
-// that one hard solve cannot use up the time of the others.
+// solves that share the remaining time. This one gets 2 / solves_left of that time, but at most
+// 80%, so that one hard solve cannot use up the time of the others.
 bool suppose(Context *ctx, Supposition *supposition, int64_t solves_left, Solution *solution);
 
 #endif
