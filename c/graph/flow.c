@@ -209,7 +209,8 @@ static bool adopt(Forest *forest, int32_t v) {
   return true;
 }
 
-// Takes an orphan out of its tree. Its children become orphans, and its neighbors may regrow it.
+// Takes an orphan out of its tree. Its children become orphans, and the tree may later grow back to
+// it from a neighbor.
 static void set_free(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   TreeNode *own = &forest->nodes[v];
