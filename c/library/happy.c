@@ -13,7 +13,7 @@
 #include <xlocale.h>
 #endif
 
-// The Makefile gives the release.
+// The Makefile defines HAPPY_RELEASE.
 #ifndef HAPPY_RELEASE
 #define HAPPY_RELEASE "unknown"
 #endif

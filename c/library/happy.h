@@ -15,7 +15,7 @@ extern "C" {
 // processes to solve in parallel. A call needs up to 4 MB of stack.
 char *happy_call(const char *name, const char *request);
 
-// Takes NULL too.
+// Frees a reply from happy_call. `reply` may be NULL.
 void happy_free(char *reply);
 
 // The release, such as "1.0.0+81085a5". The text is static.
