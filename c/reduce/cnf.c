@@ -47,7 +47,8 @@ static const char *skip_spaces(Reader *reader) {
   return reader->at += strspn(reader->at, SPACES);
 }
 
-// Leaves the reader at the number, for errors about it, and returns its length; 0 on failure.
+// Reads an integer into `value`, and returns its length in characters, or 0 on failure. The reader
+// stays at the integer's start, so that an error message can point to it.
 static size_t peek_integer(Reader *reader, const char *problem, int64_t *value) {
   const char *start = skip_spaces(reader);
   const char *digits = start + (*start == '-' || *start == '+');

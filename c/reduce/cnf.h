@@ -6,7 +6,7 @@
 
 typedef struct {
   int32_t variable_count;
-  List literals;            // Variable x is x and its negation -x.
+  List literals;            // x for the variable x, and -x for its negation.
   List ends;                // Where each clause ends in `literals`.
   int64_t declared_clauses; // What a DIMACS header said, or NONE.
 } Cnf;
@@ -15,7 +15,7 @@ static inline int32_t clause_begin(const Cnf *cnf, int32_t clause) {
   return clause == 0 ? 0 : cnf->ends.items[clause - 1];
 }
 
-// Adds a literal to the open clause, or closes it with 0.
+// Adds a literal to the open clause, or closes the clause if the literal is 0.
 bool cnf_add(Context *ctx, Cnf *cnf, int32_t literal);
 
 // Removes literals that are repeated within a clause, since the reduction would be wrong with them.

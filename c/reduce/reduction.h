@@ -5,8 +5,8 @@
 // The colors are the literals. A clique has a vertex for each of the m clauses, and then m² copies
 // for each of the n variables, N vertices in all. A clique vertex's own literals are those of its
 // clause, or the two of its variable. Clique vertex i (from 1) is adjacent to a set P(i) of
-// precolored vertices. P(i) is P(i - 1) plus enough new vertices to have i · N in each of i's own
-// literals.
+// precolored vertices. P(i) is P(i - 1) plus enough new vertices that each of i's own literals is
+// the color of i · N of them.
 #ifndef HAPPY_REDUCE_REDUCTION_H
 #define HAPPY_REDUCE_REDUCTION_H
 
