@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
   const char *name;
   Problems problems;
-  bool exact; // `auto` picks among these.
+  bool exact; // `auto` picks only among the exact algorithms.
   // Sets the estimate, or fails with the reason that the algorithm cannot be used. Any structure
   // that it finds, such as an interval model, stays cached in the task's Source.
   bool (*estimate)(Context *ctx, const Task *task, Estimate *estimate);
@@ -48,8 +48,8 @@ bool estimated(Estimate *estimate, double cost, const char *format, ...)
 bool takes_problem(Context *ctx, const Algorithm *algorithm, const Task *task);
 
 // Whether it is worth looking for structure in the graph, at `cost_per_edge` for each vertex and
-// edge plus the cost of listing the edges. Fails unless that is under half the best estimate so
-// far.
+// edge plus the cost of listing the edges. Fails unless the total cost is under half the best
+// estimate so far.
 bool may_look_for_structure(Context *ctx, const Task *task, const Estimate *estimate,
                             double cost_per_edge);
 

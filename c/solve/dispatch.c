@@ -68,7 +68,8 @@ static bool run_auto(Context *ctx, const Task *task, Solution *solution) {
 static bool is_as_mhv(const Task *task, const char *name) {
   if (task->problem != PROBLEM_SOFT)
     return false;
-  // Whether a named algorithm accepts a problem must not depend on the graph, so only ρ = 1 counts.
+  // A named algorithm must accept or refuse a problem regardless of the graph. So for such an
+  // algorithm, soft happiness becomes MHV only if ρ = 1.
   if (strcmp(name, "auto") != 0)
     return task->rho.numerator == task->rho.denominator;
   int32_t most = 0;

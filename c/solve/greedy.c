@@ -1,8 +1,8 @@
 // The approximation algorithms of Zhang and Li (2015). For MHV, Greedy-MHV gives all free vertices
 // the same color, the best of the ℓ, and reaches 1/ℓ of the optimum. For MHE, Division-MHE also
-// tries giving each free vertex the color to whose precolored vertices it has the most edge weight.
-// The better of the two colorings reaches 1/2 of the optimum. Soft happiness gets the best single
-// color, with no guarantee.
+// tries giving each free vertex the precolor that it has the most edge weight to. The better of the
+// two colorings reaches 1/2 of the optimum. Soft happiness gets the best single color, with no
+// guarantee.
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"
@@ -52,7 +52,8 @@ static bool solve_vertices(Context *ctx, const Task *task, int64_t *gain, Soluti
 }
 
 // Sets `favorite` to the precolor that free vertex v has the most edge weight to, and returns that
-// weight. Also adds v's weight to each precolor to `gain`. `pull` is scratch space, all zero.
+// weight. For each precolor c, also adds v's edge weight to c into gain[c]. `pull` is scratch
+// space, all zero.
 static int64_t find_favorite(const Task *task, int32_t v, int64_t *pull, int64_t *gain,
                              int32_t *favorite) {
   const Graph *graph = task->source->graph;

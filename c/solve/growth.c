@@ -1,7 +1,8 @@
-// The Growth-MHV algorithm of Zhang and Li (2015). Each step makes a colored vertex happy if one
-// can be, and otherwise a free vertex next to colored ones. Failing both, it colors a free vertex
-// that can no longer be happy. A vertex is "hopeful" while it can still become happy. A vertex
-// never returns to a kind that it has left, so three queues find all steps in O(n + m).
+// The Growth-MHV algorithm of Zhang and Li (2015). A vertex is "hopeful" while it can still become
+// happy. Each step takes a vertex of the first of these kinds that exists: a hopeful colored
+// vertex, a hopeful free vertex with a colored neighbor, or a hopeless free vertex. It makes a
+// hopeful vertex happy, and only colors a hopeless one. A vertex never returns to a kind that it
+// has left, so three queues find all steps in O(n + m).
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"
@@ -112,7 +113,8 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   for (int32_t v = next_vertex(&growth); v != NONE && !out_of_time(ctx, 50);
        v = next_vertex(&growth), solution->stats.states++)
     grow_at(&growth, v);
-  // What is left has no precolored vertex in its component, unless time ran out.
+  // Unless time ran out, a vertex is still uncolored only if its component has no precolored
+  // vertex. The uncolored vertices take the first color.
   for (int32_t v = 0; v < n; v++)
     growth.color[v] = max32(growth.color[v], 0);
   return score_solution(ctx, task, solution);

@@ -37,8 +37,8 @@ static inline bool is_among(Problem problem, Problems problems) {
   return problems >> problem & 1;
 }
 
-// Fails unless `problem` is in `taken`. The message names `who` as refusing the problem, and
-// suggests `instead`.
+// Fails unless `problem` is in `taken`. In the error message, `who` is the algorithm or call that
+// refuses the problem, and `instead` is the suggested alternative.
 bool require_problem(Context *ctx, Problem problem, Problems taken, const char *who,
                      const char *instead);
 

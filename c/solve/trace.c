@@ -5,7 +5,7 @@
 
 void trace_open(Context *ctx, Trace *trace) {
   *trace = (Trace){.steps.text.ctx = ctx};
-  // Allocating the text now lets it survive the memory marks that an algorithm takes and releases.
+  // The text is allocated now, so that it is not freed when an algorithm releases a memory mark.
   text_add(&trace->steps.text, "");
 }
 

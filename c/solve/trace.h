@@ -1,4 +1,4 @@
-// The steps of a run, for teaching. docs/api.md lists each algorithm's.
+// The steps of a run, for teaching. docs/api.md lists the steps that each algorithm records.
 #ifndef HAPPY_SOLVE_TRACE_H
 #define HAPPY_SOLVE_TRACE_H
 

@@ -25,7 +25,7 @@ static void add(Profile *profile, int32_t place, int64_t amount) {
 }
 
 // Adds v's pulls to its profile. The pull of a color is v's edge weight to precolored vertices of
-// that color. Only the differences between pulls matter, and a color is never chosen if it trails
+// that color. Only the differences between pulls matter. Also, a color is never chosen if it trails
 // the strongest by more than `free_weight`, the weight of v's other edges. So all pulls are lowered
 // by the same amount until the strongest is at most free_weight + 1, and those that reach 0 are
 // left out.

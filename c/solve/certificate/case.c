@@ -26,7 +26,7 @@ int32_t common_fixed_color(const Case *present, int32_t g, int32_t *free_count) 
   return common;
 }
 
-// The piece's number for a vertex of the graph, which is added if it is new.
+// Returns the piece's number for a vertex of the graph. Adds the vertex to the piece if it is new.
 static int32_t local_vertex(Case *present, Rest *rest, int32_t v) {
   if (present->local[v] == NONE) {
     int32_t own = rest->piece.model.vertex_count++;
@@ -90,7 +90,7 @@ bool start_from_larger(Context *ctx, Case *present, const Rest *rest, Relaxation
     if (image[v] != NONE)
       source[image[v]] = v;
   }
-  // Both keep the graph's order of groups.
+  // `rest` and `larger` list their groups in the same order, so one scan matches them up.
   for (int32_t g = 0, at = 0; g < model->group_count; g++) {
     while (larger->group[at] != rest->group[g])
       at++;

@@ -44,7 +44,7 @@ bool build_rest(Context *ctx, Case *present, const int32_t *groups, int32_t coun
 bool start_from_larger(Context *ctx, Case *present, const Rest *rest, Relaxation *lp,
                        const Rest *larger, const Relaxation *larger_lp);
 
-// A checkpoint for a search that only tightens bounds.
+// A `checkpoint` callback that never stops the search. It is for searches that only tighten bounds.
 bool never_stop(Search *search);
 
 #endif

@@ -9,9 +9,9 @@
 
 #include <string.h>
 
-// A group is a set of vertices that earns a weight if all have one color. Splits the groups that
-// are still undecided into `parts`, the connected components through their unfixed vertices.
-// Returns the total weight of the groups that are certain to be happy.
+// Splits the undecided groups (see general/model/model.h) into `parts`: connected components, in
+// which two groups are linked if they share an unfixed vertex. Returns the total weight of the
+// groups that are certain to be happy.
 static int64_t find_parts(Context *ctx, const Prover *prover, Buckets *parts) {
   const Model *whole = &prover->present.whole;
   int32_t *root = allocate_identity(ctx, whole->vertex_count);
@@ -74,8 +74,8 @@ static int64_t prove_part(Prover *prover, const Buckets *parts, int32_t part, in
 }
 
 // Writes the proofs of all parts, and returns the total bound. The largest part comes last. When
-// the proof need only show that the target k is out of reach, that part's bound may be as loose as
-// keeps the total below k.
+// the proof need only show that the target k is out of reach, any bound for that part is enough if
+// it keeps the total below k.
 static int64_t write_parts(Prover *prover, const Task *task, const Solution *solution) {
   Context *ctx = prover->search.ctx;
   Buckets parts;

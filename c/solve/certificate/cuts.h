@@ -7,7 +7,8 @@
 #include "solve/certificate/case.h"
 
 // Writes the field "cuts". Fixes the vertices inside each cut to the cut's color, both in the case
-// and in `coloring`, whose value does not fall by that. When time runs out there are fewer cuts.
+// and in `coloring`, which never lowers that coloring's value. When time runs out there are fewer
+// cuts.
 bool write_cuts(JsonWriter *json, const Task *task, Case *present, int32_t *coloring);
 
 #endif

@@ -3,7 +3,8 @@
 #include "solve/general/search/branching.h"
 #include "solve/general/search/tighten.h"
 
-// Past these, a part keeps the proof that it has without cases.
+// If a proof by cases exceeds one of these limits, the part is proven by shares alone, with a
+// weaker bound.
 enum { MAX_CASE_DEPTH = 100, MAX_CASE_BYTES = 20000000, MAX_CASE_WORK = 400000000 };
 
 bool within_grace(Context *ctx, int64_t work) {

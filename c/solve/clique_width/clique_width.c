@@ -30,7 +30,7 @@ typedef struct {
   int32_t *cell;
   int64_t tried, rejected, states, largest_table;
 
-  // For backtracking: the origin of each row of each union's operands. Those of a node start at
+  // For backtracking: the origin of each row of each union's operands. A node's origins start at
   // origins_at[node].
   Origin *origins;
   int64_t origin_count, origin_capacity;
@@ -40,7 +40,8 @@ typedef struct {
 } Program;
 
 static bool too_large(Program *p) {
-  // With a ledger, the ledger's limit is reached long before the tables', and its error is kept.
+  // A ledger reaches its own size limit long before the tables reach theirs. The ledger's error is
+  // then the one to report.
   if ((p->rules.task->ledger && failed(p->ctx)) || !recover(p->ctx))
     return false;
   return fail(p->ctx, ERROR_LIMIT_EXCEEDED,
@@ -154,7 +155,7 @@ static bool push_table(Program *p) {
   p->stack[p->height++] = p->next;
   p->opened = max64(p->opened, p->height);
   p->next = spare;
-  // Large spare tables would add up on a deep stack.
+  // Frees a large spare table, since a deep stack could otherwise hold many of them.
   if (p->height < p->opened && p->stack[p->height].state_capacity > 4096)
     table_close(p->ctx, &p->stack[p->height]);
   return true;

@@ -39,9 +39,9 @@ static bool always(Watcher *watcher) {
   return true;
 }
 
-// Lets the search for an expression run for as long as the tables of its best expression would
-// take. At least 0.2 s of work is allowed, since users who ask for this algorithm want to see a
-// narrow expression.
+// Sets the budget of the search for an expression: the estimated time to fill the tables for the
+// best expression so far. At least 0.2 s of work is allowed, since users who ask for this algorithm
+// want to see a narrow expression.
 static void weigh(Watcher *watcher, const Width *width) {
   const double LEAST = 2e8;
   const double MOST = 1e18;

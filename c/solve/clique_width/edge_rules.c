@@ -27,8 +27,8 @@ static int64_t join(const Rules *rules, const int32_t *a, const int32_t *b) {
   return happy;
 }
 
-// The number of ways to distribute `free_count` vertices among the colors: C(free_count + ℓ - 1, ℓ
-// - 1).
+// The number of ways to distribute `free_count` vertices among the colors:
+// C(free_count + ℓ - 1, ℓ - 1).
 static double variety(const Rules *rules, int32_t free_count) {
   int32_t fewer = min32(free_count, rules->cell_size - 1);
   double ways = 1;

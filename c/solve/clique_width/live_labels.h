@@ -21,9 +21,9 @@ typedef struct {
   LiveLabel *stack;
   int64_t height, capacity;
 
-  // The rest describes the node followed last. `labels` has its live labels in increasing order.
-  // `target` maps each label of each operand to its index in `labels`, or to NONE if it is no
-  // longer live.
+  // The remaining fields describe the node most recently passed to follow_labels. `labels` has its
+  // live labels in increasing order. `target` maps each label of each operand to its index in
+  // `labels`, or to NONE if it is no longer live.
   int32_t count;
   LiveLabel labels[2 * MAX_LIVE_LABELS];
   int32_t operand_count[2];

@@ -13,8 +13,8 @@ enum { COLOR, NEED, CELL_SIZE };
 static int64_t introduce(const Rules *rules, int32_t vertex, int32_t option, int32_t *cell) {
   int32_t color = option % rules->task->color_count;
   bool claims = option >= rules->task->color_count;
-  // The color must agree with the vertex's own precolor, and for a claim with those of all its
-  // neighbors too.
+  // The color must agree with the vertex's own precolor. If the vertex claims to be happy, the
+  // color must agree with its neighbors' precolors too.
   if (blend(claims ? rules->common[vertex] : rules->task->precolor[vertex], color) == MIXED)
     return NONE;
   cell[COLOR] = color + 1;

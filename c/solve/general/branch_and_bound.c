@@ -76,8 +76,8 @@ static bool is_out_of_reach(const Solver *solver) {
 }
 
 // A long search spends part of its work on local search, since a better coloring prunes more nodes.
-// One α-expansion comes before the annealing. It helps when two colors are nearly tied for a large
-// region, which the relaxation is slow to decide.
+// One α-expansion comes before the annealing. The expansion helps when two colors are almost
+// equally good for a large region, since the relaxation is slow to choose between them.
 static void improve_root(Solver *solver) {
   Search *search = &solver->search;
   Context *ctx = search->ctx;

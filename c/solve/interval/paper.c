@@ -1,6 +1,6 @@
 // The paper's dynamic program for MHV on interval graphs; layer.h describes its states. Keeping
 // back pointers for every table would take O(ℓn²) memory. So it uses checkpointing: only every
-// √n-th table is kept, and backtracking recomputes the stretch of tables after each.
+// √n-th table is kept, and backtracking recomputes the tables between one checkpoint and the next.
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -41,7 +41,8 @@ static void copy_layer(const Sweep *sweep, Layer *to, const Layer *from) {
 }
 
 static bool too_large(const Sweep *sweep) {
-  // With a ledger, the ledger's limit is reached long before the tables', and its error is kept.
+  // A ledger reaches its own size limit long before the tables reach theirs. The ledger's error is
+  // then the one to report.
   if (sweep->task->ledger && failed(sweep->ctx))
     return false;
   return recover(sweep->ctx) &&
@@ -85,7 +86,7 @@ static bool run_forward(Sweep *sweep) {
     }
     if (!advance(sweep, rank, NULL))
       return false;
-    // Advancing swapped the layers, so `next` is the one before.
+    // Advancing swapped the two layers, so `next` now holds the previous layer.
     if (sweep->task->ledger && !record_endpoint(sweep->task, rank, &sweep->next, &sweep->now))
       return false;
   }

@@ -49,7 +49,8 @@ static Line after_end(const Task *task, const Layer *from, int32_t state, int32_
                          state % colors};
 }
 
-// Before the first endpoint there is one state, which is no row of any table.
+// Adds a line with `state_before` as its source. A line of the first step has no source, because
+// the initial state is not a row of any table.
 static bool add_line(Ledger *ledger, int32_t state_before, Line line) {
   if (ledger->step_count > 0) {
     int32_t source = ledger_row(ledger, ledger->step_count - 1, state_before);

@@ -26,7 +26,7 @@ typedef struct {
 
 // An epoch as a candidate for one color.
 typedef struct {
-  // The candidate's own epoch if it is kept, and otherwise an earlier one: a union-find forest.
+  // A union-find link: the candidate's own epoch if it is kept, and otherwise an earlier epoch.
   int32_t kept;
   int32_t next, gap;
 } Candidate;
@@ -115,7 +115,7 @@ static bool sweep(const Task *task, const int32_t *common, Segments *segments) {
   Context *ctx = segments->ctx;
   const Intervals *intervals = task->source->intervals;
   int32_t *epoch_before = ALLOCATE(ctx, int32_t, intervals->vertex_count);
-  // Intervals are stretched in order of their ends, and so in order of their reach.
+  // A queue. Intervals enter it in order of their right ends, so it is also sorted by `reach`.
   Stretched *waiting = ALLOCATE(ctx, Stretched, intervals->vertex_count);
   int32_t front = 0;
   int32_t back = 0;

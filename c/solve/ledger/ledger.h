@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
   // The algorithm sets the first four fields, and the ledger the rest.
 
-  // Lines are shown in this order. Of lines with equal value, the first becomes the row.
+  // The sort key by which lines are shown. Of lines with equal value, the first becomes the row.
   uint64_t order;
   int32_t state; // Its number in the algorithm's table, or NONE if it has none.
   bool impossible;
@@ -60,7 +60,8 @@ typedef struct Ledger {
   // same label that claim to be happy in different colors.
   int32_t *label; // For each vertex, or NONE.
   int32_t joined[2];
-  // Whether a value counts the vertices that are happy so far, and not claims.
+  // Whether a line's value is the number of vertices that are happy so far, instead of the number
+  // of claims.
   bool counts_happy;
 } Ledger;
 
@@ -83,9 +84,9 @@ static inline int32_t ledger_row(const Ledger *ledger, int32_t step, int32_t sta
   return ledger->best.items[ledger->steps[step].first_state + state];
 }
 
-// Returns the writer for the description of the next state of the step just closed, which must be
-// one JSON value. The shown step, and the steps that it reads, must describe all their states in
-// order.
+// Call this after closing a step. It returns a writer, to which the caller writes one JSON value
+// that describes the step's next state. The shown step, and the steps that it reads, must describe
+// all their states in order.
 JsonWriter *ledger_describe(Ledger *ledger);
 
 #endif

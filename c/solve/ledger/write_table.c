@@ -150,7 +150,8 @@ static bool write_lines(Writer *writer, LineChoice choice) {
   return true;
 }
 
-// Each step's row of the optimum, with the steps that it reads and what it picks.
+// Writes, for each step, the row that the optimum comes from, with its picks and the steps of its
+// sources.
 static void write_path(const Writer *writer) {
   const Ledger *ledger = writer->ledger;
   JsonWriter *json = writer->json;

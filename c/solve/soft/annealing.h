@@ -17,7 +17,7 @@ typedef struct {
 } Stake;
 
 // The objective and the schedule of one annealing run. An unhappy vertex that lacks k matching
-// neighbors has the penalty weight × (step + min(k, most_lacking)).
+// neighbors has a penalty of `weight` × (`step` + min(k, `most_lacking`)).
 typedef struct {
   int32_t step, most_lacking;
   float cohesion; // The reward for an edge within a color.
@@ -51,9 +51,9 @@ typedef struct {
 
 bool annealer_open(SoftSearch *search, Annealer *annealer);
 
-// Anneals from the present `color`, `is_in_use` and vertex weights, and offers the best coloring
-// that it meets to the search. Evaluating a move takes O(1). Making one takes O(degree) for each
-// vertex whose Stake changes.
+// Anneals from the present `color`, `is_in_use` and vertex weights, and passes the best coloring of
+// the run to soft_offer. Evaluating a move takes O(1). Making one takes O(degree) for each vertex
+// whose Stake changes.
 void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps);
 
 #endif

@@ -16,7 +16,8 @@ struct Cores {
   Encoding encoding;
   int64_t loss;
   List assumed; // The soft literals that the SAT solver is asked to make true.
-  // New soft literals. They join `assumed` once all of its literals can be true together.
+  // New soft literals. They move to `assumed` once the SAT solver has satisfied all the literals
+  // that are there already.
   List waiting;
   List members;       // The literals of all cores so far, one core after another.
   SoftLiteral *softs; // Indexed by the literal's variable.
@@ -50,8 +51,8 @@ static void allow_one_more_failure(Cores *cores, SoftLiteral soft) {
   add_soft_literal(cores, &cores->waiting, literal, soft);
 }
 
-// Core minimization: briefly tests whether the core is still a core without each of its literals. A
-// smaller core leaves more literals from which to find further cores.
+// Core minimization: tries leaving out each literal in turn, with a short SAT call to test whether
+// the rest is still a core. A smaller core leaves more literals from which to find further cores.
 static void shrink_core(Cores *cores) {
   enum { LARGEST_SHRUNK = 1000, WORK_PER_TRIAL = 150000 };
   SoftSearch *search = cores->encoding.search;

@@ -29,8 +29,8 @@ static int32_t fewest_to_supply(Constraints *constraints, Bits needy, int32_t to
 }
 
 // The member u must be happy, and the class can take at most `room` more vertices. Removes from
-// `hopeful` each vertex v for which the room cannot hold the missing neighbors of both u and v.
-// Only a common neighbor counts for both.
+// `hopeful` each vertex v such that u and v together lack more neighbors than that. Only a common
+// neighbor can serve both at once.
 static void narrow_by_pairs(Constraints *constraints, Node *node, int32_t color, int32_t u,
                             int32_t room) {
   ColorClass *class = &node->classes[color];

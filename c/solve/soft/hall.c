@@ -10,8 +10,8 @@ typedef struct {
 } Demand;
 
 // A lower bound on how many vertices of `pool` are needed to meet the demands, which are sorted by
-// color. Up to `spare` more vertices may be unhappy. To stay a lower bound, it lets each of them
-// cancel all the demands of one color, except those with `must_be_happy`.
+// color. Up to `spare` more vertices may be unhappy. So, to be safe, up to `spare` colors count
+// only their demands that have `must_be_happy`.
 static int32_t least_taken(const Demand *demands, int32_t count, Bits pool, int32_t spare) {
   // saving[i] counts the colors whose total would fall by i if their optional demands were
   // canceled.

@@ -112,8 +112,8 @@ static void divide(LocalSearch *local, int32_t classes, int32_t sweeps) {
   polish(annealer, sweeps, PATIENCE);
 }
 
-// The fewest colors with happy vertices that a coloring needs in order to beat the best so far. It
-// relies on the precolored vertices of all other colors being unhappy, unless they are isolated.
+// A lower bound on how many colors must have a happy vertex in a coloring that beats the best so
+// far. In any other color, all precolored vertices are unhappy unless they are isolated.
 static int32_t fewest_classes(const SoftSearch *search) {
   int32_t classes = search->task->color_count;
   int64_t potential = search->graph->vertex_count;

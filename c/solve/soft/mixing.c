@@ -19,7 +19,7 @@ typedef struct {
   int32_t count;
   // shut_out[i] is the least total degree of the precolored vertices of any i colors.
   int64_t *shut_out;
-  // The smallest share of its neighbors that any vertex needs to match. It is at least ρ.
+  // The least ratio of need to degree among the non-isolated vertices. It is at least ρ.
   double share;
   double least_volume; // A class with a happy, non-isolated vertex has at least this volume.
   double volume;

@@ -156,8 +156,8 @@ static int64_t in_units(float price) {
 }
 
 // Works out what each vertex can earn and keep in one color, as prices.h defines them, and updates
-// its maxima over the colors. A vertex offers no neighbor more than `most`, so each neighbor that
-// it can do without saves it at most that much.
+// its maxima over the colors. A vertex offers no neighbor more than `most`, so leaving out one of
+// its `spare` neighbors lowers its payment by at most `most`.
 static void count_color(Prices *prices, int32_t color) {
   int32_t n = prices->search->graph->vertex_count;
   int32_t lane = color % LANES;

@@ -137,8 +137,8 @@ bool solve_soft(Context *ctx, const Task *task, Solution *solution) {
   if (!greedy_algorithm.solve(ctx, &untraced, solution))
     return false;
   solution->stats = (Stats){0};
-  // Reserve time for recounting the coloring and writing the reply. Greedy's running time is the
-  // estimate, since all three make a few passes over the graph.
+  // Reserve time for recounting the coloring and writing the reply. The estimate is based on
+  // greedy's running time, since these two tasks also make a few passes over the graph.
   ctx->wind_down_ms = fmin(4 * (elapsed_ms(ctx) - began_ms), ctx->time_limit_ms / 3);
   MemoryMark mark = memory_mark(ctx);
   SoftSearch search = {.ctx = ctx, .task = task, .solution = solution};

@@ -21,10 +21,11 @@ typedef struct {
 typedef struct Decomposition {
   const Graph *graph;
   const int32_t *states; // How many each variable has.
-  // Sets the table to the sum of the terms whose first variable to be eliminated is the bag's
-  // first.
+  // Sets the table to the sum of the terms that belong to this bag. A term belongs to the bag of
+  // whichever of its variables is eliminated first.
   void (*fill)(Context *ctx, const struct Decomposition *self, const Scope *bag, int64_t *table);
-  // May be NULL. Sees each bag's table once its children have been added. False stops the run.
+  // Called with each bag's table, once the tables of its children have been added to it. Returning
+  // false stops the run. May be NULL.
   bool (*observe)(const struct Decomposition *self, const Scope *bag, const int64_t *table);
   Elimination order;
   // The entries of the largest bag's table, and the entries kept for backtracking in all bags
@@ -44,8 +45,8 @@ bool tables_fit_memory(const Context *ctx, const Decomposition *d);
 void add_term(Context *ctx, int64_t *table, const Scope *bag, const int64_t *term,
               const int32_t *variable, int32_t count);
 
-// Sets the largest sum and a state of each variable that gives it. False on failure, or with no
-// error when time runs out.
+// Sets `sum` to the maximum, and `state` to an assignment of the variables that attains it. False
+// on failure, or with no error when time runs out.
 bool maximize_sum(Context *ctx, const Decomposition *d, int64_t *sum, int32_t *state);
 
 #endif

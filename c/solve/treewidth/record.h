@@ -9,7 +9,8 @@
 bool record_bag(const Pairwise *terms, const Decomposition *d, const Scope *bag,
                 const int64_t *table);
 
-// The one line that adds up the components, and the vertices that had no choice.
+// Records the last step. Its one line adds up the components, and picks the colors of the vertices
+// that have no variable.
 bool record_sum(const Pairwise *terms, const Decomposition *d);
 
 #endif

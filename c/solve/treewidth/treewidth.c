@@ -112,8 +112,7 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   const double PER_ENTRY = 6;
   if (!may_look_for_structure(ctx, task, out, PER_EDGE) || !source_graph(ctx, task->source))
     return false;
-  // Limits the width to where a single full bag would still cost less than the best estimate so
-  // far.
+  // Allows only widths at which one full bag would cost less than the best estimate so far.
   int32_t max_width = 1;
   double states = fmax(2, task->color_count);
   for (double size = states * states * states;

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-// Running sums over the colors of a group's members. k numbers all equal c exactly when they sum to
-// kc and their squares sum to kc², so whether a group is happy can be updated in constant time. A
-// forced color counts as one more member.
+// Running sums over the colors of a group's members. The colors of k members are all equal to c
+// exactly when their sum is kc and the sum of their squares is kc². So whether a group is happy can
+// be updated in constant time. A forced color counts as one more member.
 typedef struct {
   int64_t count, sum, squares, weight;
 } Moments;
@@ -61,9 +61,9 @@ static void try_move(Walk *walk, int32_t g, int64_t tolerance, uint64_t *random)
     recolor(walk, member[i], walk->previous[i]);
 }
 
-// Draws the largest loss that the next move may cause. It is usually 0. With probability 0.02 ·
-// temperature², repeatedly, it grows by the weight of a random group. The temperature falls
-// linearly from 1 to 0 during a run.
+// Draws the largest loss that the next move may cause. It starts at 0, and usually stays there.
+// With probability 0.02 · temperature² it grows by the weight of a random group, and then the draw
+// is repeated. The temperature falls linearly from 1 to 0 during a run.
 static int64_t draw_tolerance(const Model *model, double temperature, uint64_t *random) {
   enum { CERTAIN = 1 << 20 };
   int64_t tolerance = 0;

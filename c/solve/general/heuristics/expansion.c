@@ -29,7 +29,7 @@ void expand_all_colors(Context *ctx, const Model *model, int32_t *color) {
   enum { MAX_ROUNDS = 4 };
   int32_t colors = model->color_count;
   int64_t value = model_value(model, color);
-  int32_t settled = 0; // How many colors in a row are known to gain nothing.
+  int32_t settled = 0; // How many colors in a row are known to gain nothing by expanding.
   for (int32_t move = 0; move < MAX_ROUNDS * colors && settled < colors; move++) {
     if (!expand_color(ctx, model, move % colors, color))
       return;

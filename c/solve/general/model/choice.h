@@ -24,8 +24,8 @@ typedef struct {
 // sides it can earn its weight.
 void choice_add(Choice *choice, int32_t count, int64_t weight, Earns earns);
 
-// Sets `on_sink_side` for as few vertices as a best choice allows. False on failure, or with no
-// error when time runs out.
+// Finds the best choice with the fewest vertices on the sink side, and marks those in
+// `on_sink_side`. False on failure, or with no error when time runs out.
 static inline bool choice_make(Context *ctx, Choice *choice) {
   return !ctx->expired && network_cut(ctx, &choice->network, choice->on_sink_side);
 }

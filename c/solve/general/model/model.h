@@ -55,8 +55,8 @@ bool group_is_happy(const Model *model, int32_t g, const int32_t *color);
 int64_t model_value(const Model *model, const int32_t *color);
 int64_t model_total_weight(const Model *model);
 
-// Isolating cuts and share routing cost a pass over the model and a maximum flow for each color, so
-// they are skipped with more colors than this.
+// For each color, isolating cuts and the routing of shares (relaxation/routing.h) each need a pass
+// over the model and a maximum flow. So they are skipped with more colors than this.
 enum { MOST_ISOLATED_COLORS = 64 };
 
 #endif

@@ -82,8 +82,9 @@ static bool is_in_all_groups_of(Rules *rules, int32_t leader, int32_t v) {
   return i == start[v + 1];
 }
 
-// Ties v to the other member of a pair that weighs at least as much as v could lose by following,
-// or else to a vertex that is in all of v's groups. Returns whether v was tied.
+// Ties v to a leader, and returns whether it did. The leader is the other member of v's heaviest
+// pair, if that pair weighs at least as much as v could lose by following. Otherwise it is a vertex
+// that is in all of v's groups, if there is one.
 static bool follow_a_leader(Rules *rules, int32_t v, const Stakes *stakes) {
   const Model *model = rules->model;
   int32_t pair = stakes->heaviest_pair;

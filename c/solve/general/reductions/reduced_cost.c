@@ -4,7 +4,7 @@
 //   max_d load[v,d] - load[v,c].
 //
 // `spare` is the dual bound minus (cutoff + 1). A choice is "affordable" if its reduced costs sum
-// to at most `spare`. No coloring that beats the cutoff makes any other choice.
+// to at most `spare`. A coloring that beats the cutoff makes only affordable choices.
 #include "solve/general/reductions/reduced_cost.h"
 
 enum { SEVERAL = -3 };

@@ -145,7 +145,7 @@ static bool place_forced_groups(Context *ctx, Relaxation *lp) {
   return true;
 }
 
-// Pairs go in order of their first member and wider groups in order of size.
+// Orders the pairs by their first member, and the wider groups by size.
 static bool place_unforced_groups(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   int32_t n = model->vertex_count;
@@ -197,8 +197,8 @@ static bool place_unforced_groups(Context *ctx, Relaxation *lp) {
 }
 
 // Diagonal preconditioning (Pock and Chambolle, 2011). A vertex's step size is inversely
-// proportional to its stiffness: the largest, over its colors, of the sum of weight / size over its
-// groups of two or more members that can earn in that color.
+// proportional to its stiffness. For each color, sum weight / size over the vertex's groups that
+// have two or more members and can earn in that color. The stiffness is the largest of these sums.
 static bool set_stiffness(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   MemoryMark mark = memory_mark(ctx);
@@ -237,8 +237,8 @@ static bool set_stiffness(Context *ctx, Relaxation *lp) {
 }
 
 // Sets the part of each load that comes from groups of one member. Each vertex's largest such load
-// is subtracted, in integers, and moved to `constant`. So heavy groups of one member cost the
-// floats no precision.
+// is subtracted, in integers, and moved to `constant`. This keeps the floats precise even when such
+// groups are very heavy.
 static bool set_base(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   MemoryMark mark = memory_mark(ctx);

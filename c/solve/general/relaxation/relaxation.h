@@ -58,8 +58,8 @@ typedef struct {
   Lanes weight, reach; // `reach` is 1 / size, and the step size is primal_weight * reach.
 } GroupBlock;
 
-// The values of four slots that the group passes read and write, side by side so that they share a
-// cache line.
+// The values that a pass over the groups reads and writes, for four slots. They are side by side so
+// that they share a cache line.
 typedef struct {
   Lanes extrapolated; // 2x' - x, where x' is x after its step.
   Lanes load;
@@ -67,7 +67,7 @@ typedef struct {
 
 typedef struct {
   const Model *model;
-  double unit;     // The floats hold weights divided by this, the largest weight.
+  double unit;     // The largest weight. The floats hold weights in this unit.
   double constant; // The sum of the amounts that were subtracted from `base`.
   int32_t plane_count;
 

@@ -167,7 +167,8 @@ static void put_most_stuck_first(Turn *turns, int32_t count) {
 }
 
 // Routes all colors in rounds, until no excess is left or MOST_STALLS rounds in a row have stalled.
-// A round stalls unless its stuck excess is a tenth below that of the last round that did not.
+// A round makes progress if it leaves under 90% of the excess that the last such round left.
+// Otherwise it stalls.
 static bool play_rounds(Context *ctx, Router *router) {
   enum { MOST_STALLS = 8 };
   const Model *model = router->lp->model;

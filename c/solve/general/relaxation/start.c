@@ -2,13 +2,13 @@
 #include "solve/general/relaxation/relaxation.h"
 
 // A larger primal weight gives the shares longer steps and x shorter ones. After a warm start the
-// shares are further from their optimum than x is. On graphs with long distances x is further, and
-// a small primal weight needs up to ten times fewer steps there.
+// shares are further from their optimum than x is. On graphs with long distances it is the other
+// way round, and a small primal weight reduces the number of steps by a factor of up to ten.
 static const float COLD_PRIMAL_WEIGHT = 2, WARM_PRIMAL_WEIGHT = 4,
                    LONG_DISTANCE_PRIMAL_WEIGHT = 0.4F;
 
-// Scales `count` floats, `stride` apart, to sum to 1. If they sum to nearly 0, each becomes 1 /
-// count.
+// Scales `count` floats, `stride` apart, to sum to 1. If they sum to nearly 0, each becomes
+// 1 / count.
 static void normalize(float *values, int32_t count, ptrdiff_t stride) {
   float sum = 0;
   for (int32_t i = 0; i < count; i++)

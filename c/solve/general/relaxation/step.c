@@ -26,7 +26,7 @@ static inline Lanes mixed(const Mix *mix, Lanes stepped, Lanes current, Lanes an
   return mix->stepped * stepped + mix->current * current + mix->anchor * anchor;
 }
 
-// The sum and count of the values that are taken to stay positive in a projection onto the simplex.
+// The sum and count of the values that a projection onto the simplex is assumed to leave positive.
 // They determine the projection's threshold.
 typedef struct {
   Lanes sum, count;
@@ -75,7 +75,7 @@ static inline Lanes move(const Slots *slots, int32_t at, Lanes step) {
 }
 
 // Finishes the step for four slots. `excess` is the moved x minus the projection's threshold. Also
-// resets the loads to `base`, for the group passes to add to.
+// resets the loads to `base`, so that the passes over the groups can add their shares.
 static inline void settle(const Slots *slots, const Mix *mix, int32_t at, Lanes excess) {
   Lanes stepped = lanes_max(excess, splat(0));
   Lanes x = slots->x[at];

@@ -40,8 +40,8 @@ int32_t choose_group(Context *ctx, const Model *model, const float *level,
     if (restriction->forced[g] == DROPPED ||
         (best != NONE && (decided || out_of_time(ctx, 20 * (int64_t)group_size(model, g)))))
       continue;
-    // Dropping the group is estimated to lose happy^¾ of its weight. Forced groups are preferred,
-    // because making one happy also fixes the color of its members.
+    // The estimated loss from dropping the group is its weight times happy^¾. Forced groups are
+    // preferred, because making one happy also fixes the color of its members.
     double score = (double)model->weight[g] * sqrt(happy * sqrt(happy)) * (1 - happy) *
                    (weigh_rivals(model, &incidence, level, g, seen_by) + LEAST_LEVEL) *
                    (model->forced[g] == NONE ? 0.3 : 1);

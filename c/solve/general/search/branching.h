@@ -6,8 +6,8 @@
 #include "solve/general/model/restriction.h"
 #include "solve/general/relaxation/relaxation.h"
 
-// Chooses a group to branch on: one with a fractional level that competes with much other weight.
-// Dropped groups are skipped. Returns NONE if there is no other.
+// Chooses a group to branch on: one that has a fractional level, and whose happiness would cost the
+// overlapping groups much weight. Skips dropped groups, and returns NONE if all are dropped.
 int32_t choose_group(Context *ctx, const Model *model, const float *level,
                      const Restriction *restriction);
 

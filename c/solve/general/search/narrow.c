@@ -14,7 +14,7 @@ typedef struct {
   int64_t *term; // Zero between uses.
 } Program;
 
-// Lists the members that are in the bag, in its order. Returns how many there are.
+// Lists group g's members that are in the bag, in the bag's order. Returns how many there are.
 static int32_t members_in_bag(const Model *model, int32_t g, const Scope *bag, int32_t *found) {
   int32_t count = 0;
   for (int32_t i = 0; i < bag->count; i++) {
@@ -26,7 +26,8 @@ static int32_t members_in_bag(const Model *model, int32_t g, const Scope *bag, i
   return count;
 }
 
-// Sets the term's entries in which all members have one color that the group earns in.
+// Writes `weight` to each entry of the term in which all members have the same color, if the group
+// can earn in that color.
 static void set_diagonal(const Program *program, int32_t g, int64_t weight) {
   const Model *model = program->model;
   ptrdiff_t step = 0;

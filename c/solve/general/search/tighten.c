@@ -13,7 +13,7 @@ typedef struct {
 } Look;
 
 typedef struct {
-  int32_t least_steps; // Between two looks.
+  int32_t least_steps; // The fewest steps between two Looks at the relaxation.
   // A run of steps stalls if it closes less than this fraction of the gap between the bound and the
   // goal.
   double least_gain;
@@ -33,8 +33,8 @@ static bool is_still_converging(const Search *search, const Node *node, Look loo
          look.estimate - look.attained > CONVERGED_GAP;
 }
 
-// The dual bound never falls below the primal value, so once that reaches the goal, more steps
-// cannot close the node. A root still goes on until its bound has nearly converged.
+// The dual bound never falls below the primal value, so once the primal value reaches the goal,
+// more steps cannot close the node. A root still goes on until its bound has nearly converged.
 static bool needs_branching(const Node *node, Look look) {
   bool is_nearly_converged = look.estimate - look.attained < 0.2 * (look.estimate - look.goal);
   return look.attained >= look.goal && (!is_root(node) || is_nearly_converged);
@@ -46,7 +46,8 @@ static bool has_stalled(const Patience *patience, Look look, double best_estimat
 }
 
 // An exact bound costs as much as several steps, so it is computed when it is likely to close the
-// node. At a root, any improved bound is also wanted if the task has a target or reports progress.
+// node. If the task has a target or reports progress, it is also computed when it is likely to
+// improve a root's bound.
 static bool wants_exact_bound(const Search *search, const Node *node, Look look) {
   const Task *task = search->task;
   bool is_awaited = task->has_target || (task->observer && node->steps >= 20);

@@ -12,10 +12,12 @@
 
 #include <assert.h>
 
-// Keeps the recursion within the stack. A node this deep stays open, and so does the answer.
+// Keeps the recursion within the stack. A node this deep is not branched on, so the answer may be
+// left unproven.
 enum { MAX_DEPTH = 1500 };
 
-// Lets the root's bound fall while the search is still under way.
+// Passes a node's improved bound up to its ancestors, so that the root's bound falls while the
+// search is still under way.
 static void pass_bound_up(const Node *node) {
   for (; node->parent; node = node->parent) {
     Node *parent = node->parent;
@@ -63,9 +65,9 @@ static bool is_zero_or_power_of_two(int32_t count) {
   return (count & (count - 1)) == 0;
 }
 
-// Solves the piece by bucket elimination, if that costs no more than a fixed number of nodes like
-// this one. A small piece is left to branching, which soon closes it. Finding an elimination order
-// takes time too, so this is tried only at depths 0, 1, 2, 4, 8, ...
+// Solves the piece by bucket elimination, if that takes no more work than searching a fixed number
+// of nodes like this one. A small piece is left to branching, which soon closes it. Finding an
+// elimination order takes time too, so this is tried only at depths 0, 1, 2, 4, 8, ...
 static bool close_by_tables(Search *search, Node *node) {
   enum { LEAST_VERTICES = 64, NODES_AT_A_ROOT = 50, NODES_BELOW = 5 };
   Piece *piece = node->piece;
@@ -203,9 +205,9 @@ static int64_t branch_on_vertex(Search *search, Node *node, Fork *fork) {
   return bound;
 }
 
-// Adds clique cuts to the fork's model. After searches that find no cut, the nodes below search
-// less and less often. Returns whether there are enough new cuts to solve the node again before
-// branching.
+// Adds clique cuts to the fork's model. If it finds none, the descendants of this node look for
+// cuts at ever longer intervals, until one finds a cut. Returns whether there are enough new cuts
+// to solve the node again before branching.
 static bool add_cuts(Context *ctx, const Node *node, Fork *fork) {
   enum { CUT_ROUNDS = 6, CUTS_WORTH_A_ROUND = 3 };
   if (is_zero_or_power_of_two(node->nodes_without_cuts))
