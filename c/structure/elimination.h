@@ -10,15 +10,16 @@ typedef struct {
   int32_t width;
   double entries;
   int32_t *order, *position;
-  // The neighbors that order[i] had when it was eliminated: later[start[i]] .. later[start[i + 1] -
-  // 1], in elimination order.
+  // The neighbors that order[i] had when it was eliminated:
+  // later[start[i]] .. later[start[i + 1] - 1], in elimination order.
   int32_t *start, *later;
 } Elimination;
 
 // The limits past which `eliminate` gives up.
 typedef struct {
   int32_t max_width;
-  // Each vertex's number of states, or NULL. The entries of a bag are the product of these numbers.
+  // Each vertex's number of states, or NULL. A bag's number of entries is the product of these
+  // numbers over its vertices.
   const int32_t *states;
   double max_entries; // In all bags together.
 } EliminationLimits;

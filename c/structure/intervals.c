@@ -81,7 +81,8 @@ void intervals_common_colors(const Intervals *intervals, const int32_t *color, i
   }
 }
 
-// The intervals that meet v are those started before it ends, less those ended before it starts.
+// The intervals that meet v are those that start before v ends, minus those that end before v
+// starts.
 bool intervals_count_neighbors(Context *ctx, const Intervals *intervals, const int32_t *color,
                                int32_t *alike, int32_t *unlike) {
   typedef struct {

@@ -32,7 +32,8 @@ const Graph *source_graph(Context *ctx, Source *source);
 // The given expression, or one that is found: quickly if `watcher` is NULL, and else by a search.
 const Expression *source_expression(Context *ctx, Source *source, Watcher *watcher);
 
-// The given model, or one that is found. NULL, with an error, if it is no interval graph.
+// The given interval model, or one that is found. NULL, with an error, if the graph is not an
+// interval graph.
 const Intervals *source_intervals(Context *ctx, Source *source);
 
 // For each vertex, the color common to its closed neighborhood in a partial coloring. See

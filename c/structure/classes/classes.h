@@ -17,8 +17,8 @@ typedef struct {
 bool recognize_threshold(Context *ctx, const Graph *graph, int32_t *order, bool *dominating,
                          Witness *witness);
 
-// Sets `is_interval`. For an interval graph it also sets `model`, unless that is NULL. O((n + m)
-// log n).
+// Sets `is_interval`. For an interval graph it also sets `model`, unless that is NULL.
+// O((n + m) log n).
 bool recognize_interval(Context *ctx, const Graph *graph, bool *is_interval, Intervals *model);
 
 // Each function requires a graph that is not in its class. The witness's kind is "P4" for cographs;

@@ -14,7 +14,7 @@ typedef struct {
   int32_t *start, *member; // The vertices of each clique; cliques are in order of discovery.
   Buckets of_vertex;       // The cliques of each vertex.
   Partition order;
-  List pivots;    // Vertices whose cliques lie in several parts, still to refine by.
+  List pivots;    // Pending pivots: vertices whose cliques lie in several parts.
   int32_t *tally; // For each vertex: 0 between uses, or NONE once it is a pivot.
 } Cliques;
 
@@ -93,8 +93,8 @@ static void find_span(const Cliques *cliques, int32_t v, int32_t *first, int32_t
   }
 }
 
-// Refines the order by a pivot vertex. In the first part that has cliques with the pivot, those
-// move to the back, and in the last such part to the front. Both parts are then split.
+// Refines the order by a pivot vertex. The cliques that contain the pivot move to the back of the
+// first part that has any, and to the front of the last such part. Both parts are then split.
 static void refine_by(Cliques *cliques, int32_t pivot) {
   Partition *order = &cliques->order;
   int32_t first = 0;
@@ -111,8 +111,8 @@ static void refine_by(Cliques *cliques, int32_t pivot) {
   split(cliques, last, true);
 }
 
-// Refines until each part is one clique. When no pivot is left, the clique of a part that Lex-BFS
-// discovered last is split off at the part's end.
+// Refines until each part is one clique. When no pivot is left, it takes the next clique in reverse
+// order of discovery, and splits it off at the end of its part.
 static bool order_cliques(Context *ctx, Cliques *cliques) {
   for (int32_t latest = cliques->count - 1; latest >= 0 && !failed(ctx);) {
     if (cliques->pivots.count > 0) {

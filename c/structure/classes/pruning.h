@@ -19,11 +19,11 @@ typedef struct {
   int32_t twin_count; // The number of removals before the first pendant vertex.
 } Pruning;
 
-// Expected O(n + m). Neighborhoods are compared by 64-bit hashes, and what is built on the result
-// is checked against the graph.
+// Expected O(n + m). Neighborhoods are compared by 64-bit hashes, which could collide, so what is
+// built on the result is checked against the graph.
 bool prune(Context *ctx, const Graph *graph, bool pendants_too, Pruning *pruning);
 
-// The vertices that the first `count` removals leave.
+// The vertices that remain after the first `count` removals.
 int32_t *vertices_left(Context *ctx, const Graph *graph, const Pruning *pruning, int32_t count);
 
 #endif

@@ -31,9 +31,9 @@ typedef struct {
   int32_t *written_label; // Each label as the text writes it.
   ExpressionNode *nodes;
 
-  // The rest is set by expression_index, and describes the nice (irredundant) expression. That is
-  // this expression without the joins that add no edge, or whose edges a later join adds again.
-  // Each edge is added by exactly one of its joins.
+  // expression_index sets the remaining fields, which describe the nice (irredundant) expression.
+  // The nice expression omits each join that adds no edge, or whose edges a later join adds again.
+  // So it adds each edge exactly once.
   int32_t side_count; // A join's sides are 2k and 2k + 1. Parents have lower numbers.
   Side *sides;
   // For each node: at a vertex, the first side that it is in; at a join of the nice expression, the
@@ -43,14 +43,15 @@ typedef struct {
   int64_t edge_count;
 } Expression;
 
-// The first node of the run that is a node's subtree.
+// The first node of a node's subtree, in post-order.
 static inline int32_t expression_first_below(const Expression *expression, int32_t node) {
   while (expression->nodes[node].left >= 0)
     node = expression->nodes[node].left;
   return node;
 }
 
-// Numbers the vertices in `names`, which starts empty. Errors give line and column.
+// Parses an expression, and adds its vertices to `names`, which must be empty. An error message
+// gives the line and column.
 bool expression_parse(Context *ctx, const char *text, Names *names, Expression *expression);
 
 // Sets the fields that describe the nice expression. O(size log size), whatever the width.

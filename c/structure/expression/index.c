@@ -15,7 +15,7 @@ static bool find_sides(Context *ctx, Expression *expression, const bool *kept) {
   MemoryMark mark = memory_mark(ctx);
   int32_t *next_side = allocate_filled(ctx, expression->width, NONE);
   int32_t *first = ALLOCATE(ctx, int32_t, expression->node_count); // Where each subtree begins.
-  List undo = {0}; // Triples of the first node in which a change holds, a label and its old side.
+  List undo = {0}; // Triples: the first node that a change applies to, the label, and its old side.
   if (failed(ctx))
     return false;
   for (int32_t t = 0; t < expression->node_count; t++)
@@ -89,7 +89,8 @@ static int32_t columns_of(const Side *sides, int32_t join) {
   return 2 * join + (sides[2 * join + 1].begin < sides[2 * (ptrdiff_t)join].begin);
 }
 
-// Marks the joins of the nice expression by node, and says whether any is left out.
+// Sets kept[t] to whether node t is a join of the nice expression. Returns whether any join is left
+// out.
 static bool mark_nice_joins(Context *ctx, const Expression *expression, bool *kept) {
   const Side *sides = expression->sides;
   int32_t n = expression->vertex_count;

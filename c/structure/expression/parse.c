@@ -57,7 +57,8 @@ static const char *after_layout(const char *at) {
     return at + (*at == '$');
   if (at[1] && strchr(",;! \\[]()", at[1]))
     return at + 2;
-  // Each command is followed by a space, and must match as a whole: \rightarrow is not \right.
+  // In this list a space ends each command. A command must match as a whole: \rightarrow is not
+  // \right.
   for (const char *known = "left right big bigl bigr Big Bigl Bigr quad "; *known; known++) {
     const char *end = at + 1;
     for (; *known != ' ' && *end == *known; known++)
@@ -113,7 +114,7 @@ static bool read_label(Parser *parser, int32_t *label) {
 }
 
 // `is_sized` says that the opening parenthesis came after a command such as \left. The matching
-// command before the closing one is then no part of the name.
+// command before the closing parenthesis, such as \right, is then left out of the name.
 static bool read_name(Parser *parser, bool is_sized) {
   const char *start = parser->at;
   parser->name.length = 0;

@@ -40,8 +40,8 @@ static inline bool is_subset(Bits set, Bits of) {
 
 BitGraph bit_graph_of(const Graph *graph);
 
-// Whether the graph is far from both empty and complete: the lesser of a vertex's numbers of
-// neighbors and non-neighbors is, on average, at least a fifth of the other vertices.
+// Whether the graph is far from both empty and complete. For each vertex, count its neighbors or
+// its non-neighbors, whichever are fewer. The mean count must be at least (n - 1) / 5.
 bool is_dense(const BitGraph *graph);
 
 static inline Bits neighbors_of_any(const BitGraph *graph, Bits set) {

@@ -8,7 +8,7 @@
 
 typedef enum {
   SHOWN_BY_SHAPE,  // The graph has a vertex, an edge or an induced path of four vertices.
-  SHOWN_BY_CYCLE,  // A cycle of seven or more with no chord needs four (Makowsky and Rotics).
+  SHOWN_BY_CYCLE,  // A chordless cycle of length 7 or more needs 4 labels (Makowsky and Rotics).
   SHOWN_BY_SEARCH, // The exact search found that these vertices need this many labels.
 } BoundReason;
 

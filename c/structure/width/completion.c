@@ -168,8 +168,8 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
   if (made_by != NONE) {
     const Stage *stage = &b->stages->stages[made_by];
     int32_t lead = leading_side(b, stage);
-    // To save renames, the user's pieces keep their labels while the wish can still be met after
-    // the union. That takes a spare label, so without one the wish is passed down.
+    // To save renames, the user's pieces keep their labels, and the wish is met by renaming after
+    // the union. That needs a spare label. If there is none, the wish is passed down to the parts.
     bool passes_wish = wish && (!placed || stage->kept.count == b->bench->width);
     Labels labels;
     if (passes_wish)

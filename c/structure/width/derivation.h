@@ -25,8 +25,8 @@ typedef struct {
   List renames; // Pairs: a class, and the class that it is merged into.
 } Derivation;
 
-// Expands a plan that unites all vertices of a graph, which must have at least one. O((n + m) log
-// n), whatever the width.
+// Expands a plan that unites all vertices of a graph, which must have at least one.
+// O((n + m) log n), whatever the width.
 bool derive(Context *ctx, const Graph *graph, const Plan *plan, Derivation *derivation);
 
 // The number of labels that a plan needs. INT32_MAX if it does not unite all vertices, or on

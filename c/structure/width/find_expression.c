@@ -191,7 +191,8 @@ static void search_primes(Finder *finder) {
 static void improve(Finder *finder) {
   Context *ctx = finder->ctx;
   const Graph *graph = finder->graph;
-  // Judging a plan takes a pass over the whole graph, so a large one gets fewer.
+  // Measuring a plan's width takes a pass over the whole graph, so a large graph gets fewer greedy
+  // starts.
   int32_t greedy_starts = 1 + 100000 / (graph->edge_count + 1);
   int32_t count = graph->vertex_count - finder->pruning->twin_count;
   if (!plan_quickly(ctx, graph, finder->pruning, finder->bound.labels, greedy_starts,

@@ -32,8 +32,9 @@ typedef struct {
 // the next call resumes it.
 void climb_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
-// Finds a prefix of the order that a short search cannot decide. Then removes each vertex without
-// which the core stays undecided, and spends the remaining work on the smaller core.
+// Finds a prefix of the order that a short search cannot decide. Then tries removing each vertex in
+// turn, and leaves it out if the core is still undecided. Spends the remaining work on the smaller
+// core.
 void shrink_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
 // Maximum cardinality search from `start`: each next vertex has the most neighbors among those

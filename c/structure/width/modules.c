@@ -102,9 +102,9 @@ static bool refine(Context *ctx, const Graph *graph, int32_t pivot, Partition *c
 }
 
 // A module that contains the pivot and x must contain each vertex that is adjacent to exactly one
-// of the two. We say that x forces that vertex. A link of the chain is the set of vertices that one
-// module adds to the next smaller one. Directly or not, the vertices of a link force each other and
-// all inner links.
+// of the two. We say that x forces that vertex. A link of the chain is the set of vertices that are
+// in one module but not in the next smaller one. Each vertex of a link forces, directly or
+// indirectly, the rest of its link and all inner links.
 typedef struct {
   const Graph *graph;
   int32_t pivot;
@@ -204,7 +204,7 @@ static bool take_components_apart(Decomposer *d, const Graph *module, const int3
 
 static void take_chain_apart(Decomposer *d, const Graph *module, const int32_t *original) {
   Context *ctx = d->ctx;
-  // With a pivot of least degree, the forcing has O(m) arcs.
+  // With a pivot of least degree, the forcing relation has O(m) arcs.
   int32_t pivot = 0;
   for (int32_t v = 1; v < module->vertex_count; v++)
     pivot = degree(module, v) < degree(module, pivot) ? v : pivot;

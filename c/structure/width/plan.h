@@ -14,8 +14,8 @@
 // The kinds of instruction (order) in a plan. SHARE and RENAME apply to the last union before them,
 // and name a label by a vertex that has it.
 typedef enum {
-  // Unites the parts of u and v. Classes that gain no edge share labels automatically where they
-  // can.
+  // Unites the parts of u and v. Two classes, one from each part, automatically share a label in
+  // the union if neither has an edge to the other part and both have the same outside neighbors.
   UNITE,
   UNITE_SPELLED_OUT, // The same, but no labels are shared or renamed unless listed.
   SHARE,             // u and v, one from each part, have the same label in the union.

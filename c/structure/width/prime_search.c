@@ -12,7 +12,7 @@ typedef struct PrimeSearch {
   Effort *effort;
   Prime *prime;
   int32_t round;
-  int64_t turn; // The work that a turn is measured in. It grows by half each round.
+  int64_t turn; // The base length of a turn, in units of work. It grows by half each round.
   uint64_t random;
   Matrix matrix;
   Thinning thinning;

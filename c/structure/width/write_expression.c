@@ -1,6 +1,7 @@
-// Turns a derivation into an expression. A class keeps the label that the vertex which names it
-// starts with. Labels are assigned by undoing the unions from the last to the first. Each part has
-// a pool of unused labels, and a class takes one from the pool when its rename is undone.
+// Turns a derivation into an expression. Each class is named by one of its vertices, and has the
+// label that this vertex was created with. Labels are assigned by undoing the unions from the last
+// to the first. Each part has a pool of unused labels, and a class takes one from the pool when its
+// rename is undone.
 #include "base/numbers.h"
 #include "structure/width/derivation.h"
 

@@ -69,8 +69,8 @@ Verdict decide(Decider *decider);
 // The goal whose blocks are the classes of the set.
 Goal plain_goal(const Decider *decider, Bits set);
 
-// Sets the goal for `part` whose blocks are its classes, split further so that none crosses two of
-// `blocks`.
+// Sets `goal` to a goal on `part`. Its blocks are the classes of `part`, split further so that each
+// lies within one of `blocks`.
 void goal_within(const Decider *decider, Bits part, const Blocks *blocks, Goal *goal);
 
 // Decides one goal from the top down.

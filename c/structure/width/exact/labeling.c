@@ -14,10 +14,11 @@ typedef struct {
   Bits fitting[2][MAX_BITS];
   // For each class of the first part: the classes of the second that it is adjacent to.
   Bits adjacent[MAX_BITS];
-  // For each first class: the second classes such that all vertices of each class fit the other.
+  // For each class A of the first part: the classes B of the second, in the same block of the goal,
+  // such that every vertex of A fits B and every vertex of B fits A.
   Bits wholly[MAX_BITS];
-  // Likewise where some vertices of each fit the other, and every vertex of both classes fits some
-  // class.
+  // Like `wholly`, but it is enough that some vertex of A fits B and some vertex of B fits A. Each
+  // of their other vertices must be able to share a label with some class.
   Bits partly[MAX_BITS];
 
   int32_t pair_count;
@@ -135,7 +136,7 @@ static bool suits_rigid_pieces(const Decider *decider, const Blocks *labels) {
   return true;
 }
 
-// Opens an empty label for each pair, and after those gives one to each class that is in no pair.
+// Opens an empty label for each pair, and then gives each unpaired class a label of its own.
 // Returns the vertices that have no label yet.
 static Bits open_labels(const Pairing *p, Blocks *labels) {
   Bits paired = 0;
@@ -159,9 +160,10 @@ static Bits takers_of_pair(const Pairing *p, int32_t at) {
 }
 
 #ifndef NDEBUG
-// Checks a union's labels against the normal form in docs/clique-width.md. They are at most
-// `width`, and partition the two parts. A label's vertices have the same neighbors outside the
-// union. Two labels with an edge from one part to the other have all edges between them.
+// Checks a union's labels against the normal form in docs/clique-width.md. There are at most
+// `width` labels, and they partition the vertices of the two parts. A label's vertices have the
+// same neighbors outside the union. Two labels with an edge from one part to the other have all
+// edges between them.
 static bool is_valid_union(const Decider *decider, const Union *both) {
   const BitGraph *graph = &decider->graph;
   const Blocks *labels = &both->labels;

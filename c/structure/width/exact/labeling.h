@@ -1,6 +1,6 @@
-// Decides whether one union can be made within the width, by choosing its labels. Vertices from
-// both parts may share a label, which saves one, as long as the joins after the union then add only
-// edges of the graph.
+// Decides whether one union can be made within the width, by choosing its labels. To save a label,
+// vertices from both parts may share one, as long as the joins after the union still add only edges
+// of the graph.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_LABELING_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_LABELING_H
 

@@ -1,7 +1,7 @@
 // Follow an expression down from the whole graph, always into the larger part. For L about n / 3,
-// the last set with more than L vertices has at most 2L; we call it the seed. So it is enough to
-// list all narrow sets of those sizes, and to grow each that can be built. A set (the host) grows
-// by a union with a partner, which is a set no larger than the host.
+// the last set on this path with more than L vertices has at most 2L; we call it the seed. So it is
+// enough to list all narrow sets of L + 1 to 2L vertices, and to grow each that can be built. A set
+// (the host) grows by a union with a partner, which is a set no larger than the host.
 #include "structure/width/exact/middle.h"
 
 #include "base/memory.h"

@@ -10,7 +10,7 @@
 // Decides the whole graph, resuming where its last turn ended.
 Verdict decide_from_middle(Decider *decider);
 
-// Takes NULL.
+// Frees the search's state. `middle` may be NULL.
 void middle_close(Context *ctx, struct Middle *middle);
 
 #endif

@@ -56,9 +56,9 @@ static void leave_out(const NarrowSets *sets, Draft *draft, int32_t v) {
     draft->guests[a] &= sets->host_neighbors[a] & bit(v) ? ~0ULL : ~around;
 }
 
-// What follows for the undecided vertices of a draft. `is_lost` means that it cannot be completed.
-// The `must` sets are forced decisions. The last two sets are the vertices that would add a class
-// if taken in or left out, and guide the branching.
+// What a draft implies for its undecided vertices. `is_lost` means that the draft cannot be
+// completed. The `must` sets are forced decisions. The last two sets are the vertices that would
+// add a class if taken in or left out, and guide the branching.
 typedef struct {
   bool is_lost;
   Bits must_in, must_out;
@@ -94,7 +94,7 @@ static void consider_host(const NarrowSets *sets, const Draft *draft, Bits open,
 }
 
 static Outlook outlook_of(const NarrowSets *sets, const Draft *draft, Bits open) {
-  Bits splits[3] = {0, 0, 0}; // At least one class, two and three.
+  Bits splits[3] = {0, 0, 0}; // splits[i]: the vertices that split more than i classes if left out.
   Bits alike = 0;
   for (int32_t c = 0; c < draft->class_count; c++) {
     Bits splitters = draft->classes[c].any & ~draft->classes[c].all & open;

@@ -52,8 +52,8 @@ static Allowance draw_allowance(const Annealer *a, int32_t own, int32_t above, f
   return (Allowance){most, a->weight, weight};
 }
 
-// Tries `count` rotations at random unions. Most unions are far narrower than the widest, so those
-// are picked less often, down to an eighth as often.
+// Tries `count` rotations at random unions. Most unions are far narrower than the widest, so the
+// draw favors wide unions, by a factor of up to eight.
 static bool rotate_at_random(Annealer *a, float temperature, int64_t count) {
   UnionTree *tree = &a->tree;
   uint64_t *random = a->task->random;

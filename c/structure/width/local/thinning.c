@@ -12,7 +12,8 @@ typedef struct {
   int32_t count; // The vertices not yet deleted are the first `count` of the order.
   Bits *is_left;
   int32_t *degree; // Among those left.
-  // For each vertex: how many other vertices are adjacent to exactly one of it and its near-twin.
+  // For each vertex: how many other vertices are adjacent to it or to its near-twin, but not to
+  // both.
   int32_t *distance;
   int32_t *common, *met;
 } Thinner;
@@ -75,7 +76,7 @@ static int64_t look_along(Thinner *t, int32_t at, int32_t direction) {
   return work;
 }
 
-// Sorts those left by `by`, with ties at random.
+// Sorts the remaining vertices by the key by[v], and breaks ties at random.
 static bool sort_left(Thinner *t, const int32_t *by, uint64_t *random) {
   Context *ctx = t->effort->ctx;
   MemoryMark mark = memory_mark(ctx);
@@ -154,8 +155,8 @@ bool thin_out(Effort *effort, const Matrix *matrix, uint64_t *random, Thinning *
     t.degree[v] = degree(matrix->graph, v);
     flip_bit(t.is_left, v);
   }
-  // Each deletion changes the distances. So up to an eighth of the vertices beyond 64 are deleted
-  // at once, and the last 64 one at a time.
+  // Each deletion changes the distances. So with k vertices left, a round deletes at most
+  // 1 + (k - 64) / 8 of them, and the last 64 go one at a time.
   while (t.count > 1 && find_twins(&t, random))
     delete_nearest(&t, 1 + max32(0, t.count - MAX_BITS) / 8);
   memory_release(ctx, mark);

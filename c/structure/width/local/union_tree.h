@@ -18,7 +18,7 @@ typedef struct {
   const Matrix *matrix;
   int32_t leaf_count; // n, whether or not all are in the tree.
   int32_t union_count, root;
-  int32_t most_labels; // No outline has room for more.
+  int32_t most_labels; // The most labels that an outline has room for.
   TreeNode *nodes;
   Outline spare;
   int32_t *scratch;
