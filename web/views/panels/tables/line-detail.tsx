@@ -64,8 +64,8 @@ export function TraceBack({
     <section class="trace-back">
       <h3>The optimum is {table.value}. Where is its coloring?</h3>
       <p>
-        Every row remembers the rows that it came from. Following them back from this one visits the
-        ★ row of each table, and picks up the color of each vertex:
+        Every row remembers the rows that it came from. Following them back from this one visits one
+        row of each table, and picks up the color of each vertex:
       </p>
       <ol>
         {choices.slice(0, MOST_TRACED).map((place) => (
