@@ -23,6 +23,7 @@ const DROPPED = {
   "where-to-look": "prove",
   "own-trees": "trees",
   "nested-cases": "hard",
+  "no-claim": "claims",
   "write-row": "own-intervals",
   "top-up": "rising",
   unsatisfiable: "target",
@@ -105,6 +106,33 @@ test("the union's row needs a pair that is neither the two best rows nor two equ
       .reduce((a, b) => a + b);
   assert.deepEqual([asked.value, best(({ need }) => need !== "A")], [3, 3]);
   assert.deepEqual([best(() => true), best(({ color, need }) => !color && need === "B")], [4, 2]);
+});
+
+test("the row that introduces a union is the one that its text describes", () => {
+  const { state, coloring } = keptIn(tableOf("two-tables"))[stepOf("two-tables").row - 1];
+  assert.deepEqual([state, coloring], [[{ label: 1, color: null, need: "B" }], { a: "A", b: "B" }]);
+});
+
+test("the whole union's right choice follows from its two tables", () => {
+  const rows = [...stepOf("whole-union").text.matchAll(/^\|(.*)\| (\d) \|(.*)\| ?(\d?) \|$/gm)];
+  const parsed = (cell, value) => ({
+    color: /all (\w)/.exec(cell)?.[1],
+    need: /needs (\w)/.exec(cell)?.[1],
+    value: +value,
+  });
+  const first = rows.map(([, cell, value]) => parsed(cell, value));
+  const second = rows.flatMap(([, , , cell, value]) => (value ? parsed(cell, value) : []));
+  const pairs = first.flatMap((a) => second.map((b) => [a, b]));
+  assert.ok(pairs.length === 6 && pairs.every(([a, b]) => a.color !== b.color));
+  const [none, a, b] = [undefined, "A", "B"].map((need) =>
+    Math.max(
+      ...pairs
+        .filter((pair) => pair.every((row) => !row.need || row.need === need))
+        .filter(([x, y]) => (x.need ?? y.need) === need)
+        .map(([x, y]) => x.value + y.value),
+    ),
+  );
+  assert.equal(rightChoice("whole-union"), `${none}, ${a} and ${b}`);
 });
 
 test("another question like the union's is at a union too", () => {

@@ -105,7 +105,7 @@ export const WAYS = {
   "follow-plan": [HALVES, "lacks 1 vertex", CLOSING],
   "own-building": [`${ASK} ${HALVES}`, "lacks 1 vertex", CLOSING],
   claims: ["?1", "It is A already", "?2"],
-  "no-claim": ["?2", "would be slow", "?3"],
+  "whole-union": ["?2", "gives no row", "?3"],
   "why-counts": ["?1", "are both mixed", "?2"],
   join: ["#5", "Row 5 survives", "#5 #6"],
   "look-alikes": ["#1 #2", "differ in what", "#2 #4 !Pile_II #2 #5 !Check #4 #5"],

@@ -12,7 +12,7 @@ export const COURSE = "course";
 
 /** The ids of the steps on the one-hour route. */
 const ROUTE = `map edges vertices your-turn build rename width
-  tables claims no-claim join two-tables union look-alikes finish size twice
+  tables claims join two-tables union whole-union look-alikes finish size twice
   why-counts edge-table xp intervals reduction two-labels open results end`;
 
 /**
@@ -23,6 +23,7 @@ const SUCCESSORS: Readonly<Record<string, string>> = {
   "where-to-look": "prove",
   "own-trees": "trees",
   "nested-cases": "hard",
+  "no-claim": "claims",
   "write-row": "own-intervals",
   "top-up": "rising",
   unsatisfiable: "target",

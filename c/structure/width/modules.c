@@ -129,9 +129,9 @@ static void push_forced(Context *ctx, const Forcing *f, int32_t x, List *stack) 
   }
 }
 
-// Numbers the links from the inside out, with 0 for the pivot, and returns their count. They are
-// the strongly connected components of the forcing relation, which Gabow's path-based depth-first
-// search completes in just that order.
+// Finds the strongly connected components of the forcing relation, here called links, and returns
+// their count. They are numbered in the order in which the modules around the pivot grow to contain
+// them, so the pivot gets 0. Gabow's path-based depth-first search completes them in that order.
 static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int32_t *link) {
   int32_t n = graph->vertex_count;
   Forcing forcing = {graph, pivot, ALLOCATE(ctx, int32_t, n)};

@@ -56,6 +56,6 @@ export function paperTerms({ problem }: Vocabulary): Terms {
   return {
     forgottenNote,
     valueHeading: "OPT(Φ, col, out)",
-    key: say`${col} is the color of all vertices with the label i, or 0 if they differ. ${out} is the color of their neighbors to come, or 0 if none of them is counted. Our table is the repaired one, and its ${out} is a need, which differs in two ways. It is a color only if a vertex with the label i claims to be happy, while the paper's may be one when none is happy. And if it cannot be met, the paper has −∞ at once, while our row may last until a later step strikes it out. A label that no later join uses has no columns.`,
+    key: say`${col} is the color of all vertices with the label i, or 0 if they differ. ${out} is the color of their neighbors to come, or 0 if none of them is counted. Our table repairs the paper's recurrence. Its ${out} is a need, which differs from the paper's in two ways. It is a color only if a vertex with the label i claims to be happy, while the paper's may be one when none is happy. And if it cannot be met, the paper has −∞ at once, while our row may last until a later step strikes it out. A label that no later join uses has no columns.`,
   };
 }

@@ -60,7 +60,8 @@ function Contents() {
 /** Goes to the section that the address names, or to where the reader had been before leaving. */
 function useScrolling(reading: PaperReading): void {
   useLayoutEffect(() => {
-    // Figures start only when they come near, so a position in pixels would not be the same twice.
+    // A figure loads when it is scrolled near, which changes the article's height. So the browser's
+    // saved offset would be wrong, and the position is restored by section instead.
     history.scrollRestoration = "manual";
     const { leftAt, sectionId = "" } = reading;
     const section = document.getElementById(leftAt?.elementId ?? elementId(sectionId));

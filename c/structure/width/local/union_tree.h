@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
   Effort *effort;
   const Matrix *matrix;
-  int32_t leaf_count; // n, whether or not all are in the tree.
+  int32_t leaf_count; // The graph's vertex count, even if some vertices are not yet in the tree.
   int32_t union_count, root;
   int32_t most_labels; // The most labels that an outline has room for.
   TreeNode *nodes;

@@ -87,7 +87,7 @@ export function Expression({ found }: { found: CliqueWidthRun | undefined }) {
   return (
     <div class="expression">
       <div class="expression-head">
-        {notation ? "Ψ, with Φ marked" : "The expression"}
+        {notation ? "The expression Ψ, with Φ marked" : "The expression"}
         {offers.editing && (
           <Button
             class="link"
