@@ -29,7 +29,7 @@ async function withDrawing() {
 
 test("a view that throws shows a message and ways on, and the work stays", async () => {
   const page = await withDrawing();
-  const mend = await sabotage(page, "Number.prototype.toLocaleString");
+  const mend = await sabotage(page, "Math.log1p");
   await explore(page, "Compare");
   assert.match(await page.locator(".view .fault").innerText(), /Your work is kept.*Out of order/s);
   await expectStatus(page, "9 of 12");

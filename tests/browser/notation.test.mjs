@@ -98,7 +98,7 @@ test("figures and lessons follow the setting without a switch, and show the expr
   await mark(alone, "1(a) ⊕ 2(b)").waitFor();
   await mark(whole, "1(a) ⊕ 2(b)").waitFor();
   await table.scrollIntoViewIfNeeded();
-  await table.getByText("OPT(Φ, col, out)").waitFor();
+  await table.getByText("OPT(Φ, col, out)").last().waitFor();
   await editable.scrollIntoViewIfNeeded();
   await editable.getByRole("button", { name: "Change the expression" }).click();
   await editable.getByLabel("Expression", { exact: true }).fill("1(x) ⊕ 1(y)");

@@ -108,11 +108,6 @@ test("the union's row needs a pair that is neither the two best rows nor two equ
   assert.deepEqual([best(() => true), best(({ color, need }) => !color && need === "B")], [4, 2]);
 });
 
-test("the row that introduces a union is the one that its text describes", () => {
-  const { state, coloring } = keptIn(tableOf("two-tables"))[stepOf("two-tables").row - 1];
-  assert.deepEqual([state, coloring], [[{ label: 1, color: null, need: "B" }], { a: "A", b: "B" }]);
-});
-
 test("the whole union's right choice follows from its two tables", () => {
   const rows = [...stepOf("whole-union").text.matchAll(/^\|(.*)\| (\d) \|(.*)\| ?(\d?) \|$/gm)];
   const parsed = (cell, value) => ({

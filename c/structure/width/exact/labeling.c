@@ -238,6 +238,8 @@ static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const 
   for (; a < p->classes[0].count && p->pair_count < width && size_of(unpaired >> a) >= excess;
        a++, b = 0) {
     for (; b < p->classes[1].count; b++) {
+      // find_partners has set `partly` for every class, which the analyzer loses sight of.
+      // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult)
       if (!(p->partly[a] & bit(b)) || conflicts(p, a, b))
         continue;
       push_pair(p, a, b);
