@@ -23,8 +23,10 @@ typedef struct {
   int64_t unit; // The weights' greatest common divisor, which the model is divided by.
   Opening opening;
   Split split;
-  int64_t value, bound; // Summed over all pieces except that of `root`.
-  Node *root;           // The root node of the piece being searched, or NULL.
+  // The weight earned outside all pieces, plus the best value, or the upper bound, of each piece
+  // (connected component) except that of `root`.
+  int64_t value, bound;
+  Node *root; // The root node of the piece being searched, or NULL.
   bool branching;
   int64_t next_improvement;
 } Solver;
@@ -48,9 +50,9 @@ static int64_t total_bound(const Solver *solver) {
   return solver->unit * min64(of_pieces, solver->opening.bound / solver->unit);
 }
 
-// An interrupted search may not have reached every piece, so on graphs with long distances a
-// flooded coloring is tried too. A finished search never floods, so that its coloring does not
-// depend on the clock.
+// An interrupted search may not have reached every piece (component), so on graphs with long
+// distances a coloring by flooding (region growing from the fixed vertices) is tried too. A
+// finished search never floods, so that its coloring does not depend on the clock.
 static bool write_solution(Solver *solver, bool is_interrupted) {
   Solution *solution = solver->solution;
   if (!lift_coloring(solver->search.ctx, &solver->split, solver->model.vertex_count,
@@ -66,8 +68,8 @@ static bool write_solution(Solver *solver, bool is_interrupted) {
 }
 
 // Whether the gap between bound and value is too wide for branching to close. Branching lowers the
-// bound by the weight of a group or two, not of dozens. Such gaps occur where few vertices can be
-// happy.
+// bound by the weight of a group (hyperedge) or two, not of dozens. Such gaps occur where few
+// vertices can be happy.
 static bool is_out_of_reach(const Solver *solver) {
   enum { GROUPS_OUT_OF_REACH = 30 };
   const Piece *piece = solver->root->piece;
@@ -123,7 +125,7 @@ static void work_on(Solver *solver, Node *root, void (*work)(Search *, Node *)) 
   solver->root = root;
   solver->value -= root->piece->value;
   solver->bound -= root->piece->bound;
-  // Each piece starts afresh, so that its coloring does not depend on the others.
+  // Each piece (component) starts afresh, so that its coloring does not depend on the others.
   solver->search.work = solver->next_improvement = 0;
   solver->search.random = 0;
   work(&solver->search, root);
@@ -132,8 +134,8 @@ static void work_on(Solver *solver, Node *root, void (*work)(Search *, Node *)) 
   solver->root = NULL;
 }
 
-// Fixes the precolored vertices, makes any isolating cuts, and ties twins together. Twins come
-// last, because the vertices that the cuts fix then count as precolored.
+// Fixes the precolored vertices, makes any isolating cuts, and ties twins to have equal colors.
+// Twins come last, because the vertices that the cuts fix then count as precolored.
 static bool restrict_at_start(Context *ctx, const Task *task, Solver *solver, Restriction *given) {
   const Graph *graph = task->source->graph;
   size_t size = (size_t)graph->vertex_count * sizeof *given->fixed;
@@ -186,8 +188,8 @@ static bool make_pieces(Context *ctx, Solver *solver, Restriction *given) {
   return true;
 }
 
-// Every piece gets its root bound before any is branched on, so that one hard piece cannot use up
-// the time that the others need.
+// Every piece (component) gets its root bound before any is branched on, so that one hard piece
+// cannot use up the time that the others need.
 static void search_pieces(Context *ctx, Solver *solver) {
   Node **open = ALLOCATE(ctx, Node *, solver->split.piece_count);
   int32_t open_count = 0;
@@ -240,9 +242,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   return recover(ctx) && write_solution(&solver, ctx->expired);
 }
 
-// Estimates the fraction of the model that remains once groups with two different precolors are
-// dropped. In MHV large groups are the likeliest to be dropped, so the fraction of groups is
-// squared.
+// Estimates the fraction of the model that remains once groups (hyperedges) with two different
+// precolors are dropped. In MHV large groups are the likeliest to be dropped, so the fraction of
+// groups is squared.
 static double share_left(Context *ctx, const Task *task) {
   if (task->problem != PROBLEM_MHV)
     return 1;

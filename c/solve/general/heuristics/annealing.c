@@ -2,9 +2,10 @@
 
 #include <string.h>
 
-// Running sums over the colors of a group's members. The colors of k members are all equal to c
-// exactly when their sum is kc and the sum of their squares is kc². So whether a group is happy can
-// be updated in constant time. A forced color counts as one more member.
+// Running sums over the colors of the members of a group (hyperedge). The colors of k members are
+// all equal to c exactly when their sum is kc and the sum of their squares is kc². So whether a
+// group is happy can be updated in constant time. If the group can be happy in only one color, that
+// "forced" color counts as one more member.
 typedef struct {
   int64_t count, sum, squares, weight;
 } Moments;

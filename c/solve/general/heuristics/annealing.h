@@ -4,7 +4,8 @@
 #include "solve/general/model/model.h"
 
 // Improves a coloring by simulated annealing, for about `work` elementary steps. A move recolors
-// the members of one unhappy group to make it happy. Never leaves `color` worse than it was.
+// the members of one unhappy group (hyperedge) to make it happy. Never leaves `color` worse than it
+// was.
 bool anneal(Context *ctx, const Model *model, int32_t *color, int64_t work, uint64_t *random);
 
 #endif

@@ -14,9 +14,10 @@ void round_by_vertex(const Relaxation *lp, int32_t *color);
 // `color`.
 int32_t strongest_challenger(Context *ctx, const Relaxation *lp, const int32_t *color);
 
-// Greedy rounding: makes groups happy in order of decreasing level, skipping any that would need
-// two different colors to be equal. A set of tied vertices that gets no color this way takes the
-// color that its union-find root has in `color`.
+// Greedy rounding: makes groups happy in order of decreasing level (their fractional happiness in
+// the relaxation), skipping any that would need two different colors to be equal. A set of vertices
+// that must have equal colors but gets no color this way takes the color that its union-find root
+// has in `color`.
 bool round_by_group(Context *ctx, const Model *model, const float *level, int32_t *color);
 
 #endif

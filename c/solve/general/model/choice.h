@@ -1,6 +1,6 @@
 // Binary labeling by a graph cut. Each vertex chooses the source side or the sink side, and a group
-// earns its weight when all its members are on a side where it can earn. One minimum cut finds the
-// best choice. Both α-expansion moves and isolating cuts are problems of this form.
+// (hyperedge) earns its weight when all its members are on a side where it can earn. One minimum
+// cut finds the best choice. Both α-expansion moves and isolating cuts are problems of this form.
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_CHOICE_H
 #define HAPPY_SOLVE_GENERAL_MODEL_CHOICE_H
 
@@ -8,7 +8,7 @@
 #include "solve/general/model/model.h"
 
 typedef struct {
-  Network network;  // Its first nodes are the model's vertices.
+  Network network;  // The flow network. Its first nodes are the model's vertices.
   int32_t *members; // Where the caller lists the members of the next group.
   bool *on_sink_side;
 } Choice;

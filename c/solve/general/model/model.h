@@ -14,7 +14,7 @@ typedef struct {
   int32_t vertex_count, group_count, color_count;
   int32_t *start, *member; // Group g holds member[start[g]] .. member[start[g + 1] - 1].
   int64_t *weight;
-  int32_t *forced; // A color, or NONE.
+  int32_t *forced; // For each group, the only color that it can earn in, or NONE for any.
 } Model;
 
 // The groups of vertex v are group[start[v]] .. group[start[v + 1] - 1], in increasing order.
@@ -55,7 +55,7 @@ bool group_is_happy(const Model *model, int32_t g, const int32_t *color);
 int64_t model_value(const Model *model, const int32_t *color);
 int64_t model_total_weight(const Model *model);
 
-// For each color, isolating cuts and the routing of shares (relaxation/routing.h) each need a pass
+// For each color, isolating cuts and the dual warm start (relaxation/routing.h) each need a pass
 // over the model and a maximum flow. So they are skipped with more colors than this.
 enum { MOST_ISOLATED_COLORS = 64 };
 

@@ -50,7 +50,7 @@ void make_group_happy(Restriction *restriction, const Model *model, int32_t g) {
 typedef struct {
   Quotient *quotient;
   int32_t *seen_in; // For each new vertex, the last old group that held it.
-  int32_t *table;   // New groups by the hash of their members and color.
+  int32_t *table;   // A hash table of the new groups, keyed by members and forced color.
   uint32_t *hash;
   uint32_t mask;
 } Builder;

@@ -10,9 +10,9 @@
 enum { DROPPED = -2 };
 
 typedef struct {
-  int32_t *tied_to; // A union-find forest on the vertices.
-  int32_t *fixed;   // At each root: a color, or NONE.
-  int32_t *forced;  // For each group: a color, NONE or DROPPED.
+  int32_t *tied_to; // A union-find forest of the vertices that must have equal colors.
+  int32_t *fixed;   // For each root of that forest, the color fixed for its tree, or NONE.
+  int32_t *forced;  // For each group, the only color it can earn in, NONE for any, or DROPPED.
   bool contradictory;
 } Restriction;
 
@@ -40,12 +40,13 @@ static inline int32_t color_of_image(int32_t image) {
 typedef struct {
   Model model;
   int64_t earned;
-  int32_t *image;  // For each vertex of the larger model.
+  int32_t *image;  // For each vertex of the larger model, its new number or encoded fixed color.
   int32_t *origin; // For each group, a group of the larger model that it came from.
 } Quotient;
 
-// Builds the quotient in linear time. Groups that the decisions make surely happy go into `earned`,
-// those that cannot be happy are left out, and equal groups are merged.
+// Builds the quotient, the smaller model that the decisions leave, in linear time. Groups that the
+// decisions make surely happy go into `earned`, those that cannot be happy are left out, and equal
+// groups are merged.
 bool apply_restriction(Context *ctx, const Model *model, Restriction *restriction,
                        Quotient *quotient);
 

@@ -8,8 +8,10 @@ typedef struct {
   Context *ctx;
   const Model *model;
   Incidence incidence;
-  int64_t *forced_weight; // By color; zero between uses.
-  uint64_t *signature;    // For each vertex, bit g % 64 is set for each of its groups g.
+  // Scratch for summing the weight of a vertex's groups that are forced to each color. All zero
+  // between uses.
+  int64_t *forced_weight;
+  uint64_t *signature; // For each vertex, bit g % 64 is set for each of its groups g.
   Restriction restriction;
 } Rules;
 
@@ -18,7 +20,9 @@ typedef struct {
   int64_t unforced;
   int64_t top_forced, second_forced; // The two largest total weights forced to one color.
   int32_t top_color;
-  int32_t heaviest_single, heaviest_pair, smallest; // Groups, or NONE.
+  // The vertex's heaviest group of one member, its heaviest unforced group of two, and its group
+  // with the fewest members. Each is NONE if there is no such group.
+  int32_t heaviest_single, heaviest_pair, smallest;
 } Stakes;
 
 static int32_t heavier(const Model *model, int32_t best, int32_t g) {
@@ -82,9 +86,10 @@ static bool is_in_all_groups_of(Rules *rules, int32_t leader, int32_t v) {
   return i == start[v + 1];
 }
 
-// Ties v to a leader, and returns whether it did. The leader is the other member of v's heaviest
-// pair, if that pair weighs at least as much as v could lose by following. Otherwise it is a vertex
-// that is in all of v's groups, if there is one.
+// Makes v copy the color of another vertex, its leader, and returns whether it did. The leader is
+// the other member of v's heaviest pair (unforced group of two), if that pair weighs at least as
+// much as v could lose by following. Otherwise it is a vertex that is in all of v's groups, if
+// there is one.
 static bool follow_a_leader(Rules *rules, int32_t v, const Stakes *stakes) {
   const Model *model = rules->model;
   int32_t pair = stakes->heaviest_pair;

@@ -3,8 +3,9 @@
 
 #include "solve/general/model/restriction.h"
 
-// Opens a restriction that fixes or ties each vertex to which a dominance rule applies. Returns the
-// number of memberships of those vertices.
+// Starts a restriction (a set of decisions) in which each vertex that a dominance rule applies to
+// gets a fixed color or copies that of another vertex. Returns the sum, over those vertices, of the
+// number of groups that contain each.
 int32_t find_dominant_moves(Context *ctx, const Model *model, Restriction *restriction);
 
 #endif

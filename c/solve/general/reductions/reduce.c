@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-// `next` is a quotient of quotient->model. Overwrites `quotient` with the composition of the two,
+// `next` reduces quotient->model further. Overwrites `quotient` with the result of both reductions,
 // reusing its arrays.
 static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
   for (int32_t v = 0; v < vertex_count; v++) {
@@ -16,7 +16,8 @@ static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
   to->vertex_count = from->vertex_count;
   to->group_count = from->group_count;
   for (int32_t g = 0; g < from->group_count; g++) {
-    quotient->origin[g] = quotient->origin[next->origin[g]]; // next->origin[g] >= g
+    // Safe in place, since next->origin[g] >= g.
+    quotient->origin[g] = quotient->origin[next->origin[g]];
     to->start[g + 1] = from->start[g + 1];
     to->weight[g] = from->weight[g];
     to->forced[g] = from->forced[g];
@@ -26,7 +27,8 @@ static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
 }
 
 // Applies the dominance rules in rounds. A round costs a pass over the model, so this stops when
-// one would remove no more than a fiftieth of the memberships.
+// one would remove no more than a fiftieth of the memberships (pairs of a group and one of its
+// vertices).
 static void reduce_by_dominance(Context *ctx, Quotient *quotient, int32_t vertex_count) {
   enum { WORTHWHILE_PART = 50 };
   for (bool worthwhile = true; worthwhile && !failed(ctx);) {

@@ -3,8 +3,9 @@
 
 #include "solve/general/model/restriction.h"
 
-// Applies the restriction and then the reductions. The optimum under the restriction is `earned`
-// plus the optimum of the quotient.
+// Applies the decisions in `restriction` and then the reduction rules, and sets `quotient` to the
+// smaller model that remains. The optimum under the restriction is quotient->earned plus the
+// optimum of that model.
 bool reduce_model(Context *ctx, const Model *model, Restriction *restriction, Quotient *quotient);
 
 #endif

@@ -13,7 +13,8 @@ static int32_t also(int32_t possible, int32_t color) {
   return possible == DROPPED ? color : SEVERAL;
 }
 
-// Returns the vertex's only affordable color, or SEVERAL if it has more than one.
+// Returns the vertex's only color with a reduced cost of at most `spare`, or SEVERAL if it has more
+// than one.
 static int32_t affordable_color(const Relaxation *lp, const ExactBound *bound, int32_t v,
                                 int64_t spare) {
   if (bound->largest[v] <= spare)
@@ -26,8 +27,8 @@ static int32_t affordable_color(const Relaxation *lp, const ExactBound *bound, i
   return possible;
 }
 
-// Returns the only color that is affordable for all of the group's members together, SEVERAL if
-// there are more, or DROPPED if there is none.
+// Returns the only color whose reduced costs, summed over the group's members, are at most `spare`,
+// SEVERAL if there are more, or DROPPED if there is none.
 static int32_t affordable_happiness(const Relaxation *lp, const ExactBound *bound, int32_t g,
                                     int64_t spare) {
   const Model *model = lp->model;
@@ -42,9 +43,10 @@ static int32_t affordable_happiness(const Relaxation *lp, const ExactBound *boun
   return possible;
 }
 
-// Whether a pair is happy in every coloring that beats the cutoff. The members of an unhappy pair
-// do not earn their shares of it, whichever colors they take, and that loss may exceed `spare`.
-// This contracts edges that are heavier than the gap, which helps when weights are very unequal.
+// Whether a pair (an unforced group of two vertices) is happy in every coloring that beats the
+// cutoff. The members of an unhappy pair do not earn their shares of it, whichever colors they
+// take, and that loss may exceed `spare`. This contracts edges that are heavier than the gap, which
+// helps when weights are very unequal.
 static bool must_be_happy(const Relaxation *lp, const ExactBound *bound, int32_t g, int64_t spare) {
   const Model *model = lp->model;
   if (!is_pair(model, g) || model->weight[g] * bound->scale <= spare)

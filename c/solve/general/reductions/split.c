@@ -7,8 +7,12 @@
 
 typedef struct {
   const Quotient *quotient;
-  int32_t *piece_of_vertex, *piece_of_group; // NONE in a component with under two colors.
-  int32_t *image;                            // For each vertex of the quotient.
+  // The number of the piece that each vertex and each group goes to, or NONE if the groups of its
+  // component are forced to fewer than two colors.
+  int32_t *piece_of_vertex, *piece_of_group;
+  // For each vertex of the quotient, its number among the vertices of all pieces, or its color as
+  // encoded by image_of_color.
+  int32_t *image;
 } Components;
 
 // Numbers the components whose groups are forced to two or more colors. Any other component gets a
@@ -71,7 +75,8 @@ static void fill_piece(Piece *piece, const Components *components, const int32_t
     local_color[piece->palette[c]] = NONE;
 }
 
-// The pieces are slices of the same few arrays, since there may be very many.
+// The pieces (one model for each component) are slices of the same few arrays, since there may be
+// very many.
 static bool cut_pieces(Context *ctx, Components *components, Split *split) {
   const Model *model = &components->quotient->model;
   int32_t count = split->piece_count;

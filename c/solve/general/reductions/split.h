@@ -6,20 +6,24 @@
 #include "solve/general/model/restriction.h"
 
 typedef struct {
-  Model model; // Has only the colors that its groups are forced to: no other can help.
+  // The component as a model of its own. It has only the colors that its groups are forced to,
+  // since no other can help.
+  Model model;
   int32_t first_vertex;
   int32_t *palette; // The larger model's number for each color.
   int32_t *origin;  // For each group, the larger model's group that it came from.
-  int32_t *color;   // The best coloring known,
-  int64_t value;    // its value, or less,
-  int64_t bound;    // and a value that no coloring exceeds.
+  int32_t *color;   // The best coloring known for this piece.
+  int64_t value;    // The value of `color`, or a lower bound on that value.
+  int64_t bound;    // An upper bound on the value of every coloring of this piece.
 } Piece;
 
 typedef struct {
   // The weight already earned outside all pieces.
   int64_t earned;
-  int32_t vertex_count; // In all pieces. The pieces number their vertices consecutively.
-  int32_t *image;       // For each vertex of the larger model.
+  int32_t vertex_count; // The number of vertices in all pieces, which number them consecutively.
+  // For each vertex of the larger model, its number among the vertices of all pieces, or its fixed
+  // color as encoded by image_of_color.
+  int32_t *image;
   int32_t piece_count;
   Piece *pieces; // The largest comes last. Each has two colors or more.
 } Split;

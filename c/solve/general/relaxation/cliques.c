@@ -8,16 +8,18 @@ enum { MAX_GROUPS = 2048 };
 typedef struct {
   const Relaxation *lp;
   int32_t words;
-  // The groups by decreasing level. A group's rank is its index here, and all bit sets are indexed
-  // by rank.
+  // The groups by decreasing level (fractional happiness). A group's rank is its index here, and
+  // all bit sets are indexed by rank.
   int32_t *group;
-  uint64_t *meets;  // For each rank, the groups that it shares a vertex with.
+  uint64_t *meets;  // For each group, by rank, the set of groups that it shares a vertex with.
   uint64_t *allies; // For each color, the groups forced to it.
   uint64_t *open, *touched;
-  float *claimed; // For each color, the largest y of the clique's groups.
+  float *claimed; // For each color c, the largest y[g,c] over the groups g of the clique.
   int32_t *clique;
   int32_t size;
-  int32_t *cut_group, *cut_start; // The cliques kept.
+  // The cliques kept as cuts. Clique k has the groups in `cut_group` from cut_start[k] up to
+  // cut_start[k + 1].
+  int32_t *cut_group, *cut_start;
   int32_t cut_count;
   int64_t cut_capacity;
   int32_t *uses; // For each group, how many of the kept cliques contain it.
@@ -76,8 +78,9 @@ static float admit(Finder *finder, int32_t rank, const float *level) {
   return sum_across(gain)[0];
 }
 
-// Returns the rank of the highest-level group that can join the clique, or NONE. Skips `touched`,
-// the groups forced to a color that a group of the clique is forced to already.
+// Returns the rank (index in finder->group) of the happiest group that can join the clique, or
+// NONE. Skips `touched`, the groups forced to a color that a group of the clique is forced to
+// already.
 static int32_t next_rank(const Finder *finder) {
   for (int32_t w = 0; w < finder->words; w++) {
     uint64_t bits = finder->open[w] & ~finder->touched[w];

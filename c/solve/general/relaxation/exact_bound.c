@@ -6,7 +6,8 @@
 bool exact_bound_open(Context *ctx, ExactBound *bound, const Relaxation *lp) {
   const Model *model = lp->model;
   // The scale should be fine enough that all rounding together raises the bound by under 1/64. It
-  // must be coarse enough that no sum of loads overflows and that JSON holds each share exactly.
+  // must be coarse enough that no sum of scaled weights overflows, and that JSON holds each share
+  // (a member's part of a group's weight) exactly.
   int64_t wanted = max64(64 * (int64_t)membership_count(model), 1 << 16);
   int64_t heaviest = 1;
   for (int32_t g = 0; g < model->group_count; g++)
@@ -50,7 +51,8 @@ const int64_t *exact_shares(const ExactBound *bound, const Relaxation *lp, int32
   return bound->shares;
 }
 
-// Adds a pair's shares in all colors to the loads. Rounds as exact_shares does, but is faster.
+// For an unforced group of two, adds each member's share of the weight to its load, in all colors.
+// Rounds as exact_shares does, but is faster.
 static void load_pair(ExactBound *bound, const Relaxation *lp, int32_t g) {
   int64_t whole = lp->model->weight[g] * bound->scale;
   const float *share = shares_of(lp, g, 0);

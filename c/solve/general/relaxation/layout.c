@@ -12,8 +12,9 @@ static bool check_size(Context *ctx, double vectors) {
          fail(ctx, ERROR_LIMIT_EXCEEDED, "The relaxation has too many variables to fit in memory.");
 }
 
-// Counts each vertex's distinct forced colors. For each membership in a forced group, sets
-// `member_slot` to the index of the group's color among the member's slots.
+// Counts each vertex's distinct forced colors. For each member of each group that is forced to a
+// color, sets `member_slot` to the index of that color among those that the member has a variable
+// for.
 static bool rank_colors(Context *ctx, Relaxation *lp, const bool *dense) {
   const Model *model = lp->model;
   Buckets by_color;
@@ -145,7 +146,7 @@ static bool place_forced_groups(Context *ctx, Relaxation *lp) {
   return true;
 }
 
-// Orders the pairs by their first member, and the wider groups by size.
+// Orders the unforced groups of two by their first member, and the larger ones by size.
 static bool place_unforced_groups(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   int32_t n = model->vertex_count;
@@ -236,9 +237,9 @@ static bool set_stiffness(Context *ctx, Relaxation *lp) {
   return true;
 }
 
-// Sets the part of each load that comes from groups of one member. Each vertex's largest such load
-// is subtracted, in integers, and moved to `constant`. This keeps the floats precise even when such
-// groups are very heavy.
+// Sets the part of each load (the weight that a vertex receives in a color) that comes from groups
+// of one member. Each vertex's largest such load is subtracted, in integers, and moved to
+// `constant`. This keeps the floats precise even when such groups are very heavy.
 static bool set_base(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   MemoryMark mark = memory_mark(ctx);

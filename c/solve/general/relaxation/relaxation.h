@@ -36,13 +36,15 @@
 // Stands for infinity in padding lanes, so that they never affect a maximum or a projection.
 #define FAR 1e9F
 
-// An unforced group of two. It stores only the first member's shares.
+// A group of two that can earn in any color. Only the first member's shares of its weight are
+// stored.
 typedef struct {
-  int32_t first, second; // The members' places in a plane.
+  // The members' indexes among the dense vertices (those with a variable for every color).
+  int32_t first, second;
   float weight;
 } Pair;
 
-// An unforced group of three or more.
+// A group of three or more members that can earn in any color.
 typedef struct {
   int32_t size;
   float weight;
@@ -58,8 +60,8 @@ typedef struct {
   Lanes weight, reach; // `reach` is 1 / size, and the step size is primal_weight * reach.
 } GroupBlock;
 
-// The values that a pass over the groups reads and writes, for four slots. They are side by side so
-// that they share a cache line.
+// The values that a pass over the groups reads and writes, for four slots (pairs of a vertex and a
+// color). They are side by side so that they share a cache line.
 typedef struct {
   Lanes extrapolated; // 2x' - x, where x' is x after its step.
   Lanes load;
@@ -72,31 +74,37 @@ typedef struct {
   int32_t plane_count;
 
   int32_t dense_count, dense_end, vertex_block_count;
-  // One more slot, after these, is a dummy for the padding of group blocks.
+  // The number of slots: array positions for pairs of a vertex and a color. One more, after these,
+  // is a dummy for the padding of group blocks.
   int32_t slot_count;
-  int32_t *first_slot;  // For each vertex.
+  int32_t *first_slot;  // For each vertex, the slot of its first color.
   int32_t *color_count; // For each vertex, how many slots it has.
-  int32_t *slot_color;  // For the slots from dense_end on.
-  // For each membership: the member's slot in the group's forced color, or for an unforced group
-  // the member's first slot.
+  int32_t *slot_color;  // The color of each slot from dense_end on, at slot - dense_end.
+  // For each entry of model->member: the member's slot in the group's forced color, or for an
+  // unforced group the member's first slot.
   int32_t *member_slot;
   float *dense_stiffness, *dense_threshold;
   VertexBlock *vertex_blocks;
   float *x, *x_anchor;
   Exchange *exchange;
-  // For each slot: the load from groups of one member, minus the largest such load of the slot's
-  // vertex.
+  // For each slot (a vertex and a color): the weight that groups of one member give the vertex in
+  // that color, minus the most that they give it in any color.
   float *base;
 
   int32_t pair_count, wide_count, group_block_count, share_count;
-  int32_t forced_end, share_plane; // The planes of shares begin at forced_end.
+  // In `share`, the forced groups come first, up to `forced_end`. The unforced groups follow, with
+  // `share_plane` floats for each plane (four colors).
+  int32_t forced_end, share_plane;
   Pair *pairs;
   Wide *wide;
-  int32_t *wide_member; // The members of each wide group in turn, as places in a plane.
+  // The members of each group in `wide` in turn, as indexes among the dense vertices.
+  int32_t *wide_member;
   GroupBlock *group_blocks;
-  int32_t *block_slot;         // For each share of the group blocks, its slot as an exchange_index.
-  int32_t *first_share;        // For each group of two or more.
-  float *share, *share_anchor; // The shares of a group in one color sum to 1.
+  int32_t *block_slot;  // For each share of the group blocks, its slot as an exchange_index.
+  int32_t *first_share; // For each group of two or more, where its shares begin in `share`.
+  // The dual variables, now and at the start of the Halpern run. Each is a member's share of a
+  // group's weight in one color, and the shares of a group in one color sum to 1.
+  float *share, *share_anchor;
   Lanes *scratch;
 
   float primal_weight; // Multiplies the step size of the shares, and divides that of x.
@@ -105,14 +113,15 @@ typedef struct {
 // Lays out the relaxation of a model whose unforced groups have two or more members.
 bool relaxation_open(Context *ctx, Relaxation *lp, const Model *model);
 
-// Starts with equal shares, and with x set to the given coloring.
+// Starts with each group's weight shared equally among its members, and with x set to the given
+// coloring.
 void relaxation_start_cold(Relaxation *lp, const int32_t *color, bool has_long_distances);
 
 // Maps a model to the parent model that it was derived from, for a warm start.
 typedef struct {
   const Relaxation *parent;
-  // For each vertex of the parent, its image (see restriction.h). This model's vertex v has the
-  // image first_vertex + v.
+  // For each vertex of the parent, its image: the vertex or fixed color that it became (see
+  // restriction.h). This model's vertex v has the image first_vertex + v.
   const int32_t *image;
   int32_t first_vertex;
   const int32_t *source;  // For each vertex, one of the parent's that it came from, or NONE.
@@ -137,19 +146,19 @@ static inline bool is_dense(const Relaxation *lp, int32_t v) {
   return lp->first_slot[v] < lp->dense_end;
 }
 
-// The distance in floats from an entry for color 0 to the entry for color c, when each plane has
-// `plane` floats.
+// The distance in floats from an entry for color 0 to the entry for color c, when each plane (the
+// entries for four colors) has `plane` floats.
 static inline int32_t color_offset(int32_t plane, int32_t c) {
   return (int32_t)((uint32_t)c / LANES * (uint32_t)plane + (uint32_t)c % LANES);
 }
 
-// The index of a slot's `extrapolated` value when `exchange` is read as an array of floats. The
-// slot's load is LANES floats further on.
+// The index of the `extrapolated` value of a slot (a vertex and a color) when `exchange` is read as
+// an array of floats. The slot's load is LANES floats further on.
 static inline int32_t exchange_index(int32_t slot) {
   return 2 * slot - slot % LANES;
 }
 
-// The i-th slot of a vertex, and its color.
+// The slot (array position) of a vertex's i-th color, and which color that is.
 static inline int32_t slot_of(const Relaxation *lp, int32_t v, int32_t i) {
   return lp->first_slot[v] +
          (is_dense(lp, v) ? color_offset(LANES * lp->dense_count, i) : LANES * i);
@@ -172,14 +181,14 @@ static inline int32_t end_color(const Model *model, int32_t g) {
   return model->forced[g] == NONE ? model->color_count : model->forced[g] + 1;
 }
 
-// The slot in color c of the i-th member of group g.
+// The slot (array position) in color c of the i-th member of group g.
 static inline int32_t slot_in_group(const Relaxation *lp, int32_t g, int32_t i, int32_t c) {
   int32_t offset = lp->model->forced[g] == NONE ? color_offset(LANES * lp->dense_count, c) : 0;
   return lp->member_slot[lp->model->start[g] + i] + offset;
 }
 
-// Points to the first member's share in color c. The other members' shares follow at a stride of
-// LANES, except that a pair stores only the first.
+// Points to the first member's share of group g's weight in color c. The other members' shares
+// follow at a stride of LANES, except that an unforced group of two stores only the first.
 static inline float *shares_of(const Relaxation *lp, int32_t g, int32_t c) {
   int32_t offset = lp->model->forced[g] == NONE ? color_offset(lp->share_plane, c) : 0;
   return lp->share + lp->first_share[g] + offset;
@@ -201,7 +210,8 @@ static inline Lanes levels_in_plane(const Relaxation *lp, int32_t g, int32_t pla
   return least;
 }
 
-// Returns the groups in order of decreasing level, with levels rounded to 128 grades.
+// Returns the groups in order of decreasing level (fractional happiness), with levels rounded to
+// 128 grades.
 int32_t *order_by_level(Context *ctx, const float *level, int32_t count);
 
 #endif

@@ -37,9 +37,11 @@ typedef struct {
 typedef struct {
   Relaxation *lp;
   const int32_t *color;
-  // For each happy pair, the range of the differences that colors have used in this round.
+  // For each happy pair (group of two), the range of the differences used in this round. A
+  // difference is the first member's share in some color minus its share in the pair's own color.
   Range *taken;
-  // For each happy pair, the range of the differences that stuck colors have asked for.
+  // For each happy pair, the range of the differences asked for by colors whose flow could not move
+  // all their excess.
   Range *asked;
   bool is_polite; // Whether the present flow avoids the capacity that was asked for.
   Turn *turns;
@@ -57,9 +59,10 @@ static Range spanning(Range a, Range b) {
   return (Range){min64(a.least, b.least), max64(a.most, b.most)};
 }
 
-// The range of weight that a pair may give its first member in color c; for a happy pair, as a
-// difference. An unhappy pair earns nothing in the coloring, so in one member's own color it must
-// give all its weight to the other member.
+// The range of weight that a pair (group of two) may give its first member in color c. For a happy
+// pair it is relative to what that member gets in the pair's own color. An unhappy pair earns
+// nothing in the coloring, so in one member's own color it must give all its weight to the other
+// member.
 static Range room_for(const Router *router, int32_t g, int32_t c) {
   const Model *model = router->lp->model;
   int32_t of_first = router->color[members_of(model, g)[0]];
@@ -74,8 +77,8 @@ static Range room_for(const Router *router, int32_t g, int32_t c) {
   return (Range){others.most - weight, others.least + weight};
 }
 
-// Adds a pair to the network for color c. It starts from its previous share, clamped to the range
-// that is allowed now.
+// Adds a group of two to the network for color c. It starts from its previous division of its
+// weight, clamped to the range that is allowed now.
 static void add_pair(const Router *router, Network *network, int32_t g, int32_t c) {
   const Model *model = router->lp->model;
   const int32_t *member = members_of(model, g);
@@ -98,8 +101,8 @@ static void add_single(const Router *router, Network *network, int32_t g, int32_
     network->supply[v] -= model->weight[g];
 }
 
-// Records that the present color uses the difference `given` on this pair, and, unless `more` is 0,
-// that it asks for `given + more`.
+// Records that in the present color this pair gives its first member `given` more weight than in
+// the pair's own color, and, unless `more` is 0, that the color asks for `given + more`.
 static void hold_room(const Router *router, int32_t g, int64_t given, int64_t more) {
   int64_t weight = router->lp->model->weight[g];
   int64_t wish = max64(-weight, min64(weight, given + more));

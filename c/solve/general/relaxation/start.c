@@ -1,9 +1,10 @@
 // Starting points for the iteration: cold from a coloring, or warm from the parent's iterate.
 #include "solve/general/relaxation/relaxation.h"
 
-// A larger primal weight gives the shares longer steps and x shorter ones. After a warm start the
-// shares are further from their optimum than x is. On graphs with long distances it is the other
-// way round, and a small primal weight reduces the number of steps by a factor of up to ten.
+// A larger primal weight gives the shares (the dual variables) longer steps and x shorter ones.
+// After a warm start the shares are further from their optimum than x is. On graphs with long
+// distances it is the other way round, and a small primal weight reduces the number of steps by a
+// factor of up to ten.
 static const float COLD_PRIMAL_WEIGHT = 2, WARM_PRIMAL_WEIGHT = 4,
                    LONG_DISTANCE_PRIMAL_WEIGHT = 0.4F;
 
@@ -69,7 +70,7 @@ static void inherit_x(Relaxation *lp, const Lineage *lineage, float *by_color) {
 }
 
 // Sets x for the vertices that the parent lacks, which are clique cuts. In each color such a vertex
-// gets the largest y of its groups, computed from their inherited members.
+// gets the largest y (fractional happiness) of its groups, computed from their inherited members.
 static void infer_new_x(Relaxation *lp, const Lineage *lineage) {
   const Model *model = lp->model;
   for (int32_t g = 0; g < model->group_count; g++) {
@@ -92,8 +93,9 @@ static void infer_new_x(Relaxation *lp, const Lineage *lineage) {
   }
 }
 
-// Copies group g's shares from the parent, adding up those of members that were merged. `place` is
-// scratch space for the members of any group of the parent, and `rank` for every vertex.
+// Copies group g's shares (dual variables) from the parent, adding up those of members that were
+// merged. `place` is scratch space for the members of any group of the parent, and `rank` for every
+// vertex.
 static void inherit_shares(Relaxation *lp, const Lineage *lineage, int32_t g, int32_t *rank,
                            int32_t *place) {
   const Model *model = lp->model;

@@ -58,7 +58,7 @@ static inline Lanes project(const Lanes *values, int32_t count, Support guess) {
   }
 }
 
-// The per-slot arrays, four slots to an item.
+// The arrays with an entry for each slot (a vertex and a color), four slots to an item.
 typedef struct {
   Lanes *x;
   const Lanes *anchor, *base;
@@ -74,8 +74,9 @@ static inline Lanes move(const Slots *slots, int32_t at, Lanes step) {
   return slots->x[at] + step * slots->exchange[at].load;
 }
 
-// Finishes the step for four slots. `excess` is the moved x minus the projection's threshold. Also
-// resets the loads to `base`, so that the passes over the groups can add their shares.
+// Finishes the step for four entries of x. `excess` is the moved x minus the projection's
+// threshold. Also resets the loads to `base`, so that the passes over the groups can add their
+// shares.
 static inline void settle(const Slots *slots, const Mix *mix, int32_t at, Lanes excess) {
   Lanes stepped = lanes_max(excess, splat(0));
   Lanes x = slots->x[at];
@@ -228,8 +229,9 @@ void relaxation_sum_loads(Relaxation *lp) {
   step_groups(lp, (Mix){.current = splat(1)});
 }
 
-// The weights for one step. Halpern iteration pulls toward the anchor, which damps the slow
-// oscillations of a long run. After a warm start, plain over-relaxation converges faster.
+// The weights for one step. Halpern iteration pulls toward the anchor (the run's first iterate),
+// which damps the slow oscillations of a long run. After a warm start, plain over-relaxation
+// converges faster.
 static Mix mix_at(int32_t step, bool warm) {
   const float OVER_RELAXATION = 1.8F;
   if (warm)

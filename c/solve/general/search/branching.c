@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-// Added to each level, so that a group counts a little even at level 0.
+// Added to each group's level (its fractional happiness), so that it counts a little even at level
+// 0.
 #define LEAST_LEVEL 0.1
 
 // Estimates the weight that the groups overlapping g would lose if g were made happy. An unforced

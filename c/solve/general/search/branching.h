@@ -6,8 +6,9 @@
 #include "solve/general/model/restriction.h"
 #include "solve/general/relaxation/relaxation.h"
 
-// Chooses a group to branch on: one that has a fractional level, and whose happiness would cost the
-// overlapping groups much weight. Skips dropped groups, and returns NONE if all are dropped.
+// Chooses a group to branch on: one that the relaxation makes only partly happy, and whose
+// happiness would cost the overlapping groups much weight. Skips dropped groups (those decided to
+// earn nothing), and returns NONE if all are dropped.
 int32_t choose_group(Context *ctx, const Model *model, const float *level,
                      const Restriction *restriction);
 

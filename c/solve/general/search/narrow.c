@@ -11,7 +11,7 @@ typedef struct {
   Decomposition d;
   const Model *model;
   Incidence incidence;
-  int64_t *term; // Zero between uses.
+  int64_t *term; // Scratch for the table of one group's term. All zero between uses.
 } Program;
 
 // Lists group g's members that are in the bag, in the bag's order. Returns how many there are.

@@ -1,5 +1,6 @@
-// Bucket elimination for pieces of small treewidth. On a long, narrow piece with a weak relaxation,
-// branching takes exponential time, while this dynamic program takes linear time.
+// Bucket elimination for pieces (components of the model) of small treewidth. On a long, narrow
+// piece with a weak relaxation, branching takes exponential time, while this dynamic program takes
+// linear time.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_NARROW_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_NARROW_H
 

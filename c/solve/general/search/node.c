@@ -30,8 +30,8 @@ void offer_trial(Search *search, Node *node) {
     bool of_use = value > cutoff_of(node);
     piece->value = value;
     memcpy(piece->color, node->trial, (size_t)piece->model.vertex_count * sizeof *piece->color);
-    // The pieces of a split are searched in order, so a coloring of the parent is complete only
-    // when the last piece has one.
+    // The pieces (components) that the parent was split into are searched in order, so a coloring
+    // of the parent is complete only when the last piece has one.
     if (!node->parent || !of_use || piece != &node->split->pieces[node->split->piece_count - 1] ||
         !lift_coloring(search->ctx, node->split, node->parent->piece->model.vertex_count,
                        node->parent->trial))

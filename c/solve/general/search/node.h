@@ -1,4 +1,5 @@
-// A node of the branch-and-bound tree: one piece (see reductions/split.h) with its relaxation.
+// A node of the branch-and-bound tree: one piece (a connected component; see reductions/split.h)
+// with its relaxation.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_NODE_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_NODE_H
 
@@ -9,8 +10,11 @@ typedef struct Search {
   Context *ctx;
   const Task *task;
   Stats *stats;
-  int64_t work;       // Counted in steps, not time, so that choices based on it are reproducible.
-  int64_t work_limit; // Ends a search that is only a heuristic; 0 for none.
+  // The work done so far. It is counted in steps, not time, so that choices based on it are
+  // reproducible.
+  int64_t work;
+  // A search that is only a heuristic ends once `work` exceeds this. 0 means no limit.
+  int64_t work_limit;
   uint64_t random;
   // Called often. Reports progress, and returns true once the whole answer is known: the optimum,
   // or whether the target can be reached.
@@ -21,16 +25,18 @@ typedef struct Search {
 
 typedef struct Node {
   Piece *piece;
-  struct Node *parent;                           // NULL at a root.
-  const Split *split;                            // The split of the parent that this piece is from.
-  int32_t depth, branchings, nodes_without_cuts; // On the way from the root.
+  struct Node *parent; // NULL at a root.
+  const Split *split;  // The split of the parent that this piece is from.
+  // Counts along the path from the root: its steps, the branchings among them, and the backoff
+  // counter of nodes since a clique cut was last found.
+  int32_t depth, branchings, nodes_without_cuts;
   int64_t beside;         // An upper bound on what the parent earns outside this piece.
   int64_t other_branches; // A bound on this node's colorings outside the branch being searched.
   Relaxation lp;
   ExactBound exact;
   float *level;
-  int32_t *trial; // Room for a coloring.
-  int32_t steps;  // Taken on the relaxation.
+  int32_t *trial; // Scratch for a candidate coloring of the piece; see offer_trial.
+  int32_t steps;  // The number of gradient steps run on this node's relaxation.
 } Node;
 
 // Tests the depth and not `parent`, because the nodes of a certificate's cases have a depth but no

@@ -8,7 +8,7 @@
 
 typedef struct {
   int32_t *fixed; // The precolors, and what the cuts added. Some optimum agrees with all of it.
-  int64_t bound;  // On the optimum.
+  int64_t bound;  // An upper bound on the optimum.
   bool made_cuts;
 } Opening;
 
@@ -16,7 +16,8 @@ typedef struct {
 bool play_opening(Context *ctx, const Task *task, const Model *model, Opening *opening,
                   Solution *solution);
 
-// Replaces the solution's coloring if flooding from the fixed vertices does better.
+// Replaces the solution's coloring if flooding (region growing) from the fixed vertices does
+// better.
 bool try_flooding(Context *ctx, const Task *task, const Opening *opening, Solution *solution);
 
 #endif

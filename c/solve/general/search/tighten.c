@@ -9,13 +9,13 @@
 typedef struct {
   double estimate; // The dual bound, in floats.
   double attained; // The primal value: the LP objective at x.
-  double goal;     // A bound below this closes the node.
+  double goal;     // A bound below this prunes the node.
 } Look;
 
 typedef struct {
-  int32_t least_steps; // The fewest steps between two Looks at the relaxation.
+  int32_t least_steps; // The fewest steps between two checks of the bound.
   // A run of steps stalls if it closes less than this fraction of the gap between the bound and the
-  // goal.
+  // value below which the node is pruned.
   double least_gain;
   int32_t stalls; // After this many stalls in a row, tightening stops.
 } Patience;
@@ -24,17 +24,19 @@ typedef struct {
 static const Patience AT_A_ROOT = {.least_steps = 10, .least_gain = 0.05, .stalls = 4};
 static const Patience BELOW_A_ROOT = {.least_steps = 12, .least_gain = 0.3, .stalls = 1};
 
-// Whether stalls should be tolerated for longer. On a graph with long distances, the bound after a
-// cold start can stand still for as many steps as the graph is wide. So a stall says little while
-// the primal value is below the goal and has not met the dual bound.
+// Whether stalls (runs of steps that hardly lower the bound) should be tolerated for longer. On a
+// graph with long distances, the bound after a cold start can stand still for as many steps as the
+// graph is wide. So a stall says little while the primal value is below the goal and has not met
+// the dual bound.
 static bool is_still_converging(const Search *search, const Node *node, Look look) {
   const double CONVERGED_GAP = 0.25;
   return search->has_long_distances && is_root(node) && look.attained < look.goal &&
          look.estimate - look.attained > CONVERGED_GAP;
 }
 
-// The dual bound never falls below the primal value, so once the primal value reaches the goal,
-// more steps cannot close the node. A root still goes on until its bound has nearly converged.
+// The dual bound never falls below the primal value, so once the primal value reaches the goal (the
+// pruning threshold), more steps cannot prune the node. A root still goes on until its bound has
+// nearly converged.
 static bool needs_branching(const Node *node, Look look) {
   bool is_nearly_converged = look.estimate - look.attained < 0.2 * (look.estimate - look.goal);
   return look.attained >= look.goal && (!is_root(node) || is_nearly_converged);
@@ -45,7 +47,7 @@ static bool has_stalled(const Patience *patience, Look look, double best_estimat
   return best_estimate - look.estimate < excess * patience->least_gain;
 }
 
-// An exact bound costs as much as several steps, so it is computed when it is likely to close the
+// An exact bound costs as much as several steps, so it is computed when it is likely to prune the
 // node. If the task has a target or reports progress, it is also computed when it is likely to
 // improve a root's bound.
 static bool wants_exact_bound(const Search *search, const Node *node, Look look) {
@@ -60,8 +62,8 @@ static void prove_bound(Node *node) {
 }
 
 // Rounds x to colorings, and returns the primal value. Rounding by group costs as much as several
-// steps. So, except at a small root, it waits until the primal value is near the cutoff (at a root)
-// or near the dual bound (below a root).
+// steps. So, except at a small root, it waits until the primal value is near the pruning threshold
+// (at a root) or near the dual bound (below a root).
 static double round_if_promising(Search *search, Node *node, double estimate) {
   enum { FEW_GROUPS = 5000 };
   const Model *model = &node->piece->model;

@@ -4,9 +4,8 @@
 #include "solve/general/search/node.h"
 
 // Lowers the node's bound by iterating on its relaxation, and rounds x to colorings on the way.
-// Stops when the node is closed (its bound is at most its cutoff), or when more steps are unlikely
-// to close it. Unless the node is closed or the search must stop, `exact` and `level` are then up
-// to date.
+// Stops when the node is closed (pruned by its bound), or when more steps are unlikely to close it.
+// Unless the node is closed or the search must stop, `exact` and `level` are then up to date.
 void tighten(Search *search, Node *node);
 
 #endif

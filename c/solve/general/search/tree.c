@@ -85,13 +85,13 @@ static bool close_by_tables(Search *search, Node *node) {
 
 // What all children of a node start from.
 typedef struct {
-  Model model;         // The node's, with any cuts.
+  Model model;         // The node's model, with any clique cuts added.
   Restriction implied; // The decisions from reduced-cost fixing.
   int32_t branchings, nodes_without_cuts;
 } Fork;
 
-// Searches the colorings that obey a restriction. Returns an upper bound on the value of those
-// among them that beat the node's cutoff.
+// Searches the colorings that obey the decisions in `restriction`. Returns an upper bound on the
+// value of those among them that beat the node's cutoff (its pruning threshold).
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t explore(Search *search, Node *node, const Fork *fork, Restriction *restriction) {
   Context *ctx = search->ctx;
@@ -158,7 +158,8 @@ static void search_near_best(Search *search, Node *root) {
   memory_release(search->ctx, mark);
 }
 
-// Two children: in one a chosen group is happy, and in the other that group is dropped.
+// Two children: in one a chosen group is happy, and in the other that group is dropped and earns
+// nothing.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t branch_on_group(Search *search, Node *node, Fork *fork) {
   int32_t g = choose_group(search->ctx, &node->piece->model, node->level, &fork->implied);
@@ -205,9 +206,9 @@ static int64_t branch_on_vertex(Search *search, Node *node, Fork *fork) {
   return bound;
 }
 
-// Adds clique cuts to the fork's model. If it finds none, the descendants of this node look for
-// cuts at ever longer intervals, until one finds a cut. Returns whether there are enough new cuts
-// to solve the node again before branching.
+// Adds clique cuts to the model that the node's children start from. If it finds none, the
+// descendants of this node look for cuts at ever longer intervals, until one finds a cut. Returns
+// whether there are enough new cuts to solve the node again before branching.
 static bool add_cuts(Context *ctx, const Node *node, Fork *fork) {
   enum { CUT_ROUNDS = 6, CUTS_WORTH_A_ROUND = 3 };
   if (is_zero_or_power_of_two(node->nodes_without_cuts))

@@ -6,7 +6,8 @@
 // Bounds a new node, without branching.
 void visit(Search *search, Node *node);
 
-// Searches below a visited node, depth first, until it is closed or the search must stop.
+// Searches below a visited node, depth first, until it is closed (pruned by its bound) or the
+// search must stop.
 void descend(Search *search, Node *node);
 
 #endif
