@@ -60,7 +60,8 @@ static inline Bits neighbors_of_all(const BitGraph *graph, Bits set) {
   return neighbors;
 }
 
-// The index of the first block that intersects `set`, or the number of blocks if none does.
+// The index of the first of the sets in `blocks` that intersects `set`, or their count if none
+// does.
 static inline int32_t block_meeting(const Blocks *blocks, Bits set) {
   int32_t at = 0;
   while (at < blocks->count && !(blocks->sets[at] & set))

@@ -15,7 +15,9 @@ typedef enum {
 typedef struct {
   int32_t labels;
   BoundReason reason;
-  int32_t *vertices; // The witness, with room for all vertices. Unset for SHOWN_BY_SHAPE.
+  // The vertices of a subgraph that needs `labels` labels. The array has room for all vertices, and
+  // is unset for SHOWN_BY_SHAPE.
+  int32_t *vertices;
   int32_t vertex_count;
 } Bound;
 

@@ -79,8 +79,8 @@ static void join_all(Builder *b, Bits piece) {
   }
 }
 
-// Whether the piece has exactly the target's edges among its vertices, and vertices with the same
-// label have the same target neighbors outside the piece.
+// Whether the piece (a labeled graph built so far) has exactly the target graph's edges among its
+// vertices, and vertices with the same label have the same target neighbors outside the piece.
 static bool is_sound(const Workbench *bench, Bits piece) {
   for (Bits rest = piece; rest; rest &= rest - 1) {
     Bits wanted = bench->target.neighbors[lowest(rest)];
@@ -92,8 +92,8 @@ static bool is_sound(const Workbench *bench, Bits piece) {
   return true;
 }
 
-// Renames labels until each block has a single label. Then, unless `wish` is NULL, renames further
-// until each vertex has the label that `wish` gives it.
+// Renames labels until the piece's vertices in each set of `blocks` have a single label. Then,
+// unless `wish` is NULL, renames further until each vertex has the label that `wish` gives it.
 static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *wish) {
   const Workbench *bench = b->bench;
   for (Bits rest = piece; rest; rest &= rest - 1) {
@@ -121,9 +121,9 @@ static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *
   }
 }
 
-// Chooses a label number for each label block of the stage's union. A block takes the `label` of
-// its lowest `known` vertex if no other block has taken that. The remaining blocks get unused
-// numbers.
+// Chooses a label number for each block of stage->labels, a set of vertices that share a label in
+// this union. A block takes the `label` of its lowest `known` vertex if no other block has taken
+// that. The remaining blocks get unused numbers.
 static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known) {
   Bits set = stage->parts[0] | stage->parts[1];
   Labels spread;
@@ -145,8 +145,9 @@ static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known
   return spread;
 }
 
-// Chooses the part that is built first, and whose labels the other part adapts to: one with a rigid
-// piece (see is_rigid), or else the one with more vertices in the user's pieces.
+// Chooses the part that is built first, and whose labels the other part adapts to: one with a
+// user's piece that has no spare label to rename with (see is_rigid), or else the one with more
+// vertices in the user's pieces.
 static int32_t leading_side(const Builder *b, const Stage *stage) {
   const Pieces *pieces = &b->decider.pieces;
   for (Bits rest = (stage->parts[0] | stage->parts[1]) & pieces->placed; rest; rest &= rest - 1) {
@@ -156,9 +157,10 @@ static int32_t leading_side(const Builder *b, const Stage *stage) {
   return size_of(stage->parts[1] & pieces->placed) > size_of(stage->parts[0] & pieces->placed);
 }
 
-// Plays the moves that build a part, so that each of `blocks` ends with one label. `made_by` is the
-// part's stage, or NONE for a single piece. `wish` gives the label that each vertex must end with,
-// and may be NULL. `blocks` is NULL for the whole graph.
+// Carries out the operations that build the vertex set `part`, so that each of `blocks` ends with
+// one label. `made_by` is the index of the part's last union in b->stages, or NONE if the part is
+// one vertex or one piece that the user built. `wish` gives the label that each vertex must end
+// with, and may be NULL. `blocks` is NULL for the whole graph.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
 static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
                   const Labels *wish) {
@@ -168,8 +170,9 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
   if (made_by != NONE) {
     const Stage *stage = &b->stages->stages[made_by];
     int32_t lead = leading_side(b, stage);
-    // To save renames, the user's pieces keep their labels, and the wish is met by renaming after
-    // the union. That needs a spare label. If there is none, the wish is passed down to the parts.
+    // To save renames, the user's pieces keep their labels, and the labels in `wish` are reached by
+    // renaming after the union. That needs a spare label. If there is none, `wish` is passed down
+    // to the parts.
     bool passes_wish = wish && (!placed || stage->kept.count == b->bench->width);
     Labels labels;
     if (passes_wish)
@@ -189,8 +192,8 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
     relabel(b, part, blocks, wish);
 }
 
-// Makes the missing joins within each piece, and registers the pieces with the decider. Returns
-// false if some piece cannot be part of any expression for the target.
+// Makes the missing joins within each piece that the user has built, and registers the pieces with
+// the exact search. Returns false if some piece cannot be part of any expression for the target.
 static bool take_pieces(Builder *b) {
   const Workbench *bench = b->bench;
   Pieces *pieces = &b->decider.pieces;

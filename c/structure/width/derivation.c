@@ -9,13 +9,13 @@
 typedef struct {
   uint64_t keys;      // A hash of the class: the sum of its vertices' random keys.
   uint64_t outside;   // The sum of the keys of its neighbors outside its part.
-  int32_t changed_in; // The last step that gave it an edge or a new part.
+  int32_t changed_in; // The last union that gave this class an edge or a new part.
   int64_t joined_by;  // The value of `visits` when a join to it was last recorded.
 } Class;
 
 typedef struct {
   int32_t size, class_count, width;
-  int32_t last; // The last vertex of its list in `next_vertex`.
+  int32_t last; // The last of the part's vertices, which `next_vertex` links into a list.
 } Part;
 
 typedef struct {
@@ -24,11 +24,13 @@ typedef struct {
   Derivation *out;
   int32_t step;
   int64_t visits;
-  int32_t *class_of, *part_of; // Union-find forests.
+  int32_t *class_of, *part_of; // Union-find forests that give each vertex's class and part.
   int32_t *next_vertex;
   Class *classes;
   Part *parts;
-  Map by_outside; // Classes by part and outside neighbors; entries may be out of date.
+  // Finds a class by a hash of its part and its neighbors outside that part. Entries may be out of
+  // date.
+  Map by_outside;
   List changed;
 } Deriver;
 
@@ -77,7 +79,8 @@ static void merge_class(Deriver *d, List *record, int32_t c, int32_t into, Part 
   list_push_pair(d->ctx, record, c, into);
 }
 
-// Carries out the union `order`, and the SHARE and RENAME orders that follow it, up to `end`.
+// Carries out the plan's union instruction `order`, and the SHARE and RENAME instructions that
+// follow it, up to `end`.
 static void unite(Deriver *d, int32_t small, int32_t large, const Order *order, const Order *end) {
   Derivation *out = d->out;
   bool is_spelled_out = (order++)->kind == UNITE_SPELLED_OUT;

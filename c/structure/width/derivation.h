@@ -1,5 +1,6 @@
-// Expands a plan (see plan.h) into a derivation: for each union, the classes that share a label,
-// the joins, and the renames. A class is named by one of its vertices.
+// Expands a plan (a sequence of unions; see plan.h) into a derivation: for each union, the classes
+// that share a label, the joins, and the renames. A class is a set of vertices in one operand with
+// the same neighbors outside it, and is named by one of its vertices.
 #ifndef HAPPY_STRUCTURE_WIDTH_DERIVATION_H
 #define HAPPY_STRUCTURE_WIDTH_DERIVATION_H
 
@@ -8,7 +9,8 @@
 #include "structure/width/plan.h"
 
 typedef struct {
-  // The two parts, each named by its first vertex. Their union is named `large`.
+  // The two vertex sets that are united, each named by its first vertex. Their union is named
+  // `large`.
   int32_t small, large;
   int32_t small_width; // The number of labels needed to build the small part.
   // Where this step's entries begin in each list of the Derivation. They end where those of the
@@ -18,8 +20,9 @@ typedef struct {
 
 typedef struct {
   int32_t width;
-  Step *steps;  // n - 1 of them, and one that marks the ends.
-  List classes; // The classes of the small part.
+  // One step for each of the n - 1 unions, and a last one that marks where the lists end.
+  Step *steps;
+  List classes; // For each step in turn, the classes of its small part.
   List shares;  // Pairs: a class of the small part, and the class whose label it shares.
   List joins;   // Pairs of classes to join.
   List renames; // Pairs: a class, and the class that it is merged into.

@@ -24,7 +24,8 @@ typedef struct {
   int32_t reported_width, reported_bound;
 
   Parts parts;
-  // One for each part. A part of two vertices needs no search, and has no graph or plan.
+  // One for each part (quotient graph) of the modular decomposition. A part of two vertices needs
+  // no search, and has no graph or plan.
   Prime *primes;
 } Finder;
 
@@ -55,7 +56,8 @@ static bool check_against_graph(Context *ctx, const Expression *expression, cons
   return !failed(ctx);
 }
 
-// Turns the best plan into a checked expression. This must finish, so it ignores the time limit.
+// Turns the best plan (sequence of unions) into a checked expression. This must finish, so it
+// ignores the time limit.
 static bool write_width(const Finder *finder, Width *width) {
   Context *ctx = finder->ctx;
   *width =
@@ -166,8 +168,9 @@ static void gather_primes(Finder *finder) {
   }
 }
 
-// Searches the prime parts in rounds. The graph's width is the largest of theirs, so only the
-// widest parts are searched: either all of them get narrower, or one is proven to need that width.
+// Searches the parts (the prime quotient graphs of the modular decomposition) in rounds. The
+// graph's width is the largest of theirs, so only the widest parts are searched: either all of them
+// get narrower, or one is proven to need that width.
 static void search_primes(Finder *finder) {
   bool is_of_use = true;
   gather_primes(finder);

@@ -14,7 +14,7 @@ typedef enum {
 } Ending;
 
 typedef struct {
-  Expression expression; // Checked to build exactly the graph.
+  Expression expression; // The narrowest expression found, checked to build exactly the graph.
   Bound bound;
   Ending ending;
 } Width;

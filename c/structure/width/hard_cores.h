@@ -19,7 +19,7 @@ typedef struct {
   const Matrix *matrix;
   const int32_t *original; // The part's vertices in the whole graph.
   Bound *bound;
-  Decider decider; // Works on `core`, and keeps its progress from turn to turn.
+  Decider decider; // The exact search on `core`. It keeps its progress from turn to turn.
   Core core;
   int32_t size; // The number of vertices for the next core.
 } CoreSearch;
@@ -28,13 +28,13 @@ typedef struct {
 // the part's vertices, or at least the first 64, starting with those that seem to contribute most
 // to its width.
 
-// Tests growing prefixes of the order as cores. If one is still undecided when the work runs out,
-// the next call resumes it.
+// Runs the exact search on the subgraphs (cores) induced by growing prefixes of the order. If one
+// is still undecided when the work runs out, the next call resumes it.
 void climb_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
 // Finds a prefix of the order that a short search cannot decide. Then tries removing each vertex in
-// turn, and leaves it out if the core is still undecided. Spends the remaining work on the smaller
-// core.
+// turn, and leaves it out if the subgraph is still undecided. Spends the remaining work on the
+// smaller subgraph.
 void shrink_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
 // Maximum cardinality search from `start`: each next vertex has the most neighbors among those

@@ -18,7 +18,8 @@ typedef struct {
   Context *ctx;
   const Graph *graph;
   Partition cells;
-  // Lists of cells. Two cells that are not waiting have all edges between them, or none.
+  // Lists of cells (classes of the partition): those waiting to split the others, and those about
+  // to be split. Two cells that are not waiting have all edges between them, or none.
   List waiting, touched;
   bool *is_waiting;
 } Refiner;
@@ -33,7 +34,7 @@ static void pull(Refiner *r, int32_t v) {
   partition_move(&r->cells, v, true);
 }
 
-// Splits each cell into the vertices that were pulled and the rest.
+// Splits each cell of the partition into the vertices that `pull` has marked and the rest.
 static void split_pulled(Refiner *r) {
   while (r->touched.count > 0) {
     int32_t rest = list_pop(&r->touched);
@@ -111,7 +112,8 @@ typedef struct {
   int32_t *mark;
 } Forcing;
 
-// Pushes the vertices that x forces.
+// Pushes the vertices that x forces into any module with x and the pivot: those adjacent to exactly
+// one of the two.
 static void push_forced(Context *ctx, const Forcing *f, int32_t x, List *stack) {
   const Graph *graph = f->graph;
   const int32_t both[2] = {x, f->pivot};
@@ -135,10 +137,12 @@ static void push_forced(Context *ctx, const Forcing *f, int32_t x, List *stack) 
 static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int32_t *link) {
   int32_t n = graph->vertex_count;
   Forcing forcing = {graph, pivot, ALLOCATE(ctx, int32_t, n)};
-  int32_t *place = allocate_filled(ctx, n, NONE); // In `open`.
-  List to_do = {0};                               // A vertex to enter, or ~v to leave v.
+  // Each vertex's index in `open`, or NONE until it is entered.
+  int32_t *place = allocate_filled(ctx, n, NONE);
+  // The depth-first search's stack: v to enter vertex v, or ~v to leave it.
+  List to_do = {0};
   List open = {0};
-  List bounds = {0}; // The places where the open components begin.
+  List bounds = {0}; // The indexes in `open` at which the unfinished components begin.
   int32_t count = 1;
   for (int32_t v = 0; v < n && !failed(ctx); v++) {
     link[v] = v == pivot ? 0 : NONE;
@@ -169,7 +173,7 @@ static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int
 typedef struct {
   Context *ctx;
   Parts *parts;
-  int32_t *number; // For induce_numbered.
+  int32_t *number; // Scratch for induce_numbered, with an entry for each vertex.
   List waiting;    // The modules still to take apart: the vertices of each, and then their count.
 } Decomposer;
 

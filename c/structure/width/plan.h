@@ -17,7 +17,7 @@ typedef enum {
   // Unites the parts of u and v. Two classes, one from each part, automatically share a label in
   // the union if neither has an edge to the other part and both have the same outside neighbors.
   UNITE,
-  UNITE_SPELLED_OUT, // The same, but no labels are shared or renamed unless listed.
+  UNITE_SPELLED_OUT, // Like UNITE, but no labels are shared or renamed unless listed.
   SHARE,             // u and v, one from each part, have the same label in the union.
   RENAME,            // After the joins, u gets the label of v.
 } OrderKind;
@@ -28,7 +28,7 @@ typedef struct {
 } Order;
 
 // Starts as {0}. A whole plan, which unites all n vertices, has n - 1 unions and at most n - 1
-// other orders.
+// other orders (instructions).
 typedef struct {
   Order *orders;
   int32_t count, union_count;
@@ -49,7 +49,7 @@ static inline bool is_union(Order order) {
   return order.kind == UNITE || order.kind == UNITE_SPELLED_OUT;
 }
 
-// Appends an order. The plan must have been given its room by plan_open.
+// Appends an instruction. The plan must have been given its room by plan_open.
 static inline void plan_add(Plan *plan, OrderKind kind, int32_t u, int32_t v) {
   Order order = {kind, u, v};
   assert(plan->count < plan->capacity);

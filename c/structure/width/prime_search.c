@@ -16,7 +16,7 @@ typedef struct PrimeSearch {
   uint64_t random;
   Matrix matrix;
   Thinning thinning;
-  Decider decider; // On the whole part.
+  Decider decider; // The exact search on the whole of prime->graph.
   CoreSearch cores;
   // These detect a part that is too wide to anneal: the most vertices that anneal_afresh has
   // reached, and the number of rounds since that last rose.

@@ -7,8 +7,8 @@
 #include "structure/width/bit_graph.h"
 #include "structure/width/derivation.h"
 
-// Each plan_by_ function, and plan_greedily, appends the unions for `core`: the subgraph that the
-// pruning leaves, whose vertex v is original[v] in the graph.
+// Each plan_by_ function, and plan_greedily, appends the unions for `core`: the subgraph that is
+// left once twins and pendant vertices are pruned, whose vertex v is original[v] in the graph.
 
 // Grows one part in breadth-first order from `start`, lower degrees first (Cuthill and McKee). From
 // a corner of an n × n grid this takes n + 2 labels. Sets `start` to the vertex reached last.
@@ -63,7 +63,8 @@ static bool plan_by_elimination(Context *ctx, const Graph *core, const int32_t *
   return !failed(ctx);
 }
 
-// Grows one part from `start`, always by the vertex that leaves the fewest classes.
+// Grows one part from `start`, always by the vertex that leaves it the fewest classes (distinct
+// neighborhoods outside the part).
 static bool plan_greedily(Context *ctx, const Graph *core, const int32_t *original, int32_t start,
                           Plan *plan) {
   int32_t n = core->vertex_count;

@@ -1,7 +1,7 @@
-// Turns a derivation into an expression. Each class is named by one of its vertices, and has the
-// label that this vertex was created with. Labels are assigned by undoing the unions from the last
-// to the first. Each part has a pool of unused labels, and a class takes one from the pool when its
-// rename is undone.
+// Turns a derivation (the unions with their joins and renames) into an expression. Each class of
+// vertices that share a label is named by one of its vertices, and has the label that this vertex
+// was created with. Labels are assigned by undoing the unions from the last to the first. Each part
+// has a pool of unused labels, and a class takes one from the pool when its rename is undone.
 #include "base/numbers.h"
 #include "structure/width/derivation.h"
 
@@ -13,7 +13,7 @@ typedef struct {
   int32_t *label;
   int32_t *pool; // For each part, its unused labels, as a linked list in `links`.
   List links;    // Pairs of a label and the next link.
-  int32_t *mark; // For each label.
+  int32_t *mark; // For each label, a stamp that says whether undo_step has found it shared or held.
   int32_t marks_used;
 } Labeler;
 
@@ -105,7 +105,8 @@ bool write_expression(Context *ctx, const Derivation *d, int32_t n, Expression *
                              .nodes = ALLOCATE(ctx, ExpressionNode, node_count)};
   MemoryMark mark = memory_mark(ctx);
   const int32_t *label = assign_labels(ctx, d, n);
-  int32_t *length = allocate_filled(ctx, n, 1); // Of each part's subexpression.
+  // For each part, the number of nodes in its subexpression.
+  int32_t *length = allocate_filled(ctx, n, 1);
   int32_t *begin = ALLOCATE(ctx, int32_t, n);
   if (failed(ctx))
     return false;

@@ -95,8 +95,8 @@ Verdict can_reach(Decider *decider, const Goal *goal) {
 
 // The search from the top (splits.h) suits dense graphs, and widths that are large for the number
 // of vertices. In those cases it gets the whole turn. Otherwise it gets a fifth, and the search
-// from the middle (middle.h), which suits sparse graphs, gets the rest. The two share their memos,
-// and either may decide the graph.
+// from the middle (middle.h), which suits sparse graphs, gets the rest. The two share their table
+// of solved subproblems, and either may decide the graph.
 Verdict decide(Decider *decider) {
   Effort *effort = decider->effort;
   Goal whole = plain_goal(decider, decider->graph.all);

@@ -13,7 +13,7 @@
 #include "structure/width/effort.h"
 
 typedef enum {
-  UNDECIDED, // The turn or the time ran out.
+  UNDECIDED, // The work allowed for this turn, or the time, ran out.
   POSSIBLE,
   IMPOSSIBLE,
   HOPELESS, // This union fails in a way that shows the whole goal to be impossible.
@@ -32,14 +32,16 @@ typedef struct {
   Bits placed;
   // For each vertex: the vertices of its piece, and those among them that have its label.
   Bits piece[MAX_BITS], fellows[MAX_BITS];
-  int32_t label[MAX_BITS]; // For each placed vertex.
+  int32_t label[MAX_BITS]; // For each vertex in `placed`, the label that the user gave it.
   Bits leaders;            // The lowest vertex of each label of each piece.
 } Pieces;
 
 typedef struct {
-  Bits half;           // One part of the goal's last union, or 0 if the goal is impossible.
-  int32_t next;        // Another goal on the same set, or NONE.
-  int32_t first_block; // In `split_blocks`, or NONE for whole classes.
+  Bits half;    // One part of the goal's last union, or 0 if the goal is impossible.
+  int32_t next; // The index of the next memo on the same vertex set, or NONE.
+  // Where the goal's blocks begin in the decider's `split_blocks`, or NONE if they are just the
+  // classes of its set.
+  int32_t first_block;
   int32_t block_count;
   bool is_queued; // Whether the search from the middle has queued this set.
 } Memo;
@@ -58,31 +60,35 @@ typedef struct {
   struct Middle *middle;
 } Decider;
 
-// Starts with no pieces built.
+// Starts with no subexpressions built by a user.
 void decider_open(Decider *decider, Effort *effort, const BitGraph *graph, int32_t width);
 void decider_close(Decider *decider);
 
-// Tries to decide the whole graph within the present turn. After UNDECIDED it can be called again,
-// and keeps the goals that it has decided.
+// Tries to decide the whole graph within the work left in the present turn (see effort.h). After
+// UNDECIDED it can be called again, and keeps the subproblems (goals) that it has decided.
 Verdict decide(Decider *decider);
 
-// The goal whose blocks are the classes of the set.
+// The subproblem of building `set` with one final label for each of its classes: its vertices
+// grouped by their neighbors outside it.
 Goal plain_goal(const Decider *decider, Bits set);
 
-// Sets `goal` to a goal on `part`. Its blocks are the classes of `part`, split further so that each
-// lies within one of `blocks`.
+// Sets `goal` to the subproblem of building `part`. Its blocks (final labels) are the classes of
+// `part`, split further so that each lies within one of `blocks`.
 void goal_within(const Decider *decider, Bits part, const Blocks *blocks, Goal *goal);
 
-// Decides one goal from the top down.
+// Decides, from the top down, whether the goal's set can be built with its blocks as the final
+// labels.
 Verdict can_reach(Decider *decider, const Goal *goal);
 
-// Whether the set's pieces have at most `width` labels in all. Each can then keep a label of its
-// own, so the set can be built in any order.
+// Whether the set's pieces (the user's subexpressions and the other single vertices) have at most
+// `width` labels in all. Each can then keep a label of its own, so the set can be built in any
+// order.
 static inline bool is_small(const Decider *decider, Bits set) {
   return size_of(set & decider->pieces.leaders) <= decider->width;
 }
 
-// NULL if the goal is not decided yet. The pointer holds until another goal is remembered.
+// Returns the stored answer to a subproblem (goal), or NULL if it is not decided yet. The pointer
+// holds until another goal is remembered.
 Memo *recall(const Decider *decider, const Goal *goal);
 Memo *remember(Decider *decider, const Goal *goal, Bits half);
 

@@ -4,8 +4,9 @@
 
 #include <assert.h>
 
-// The classes of the two parts, and which class of the first part may share a label with which
-// class of the second. A pair is such a shared label. Sets of classes are bit masks too.
+// The classes of a union's two parts (their vertices grouped by neighbors outside the part), and
+// which class of the first part may share a label with which class of the second. A pair is such a
+// shared label. Sets of classes are bit masks too.
 typedef struct {
   Decider *decider;
   Blocks classes[2];
@@ -66,9 +67,9 @@ static void find_partners(Pairing *p, const Goal *goal, const Union *both) {
     p->partly[a] &= is_subset(p->classes[0].sets[a], covered) ? usable : 0;
 }
 
-// Whether the pair (a, b) conflicts with a pair (a', b') chosen earlier. A join of their two labels
-// adds both the edges between a and b' and those between a' and b. So the graph must have both or
-// neither.
+// Whether a label shared by the classes (a, b), one from each part, conflicts with a pair (a', b')
+// chosen earlier to share one. A join of their two labels adds both the edges between a and b' and
+// those between a' and b. So the graph must have both or neither.
 static bool conflicts(const Pairing *p, int32_t a, int32_t b) {
   for (int32_t at = 0; at < p->pair_count; at++) {
     if (((p->adjacent[a] >> p->pairs[at][1]) ^ (p->adjacent[p->pairs[at][0]] >> b)) & 1)
@@ -82,8 +83,8 @@ static void push_pair(Pairing *p, int32_t a, int32_t b) {
   p->pairs[p->pair_count++][1] = (int8_t)b;
 }
 
-// Searches by backtracking for a matching: `wanted` more pairs that do not conflict and have no
-// class in common, among the classes in `open_first` and `open_second`.
+// Searches by backtracking for a matching: `wanted` more pairs of classes to share a label, which
+// do not conflict and have no class in common, among the classes in `open_first` and `open_second`.
 // NOLINTNEXTLINE(misc-no-recursion): at most 32 deep.
 static bool match(Pairing *p, const Bits *partners, Bits open_first, Bits open_second,
                   int32_t wanted) {
@@ -118,8 +119,9 @@ bool is_rigid(const Decider *decider, Bits piece, const Blocks *labels) {
   return held == decider->width;
 }
 
-// Whether the labels respect the rigid pieces. Those cannot be renamed, so vertices of two of them
-// can share a label only if they have the same label number already.
+// Whether the labels respect the rigid pieces: the user's subexpressions that have no spare label.
+// Those cannot be renamed, so vertices of two of them can share a label only if they have the same
+// label number already.
 static bool suits_rigid_pieces(const Decider *decider, const Blocks *labels) {
   const Pieces *pieces = &decider->pieces;
   for (int32_t at = 0; at < labels->count; at++) {
@@ -136,8 +138,8 @@ static bool suits_rigid_pieces(const Decider *decider, const Blocks *labels) {
   return true;
 }
 
-// Opens an empty label for each pair, and then gives each unpaired class a label of its own.
-// Returns the vertices that have no label yet.
+// Opens an empty label for each pair of classes chosen to share one, and then gives each unpaired
+// class a label of its own. Returns the vertices that have no label yet.
 static Bits open_labels(const Pairing *p, Blocks *labels) {
   Bits paired = 0;
   for (labels->count = 0; labels->count < p->pair_count; labels->count++) {
@@ -185,8 +187,8 @@ static bool is_valid_union(const Decider *decider, const Union *both) {
 }
 #endif
 
-// Tries every assignment of the `waiting` vertices to the pairs' labels, until both parts can be
-// built with the blocks that result.
+// Tries every assignment of the `waiting` vertices to the labels that the two parts share, until
+// both parts can be built with the labelings that result.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
 static Verdict deal(Pairing *p, Union *both, Bits waiting) {
   Decider *decider = p->decider;
@@ -214,9 +216,9 @@ static Verdict deal(Pairing *p, Union *both, Bits waiting) {
   return IMPOSSIBLE;
 }
 
-// Tries every way to extend the chosen pairs by pairs from (a, b) on, in lexicographic order.
-// Unlike in `match`, a class may be in several pairs, and is then split among their labels.
-// paired[side] has the classes of that side that are in some pair.
+// Tries every way to extend the pairs of classes that share a label by pairs from (a, b) on, in
+// lexicographic order. Unlike in `match`, a class may be in several pairs, and is then split among
+// their labels. paired[side] has the classes of that side that are in some pair.
 // NOLINTNEXTLINE(misc-no-recursion): one level a label.
 static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const Bits paired[2]) {
   int32_t width = p->decider->width;
@@ -253,8 +255,9 @@ static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const 
   return IMPOSSIBLE;
 }
 
-// Checks a necessary condition: each part can be built with its classes unsplit. Splitting a class
-// only makes a goal harder.
+// Checks a necessary condition: each part can be built with one label for each class (vertices with
+// the same neighbors outside the part). Splitting a class over several labels only makes that
+// harder.
 static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *both) {
   bool is_second_smaller = size_of(both->parts[1].set) < size_of(both->parts[0].set);
   for (int32_t turn = 0; turn < 2; turn++) {

@@ -11,11 +11,13 @@ typedef struct {
   Blocks labels;
 } Union;
 
-// Whether the goal can be reached by a last union of `half` and the rest. If so, sets `both`.
+// Whether the goal's set can be built, with its blocks as the final labels, by a last union of
+// `half` and the rest. If so, sets `both`.
 Verdict can_unite(Decider *decider, const Goal *goal, Bits half, Union *both);
 
-// Whether a user's piece is rigid: it has vertices in `width` different blocks of `labels`. Such a
-// piece never had a spare label, so none of its labels can have been renamed.
+// Whether a piece (a subexpression that a user has built) is rigid: it has vertices in `width`
+// different blocks of `labels`. Such a piece never had a spare label, so none of its labels can
+// have been renamed.
 bool is_rigid(const Decider *decider, Bits piece, const Blocks *labels);
 
 #endif

@@ -1,7 +1,8 @@
 // Follow an expression down from the whole graph, always into the larger part. For L about n / 3,
 // the last set on this path with more than L vertices has at most 2L; we call it the seed. So it is
-// enough to list all narrow sets of L + 1 to 2L vertices, and to grow each that can be built. A set
-// (the host) grows by a union with a partner, which is a set no larger than the host.
+// enough to list all narrow sets (those with at most `width` classes) of L + 1 to 2L vertices, and
+// to grow each that can be built. A set (the host) grows by a union with a partner, which is a set
+// no larger than the host.
 #include "structure/width/exact/middle.h"
 
 #include "base/memory.h"
@@ -11,8 +12,8 @@
 
 #include <assert.h>
 
-// A set that can be built, and is waiting to be grown. Single vertices are tried as its partners
-// first, because they succeed most often.
+// A set that can be built, and is waiting to be grown by a union with another set, its partner.
+// Single vertices are tried as partners first, because they succeed most often.
 typedef struct {
   Bits set;
   bool has_tried_singles;
@@ -20,7 +21,7 @@ typedef struct {
 
 typedef struct Middle {
   NarrowSets seeds, partners;
-  Bits seed; // Listed and not yet decided, or 0.
+  Bits seed; // The starting set that has been listed but not yet decided, or 0.
   Sprout *sprouts;
   int64_t sprout_count, sprout_capacity;
 } Middle;
@@ -97,7 +98,8 @@ static Verdict try_partners(Decider *decider, Bits host) {
   }
 }
 
-// A sprout stays on the stack until it is done, so a turn may end at any point.
+// A set that is being grown (a sprout) stays on the stack until it is done, so the search can be
+// paused at any point.
 static Verdict grow_last_sprout(Decider *decider) {
   Middle *m = decider->middle;
   int64_t at = m->sprout_count - 1;
@@ -110,8 +112,8 @@ static Verdict grow_last_sprout(Decider *decider) {
   return verdict;
 }
 
-// Queues a seed if it has a candidate partner and can be built. Most seeds have no partner, and
-// that is far cheaper to test, so it is tested first.
+// Queues a seed (a medium-sized starting set) if it can be built and has a candidate partner to be
+// united with. Most seeds have no partner, and that is far cheaper to test, so it is tested first.
 static Verdict try_seed(Decider *decider, Bits seed) {
   if (cuts_a_piece(decider, seed))
     return IMPOSSIBLE;
@@ -132,8 +134,8 @@ static Verdict try_seed(Decider *decider, Bits seed) {
 static bool open_middle(Decider *decider) {
   int32_t n = size_of(decider->graph.all);
   int32_t below = max32(decider->width, (n + 2) / 3);
-  // The descent into larger parts stops at a user's piece, so the seeds must be larger than every
-  // piece.
+  // The descent into larger parts stops at a piece that a user has built, so the seeds (starting
+  // sets) must be larger than every piece.
   for (int32_t v = 0; v < n; v++)
     below = max32(below, size_of(decider->pieces.piece[v]));
   decider->middle = ALLOCATE(decider->effort->ctx, Middle, 1);

@@ -1,7 +1,7 @@
 // The search from the middle, which starts at sets of medium size and grows them to the whole
-// graph. Call a set narrow if it has at most `width` classes. In a sparse graph, almost every very
-// small or very large set is narrow. Narrow sets of about half the graph are rare, yet every
-// expression builds one.
+// graph. Call a set narrow if it has at most `width` classes (groups of vertices with the same
+// neighbors outside it). In a sparse graph, almost every very small or very large set is narrow.
+// Narrow sets of about half the graph are rare, yet every expression builds one.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_MIDDLE_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_MIDDLE_H
 

@@ -56,17 +56,18 @@ static void leave_out(const NarrowSets *sets, Draft *draft, int32_t v) {
     draft->guests[a] &= sets->host_neighbors[a] & bit(v) ? ~0ULL : ~around;
 }
 
-// What a draft implies for its undecided vertices. `is_lost` means that the draft cannot be
-// completed. The `must` sets are forced decisions. The last two sets are the vertices that would
-// add a class if taken in or left out, and guide the branching.
+// What a draft (a partly chosen set) implies for its undecided vertices. `is_lost` means that the
+// draft cannot be completed. The `must` sets are forced decisions. The last two sets are the
+// vertices that would add a class if taken in or left out, and guide the branching.
 typedef struct {
   bool is_lost;
   Bits must_in, must_out;
   Bits new_if_in, splits_if_out;
 } Outlook;
 
-// Tightens the outlook when listing partners. A class of the partner needs a label of its own,
-// unless each of its vertices can share a label with some class of the host.
+// Draws further conclusions when listing partners: sets to unite with a given set, the host. A
+// class of the partner needs a label of its own, unless each of its vertices can share a label with
+// some class of the host.
 static void consider_host(const NarrowSets *sets, const Draft *draft, Bits open, Outlook *outlook) {
   Bits guests = 0;
   int32_t hosts = 0;

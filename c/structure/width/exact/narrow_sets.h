@@ -1,4 +1,5 @@
-// Enumerates the narrow sets, one at a time: the sets of vertices with at most `width` classes.
+// Enumerates the narrow sets, one at a time: the sets of vertices with at most `width` classes. A
+// class is a group of the set's vertices with the same neighbors outside it.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_NARROW_SETS_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_NARROW_SETS_H
 
@@ -8,7 +9,7 @@
 // out.
 typedef struct {
   Bits alike;    // Its vertices, and the undecided vertices that would join it if taken in.
-  Bits any, all; // The neighbors of any of its vertices, and of all.
+  Bits any, all; // The vertices adjacent to some vertex of the class, and to all of them.
 } DraftClass;
 
 // A partial set: each vertex is taken in, left out, or still undecided.
@@ -16,19 +17,23 @@ typedef struct {
   Bits in, out;
   int32_t class_count;
   DraftClass classes[MAX_BITS];
-  Bits guests[MAX_BITS]; // For each class of the host: the vertices that could share its label.
+  // For each class of the host (the set that this one is to be united with): the vertices that
+  // could share its label.
+  Bits guests[MAX_BITS];
 } Draft;
 
 typedef struct {
   Decider *decider;
-  int32_t least, most; // Vertices in a set.
+  int32_t least, most; // The fewest and the most vertices that a listed set may have.
   int32_t host_class_count;
-  Bits host_neighbors[MAX_BITS]; // Of each class.
+  // For each class of the host (see list_partners), its neighbors outside the host.
+  Bits host_neighbors[MAX_BITS];
   int32_t height;
   Draft stack[MAX_BITS + 1];
 } NarrowSets;
 
-// Begins to enumerate the narrow sets that have from `least` to `most` vertices.
+// Begins to enumerate the sets that have from `least` to `most` vertices and are narrow (have at
+// most `width` classes).
 void list_narrow_sets(NarrowSets *sets, Decider *decider, int32_t least, int32_t most);
 
 // Begins a list of the sets that might be united with the host, and are no larger than it.

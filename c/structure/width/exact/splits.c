@@ -11,8 +11,10 @@
 // The vertices placed in one part so far.
 typedef struct {
   Bits set, neighbors;
-  Bits own[MAX_BITS];    // For u: each v such that this part has a vertex private to u against v.
-  Bits others[MAX_BITS]; // The same, but private to v against u.
+  // For each vertex u: every v such that this part has a vertex "private to u against v", meaning u
+  // itself or a neighbor of u and not of v.
+  Bits own[MAX_BITS];
+  Bits others[MAX_BITS]; // Like `own`, with the roles of u and v swapped.
 } Placed;
 
 typedef struct {
@@ -23,8 +25,8 @@ typedef struct {
   Union both;
 } Splitter;
 
-// Sets `to` to `from` with a piece added. `sociable` has the vertices that may still share a label
-// with some other, and `own` and `others` are updated only for those.
+// Sets `to` to `from` with the vertices of `piece` added. `sociable` has the vertices that may
+// still share a label with some other, and `own` and `others` are updated only for those.
 static void place(const Splitter *s, const Placed *from, Bits piece, Bits sociable, Placed *to) {
   to->set = from->set | piece;
   to->neighbors = from->neighbors | neighbors_of_any(&s->decider->graph, piece);
@@ -100,11 +102,12 @@ static Verdict branch(Splitter *s, const Placed *a, const Placed *b, Bits sociab
 }
 
 // Tries the splits in which one part is a single vertex, starting with those that leave the other
-// part the fewest blocks.
+// part the fewest blocks (sets of vertices that need different labels).
 static Verdict try_single_vertices(Splitter *s) {
   const Goal *goal = s->goal;
   const BitGraph *graph = &s->decider->graph;
-  Bits leaving[MAX_BITS + 1] = {0}; // By the number of blocks that the rest then has.
+  // leaving[k] has the vertices whose removal leaves the rest of the set with k blocks.
+  Bits leaving[MAX_BITS + 1] = {0};
   for (Bits rest = goal->set; rest; rest &= rest - 1) {
     int32_t v = lowest(rest);
     int32_t count = 0;

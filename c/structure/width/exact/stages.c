@@ -18,7 +18,8 @@ static bool find_last_union(Decider *decider, const Goal *goal, Union *both) {
   return can_unite(decider, goal, memo ? memo->half : rest, both) == POSSIBLE;
 }
 
-// Returns the goal's stage.
+// Appends the unions (stages) that build the goal's set. Returns the index of the last, or NONE if
+// the set needs no union.
 // NOLINTNEXTLINE(misc-no-recursion): one level a vertex.
 static int32_t add_stages(Decider *decider, const Goal *goal, Stages *out) {
   if (goal->set == decider->pieces.piece[lowest(goal->set)])

@@ -1,5 +1,5 @@
-// Reconstructs the unions of an expression from the decider's memos, once it has found the graph
-// possible. A stage is one union with its labels.
+// Reconstructs the unions of an expression from the exact search's stored answers, once it has
+// found that the graph can be built. A stage is one union with its labels.
 #ifndef HAPPY_STRUCTURE_WIDTH_EXACT_STAGES_H
 #define HAPPY_STRUCTURE_WIDTH_EXACT_STAGES_H
 
@@ -13,9 +13,11 @@ enum { MAX_CANONICAL_VERTICES = 13 };
 
 typedef struct {
   Bits parts[2];
-  int32_t made_by[2]; // The stage of each part, or NONE for a piece.
-  Blocks labels;      // The vertices of each label at the union.
-  Blocks kept;        // The same after the union's renames.
+  // For each part, the index of the union that makes it, or NONE if it is one vertex or a
+  // subexpression that a user built.
+  int32_t made_by[2];
+  Blocks labels; // The vertices of each label at the union.
+  Blocks kept;   // The vertices of each label after the union's renames.
 } Stage;
 
 // Parts come before their union.
@@ -25,10 +27,12 @@ typedef struct {
   Stage stages[MAX_BITS];
 } Stages;
 
-// Returns the stages, or NULL on failure. It always finishes, ignoring the turn and the time limit.
+// Returns the expression's unions (stages), or NULL on failure. It always finishes, ignoring the
+// turn and the time limit.
 Stages *list_stages(Decider *decider);
 
-// Overwrites `plan` with the unions that were found. The decider must have no pieces from a user.
+// Overwrites `plan` with the unions that were found. The decider must have no subexpressions built
+// by a user.
 bool write_plan(Decider *decider, Plan *plan);
 
 #endif

@@ -1,4 +1,4 @@
-// Local search for a narrow plan: simulated annealing over trees of unions.
+// Local search for an expression with few labels: simulated annealing over trees of unions.
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_ANNEALING_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_ANNEALING_H
 
@@ -10,15 +10,16 @@ typedef struct {
   const Matrix *matrix;
   uint64_t *random;
   int64_t sweeps; // How often each union is rotated, on average.
-  BestPlan *best; // Replaced by any plan that is no wider.
+  BestPlan *best; // The best plan so far. Any plan that needs no more labels replaces it.
 } Annealing;
 
 // Anneals, starting from the best plan.
 void anneal_best(const Annealing *annealing);
 
-// Builds a new tree from one vertex. It inserts the others in the thinning's order, each beside its
-// near-twin, and anneals after each batch. Returns the number of vertices in the tree at the end,
-// which is fewer than all if the tree got too wide or time ran out.
+// Builds a new tree from one vertex. It inserts the others in the order thinning->order, each
+// beside its near-twin (an earlier vertex with a similar neighborhood), and anneals after each
+// batch. Returns the number of vertices in the tree at the end, which is fewer than all if the tree
+// got too wide or time ran out.
 int32_t anneal_afresh(const Annealing *annealing, const Thinning *thinning);
 
 #endif

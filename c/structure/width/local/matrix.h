@@ -10,7 +10,7 @@ enum { MAX_MATRIX_VERTICES = 25000 };
 
 typedef struct {
   const Graph *graph;
-  int32_t words; // In a row.
+  int32_t words; // The number of 64-bit words in a row.
   Bits *bits;
 } Matrix;
 

@@ -2,7 +2,8 @@
 
 #include <assert.h>
 
-// The classes of both parts: those of the first, and then those of the second.
+// The classes (vertices grouped by their outside neighbors) of both parts of a union: those of the
+// first, and then those of the second.
 typedef struct {
   int32_t count, first_count;
   uint64_t outside[MAX_BITS];

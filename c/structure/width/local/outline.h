@@ -1,6 +1,7 @@
-// An outline is the summary of a part that the local search works with: the part's classes (see
-// ../plan.h), and which of them are completely joined to each other. The time to unite two outlines
-// depends on their numbers of classes, and not of vertices.
+// An outline is the summary of a part (set of vertices) that the local search works with: the
+// part's classes (its vertices grouped by their neighbors outside it), and which of them are
+// completely joined to each other. The time to unite two outlines depends on their numbers of
+// classes, and not of vertices.
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_OUTLINE_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_OUTLINE_H
 
@@ -11,7 +12,7 @@ typedef struct {
   uint64_t keys;    // A hash of the class: the sum of its vertices' random keys.
   uint64_t outside; // The sum of the keys of its neighbors outside the part.
   Bits joined;      // The classes of the part that it has every edge to.
-  int32_t vertex;   // Any one.
+  int32_t vertex;   // Any one vertex of the class, to stand for it.
 } OutlineClass;
 
 typedef struct {

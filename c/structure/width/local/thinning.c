@@ -11,9 +11,9 @@ typedef struct {
   Thinning *out;
   int32_t count; // The vertices not yet deleted are the first `count` of the order.
   Bits *is_left;
-  int32_t *degree; // Among those left.
-  // For each vertex: how many other vertices are adjacent to it or to its near-twin, but not to
-  // both.
+  int32_t *degree; // For each vertex, its number of neighbors that are not yet deleted.
+  // For each vertex: how many other vertices are adjacent to it or to its near-twin (the most
+  // similar vertex found), but not to both.
   int32_t *distance;
   int32_t *common, *met;
 } Thinner;
@@ -25,8 +25,8 @@ static void offer_twin(Thinner *t, int32_t v, int32_t twin, int32_t distance) {
   }
 }
 
-// Finds v's near-twin in a sparse graph, by counting common neighbors along paths of two edges.
-// Returns the work done.
+// Finds v's near-twin, the vertex whose neighborhood differs least from v's, in a sparse graph, by
+// counting common neighbors along paths of two edges. Returns the work done.
 static int64_t look_nearby(Thinner *t, int32_t v) {
   const Graph *graph = t->matrix->graph;
   int64_t work = 0;
@@ -52,9 +52,10 @@ static int64_t look_nearby(Thinner *t, int32_t v) {
   return work;
 }
 
-// Finds the near-twin of order[at] in a dense graph, by comparing rows of the matrix. The order is
-// sorted by degree, and is scanned in one direction until the difference in degree alone rules out
-// a nearer twin. Returns the work done.
+// Finds the near-twin of order[at], the vertex whose neighborhood differs least from its own, in a
+// dense graph, by comparing rows of the matrix. The order is sorted by degree, and is scanned in
+// one direction until the difference in degree alone rules out a nearer twin. Returns the work
+// done.
 static int64_t look_along(Thinner *t, int32_t at, int32_t direction) {
   int32_t v = t->out->order[at];
   const Bits *row = row_of(t->matrix, v);
@@ -111,8 +112,8 @@ static bool find_twins(Thinner *t, uint64_t *random) {
   return sort_left(t, t->distance, random);
 }
 
-// Deletes up to `most` of the vertices that are nearest to their twins, and moves them behind the
-// remaining vertices in the order.
+// Deletes up to `most` of the vertices whose neighborhoods differ least from some other vertex's,
+// and moves them behind the remaining vertices in the order.
 static void delete_nearest(Thinner *t, int32_t most) {
   const Graph *graph = t->matrix->graph;
   int32_t *order = t->out->order;

@@ -18,7 +18,8 @@ typedef struct {
   const Matrix *matrix;
   int32_t leaf_count; // The graph's vertex count, even if some vertices are not yet in the tree.
   int32_t union_count, root;
-  int32_t most_labels; // The most labels that an outline has room for.
+  // The most labels that any union may need; each node has room for so many classes.
+  int32_t most_labels;
   TreeNode *nodes;
   Outline spare;
   int32_t *scratch;
@@ -29,8 +30,8 @@ typedef struct {
 
 bool tree_open(Effort *effort, const Matrix *matrix, int32_t most_labels, UnionTree *tree);
 
-// The next three functions change the tree's shape. Call tree_measure afterwards to update the
-// outlines and label counts.
+// The next three functions change the tree's shape. Call tree_measure afterwards to update each
+// union's outline (the summary of its vertex set) and label count.
 
 // Starts over with the unions of a whole plan.
 void tree_follow(UnionTree *tree, const Plan *plan);
@@ -39,21 +40,22 @@ void tree_plant(UnionTree *tree, int32_t vertex);
 // Replaces the node `beside` by a new union of that node and a new vertex.
 void tree_insert(UnionTree *tree, int32_t vertex, int32_t beside);
 
-// Computes the outline and label count of every union, for the subgraph on the vertices that are in
-// the tree. Also writes the tree as a plan, unless `plan` is NULL. Returns false if a union needs
-// more than `most_labels`, or if time ran out.
+// Computes the outline (see outline.h) and label count of every union, for the subgraph on the
+// vertices that are in the tree. Also writes the tree as a plan, unless `plan` is NULL. Returns
+// false if a union needs more than `most_labels`, or if time ran out.
 bool tree_measure(UnionTree *tree, Plan *plan);
 
 // The acceptance test of a rotation. Each of the two changed unions may need at most `most` labels,
 // and their weights may sum to at most `most_weight`.
 typedef struct {
   int32_t most;
-  const float *weight; // For each number of labels.
+  const float *weight; // For each number of labels, the weight of a union that needs so many.
   float most_weight;
 } Allowance;
 
-// Swaps a child of the union `node` with that union's sibling, if the result passes the allowance.
-// This changes the label counts of `node` and its parent, and the vertex set of `node` alone.
+// Swaps a child of the union `node` with that union's sibling, if the result is within the limits
+// in `allowance`. This changes the label counts of `node` and its parent, and the vertex set of
+// `node` alone.
 void tree_try_rotation(UnionTree *tree, int32_t node, int32_t child, Allowance allowance);
 
 #endif
