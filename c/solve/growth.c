@@ -20,9 +20,9 @@ typedef struct {
   const Graph *graph;
   int32_t *color, *common;
   int32_t *free_neighbors;
-  uint8_t *queued; // A bit for each kind.
+  uint8_t *queued; // For each vertex, bit k is set once it has entered the queue of Kind k.
   Queue queues[KINDS];
-  int32_t *waiting; // The queues, interleaved.
+  int32_t *waiting; // The items of all queues: item i of queue k is at KINDS * i + k.
 } Growth;
 
 static Kind kind_of(const Growth *growth, int32_t v) {

@@ -24,7 +24,7 @@ typedef struct {
   const Task *task;
   const Graph *graph;
   double *strength;   // A free vertex's weighted degree.
-  double *product;    // Scratch.
+  double *product;    // Scratch for Laplacian × direction, then for the scaled residual.
   double *largest;    // Each vertex's largest scaled share so far.
   int32_t *leader;    // For each vertex, the color whose share is in `largest`.
   int32_t *frequency; // For each color, the number of vertices precolored with it.

@@ -19,9 +19,9 @@ enum {
 struct Task;
 
 typedef struct {
-  const char *name;    // In requests.
-  const char *title;   // In messages.
-  const char *meaning; // In a few words.
+  const char *name;    // The problem's name in requests.
+  const char *title;   // The problem's name in messages.
+  const char *meaning; // What the problem is, in a few words.
   // If true, the value is the weight of the happy edges. If false, it is the number of happy
   // vertices, and weights are ignored.
   bool counts_edges;

@@ -38,15 +38,15 @@ typedef struct Task {
   // problem, `source` always has an explicit list of edges.
   Fraction rho;
   Source *source;
-  int32_t color_count;     // At least 1.
+  int32_t color_count;     // The number of colors, at least 1.
   const int32_t *precolor; // A color or NONE for each vertex.
   const Names *color_names;
   // Whether this is the decision problem. If so, an algorithm may stop once value >= target or
   // upper_bound < target.
   bool has_target;
   int64_t target;
-  Observer *observer;  // May be NULL.
-  struct Trace *trace; // May be NULL.
+  Observer *observer;  // Receives progress reports. May be NULL.
+  struct Trace *trace; // Records the algorithm's steps. May be NULL.
   // A record of a dynamic program's tables, or NULL. Only the algorithms clique-width, interval and
   // treewidth fill it.
   struct Ledger *ledger;

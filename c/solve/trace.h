@@ -6,7 +6,7 @@
 #include "solve/task.h"
 
 typedef struct Trace {
-  JsonWriter steps; // The items of an array.
+  JsonWriter steps; // The steps so far, as the items of a JSON array without its brackets.
   int32_t count;
   bool truncated;
 } Trace;

@@ -16,7 +16,7 @@ typedef struct {
   const Task *task;
   const Graph *graph;
   Profile profile;
-  int64_t *by_place; // Zero between uses.
+  int64_t *by_place; // Scratch for one profile as a dense vector. All zero between uses.
 } Twins;
 
 static void add(Profile *profile, int32_t place, int64_t amount) {

@@ -19,7 +19,7 @@ typedef struct {
   Piece piece;
   int32_t *vertex; // The graph's vertex for each of the piece's.
   int32_t *group;  // The original group for each of the piece's.
-  int64_t earned;  // By the groups whose members are all fixed to one color.
+  int64_t earned;  // The weight of the groups whose members are all fixed to one color.
 } Rest;
 
 // The case with only the precolors fixed. The task's edges must be listed.

@@ -8,7 +8,7 @@ typedef struct {
   Choice choice;
   int32_t *first_arc; // Group g has the arcs a with first_arc[g] <= a < first_arc[g + 1].
   int64_t *capacity;  // For each pair of arcs, the forward capacity before the flow.
-  int64_t *received;  // Scratch for each node; zero between uses.
+  int64_t *received;  // Scratch for each node's net inflow from one group; zero between uses.
 } Cut;
 
 static bool find_cut(Context *ctx, Cut *cut, int32_t color) {

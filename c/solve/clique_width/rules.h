@@ -10,7 +10,9 @@
 typedef struct Rules Rules;
 struct Rules {
   const Task *task;
-  int32_t cell_size;     // In words. A cell of zeros is an empty label.
+  // The number of words in a cell, which summarizes the colors of one label's vertices. A cell of
+  // zeros is an empty label.
+  int32_t cell_size;
   const int32_t *common; // MHV: the common precolor of each closed neighborhood.
   // With ℓ colors, a vertex has up to 2ℓ options. Option o gives it the color o % ℓ, and in MHV an
   // option o >= ℓ also claims that it is happy. Writes the vertex's cell and returns what the

@@ -16,8 +16,8 @@ enum { UNREACHABLE = -1 };
 
 typedef struct {
   int32_t open_count;
-  int32_t *open;  // In order of starting.
-  int32_t *value; // By row, then color.
+  int32_t *open;  // The open intervals, in the order in which they started.
+  int32_t *value; // Each state's best value, or UNREACHABLE, stored row by row.
 } Layer;
 
 // The state that a state's value came from, and the color that a starting interval took.

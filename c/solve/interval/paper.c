@@ -18,7 +18,7 @@ typedef struct {
   const Task *task;
   int32_t ranks, stretch;
   int32_t widest; // The most intervals open at once.
-  double states;  // In all tables.
+  double states;  // The number of states in all tables together.
   Layer now, next;
   Layer *saved;
   int32_t *scratch;

@@ -32,7 +32,7 @@ typedef struct {
 } Candidate;
 
 typedef struct {
-  int32_t last, value; // The last candidate kept is the best.
+  int32_t last, value; // For one color: the last candidate kept, which is the best, and its worth.
 } Leader;
 
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
   int32_t colors;
   int32_t value, epoch_count;
   Epoch *epochs;
-  Candidate *candidates; // By epoch, then color.
+  Candidate *candidates; // One candidate for each epoch and color, at epoch * colors + color.
   int64_t epoch_capacity, candidate_capacity;
   Leader *leaders;
 } Segments;
@@ -106,8 +106,8 @@ JsonWriter *trace_endpoint(const Task *task, int32_t rank) {
 }
 
 typedef struct {
-  int32_t reach; // The stretched right end.
-  int32_t epoch; // The last epoch before its start.
+  int32_t reach; // The farthest right end in the interval's closed neighborhood.
+  int32_t epoch; // The last epoch (rise of the best value) before the interval starts.
   int32_t color; // The only color that it allows, or NONE if it allows all.
 } Stretched;
 

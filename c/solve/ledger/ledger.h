@@ -36,8 +36,9 @@ typedef struct {
 
 typedef struct {
   int32_t first_line, line_count, row_count;
-  int32_t first_state;       // In `best`.
-  int32_t first_description; // In `description_at`, if its states are described.
+  int32_t first_state; // Where this step's states begin in the ledger's `best`.
+  // Where this step's states begin in `description_at`, if they are described.
+  int32_t first_description;
 } LedgerStep;
 
 typedef struct Ledger {
@@ -58,7 +59,7 @@ typedef struct Ledger {
   // These explain why a line of the shown step is impossible. If `joined` holds two labels, the
   // cause is a new edge between them that breaks a claim. Otherwise it is two vertices with the
   // same label that claim to be happy in different colors.
-  int32_t *label; // For each vertex, or NONE.
+  int32_t *label; // Each vertex's label, or NONE.
   int32_t joined[2];
   // Whether a line's value is the number of vertices that are happy so far, instead of the number
   // of claims.

@@ -8,8 +8,8 @@
 typedef struct {
   const Task *task;
   const Ledger *ledger;
-  int32_t *color; // NONE for a vertex that has not picked one.
-  bool *claims;   // Assumed claims too.
+  int32_t *color; // Each vertex's color, or NONE if it has not picked one.
+  bool *claims;   // Whether each vertex claims to be happy, even if that is only assumed.
   bool *counted;  // MHV: the vertices that the line's value counts.
   List stack;
 } Witness;

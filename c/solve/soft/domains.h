@@ -15,8 +15,9 @@ typedef struct {
   Bits hopeful;        // The vertices that may have the color and be happy.
   int32_t least, most; // Bounds on the class's size.
   int32_t precolored;  // The number of vertices that are precolored with the color.
-  int32_t freedom;     // What freedom_of gave when the class was last narrowed.
-  bool is_capped;      // The search has supposed that this class is a smallest one.
+  // How much was undecided about the class (see freedom_of) when it was last narrowed.
+  int32_t freedom;
+  bool is_capped; // The search has supposed that this class is a smallest one.
 } ColorClass;
 
 typedef struct {

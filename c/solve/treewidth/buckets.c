@@ -56,7 +56,9 @@ void add_term(Context *ctx, int64_t *table, const Scope *bag, const int64_t *ter
 }
 
 typedef struct {
-  int64_t *best; // By state of the rest of the bag. Freed once the parent has it.
+  // For each joint state of the bag's other variables, the best value over the states of the
+  // eliminated one. Freed once the parent has added it to its table.
+  int64_t *best;
   uint16_t *choice;
   int32_t first_child, next_sibling;
 } Bucket;

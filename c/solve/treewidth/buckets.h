@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct Decomposition {
   const Graph *graph;
-  const int32_t *states; // How many each variable has.
+  const int32_t *states; // The number of states of each variable.
   // Sets the table to the sum of the terms that belong to this bag. A term belongs to the bag of
   // whichever of its variables is eliminated first.
   void (*fill)(Context *ctx, const struct Decomposition *self, const Scope *bag, int64_t *table);

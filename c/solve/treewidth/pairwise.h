@@ -10,8 +10,8 @@
 #include "solve/task.h"
 
 typedef struct {
-  int32_t vertex; // The first of its twins,
-  int32_t twins;  // and how many it stands for.
+  int32_t vertex; // The first of the twin vertices that this variable stands for.
+  int32_t twins;  // The number of those vertices.
   // The number of states without a claim, which come first: one for each color, or one for its
   // precolor.
   int32_t colors;
@@ -22,10 +22,10 @@ typedef struct {
 
 typedef struct {
   const Task *task;
-  Graph graph; // Of the variables.
+  Graph graph; // The graph whose vertices are the variables.
   Variable *variables;
-  int32_t *variable_of; // For each vertex, or NONE.
-  int32_t *next_twin;   // Chains the vertices of a variable.
+  int32_t *variable_of; // Each vertex's variable, or NONE if it has none.
+  int32_t *next_twin;   // For each vertex, the next with the same variable, or NONE.
   int64_t constant;
 } Pairwise;
 
