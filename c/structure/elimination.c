@@ -13,7 +13,7 @@ typedef struct {
   List fills;          // Pairs of a new neighbor and the next link.
   Map edges; // The fill edges, and the edges of vertices whose lists are too long to scan.
   bool *hashed;
-  List *by_degree; // Entries may be out of date.
+  List *by_degree; // For each degree, the vertices that have it. Entries may be out of date.
   List bags;
 } Eliminator;
 

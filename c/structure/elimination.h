@@ -6,7 +6,9 @@
 #include "graph/graph.h"
 
 typedef struct {
-  bool complete; // If not, `width` or `entries` is past its limit, and the rest is unset.
+  // Whether all vertices were eliminated. If not, `width` or `entries` is past its limit, and the
+  // other fields are unset.
+  bool complete;
   int32_t width;
   double entries;
   int32_t *order, *position;
@@ -21,7 +23,7 @@ typedef struct {
   // Each vertex's number of states, or NULL. A bag's number of entries is the product of these
   // numbers over its vertices.
   const int32_t *states;
-  double max_entries; // In all bags together.
+  double max_entries; // The most entries allowed in all bags together.
 } EliminationLimits;
 
 // The minimum-degree heuristic: always eliminates a vertex of least degree. Gives up past a limit.

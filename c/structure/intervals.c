@@ -62,9 +62,9 @@ bool intervals_list_edges(Context *ctx, const Intervals *intervals, Edge *edges)
 
 // When v ends, its neighbors are the intervals started so far that end after its start.
 void intervals_common_colors(const Intervals *intervals, const int32_t *color, int32_t *common) {
-  int32_t farthest = NONE; // The largest right end of a colored interval,
+  int32_t farthest = NONE; // The largest right end of a colored interval so far.
   int32_t its_color = NONE;
-  int32_t runner_up = NONE; // and the largest of any other color.
+  int32_t runner_up = NONE; // The largest right end among the colors other than `its_color`.
   for (int32_t rank = 0; rank < 2 * intervals->vertex_count; rank++) {
     int32_t v = intervals->event[rank];
     if (v < 0) {

@@ -14,7 +14,7 @@ typedef struct {
   int32_t vertex_count;
   int64_t edge_count;
   int32_t decimals; // The graph's weights count in units of this decimal place.
-  Names names;      // Empty for solveCompact, whose replies name no vertex.
+  Names names;      // The vertices' names. Empty for solveCompact, whose replies name no vertex.
   // The given form is set from the start. The functions below compute and cache the others in the
   // context's memory. So code that calls them after taking a memory mark must, when it releases
   // that mark, restore the Source to what it was at the mark.

@@ -7,8 +7,8 @@
 #include "structure/intervals.h"
 
 typedef struct {
-  const char *kind;  // NULL when the graph is in the class.
-  int32_t *vertices; // A path or a cycle in its order.
+  const char *kind;  // The kind of obstruction found, or NULL if the graph is in the class.
+  int32_t *vertices; // The obstruction's vertices; those of a path or a cycle come in order.
   int32_t count;
 } Witness;
 

@@ -14,8 +14,10 @@ typedef struct {
   int32_t *start, *member; // The vertices of each clique; cliques are in order of discovery.
   Buckets of_vertex;       // The cliques of each vertex.
   Partition order;
-  List pivots;    // Pending pivots: vertices whose cliques lie in several parts.
-  int32_t *tally; // For each vertex: 0 between uses, or NONE once it is a pivot.
+  List pivots; // Pending pivots: vertices whose cliques lie in several parts.
+  // Scratch for counting each vertex's cliques. It is 0 between uses, or NONE once the vertex is a
+  // pivot.
+  int32_t *tally;
 } Cliques;
 
 static bool list_cliques(Context *ctx, const Graph *graph, const LexOrder *lex, Cliques *cliques) {

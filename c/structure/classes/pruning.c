@@ -16,7 +16,8 @@ typedef struct {
   Context *ctx;
   const Graph *graph;
   Vertex *vertices;
-  Map by_hash; // Open and closed hashes; entries may be out of date.
+  // Finds a vertex by the hash of its open or closed neighborhood. Entries may be out of date.
+  Map by_hash;
   List unchecked, leaves;
   Pruning *pruning;
 } Pruner;

@@ -9,7 +9,7 @@
 typedef enum { FALSE_TWIN, TRUE_TWIN, PENDANT } Relation;
 
 typedef struct {
-  int32_t vertex, partner; // The partner stays.
+  int32_t vertex, partner; // The removed vertex, and its twin or only neighbor, which stays.
   Relation relation;
 } Removal;
 

@@ -35,7 +35,7 @@ typedef struct {
   int32_t *vertex;
   int32_t count, needed;
   InClass in_class;
-  int32_t least_degree; // In any minimal graph outside the class.
+  int32_t least_degree; // No vertex of a minimal graph outside the class has a lower degree.
 } Suspects;
 
 static bool prefix_fails(Context *ctx, const Graph *graph, const int32_t *order, int32_t count,

@@ -13,7 +13,7 @@ typedef enum { NODE_VERTEX, NODE_UNION, NODE_RENAME, NODE_JOIN } NodeKind;
 typedef struct {
   NodeKind kind;
   int32_t i, j;        // A vertex has label i; rename turns i into j; join connects i and j.
-  int32_t vertex;      // NODE_VERTEX only.
+  int32_t vertex;      // The vertex that a NODE_VERTEX creates. Other kinds do not use it.
   int32_t left, right; // Children, or NONE. Rename and join have only `left`.
 } ExpressionNode;
 

@@ -18,7 +18,7 @@
 
 // An open parenthesis.
 typedef struct {
-  NodeKind kind; // NODE_VERTEX for plain grouping.
+  NodeKind kind; // The operator before the parenthesis, or NODE_VERTEX for plain grouping.
   int32_t i, j;
   int32_t operand; // The union of what it holds so far, or NONE.
 } Frame;
