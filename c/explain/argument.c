@@ -30,7 +30,7 @@ typedef struct {
   Packing packing;
   bool cases_nest;
   int32_t nested_cases;
-  int64_t work_left; // For the search for plain cases.
+  int64_t work_left; // The remaining work budget of by_plain_cases.
 } Arguer;
 
 // A method of proof. It adds an argument's fields to an open object, and returns whether it

@@ -20,12 +20,14 @@ typedef struct {
 typedef struct {
   const Ground *ground;
   Packing pool; // Every obstacle found so far. Each is added with `times` 0.
-  Map known;    // The pool by a hash of each obstacle's groups.
+  Map known;    // Finds an obstacle in `pool` by a hash of its groups.
   const double *cost;
-  int32_t layers; // One for each color. With few colors, also one for each set of colors.
-  Way *ways;      // By layer, then vertex.
-  bool *waiting;  // For each vertex: whether it is in the queue.
-  bool *taken;    // For each group: whether it is in `found`.
+  // The number of layers in `ways`: one for each color, and with few colors also one for each set
+  // of colors.
+  int32_t layers;
+  Way *ways;     // The cheapest way for each layer and vertex, at layer * vertex count + vertex.
+  bool *waiting; // For each vertex: whether it is in the queue.
+  bool *taken;   // For each group: whether it is in `found`.
   List queue, stack, found;
   int64_t work;
 } Finder;

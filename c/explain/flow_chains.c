@@ -12,7 +12,7 @@ typedef struct {
   int64_t *flow;       // For each arc: its capacity until the cut is found, then its flow.
   int32_t *link_group; // The group whose weight a link carries, or NONE.
   int32_t *end_group;  // The group that a node is the source or sink for, or NONE.
-  List path;           // Arcs, from a sink back toward a source.
+  List path;           // The arcs of the path being traced, from a sink back toward a source.
   int32_t *depth;      // How many arcs of the path lie before a node, or NONE if it is not on it.
   List chain;
 } Flow;

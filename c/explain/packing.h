@@ -30,7 +30,7 @@ typedef struct {
   int64_t capacity;
   // The `times` of the obstacles that use a group sum to at most scale × its weight.
   int64_t scale;
-  int64_t counted; // The sum of times × loses.
+  int64_t counted; // The sum of times × loses over all obstacles: the proven loss × scale.
 } Packing;
 
 // Allocates the arrays now, so that they survive the release of any later memory mark, even if they

@@ -8,7 +8,7 @@
 enum { MAX_PLAIN_GROUPS = 600 };
 
 typedef struct {
-  int64_t loss; // What the packing should prove.
+  int64_t loss; // The weight that the packing should prove every coloring to lose.
   // Whether to lower `loss` to what the LP can prove, if that is less.
   bool settles_for_less;
   int64_t max_scale;

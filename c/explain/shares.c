@@ -18,8 +18,9 @@ typedef struct {
   Rest rest;
   Node node;
   int64_t scale;
-  int64_t *share; // What round_shares last gave.
-  int64_t *load;  // By vertex of the rest, then color.
+  int64_t *share; // Each member's share of one group's weight, as round_shares last set it.
+  // The sum of the shares that vertex v of `rest` gets in color c, at v * color_count + c.
+  int64_t *load;
 } Shares;
 
 // Rounds group g's shares in one color to the present scale. It rounds their running sums, so that

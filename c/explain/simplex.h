@@ -14,14 +14,16 @@
 
 typedef struct {
   Finder finder;
-  int32_t rows; // One for each group.
+  int32_t rows; // The number of rows of the LP, one for each group.
   // For each row: the basic obstacle, as an index in the pool, or NONE if a slack is basic there;
   // and the value of that variable.
   int32_t *basic;
   double *amount;
-  double *inverse; // Of the basis, dense.
+  double *inverse; // The inverse of the basis, as a dense matrix.
   double *price, *toll, *cost, *direction;
-  int64_t work, work_limit; // Counted in steps, not time, so that results are reproducible.
+  // The work done and the most allowed. Both are counted in steps, not time, so that results are
+  // reproducible.
+  int64_t work, work_limit;
 } Simplex;
 
 bool simplex_open(const Ground *ground, Simplex *simplex, int64_t work_limit);

@@ -5,8 +5,8 @@
 #include "solve/task.h"
 
 typedef struct {
-  Task task;      // The original one, with `fixed` for its precolors.
-  int32_t *fixed; // The caller changes it between solves.
+  Task task;      // A copy of the original task, with `fixed` as its precolors.
+  int32_t *fixed; // A color or NONE for each vertex. The caller changes it between solves.
   bool *happy;    // Scratch for the recount.
 } Supposition;
 
