@@ -6,9 +6,10 @@
 
 typedef struct {
   int32_t variable_count;
-  List literals;            // x for the variable x, and -x for its negation.
+  // The literals of all clauses in turn: x for the variable x, and -x for its negation.
+  List literals;
   List ends;                // Where each clause ends in `literals`.
-  int64_t declared_clauses; // What a DIMACS header said, or NONE.
+  int64_t declared_clauses; // The number of clauses that a DIMACS header gave, or NONE.
 } Cnf;
 
 static inline int32_t clause_begin(const Cnf *cnf, int32_t clause) {

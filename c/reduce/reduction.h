@@ -29,10 +29,10 @@ static inline int64_t pairs_of(int64_t count) {
 
 // Numbers of happy edges, by kind. k is the sum of the targets for the first three kinds.
 typedef struct {
-  int64_t precolored; // From the clique to precolored vertices.
-  int64_t copies;     // Among the copies of one variable.
-  int64_t clauses;    // Between a clause and a copy.
-  int64_t surplus;    // Between two clauses, or copies of two variables.
+  int64_t precolored; // Edges from the clique to precolored vertices.
+  int64_t copies;     // Edges among the copies of one variable.
+  int64_t clauses;    // Edges between a clause's vertex and a variable's copy.
+  int64_t surplus;    // Edges between two clauses, or between copies of two variables.
 } Terms;
 
 static inline int64_t sum_of_terms(Terms terms) {
@@ -43,9 +43,10 @@ typedef struct {
   int32_t clause_count, copies, clique_size, color_count;
   Terms targets;
   int64_t k;
-  int64_t vertices, edges; // Of the paper's graph.
-  int64_t weighted_edges;  // With one precolored vertex for each color.
-  Batch *batches;          // In order of owner.
+  int64_t vertices, edges; // The size of the graph as the paper builds it.
+  // The number of edges once the precolored vertices of each color are merged into one.
+  int64_t weighted_edges;
+  Batch *batches; // The batches of precolored vertices, sorted by `owner`.
   int32_t batch_count;
 } Reduction;
 

@@ -7,13 +7,13 @@
 // A clause vertex, or those copies of one variable that have one color.
 typedef struct {
   int32_t first, size, color;
-  int64_t precolored; // Its happy edges to precolored vertices,
-  int64_t most;       // and how many it would have in a literal of its own.
+  int64_t precolored; // The number of its happy edges to precolored vertices.
+  int64_t most;       // What `precolored` would be if its color were one of its own literals.
 } Bundle;
 
 typedef struct {
   Terms terms;
-  Bundle *bundles; // In the order of their first vertices.
+  Bundle *bundles; // The bundles, in the order of their first vertices.
   int32_t bundle_count;
 } Tally;
 
