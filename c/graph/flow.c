@@ -17,10 +17,11 @@ enum { TERMINAL = -2, ORPHAN = -3, UNROOTED = INT32_MAX };
 // Most of the time goes to walking up the trees. So a node is kept to 16 bytes, and stores its
 // parent as well as the arc to it, which saves one memory access at each step.
 typedef struct {
-  int32_t parent_arc; // From this node to its parent.
+  int32_t parent_arc; // The arc from this node to its parent.
   int32_t parent;
   int32_t checked_at;
-  uint32_t depth : 30; // In its tree, as of the augmentation numbered `checked_at`.
+  // The node's depth in its tree, as of the augmentation numbered `checked_at`.
+  uint32_t depth : 30;
   uint32_t in_sink_tree : 1, is_active : 1;
 } TreeNode;
 

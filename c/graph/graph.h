@@ -10,10 +10,10 @@ typedef struct {
 
 typedef struct {
   int32_t vertex_count, edge_count;
-  Edge *edges; // In the order given.
+  Edge *edges; // The edges, in the order in which they were given.
   // The neighbors of v are neighbor[i] for start[v] <= i < start[v + 1], in the order of `edges`.
   int32_t *start, *neighbor, *weight;
-  bool weighted; // Some weight is not 1.
+  bool weighted; // Whether some edge has a weight other than 1.
 } Graph;
 
 // Builds the adjacency lists in O(n + m). The graph takes ownership of `edges`, which must have no
