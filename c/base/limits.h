@@ -11,11 +11,11 @@ enum {
   // The sum of MAX_EDGES such weights is below 2^53, so JSON holds every value exactly.
   MAX_WEIGHT = 1000000000,
   MAX_LABEL = 1000000000,
-  MAX_EXPRESSION_NODES = 10000000, // Also the deepest nesting.
+  MAX_EXPRESSION_NODES = 10000000, // This also limits how deeply an expression may nest.
   MAX_VARIABLES = 1000000,
   MAX_TRACE_STEPS = 2000,
   MAX_TRACE_BYTES = 4000000,
-  MAX_TRACE_ROWS = 50, // Of one table.
+  MAX_TRACE_ROWS = 50, // The most rows that a trace shows of one table.
   MAX_LEDGER_STEPS = 20000,
   MAX_LEDGER_LINES = 500000,
   MAX_SHOWN_LINES = 2000,
