@@ -7,8 +7,9 @@
 
 typedef struct {
   double (*now_ms)(void);
-  void (*reply)(const char *json, size_t length);    // Called exactly once.
-  void (*progress)(const char *json, size_t length); // May be NULL.
+  // Receives the reply. It is called exactly once.
+  void (*reply)(const char *json, size_t length);
+  void (*progress)(const char *json, size_t length); // Receives progress reports. May be NULL.
   // Fetches a request field that was passed as a typed array, outside the JSON. Returns its length,
   // or -1 if there is none, and copies it to `into` unless `into` is NULL. A host without typed
   // arrays may leave this function NULL.

@@ -11,7 +11,7 @@ typedef struct {
   const Host *host;
   const cJSON *request; // A JSON object. finish_reading frees it.
   JsonWriter reply;     // An open object that holds "ok" already.
-  JsonWriter warnings;  // The items of an array.
+  JsonWriter warnings;  // The warnings so far, as the items of a JSON array without its brackets.
   struct RequestChunk *request_memory;
 } Call;
 

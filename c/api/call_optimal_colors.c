@@ -11,7 +11,7 @@ typedef enum { UNDECIDED, OPTIMAL, WORSE } Verdict;
 typedef struct {
   const Task *task;
   Supposition supposition;
-  uint8_t *verdicts; // By vertex, then color.
+  uint8_t *verdicts; // A Verdict for each vertex v and color c, at v * color_count + c.
 } Survey;
 
 static uint8_t *verdicts_of(const Survey *survey, int32_t v) {

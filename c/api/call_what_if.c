@@ -15,7 +15,7 @@ typedef struct {
   int64_t solves_left;
   // The best solution for each color. It has no coloring if the color was not tried.
   Solution *choices;
-  Solution happy; // The best found with the vertex happy.
+  Solution happy; // The best solution found in which the vertex is happy.
   int64_t value, upper_bound;
 } WhatIf;
 

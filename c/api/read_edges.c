@@ -13,7 +13,7 @@ typedef struct {
   bool listed;         // The request has `vertices`, so an edge may name only those.
   int32_t *by_integer; // The vertex of each small integer id seen so far, which spares hashing.
   int32_t integer_range;
-  double *weight; // For each edge, as it was given.
+  double *weight; // Each edge's weight, as the request gave it.
   bool has_decimals;
 } Reader;
 
