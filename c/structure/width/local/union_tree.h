@@ -18,7 +18,7 @@ typedef struct {
   const Matrix *matrix;
   int32_t leaf_count; // The graph's vertex count, even if some vertices are not yet in the tree.
   int32_t union_count, root;
-  // The most labels that any union may need; each node has room for so many classes.
+  // The most labels that a union may need; each union has room for so many classes.
   int32_t most_labels;
   TreeNode *nodes;
   Outline spare;
