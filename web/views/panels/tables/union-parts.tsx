@@ -3,7 +3,7 @@
 import { MOST_ASKED_LINES } from "../../../lesson/questions/rows.js";
 import { unwrap } from "../../../solver/request.js";
 import type { RowPlace, Table as StepTable } from "../../../solver/table-types.js";
-import { say, small } from "../../../telling/prose.js";
+import { say } from "../../../telling/prose.js";
 import type { Run, Telling } from "../../../telling/tables/telling.js";
 import { counted } from "../../../wording/phrases.js";
 import { Group, Muted, Pending, Scroller, Table } from "../../widgets/controls.js";
@@ -40,7 +40,10 @@ function PartTable<State>({ table, telling, markedRow }: PartProps<State>) {
     <Scroller label={`The part from step ${table.step + 1}`}>
       <Table
         headings={[
-          say`Step ${table.step + 1}${small("row")}`,
+          <span class="phrase">
+            Step {table.step + 1}
+            <span class="for-screen-readers">, row</span>
+          </span>,
           ...headings.map((heading) => say`${heading}`),
         ]}
       >
