@@ -16,7 +16,7 @@ typedef struct {
   int64_t reported_value;
 } ProgressReporter;
 
-// NULL when the host wants no progress.
+// Returns NULL if the host wants no progress.
 Observer *progress_observer(ProgressReporter *reporter, const Call *call, const TaskInput *input);
 
 #endif

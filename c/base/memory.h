@@ -5,7 +5,8 @@
 
 #include "base/context.h"
 
-// Zeroed memory. NULL, with an error in the context, past the budget or after an earlier error.
+// Returns zeroed memory. If that would exceed the budget, sets an error in the context and returns
+// NULL. Also returns NULL if the context already has an error.
 void *memory_allocate(Context *ctx, int64_t count, size_t size);
 #define ALLOCATE(ctx, Type, count) ((Type *)memory_allocate(ctx, count, sizeof(Type)))
 

@@ -18,7 +18,7 @@ typedef struct {
   int64_t text_size, text_capacity, offset_capacity, slot_count;
 } Names;
 
-// The name's number, which is `count - 1` if it is new. NONE on failure.
+// Adds the name unless it is known, and returns its number. Returns NONE on failure.
 int32_t names_add(Context *ctx, Names *names, const char *name, size_t length);
 
 // Sizes the hash table for `count` names, so that it need not grow while they are added.

@@ -17,7 +17,8 @@ void trace_clear(Trace *trace);
 // Whether another step would be recorded. If the trace is full, this also marks it as truncated.
 bool trace_has_room(const Task *task);
 
-// Opens the object of a step, for the caller to fill and close. NULL when nothing is recorded.
+// Opens the object of a step, for the caller to fill and close. Returns NULL if nothing is
+// recorded.
 JsonWriter *trace_step(const Task *task, const char *kind);
 
 void trace_vertex(JsonWriter *json, const char *key, const Task *task, int32_t vertex);

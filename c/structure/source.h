@@ -26,14 +26,15 @@ typedef struct {
 // Whether the graph's edges can be listed. Fails if there are more than MAX_EDGES.
 bool source_can_list(Context *ctx, const Source *source);
 
-// Returns the graph with its edges listed, and lists them first if need be. NULL on failure.
+// Returns the graph with its edges listed, and lists them first if need be. Returns NULL on
+// failure.
 const Graph *source_graph(Context *ctx, Source *source);
 
 // The given expression, or one that is found: quickly if `watcher` is NULL, and else by a search.
 const Expression *source_expression(Context *ctx, Source *source, Watcher *watcher);
 
-// The given interval model, or one that is found. NULL, with an error, if the graph is not an
-// interval graph.
+// Returns the interval model that the request gave, or else finds one. Sets an error and returns
+// NULL if the graph is not an interval graph.
 const Intervals *source_intervals(Context *ctx, Source *source);
 
 // For each vertex, the color common to its closed neighborhood in a partial coloring. See

@@ -4,7 +4,7 @@
 #include "base/json_writer.h"
 #include "solve/task.h"
 
-// Opens the trace step of an endpoint, with its vertex. NULL when nothing is recorded.
+// Opens the trace step of an endpoint, with its vertex. Returns NULL if nothing is recorded.
 JsonWriter *trace_endpoint(const Task *task, int32_t rank);
 
 #endif

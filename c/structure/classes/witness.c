@@ -29,8 +29,8 @@ static bool is_interval(Context *ctx, const Graph *graph) {
   return recognize_interval(ctx, graph, &answer, NULL) && answer;
 }
 
-// The first `count` entries of `vertex` induce a graph outside the class. The first `needed`
-// entries belong to every subset of them that is still outside the class.
+// The first `count` entries of `vertex` induce a graph outside the class. Of those, the first
+// `needed` are known to be essential: without any one of them, the rest would be in the class.
 typedef struct {
   int32_t *vertex;
   int32_t count, needed;

@@ -25,7 +25,8 @@ typedef struct {
 void choice_add(Choice *choice, int32_t count, int64_t weight, Earns earns);
 
 // Finds the best choice with the fewest vertices on the sink side, and marks those in
-// `on_sink_side`. False on failure, or with no error when time runs out.
+// `on_sink_side`. Returns false on failure. If time runs out, it also returns false, but sets no
+// error.
 static inline bool choice_make(Context *ctx, Choice *choice) {
   return !ctx->expired && network_cut(ctx, &choice->network, choice->on_sink_side);
 }

@@ -14,7 +14,7 @@ typedef struct {
   int32_t *twin;
 } Thinning;
 
-// `random` breaks ties. False if the time ran out.
+// `random` breaks ties. Returns false if the time ran out.
 bool thin_out(Effort *effort, const Matrix *matrix, uint64_t *random, Thinning *thinning);
 
 #endif
