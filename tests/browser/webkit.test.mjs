@@ -39,7 +39,7 @@ test("in WebKit, a graph is drawn, painted, solved, explained and kept over a re
   await webkit.click("#why");
   await webkit.expectText("#panel-body", /at most 3 − 2 = 1/);
   await webkit.click("#course");
-  await webkit.expectText("#lesson", /Pick an edge that is unhappy/);
+  await webkit.expectText("#lesson", /A map of the paper/);
 });
 
 test("in WebKit, a sandboxed embed solves, loads a view, and runs no foreign script", async () => {
