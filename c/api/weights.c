@@ -14,8 +14,8 @@ double units_in_one(int32_t decimals) {
   return units;
 }
 
-// Whether `amount` is a whole number of steps of 1 / units. Dividing two exact integers gives the
-// double nearest to that decimal, which is also what the JSON parser gave.
+// Whether `amount` is a multiple of 1 / units, as 0.3 is of 1 / 10. Comparing with == is exact:
+// dividing 3 by 10 gives the double nearest to 0.3, and so does parsing "0.3" from JSON.
 static bool is_whole_in(double amount, double units) {
   return round(amount * units) / units == amount;
 }

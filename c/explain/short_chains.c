@@ -17,7 +17,7 @@ typedef struct {
   int64_t *room; // The weight that each group has left.
   Arrival *arrival;
   int32_t *queue, queued;
-  int32_t *crossed_in; // For each group, the last round that crossed it.
+  int32_t *crossed_in; // For each group, the last round whose search passed through it.
   List chain;
 } Spread;
 

@@ -34,9 +34,10 @@ static bool fill_with_best(Context *ctx, const Task *task, const int64_t *gain,
 static bool solve_vertices(Context *ctx, const Task *task, int64_t *gain, Solution *solution) {
   const Source *source = task->source;
   int32_t n = source->vertex_count;
-  // A vertex whose closed neighborhood is all precolored does not depend on the choice, so it
-  // counts toward no color's gain. To tell those apart, the free vertices get an extra color for
-  // now. A neighborhood with one precolor then becomes MIXED exactly if it has a free vertex.
+  // gain[c] counts the vertices that are happy only if the free vertices get color c. The closed
+  // neighborhood of such a vertex has a free vertex, and all of its precolors are c. To find the
+  // neighborhoods with a free vertex, the free vertices get an unused color, which makes them
+  // MIXED.
   for (int32_t v = 0; v < n; v++)
     solution->color[v] = task->precolor[v] == NONE ? task->color_count : task->precolor[v];
   const int32_t *settled = source_common_colors(ctx, source, solution->color);

@@ -60,7 +60,7 @@ static void fix_members(Case *present, const Rest *rest, int32_t g, int32_t colo
 }
 
 // Writes a case for each color in which group g of the rest can be happy, and a last case in which
-// g earns nothing.
+// g is unhappy.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static bool write_group_cases(Prover *prover, const Step *step, int32_t g) {
   const Rest *rest = &step->rest;

@@ -16,11 +16,12 @@ struct Rules {
   const int32_t *common; // MHV: the common precolor of each closed neighborhood.
   // With ℓ colors, a vertex has up to 2ℓ options. Option o gives it the color o % ℓ, and in MHV an
   // option o >= ℓ also claims that it is happy. Writes the vertex's cell and returns what the
-  // option earns, or NONE if the option is not allowed.
+  // option adds to the value, or NONE if the option is not allowed.
   int64_t (*introduce)(const Rules *rules, int32_t vertex, int32_t option, int32_t *cell);
   // Merges the cell `from` into the cell `into`. Returns false if the result is infeasible.
   bool (*merge)(const Rules *rules, int32_t *into, const int32_t *from);
-  // Returns what joining two labels earns, or NONE if the join makes the state infeasible.
+  // Returns what joining two labels adds to the value, or NONE if the join makes the state
+  // infeasible.
   int64_t (*join)(const Rules *rules, const int32_t *a, const int32_t *b);
   // An upper bound on the number of values that a cell with `free_count` free vertices can take.
   double (*variety)(const Rules *rules, int32_t free_count);

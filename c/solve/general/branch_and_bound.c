@@ -23,8 +23,8 @@ typedef struct {
   int64_t unit; // The weights' greatest common divisor, which the model is divided by.
   Opening opening;
   Split split;
-  // The weight earned outside all pieces, plus the best value, or the upper bound, of each piece
-  // (connected component) except that of `root`.
+  // The weight of the happy groups outside all pieces, plus the best value, or the upper bound, of
+  // each piece (connected component) except that of `root`.
   int64_t value, bound;
   Node *root; // The root node of the piece being searched, or NULL.
   bool branching;

@@ -24,13 +24,13 @@ typedef struct {
 
   // The sort key by which lines are shown. Of lines with equal value, the first becomes the row.
   uint64_t order;
-  int32_t state; // Its number in the algorithm's table, or NONE if it has none.
+  int32_t state; // The state's number in the algorithm's table, or NONE.
   bool impossible;
   int64_t gain;
 
   int32_t step, first_source, source_count, first_pick, pick_count;
   int64_t value;
-  int32_t row; // Its place among the step's rows, or NONE if it did not become one.
+  int32_t row; // The line's place among the step's rows, or NONE if it is not a row.
   bool optimal;
 } Line;
 

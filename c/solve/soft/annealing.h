@@ -7,8 +7,8 @@
 // A vertex's neighbors of one color: their number, and how the vertex affects their penalties.
 typedef struct {
   int32_t count;
-  int32_t pull; // How much their penalties fall if the vertex joins them.
-  int32_t hold; // How much their penalties rise if the vertex leaves them.
+  int32_t pull; // How much their penalties fall if the vertex takes their color.
+  int32_t hold; // How much their penalties rise if the vertex gives up their color.
 } Around;
 
 typedef struct {

@@ -101,7 +101,7 @@ void shared_term(const Pairwise *terms, int32_t x, int32_t i, int64_t *table) {
   const Variable *other = &terms->variables[terms->graph.neighbor[i]];
   bool edges = terms->task->problem == PROBLEM_MHE;
   int64_t matched = edges ? (int64_t)terms->graph.weight[i] * own->twins * other->twins : 0;
-  // A broken claim costs more than any coloring earns.
+  // A broken claim costs more than the value of any coloring.
   int64_t broken = -1 - (int64_t)terms->task->source->vertex_count;
   for (int32_t theirs = 0; theirs < state_count(other); theirs++) {
     int32_t color = color_in_state(terms, other, theirs);

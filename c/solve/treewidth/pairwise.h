@@ -2,8 +2,8 @@
 // twins merged into one variable.
 //
 // In MHE a variable is a free vertex, and its state is a color. In MHV a state is a color and
-// whether the vertex claims to be happy. A claim earns 1, and requires all neighbors to have the
-// same color. A vertex with only one possible state gets no variable.
+// whether the vertex claims to be happy. A claim adds 1 to the value, and requires all neighbors to
+// have the same color. A vertex with only one possible state gets no variable.
 #ifndef HAPPY_SOLVE_TREEWIDTH_PAIRWISE_H
 #define HAPPY_SOLVE_TREEWIDTH_PAIRWISE_H
 

@@ -20,7 +20,7 @@
 typedef struct {
   NodeKind kind; // The operator before the parenthesis, or NODE_VERTEX for plain grouping.
   int32_t i, j;
-  int32_t operand; // The union of what it holds so far, or NONE.
+  int32_t operand; // The union of the operands read so far, or NONE.
 } Frame;
 
 typedef struct {

@@ -109,7 +109,8 @@ void shrink_cores(CoreSearch *s, const int32_t *order, int32_t width, int64_t wo
 
 bool order_around(Context *ctx, const Graph *graph, int32_t start, int32_t order[MAX_BITS]) {
   MemoryMark mark = memory_mark(ctx);
-  int32_t *neighbors_in = ALLOCATE(ctx, int32_t, graph->vertex_count); // Negative once it is in.
+  // How many of a vertex's neighbors are in `order`. Negative if the vertex itself is in `order`.
+  int32_t *neighbors_in = ALLOCATE(ctx, int32_t, graph->vertex_count);
   List met = {0};
   list_push(ctx, &met, start);
   for (int32_t count = 0; count < min32(graph->vertex_count, MAX_BITS) && !failed(ctx); count++) {

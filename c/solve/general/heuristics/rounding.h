@@ -4,7 +4,7 @@
 
 #include "solve/general/relaxation/relaxation.h"
 
-// Gives all vertices the same color, choosing the color for which that earns the most.
+// Gives all vertices the same color, choosing the one that gives the highest value.
 bool color_uniformly(Context *ctx, const Model *model, int32_t *color);
 
 // Gives each vertex the color of its largest x.

@@ -17,7 +17,7 @@ bool choice_open(Context *ctx, Choice *choice, const Model *model) {
   return true;
 }
 
-// Adds the gadget for "the group earns its weight if all members are on this side". One node is
+// Adds the gadget for "the group's weight counts if all members are on this side". One node is
 // linked to that side's terminal with the weight as capacity, and arcs force this node to the other
 // side if any member is there. A group of one or two uses its first member as the node.
 static void reward(Choice *choice, int32_t count, int64_t weight, bool at_sink) {

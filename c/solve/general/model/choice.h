@@ -1,6 +1,7 @@
 // Binary labeling by a graph cut. Each vertex chooses the source side or the sink side, and a group
-// (hyperedge) earns its weight when all its members are on a side where it can earn. One minimum
-// cut finds the best choice. Both α-expansion moves and isolating cuts are problems of this form.
+// (hyperedge) is happy, and its weight counts, when all its members are on one side that it allows.
+// One minimum cut finds the best choice. Both α-expansion moves and isolating cuts are problems of
+// this form.
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_CHOICE_H
 #define HAPPY_SOLVE_GENERAL_MODEL_CHOICE_H
 
@@ -21,7 +22,7 @@ typedef struct {
 } Earns;
 
 // Adds a group that consists of the first `count` vertices in `members`. `earns` says on which
-// sides it can earn its weight.
+// sides it can be happy.
 void choice_add(Choice *choice, int32_t count, int64_t weight, Earns earns);
 
 // Finds the best choice with the fewest vertices on the sink side, and marks those in

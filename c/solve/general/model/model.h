@@ -1,8 +1,8 @@
 // One model for both problems: labeling the vertices of a weighted hypergraph. A group is a
 // hyperedge, and earns its weight when all its members have the same color; it is then happy. In
 // MHE the groups are the edges, and in MHV the closed neighborhoods. Precolored vertices are
-// removed, and a group that contained one is "forced": it earns only in that vertex's color. A
-// membership is a pair of a group and one of its members. docs/solver.md describes the method.
+// removed, and a group that contained one is "forced": it can be happy only in that vertex's color.
+// A membership is a pair of a group and one of its members. docs/solver.md describes the method.
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_MODEL_H
 #define HAPPY_SOLVE_GENERAL_MODEL_MODEL_H
 
@@ -14,7 +14,7 @@ typedef struct {
   int32_t vertex_count, group_count, color_count;
   int32_t *start, *member; // Group g holds member[start[g]] .. member[start[g + 1] - 1].
   int64_t *weight;
-  int32_t *forced; // For each group, the only color that it can earn in, or NONE for any.
+  int32_t *forced; // For each group, the only color that it can be happy in, or NONE for any.
 } Model;
 
 // The groups of vertex v are group[start[v]] .. group[start[v + 1] - 1], in increasing order.

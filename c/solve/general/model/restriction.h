@@ -1,7 +1,7 @@
 // A restriction is a set of decisions about a model, and its quotient is the smaller model that
 // remains. Branching, reduction rules and reduced-cost fixing all use the same four decisions: tie
 // two vertices (they must have the same color, so they are contracted), fix a vertex's color, force
-// a group to a color, or drop a group (it earns nothing).
+// a group to a color, or drop a group (count it as unhappy).
 #ifndef HAPPY_SOLVE_GENERAL_MODEL_RESTRICTION_H
 #define HAPPY_SOLVE_GENERAL_MODEL_RESTRICTION_H
 
@@ -12,7 +12,7 @@ enum { DROPPED = -2 };
 typedef struct {
   int32_t *tied_to; // A union-find forest of the vertices that must have equal colors.
   int32_t *fixed;   // For each root of that forest, the color fixed for its tree, or NONE.
-  int32_t *forced;  // For each group, the only color it can earn in, NONE for any, or DROPPED.
+  int32_t *forced;  // For each group, the only color it can be happy in, NONE for any, or DROPPED.
   bool contradictory;
 } Restriction;
 

@@ -62,7 +62,7 @@ static Stakes weigh(Rules *rules, int32_t v) {
   return stakes;
 }
 
-// Returns a color that is certain to earn the vertex at least as much as any other could, or NONE.
+// Returns a color that is certain to be at least as good for the vertex as any other, or NONE.
 static int32_t dominant_color(const Model *model, const Stakes *stakes) {
   if (stakes->unforced + stakes->second_forced == 0)
     return stakes->top_color;

@@ -44,9 +44,9 @@ static int32_t affordable_happiness(const Relaxation *lp, const ExactBound *boun
 }
 
 // Whether a pair (an unforced group of two vertices) is happy in every coloring that beats the
-// cutoff. The members of an unhappy pair do not earn their shares of it, whichever colors they
-// take, and that loss may exceed `spare`. This contracts edges that are heavier than the gap, which
-// helps when weights are very unequal.
+// cutoff. If the pair is unhappy, the bound loses its members' shares of its weight, whichever
+// colors they take, and that loss may exceed `spare`. This contracts edges that are heavier than
+// the gap, which helps when weights are very unequal.
 static bool must_be_happy(const Relaxation *lp, const ExactBound *bound, int32_t g, int64_t spare) {
   const Model *model = lp->model;
   if (!is_pair(model, g) || model->weight[g] * bound->scale <= spare)

@@ -18,7 +18,7 @@ typedef struct {
 } Piece;
 
 typedef struct {
-  // The weight already earned outside all pieces.
+  // The weight of the groups that are already happy outside all pieces.
   int64_t earned;
   int32_t vertex_count; // The number of vertices in all pieces, which number them consecutively.
   // For each vertex of the larger model, its number among the vertices of all pieces, or its fixed

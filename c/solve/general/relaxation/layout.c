@@ -199,7 +199,8 @@ static bool place_unforced_groups(Context *ctx, Relaxation *lp) {
 
 // Diagonal preconditioning (Pock and Chambolle, 2011). A vertex's step size is inversely
 // proportional to its stiffness. For each color, sum weight / size over the vertex's groups that
-// have two or more members and can earn in that color. The stiffness is the largest of these sums.
+// have two or more members and can be happy in that color. The stiffness is the largest of these
+// sums.
 static bool set_stiffness(Context *ctx, Relaxation *lp) {
   const Model *model = lp->model;
   MemoryMark mark = memory_mark(ctx);

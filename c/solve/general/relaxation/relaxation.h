@@ -1,6 +1,6 @@
 // The linear programming relaxation of the model, and its Lagrangian dual. Group g has the weight
-// w[g], and c runs over the colors that g can earn in. x[v,c] is how much vertex v has color c, and
-// y[g,c] is how much group g is happy in color c:
+// w[g], and c runs over the colors that g can be happy in. x[v,c] is how much vertex v has color c,
+// and y[g,c] is how much group g is happy in color c:
 //
 //   maximize    Σ_g Σ_c w[g] y[g,c]
 //   subject to  y[g,c] ≤ x[v,c]            for each member v of g
@@ -36,7 +36,7 @@
 // Stands for infinity in padding lanes, so that they never affect a maximum or a projection.
 #define FAR 1e9F
 
-// A group of two that can earn in any color. Only the first member's shares of its weight are
+// A group of two that can be happy in any color. Only the first member's shares of its weight are
 // stored.
 typedef struct {
   // The members' indexes among the dense vertices (those with a variable for every color).
@@ -44,7 +44,7 @@ typedef struct {
   float weight;
 } Pair;
 
-// A group of three or more members that can earn in any color.
+// A group of three or more members that can be happy in any color.
 typedef struct {
   int32_t size;
   float weight;
@@ -172,7 +172,7 @@ static inline bool is_pair(const Model *model, int32_t g) {
   return model->forced[g] == NONE && group_size(model, g) == 2;
 }
 
-// A group can earn in the colors c with first_color <= c < end_color.
+// Group g can be happy only in a color c with first_color <= c < end_color.
 static inline int32_t first_color(const Model *model, int32_t g) {
   return max32(model->forced[g], 0);
 }

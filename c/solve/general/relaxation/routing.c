@@ -31,7 +31,7 @@ typedef struct {
 
 typedef struct {
   int32_t color;
-  int64_t stuck; // The excess that its last flow could not move.
+  int64_t stuck; // The excess load that the last flow for this color could not move.
 } Turn;
 
 typedef struct {
@@ -43,7 +43,7 @@ typedef struct {
   // For each happy pair, the range of the differences asked for by colors whose flow could not move
   // all their excess.
   Range *asked;
-  bool is_polite; // Whether the present flow avoids the capacity that was asked for.
+  bool is_polite; // Whether the present flow leaves the ranges in `asked` unused.
   Turn *turns;
 } Router;
 
@@ -60,9 +60,9 @@ static Range spanning(Range a, Range b) {
 }
 
 // The range of weight that a pair (group of two) may give its first member in color c. For a happy
-// pair it is relative to what that member gets in the pair's own color. An unhappy pair earns
-// nothing in the coloring, so in one member's own color it must give all its weight to the other
-// member.
+// pair it is relative to what that member gets in the pair's own color. An unhappy pair adds
+// nothing to the coloring's value, so in one member's own color it must give all its weight to the
+// other member.
 static Range room_for(const Router *router, int32_t g, int32_t c) {
   const Model *model = router->lp->model;
   int32_t of_first = router->color[members_of(model, g)[0]];

@@ -7,8 +7,8 @@
 #include "solve/general/relaxation/relaxation.h"
 
 // Chooses a group to branch on: one that the relaxation makes only partly happy, and whose
-// happiness would cost the overlapping groups much weight. Skips dropped groups (those decided to
-// earn nothing), and returns NONE if all are dropped.
+// happiness would cost the overlapping groups much weight. Skips dropped groups (those that
+// count as unhappy), and returns NONE if all are dropped.
 int32_t choose_group(Context *ctx, const Model *model, const float *level,
                      const Restriction *restriction);
 

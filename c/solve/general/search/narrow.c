@@ -27,7 +27,7 @@ static int32_t members_in_bag(const Model *model, int32_t g, const Scope *bag, i
 }
 
 // Writes `weight` to each entry of the term in which all members have the same color, if the group
-// can earn in that color.
+// can be happy in that color.
 static void set_diagonal(const Program *program, int32_t g, int64_t weight) {
   const Model *model = program->model;
   ptrdiff_t step = 0;

@@ -30,7 +30,7 @@ typedef struct Node {
   // Counts along the path from the root: its steps, the branchings among them, and the backoff
   // counter of nodes since a clique cut was last found.
   int32_t depth, branchings, nodes_without_cuts;
-  int64_t beside;         // An upper bound on what the parent earns outside this piece.
+  int64_t beside;         // An upper bound on the parent's value outside this piece.
   int64_t other_branches; // A bound on this node's colorings outside the branch being searched.
   Relaxation lp;
   ExactBound exact;

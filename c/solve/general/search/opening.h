@@ -7,7 +7,7 @@
 #include "solve/general/model/model.h"
 
 typedef struct {
-  int32_t *fixed; // The precolors, and what the cuts added. Some optimum agrees with all of it.
+  int32_t *fixed; // The precolors, and the colors that the cuts fixed. Some optimum has them all.
   int64_t bound;  // An upper bound on the optimum.
   bool made_cuts;
 } Opening;

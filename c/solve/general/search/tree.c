@@ -158,8 +158,8 @@ static void search_near_best(Search *search, Node *root) {
   memory_release(search->ctx, mark);
 }
 
-// Two children: in one a chosen group is happy, and in the other that group is dropped and earns
-// nothing.
+// Two children: in one a chosen group is happy, and in the other that group is dropped: it
+// counts as unhappy.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t branch_on_group(Search *search, Node *node, Fork *fork) {
   int32_t g = choose_group(search->ctx, &node->piece->model, node->level, &fork->implied);

@@ -11,7 +11,7 @@
 typedef struct {
   uint64_t keys;    // A hash of the class: the sum of its vertices' random keys.
   uint64_t outside; // The sum of the keys of its neighbors outside the part.
-  Bits joined;      // The classes of the part that it has every edge to.
+  Bits joined;      // The part's classes that are completely joined to this class.
   int32_t vertex;   // Any one vertex of the class, to stand for it.
 } OutlineClass;
 
