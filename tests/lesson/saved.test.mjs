@@ -9,11 +9,12 @@ import {
   lessonToJson,
 } from "happy-coloring";
 import { Drafts, newDraft, storedProgress } from "../../build/web/app/lesson-storage.js";
+import { piecesAfter } from "../../build/web/lesson/construction.js";
 import { keyOf } from "../../build/web/lesson/identity.js";
 import { markOf, standingOf } from "../../build/web/lesson/progress.js";
 import { range, seeded } from "../support/random.mjs";
 import { AWKWARD_NAMES, randomScene } from "../support/scenes.mjs";
-import { FakeStorage, sessionOf } from "../support/sessions.mjs";
+import { FakeStorage, pathStep, sessionOf } from "../support/sessions.mjs";
 
 const frozen = (name) =>
   readFileSync(new URL(`../fixtures/lesson-v1/${name}`, import.meta.url), "utf8");
@@ -185,6 +186,35 @@ test("a frozen lesson of proofs, tables, cheats and soft happiness opens whole, 
     doing.steps.map(keyOf).join(" "),
     "28dl5eu8fh 6kxa9dvuj5 2it48esymk 4s0um16mg7 hv250j0qv4 1bqied3hp2",
   );
+});
+
+test("a finished construction is still the reader's own when they come back", () => {
+  const built = { ...lesson, locked: false, steps: [pathStep("edge", 1, "build")] };
+  const moves = [
+    { kind: "vertex", vertex: "v0", label: 2 },
+    { kind: "vertex", vertex: "v1", label: 1 },
+    { kind: "union", vertex: "v0", other: "v1" },
+    { kind: "join", vertex: "v0", i: 2, j: 1 },
+    { kind: "rename", vertex: "v0", i: 2, j: 1 },
+  ];
+  function shownAfter(made, finish) {
+    const storage = new FakeStorage();
+    const open = () =>
+      sessionOf(
+        built,
+        storedProgress(() => storage, built, assert.fail),
+      );
+    const session = open();
+    session.keep({ moves: made });
+    finish(session);
+    return open().attempt.moves;
+  }
+  assert.deepEqual(
+    shownAfter(moves, (session) => session.answer(piecesAfter(moves))),
+    moves,
+  );
+  const solution = shownAfter(moves.slice(0, 2), (session) => session.giveUp());
+  assert.equal(solution.at(-1).kind, "join");
 });
 
 test("frozen work on a proof in cases, a table's piles and an own graph goes on where it stopped", () => {

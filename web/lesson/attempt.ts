@@ -33,10 +33,11 @@ export interface Attempt {
 
 /**
  * The part of an attempt that is kept once its question is finished: the reader's own scene, or
- * else their proof.
+ * else their construction or their proof.
  */
-export function lastingPartOf({ drawn, split, proof }: Attempt): Attempt | undefined {
+export function lastingPartOf({ drawn, moves, split, proof }: Attempt): Attempt | undefined {
   if (drawn) return { drawn };
+  if (moves) return { moves };
   return split || proof ? { split, proof } : undefined;
 }
 

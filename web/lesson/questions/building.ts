@@ -2,7 +2,7 @@ import { MOST_TARGET_VERTICES } from "../../scene/limits.js";
 import { requestGraph } from "../../scene/request.js";
 import { unwrap } from "../../solver/request.js";
 import { counted } from "../../wording/phrases.js";
-import { progressOf } from "../construction.js";
+import { piecesAfter, progressOf } from "../construction.js";
 import { demand, type Poser, QUICK } from "./posed.js";
 
 /**
@@ -44,8 +44,11 @@ export const poseBuild: Poser = ({ happy, scene, listing, question }) => {
     solution: `For example, with labels as numbers and read from the inside out: ${expression.text}`,
     settled: {
       veil,
-      attempt: () => ({
-        moves: unwrap(happy.complete({ ...request, labels: budget, pieces: [] })).moves,
+      attempt: ({ moves } = {}) => ({
+        moves:
+          moves && progressOf(happy, listing, piecesAfter(moves)).isDone
+            ? moves
+            : unwrap(happy.complete({ ...request, labels: budget, pieces: [] })).moves,
       }),
     },
   };
