@@ -65,10 +65,10 @@ function wordsFor(app: App): [string, string] {
       (isPassedOver
         ? `${scene.algorithm} does not apply, so by ${best.algorithm}`
         : `by ${best.algorithm}`),
-    offers.view?.showsSteps && "final answer",
   ];
+  const count = describeCount(scene.problem, best.value, best.total, isWeighted);
   return [
-    describeCount(scene.problem, best.value, best.total, isWeighted),
+    offers.view?.showsSteps ? `Final answer: ${count}` : count,
     parts.filter(Boolean).join(" · "),
   ];
 }
