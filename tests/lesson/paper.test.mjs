@@ -119,7 +119,7 @@ test("Theorem 1's table has each free vertex's precolored neighbors, as in the r
 });
 
 test("Theorem 2's figure stands before a join that earns 3 from the row in the text", () => {
-  const { says, instance, tableAt } = section("theorem-2");
+  const { says, scene, instance, tableAt } = section("theorem-2");
   says("2 \\cdot 1 + 1 \\cdot 1 = 3");
   assert.equal(score(instance, { a: "A", b: "A", c: "B", x: "A", y: "B" }), 3);
   assert.deepEqual(
@@ -127,6 +127,31 @@ test("Theorem 2's figure stands before a join that earns 3 from the row in the t
     ["union", "join"],
   );
   assert.ok(tableAt(1).lines.some(({ value }) => value === 3));
+  const { row } = scene.viewStates.get("clique-width");
+  assert.deepEqual(tableAt(0).lines[row].coloring, { a: "A", b: "A", c: "B", x: "A", y: "B" });
+});
+
+test("every row for a new bar in Theorem 5's figure follows the rule in the text", () => {
+  const { request, tableAt } = section("theorem-5");
+  const { intervals } = request.graph;
+  const [startOf, endOf] = [0, 1].map((end) => (bar) => intervals[bar][end]);
+  const latest = (bars) => bars.reduce((a, b) => (endOf(b) > endOf(a) ? b : a));
+  const lines = range(12).flatMap((step) => tableAt(step - 4).lines);
+  const starts = lines.filter(({ picks, from }) => picks.length > 0 && from.length > 0);
+  assert.equal(tableAt(0).lines[0].picks[0].vertex, "s");
+  assert.ok(starts.length > 20);
+  for (const { picks, from, state, value } of starts) {
+    const [{ vertex: v, color }] = picks;
+    const { happy: h, color: a, other: u } = from[0].state;
+    const open = Object.keys(intervals).filter(
+      (w) => startOf(w) < startOf(v) && endOf(w) >= startOf(v),
+    );
+    const last = latest([...open, v]);
+    let expected = { happy: 0, color: a, other: u ? latest([u, v]) : v };
+    if (color === a) expected = { happy: u ? h : h + 1, color, other: u };
+    else if (last === v) expected = { happy: 0, color, other: latest(open) };
+    assert.deepEqual([state, value], [expected, from[0].value + expected.happy - h]);
+  }
 });
 
 test("Theorem 3's figure is a union, and the next is the join that strikes out some of its rows", () => {

@@ -135,7 +135,7 @@ export const WAYS = {
   split: ["?1", "needs d: four", "?2"],
   sweep: ["=2", "inherits", "=3"],
   "sweep-loss": ["=3", "inherits", "=1"],
-  count: ["?1", "still to come", "?2"],
+  count: ["?1", "It may end first", "?2"],
   "bar-ends": ["?1", "Which two started last", "?2"],
   "rows-merge": ["#1 #2", "differ in what", "#1 #5 !Pile_II #3 #4 !Check #2 #3"],
   "own-intervals": [`${ASK} ~A`, "ends last", "~B !Check ~Jazz !Check =0 !Check =3"],
