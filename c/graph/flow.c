@@ -83,7 +83,8 @@ static void make_orphan(Forest *forest, Queue *queue, int32_t v) {
   enqueue(queue, v);
 }
 
-// The arc that flow takes between a child and its parent, given the one from child to parent.
+// Given the arc from a child to its parent, returns the arc that carries flow between the two: the
+// same arc in the sink's tree, and its reverse in the source's tree.
 static inline int32_t along_flow(int32_t parent_arc, bool in_sink_tree) {
   return in_sink_tree ? parent_arc : parent_arc ^ 1;
 }

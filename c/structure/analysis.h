@@ -1,5 +1,5 @@
-// Recognizes graph classes. For each class that the graph is in, it gives a model, such as
-// intervals. For each other class it gives a witness that the graph is not in it.
+// Recognizes graph classes. For each class that the graph belongs to, the analysis gives a model,
+// such as intervals. For each other class it gives a witness that the graph is outside that class.
 #ifndef HAPPY_STRUCTURE_ANALYSIS_H
 #define HAPPY_STRUCTURE_ANALYSIS_H
 

@@ -60,7 +60,8 @@ bool intervals_list_edges(Context *ctx, const Intervals *intervals, Edge *edges)
   return true;
 }
 
-// When v ends, its neighbors are the intervals started so far that end after its start.
+// Sweeps the endpoints in order. When the sweep reaches the right end of v, the closed neighborhood
+// of v consists of the intervals that have started so far and end after the left end of v.
 void intervals_common_colors(const Intervals *intervals, const int32_t *color, int32_t *common) {
   int32_t farthest = NONE; // The largest right end of a colored interval so far.
   int32_t its_color = NONE;

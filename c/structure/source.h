@@ -15,9 +15,9 @@ typedef struct {
   int64_t edge_count;
   int32_t decimals; // The graph's weights count in units of this decimal place.
   Names names;      // The vertices' names. Empty for solveCompact, whose replies name no vertex.
-  // The given form is set from the start. The functions below compute and cache the others in the
-  // context's memory. So code that calls them after taking a memory mark must, when it releases
-  // that mark, restore the Source to what it was at the mark.
+  // The field for the form that the request gave is set from the start. The functions below compute
+  // the other forms and cache them in the context's memory. Releasing a memory mark frees any form
+  // cached since that mark, so the caller must then restore the Source to what it was at the mark.
   const Graph *graph;
   const Expression *expression;
   const Intervals *intervals;
@@ -30,7 +30,8 @@ bool source_can_list(Context *ctx, const Source *source);
 // failure.
 const Graph *source_graph(Context *ctx, Source *source);
 
-// The given expression, or one that is found: quickly if `watcher` is NULL, and else by a search.
+// Returns the expression that the request gave, or else finds one: by quick heuristics if `watcher`
+// is NULL, and otherwise by a search.
 const Expression *source_expression(Context *ctx, Source *source, Watcher *watcher);
 
 // Returns the interval model that the request gave, or else finds one. Sets an error and returns

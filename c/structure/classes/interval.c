@@ -113,8 +113,8 @@ static void refine_by(Cliques *cliques, int32_t pivot) {
   split(cliques, last, true);
 }
 
-// Refines until each part is one clique. When no pivot is left, it takes the next clique in reverse
-// order of discovery, and splits it off at the end of its part.
+// Refines the order until each part is one clique. Whenever no pivot is pending, the next clique in
+// reverse order of discovery is moved to the end of its part and split off.
 static bool order_cliques(Context *ctx, Cliques *cliques) {
   for (int32_t latest = cliques->count - 1; latest >= 0 && !failed(ctx);) {
     if (cliques->pivots.count > 0) {

@@ -4,8 +4,9 @@
 #include "base/map.h"
 #include "base/numbers.h"
 
-// A neighborhood's hash is the sum of its vertices' keys. When a twin is removed, its key is added
-// to its partner's, so the hashes of their common neighbors do not change.
+// A neighborhood's hash is the sum of its vertices' keys. When a vertex is removed as a twin, its
+// key is added to the key of the twin that stays (its partner). So the neighborhood hash of a
+// vertex that was adjacent to both twins does not change.
 typedef struct {
   uint64_t key, open;
   int32_t degree;

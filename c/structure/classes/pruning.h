@@ -19,8 +19,8 @@ typedef struct {
   int32_t twin_count; // The number of removals before the first pendant vertex.
 } Pruning;
 
-// Expected O(n + m). Neighborhoods are compared by 64-bit hashes, which could collide, so what is
-// built on the result is checked against the graph.
+// Takes expected time O(n + m). Neighborhoods are compared by 64-bit hashes, which could collide,
+// so an expression built from the pruning is checked against the graph.
 bool prune(Context *ctx, const Graph *graph, bool pendants_too, Pruning *pruning);
 
 // The vertices that remain after the first `count` removals.

@@ -30,9 +30,10 @@ static int32_t private_neighbor(const Graph *graph, int32_t v, const bool *left,
 }
 
 // Finds an induced P4, C4 or 2K2 among the remaining vertices, none of which is isolated or
-// dominating. Let u be the last, which has the largest degree. Some w is not adjacent to u, and w
-// has a neighbor x. The degree of x is at most u's, so some neighbor y of u is not adjacent to x.
-// The witness is u, y, w and x.
+// dominating. Let u be the last vertex of `rest`, which has the largest degree. Some w is not
+// adjacent to u, and w has a neighbor x. Now x has a neighbor, w, that u does not have, yet the
+// degree of x is at most that of u. So u in turn has a neighbor y, other than x, that is not
+// adjacent to x. The witness is u, y, w and x.
 static bool find_alternating_cycle(Context *ctx, const Graph *graph, const int32_t *rest,
                                    int32_t count, Witness *witness) {
   bool *left = ALLOCATE(ctx, bool, graph->vertex_count);

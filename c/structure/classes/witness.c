@@ -48,8 +48,9 @@ static bool prefix_fails(Context *ctx, const Graph *graph, const int32_t *order,
   return fails;
 }
 
-// Orders the suspects breadth first from the needed ones. If a needed vertex has only
-// `least_degree` neighbors, all of them are needed too. That rule finds a long hole in one step.
+// Orders the suspects breadth first, starting from the vertices known to be needed in the witness.
+// If a needed vertex has only `least_degree` neighbors, the witness must keep all those neighbors,
+// so they become needed too. That rule finds a long hole in one step.
 static bool order_outward(Context *ctx, const Graph *graph, Suspects *suspects, int32_t *order) {
   bool *seen = ALLOCATE(ctx, bool, graph->vertex_count);
   if (!seen)

@@ -21,7 +21,7 @@ typedef struct {
 // label are never separated again, so any two sides are nested or disjoint. The sides thus form a
 // forest, and each is a contiguous run of `ordered`.
 typedef struct {
-  int32_t parent; // The next side that its vertices are in, or NONE.
+  int32_t parent; // The side that holds this side's vertices in their next join, or NONE.
   int32_t begin, size;
 } Side;
 
@@ -36,8 +36,8 @@ typedef struct {
   // So it adds each edge exactly once.
   int32_t side_count; // A join's sides are 2k and 2k + 1. Parents have lower numbers.
   Side *sides;
-  // For each node: at a vertex, the first side that it is in; at a join of the nice expression, the
-  // side of label i; otherwise NONE.
+  // For each node: at a vertex, the side that holds the vertex in the first join that involves it;
+  // at a join of the nice expression, the side of label i; otherwise NONE.
   int32_t *side_at;
   int32_t *ordered;
   int64_t edge_count;

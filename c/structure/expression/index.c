@@ -1,9 +1,10 @@
 // Finds the sides of the joins, and the joins of the nice expression (see expression.h).
 //
-// A later join that repeats one edge of an earlier join repeats them all, so the earlier join is
-// left out. When the vertices are ordered so that each side is a contiguous run, the edges of a
-// join form a rectangle in the adjacency matrix. Any two rectangles are disjoint or nested, and one
-// sweep finds those that lie inside another.
+// Vertices with the same label are never separated again, so a later join that repeats one edge of
+// an earlier join repeats all of that join's edges. The earlier join is then left out. When the
+// vertices are ordered so that each side is a contiguous run, the edges of a join form a rectangle
+// in the adjacency matrix. Any two rectangles are disjoint or nested, and one sweep finds the
+// rectangles that lie inside another.
 #include "base/list.h"
 #include "base/numbers.h"
 #include "base/sort.h"
@@ -83,8 +84,8 @@ static bool is_covered(const int32_t *tree, int32_t row) {
   return sum > 0;
 }
 
-// Returns the side of a join that comes first in the vertex order, which gives its rectangle's
-// columns. The other side, which gives the rows, has that number xor 1.
+// Returns the number s of the join's side that comes first in the vertex order. Side s gives the
+// columns of the join's rectangle, and the other side, s ^ 1, gives the rows.
 static int32_t columns_of(const Side *sides, int32_t join) {
   return 2 * join + (sides[2 * join + 1].begin < sides[2 * (ptrdiff_t)join].begin);
 }
@@ -118,7 +119,8 @@ static bool mark_nice_joins(Context *ctx, const Expression *expression, bool *ke
       if (outermost[closing.item[at]])
         cover_rows(tree, n, &sides[columns_of(sides, closing.item[at]) ^ 1], -1);
     }
-    // Later joins have lower numbers, so they open first.
+    // A rectangle can lie only inside that of a later join. Later joins have lower numbers, so of
+    // two nested rectangles that begin in this column, the outer rectangle is opened first.
     for (int32_t at = opening.start[column]; at < opening.start[column + 1]; at++) {
       const Side *rows = &sides[columns_of(sides, opening.item[at]) ^ 1];
       if (is_covered(tree, rows->begin))

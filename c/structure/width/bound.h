@@ -21,8 +21,9 @@ typedef struct {
   int32_t vertex_count;
 } Bound;
 
-// Replaces the bound if `labels` is higher. The witness is `count` vertices of a subgraph: those in
-// `vertices`, or the first `count` if that is NULL. `original` maps them to the whole graph.
+// Replaces the bound if `labels` is higher. The witness is `count` vertices of a subgraph: those
+// listed in `vertices`, or 0 .. count - 1 if `vertices` is NULL. `original` maps the subgraph's
+// vertex numbers to those of the whole graph.
 static inline void raise_bound(Bound *bound, int32_t labels, BoundReason reason,
                                const int32_t *vertices, int32_t count, const int32_t *original) {
   assert(labels <= count); // No graph needs more labels than it has vertices.

@@ -122,8 +122,8 @@ static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *
 }
 
 // Chooses a label number for each block of stage->labels, a set of vertices that share a label in
-// this union. A block takes the `label` of its lowest `known` vertex if no other block has taken
-// that. The remaining blocks get unused numbers.
+// this union. A block takes the number label[v], where v is its lowest vertex in `known`, unless
+// another block has taken that number. The remaining blocks get unused numbers.
 static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known) {
   Bits set = stage->parts[0] | stage->parts[1];
   Labels spread;
@@ -145,9 +145,10 @@ static Labels spread_labels(const Stage *stage, const int32_t *label, Bits known
   return spread;
 }
 
-// Chooses the part that is built first, and whose labels the other part adapts to: one with a
-// user's piece that has no spare label to rename with (see is_rigid), or else the one with more
-// vertices in the user's pieces.
+// Returns which of the union's two parts is built first; the other part then adapts to its labels.
+// A part goes first if it contains a rigid piece: a user's piece that has no spare label to rename
+// with (see is_rigid). If neither part does, the part with more vertices in the user's pieces goes
+// first.
 static int32_t leading_side(const Builder *b, const Stage *stage) {
   const Pieces *pieces = &b->decider.pieces;
   for (Bits rest = (stage->parts[0] | stage->parts[1]) & pieces->placed; rest; rest &= rest - 1) {
@@ -171,8 +172,8 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
     const Stage *stage = &b->stages->stages[made_by];
     int32_t lead = leading_side(b, stage);
     // To save renames, the user's pieces keep their labels, and the labels in `wish` are reached by
-    // renaming after the union. That needs a spare label. If there is none, `wish` is passed down
-    // to the parts.
+    // renaming after the union. Such renaming needs a spare label. If no label is spare, or `part`
+    // contains no piece of the user's, `wish` is passed down to the union's two parts instead.
     bool passes_wish = wish && (!placed || stage->kept.count == b->bench->width);
     Labels labels;
     if (passes_wish)

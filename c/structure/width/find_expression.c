@@ -43,8 +43,9 @@ static bool check_against_graph(Context *ctx, const Expression *expression, cons
   bool same = expression->edge_count == m;
   Edge *edges = ALLOCATE(ctx, Edge, 2 * (int64_t)m);
   if (edges && same) {
-    // Neither list has repeats and both have m edges, so they are equal exactly if their union has
-    // m edges.
+    // The graph's edge list and the expression's each have m edges and no repeats. So the two lists
+    // hold the same edges exactly if their union, from which graph_build drops repeats, has m
+    // edges.
     Graph both;
     memcpy(edges, graph->edges, (size_t)m * sizeof *edges);
     expression_list_edges(expression, edges + m);
@@ -169,8 +170,8 @@ static void gather_primes(Finder *finder) {
 }
 
 // Searches the parts (the prime quotient graphs of the modular decomposition) in rounds. The
-// graph's width is the largest of theirs, so only the widest parts are searched: either all of them
-// get narrower, or one is proven to need that width.
+// graph's width is the largest width of any part, so only the widest parts are searched: either
+// each of them gets a narrower plan, or one of them is proven to need the present width.
 static void search_primes(Finder *finder) {
   bool is_of_use = true;
   gather_primes(finder);

@@ -32,9 +32,9 @@ typedef struct {
 // is still undecided when the work runs out, the next call resumes it.
 void climb_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
-// Finds a prefix of the order that a short search cannot decide. Then tries removing each vertex in
-// turn, and leaves it out if the subgraph is still undecided. Spends the remaining work on the
-// smaller subgraph.
+// Finds a prefix of the order whose induced subgraph a short search cannot decide. Then tries
+// removing each vertex in turn, and leaves the vertex out if a short search still cannot decide the
+// subgraph without it. Spends the remaining work on the subgraph that is left.
 void shrink_cores(CoreSearch *search, const int32_t *order, int32_t width, int64_t work);
 
 // Maximum cardinality search from `start`: each next vertex has the most neighbors among those

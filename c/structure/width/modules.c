@@ -47,9 +47,9 @@ static void split_pulled(Refiner *r) {
   }
 }
 
-// Splits the other cells by adjacency to each vertex of this cell, and then this cell by adjacency
-// to each vertex outside it. For the second step, the edges that leave the cell are kept in one
-// linked list for each outer end u, which starts at last_edge[u].
+// Splits the other cells by adjacency to each vertex of `cell`, and then splits `cell` by adjacency
+// to each vertex outside it. For the second step, the edges that leave `cell` are grouped by their
+// outer end: the edges to u form a linked list that starts at last_edge[u].
 static bool settle(Refiner *r, int32_t cell, int32_t *last_edge, List *edges, List *outer_ends) {
   const Graph *graph = r->graph;
   edges->count = 0;
@@ -103,9 +103,10 @@ static bool refine(Context *ctx, const Graph *graph, int32_t pivot, Partition *c
 }
 
 // A module that contains the pivot and x must contain each vertex that is adjacent to exactly one
-// of the two. We say that x forces that vertex. A link of the chain is the set of vertices that are
-// in one module but not in the next smaller one. Each vertex of a link forces, directly or
-// indirectly, the rest of its link and all inner links.
+// of the two. We say that x forces that vertex. The modules that contain the pivot form a nested
+// chain, and a link is the set of vertices that are in one of these modules but not in the next
+// smaller module. Each vertex of a link forces, directly or indirectly, the rest of its link and
+// all inner links.
 typedef struct {
   const Graph *graph;
   int32_t pivot;

@@ -69,8 +69,8 @@ static void try_cores(PrimeSearch *s, int32_t width) {
   climb_cores(&s->cores, order, width, s->turn);
 }
 
-// A chordless cycle of seven or more vertices needs four labels. It may be the only subgraph that
-// does, and be too long for the exact search to find.
+// A chordless cycle of seven or more vertices needs four labels. Such a cycle may be the only
+// induced subgraph that needs four, and may have too many vertices for the exact search.
 static void look_for_long_cycle(Context *ctx, const Prime *prime, Bound *bound) {
   enum { SHORTEST = 7, LABELS = 4 };
   MemoryMark mark = memory_mark(ctx);

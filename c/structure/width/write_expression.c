@@ -1,7 +1,8 @@
 // Turns a derivation (the unions with their joins and renames) into an expression. Each class of
 // vertices that share a label is named by one of its vertices, and has the label that this vertex
 // was created with. Labels are assigned by undoing the unions from the last to the first. Each part
-// has a pool of unused labels, and a class takes one from the pool when its rename is undone.
+// has a pool of unused labels. When the rename that merged a class into another is undone, the
+// restored class takes a label from the pool.
 #include "base/numbers.h"
 #include "structure/width/derivation.h"
 
@@ -13,7 +14,9 @@ typedef struct {
   int32_t *label;
   int32_t *pool; // For each part, its unused labels, as a linked list in `links`.
   List links;    // Pairs of a label and the next link.
-  int32_t *mark; // For each label, a stamp that says whether undo_step has found it shared or held.
+  // For each label, a stamp from undo_step. It says that both parts of the union use the label
+  // (`shared`), or that a class of the small part has the label (`held`).
+  int32_t *mark;
   int32_t marks_used;
 } Labeler;
 

@@ -10,16 +10,18 @@
 typedef struct {
   Decider *decider;
   Blocks classes[2];
-  // For each class: the vertices that are adjacent to all its neighbors in the other part. Only
-  // these "fit" it, and can share its label.
+  // For each class: the vertices that are adjacent to every neighbor that the class has in the
+  // other part. Such a vertex is said to "fit" the class, and no other vertex can share the class's
+  // label.
   Bits fitting[2][MAX_BITS];
   // For each class of the first part: the classes of the second that it is adjacent to.
   Bits adjacent[MAX_BITS];
   // For each class A of the first part: the classes B of the second, in the same block of the goal,
   // such that every vertex of A fits B and every vertex of B fits A.
   Bits wholly[MAX_BITS];
-  // Like `wholly`, but it is enough that some vertex of A fits B and some vertex of B fits A. Each
-  // of their other vertices must be able to share a label with some class.
+  // Like `wholly`, but it is enough that some vertex of A fits B and some vertex of B fits A. Every
+  // other vertex of A and of B must still be able to share a label with some class of the opposite
+  // part.
   Bits partly[MAX_BITS];
 
   int32_t pair_count;
@@ -67,9 +69,10 @@ static void find_partners(Pairing *p, const Goal *goal, const Union *both) {
     p->partly[a] &= is_subset(p->classes[0].sets[a], covered) ? usable : 0;
 }
 
-// Whether a label shared by the classes (a, b), one from each part, conflicts with a pair (a', b')
-// chosen earlier to share one. A join of their two labels adds both the edges between a and b' and
-// those between a' and b. So the graph must have both or neither.
+// Whether letting the classes a and b, one from each part, share a label conflicts with an earlier
+// choice to let classes a' and b' share another label. Joining the label of (a, b) to the label of
+// (a', b') adds both the edges between a and b' and the edges between a' and b. So the graph must
+// have both sets of edges or neither.
 static bool conflicts(const Pairing *p, int32_t a, int32_t b) {
   for (int32_t at = 0; at < p->pair_count; at++) {
     if (((p->adjacent[a] >> p->pairs[at][1]) ^ (p->adjacent[p->pairs[at][0]] >> b)) & 1)
@@ -120,8 +123,8 @@ bool is_rigid(const Decider *decider, Bits piece, const Blocks *labels) {
 }
 
 // Whether the labels respect the rigid pieces: the user's subexpressions that have no spare label.
-// Those cannot be renamed, so vertices of two of them can share a label only if they have the same
-// label number already.
+// A rigid piece's labels cannot be renamed, so vertices of two rigid pieces can share a label only
+// if they have the same label number already.
 static bool suits_rigid_pieces(const Decider *decider, const Blocks *labels) {
   const Pieces *pieces = &decider->pieces;
   for (int32_t at = 0; at < labels->count; at++) {
@@ -216,9 +219,10 @@ static Verdict deal(Pairing *p, Union *both, Bits waiting) {
   return IMPOSSIBLE;
 }
 
-// Tries every way to extend the pairs of classes that share a label by pairs from (a, b) on, in
-// lexicographic order. Unlike in `match`, a class may be in several pairs, and is then split among
-// their labels. paired[side] has the classes of that side that are in some pair.
+// Tries every way to add more pairs of classes that share a label, taking candidate pairs in
+// lexicographic order from (a, b) on. Unlike in `match`, a class may be in several pairs, and its
+// vertices are then split among the labels of those pairs. paired[side] has the classes of that
+// side that are in some pair.
 // NOLINTNEXTLINE(misc-no-recursion): one level a label.
 static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const Bits paired[2]) {
   int32_t width = p->decider->width;
@@ -265,9 +269,9 @@ static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *
     Verdict verdict = can_reach(decider, part);
     if (verdict == POSSIBLE)
       continue;
-    // Deleting vertices from an expression for the goal gives one for this part, with the goal's
-    // blocks restricted to it. So if those are exactly the part's blocks, an impossible part makes
-    // the whole goal impossible.
+    // Deleting vertices from an expression for the goal gives an expression for this part, whose
+    // final labels are the goal's blocks restricted to the part. So if the restricted blocks are
+    // exactly the part's own blocks, an impossible part makes the whole goal impossible.
     int32_t blocks_met = 0;
     for (int32_t at = 0; at < goal->blocks.count; at++)
       blocks_met += (goal->blocks.sets[at] & part->set) != 0;

@@ -1,8 +1,9 @@
-// Follow an expression down from the whole graph, always into the larger part. For L about n / 3,
-// the last set on this path with more than L vertices has at most 2L; we call it the seed. So it is
-// enough to list all narrow sets (those with at most `width` classes) of L + 1 to 2L vertices, and
-// to grow each that can be built. A set (the host) grows by a union with a partner, which is a set
-// no larger than the host.
+// Follow an expression down from the whole graph, always into the larger part of a union. For L
+// about n / 3, call the last set on this path with more than L vertices the seed. Its larger part
+// has at most L vertices, so the seed has at most 2L. It is therefore enough to list all narrow
+// sets (those with at most `width` classes) of L + 1 to 2L vertices, and to grow each set that can
+// be built. A set (the host) grows by a union with a partner, which is a set no larger than the
+// host.
 #include "structure/width/exact/middle.h"
 
 #include "base/memory.h"
@@ -113,7 +114,8 @@ static Verdict grow_last_sprout(Decider *decider) {
 }
 
 // Queues a seed (a medium-sized starting set) if it can be built and has a candidate partner to be
-// united with. Most seeds have no partner, and that is far cheaper to test, so it is tested first.
+// united with. Most seeds have no partner, and looking for a partner is far cheaper than deciding
+// whether the seed can be built, so the partner is looked for first.
 static Verdict try_seed(Decider *decider, Bits seed) {
   if (cuts_a_piece(decider, seed))
     return IMPOSSIBLE;
@@ -134,8 +136,8 @@ static Verdict try_seed(Decider *decider, Bits seed) {
 static bool open_middle(Decider *decider) {
   int32_t n = size_of(decider->graph.all);
   int32_t below = max32(decider->width, (n + 2) / 3);
-  // The descent into larger parts stops at a piece that a user has built, so the seeds (starting
-  // sets) must be larger than every piece.
+  // The path down an expression, described at the top of this file, cannot enter a piece that a
+  // user has built. So the seeds (starting sets) must be larger than every piece.
   for (int32_t v = 0; v < n; v++)
     below = max32(below, size_of(decider->pieces.piece[v]));
   decider->middle = ALLOCATE(decider->effort->ctx, Middle, 1);

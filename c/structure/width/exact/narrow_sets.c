@@ -1,5 +1,6 @@
-// A backtracking search with propagation. Vertices are taken in or left out one by one. Neither
-// lowers the number of classes, so a branch is pruned as soon as it has too many.
+// A backtracking search with propagation. One by one, vertices are taken into the set or left out
+// of it. Neither decision lowers the set's number of classes, so a branch is pruned as soon as it
+// has more than `width` classes.
 #include "structure/width/exact/narrow_sets.h"
 
 #include "base/numbers.h"
@@ -86,7 +87,8 @@ static void consider_host(const NarrowSets *sets, const Draft *draft, Bits open,
   }
   outlook->is_lost |= spare < 0;
   outlook->must_out |= spare == 0 ? open & ~free_to_come : 0;
-  // Branches on neighbors of the set first, since leaving those out is what rules out shared
+  // Branches on neighbors of the draft's vertices first. Vertices can share a label only if they
+  // have the same neighbors outside the union, so leaving a neighbor out is what rules out shared
   // labels.
   Bits near = 0;
   for (int32_t c = 0; c < draft->class_count; c++)
@@ -184,9 +186,9 @@ void list_partners(NarrowSets *sets, Decider *decider, const Goal *host) {
   Draft *draft = &sets->stack[0];
   draft->out = host->set;
   sets->host_class_count = host->blocks.count;
-  // A guest of a class is a vertex that could share its label. It must be adjacent to all the
-  // class's neighbors outside the host, and some vertex of the class must be adjacent to all the
-  // guest's neighbors in the host.
+  // A guest of a class of the host is a vertex outside the host that could share the class's label.
+  // The guest must be adjacent to all the class's neighbors outside the host, and some vertex of
+  // the class must be adjacent to all the guest's neighbors in the host.
   for (int32_t a = 0; a < host->blocks.count; a++) {
     Bits members = host->blocks.sets[a];
     sets->host_neighbors[a] = graph->neighbors[lowest(members)] & ~host->set;

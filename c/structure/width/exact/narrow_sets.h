@@ -8,7 +8,8 @@
 // A class of the vertices taken in so far: they have the same neighbors among the vertices left
 // out.
 typedef struct {
-  Bits alike;    // The class's vertices, and the undecided ones with the same such neighbors.
+  // The class's vertices, and the undecided vertices that would belong to the class if taken in.
+  Bits alike;
   Bits any, all; // The vertices adjacent to some vertex of the class, and to all of them.
 } DraftClass;
 

@@ -1,8 +1,8 @@
-// Vertices are placed in one part or the other by backtracking. Say that w is *private* to u
-// against v if w is u, or a neighbor of u and not of v. Then u and v can share a label only if all
-// vertices private to u lie in one part, and likewise for v. So placing a few vertices rules out
-// most pairs. Vertices that pairwise cannot share need a label each, and a branch is pruned when
-// there are more of them than labels.
+// Vertices are placed in one part of the union or the other by backtracking. Say that w is
+// *private* to u against v if w is u, or a neighbor of u and not of v. Then u and v can share a
+// label only if all vertices private to u against v lie in one part, and likewise with u and v
+// swapped. So placing a few vertices shows for most pairs that they cannot share a label. A branch
+// is pruned when it has more than `width` vertices of which no two can share a label.
 #include "structure/width/exact/splits.h"
 
 #include "base/numbers.h"

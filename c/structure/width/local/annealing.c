@@ -1,7 +1,7 @@
 // Simulated annealing whose move is a tree rotation. A union with l labels has the weight 4^l. A
 // rotation changes two unions, and is judged by the ratio of their new total weight to the old. So
-// the wider of the two dominates. Narrow regions of the tree improve too, which makes more
-// rotations of the widest unions possible.
+// the wider of the two unions dominates the judgment. Because only a ratio counts, narrow regions
+// of the tree improve too, which makes more rotations of the widest unions possible.
 #include "structure/width/local/annealing.h"
 
 #include "base/numbers.h"
@@ -27,7 +27,8 @@ static bool keep(Annealer *a) {
   BestPlan *best = a->task->best;
   if (a->tree.union_count < a->tree.leaf_count - 1 || a->tree.width > best->width)
     return true;
-  // Classes are paired greedily, so measuring again may give another width.
+  // The classes that share a label are paired greedily, so measuring the same tree again may give
+  // another width.
   if (!tree_measure(&a->tree, &a->plan))
     return false;
   if (a->tree.width <= best->width) {

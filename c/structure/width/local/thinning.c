@@ -156,8 +156,9 @@ bool thin_out(Effort *effort, const Matrix *matrix, uint64_t *random, Thinning *
     t.degree[v] = degree(matrix->graph, v);
     flip_bit(t.is_left, v);
   }
-  // Each deletion changes the distances. So with k vertices left, a round deletes at most
-  // 1 + (k - 64) / 8 of them, and the last 64 go one at a time.
+  // Each deletion changes how much the remaining neighborhoods differ, so the near-twins must be
+  // found again often. With k vertices left, a round deletes at most 1 + (k - 64) / 8 vertices, and
+  // the last 64 are deleted one at a time.
   while (t.count > 1 && find_twins(&t, random))
     delete_nearest(&t, 1 + max32(0, t.count - MAX_BITS) / 8);
   memory_release(ctx, mark);
