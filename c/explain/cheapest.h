@@ -12,8 +12,8 @@ typedef struct {
   // The way's first group, and the vertex after it. `from` is NONE if that group contains the fixed
   // vertex.
   int32_t group, from;
-  // If not 0, the tree forks here instead: into one for this subset of the colors (as bits), and
-  // one for the others.
+  // If not 0, the tree forks here instead: into a subtree for this subset of the colors (as bits),
+  // and a subtree for the other colors of the set.
   int32_t split;
 } Way;
 

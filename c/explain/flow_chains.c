@@ -78,7 +78,8 @@ static int64_t drain(Flow *flow, int32_t depth, int64_t most) {
 }
 
 // Follows the flow back from a sink, cancelling cycles, and returns the source that it came from.
-// At least as much enters a node as leaves it, so the walk cannot end anywhere else.
+// Except at a source, at least as much flow enters a node as leaves it, so the walk can end only at
+// a source.
 static int32_t trace_to_source(Flow *flow, int32_t sink) {
   Context *ctx = flow->ground->ctx;
   int32_t node = sink;

@@ -114,8 +114,8 @@ static bool round_one_up(Dive *dive) {
   return false;
 }
 
-// Dives until enough loss is counted, and returns whether it got there. The LP must be solved
-// already.
+// Rounds and solves the LP again until the counted loss reaches `needed`, and returns whether it
+// did. The LP must be solved already.
 static bool finish_dive(Dive *dive) {
   bool alive = true;
   while (alive && dive->counted < dive->needed) {

@@ -4,7 +4,8 @@
 
 #include "explain/packing.h"
 
-// The simplex method keeps a dense inverse with a row for each group, which limits their number.
+// The simplex method keeps a dense inverse with a row for each group, which limits the number of
+// groups.
 enum { MAX_PLAIN_GROUPS = 600 };
 
 typedef struct {

@@ -22,7 +22,8 @@ typedef struct {
 } Spread;
 
 // Appends to `chain` the groups on the path from a vertex back to the fixed vertex that its color
-// came from. Returns false if one has no weight left, on failure, or when time runs out.
+// came from. Returns false if one of the groups has no weight left, on failure, or when time runs
+// out.
 static bool walk_back(Spread *spread, int32_t v) {
   Context *ctx = spread->ground->ctx;
   for (; v != NONE; v = spread->arrival[v].from) {
@@ -34,7 +35,7 @@ static bool walk_back(Spread *spread, int32_t v) {
 }
 
 // The color of `through` has reached a vertex that another color reached first. Packs the chain
-// between the two, as many times as the remaining weights allow.
+// between the two colors, as many times as the remaining weights allow.
 static void meet(Spread *spread, Arrival through, int32_t vertex) {
   Context *ctx = spread->ground->ctx;
   List *chain = &spread->chain;

@@ -3,8 +3,8 @@
 
 #include "explain/packing.h"
 
-// Packs whole chains greedily, short ones first, on a graph of any size. When time runs out it
-// keeps those that it has.
+// Packs chains greedily, short ones first and each a whole number of times, on a graph of any size.
+// When time runs out it keeps the chains packed so far.
 bool pack_short_chains(const Ground *ground, Packing *packing);
 
 #endif

@@ -17,8 +17,8 @@ typedef struct {
 // The model that remains of some of a case's groups, once the fixed vertices are removed.
 typedef struct {
   Piece piece;
-  int32_t *vertex; // The graph's vertex for each of the piece's.
-  int32_t *group;  // The original group for each of the piece's.
+  int32_t *vertex; // For each vertex of the piece, its number in the graph.
+  int32_t *group;  // For each group of the piece, its number in the case's `whole` model.
   int64_t earned;  // The weight of the groups whose members are all fixed to one color.
 } Rest;
 
@@ -39,8 +39,8 @@ static inline bool is_surely_happy(int32_t common, int32_t free_count) {
 // the certificate's checker relies on.
 bool build_rest(Context *ctx, Case *present, const int32_t *groups, int32_t count, Rest *rest);
 
-// Warm-starts `lp`, the relaxation of `rest`, from that of `larger`. `rest` must come from `larger`
-// by fixing vertices and dropping groups.
+// Warm-starts `lp`, the relaxation of `rest`, from `larger_lp`, the relaxation of `larger`. `rest`
+// must come from `larger` by fixing vertices and dropping groups.
 bool start_from_larger(Context *ctx, Case *present, const Rest *rest, Relaxation *lp,
                        const Rest *larger, const Relaxation *larger_lp);
 

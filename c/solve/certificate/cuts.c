@@ -44,8 +44,8 @@ static void sum_flows(Cut *cut, int32_t g, int64_t sign) {
   }
 }
 
-// Writes group g's net flow into each of its members inside the cut, except the first. The checker
-// derives that one from the group's total.
+// Writes group g's net flow into each of its members inside the cut, except the first such member.
+// The checker derives the flow into that member from the group's total.
 static void write_flows(JsonWriter *json, Cut *cut, int32_t g) {
   const Model *whole = &cut->present->whole;
   int32_t free_count = 0;

@@ -83,7 +83,7 @@ static bool write_group_cases(Prover *prover, const Step *step, int32_t g) {
 }
 
 // Splits into cases, by the branching rules of the search. Returns false, with nothing written,
-// unless every case reaches the target.
+// unless every case proves a bound of at most the target.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static bool prove_by_cases(Prover *prover, const Step *step) {
   Context *ctx = prover->search.ctx;

@@ -23,8 +23,9 @@ typedef struct {
   int64_t unit; // The weights' greatest common divisor, which the model is divided by.
   Opening opening;
   Split split;
-  // The weight of the happy groups outside all pieces, plus the best value, or the upper bound, of
-  // each piece (connected component) except that of `root`.
+  // Sums over all pieces (connected components) except the piece of `root`: `value` adds up their
+  // best values, and `bound` their upper bounds. Both sums also include the weight of the happy
+  // groups outside all pieces.
   int64_t value, bound;
   Node *root; // The root node of the piece being searched, or NULL.
   bool branching;
@@ -114,7 +115,7 @@ static bool checkpoint(Search *search) {
 }
 
 // On graphs with long distances the relaxation converges slowly, while a few rounds of α-expansion
-// come close to the optimum. So their coloring is the starting point.
+// come close to the optimum. So the search starts from the coloring that α-expansion finds.
 static void start_by_expansion(Search *search, Node *root) {
   Piece *piece = root->piece;
   expand_all_colors(search->ctx, &piece->model, piece->color);

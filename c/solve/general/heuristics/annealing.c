@@ -62,9 +62,10 @@ static void try_move(Walk *walk, int32_t g, int64_t tolerance, uint64_t *random)
     recolor(walk, member[i], walk->previous[i]);
 }
 
-// Draws the largest loss that the next move may cause. It starts at 0, and usually stays there.
-// With probability 0.02 · temperature² it grows by the weight of a random group, and then the draw
-// is repeated. The temperature falls linearly from 1 to 0 during a run.
+// Draws the largest loss that the next move may cause. This tolerance starts at 0, and usually
+// stays there. With probability 0.02 · temperature² it grows by the weight of a random group, and
+// each time it grows it has the same chance to grow again. The temperature falls linearly from 1 to
+// 0 during a run.
 static int64_t draw_tolerance(const Model *model, double temperature, uint64_t *random) {
   enum { CERTAIN = 1 << 20 };
   int64_t tolerance = 0;

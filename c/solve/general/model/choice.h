@@ -25,7 +25,7 @@ typedef struct {
 // sides it can be happy.
 void choice_add(Choice *choice, int32_t count, int64_t weight, Earns earns);
 
-// Finds the best choice with the fewest vertices on the sink side, and marks those in
+// Finds the best choice with the fewest vertices on the sink side, and marks those vertices in
 // `on_sink_side`. Returns false on failure. If time runs out, it also returns false, but sets no
 // error.
 static inline bool choice_make(Context *ctx, Choice *choice) {

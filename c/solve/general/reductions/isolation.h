@@ -1,7 +1,7 @@
 // Isolating cuts, as for multiway cut (Dahlhaus, Johnson, Papadimitriou, Seymour and Yannakakis,
-// 1994). Merge all colors but one into a single other color, and solve that two-color problem by a
-// minimum cut. Giving the one color to every vertex on its side of the cut never lowers the value
-// of any coloring, so those vertices can be fixed.
+// 1994). Choose a color c, merge all other colors into one, and solve that two-color problem by a
+// minimum cut. Giving c to every vertex on c's side of the cut never lowers the value of any
+// coloring, so those vertices can be fixed.
 #ifndef HAPPY_SOLVE_GENERAL_REDUCTIONS_ISOLATION_H
 #define HAPPY_SOLVE_GENERAL_REDUCTIONS_ISOLATION_H
 

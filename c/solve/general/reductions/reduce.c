@@ -26,8 +26,8 @@ static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
   quotient->earned += next->earned;
 }
 
-// Applies the dominance rules in rounds. A round costs a pass over the model, so this stops when
-// one would remove no more than a fiftieth of the memberships (pairs of a group and one of its
+// Applies the dominance rules in rounds. A round costs a pass over the model, so this stops when a
+// round would remove no more than a fiftieth of the memberships (pairs of a group and one of its
 // vertices).
 static void reduce_by_dominance(Context *ctx, Quotient *quotient, int32_t vertex_count) {
   enum { WORTHWHILE_PART = 50 };

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
   // The weight of the groups that are already happy outside all pieces.
   int64_t earned;
-  int32_t vertex_count; // The number of vertices in all pieces, which number them consecutively.
+  int32_t vertex_count; // The number of vertices in all pieces. They are numbered piece by piece.
   // For each vertex of the larger model, its number among the vertices of all pieces, or its fixed
   // color as encoded by image_of_color.
   int32_t *image;

@@ -12,7 +12,7 @@
 #include "solve/general/relaxation/relaxation.h"
 
 // Searches greedily for cliques whose inequality the current x violates. Sets `extended` to the
-// model with one new vertex for each. Groups and old vertices keep their numbers.
+// model with one new vertex for each clique found. Groups and old vertices keep their numbers.
 bool add_violated_cliques(Context *ctx, const Relaxation *lp, const float *level, Model *extended);
 
 #endif

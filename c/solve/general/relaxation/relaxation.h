@@ -74,8 +74,8 @@ typedef struct {
   int32_t plane_count;
 
   int32_t dense_count, dense_end, vertex_block_count;
-  // The number of slots: array positions for pairs of a vertex and a color. One more, after these,
-  // is a dummy for the padding of group blocks.
+  // The number of slots: array positions for pairs of a vertex and a color. One more slot, after
+  // these, is a dummy for the padding of group blocks.
   int32_t slot_count;
   int32_t *first_slot;  // For each vertex, the slot of its first color.
   int32_t *color_count; // For each vertex, how many slots it has.
@@ -124,7 +124,7 @@ typedef struct {
   // restriction.h). This model's vertex v has the image first_vertex + v.
   const int32_t *image;
   int32_t first_vertex;
-  const int32_t *source;  // For each vertex, one of the parent's that it came from, or NONE.
+  const int32_t *source;  // For each vertex, a vertex of the parent that it came from, or NONE.
   const int32_t *origin;  // For each group, the parent's group that it came from.
   const int32_t *palette; // The parent's number for each color.
 } Lineage;

@@ -77,8 +77,8 @@ static Range room_for(const Router *router, int32_t g, int32_t c) {
   return (Range){others.most - weight, others.least + weight};
 }
 
-// Adds a group of two to the network for color c. It starts from its previous division of its
-// weight, clamped to the range that is allowed now.
+// Adds a group of two to the network for color c. The group starts from its previous division of
+// its weight between its members, clamped to the range that is allowed now.
 static void add_pair(const Router *router, Network *network, int32_t g, int32_t c) {
   const Model *model = router->lp->model;
   const int32_t *member = members_of(model, g);
@@ -170,8 +170,8 @@ static void put_most_stuck_first(Turn *turns, int32_t count) {
 }
 
 // Routes all colors in rounds, until no excess is left or MOST_STALLS rounds in a row have stalled.
-// A round makes progress if it leaves under 90% of the excess that the last such round left.
-// Otherwise it stalls.
+// A round makes progress if it leaves under 90% of the excess left by the last round that made
+// progress. Any other round stalls.
 static bool play_rounds(Context *ctx, Router *router) {
   enum { MOST_STALLS = 8 };
   const Model *model = router->lp->model;

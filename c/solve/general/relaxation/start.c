@@ -69,8 +69,9 @@ static void inherit_x(Relaxation *lp, const Lineage *lineage, float *by_color) {
   }
 }
 
-// Sets x for the vertices that the parent lacks, which are clique cuts. In each color such a vertex
-// gets the largest y (fractional happiness) of its groups, computed from their inherited members.
+// Sets x for the new vertices that stand for clique cuts, which are not in the parent model. In
+// each color such a vertex gets the largest y (fractional happiness) of its groups. A group's y is
+// computed from only the members that came from the parent.
 static void infer_new_x(Relaxation *lp, const Lineage *lineage) {
   const Model *model = lp->model;
   for (int32_t g = 0; g < model->group_count; g++) {
@@ -93,9 +94,9 @@ static void infer_new_x(Relaxation *lp, const Lineage *lineage) {
   }
 }
 
-// Copies group g's shares (dual variables) from the parent, adding up those of members that were
-// merged. `place` is scratch space for the members of any group of the parent, and `rank` for every
-// vertex.
+// Copies group g's shares (dual variables) from the parent, adding up the shares of members that
+// were merged. `place` and `rank` are scratch arrays: `place` needs an entry for each member of the
+// parent's group that g came from, and `rank` an entry for each vertex.
 static void inherit_shares(Relaxation *lp, const Lineage *lineage, int32_t g, int32_t *rank,
                            int32_t *place) {
   const Model *model = lp->model;

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-// Added to each group's level (its fractional happiness), so that it counts a little even at level
-// 0.
+// Added to each group's level (its fractional happiness), so that a group at level 0 still counts a
+// little in weigh_rivals.
 #define LEAST_LEVEL 0.1
 
 // Estimates the weight that the groups overlapping g would lose if g were made happy. An unforced

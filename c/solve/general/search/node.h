@@ -27,8 +27,8 @@ typedef struct Node {
   Piece *piece;
   struct Node *parent; // NULL at a root.
   const Split *split;  // The split of the parent that this piece is from.
-  // Counts along the path from the root: its steps, the branchings among them, and the backoff
-  // counter of nodes since a clique cut was last found.
+  // Counts along the path from the root to this node: the node's ancestors, the ancestors that
+  // branched, and the backoff counter of nodes since a clique cut was last found.
   int32_t depth, branchings, nodes_without_cuts;
   int64_t beside;         // An upper bound on the parent's value outside this piece.
   int64_t other_branches; // A bound on this node's colorings outside the branch being searched.
@@ -57,7 +57,7 @@ static inline bool is_closed(const Node *node) {
 bool must_stop(Search *search);
 
 // Keeps the coloring in `trial` if it is the piece's best so far. If it also beats the cutoff and
-// completes a coloring of the parent, offers that to the parent in turn.
+// completes a coloring of the parent's piece, offers the completed coloring to the parent in turn.
 void offer_trial(Search *search, Node *node);
 
 // Sets up the relaxation, warm if there is a parent.

@@ -29,8 +29,9 @@ static void report_if_due(Context *ctx, const Task *task, const Opening *opening
     task->observer->report(task->observer, solution);
 }
 
-// A lower bound on the weight that every coloring loses: at least that of any one isolating cut. In
-// MHE an edge borders at most two colors, so half the sum of the cuts is a lower bound too.
+// A lower bound on the weight that every coloring loses: the weight of any one isolating cut. In
+// MHE an edge lies in the cuts of at most two colors, so half the sum of the cuts' weights is a
+// lower bound too.
 static int64_t least_loss(const Task *task, int64_t last_cut, int64_t all_cuts) {
   return task->problem == PROBLEM_MHE ? max64(last_cut, (all_cuts + 1) / 2) : last_cut;
 }

@@ -91,7 +91,7 @@ typedef struct {
 } Fork;
 
 // Searches the colorings that obey the decisions in `restriction`. Returns an upper bound on the
-// value of those among them that beat the node's cutoff (its pruning threshold).
+// value of any such coloring that beats the node's cutoff (its pruning threshold).
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t explore(Search *search, Node *node, const Fork *fork, Restriction *restriction) {
   Context *ctx = search->ctx;
@@ -132,9 +132,10 @@ static bool is_large_root(const Node *node) {
   return !node->parent && node->piece->model.group_count >= MANY_GROUPS;
 }
 
-// Relaxation induced neighborhood search (RINS; Danna, Rothberg and Le Pape, 2005). Decides each
-// group on which x and the best coloring agree, and searches the rest. The rest is often small, and
-// splits into components. This may improve the coloring, but proves no bound.
+// Relaxation induced neighborhood search (RINS; Danna, Rothberg and Le Pape, 2005). Where x and the
+// best coloring agree that a group is happy, or that it is unhappy, fixes the group that way. Then
+// searches the model that remains, which is often small, and splits into components. This may
+// improve the coloring, but proves no bound.
 // NOLINTNEXTLINE(misc-no-recursion): only a root calls it.
 static void search_near_best(Search *search, Node *root) {
   const float SURE = 0.1F;
