@@ -10,9 +10,9 @@ typedef struct {
   // Receives the reply. It is called exactly once.
   void (*reply)(const char *json, size_t length);
   void (*progress)(const char *json, size_t length); // Receives progress reports. May be NULL.
-  // Fetches a request field that was passed as a typed array, outside the JSON. Returns its length,
-  // or -1 if there is none, and copies it to `into` unless `into` is NULL. A host without typed
-  // arrays may leave this function NULL.
+  // Fetches a request field that was passed as a typed array, outside the JSON. Returns the array's
+  // length, or -1 if there is no such array, and copies the array to `into` unless `into` is NULL.
+  // A host without typed arrays may leave this function NULL.
   int32_t (*integers)(const char *field, int32_t *into);
 } Host;
 

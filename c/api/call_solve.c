@@ -35,8 +35,9 @@ static bool add_certificate(Call *call, const Task *task, Solution *solution) {
          "limits.",
          (double)bound / one, (double)solution->upper_bound / one);
   // If optimality is not proven, the reply's upper bound is weakened to the one that the
-  // certificate proves, so that the reply passes the check. The bound is left alone if it shows
-  // that the target k is out of reach and the certificate's bound does not.
+  // certificate proves, so that the reply passes the check. The exception is when the solver's
+  // bound shows that the target k is out of reach and the certificate's bound does not: then the
+  // reply keeps the solver's bound.
   bool is_open = solution->value < solution->upper_bound;
   bool refuses_k = task->has_target && solution->upper_bound < task->target;
   if (written && is_open && (!refuses_k || bound < task->target))

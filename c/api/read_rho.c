@@ -50,7 +50,8 @@ static Ratio ratio_of(double number) {
   // Any ρ this small requires exactly one matching neighbor, whatever the positive degree.
   if (number < 0.1 / MAX_VERTICES)
     return (Ratio){1, MAX_VERTICES};
-  // Up to 15 places, both parts are exact as doubles, so their quotient is rounded right.
+  // With up to 15 decimal places, `top` and `bottom` are exact as doubles, so their quotient is
+  // correctly rounded.
   int32_t places = 0;
   for (int64_t bottom = 1; places <= EXACT_PLACES; places++, bottom *= 10) {
     int64_t top = (int64_t)rint(number * (double)bottom);

@@ -5,8 +5,8 @@
 // The colors are the literals. A clique has a vertex for each of the m clauses, and then m² copies
 // for each of the n variables, N vertices in all. A clique vertex's own literals are those of its
 // clause, or the two of its variable. Clique vertex i (from 1) is adjacent to a set P(i) of
-// precolored vertices. P(i) is P(i - 1) plus enough new vertices that each of i's own literals is
-// the color of i · N of them.
+// precolored vertices. P(i) contains P(i - 1), and enough new vertices that, for each of i's own
+// literals, exactly i · N vertices of P(i) have that literal as their color.
 #ifndef HAPPY_REDUCE_REDUCTION_H
 #define HAPPY_REDUCE_REDUCTION_H
 

@@ -36,8 +36,8 @@ static bool solve_vertices(Context *ctx, const Task *task, int64_t *gain, Soluti
   int32_t n = source->vertex_count;
   // gain[c] counts the vertices that are happy only if the free vertices get color c. The closed
   // neighborhood of such a vertex has a free vertex, and all of its precolors are c. To find the
-  // neighborhoods with a free vertex, the free vertices get an unused color, which makes them
-  // MIXED.
+  // neighborhoods with a free vertex, the free vertices get an unused color. A closed neighborhood
+  // with both a free and a precolored vertex is then MIXED in `settled`.
   for (int32_t v = 0; v < n; v++)
     solution->color[v] = task->precolor[v] == NONE ? task->color_count : task->precolor[v];
   const int32_t *settled = source_common_colors(ctx, source, solution->color);

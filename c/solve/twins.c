@@ -25,10 +25,10 @@ static void add(Profile *profile, int32_t place, int64_t amount) {
 }
 
 // Adds v's pulls to its profile. The pull of a color is v's edge weight to precolored vertices of
-// that color. Only the differences between pulls matter. Also, a color is never chosen if it trails
-// the strongest by more than `free_weight`, the weight of v's other edges. So all pulls are lowered
-// by the same amount until the strongest is at most free_weight + 1, and those that reach 0 are
-// left out.
+// that color. Only the differences between pulls matter. Also, no optimal coloring gives v a color
+// whose pull is below the strongest pull by more than `free_weight`, the weight of v's edges to
+// free vertices. So all pulls are lowered by the same amount until the strongest is at most
+// free_weight + 1, and those that reach 0 are left out.
 static void add_pulls(Twins *twins, int32_t v, int64_t free_weight) {
   const Graph *graph = twins->graph;
   const int32_t *precolor = twins->task->precolor;

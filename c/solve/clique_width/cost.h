@@ -1,5 +1,5 @@
-// Estimates the time of the dynamic program on an expression. That also limits how long it is worth
-// searching for a narrower expression.
+// Estimates the time of the dynamic program on an expression. The estimate also limits how long it
+// is worth searching for a narrower expression.
 #ifndef HAPPY_SOLVE_CLIQUE_WIDTH_COST_H
 #define HAPPY_SOLVE_CLIQUE_WIDTH_COST_H
 

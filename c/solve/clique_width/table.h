@@ -5,7 +5,8 @@
 #include "base/context.h"
 
 // A back pointer: the rows of the two operands that a value came from, at the nearest union at or
-// below the node. If there is no such union, `left` is the option of the one vertex.
+// below the node. If there is no such union, the subexpression has a single vertex, and `left` is
+// that vertex's option (see rules.h).
 typedef struct {
   int32_t left, right;
 } Origin;

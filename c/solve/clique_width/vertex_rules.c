@@ -2,12 +2,14 @@
 // Each vertex takes a color, and may claim to be happy. The value counts the claims, and a state is
 // rejected when a claim is broken. A label's cell holds two things: the common color of its
 // vertices, or MIXED; and the color that its claiming vertices need all future neighbors to have,
-// or NONE. That makes 3ℓ + 1 cases. This replaces the paper's recurrence; see docs/paper.md.
+// or NONE. A cell can take 3ℓ + 1 values. These rules replace the paper's recurrence; see
+// docs/paper.md.
 #include "graph/common_color.h"
 #include "solve/clique_width/rules.h"
 #include "solve/trace.h"
 
-// Both parts are stored plus one, so that zero is the empty label.
+// A cell stores its common color and its needed color with 1 added to each, so that a cell of zeros
+// stands for a label with no vertices.
 enum { COLOR, NEED, CELL_SIZE };
 
 static int64_t introduce(const Rules *rules, int32_t vertex, int32_t option, int32_t *cell) {

@@ -37,8 +37,8 @@ static void end_interval(const Step *step, int32_t v) {
 }
 
 // The transitions in which the new interval reaches farthest, and takes a color b other than the
-// color a of the previous farthest one. The best a for each b comes from prefix and suffix maxima
-// over the colors, which saves a factor of ℓ.
+// color a of the interval that reached farthest before. The best a for each b comes from prefix and
+// suffix maxima over the colors, which saves a factor of ℓ.
 static void overtake(const Step *step, int32_t row, int32_t lost, int32_t next_row,
                      int32_t precolor, int32_t *best_from) {
   int32_t first = row * step->colors;

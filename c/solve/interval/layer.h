@@ -1,12 +1,12 @@
 // One step of the paper's O(ℓn²) dynamic program for MHV on interval graphs. It sweeps the
 // endpoints from left to right, and a layer is its table at one endpoint.
 //
-// The s open intervals (started, and not yet ended) form a clique. In the state (h, a, u), the h of
-// them that started last are happy so far. The open interval that reaches farthest right has color
-// a, and u is the one that reaches farthest among those of other colors. If there is such a u, no
-// open interval is happy. So the table has a column for each a, and the rows h = 0 .. s followed by
-// one row for each open interval as u. When no interval is open, the only state is stored at row 0,
-// color 0.
+// The s open intervals (started, and not yet ended) form a clique. In the state (h, a, u), the h
+// open intervals that started last are happy so far. The open interval that reaches farthest right
+// has color a. Among the open intervals whose color is not a, u reaches farthest. If there is such
+// a u, no open interval is happy. So the table has a column for each a, and the rows h = 0 .. s
+// followed by one row for each open interval as u. When no interval is open, the only state is
+// stored at row 0, color 0.
 #ifndef HAPPY_SOLVE_INTERVAL_LAYER_H
 #define HAPPY_SOLVE_INTERVAL_LAYER_H
 

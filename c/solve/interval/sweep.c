@@ -8,9 +8,10 @@
 //
 // A cut is worth making only where the best value so far rises, and such a place is called an
 // epoch. For each color, each epoch is a candidate start of the last segment. The candidate's worth
-// is the best value at the epoch, plus the number of intervals since then that allow the color.
-// Only candidates worth more than all earlier ones are kept. They are stored as the differences
-// (gaps) between consecutive ones, so adding an interval changes just one gap.
+// is the best value at the epoch, plus the number of intervals since then that allow the color. A
+// candidate is kept only if it is worth more than all earlier candidates. The worths are stored as
+// differences (gaps) between consecutive kept candidates, so adding an interval changes just one
+// gap.
 #include "solve/interval/sweep.h"
 
 #include "base/memory.h"
@@ -20,7 +21,7 @@
 
 typedef struct {
   int32_t rank;
-  // The epoch at which the segment that ends here starts, and that segment's color.
+  // The segment that ends at this epoch starts at the epoch `previous`, and has the color `color`.
   int32_t previous, color;
 } Epoch;
 

@@ -56,9 +56,9 @@ typedef struct Ledger {
   JsonWriter descriptions;
   List description_at;
 
-  // These explain why a line of the shown step is impossible. If `joined` holds two labels, the
-  // cause is a new edge between them that breaks a claim. Otherwise it is two vertices with the
-  // same label that claim to be happy in different colors.
+  // `label` and `joined` explain why a line of the shown step is impossible. If `joined` holds two
+  // labels, the cause is a new edge between them that breaks a claim. Otherwise it is two vertices
+  // with the same label that claim to be happy in different colors.
   int32_t *label; // Each vertex's label, or NONE.
   int32_t joined[2];
   // Whether a line's value is the number of vertices that are happy so far, instead of the number

@@ -168,8 +168,9 @@ static void raise_weight_if_unhappy(Annealer *annealer, int32_t v) {
   refresh_stake(annealer, v);
 }
 
-// A cluster move: moves the vertex, and then each free neighbor of a moved vertex that gains by
-// following. Undoes all the moves if their total cost is more than `allowed`.
+// A cluster move: moves the vertex, and then each free neighbor of a moved vertex if giving it the
+// same color does not raise the objective. Undoes all the moves if their total cost is more than
+// `allowed`.
 static void try_with_followers(Annealer *annealer, int32_t first, int32_t to, float allowed) {
   enum { MOST_MOVED = 24 };
   const Graph *graph = annealer->search->graph;

@@ -4,7 +4,8 @@
 
 #include "solve/soft/search.h"
 
-// A vertex's neighbors of one color: their number, and how the vertex affects their penalties.
+// Describes a vertex's neighbors of one color: how many there are, and how the vertex's own color
+// affects the sum of these neighbors' penalties.
 typedef struct {
   int32_t count;
   int32_t pull; // How much their penalties fall if the vertex takes their color.
@@ -16,13 +17,13 @@ typedef struct {
   int32_t pull, hold; // The vertex's contributions to `pull` and `hold` in each neighbor's Around.
 } Stake;
 
-// The objective and the schedule of one annealing run. An unhappy vertex that lacks k matching
+// The objective and the schedule of one annealing run. An unhappy vertex that needs k more matching
 // neighbors has a penalty of `weight` × (`step` + min(k, `most_lacking`)).
 typedef struct {
   int32_t step, most_lacking;
   float cohesion; // The reward for an edge within a color.
-  // The penalty on large color classes. When it equals `cohesion`, the two terms together are the
-  // modularity objective.
+  // The penalty on large color classes. When `balance` equals `cohesion`, this penalty and the
+  // reward for edges together are the modularity objective.
   float balance;
   float first_temperature, last_temperature;
   int32_t patience; // An unhappy vertex gains weight every `patience` sweeps, or never if 0.

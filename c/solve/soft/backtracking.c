@@ -150,9 +150,10 @@ static bool branch_on_smallest(Backtracking *tree, Node *node) {
   return false;
 }
 
-// Looks at the vertices that have a color in [first, end), may be happy, and still lack matching
-// neighbors. Chooses the one with the fewest candidates to spare, and branches on whether it is
-// happy. If it must be happy, branches instead on whether one of its candidates takes its color.
+// Looks at the vertices that have a color in [first, end), may be happy, and still have too few
+// matching neighbors. Chooses the vertex with the fewest candidates (see candidates_of) beyond the
+// number that it needs, and branches on whether that vertex is happy. If it must be happy, branches
+// instead on whether one of its candidates takes its color.
 static bool branch_on_lack(Backtracking *tree, Node *node, int32_t first, int32_t end) {
   const Constraints *constraints = &tree->constraints;
   int32_t chosen = NONE;

@@ -9,9 +9,10 @@ void assign_color(const Constraints *constraints, Node *node, Bits vertices, int
     node->classes[c].possible &= c == color ? ~0ULL : ~vertices;
 }
 
-// A lower bound on how many candidates must join a class whose `needy` vertices lack `total_lack`
-// neighbors in all. Each candidate counts once for each needy vertex that it is adjacent to. The
-// result is more than MAX_BITS if all the candidates together are not enough.
+// A lower bound on how many candidates must join a class to make its `needy` members happy.
+// Together these members need `total_lack` more matching neighbors. A candidate that joins lowers
+// this total by the number of needy members that it is adjacent to. The result is more than
+// MAX_BITS if all the candidates together are not enough.
 static int32_t fewest_to_supply(Constraints *constraints, Bits needy, int32_t total_lack,
                                 Bits candidates) {
   uint8_t serving[MAX_BITS + 1] = {0}; // At i, the number of candidates with i needy neighbors.
@@ -28,9 +29,11 @@ static int32_t fewest_to_supply(Constraints *constraints, Bits needy, int32_t to
   return MAX_BITS + 1;
 }
 
-// The member u must be happy, and the class can take at most `room` more vertices. Removes from
-// `hopeful` each vertex v such that u and v together lack more neighbors than that. Only a common
-// neighbor can serve both at once.
+// The member u must be happy, and the class can take at most `room` more vertices. Removes a vertex
+// v from `hopeful` if making both u and v happy in the class would take more than `room` new
+// members. The count adds up the matching neighbors that u and v still need, and subtracts their
+// common candidates, which help both. It includes v itself if v must join and is not a candidate of
+// u.
 static void narrow_by_pairs(Constraints *constraints, Node *node, int32_t color, int32_t u,
                             int32_t room) {
   ColorClass *class = &node->classes[color];
@@ -72,8 +75,8 @@ static int32_t narrow_hopeful(Constraints *constraints, Node *node, int32_t colo
   return least_growth;
 }
 
-// Propagates from each member that must be happy but still lacks matching neighbors. This can raise
-// the class's least size, force vertices into the class, or keep vertices out of it.
+// Propagates from each member that must be happy but still has too few matching neighbors. This can
+// raise the class's least size, force vertices into the class, or keep vertices out of it.
 static void serve_needy(Constraints *constraints, Node *node, int32_t color, int32_t room) {
   ColorClass *class = &node->classes[color];
   Bits members = members_of(node, color);

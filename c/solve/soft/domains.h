@@ -2,8 +2,8 @@
 //
 // A search node stands for the colorings that agree with its vertex sets and class sizes, and that
 // leave at most `allowance` vertices unhappy. Also, each color class with a free vertex must have a
-// happy vertex. This rule loses no optimum: if nobody in a class is happy, its free vertices can
-// move to a class with a happy vertex, and nobody becomes unhappy.
+// happy vertex. This rule loses no optimum: if a class has no happy vertex, its free vertices can
+// move to a class that has one, and no vertex becomes unhappy.
 #ifndef HAPPY_SOLVE_SOFT_DOMAINS_H
 #define HAPPY_SOLVE_SOFT_DOMAINS_H
 

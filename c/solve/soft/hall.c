@@ -2,7 +2,7 @@
 
 #include "base/numbers.h"
 
-// A colored vertex that may be happy, but still lacks `lack` neighbors of its color.
+// A colored vertex that may be happy, but needs `lack` more neighbors of its color for that.
 typedef struct {
   Bits candidates;
   int32_t lack, color;
@@ -10,8 +10,9 @@ typedef struct {
 } Demand;
 
 // A lower bound on how many vertices of `pool` are needed to meet the demands, which are sorted by
-// color. Up to `spare` more vertices may be unhappy. So, to be safe, up to `spare` colors count
-// only their demands that have `must_be_happy`.
+// color. A demand without `must_be_happy` is optional: its vertex may be left unhappy, as up to
+// `spare` more vertices may. Those vertices have at most `spare` colors, so the bound ignores all
+// optional demands in the `spare` colors where that lowers it most.
 static int32_t least_taken(const Demand *demands, int32_t count, Bits pool, int32_t spare) {
   // saving[i] counts the colors whose total would fall by i if their optional demands were
   // canceled.

@@ -9,16 +9,16 @@
 // WEIGHT is a vertex's usual weight. It is above 1 so that weights can rise by small fractions.
 enum { WEIGHT = 10, PATIENCE = 4 };
 
-// This objective mainly counts the unhappy vertices, and only slightly how many neighbors they
-// lack.
+// This objective mainly counts the unhappy vertices. An unhappy vertex's penalty grows only
+// slightly with the number of matching neighbors that it still needs.
 static const Recipe POLISHING = {.step = 2,
                                  .most_lacking = 3,
                                  .first_temperature = 5,
                                  .last_temperature = 1.5F,
                                  .following = 1000};
 
-// This objective counts every matching neighbor that a vertex lacks, which keeps a small color
-// class from dissolving.
+// In this objective, a vertex's penalty grows with every matching neighbor that it still needs,
+// which keeps a small color class from dissolving.
 static const Recipe INSISTING = {.step = 1,
                                  .most_lacking = MAX_VERTICES,
                                  .cohesion = 1.5F,
@@ -113,7 +113,8 @@ static void divide(LocalSearch *local, int32_t classes, int32_t sweeps) {
 }
 
 // A lower bound on how many colors must have a happy vertex in a coloring that beats the best so
-// far. In any other color, all precolored vertices are unhappy unless they are isolated.
+// far. A color without a happy vertex loses all its non-isolated precolored vertices. So the loop
+// gives up colors, the rarest first, until too few vertices would remain to beat the best value.
 static int32_t fewest_classes(const SoftSearch *search) {
   int32_t classes = search->task->color_count;
   int64_t potential = search->graph->vertex_count;

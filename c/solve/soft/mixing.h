@@ -3,9 +3,10 @@
 //
 // Let V be the sum of all degrees, and λ at least the second eigenvalue of the normalized adjacency
 // matrix. Take a color class whose degrees sum to x (its volume). At most x(λ + (1 − λ)x/V) of its
-// x edge ends lead back into the class, while a happy vertex needs a share ρ of its edges to do so.
-// That limits how many colors can have a happy vertex. The precolored vertices of all other colors
-// are unhappy.
+// x edge ends lead back into the class, while a happy vertex needs a share ρ of its edges to stay
+// inside its class. So if λ < ρ, a small class must have unhappy vertices, and only a few classes
+// can be large. Leaving a color without a happy vertex has a cost too: all its precolored vertices
+// are then unhappy.
 #ifndef HAPPY_SOLVE_SOFT_MIXING_H
 #define HAPPY_SOLVE_SOFT_MIXING_H
 

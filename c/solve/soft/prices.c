@@ -9,8 +9,9 @@
 
 enum { UNIT = 1 << 20, STEPS_BETWEEN_BOUNDS = 40, WORTHY_PACE = 30 };
 
-// The linear program's variables (see prices.h): AtVertex has those of a vertex, and AtNeighbor
-// those of a vertex and one of its free neighbors. Each field is a SIMD vector of four colors.
+// The linear program's variables (see prices.h): AtVertex has the variables of a vertex v, and
+// AtNeighbor those of a pair (v, u), where u is a free neighbor of v. Each field is a SIMD vector
+// of four colors.
 typedef struct {
   Lanes share;        // x: how much of the color a free vertex has.
   Lanes extrapolated; // Twice the present x, minus the x of the previous iteration.
@@ -155,9 +156,10 @@ static int64_t in_units(float price) {
   return price > 0 ? (int64_t)((price < 1 ? price : 1) * UNIT) : 0;
 }
 
-// Works out what each vertex can earn and keep in one color, as prices.h defines them, and updates
-// its maxima over the colors. A vertex offers no neighbor more than `most`, so leaving out one of
-// its `spare` neighbors lowers its payment by at most `most`.
+// Computes, for one color, the payments that each vertex earns and the remainder that it keeps if
+// it is happy (see prices.h), and updates the vertex's `most_earned` and `most_kept`. A happy
+// vertex need not pay `spare` of its free neighbors. It offers no neighbor more than `most`, so it
+// pays at least the sum of its offers to neighbors minus spare · most.
 static void count_color(Prices *prices, int32_t color) {
   int32_t n = prices->search->graph->vertex_count;
   int32_t lane = color % LANES;

@@ -12,10 +12,13 @@
 //               Σ_u s[v,u,c] ≤ spare[v,c] · y[v,c]   (slack_price)
 //
 // Read the multipliers as payments. For each color, a vertex offers a price to itself and to each
-// free neighbor for taking that color. A free vertex earns at most the offers for its best color. A
-// happy vertex is worth 1. From that it pays at least its own price and the prices of the cheapest
-// neighbors that it needs, and it keeps the rest. So the most that all vertices can earn and keep
-// is an upper bound, whatever the prices are.
+// free neighbor for taking that color. A free vertex "earns" the prices offered to it for the color
+// that it takes. A happy vertex receives 1, pays the prices that it offered to itself and to the
+// free neighbors of its color, and "keeps" the remainder. It keeps the most if only the cheapest
+// neighbors, as many as it needs, have its color. Every payment is part of some vertex's earnings,
+// so the number of happy vertices is at most the total earned plus the total kept. Taking for each
+// vertex the most that it can earn in any color, plus the most that it can keep in any color,
+// therefore gives an upper bound, whatever the prices are.
 //
 // The primal-dual hybrid gradient method (Chambolle and Pock, 2011) finds good prices in floats.
 // The bound is then summed in integers.

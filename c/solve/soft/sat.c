@@ -103,7 +103,7 @@ static void go_back_to(Sat *sat, int32_t level) {
   sat->level_starts.count = level;
 }
 
-// Whether the other literals of the learned clause imply this one.
+// Whether the other literals of the learned clause imply `literal`, so that it can be left out.
 static bool is_redundant(Sat *sat, Literal literal) {
   const Variable *variable = variable_of(sat, literal);
   if (variable->reason == NO_REASON)

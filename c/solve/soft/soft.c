@@ -16,7 +16,8 @@
 #include <math.h>
 
 // Backtracking and the core-guided search solve most small graphs within LEAST_WAIT steps. The
-// spectral and Lagrangian bounds start only after that, so a browser seldom has to compile them.
+// spectral and Lagrangian bounds start only after that many steps. So a browser, which compiles a
+// WebAssembly function at its first call, seldom has to compile their code.
 enum { SMALL_GRAPH = 200, LEAST_WAIT = 1000000 };
 
 typedef enum { BACKTRACKING, MIXING, PRICES, CORES, PART_COUNT } PartName;
@@ -97,8 +98,9 @@ static void turn_of_cores(Team *team, Part *part, int64_t work) {
       search->solution->upper_bound < bound || (found && !team->are_prices_falling);
 }
 
-// Drops a part of the portfolio that has run out of memory, so that the others can go on. Freeing
-// its memory also frees that of the parts opened after it, so those parts start again.
+// Drops a part of the portfolio that has run out of memory, so that the others can go on. Releasing
+// its memory mark also frees the memory of the parts that were opened later, so those parts start
+// again.
 static void dismiss(Team *team, Part *part) {
   Context *ctx = team->search->ctx;
   memory_release(ctx, part->mark);

@@ -57,7 +57,7 @@ void add_term(Context *ctx, int64_t *table, const Scope *bag, const int64_t *ter
 
 typedef struct {
   // For each joint state of the bag's other variables, the best value over the states of the
-  // eliminated one. Freed once the parent has added it to its table.
+  // eliminated variable. The array is freed once it has been added to the parent bag's table.
   int64_t *best;
   uint16_t *choice;
   int32_t first_child, next_sibling;

@@ -7,7 +7,7 @@
 
 #include "structure/elimination.h"
 
-// With two states each, a wider bag would not fit in memory.
+// The table of a wider bag would not fit in memory, even with only two states for each variable.
 enum { MAX_WIDTH = 26 };
 
 // The variables of a table, in elimination order. In the table's index, the first variable's state
@@ -28,8 +28,8 @@ typedef struct Decomposition {
   // false stops the run. May be NULL.
   bool (*observe)(const struct Decomposition *self, const Scope *bag, const int64_t *table);
   Elimination order;
-  // The entries of the largest bag's table, and the entries kept for backtracking in all bags
-  // together.
+  // `largest` is the number of entries in the largest bag's table. `kept` is the number of entries
+  // that are kept for backtracking, summed over all bags.
   double largest, kept;
 } Decomposition;
 

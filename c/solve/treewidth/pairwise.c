@@ -68,7 +68,7 @@ bool pairwise_open(Context *ctx, Pairwise *terms, const Task *task) {
     int32_t y = terms->variable_of[edge.v];
     if (x == NONE || y == NONE || first_twin[edge.u] != edge.u || first_twin[edge.v] != edge.v)
       continue;
-    // In MHV an edge matters only if one end may claim.
+    // In MHV an edge matters only if at least one of its ends may claim to be happy.
     if (!common || terms->variables[x].claims + terms->variables[y].claims > 0)
       edges[edge_count++] = (Edge){x, y, edge.weight};
   }

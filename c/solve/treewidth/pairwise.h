@@ -12,10 +12,12 @@
 typedef struct {
   int32_t vertex; // The first of the twin vertices that this variable stands for.
   int32_t twins;  // The number of those vertices.
-  // The number of states without a claim, which come first: one for each color, or one for its
-  // precolor.
+  // The number of states without a claim, which come first. It is the number of colors for a free
+  // vertex, and 1 for a precolored vertex. In MHV with a single color it is 0.
   int32_t colors;
-  // The number of states with a claim: one for each color, one for the color `claimable`, or none.
+  // The number of states with a claim. In MHV it depends on the precolors in the vertex's closed
+  // neighborhood: it is the number of colors if there is no precolor, 1 if `claimable` is the only
+  // precolor, and 0 if precolors differ. In MHE it is 0.
   int32_t claims;
   int32_t claimable;
 } Variable;
