@@ -1,6 +1,8 @@
-// Branch and bound with LP bounds: the exact solver for any graph. It reduces the model, splits it
-// into independent pieces and searches each (see search/tree.c). It is an anytime algorithm: at a
-// time or memory limit it returns its best coloring and bound.
+// Branch and bound with LP bounds: the exact solver for any graph. It turns the graph into a model
+// made of groups: sets of vertices that are happy, and earn a weight, if they all have one color.
+// It reduces the model, splits it into connected components, called pieces, and searches each piece
+// (see search/tree.c). It is an anytime algorithm: at a time or memory limit it returns its best
+// coloring and bound.
 #include "solve/algorithm.h"
 #include "solve/baseline.h"
 #include "solve/general/heuristics/annealing.h"
@@ -51,9 +53,10 @@ static int64_t total_bound(const Solver *solver) {
   return solver->unit * min64(of_pieces, solver->opening.bound / solver->unit);
 }
 
-// An interrupted search may not have reached every piece (component), so on graphs with long
-// distances a coloring by flooding (region growing from the fixed vertices) is tried too. A
-// finished search never floods, so that its coloring does not depend on the clock.
+// Writes the best coloring and bound to solver->solution. An interrupted search may have left some
+// pieces with a poor coloring. In that case, if most vertices are far from the precolored ones,
+// this also tries growing regions from the vertices with fixed colors. A finished search skips that
+// attempt, so that its coloring does not depend on the clock.
 static bool write_solution(Solver *solver, bool is_interrupted) {
   Solution *solution = solver->solution;
   if (!lift_coloring(solver->search.ctx, &solver->split, solver->model.vertex_count,
@@ -68,9 +71,9 @@ static bool write_solution(Solver *solver, bool is_interrupted) {
   return true;
 }
 
-// Whether the gap between bound and value is too wide for branching to close. Branching lowers the
-// bound by the weight of a group (hyperedge) or two, not of dozens. Such gaps occur where few
-// vertices can be happy.
+// Whether the gap between bound and value is too wide for branching to close. Branching can close a
+// gap as large as the weight of a few groups (hyperedges), but not of dozens. Wide gaps occur where
+// few vertices can be happy.
 static bool is_out_of_reach(const Solver *solver) {
   enum { GROUPS_OUT_OF_REACH = 30 };
   const Piece *piece = solver->root->piece;
@@ -79,8 +82,9 @@ static bool is_out_of_reach(const Solver *solver) {
 }
 
 // A long search spends part of its work on local search, since a better coloring prunes more nodes.
-// One α-expansion comes before the annealing. The expansion helps when two colors are almost
-// equally good for a large region, since the relaxation is slow to choose between them.
+// This runs one α-expansion (a move that recolors the best set of vertices to one color), and then
+// simulated annealing. The expansion helps when two colors are almost equally good for a large
+// region, since the relaxation is slow to choose between them.
 static void improve_root(Solver *solver) {
   Search *search = &solver->search;
   Context *ctx = search->ctx;
@@ -114,8 +118,9 @@ static bool checkpoint(Search *search) {
   return solver->unit * value == bound || is_decided(task, solver->unit * value, bound);
 }
 
-// On graphs with long distances the relaxation converges slowly, while a few rounds of α-expansion
-// come close to the optimum. So the search starts from the coloring that α-expansion finds.
+// When most vertices are far from the precolored ones, the LP relaxation converges slowly, while a
+// few rounds of α-expansion come close to the optimum. So the search starts from the coloring that
+// α-expansion finds.
 static void start_by_expansion(Search *search, Node *root) {
   Piece *piece = root->piece;
   expand_all_colors(search->ctx, &piece->model, piece->color);
@@ -135,8 +140,10 @@ static void work_on(Solver *solver, Node *root, void (*work)(Search *, Node *)) 
   solver->root = NULL;
 }
 
-// Fixes the precolored vertices, makes any isolating cuts, and ties twins to have equal colors.
-// Twins come last, because the vertices that the cuts fix then count as precolored.
+// Records the first decisions in `given`. Precolored vertices keep their colors, and minimum cuts
+// may fix the colors of more vertices (see search/opening.h). Then twins (vertices with the same
+// neighbors) are required to have equal colors. Twins come last, so that find_twins can treat the
+// vertices that the cuts fixed as precolored.
 static bool restrict_at_start(Context *ctx, const Task *task, Solver *solver, Restriction *given) {
   const Graph *graph = task->source->graph;
   size_t size = (size_t)graph->vertex_count * sizeof *given->fixed;
@@ -156,8 +163,9 @@ static bool restrict_at_start(Context *ctx, const Task *task, Solver *solver, Re
   return first_twin != NULL;
 }
 
-// Reducing and splitting cannot be interrupted. They are expected to take as long as the
-// preparation so far, unless that time went to isolating cuts.
+// Whether there is time to reduce and split the model, which cannot be interrupted. The estimate
+// for that work is the time spent since `began_ms`. If the slow minimum cuts of search/opening.h
+// were made, that time is no guide, and the estimate is 0.
 static bool has_time_to_reduce(const Context *ctx, const Solver *solver, double began_ms) {
   double expected_ms = solver->opening.made_cuts ? 0 : elapsed_ms(ctx) - began_ms;
   return elapsed_ms(ctx) + expected_ms < ctx->time_limit_ms;
@@ -189,8 +197,8 @@ static bool make_pieces(Context *ctx, Solver *solver, Restriction *given) {
   return true;
 }
 
-// Every piece (component) gets its root bound before any is branched on, so that one hard piece
-// cannot use up the time that the others need.
+// Computes a first bound for every piece (component) before branching in any piece, so that one
+// hard piece cannot use up the time that the others need.
 static void search_pieces(Context *ctx, Solver *solver) {
   Node **open = ALLOCATE(ctx, Node *, solver->split.piece_count);
   int32_t open_count = 0;
@@ -229,9 +237,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
     return answer_at_once(ctx, task, &solver);
   if (!make_pieces(ctx, &solver, &given))
     return false;
-  // Reserves time for the last bound, the recount and the reply. Like the preparation above, they
-  // take a few passes over the graph. With isolating cuts the preparation made passes for each
-  // color, so its time is scaled down.
+  // Reserves time to compute the final bound, score the coloring and write the answer. These take a
+  // few passes over the graph, so the time spent so far serves as an estimate. If a minimum cut was
+  // made for each color, that time covers many more passes, and is scaled down.
   double passes_ms =
       (elapsed_ms(ctx) - began_ms) / (solver.opening.made_cuts ? fmin(task->color_count, 4) : 1);
   ctx->wind_down_ms = fmin(passes_ms, ctx->time_limit_ms / 3);
@@ -244,8 +252,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
 }
 
 // Estimates the fraction of the model that remains once groups (hyperedges) with two different
-// precolors are dropped. In MHV large groups are the likeliest to be dropped, so the fraction of
-// groups is squared.
+// precolors are dropped. In MHV the remaining groups tend to be the small ones, so the model
+// shrinks more than the number of groups does. Squaring the fraction of groups that remain allows
+// for that.
 static double share_left(Context *ctx, const Task *task) {
   if (task->problem != PROBLEM_MHV)
     return 1;

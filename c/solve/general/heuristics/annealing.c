@@ -46,7 +46,8 @@ static void recolor(Walk *walk, int32_t v, int64_t color) {
   walk->work += walk->incidence.start[v + 1] - walk->incidence.start[v];
 }
 
-// Tries one move, and keeps it if it loses no more than `tolerance`.
+// Gives all members of group g one color. Undoes this move if the coloring's value falls by more
+// than `tolerance`.
 static void try_move(Walk *walk, int32_t g, int64_t tolerance, uint64_t *random) {
   const int32_t *member = members_of(walk->model, g);
   int32_t size = group_size(walk->model, g);

@@ -2,7 +2,8 @@
 
 #include "solve/general/model/choice.h"
 
-// The sink side takes the target color, and the source side keeps its colors.
+// A minimum cut divides the vertices in two. Those on the sink's side get the color `target`, and
+// those on the source's side keep their colors.
 bool expand_color(Context *ctx, const Model *model, int32_t target, int32_t *color) {
   MemoryMark mark = memory_mark(ctx);
   Choice choice;

@@ -8,8 +8,8 @@
 // result is optimal. Returns false on failure, or with no error when time runs out.
 bool expand_color(Context *ctx, const Model *model, int32_t target, int32_t *color);
 
-// Expands the colors in turn, until no expansion raises the value or a few rounds have passed. The
-// value never falls.
+// Calls expand_color with each color in turn as the target, until no color raises the coloring's
+// value or a few rounds have passed. The value never falls.
 void expand_all_colors(Context *ctx, const Model *model, int32_t *color);
 
 #endif

@@ -15,7 +15,7 @@ typedef struct {
   // For each queued edge: the next in its list, and the color it carries.
   int32_t *next, *brings;
   int32_t first[GRADES], last[GRADES];
-  int32_t top; // No queue above this one holds anything.
+  int32_t top; // The lists of all grades above this one are empty.
   double grades_per_weight;
 } Flood;
 

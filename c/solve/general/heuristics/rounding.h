@@ -1,4 +1,6 @@
-// Primal heuristics: colorings made by rounding the relaxation's fractional solution x.
+// Primal heuristics: colorings made by rounding the relaxation's fractional solution x, where
+// x[v,c] is how much vertex v has color c. A group is a set of vertices, and is happy if they all
+// have one color.
 #ifndef HAPPY_SOLVE_GENERAL_HEURISTICS_ROUNDING_H
 #define HAPPY_SOLVE_GENERAL_HEURISTICS_ROUNDING_H
 
@@ -7,7 +9,7 @@
 // Gives all vertices the same color, choosing the one that gives the highest value.
 bool color_uniformly(Context *ctx, const Model *model, int32_t *color);
 
-// Gives each vertex the color of its largest x.
+// Gives each vertex v the color c with the largest x[v,c].
 void round_by_vertex(const Relaxation *lp, int32_t *color);
 
 // Returns the color c with the largest sum of x[v,c] over the vertices v that do not have c in

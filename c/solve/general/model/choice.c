@@ -1,3 +1,5 @@
+// Builds the flow network of choice.h. A cut puts each vertex on the source side or the sink side.
+// A group is a set of vertices, its members, and earns a weight if they are all on one side.
 #include "solve/general/model/choice.h"
 
 bool choice_open(Context *ctx, Choice *choice, const Model *model) {
@@ -17,9 +19,10 @@ bool choice_open(Context *ctx, Choice *choice, const Model *model) {
   return true;
 }
 
-// Adds the gadget for "the group's weight counts if all members are on this side". One node is
-// linked to that side's terminal with the weight as capacity, and arcs force this node to the other
-// side if any member is there. A group of one or two uses its first member as the node.
+// Adds arcs that make a cut cost `weight` unless all members are on the rewarded side: the sink
+// side if `at_sink`, and otherwise the source side. `node` is linked to the sink or the source with
+// capacity `weight`, and has an arc to or from each other member. A group of three or more gets a
+// new node, and a smaller group uses its first member.
 static void reward(Choice *choice, int32_t count, int64_t weight, bool at_sink) {
   Network *network = &choice->network;
   bool has_own_node = count > 2;

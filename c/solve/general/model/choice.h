@@ -21,8 +21,8 @@ typedef struct {
   bool at_source, at_sink;
 } Earns;
 
-// Adds a group that consists of the first `count` vertices in `members`. `earns` says on which
-// sides it can be happy.
+// Adds a group that consists of the first `count` vertices in choice->members. `earns` says on
+// which sides of the cut the group can be happy.
 void choice_add(Choice *choice, int32_t count, int64_t weight, Earns earns);
 
 // Finds the best choice with the fewest vertices on the sink side, and marks those vertices in

@@ -47,7 +47,8 @@ static inline void model_close_group(Model *model, int32_t size, int64_t weight,
   model->forced[g] = forced;
 }
 
-// Group i is edge i, or the neighborhood of vertex i. Leaves the precoloring out.
+// Builds the model of a graph. In MHE group i is edge i, and in MHV it is vertex i with its
+// neighbors. Ignores the precoloring: every vertex is kept, and no group is forced.
 bool model_of_graph(Context *ctx, Model *model, const Graph *graph, const Task *task);
 
 bool model_index(Context *ctx, const Model *model, Incidence *incidence);
@@ -55,8 +56,8 @@ bool group_is_happy(const Model *model, int32_t g, const int32_t *color);
 int64_t model_value(const Model *model, const int32_t *color);
 int64_t model_total_weight(const Model *model);
 
-// For each color, isolating cuts and the dual warm start (relaxation/routing.h) each need a pass
-// over the model and a maximum flow. So they are skipped with more colors than this.
+// Two optional steps run a maximum flow for every color: reductions/isolation.h and
+// relaxation/routing.h. Both are skipped if there are more colors than this, to save time.
 enum { MOST_ISOLATED_COLORS = 64 };
 
 #endif

@@ -1,3 +1,6 @@
+// Applies decisions to a model (the old one) to build a smaller model (the new one). A group is a
+// set of vertices that earns a weight if they all have one color. If only one color will do, that
+// is the group's forced color.
 #include "solve/general/model/restriction.h"
 
 #include "base/union_find.h"

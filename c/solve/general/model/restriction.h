@@ -20,8 +20,8 @@ typedef struct {
 bool restriction_open(Context *ctx, Restriction *restriction, const Model *model,
                       const Restriction *base);
 void fix_vertex(Restriction *restriction, int32_t v, int32_t color);
-// Requires two vertices to have the same color. Returns false if they were tied already. The root
-// of `leader` stays a root.
+// Requires two vertices to have the same color. Returns false if they were tied already. In the
+// forest `tied_to`, the root of the tree of `leader` becomes the root of the merged tree.
 bool tie_vertices(Restriction *restriction, int32_t follower, int32_t leader);
 void make_group_happy(Restriction *restriction, const Model *model, int32_t g);
 

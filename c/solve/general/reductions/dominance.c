@@ -1,7 +1,9 @@
 // Dominance rules. Each finds a move for one vertex that never lowers the value, whatever the rest
 // of the coloring is: taking a certain color, or following (copying the color of) another vertex,
 // its leader. Applying such moves to an optimal coloring, leaders before their followers, keeps it
-// optimal. So one round may apply any set of moves in which following has no cycle.
+// optimal. So one round may apply any set of moves in which no vertices follow each other in a
+// cycle. A group is a set of vertices that earns a weight if they all have one color. A forced
+// group earns it in only one given color, and an unforced group in any.
 #include "solve/general/reductions/dominance.h"
 
 typedef struct {

@@ -7,18 +7,20 @@
 
 #include "solve/general/model/choice.h"
 
-// Whether the free vertices lie far from the precolored ones on average, as in pictures and meshes.
-// Only then are the flow-based methods worth their time. On other graphs an isolating cut contains
-// little besides precolored vertices, and the relaxation converges quickly. Linear time.
+// Whether the vertices without a precolor lie far from the precolored ones on average, as in
+// pictures and meshes. Only then are the flow-based methods worth their time. On other graphs an
+// isolating cut contains little besides precolored vertices, and the relaxation converges quickly.
+// Linear time.
 bool has_long_distances(Context *ctx, const Graph *graph, const Task *task);
 
-// Adds group g to the network of the isolating cut for `color`. That color is the source side.
+// Adds group (hyperedge) g to the flow network of the isolating cut for `color`. Vertices on the
+// source's side of the cut get `color`.
 void add_to_isolating_cut(Choice *choice, const Model *model, const int32_t *fixed, int32_t g,
                           int32_t color);
 
-// Fixes to `color` all free vertices on its side of a minimum isolating cut, taking the cut with
-// the largest such side. `fixed` has a color or NONE for each vertex. Returns false on failure, or
-// with no error when time runs out; nothing is fixed then.
+// `fixed` has a color or NONE for each vertex. Finds the minimum isolating cut for `color` that has
+// the most vertices on that color's side, and changes their entries from NONE to `color`. Returns
+// false on failure, or with no error when time runs out; nothing is fixed then.
 bool isolate_color(Context *ctx, const Model *model, int32_t *fixed, int32_t color);
 
 // The weight of the groups that have a member fixed to the color, and a member that is not.

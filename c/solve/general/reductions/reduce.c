@@ -16,7 +16,7 @@ static void compose(Quotient *quotient, Quotient *next, int32_t vertex_count) {
   to->vertex_count = from->vertex_count;
   to->group_count = from->group_count;
   for (int32_t g = 0; g < from->group_count; g++) {
-    // Safe in place, since next->origin[g] >= g.
+    // The entry that is read has not been overwritten yet, since next->origin[g] >= g.
     quotient->origin[g] = quotient->origin[next->origin[g]];
     to->start[g + 1] = from->start[g + 1];
     to->weight[g] = from->weight[g];

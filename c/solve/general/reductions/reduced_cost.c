@@ -1,10 +1,14 @@
-// Reduced-cost fixing. A coloring k is worth at most Σ_v load[v,k(v)] (see relaxation.h). So giving
+// Reduced-cost fixing. A group is a set of vertices, and is happy if they all have one color. In
+// each color c, each group divides its weight into shares for its members, and load[v,c] is the sum
+// that vertex v receives (see relaxation.h). A coloring that gives each v the color k(v) is worth
+// at most Σ_v load[v,k(v)]. The dual bound is the sum of every vertex's largest load. So giving
 // vertex v the color c lowers the dual bound by the reduced cost
 //
 //   max_d load[v,d] - load[v,c].
 //
-// `spare` is the dual bound minus (cutoff + 1). A choice is "affordable" if its reduced costs sum
-// to at most `spare`. A coloring that beats the cutoff makes only affordable choices.
+// `cutoff` is the value to beat, and `spare` is the dual bound minus (cutoff + 1). A choice is
+// "affordable" if its reduced costs sum to at most `spare`. A coloring that beats the cutoff makes
+// only affordable choices.
 #include "solve/general/reductions/reduced_cost.h"
 
 enum { SEVERAL = -3 };
@@ -45,8 +49,8 @@ static int32_t affordable_happiness(const Relaxation *lp, const ExactBound *boun
 
 // Whether a pair (an unforced group of two vertices) is happy in every coloring that beats the
 // cutoff. If the pair is unhappy, the bound loses its members' shares of its weight, whichever
-// colors they take, and that loss may exceed `spare`. This contracts edges that are heavier than
-// the gap, which helps when weights are very unequal.
+// colors they take, and that loss may exceed `spare`. The test can succeed only for a pair that
+// weighs more than `spare`, so it helps when weights are very unequal.
 static bool must_be_happy(const Relaxation *lp, const ExactBound *bound, int32_t g, int64_t spare) {
   const Model *model = lp->model;
   if (!is_pair(model, g) || model->weight[g] * bound->scale <= spare)

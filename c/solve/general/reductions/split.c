@@ -1,3 +1,6 @@
+// Splits the quotient (the model that remains after reductions) into pieces, one for each connected
+// component that needs a search. A group is a set of vertices, and is happy if they all have one
+// color. A group that is forced to a color can be happy only in that color.
 #include "solve/general/reductions/split.h"
 
 #include "base/sort.h"
@@ -51,7 +54,8 @@ static bool find_components(Context *ctx, Components *components, Split *split) 
   return true;
 }
 
-// Copies a piece's groups. `local_color` is NONE throughout, before and after.
+// Copies the given groups into the piece's model, renumbering their vertices and colors.
+// `local_color` is scratch: every entry must be NONE on entry, and is NONE again on return.
 static void fill_piece(Piece *piece, const Components *components, const int32_t *groups,
                        int32_t group_count, int32_t *local_color) {
   const Model *from = &components->quotient->model;

@@ -6,8 +6,8 @@
 #include "solve/general/model/restriction.h"
 
 typedef struct {
-  // The component as a model of its own. It has only the colors that its groups are forced to,
-  // since no other can help.
+  // The component as a model of its own. Some of its groups (hyperedges) can be happy in only one
+  // color. The model has only those colors, renumbered, since no other color can help.
   Model model;
   int32_t first_vertex;
   int32_t *palette; // The larger model's number for each color.
@@ -28,7 +28,8 @@ typedef struct {
   Piece *pieces; // The largest comes last. Each has two colors or more.
 } Split;
 
-// Restricts and reduces the model, and splits what is left.
+// Applies the decisions in `restriction` and the reduction rules to the model, and splits what is
+// left into pieces.
 bool split_model(Context *ctx, const Model *model, Restriction *restriction, Split *split);
 
 // Combines the pieces' colorings into a coloring of the first `vertex_count` vertices of the larger

@@ -1,8 +1,12 @@
+// Finds clique cuts (see cliques.h). A clique is a set of groups (hyperedges) in which every two
+// share a vertex, or are forced to (can be happy only in) the same color. y[g,c] is how much group
+// g is happy in color c in the LP solution. A clique's inequality is Σ_c max_g y[g,c] ≤ 1.
 #include "solve/general/relaxation/cliques.h"
 
 #include <string.h>
 
-// The conflict graph is a bit matrix, so larger models go without cuts.
+// A model with more groups than this gets no cuts, because the search needs a bit for every two
+// groups.
 enum { MAX_GROUPS = 2048 };
 
 typedef struct {
@@ -138,8 +142,8 @@ static bool find_cliques(Context *ctx, Finder *finder, const float *level) {
       break;
     if (second == NONE)
       continue;
-    // Extends the clique to a maximal one. Groups that add no violation now may do so once x has
-    // moved.
+    // Extends the clique to a maximal one. The extra groups may not raise the left side of the
+    // inequality now, but can raise it for a later LP solution.
     grow(finder, seed, second, level);
     memset(finder->touched, 0, (size_t)finder->words * sizeof *finder->touched);
     for (int32_t rank = next_rank(finder); rank != NONE; rank = next_rank(finder))

@@ -9,7 +9,7 @@
 #include "solve/general/relaxation/relaxation.h"
 
 typedef struct {
-  int64_t scale;    // The fields below are in units of 1 / scale.
+  int64_t scale;    // The fields below hold weights multiplied by this.
   int64_t total;    // The bound: the sum of `largest` over all vertices.
   int64_t *load;    // For each slot (a vertex and a color), the sum of its shares: its load.
   int64_t *largest; // For each vertex, its largest load in any color.

@@ -1,10 +1,13 @@
-// Builds the relaxation's arrays, in the layout that relaxation.h describes, and its step sizes.
+// Builds the relaxation's arrays, in the layout that relaxation.h describes, and its step sizes. A
+// group is a set of vertices that earns a weight if they all have one color. A forced group earns
+// it in only one given color, and an unforced group in any.
 #include "base/sort.h"
 #include "solve/general/relaxation/relaxation.h"
 
 #include <math.h>
 
-// Past this the arrays could not fit in memory, and their indices might not fit in 32 bits.
+// With more SIMD vectors than this, the arrays could not fit in memory, and their indices might not
+// fit in 32 bits.
 #define MAX_VECTORS 1e8
 
 static bool check_size(Context *ctx, double vectors) {
@@ -12,9 +15,10 @@ static bool check_size(Context *ctx, double vectors) {
          fail(ctx, ERROR_LIMIT_EXCEEDED, "The relaxation has too many variables to fit in memory.");
 }
 
-// Counts each vertex's distinct forced colors. For each member of each group that is forced to a
-// color, sets `member_slot` to the index of that color among those that the member has a variable
-// for.
+// Sets lp->color_count[v] to the number of different colors that vertex v's groups are forced to.
+// For each member of a forced group, sets `member_slot` to the index of the group's color in that
+// member's list of colors. The list has every color if dense[v], and otherwise only the counted
+// ones.
 static bool rank_colors(Context *ctx, Relaxation *lp, const bool *dense) {
   const Model *model = lp->model;
   Buckets by_color;

@@ -1,6 +1,7 @@
-// The linear programming relaxation of the model, and its Lagrangian dual. Group g has the weight
-// w[g], and c runs over the colors that g can be happy in. x[v,c] is how much vertex v has color c,
-// and y[g,c] is how much group g is happy in color c:
+// The linear programming relaxation of the model, and its Lagrangian dual. A group is a set of
+// vertices, and is happy if they all have one color. A "forced" group can be happy in only one
+// given color. Group g has the weight w[g], and c runs over the colors that g can be happy in.
+// x[v,c] is how much vertex v has color c, and y[g,c] is how much group g is happy in color c:
 //
 //   maximize    Σ_g Σ_c w[g] y[g,c]
 //   subject to  y[g,c] ≤ x[v,c]            for each member v of g
@@ -70,7 +71,7 @@ typedef struct {
 typedef struct {
   const Model *model;
   double unit;     // The largest weight. The floats hold weights in this unit.
-  double constant; // The sum of the amounts that were subtracted from `base`.
+  double constant; // The total subtracted from all vertices' loads; see `base`.
   int32_t plane_count;
 
   int32_t dense_count, dense_end, vertex_block_count;
@@ -102,15 +103,17 @@ typedef struct {
   GroupBlock *group_blocks;
   int32_t *block_slot;  // For each share of the group blocks, its slot as an exchange_index.
   int32_t *first_share; // For each group of two or more, where its shares begin in `share`.
-  // The dual variables, now and at the start of the Halpern run. Each is a member's share of a
-  // group's weight in one color, and the shares of a group in one color sum to 1.
+  // `share` holds the dual variables, and `share_anchor` a copy that the iteration pulls them
+  // toward (see step.c). Each is a member's share of a group's weight in one color, and the shares
+  // of a group in one color sum to 1.
   float *share, *share_anchor;
   Lanes *scratch;
 
   float primal_weight; // Multiplies the step size of the shares, and divides that of x.
 } Relaxation;
 
-// Lays out the relaxation of a model whose unforced groups have two or more members.
+// Allocates and lays out the relaxation. Every group g with model->forced[g] == NONE must have two
+// or more members.
 bool relaxation_open(Context *ctx, Relaxation *lp, const Model *model);
 
 // Starts with each group's weight shared equally among its members, and with x set to the given
@@ -131,7 +134,7 @@ typedef struct {
 
 bool relaxation_start_warm(Context *ctx, Relaxation *lp, const Lineage *lineage);
 
-// Runs up to `steps` steps, fewer at the deadline. Afterwards x and the shares are feasible.
+// Runs `steps` gradient steps, or fewer if time runs out. Afterwards x and the shares are feasible.
 void relaxation_iterate(Context *ctx, Relaxation *lp, int32_t steps, bool warm);
 void relaxation_sum_loads(Relaxation *lp);
 
@@ -158,7 +161,7 @@ static inline int32_t exchange_index(int32_t slot) {
   return 2 * slot - slot % LANES;
 }
 
-// The slot (array position) of a vertex's i-th color, and which color that is.
+// The slot (array position) of vertex v's i-th color. color_at tells which color that is.
 static inline int32_t slot_of(const Relaxation *lp, int32_t v, int32_t i) {
   return lp->first_slot[v] +
          (is_dense(lp, v) ? color_offset(LANES * lp->dense_count, i) : LANES * i);

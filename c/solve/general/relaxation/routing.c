@@ -1,4 +1,7 @@
-// The dual bound equals the value of a coloring k when complementary slackness holds:
+// A pair is an edge g of the model, and is happy if its two members have one color. In each color c
+// it gives each member v a share s[g,v,c] of its weight. load[v,c] is the total weight that v
+// receives in color c, and the dual bound is the sum of every vertex's largest load. Let a coloring
+// k give v the color k(v). The bound equals k's value when complementary slackness holds:
 //
 //   load[v,c] ≤ load[v,k(v)]    for each vertex v and color c
 //   s[g,v,k(v)] = 0             for each member v of a pair g that k leaves unhappy
@@ -8,9 +11,11 @@
 // is a maximum-flow problem. A flow crosses any distance at once, whereas a gradient step moves
 // load by one edge.
 //
-// A pair's shares in two colors differ by at most its weight, so the colors compete for capacity.
-// They are routed one after another, each within the capacity that the earlier ones leave. A color
-// is "stuck" if its flow leaves some excess, and the most stuck colors go first in the next round.
+// The amounts that a pair gives one member in any two colors can differ by at most the pair's
+// weight. So moving load one way in one color leaves less capacity to move it the other way in
+// another. The colors' flows run one after another, each within the capacity that the earlier ones
+// leave. A color is "stuck" if its flow leaves some excess, and the most stuck colors go first in
+// the next round.
 //
 // Two colors could keep blocking each other. So a stuck color asks for more capacity on the minimum
 // cut that stops it. In later rounds each color runs two flows: a "polite" one that avoids the
@@ -18,7 +23,7 @@
 // to the gradient steps. Nothing here needs to be exact, since only exact_bound.c proves anything.
 //
 // While routing, a happy pair's share in a color is stored as its difference from the share in the
-// pair's own color, from -1 to 1.
+// pair's own color (the color that k gives both members), from -1 to 1.
 #include "solve/general/relaxation/routing.h"
 
 #include "graph/flow.h"
@@ -101,8 +106,9 @@ static void add_single(const Router *router, Network *network, int32_t g, int32_
     network->supply[v] -= model->weight[g];
 }
 
-// Records that in the present color this pair gives its first member `given` more weight than in
-// the pair's own color, and, unless `more` is 0, that the color asks for `given + more`.
+// Widens router->taken[g] to include `given`: the weight that pair g gives its first member in the
+// present color, minus what it gives in the pair's own color. Unless `more` is 0, also widens
+// router->asked[g] to include `given + more`, clamped to ± the pair's weight.
 static void hold_room(const Router *router, int32_t g, int64_t given, int64_t more) {
   int64_t weight = router->lp->model->weight[g];
   int64_t wish = max64(-weight, min64(weight, given + more));
@@ -216,7 +222,8 @@ void route_shares(Context *ctx, Relaxation *lp, const int32_t *color) {
     return;
   for (int32_t c = 0; c < model->color_count; c++)
     router.turns[c].color = c;
-  // A cold start sets all of a pair's shares to 1/2, so their differences are 0.
+  // Turns the shares into differences. relaxation_start_cold set all of a pair's shares to 1/2, so
+  // subtracting 1/2 gives the correct difference, 0.
   for (int32_t g = 0; g < model->group_count; g++) {
     if (is_pair(model, g))
       add_to_shares(lp, g, -0.5F);

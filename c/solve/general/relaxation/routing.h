@@ -6,8 +6,9 @@
 #include "solve/general/relaxation/relaxation.h"
 
 // Call this after relaxation_start_cold with the same coloring. It costs several maximum flows for
-// each color. The cold start stays unchanged if there are very many colors, if some group is
-// neither a single vertex nor two vertices with no forced color, or if time runs out.
+// each color. The values from relaxation_start_cold are kept if there are very many colors or if
+// time runs out. They are also kept if any group (hyperedge) has three or more members, or has two
+// and can be happy in only one color.
 void route_shares(Context *ctx, Relaxation *lp, const int32_t *color);
 
 #endif

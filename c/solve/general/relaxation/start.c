@@ -1,10 +1,13 @@
-// Starting points for the iteration: cold from a coloring, or warm from the parent's iterate.
+// Starting points for the iteration: a cold start uses a coloring, and a warm start uses the
+// solution of the parent node in the search. The primal variable x[v,c] is how much vertex v has
+// color c. The dual variables are shares: the parts of a group's (hyperedge's) weight that its
+// members get.
 #include "solve/general/relaxation/relaxation.h"
 
 // A larger primal weight gives the shares (the dual variables) longer steps and x shorter ones.
-// After a warm start the shares are further from their optimum than x is. On graphs with long
-// distances it is the other way round, and a small primal weight reduces the number of steps by a
-// factor of up to ten.
+// After a warm start the shares are further from their optimum than x is. When most vertices are
+// far from the precolored ones, x is the further from its optimum, and a small primal weight
+// reduces the number of steps by a factor of up to ten.
 static const float COLD_PRIMAL_WEIGHT = 2, WARM_PRIMAL_WEIGHT = 4,
                    LONG_DISTANCE_PRIMAL_WEIGHT = 0.4F;
 

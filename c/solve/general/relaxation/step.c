@@ -3,8 +3,10 @@
 //
 //   max over x, min over s, of  Σ_g Σ_c Σ_{v in g} w[g] s[g,v,c] x[v,c]
 //
-// Each x[v,·] and each s[g,·,c] lies in a probability simplex. With P for the exact Euclidean
-// projection onto that simplex, one step is
+// x[v,c] is how much vertex v has color c. Group (hyperedge) g has the weight w[g], and s[g,v,c] is
+// member v's share of it in color c. load[v,c] is Σ_g w[g] s[g,v,c], and stiffness[v] scales v's
+// step (see layout.c). Each x[v,·] and each s[g,·,c] lies in a probability simplex. With P for the
+// exact Euclidean projection onto that simplex, one step is
 //
 //   x'[v,·]   = P(x[v,·] + load[v,·] / (primal_weight · stiffness[v]))
 //   s'[g,·,c] = P(s[g,·,c] - (2x' - x)[·,c] · primal_weight / |g|)
@@ -84,9 +86,9 @@ static inline void settle(const Slots *slots, const Mix *mix, int32_t at, Lanes 
   slots->x[at] = mixed(mix, stepped, x, slots->anchor[at]);
 }
 
-// The passes are not inlined, because a browser switches a WebAssembly function to its optimized
-// code only between calls. This pass takes four vertices at a time, transposed so that each vertex
-// has one lane.
+// The step_ functions that make the passes are not inlined, because a browser switches a
+// WebAssembly function to its optimized code only between calls. This pass takes four vertices at a
+// time, transposed so that each vertex has one lane.
 __attribute__((noinline)) static void step_dense_vertices(Relaxation *lp, Mix mix) {
   const Slots slots = slots_of(lp);
   const int32_t stride = lp->dense_count;
@@ -248,7 +250,7 @@ void relaxation_iterate(Context *ctx, Relaxation *lp, int32_t steps, bool warm) 
   for (int32_t step = 1; step <= steps; step++) {
     if (out_of_time(ctx, (lp->slot_count + lp->share_count) / LANES))
       steps = step;
-    // The last step is plain PDHG, so that the result lies inside the simplices.
+    // The last step uses no acceleration, because an accelerated step can leave the simplices.
     Mix mix = step < steps ? mix_at(step, warm) : (Mix){.stepped = splat(1)};
     step_dense_vertices(lp, mix);
     step_sparse_vertices(lp, mix);

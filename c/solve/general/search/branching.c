@@ -1,3 +1,5 @@
+// A group is a set of vertices that is happy, and earns its weight, if they all have one color. A
+// forced group can be happy in only one given color, and an unforced group in any.
 #include "solve/general/search/branching.h"
 
 #include <math.h>
@@ -41,8 +43,9 @@ int32_t choose_group(Context *ctx, const Model *model, const float *level,
     if (restriction->forced[g] == DROPPED ||
         (best != NONE && (decided || out_of_time(ctx, 20 * (int64_t)group_size(model, g)))))
       continue;
-    // The estimated loss from dropping the group is its weight times happy^¾. Forced groups are
-    // preferred, because making one happy also fixes the color of its members.
+    // The estimated fall in the bound from counting the group as unhappy is its weight times
+    // happy^¾. Forced groups are preferred, because making one happy also fixes the color of its
+    // members.
     double score = (double)model->weight[g] * sqrt(happy * sqrt(happy)) * (1 - happy) *
                    (weigh_rivals(model, &incidence, level, g, seen_by) + LEAST_LEVEL) *
                    (model->forced[g] == NONE ? 0.3 : 1);

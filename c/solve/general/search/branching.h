@@ -1,5 +1,6 @@
-// Branching rules. On hard instances, branching on groups was several times faster for MHV.
-// Branching on vertices was faster for MHE, where dropping one edge hardly moves the bound.
+// Branching rules. A group is a set of vertices, and is happy if they all have one color. On hard
+// instances, branching on groups was several times faster for MHV. Branching on vertices was faster
+// for MHE, where counting one edge as unhappy hardly lowers the bound.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_BRANCHING_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_BRANCHING_H
 
@@ -12,8 +13,8 @@
 int32_t choose_group(Context *ctx, const Model *model, const float *level,
                      const Restriction *restriction);
 
-// Chooses a vertex to branch on: one whose x is far from a single color, and whose groups are
-// heavy.
+// Chooses a vertex to branch on: one that the relaxation divides among several colors, and whose
+// groups have large weights.
 int32_t choose_vertex(Context *ctx, const Relaxation *lp, const float *level);
 
 #endif

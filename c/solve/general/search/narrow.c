@@ -6,7 +6,8 @@
 #include <string.h>
 
 // The model in the terms of treewidth/buckets.h: each vertex is a variable whose states are the
-// colors, and each group is a term of the sum.
+// colors, and each group (hyperedge) is a term of the sum to maximize. A bag is a vertex together
+// with the neighbors that it has when it is eliminated.
 typedef struct {
   Decomposition d;
   const Model *model;
@@ -37,8 +38,9 @@ static void set_diagonal(const Program *program, int32_t g, int64_t weight) {
     program->term[c * step] = model->forced[g] == NONE || model->forced[g] == c ? weight : 0;
 }
 
-// Adds the groups whose first member to be eliminated is the bag's first vertex. Those are exactly
-// the groups of that vertex that lie wholly in the bag.
+// Sets `table` to the sum of the terms of the groups that contain the bag's first vertex and lie
+// wholly in the bag. In this way each group is counted once, when the first of its members is
+// eliminated.
 static void fill(Context *ctx, const Decomposition *d, const Scope *bag, int64_t *table) {
   const Program *program = (const Program *)d;
   const Model *model = program->model;

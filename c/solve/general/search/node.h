@@ -1,5 +1,6 @@
 // A node of the branch-and-bound tree: one piece (a connected component; see reductions/split.h)
-// with its relaxation.
+// with its LP relaxation. A node's children are the pieces that remain of its own piece after more
+// decisions are made.
 #ifndef HAPPY_SOLVE_GENERAL_SEARCH_NODE_H
 #define HAPPY_SOLVE_GENERAL_SEARCH_NODE_H
 
@@ -26,9 +27,10 @@ typedef struct Search {
 typedef struct Node {
   Piece *piece;
   struct Node *parent; // NULL at a root.
-  const Split *split;  // The split of the parent that this piece is from.
-  // Counts along the path from the root to this node: the node's ancestors, the ancestors that
-  // branched, and the backoff counter of nodes since a clique cut was last found.
+  const Split *split;  // This piece and its siblings, as split from the parent's piece.
+  // `depth` counts this node's ancestors, and `branchings` counts those that branched.
+  // `nodes_without_cuts` grows with each ancestor that added no cutting plane, and is reset by one
+  // that added some. It decides when to look for cutting planes again (see add_cuts in tree.c).
   int32_t depth, branchings, nodes_without_cuts;
   int64_t beside;         // An upper bound on the parent's value outside this piece.
   int64_t other_branches; // A bound on this node's colorings outside the branch being searched.
@@ -39,8 +41,8 @@ typedef struct Node {
   int32_t steps;  // The number of gradient steps run on this node's relaxation.
 } Node;
 
-// Tests the depth and not `parent`, because the nodes of a certificate's cases have a depth but no
-// parent.
+// Tests `depth` and not `parent`, because solve/certificate makes nodes for the branches of a
+// proof, and those nodes have a depth but no parent.
 static inline bool is_root(const Node *node) {
   return node->depth == 0;
 }
@@ -56,11 +58,12 @@ static inline bool is_closed(const Node *node) {
 // Whether to stop searching: time, memory or the work limit has run out, or the answer is known.
 bool must_stop(Search *search);
 
-// Keeps the coloring in `trial` if it is the piece's best so far. If it also beats the cutoff and
-// completes a coloring of the parent's piece, offers the completed coloring to the parent in turn.
+// Keeps the coloring in `trial` if it is the piece's best so far. If its value also exceeds
+// cutoff_of(node), and this piece is the last of its siblings, combines their colorings and offers
+// the result to the parent in the same way.
 void offer_trial(Search *search, Node *node);
 
-// Sets up the relaxation, warm if there is a parent.
+// Sets up the node's relaxation. If the node has a parent, starts from the parent's solution.
 bool open_relaxation(Search *search, Node *node);
 
 #endif

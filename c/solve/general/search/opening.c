@@ -29,9 +29,9 @@ static void report_if_due(Context *ctx, const Task *task, const Opening *opening
     task->observer->report(task->observer, solution);
 }
 
-// A lower bound on the weight that every coloring loses: the weight of any one isolating cut. In
-// MHE an edge lies in the cuts of at most two colors, so half the sum of the cuts' weights is a
-// lower bound too.
+// A lower bound on the weight that every coloring loses: the weight of any one isolating cut (a
+// minimum cut between one color and all others). In MHE an edge lies in the cuts of at most two
+// colors, so half the sum of the cuts' weights is a lower bound too.
 static int64_t least_loss(const Task *task, int64_t last_cut, int64_t all_cuts) {
   return task->problem == PROBLEM_MHE ? max64(last_cut, (all_cuts + 1) / 2) : last_cut;
 }
@@ -40,7 +40,7 @@ bool play_opening(Context *ctx, const Task *task, const Model *model, Opening *o
                   Solution *solution) {
   solution->value = -1; // There is no coloring yet.
   report_if_due(ctx, task, opening, solution);
-  // With two colors, the search itself is a single minimum cut.
+  // Two colors need no cuts here, because the later search solves that case by one minimum cut.
   opening->made_cuts = task->color_count > 2 && task->color_count <= MOST_ISOLATED_COLORS;
   int64_t total = model_total_weight(model);
   int64_t all_cuts = 0;

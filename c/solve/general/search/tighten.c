@@ -1,3 +1,6 @@
+// Runs gradient steps on a search node's LP relaxation. The LP's fractional coloring is called x,
+// and its objective value is the primal value. The dual bound is an upper bound on the LP's
+// optimum. A root is a node at the top of a search tree.
 #include "solve/general/search/tighten.h"
 
 #include "solve/general/heuristics/rounding.h"
@@ -20,14 +23,15 @@ typedef struct {
   int32_t stalls; // After this many stalls in a row, tightening stops.
 } Patience;
 
-// A root starts cold and its bound is worth the most, so it gets more steps.
+// A root gets more steps than other nodes. It has no parent's solution to start from, and its bound
+// applies to the whole tree.
 static const Patience AT_A_ROOT = {.least_steps = 10, .least_gain = 0.05, .stalls = 4};
 static const Patience BELOW_A_ROOT = {.least_steps = 12, .least_gain = 0.3, .stalls = 1};
 
-// Whether stalls (runs of steps that hardly lower the bound) should be tolerated for longer. On a
-// graph with long distances, the bound after a cold start can stand still for as many steps as the
-// graph is wide. So a stall says little while the primal value is below the goal and has not met
-// the dual bound.
+// Whether stalls (runs of steps that hardly lower the bound) should be tolerated for longer. When
+// most vertices are far from the precolored ones, a root's bound can stand still for as many steps
+// as the graph's diameter, and then fall again. Waiting can pay as long as the primal value is
+// below both look.goal (the pruning threshold) and the dual bound.
 static bool is_still_converging(const Search *search, const Node *node, Look look) {
   const double CONVERGED_GAP = 0.25;
   return search->has_long_distances && is_root(node) && look.attained < look.goal &&
@@ -47,9 +51,9 @@ static bool has_stalled(const Patience *patience, Look look, double best_estimat
   return best_estimate - look.estimate < excess * patience->least_gain;
 }
 
-// An exact bound costs as much as several steps, so it is computed when it is likely to prune the
-// node. If the task has a target or reports progress, it is also computed when it is likely to
-// improve a root's bound.
+// Computing the bound in exact arithmetic costs as much as several steps, so it is computed when it
+// is likely to prune the node. If the task has a target or reports progress, it is also computed
+// when it is likely to improve a root's bound.
 static bool wants_exact_bound(const Search *search, const Node *node, Look look) {
   const Task *task = search->task;
   bool is_awaited = task->has_target || (task->observer && node->steps >= 20);
@@ -61,9 +65,9 @@ static void prove_bound(Node *node) {
   node->piece->bound = min64(node->piece->bound, exact_bound_evaluate(&node->exact, &node->lp));
 }
 
-// Rounds x to colorings, and returns the primal value. Rounding by group costs as much as several
-// steps. So, except at a small root, it waits until the primal value is near the pruning threshold
-// (at a root) or near the dual bound (below a root).
+// Rounds x to colorings, and returns the primal value. round_by_group costs as much as several
+// steps. So, except at a root with a small model, that call waits until the primal value is near
+// the pruning threshold (at a root) or near the dual bound (below a root).
 static double round_if_promising(Search *search, Node *node, double estimate) {
   enum { FEW_GROUPS = 5000 };
   const Model *model = &node->piece->model;

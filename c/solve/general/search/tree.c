@@ -1,5 +1,8 @@
 // The depth-first search of branch and cut: bounding, cutting planes, reduced-cost fixing and
-// branching at each node.
+// branching at each node. A node solves one piece: a connected component of the model. A group is a
+// set of vertices, and is happy if they all have one color. x is the fractional coloring from a
+// node's LP relaxation. A node is closed (pruned) once its bound is at most its cutoff, the value
+// that a coloring must beat to be of use.
 #include "solve/general/search/tree.h"
 
 #include "solve/general/heuristics/expansion.h"
@@ -126,16 +129,17 @@ static int64_t explore(Search *search, Node *node, const Fork *fork, Restriction
   return bound;
 }
 
-// A small piece is left to branching, which soon closes it.
+// Whether the node is a root that is large enough for search_near_best to be worth its time.
+// Branching alone soon solves a small piece.
 static bool is_large_root(const Node *node) {
   enum { MANY_GROUPS = 2000 };
   return !node->parent && node->piece->model.group_count >= MANY_GROUPS;
 }
 
 // Relaxation induced neighborhood search (RINS; Danna, Rothberg and Le Pape, 2005). Where x and the
-// best coloring agree that a group is happy, or that it is unhappy, fixes the group that way. Then
-// searches the model that remains, which is often small, and splits into components. This may
-// improve the coloring, but proves no bound.
+// best coloring agree that a group is happy, or that it is unhappy, requires the group to stay that
+// way. Then searches the model that remains, which is often small, and splits into components. This
+// may improve the coloring, but proves no bound.
 // NOLINTNEXTLINE(misc-no-recursion): only a root calls it.
 static void search_near_best(Search *search, Node *root) {
   const float SURE = 0.1F;
@@ -159,8 +163,8 @@ static void search_near_best(Search *search, Node *root) {
   memory_release(search->ctx, mark);
 }
 
-// Two children: in one a chosen group is happy, and in the other that group is dropped: it
-// counts as unhappy.
+// Chooses a group and searches two branches. In the first the group must be happy, and in the
+// second it counts as unhappy.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t branch_on_group(Search *search, Node *node, Fork *fork) {
   int32_t g = choose_group(search->ctx, &node->piece->model, node->level, &fork->implied);
@@ -175,8 +179,8 @@ static int64_t branch_on_group(Search *search, Node *node, Fork *fork) {
   return max64(bound, explore(search, node, fork, &fork->implied));
 }
 
-// One child for each color of a chosen vertex, in order of decreasing x. A color is skipped if its
-// reduced cost alone brings the bound down to the cutoff.
+// Chooses a vertex v and searches one branch for each color c, in order of decreasing x[v,c]. A
+// color is skipped if its reduced cost alone brings the bound down to the cutoff.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_DEPTH.
 static int64_t branch_on_vertex(Search *search, Node *node, Fork *fork) {
   Context *ctx = search->ctx;
@@ -207,9 +211,10 @@ static int64_t branch_on_vertex(Search *search, Node *node, Fork *fork) {
   return bound;
 }
 
-// Adds clique cuts to the model that the node's children start from. If it finds none, the
-// descendants of this node look for cuts at ever longer intervals, until one finds a cut. Returns
-// whether there are enough new cuts to solve the node again before branching.
+// Adds clique cuts (cutting planes; see relaxation/cliques.h) to the model that the node's children
+// start from. If none are found, the descendants of this node look for cuts at ever longer
+// intervals, until one finds a cut. Returns whether there are enough new cuts to solve the node
+// again before branching.
 static bool add_cuts(Context *ctx, const Node *node, Fork *fork) {
   enum { CUT_ROUNDS = 6, CUTS_WORTH_A_ROUND = 3 };
   if (is_zero_or_power_of_two(node->nodes_without_cuts))

@@ -3,11 +3,11 @@
 
 #include "solve/general/search/node.h"
 
-// Bounds a new node, without branching.
+// Computes an upper bound for a new node, and looks for good colorings, without branching.
 void visit(Search *search, Node *node);
 
-// Searches below a visited node, depth first, until it is closed (pruned by its bound) or the
-// search must stop.
+// Call this after visit(). Searches below the node, depth first, until the node is closed (pruned
+// by its bound) or the search must stop.
 void descend(Search *search, Node *node);
 
 #endif
