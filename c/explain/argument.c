@@ -1,3 +1,8 @@
+// Chooses among three kinds of proof that a solution is optimal. A group is a set of vertices that
+// is happy, and earns its weight, if they all have one color. A proof by obstacles gives a packing:
+// a list of sets of groups, in each of which some group must be unhappy. A proof by shares is a
+// Lagrangian dual solution, which splits each group's weight among its members. A proof by cases
+// tries each color for one vertex.
 #include "explain/argument.h"
 
 #include "explain/flow_chains.h"
@@ -8,7 +13,8 @@
 #include "solve/trace.h"
 
 enum {
-  // Up to this many vertices, cases nest as deep as they must and only time limits the work.
+  // Up to this many vertices, a case may be split into further cases to any depth, and only time
+  // limits the work.
   MAX_VERTICES_FOR_NESTED_CASES = 30,
   // Past this many vertices, an argument by cases or shares would be too long to read.
   MAX_VERTICES_FOR_ARGUMENT = 100,
@@ -26,14 +32,14 @@ enum {
 typedef struct {
   Ground ground;
   JsonWriter *json;
-  int64_t value, loss; // The solution's value, and how far that is below the total.
+  int64_t value, loss; // The solution's value, and how far that is below the total weight.
   Packing packing;
   bool cases_nest;
   int32_t nested_cases;
   int64_t work_left; // The remaining work budget of by_plain_cases.
 } Arguer;
 
-// A method of proof. It adds an argument's fields to an open object, and returns whether it
+// A method of proof. It adds an argument's fields to the open JSON object, and returns whether it
 // succeeded. If not, the caller discards what was written.
 typedef bool (*Method)(Arguer *arguer);
 
@@ -90,7 +96,7 @@ static bool by_plain_cases(Arguer *arguer) {
 
 static bool by_any_method(Arguer *arguer);
 
-// Each case fixes one more vertex, so they nest no deeper than MAX_VERTICES_FOR_NESTED_CASES.
+// Each case fixes one more vertex, so cases nest no deeper than MAX_VERTICES_FOR_NESTED_CASES.
 static bool by_shares_or_cases(Arguer *arguer) {
   int32_t undecided = NONE;
   bool polished = arguer->nested_cases < CASES_WITH_CARE;
@@ -106,8 +112,8 @@ static bool by_any_method(Arguer *arguer) {
     return true;
   if (by_shares_or_cases(arguer))
     return true;
-  // When every vertex is fixed there are no shares, and each unhappy group is an obstacle by
-  // itself.
+  // When every vertex has a fixed color, write_shares fails. Obstacles then give the proof, since
+  // each unhappy group is an obstacle by itself.
   work_left = WORK_IN_CAREFUL_CASE;
   return by_obstacles(arguer, 1, &work_left);
 }

@@ -1,6 +1,8 @@
-// Chains come from shortest paths. With few colors, trees come from the Dreyfus-Wagner dynamic
-// program for Steiner trees, over sets of colors. With more colors, a tree is only the union of
-// shortest paths from one vertex.
+// Finds cheap obstacles: paths ("chains") and trees that connect vertices fixed to different
+// colors. Their links are groups, which are sets of vertices, and each group has a cost. A "way" is
+// the cheapest known path or tree from one vertex to some colors. Chains come from shortest paths.
+// With few colors, trees come from the Dreyfus-Wagner dynamic program for Steiner trees, over sets
+// of colors. With more colors, a tree is only the union of shortest paths from one vertex.
 #include "explain/cheapest.h"
 
 #include <math.h>
@@ -57,8 +59,8 @@ static Way *clear_layer(Finder *finder, int32_t layer) {
   return ways;
 }
 
-// Bellman-Ford with a queue: extends the queued ways through groups that have no fixed member,
-// until no way gets cheaper.
+// Bellman-Ford with a queue: extends the ways of the queued vertices through groups that have no
+// fixed member, until no way gets cheaper.
 static void extend_ways(Finder *finder, Way *ways) {
   const Ground *ground = finder->ground;
   for (int32_t at = 0; at < finder->queue.count; at++) {
@@ -103,8 +105,8 @@ static int32_t find_ways_to_set(Finder *finder, int32_t set) {
   return cheapest;
 }
 
-// Appends a way's groups to `found`, outward from the vertex. Returns false if one of them was in
-// `found` already.
+// Appends to `found` the groups of the way that `layer` holds for `vertex`, outward from that
+// vertex. Returns false if one of them was in `found` already.
 static bool take_way(Finder *finder, int32_t layer, int32_t vertex) {
   Context *ctx = finder->ground->ctx;
   bool all_new = true;
@@ -129,8 +131,9 @@ static bool take_way(Finder *finder, int32_t layer, int32_t vertex) {
   return all_new;
 }
 
-// Adds the groups in `found` to the pool as an obstacle, if it is new and has a positive gain, and
-// then empties `found`. Pass 0 for `loses` to discard the groups.
+// Adds the groups in `found` to the pool as an obstacle, if it is new and its groups cost less than
+// `loses`, the number of them that must be unhappy. Then empties `found`. Pass 0 for `loses` to
+// discard the groups.
 static void offer_found(Finder *finder, int32_t loses) {
   Context *ctx = finder->ground->ctx;
   double gain = loses;

@@ -1,5 +1,9 @@
 // The pricing step of column generation for the LP in simplex.h. Given a cost for each group, it
 // finds obstacles with a positive gain (reduced cost): `loses` minus the costs of their groups.
+//
+// A group is a set of vertices that is happy if they all have one color. An obstacle is a path (a
+// "chain") or a tree of groups that connects vertices fixed to different colors. At least `loses`
+// of its groups must be unhappy.
 #ifndef HAPPY_EXPLAIN_CHEAPEST_H
 #define HAPPY_EXPLAIN_CHEAPEST_H
 
@@ -9,8 +13,8 @@
 // The cheapest known path or tree from a free vertex to fixed vertices of each color in some set.
 typedef struct {
   double cost;
-  // The way's first group, and the vertex after it. `from` is NONE if that group contains the fixed
-  // vertex.
+  // `group` is the first group on the path from the free vertex, and `from` is the next vertex on
+  // that path. `from` is NONE if `group` contains the fixed vertex where the path ends.
   int32_t group, from;
   // If not 0, the tree forks here instead: into a subtree for this subset of the colors (as bits),
   // and a subtree for the other colors of the set.
@@ -36,7 +40,7 @@ bool finder_open(const Ground *ground, Finder *finder);
 
 // Adds obstacles with a positive gain to the pool. `cost` is positive, and infinite for a group
 // that cannot be used. If some chain has a positive gain, such a chain is found. The same holds for
-// trees when there are at most six colors.
+// trees when `with_trees` is set and there are at most six colors.
 bool find_cheap_obstacles(Finder *finder, const double *cost, bool with_trees);
 
 #endif

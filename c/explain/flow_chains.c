@@ -1,3 +1,5 @@
+// Splits a maximum flow between two colors into paths. A group is a set of vertices that earns its
+// weight if they all have one color. A link is a pair of opposite arcs in the flow network.
 #include "explain/flow_chains.h"
 
 #include "graph/flow.h"
@@ -5,7 +7,7 @@
 enum { SOURCE_COLOR = 0, SINK_COLOR = 1 };
 
 // The flow network. Its first nodes are the vertices. A group's weight is the capacity of one link,
-// or the supply of one node if the group has a fixed member.
+// or the supply of one node if the group has a member whose color is fixed.
 typedef struct {
   const Ground *ground;
   Network network;
@@ -13,7 +15,8 @@ typedef struct {
   int32_t *link_group; // The group whose weight a link carries, or NONE.
   int32_t *end_group;  // The group that a node is the source or sink for, or NONE.
   List path;           // The arcs of the path being traced, from a sink back toward a source.
-  int32_t *depth;      // How many arcs of the path lie before a node, or NONE if it is not on it.
+  // For each node, how many arcs of `path` lie before it, or NONE if it is off the path.
+  int32_t *depth;
   List chain;
 } Flow;
 

@@ -3,8 +3,9 @@
 
 #include "explain/packing.h"
 
-// For two colors: decomposes a maximum flow from one color to the other into paths, and packs those
-// as chains. By the max-flow min-cut theorem they prove the optimum, unless time runs out.
+// For two colors: decomposes a maximum flow from one color to the other into paths, and fills
+// `packing` with those paths, which packing.h calls chains. By the max-flow min-cut theorem the
+// paths prove the optimum, unless time runs out.
 bool pack_flow_chains(const Ground *ground, Packing *packing);
 
 #endif

@@ -1,5 +1,7 @@
-// The instance in which obstacles are sought: a case (see solve/certificate/case.h), with the
-// common color of each group's fixed members. A group is said to "see" that color.
+// The instance that an explanation works on, with some vertices fixed to colors and the others
+// free. A group is a set of vertices that is happy if they all have one color. A group "sees" the
+// colors of its fixed members. An obstacle is a set of groups that cannot all be happy. A chain is
+// an obstacle that is a path of groups between two fixed colors.
 #ifndef HAPPY_EXPLAIN_GROUND_H
 #define HAPPY_EXPLAIN_GROUND_H
 
@@ -11,13 +13,15 @@ typedef struct {
   const Task *task;
   Case present;
   Incidence incidence;
-  // For each group: NONE, a color or MIXED. A MIXED group is an obstacle by itself. A group that
-  // sees one color is used only at the end of a chain, since a chain that ran through it would
-  // contain a shorter chain.
+  // For each group: the common color of its fixed members, NONE if it has no fixed member, or MIXED
+  // if their colors differ. A MIXED group is an obstacle by itself. A group that sees one color is
+  // used only at the end of a chain, since a chain that ran through it would contain a shorter
+  // chain.
   int32_t *sees;
 } Ground;
 
-// The task's edges must be listed.
+// Sets up `ground` with only the precolored vertices fixed. `task->source->graph` must be set;
+// source_graph sets it.
 bool ground_open(Context *ctx, Ground *ground, const Task *task, const int32_t *best);
 
 // Fixes a free vertex to a color, or with NONE frees it again.

@@ -1,3 +1,5 @@
+// A group is a set of vertices that is happy if they all have one color. An obstacle is a connected
+// set of groups that touches several fixed colors, so some of its groups must be unhappy.
 #include "explain/packing.h"
 
 bool packing_open(Context *ctx, Packing *packing) {
@@ -62,7 +64,8 @@ static bool is_obstacle(const Ground *ground, const Packing *packing, int32_t nu
       return false;
     touched->group[g] = number;
   }
-  // One unhappy vertex can separate many colors at once, so in MHV an obstacle loses only 1.
+  // One unhappy vertex can separate many colors at once, so with happy vertices (MHV) an obstacle
+  // proves only one unhappy group, and `loses` must be 1.
   bool loses_several = obstacle->loses > 1;
   if (loses_several && ground->task->problem == PROBLEM_MHV)
     return false;

@@ -1,6 +1,10 @@
 // A diving heuristic that rounds the packing LP of simplex.h to whole counts. It keeps the whole
 // part of each obstacle's amount, or rounds one amount up if all are below 1. It then solves the LP
 // again with the capacity (`room`) that the groups have left.
+//
+// A group is a set of vertices that is happy if they all have one color. An obstacle is a set of
+// groups that cannot all be happy. Its "amount" is its fractional count in the LP solution. The
+// pool holds the obstacles found so far.
 #include "explain/plainest.h"
 
 #include "base/sort.h"
@@ -12,8 +16,8 @@
 static const double SLACK = 2e-3;
 enum { ROUNDINGS_TRIED = 6 };
 
-// The kinds of packing to try, easiest to read first. Scales stay small enough for JSON to hold
-// every sum exactly.
+// The kinds of packing to try, easiest to read first. Counts are multiples of 1 / `scale`. Each
+// scale is small enough for JSON to hold every sum exactly.
 static const struct {
   int64_t scale;
   bool with_trees;
@@ -26,7 +30,8 @@ static const struct {
     {.scale = 60, .with_trees = true, .dives = 1}, {.scale = 840, .with_trees = true, .dives = 1},
 };
 
-// The counts so far are the `times` of the obstacles in the simplex's pool.
+// The state of one attempt at rounding. Each obstacle's whole count so far is its `times` field in
+// `simplex.finder.pool`.
 typedef struct {
   const Ground *ground;
   Simplex simplex;
@@ -74,8 +79,8 @@ static bool is_within_reach(Dive *dive) {
   return reach_of(dive) + SLACK >= (double)dive->needed;
 }
 
-// Counts each obstacle by the whole part of its amount in the LP solution. Returns whether that
-// added anything.
+// Adds the whole part of each obstacle's amount in the LP solution to that obstacle's count.
+// Returns whether that added anything.
 static bool keep_whole_parts(Dive *dive) {
   const Simplex *simplex = &dive->simplex;
   int64_t before = dive->counted;
@@ -86,7 +91,8 @@ static bool keep_whole_parts(Dive *dive) {
   return dive->counted > before;
 }
 
-// Takes the largest amount out of the LP solution, and returns its obstacle or NONE.
+// Sets the largest amount in the LP solution to 0, and returns its obstacle. Returns NONE if no
+// amount is above SLACK.
 static int32_t take_largest(Simplex *simplex) {
   int32_t largest = NONE;
   for (int32_t row = 0; row < simplex->rows; row++) {
@@ -100,7 +106,8 @@ static int32_t take_largest(Simplex *simplex) {
   return simplex->basic[largest];
 }
 
-// Rounds up one of the largest amounts, if the aim is still within reach after that.
+// Rounds up one of the largest amounts, if the counted loss can still reach `dive->needed` after
+// that. Returns whether it rounded one up.
 static bool round_one_up(Dive *dive) {
   int32_t candidates[ROUNDINGS_TRIED];
   for (int32_t i = 0; i < ROUNDINGS_TRIED; i++)

@@ -1,11 +1,13 @@
-// Finds a packing that is easy to read: it prefers whole counts to fractions, and chains to trees.
+// Finds a packing that is easy to read: it prefers whole counts to fractions, and paths to trees. A
+// packing (see packing.h) counts paths and trees between different colors, each of which forces a
+// loss.
 #ifndef HAPPY_EXPLAIN_PLAINEST_H
 #define HAPPY_EXPLAIN_PLAINEST_H
 
 #include "explain/packing.h"
 
-// The simplex method keeps a dense inverse with a row for each group, which limits the number of
-// groups.
+// The simplex method keeps a dense matrix with a row and a column for each group (an edge in MHE,
+// or a closed neighborhood in MHV). Its size limits the number of groups.
 enum { MAX_PLAIN_GROUPS = 600 };
 
 typedef struct {
@@ -16,7 +18,8 @@ typedef struct {
   int64_t *work_left; // The work budget. The work that is done is subtracted from it.
 } Aim;
 
-// Whether the aim was reached. If not, the packing is left as it was.
+// Fills `packing` so that it proves a loss of `aim.loss`, and returns whether that succeeded. If no
+// such packing is found, `packing` is left as it was.
 bool pack_plainest(const Ground *ground, Aim aim, Packing *packing);
 
 #endif

@@ -1,3 +1,7 @@
+// A group is a set of vertices that earns its weight if they all have one color. For each color,
+// the group's weight is split among its members into "shares". A vertex's "load" in a color is the
+// sum of its shares in that color. The sum of each vertex's largest load is an upper bound on the
+// weight that these groups earn.
 #include "explain/shares.h"
 
 #include "base/union_find.h"
@@ -23,8 +27,8 @@ typedef struct {
   int64_t *load;
 } Shares;
 
-// Rounds group g's shares in one color to the present scale. It rounds their running sums, so that
-// the shares are not negative and add up to exactly the weight.
+// Rounds group g's shares in one color to multiples of 1 / `shares->scale`. It rounds their running
+// sums, so that the shares are not negative and add up to exactly the weight.
 static void round_shares(Shares *shares, int32_t g, int32_t color) {
   const Model *model = &shares->rest.piece.model;
   const ExactBound *exact = &shares->node.exact;
@@ -50,7 +54,7 @@ static int64_t largest_load(const Shares *shares, int32_t v) {
   return largest;
 }
 
-// Sums the loads at the present scale, and returns the sum of each vertex's largest.
+// Fills `shares->load` from the rounded shares, and returns the sum of each vertex's largest load.
 static int64_t sum_loads(Shares *shares) {
   const Model *model = &shares->rest.piece.model;
   for (int32_t slot = 0; slot < model->vertex_count * model->color_count; slot++)
@@ -105,11 +109,13 @@ static void write_split(JsonWriter *json, Shares *shares, int32_t g) {
   json_close_object(json);
 }
 
-// Writes the proof at the first scale that keeps the bound at `value`.
+// Writes the proof with the first denominator in `scales` for which the rounded shares give a bound
+// of at most `value`. Returns false if there is none.
 static bool write_roundest(JsonWriter *json, Shares *shares, int64_t value, bool polished) {
   const Model *model = &shares->rest.piece.model;
   size_t count = sizeof scales / sizeof *scales;
-  // Shares that were not polished have too little slack for the coarse scales.
+  // Without the POLISHING_STEPS extra steps, coarse rounding tends to push the bound above `value`.
+  // So only the last two denominators are tried then.
   for (size_t i = polished ? 0 : count - 2; i < count; i++) {
     shares->scale = scales[i];
     int64_t collected = sum_loads(shares);

@@ -1,5 +1,9 @@
 // Each round is a breadth-first search from all colors at once, through the groups that have weight
 // left. Where two colors meet, their two paths back to fixed vertices form a chain.
+//
+// A group is an edge in MHE, or a closed neighborhood in MHV. Packing a chain adds it to the
+// result, and uses up some weight of each group on it. A vertex is fixed if it has a given color,
+// and free otherwise.
 #include "explain/short_chains.h"
 
 // Later rounds find few chains, and each costs a pass over the graph.

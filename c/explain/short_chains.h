@@ -3,8 +3,9 @@
 
 #include "explain/packing.h"
 
-// Packs chains greedily, short ones first and each a whole number of times, on a graph of any size.
-// When time runs out it keeps the chains packed so far.
+// Fills `packing` greedily with chains, which are paths between vertices fixed to different colors.
+// It takes short chains first, counts each a whole number of times, and works on a graph of any
+// size. When time runs out it keeps the chains packed so far.
 bool pack_short_chains(const Ground *ground, Packing *packing);
 
 #endif

@@ -1,4 +1,6 @@
-// The revised simplex method with column generation, for the LP in simplex.h. There are
+// The revised simplex method with column generation, for the LP in simplex.h. Each row is a group
+// (a hyperedge) g, with the dual value price[g] and a tiny tie-breaking cost toll[g]. Each column
+// is an obstacle o: a set of groups, of which at least loses[o] must be unhappy. There are
 // exponentially many obstacles, so only a pool of them is kept. When none in the pool can enter the
 // basis, cheapest.c looks for an obstacle o with a positive reduced cost:
 //

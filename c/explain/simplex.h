@@ -1,4 +1,5 @@
-// The linear program for a fractional packing of obstacles. t[o] is how often obstacle o is
+// The linear program for a fractional packing of obstacles. An obstacle o is a set of groups
+// (hyperedges), of which at least loses[o] must be unhappy. t[o] is how often obstacle o is
 // counted, and room[g] is the capacity of group g:
 //
 //   maximize    Σ_o loses[o] t[o]
@@ -15,8 +16,8 @@
 typedef struct {
   Finder finder;
   int32_t rows; // The number of rows of the LP, one for each group.
-  // For each row: the basic obstacle, as an index in the pool, or NONE if a slack is basic there;
-  // and the value of that variable.
+  // For each row, `basic` is the index in `finder.pool` of the obstacle that is basic there, or
+  // NONE if a slack variable is. `amount` is the value of the row's basic variable.
   int32_t *basic;
   double *amount;
   double *inverse; // The inverse of the basis, as a dense matrix.

@@ -7,7 +7,7 @@
 typedef struct {
   Task task;      // A copy of the original task, with `fixed` as its precolors.
   int32_t *fixed; // A color or NONE for each vertex. The caller changes it between solves.
-  bool *happy;    // Scratch for the recount.
+  bool *happy;    // Scratch for verify_solution, with an item for each vertex.
 } Supposition;
 
 bool supposition_open(Context *ctx, Supposition *supposition, const Task *task);

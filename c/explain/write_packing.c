@@ -1,3 +1,6 @@
+// Writes a packing (see packing.h) as JSON. A group is a set of vertices: an edge in MHE, or a
+// closed neighborhood in MHV. A chain is a path of overlapping groups between two vertices that are
+// fixed to different colors.
 #include "explain/write_packing.h"
 
 #include "solve/trace.h"
@@ -32,7 +35,8 @@ static int32_t fixed_member(const Ground *ground, int32_t g, int32_t unlike) {
 }
 
 // Returns the first member of group g that is also in group `before`. A closed neighborhood lists
-// its own vertex first, so in MHV the route between two adjacent vertices takes no detour.
+// its own vertex first, so in MHV, if the vertices g and `before` are adjacent, the result is g
+// itself. The written route then goes straight from `before` to g.
 static int32_t shared_member(Writer *writer, int32_t before, int32_t g) {
   const Model *whole = &writer->ground->present.whole;
   for (int32_t j = whole->start[before]; j < whole->start[before + 1]; j++)

@@ -4,10 +4,10 @@
 #include "base/json_writer.h"
 #include "explain/packing.h"
 
-// A group as a reply names it: a vertex (MHV) or an edge (MHE).
+// Writes the vertex (in MHV) or the edge (in MHE) whose index is `group`.
 void write_item(JsonWriter *json, const char *key, const Task *task, int32_t group);
 
-// Checks the packing, and adds `obstacles`, `scale`, `counted` and `bound` to an open object.
+// Checks the packing, and adds `obstacles`, `scale`, `counted` and `bound` to the open JSON object.
 bool write_packing(JsonWriter *json, const Ground *ground, const Packing *packing);
 
 #endif

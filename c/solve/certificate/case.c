@@ -26,7 +26,8 @@ int32_t common_fixed_color(const Case *present, int32_t g, int32_t *free_count) 
   return common;
 }
 
-// Returns the piece's number for a vertex of the graph. Adds the vertex to the piece if it is new.
+// Returns the index in `rest->piece` of the graph's vertex v. Adds v to `rest->piece` if it is not
+// there yet.
 static int32_t local_vertex(Case *present, Rest *rest, int32_t v) {
   if (present->local[v] == NONE) {
     int32_t own = rest->piece.model.vertex_count++;

@@ -1,6 +1,9 @@
 // A case of a proof by case analysis: the original groups, with the precolored vertices and
 // possibly others fixed. Unlike a node of the search, a case has no reduction rules applied, so a
 // checker needs only the original graph.
+//
+// A group is a set of vertices that is happy, and earns its weight, if they all have one color. A
+// vertex is fixed if the case gives it a color.
 #ifndef HAPPY_SOLVE_CERTIFICATE_CASE_H
 #define HAPPY_SOLVE_CERTIFICATE_CASE_H
 
@@ -22,21 +25,23 @@ typedef struct {
   int64_t earned;  // The weight of the groups whose members are all fixed to one color.
 } Rest;
 
-// The case with only the precolors fixed. The task's edges must be listed.
+// Sets `present` to the case in which only the precolored vertices are fixed. `task->source->graph`
+// must be set; source_graph sets it.
 bool case_open(Context *ctx, Case *present, const Task *task, const int32_t *best);
 
-// Returns the common color of a group's fixed members (NONE, a color or MIXED), and sets
-// `free_count` to the number of its other members. A dropped group counts as MIXED.
+// Returns the color that group g's fixed members have in common. Returns NONE if no member is
+// fixed, and MIXED if their colors differ or `dropped[g]` is set. Sets `free_count` to the number
+// of members that are not fixed.
 int32_t common_fixed_color(const Case *present, int32_t g, int32_t *free_count);
 
-// Whether a group that is not MIXED is happy in every coloring: either all its members are fixed,
-// or it has just one member.
+// Whether a group is happy in every coloring: either all its members are fixed, or it has just one
+// member. The arguments come from common_fixed_color, and `common` must not be MIXED.
 static inline bool is_surely_happy(int32_t common, int32_t free_count) {
   return free_count == 0 || (free_count == 1 && common == NONE);
 }
 
-// Builds the Rest of the listed groups. Keeps the order of the groups and of their members, which
-// the certificate's checker relies on.
+// Fills `rest` with what remains of the `count` groups in `groups`. Keeps the order of the groups
+// and of their members, which the certificate's checker relies on.
 bool build_rest(Context *ctx, Case *present, const int32_t *groups, int32_t count, Rest *rest);
 
 // Warm-starts `lp`, the relaxation of `rest`, from `larger_lp`, the relaxation of `larger`. `rest`

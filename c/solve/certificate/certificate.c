@@ -1,3 +1,6 @@
+// Writes a certificate of the upper bound. A group is a set of vertices that is happy, and earns
+// its weight, if they all have one color. The groups are split into independent parts, and each
+// part gets its own proof.
 #include "solve/certificate/certificate.h"
 
 #include "base/sort.h"
@@ -9,8 +12,8 @@
 
 #include <string.h>
 
-// Splits the undecided groups (see general/model/model.h) into `parts`: connected components, in
-// which two groups are linked if they share an unfixed vertex. Returns the total weight of the
+// Splits the groups that may still be either happy or unhappy into `parts`: connected components,
+// in which two groups are linked if they share an unfixed vertex. Returns the total weight of the
 // groups that are certain to be happy.
 static int64_t find_parts(Context *ctx, const Prover *prover, Buckets *parts) {
   const Model *whole = &prover->present.whole;
@@ -74,8 +77,8 @@ static int64_t prove_part(Prover *prover, const Buckets *parts, int32_t part, in
 }
 
 // Writes the proofs of all parts, and returns the total bound. The largest part comes last. When
-// the proof need only show that the target k is out of reach, any bound for that part is enough if
-// it keeps the total below k.
+// the proof need only show that no coloring reaches `task->target`, any bound for the largest part
+// is enough if it keeps the total below that target.
 static int64_t write_parts(Prover *prover, const Task *task, const Solution *solution) {
   Context *ctx = prover->search.ctx;
   Buckets parts;

@@ -1,3 +1,6 @@
+// Finds a minimum cut that separates each color from the others, and writes the cut with its flow.
+// A group is a set of vertices that earns a weight if they all have one color. Each group adds some
+// arcs to the flow network.
 #include "solve/certificate/cuts.h"
 
 #include "graph/common_color.h"

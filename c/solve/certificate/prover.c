@@ -1,10 +1,13 @@
+// A group is a set of vertices that is happy, and earns its weight, if they all have one color. A
+// proof by shares is a Lagrangian dual solution, which splits each group's weight among its
+// members. A proof by cases branches on a vertex or a group, and proves each branch.
 #include "solve/certificate/prover.h"
 
 #include "solve/general/search/branching.h"
 #include "solve/general/search/tighten.h"
 
-// If a proof by cases exceeds one of these limits, the part is proven by shares alone, with a
-// weaker bound.
+// If a proof by cases exceeds one of these limits, the prover writes a proof by shares instead,
+// which gives a weaker bound.
 enum { MAX_CASE_DEPTH = 100, MAX_CASE_BYTES = 20000000, MAX_CASE_WORK = 400000000 };
 
 bool within_grace(Context *ctx, int64_t work) {
@@ -59,8 +62,8 @@ static void fix_members(Case *present, const Rest *rest, int32_t g, int32_t colo
     present->fixed[rest->vertex[model->member[j]]] = color;
 }
 
-// Writes a case for each color in which group g of the rest can be happy, and a last case in which
-// g is unhappy.
+// Writes a case for each color in which group g of `step->rest` can be happy, and a last case in
+// which g is unhappy.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static bool write_group_cases(Prover *prover, const Step *step, int32_t g) {
   const Rest *rest = &step->rest;
@@ -83,7 +86,7 @@ static bool write_group_cases(Prover *prover, const Step *step, int32_t g) {
 }
 
 // Splits into cases, by the branching rules of the search. Returns false, with nothing written,
-// unless every case proves a bound of at most the target.
+// unless every case proves a bound of at most `prover->target`.
 // NOLINTNEXTLINE(misc-no-recursion): bounded by MAX_CASE_DEPTH.
 static bool prove_by_cases(Prover *prover, const Step *step) {
   Context *ctx = prover->search.ctx;

@@ -1,4 +1,5 @@
-// Proves the bound of one part of a certificate. A proof is either a dual solution (shares), or a
+// Proves an upper bound on the weight that some groups can earn. A group is a set of vertices that
+// earns its weight if they all have one color. A proof is either a Lagrangian dual solution, or a
 // tree of cases with a dual solution at each leaf.
 #ifndef HAPPY_SOLVE_CERTIFICATE_PROVER_H
 #define HAPPY_SOLVE_CERTIFICATE_PROVER_H
@@ -21,7 +22,7 @@ typedef struct {
 // still gets a certificate, if that is quick to write.
 bool within_grace(Context *ctx, int64_t work);
 
-// Writes a proof for the prover's groups under its present case, and returns the bound proven.
+// Writes a proof for `prover->groups` in the case `prover->present`, and returns the bound proven.
 int64_t prove(Prover *prover);
 
 #endif

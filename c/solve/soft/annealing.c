@@ -1,3 +1,5 @@
+// A move changes the color of one free (not precolored) vertex. Each unhappy vertex has a penalty,
+// which is multiplied by that vertex's weight.
 #include "solve/soft/annealing.h"
 
 #include "base/memory.h"
@@ -81,7 +83,8 @@ static void count_vertex(Annealer *annealer, int32_t v, int32_t change) {
   for (int32_t i = graph->start[v], end = graph->start[v + 1]; i < end; i++) {
     int32_t u = graph->neighbor[i];
     int32_t lacking = need[u] - (cells[u].count += change);
-    // `&` instead of `&&` compiles to one branch, since each condition alone is often mispredicted.
+    // `&` instead of `&&` compiles to one branch instead of two. That is faster, because a branch
+    // on either condition alone is often mispredicted.
     if ((lacking >= -1) & (annealer->color[u] == color)) {
       annealer->happy_count += (lacking <= 0) - (lacking + change <= 0);
       refresh_stake(annealer, u);
@@ -146,8 +149,8 @@ static void count_all(Annealer *annealer) {
   }
   annealer->happy_count = 0;
   for (int32_t v = 0; v < n; v++) {
-    // A vertex with an untracked color is precolored, and no free neighbor can take its color. So
-    // its happiness never changes.
+    // No free vertex may take a color that has no array in `cells`. So v is precolored, the number
+    // of its neighbors with its color never changes, and neither does its happiness.
     if (!annealer->cells[annealer->color[v]]) {
       annealer->happy_count += is_happy_by_neighbors(annealer, v);
       continue;
@@ -244,7 +247,8 @@ void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps) {
   annealer->best_count = -1;
   count_all(annealer);
   keep_if_best(annealer);
-  // Saving a coloring takes O(n), so the loop looks for a new best only once in every n / 8 steps.
+  // Saving a coloring takes O(n), so the loop looks for a new best only after `annealer->work` has
+  // grown by n / 8.
   int64_t work_between_looks = n / 8;
   for (int32_t sweep = 0; sweep < sweeps; sweep++) {
     float temperature =

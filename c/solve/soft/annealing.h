@@ -1,4 +1,5 @@
-// Simulated annealing on a smoothed count of unhappy vertices.
+// Simulated annealing on a smoothed count of unhappy vertices. Each unhappy vertex has a penalty
+// (see Recipe), which the annealing tries to lower. A free vertex is one that is not precolored.
 #ifndef HAPPY_SOLVE_SOFT_ANNEALING_H
 #define HAPPY_SOLVE_SOFT_ANNEALING_H
 
@@ -27,7 +28,8 @@ typedef struct {
   float balance;
   float first_temperature, last_temperature;
   int32_t patience; // An unhappy vertex gains weight every `patience` sweeps, or never if 0.
-  // A rejected move is retried as a cluster move, with probability following / (256 · degree).
+  // When a vertex's change of color is rejected, it may be retried with nearby vertices changing
+  // color too. The probability of that retry is `following` / (256 · the vertex's degree).
   int32_t following;
 } Recipe;
 
@@ -52,9 +54,9 @@ typedef struct {
 
 bool annealer_open(SoftSearch *search, Annealer *annealer);
 
-// Anneals from the present `color`, `is_in_use` and vertex weights, and passes the best coloring of
-// the run to soft_offer. Evaluating a move takes O(1). Making one takes O(degree) for each vertex
-// whose Stake changes.
+// Anneals from the annealer's present `color`, `is_in_use` and `stakes[v].weight`, and passes the
+// best coloring of the run to soft_offer. Evaluating a move takes O(1). Making one takes O(degree)
+// for each vertex whose Stake changes.
 void anneal_softly(Annealer *annealer, Recipe recipe, int32_t sweeps);
 
 #endif

@@ -1,3 +1,6 @@
+// A class is the set of vertices of one color. A free vertex is one that is not precolored. A class
+// is capped once branch_on_smallest has supposed that it is a smallest class, and has limited its
+// size.
 #include "solve/soft/backtracking.h"
 
 #include "base/memory.h"
@@ -72,9 +75,10 @@ static Node *push_copy(Backtracking *tree, const Node *node) {
   return memcpy(node_at(tree, tree->depth++), node, tree->node_size);
 }
 
-// The twins of v that have the same possible colors and the same known happiness as v. Swapping one
-// of them with v maps the node's colorings to themselves. So whatever the first child tries for v,
-// the second child may rule out for all these twins (orbital branching).
+// Returns the vertices in `twins[v]` that have the same possible colors and the same known
+// happiness as v. Swapping one of them with v maps the node's colorings to themselves. So whatever
+// the first child tries for v, the second child may rule out for all these twins (orbital
+// branching).
 static Bits orbit_of(const Backtracking *tree, const Node *node, int32_t v) {
   Bits orbit = tree->twins[v];
   orbit &= node->happy & bit(v) ? node->happy : ~node->happy;
@@ -151,9 +155,9 @@ static bool branch_on_smallest(Backtracking *tree, Node *node) {
 }
 
 // Looks at the vertices that have a color in [first, end), may be happy, and still have too few
-// matching neighbors. Chooses the vertex with the fewest candidates (see candidates_of) beyond the
-// number that it needs, and branches on whether that vertex is happy. If it must be happy, branches
-// instead on whether one of its candidates takes its color.
+// matching neighbors. Chooses the vertex with the fewest candidates (uncolored neighbors that may
+// take its color) beyond the number that it needs, and branches on whether that vertex is happy. If
+// it must be happy, branches instead on whether one of its candidates takes its color.
 static bool branch_on_lack(Backtracking *tree, Node *node, int32_t first, int32_t end) {
   const Constraints *constraints = &tree->constraints;
   int32_t chosen = NONE;
@@ -206,8 +210,8 @@ static bool branch(Backtracking *tree, Node *node) {
          branch_on_uncolored(tree, node);
 }
 
-// Offers the leaf's coloring to the search. A vertex that is still uncolored takes any of its
-// possible colors.
+// Keeps the leaf's coloring if it is the best so far. A vertex that is still uncolored takes any of
+// its possible colors.
 static void offer_leaf(Backtracking *tree, const Node *leaf) {
   SoftSearch *search = tree->search;
   int32_t color[MAX_BITS];

@@ -1,5 +1,6 @@
 // An exact search for graphs of up to 64 vertices. It prunes by counting arguments, which clause
-// learning handles badly. So it solves dense graphs that the core-guided search (cores.h) cannot.
+// learning handles badly. These arguments let it solve dense graphs that the SAT-based search in
+// cores.h cannot.
 //
 // It asks whether some coloring reaches the present upper bound, by depth-first search with
 // constraint propagation (domains.h). If one does, that coloring is optimal. If none does, the

@@ -1,3 +1,6 @@
+// Core-guided MaxSAT. A soft literal costs one happy vertex if it is false. A core is a set of soft
+// literals that cannot all be true. The assumptions are the soft literals that a SAT call must make
+// true.
 #include "solve/soft/cores.h"
 
 #include "base/numbers.h"
@@ -5,8 +8,9 @@
 
 #include <assert.h>
 
-// A soft literal says that at most `failures` of a core's `size` literals are false. The core's
-// literals start at index `first` of `members`. A soft literal for a vertex's happiness has size 0.
+// Describes a soft literal that is true only if at most `failures` of a core's `size` literals are
+// false. The core's literals start at index `first` of `members`. A soft literal for a vertex's
+// happiness has size 0.
 typedef struct {
   int32_t first, size, failures;
   bool is_spent;
@@ -70,7 +74,8 @@ static void shrink_core(Cores *cores) {
       needed++;
       continue;
     }
-    // The smaller core lists its literals in the reverse of the trial's order.
+    // sat_solve fills `cores->smaller` in the reverse of the order in `cores->trial`. Reversing the
+    // new core restores the order.
     List larger = *core;
     *core = cores->smaller;
     cores->smaller = larger;

@@ -1,3 +1,6 @@
+// Propagation rules for color classes. A class's members are the vertices known to have its color.
+// Its `hopeful` set holds the vertices that may have its color and be happy. A vertex's candidates
+// are its uncolored neighbors that may join the class. A free vertex is one that is not precolored.
 #include "solve/soft/domains.h"
 
 #include "base/numbers.h"
@@ -31,9 +34,9 @@ static int32_t fewest_to_supply(Constraints *constraints, Bits needy, int32_t to
 
 // The member u must be happy, and the class can take at most `room` more vertices. Removes a vertex
 // v from `hopeful` if making both u and v happy in the class would take more than `room` new
-// members. The count adds up the matching neighbors that u and v still need, and subtracts their
-// common candidates, which help both. It includes v itself if v must join and is not a candidate of
-// u.
+// members. The number of new members is the sum of the matching neighbors that u and v still need,
+// minus their common candidates, which help both. That number also includes v itself if v must join
+// and is not a candidate of u.
 static void narrow_by_pairs(Constraints *constraints, Node *node, int32_t color, int32_t u,
                             int32_t room) {
   ColorClass *class = &node->classes[color];

@@ -1,9 +1,9 @@
 // Constraint propagation for the backtracking search, on graphs of up to 64 vertices.
 //
 // A search node stands for the colorings that agree with its vertex sets and class sizes, and that
-// leave at most `allowance` vertices unhappy. Also, each color class with a free vertex must have a
-// happy vertex. This rule loses no optimum: if a class has no happy vertex, its free vertices can
-// move to a class that has one, and no vertex becomes unhappy.
+// leave at most `allowance` vertices unhappy. Also, each color class with a free (not precolored)
+// vertex must have a happy vertex. This rule loses no optimum: if a class has no happy vertex, its
+// free vertices can move to a class that has one, and no vertex becomes unhappy.
 #ifndef HAPPY_SOLVE_SOFT_DOMAINS_H
 #define HAPPY_SOLVE_SOFT_DOMAINS_H
 
@@ -15,7 +15,8 @@ typedef struct {
   Bits hopeful;        // The vertices that may have the color and be happy.
   int32_t least, most; // Bounds on the class's size.
   int32_t precolored;  // The number of vertices that are precolored with the color.
-  // How much was undecided about the class (see freedom_of) when it was last narrowed.
+  // How much was undecided about the class when the propagation rules were last applied to it. See
+  // freedom_of in domains.c.
   int32_t freedom;
   bool is_capped; // The search has supposed that this class is a smallest one.
 } ColorClass;

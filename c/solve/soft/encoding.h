@@ -8,8 +8,8 @@
 typedef struct {
   SoftSearch *search;
   Sat *sat;
-  // For each free vertex, its literal for color 0. Its literals for the other colors belong to the
-  // SAT variables that follow, in order.
+  // For each vertex that is not precolored, its literal for color 0. Its literals for the other
+  // colors belong to the SAT variables that follow, in order.
   Literal *first_color;
   Literal *happy; // For each vertex, a literal that can be true only if it is happy.
 } Encoding;

@@ -1,3 +1,5 @@
+// An uncolored vertex can take only one color, so colored vertices of different colors compete for
+// their uncolored neighbors. hall.h states the resulting condition.
 #include "solve/soft/hall.h"
 
 #include "base/numbers.h"
@@ -14,8 +16,8 @@ typedef struct {
 // `spare` more vertices may. Those vertices have at most `spare` colors, so the bound ignores all
 // optional demands in the `spare` colors where that lowers it most.
 static int32_t least_taken(const Demand *demands, int32_t count, Bits pool, int32_t spare) {
-  // saving[i] counts the colors whose total would fall by i if their optional demands were
-  // canceled.
+  // saving[i] counts the colors that would need i fewer vertices of `pool` if their demands without
+  // `must_be_happy` were ignored.
   uint8_t saving[MAX_BITS] = {0};
   int32_t total = 0;
   int32_t most_saved = 0;

@@ -1,3 +1,6 @@
+// Runs simulated annealing with several recipes, each an objective and a cooling schedule. Each
+// unhappy vertex has a penalty, which is multiplied by that vertex's weight. A color is "in use" if
+// free (not precolored) vertices may take it.
 #include "solve/soft/local_search.h"
 
 #include "base/limits.h"

@@ -1,3 +1,6 @@
+// The spectral bound that mixing.h derives. A class is the set of vertices of one color, and its
+// volume is the sum of their degrees. A vertex is happy if at least a fraction ρ of its neighbors
+// have its color.
 #include "solve/soft/mixing.h"
 
 #include "base/memory.h"
@@ -19,7 +22,8 @@ typedef struct {
   int32_t count;
   // shut_out[i] is the least total degree of the precolored vertices of any i colors.
   int64_t *shut_out;
-  // The least ratio of need to degree among the non-isolated vertices. It is at least ρ.
+  // The least fraction of its neighbors that any non-isolated vertex needs in its own color to be
+  // happy. It is at least ρ.
   double share;
   double least_volume; // A class with a happy, non-isolated vertex has at least this volume.
   double volume;
@@ -127,8 +131,9 @@ void bound_by_mixing(SoftSearch *search) {
     return;
   double limit = guess_second_eigenvalue(search) + 1e-4;
   int64_t loss = limit < mixing.share ? loss_under(&mixing, limit) : 0;
-  // The estimate may be a little below the true eigenvalue, and then verifying `limit` would fail.
-  // So `limit` is raised as far as possible without weakening the bound.
+  // `limit` comes from an estimate, and may be a little below the true eigenvalue. Then
+  // is_second_eigenvalue_below would fail. So `limit` is raised as far as possible without lowering
+  // `loss`.
   double step = (mixing.share - limit) / 2;
   for (int32_t i = 0; loss > 0 && i < HALVINGS; i++, step /= 2)
     limit += loss_under(&mixing, limit + step) >= loss ? step : 0;

@@ -1,10 +1,11 @@
-// Scores the colorings in which all free vertices take the same color.
+// Scores the colorings in which all free (not precolored) vertices take the same color.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/soft/soft.h"
 
-// Adds the vertex's part to `gain`, and returns whether it is happy in some coloring. `given` is
-// scratch space for counting its precolored neighbors by color, and is all 0 before and after.
+// Adds 1 to gain[c] for each color c that makes v happy when all free vertices take c, unless v is
+// happy whichever color they all take. Returns whether v is happy in some coloring. `given` is
+// scratch space for counting v's precolored neighbors by color, and is all 0 before and after.
 static bool add_gains(const Task *task, int32_t v, int32_t *given, int64_t *gain) {
   const Graph *graph = task->source->graph;
   int32_t need = neighbors_needed(task->rho, degree(graph, v));

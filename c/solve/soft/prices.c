@@ -1,3 +1,7 @@
+// Solves the linear program in prices.h. Its variable x[v,c] is how much of color c a free (not
+// precolored) vertex v has. Its Lagrange multipliers are called prices: a vertex offers each free
+// neighbor a price for taking a color, and pays that price if it is happy in that color and the
+// neighbor takes it.
 #include "solve/soft/prices.h"
 
 #include "base/lanes.h"
@@ -26,7 +30,7 @@ typedef struct {
 
 typedef struct {
   Lanes price;
-  Lanes slack; // s: the slack in this neighbor's constraint.
+  Lanes slack; // s[v,u,c] in prices.h: how far v's happiness in color c may exceed x[u,c].
 } AtNeighbor;
 
 struct Prices {
@@ -158,8 +162,8 @@ static int64_t in_units(float price) {
 
 // Computes, for one color, the payments that each vertex earns and the remainder that it keeps if
 // it is happy (see prices.h), and updates the vertex's `most_earned` and `most_kept`. A happy
-// vertex need not pay `spare` of its free neighbors. It offers no neighbor more than `most`, so it
-// pays at least the sum of its offers to neighbors minus spare · most.
+// vertex need not pay `spare` of its free neighbors. No offer to a neighbor is above `most`, so the
+// unpaid offers total at most `spare` · `most`. The vertex pays the rest.
 static void count_color(Prices *prices, int32_t color) {
   int32_t n = prices->search->graph->vertex_count;
   int32_t lane = color % LANES;

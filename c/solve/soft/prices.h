@@ -1,9 +1,9 @@
 // A Lagrangian bound, for sparse graphs. Its multipliers are called prices.
 //
-// In the linear program, x[v,c] is how much of color c a free vertex v has, and y[v,c] how happy v
-// is in that color. Let spare[v,c] be the number of v's free neighbors that may have another color
-// while v is happy in c, and let s[v,u,c] be a slack for each free neighbor u. The program takes
-// the convex hull of each vertex's condition for being happy:
+// In the linear program, x[v,c] is how much of color c a free (not precolored) vertex v has, and
+// y[v,c] how happy v is in that color. Let spare[v,c] be the number of v's free neighbors that may
+// have another color while v is happy in c, and let s[v,u,c] be a slack for each free neighbor u.
+// The program takes the convex hull of each vertex's condition for being happy:
 //
 //   maximize    Σ y[v,c]
 //   subject to  Σ_c x[v,c] ≤ 1                       (dual: income)
@@ -32,8 +32,8 @@ typedef struct Prices Prices;
 // Takes O(colors × (n + m)) memory. Returns NULL if the search must stop.
 Prices *prices_open(SoftSearch *search);
 
-// Iterates for at least `work` more steps. Returns whether the bound still moves at a pace that
-// could close the gap.
+// Iterates for at least `work` more steps. Returns whether the upper bound still changes fast
+// enough that it could come down to the best coloring's value.
 bool prices_advance(Prices *prices, int64_t work);
 
 // Rounds the linear program's solution: each free vertex v gets the color c with the largest

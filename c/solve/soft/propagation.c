@@ -1,5 +1,6 @@
-// Stores the clauses and quotas (cardinality constraints) of sat.h, and does unit propagation. Each
-// clause has two watched literals.
+// Stores the clauses and quotas of sat.h, and does unit propagation. A quota says that if its guard
+// literal is true, at least a given number of its other literals are true. Its `spare` is how many
+// more of those may become false. Each clause has two watched literals.
 #include "base/numbers.h"
 #include "solve/soft/sat_state.h"
 
@@ -99,7 +100,7 @@ void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t cou
     return;
   Quota *stored = quota_at(sat, place);
   *stored = (Quota){.spare = -quota, .guard = guard};
-  // Literals that already have a value at level 0 are not stored.
+  // Literals that already have a value at decision level 0 are not stored.
   for (int32_t i = 0; i < count; i++) {
     stored->spare += sat->truth[literals[i]] >= 0;
     if (sat->truth[literals[i]] != 0)

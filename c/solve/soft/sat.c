@@ -168,7 +168,8 @@ static void learn_from(Sat *sat, Reason conflict) {
     if (is_redundant(sat, literals[i]))
       continue;
     swap_literals(&literals[i], &literals[count++]);
-    // The second watch must be the literal that became false last.
+    // literals[1] will be watched, so it must have the highest decision level among the literals
+    // after literals[0].
     if (variable_of(sat, literals[count - 1])->level > level) {
       swap_literals(&literals[1], &literals[count - 1]);
       level = variable_of(sat, literals[1])->level;

@@ -1,6 +1,6 @@
 // A SAT solver with conflict-driven clause learning (CDCL) and assumptions. It has two kinds of
-// constraint: a clause, and a guarded cardinality constraint, called a quota: if its guard is true,
-// at least a given number of its literals are.
+// constraint: a clause, and a guarded cardinality constraint, called a quota: if its guard literal
+// is true, at least a given number of its other literals must be true.
 #ifndef HAPPY_SOLVE_SOFT_SAT_H
 #define HAPPY_SOLVE_SOFT_SAT_H
 
@@ -24,8 +24,8 @@ Sat *sat_open(SoftSearch *search);
 // Adds a variable, and returns its positive literal. The search first tries the value `guess`.
 Literal sat_variable(Sat *sat, bool guess);
 
-// These add a constraint. The caller must make sure that the constraints stay satisfiable. A
-// literal may appear in a quota more than once.
+// Each of these two functions adds a constraint. The caller must make sure that the constraints
+// stay satisfiable. A literal may appear in a quota more than once.
 void sat_add_clause(Sat *sat, const Literal *literals, int32_t count);
 void sat_add_quota(Sat *sat, Literal guard, const Literal *literals, int32_t count, int32_t quota);
 

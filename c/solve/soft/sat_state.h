@@ -1,4 +1,7 @@
 // The internal state of the SAT solver of sat.h, shared by propagation.c and sat.c.
+//
+// A quota is a constraint: if its `guard` is true, at least a given number of its `literals` must
+// be true.
 #ifndef HAPPY_SOLVE_SOFT_SAT_STATE_H
 #define HAPPY_SOLVE_SOFT_SAT_STATE_H
 
@@ -32,8 +35,8 @@ typedef struct {
 
 typedef struct {
   double activity;
-  // For each of the variable's two literals, the heads of its linked lists of watching clauses and
-  // of mentions. The index 0 ends a list.
+  // For each of the variable's two literals, the heads of its linked lists of the clauses that
+  // watch it and of its Mention entries. The index 0 ends a list.
   int32_t first_watcher[2], first_mention[2];
   int32_t level, place_in_trail, place_in_heap;
   Reason reason;

@@ -12,7 +12,8 @@ typedef struct {
   // `precolored_count` has, for each color, the number of its precolored vertices that are not
   // isolated. `color_order` lists the colors in decreasing order of that number.
   const int32_t *precolored_count, *color_order;
-  // Greedy's value. No coloring whose happy vertices all have one color does better.
+  // The number of happy vertices in the greedy algorithm's coloring. No coloring whose happy
+  // vertices all have one color does better.
   int64_t one_color_value;
   Solution *solution;
   // The elementary steps so far. The methods take turns by this count, and never by the clock.
@@ -20,14 +21,15 @@ typedef struct {
   bool is_short_of_memory; // A method or some colors were left out to save memory.
 } SoftSearch;
 
-// Initializes a search in which only `ctx`, `task` and `solution` (from greedy) are set. If memory
-// runs out, the error is recorded in `ctx`.
+// Initializes a search in which only `ctx`, `task` and `solution` are set. `solution` must hold the
+// greedy algorithm's result. If memory runs out, the error is recorded in `ctx`.
 void soft_prepare(SoftSearch *search);
 
 // Keeps the coloring if it is the best so far.
 void soft_offer(SoftSearch *search, const int32_t *color, int64_t value);
 
-// Lowers the bound, given a proof that every coloring leaves at least `loss` vertices unhappy.
+// Lowers `solution->upper_bound`, given a proof that every coloring leaves at least `loss` vertices
+// unhappy.
 void soft_prove_loss(SoftSearch *search, int64_t loss);
 
 // Adds `work` to the step count, and reports progress if a report is due. Returns whether the

@@ -1,6 +1,6 @@
 // The solver for soft happiness is a portfolio of methods. Local search, backtracking and three
 // upper bounds take turns, and each round is 1.5 times as long as the last. A bound that is making
-// progress gets longer turns.
+// progress gets longer turns. Each method other than local search is called a part.
 #include "solve/soft/soft.h"
 
 #include "base/memory.h"
@@ -16,8 +16,9 @@
 #include <math.h>
 
 // Backtracking and the core-guided search solve most small graphs within LEAST_WAIT steps. The
-// spectral and Lagrangian bounds start only after that many steps. So a browser, which compiles a
-// WebAssembly function at its first call, seldom has to compile their code.
+// spectral and Lagrangian bounds start only after that many steps. A browser compiles a WebAssembly
+// function at its first call, so on small graphs it seldom has to compile the code of these two
+// bounds.
 enum { SMALL_GRAPH = 200, LEAST_WAIT = 1000000 };
 
 typedef enum { BACKTRACKING, MIXING, PRICES, CORES, PART_COUNT } PartName;
@@ -88,7 +89,8 @@ static void turn_of_cores(Team *team, Part *part, int64_t work) {
     part->state = cores_open(search);
   if (!part->state)
     return;
-  // On a small graph annealing finds the optimum at once, and only its proof is still needed.
+  // On a small graph annealing finds the optimum at once, and only the proof of optimality is still
+  // needed. So the core-guided search, which can give that proof, gets a long turn.
   bool is_small = search->graph->vertex_count <= SMALL_GRAPH;
   int64_t bound = search->solution->upper_bound;
   bool found = cores_advance(part->state, is_small                 ? 8 * work
@@ -139,8 +141,9 @@ bool solve_soft(Context *ctx, const Task *task, Solution *solution) {
   if (!greedy_algorithm.solve(ctx, &untraced, solution))
     return false;
   solution->stats = (Stats){0};
-  // Reserve time for recounting the coloring and writing the reply. The estimate is based on
-  // greedy's running time, since these two tasks also make a few passes over the graph.
+  // Reserve time for recounting the coloring and writing the reply. The estimate is based on the
+  // greedy algorithm's running time, since recounting and writing also make a few passes over the
+  // graph.
   ctx->wind_down_ms = fmin(4 * (elapsed_ms(ctx) - began_ms), ctx->time_limit_ms / 3);
   MemoryMark mark = memory_mark(ctx);
   SoftSearch search = {.ctx = ctx, .task = task, .solution = solution};

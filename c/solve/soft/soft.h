@@ -7,10 +7,10 @@
 
 bool solve_soft(Context *ctx, const Task *task, Solution *solution);
 
-// Adds to gain[c] the number of vertices that are happy if all free vertices take color c. It skips
-// a free vertex with enough free neighbors, and a precolored one with enough matching precolored
-// neighbors, since c does not matter to them. Sets the solution's upper bound to the number of
-// vertices that are happy in some coloring. O(n + m).
+// Adds to gain[c] the number of vertices that are happy if all free (not precolored) vertices take
+// color c. The count leaves out a free vertex with enough free neighbors, and a precolored one with
+// enough matching precolored neighbors, since c does not matter to them. Sets the solution's upper
+// bound to the number of vertices that are happy in some coloring. O(n + m).
 bool count_soft_gains(Context *ctx, const Task *task, int64_t *gain, Solution *solution);
 
 #endif

@@ -91,11 +91,11 @@ static double inner_product(const double *a, const double *b, int32_t count) {
   return sum;
 }
 
-// Let A be the adjacency matrix, d the degrees, V their sum and D = diag(d). The second eigenvalue
-// is below `limit` if M = limit·D − A + 2ddᵀ/V is positive definite. M is positive definite if the
-// Cholesky factorization of M − cI succeeds in floating point, for some c above
-// (n + 1)·2⁻⁵²·trace(M) (Rump, BIT 46, 2006). Here trace(M) ≤ 3V + n and V ≤ 10⁷, so that threshold
-// is below 3·10⁻⁵. Rounding M's entries adds less than 10⁻⁷. This constant is c.
+// Let A be the n × n adjacency matrix, d the vector of degrees, V their sum and D = diag(d). The
+// second eigenvalue is below `limit` if M = limit·D − A + 2ddᵀ/V is positive definite. M is
+// positive definite if the Cholesky factorization of M − cI succeeds in floating point, for some c
+// above (n + 1)·2⁻⁵²·trace(M) (Rump, BIT 46, 2006). Here trace(M) ≤ 3V + n and V ≤ 10⁷, so that
+// threshold is below 3·10⁻⁵. Rounding M's entries adds less than 10⁻⁷. This constant is c.
 static const double ROUNDING_ALLOWANCE = 1e-4;
 
 static double *row_of(double *triangle, int32_t v) {
@@ -115,8 +115,8 @@ static void fill_row(const Graph *graph, int32_t v, double limit, double *row) {
 }
 
 // Turns row v of the matrix into row v of its Cholesky factor. Returns false if the pivot is not
-// positive. This function is not inlined, since a browser switches to optimized code only between
-// calls.
+// positive. A browser switches to optimized WebAssembly code only between calls. Keeping this
+// function out of line lets that happen after any row.
 __attribute__((noinline)) static bool factor_row(double *factor, int32_t v) {
   double *row = row_of(factor, v);
   for (int32_t u = 0; u < v; u++) {
