@@ -2,7 +2,7 @@
 // uncolored vertex takes only one color, so it cannot help neighbors of two different colors to be
 // happy. So for any set P of uncolored vertices,
 //
-//   Σ over colors c of max over happy members v of c (lack(v) − |candidates(v) \ P|)  ≤  |P|,
+//   Σ over colors c of max over happy v of color c (lack(v) − |candidates(v) \ P|)  ≤  |P|,
 //
 // where a negative term counts as 0. lack(v) is the number of matching neighbors that v still
 // needs, and candidates(v) are its uncolored neighbors that may take its color. The sets tried as P
