@@ -69,9 +69,9 @@ static inline int32_t block_meeting(const Blocks *blocks, Bits set) {
   return at;
 }
 
-// Finds the classes of a part: its vertices, grouped by their neighbors outside the part. Unless
-// `apart` is NULL, vertices in different blocks of `apart` go to different classes too. The classes
-// come in the order of their lowest vertices.
+// Groups the vertices of `part` by their neighbors outside `part`, and writes the groups to
+// `classes`. Unless `apart` is NULL, vertices in different sets of `apart` go to different groups
+// too. The groups come in the order of their lowest vertices.
 void find_classes(const BitGraph *graph, Bits part, const Blocks *apart, Blocks *classes);
 
 #endif

@@ -15,8 +15,8 @@ typedef enum {
 typedef struct {
   int32_t labels;
   BoundReason reason;
-  // The vertices of a subgraph that needs `labels` labels. The array has room for all vertices, and
-  // is unset for SHOWN_BY_SHAPE.
+  // The vertices of a subgraph that needs `labels` labels. The array has room for all vertices of
+  // the graph. It is not filled in when `reason` is SHOWN_BY_SHAPE.
   int32_t *vertices;
   int32_t vertex_count;
 } Bound;

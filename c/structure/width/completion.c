@@ -14,7 +14,7 @@ typedef struct {
   const Stages *stages;
 } Builder;
 
-// A label for each vertex of a part, or NONE.
+// A label for each vertex, or NONE for a vertex that has not been given one.
 typedef struct {
   int32_t of[MAX_BITS];
 } Labels;
@@ -62,8 +62,8 @@ static void play(Builder *b, Move move) {
   apply_move(bench, piece, move);
 }
 
-// Makes every join that adds at least one edge, and adds only edges of the target. Such a join can
-// never prevent a completion.
+// Within the vertex set `piece`, makes every join that adds at least one edge and adds only edges
+// of the target graph. Those edges are needed anyway, so making the join now does no harm.
 static void join_all(Builder *b, Bits piece) {
   const Workbench *bench = b->bench;
   for (int32_t i = 0; i < bench->width; i++) {
@@ -112,8 +112,8 @@ static void relabel(Builder *b, Bits piece, const Blocks *blocks, const Labels *
       wrong |= bench->label[v] == wish->of[v] ? 0 : bit(v);
       free_to_go = having(bench, piece, wish->of[v]) ? free_to_go : v;
     }
-    // If every wanted label is still in use by another block, one block moves to an unused label to
-    // break the cycle.
+    // If every label that is still wanted is held by other vertices, the renames form a cycle.
+    // Renaming one label to an unused label breaks the cycle.
     int32_t v = free_to_go != NONE ? free_to_go : wrong ? lowest(wrong) : NONE;
     if (v != NONE)
       play(b, (Move){NODE_RENAME, v, NONE, bench->label[v],
@@ -171,9 +171,10 @@ static void build(Builder *b, Bits part, int32_t made_by, const Blocks *blocks,
   if (made_by != NONE) {
     const Stage *stage = &b->stages->stages[made_by];
     int32_t lead = leading_side(b, stage);
-    // To save renames, the user's pieces keep their labels, and the labels in `wish` are reached by
-    // renaming after the union. Such renaming needs a spare label. If no label is spare, or `part`
-    // contains no piece of the user's, `wish` is passed down to the union's two parts instead.
+    // `wish` has the label that each vertex must end with. To save renames, the subexpressions that
+    // the user built keep their labels, and the labels in `wish` are reached by renaming after the
+    // union. Such renaming needs a spare label. If no label is spare, or `part` contains nothing
+    // that the user built, `wish` is passed down to the union's two parts instead.
     bool passes_wish = wish && (!placed || stage->kept.count == b->bench->width);
     Labels labels;
     if (passes_wish)

@@ -33,8 +33,8 @@ typedef struct {
 // Carries out a move. `piece` holds the vertices of the piece that results from it.
 void apply_move(Workbench *bench, Bits piece, Move move);
 
-// Searches until the time limit. If the verdict is POSSIBLE, `moves` holds the moves, and they have
-// been applied to the workbench.
+// Searches, until the time limit, for moves that complete the pieces in `bench` to `bench->target`.
+// If the verdict is POSSIBLE, `moves` holds the moves, and they have been applied to `bench`.
 Verdict complete(Context *ctx, Workbench *bench, Moves *moves);
 
 #endif

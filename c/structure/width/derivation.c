@@ -7,8 +7,11 @@
 #include <assert.h>
 
 typedef struct {
-  uint64_t keys;      // A hash of the class: the sum of its vertices' random keys.
-  uint64_t outside;   // The sum of the keys of its neighbors outside its part.
+  // A hash of the class (vertices that share a label): the sum of its vertices' random keys.
+  uint64_t keys;
+  // The sum of the keys of the class's neighbors outside its part (the set of vertices united with
+  // it so far).
+  uint64_t outside;
   int32_t changed_in; // The last union that gave this class an edge or a new part.
   int64_t joined_by;  // The value of `visits` when a join to it was last recorded.
 } Class;
@@ -63,7 +66,7 @@ static uint64_t entry_key(const Deriver *d, int32_t c, int32_t part) {
   return d->classes[c].outside + mix64(~(uint64_t)part);
 }
 
-// Another class of the part with the same neighbors outside it, or NONE.
+// Returns another class of `part` that has the same neighbors outside `part` as class `c`, or NONE.
 static int32_t find_like(Deriver *d, int32_t c, int32_t part) {
   int32_t like = map_get(&d->by_outside, entry_key(d, c, part));
   bool current = like != NONE && like != c && d->class_of[like] == like &&

@@ -9,8 +9,8 @@
 #include "structure/width/plan.h"
 
 typedef struct {
-  // The two vertex sets that are united, each named by its first vertex. Their union is named
-  // `large`.
+  // The two vertex sets (parts) that are united, each named by one of its vertices. The part
+  // `small` has no more vertices than the part `large`. Their union keeps the name `large`.
   int32_t small, large;
   int32_t small_width; // The number of labels needed to build the small part.
   // Where this step's entries begin in each list of the Derivation. They end where those of the

@@ -130,7 +130,8 @@ static bool open_primes(Finder *finder, const int32_t *core, int32_t core_count)
   Context *ctx = finder->ctx;
   if (!find_prime_parts(ctx, finder->graph, core, core_count, &finder->parts))
     return false;
-  // A part of k vertices takes k - 1 unions, and all parts together unite the core.
+  // A part (quotient graph of the modular decomposition) of k vertices takes k - 1 unions. All
+  // parts together must take core_count - 1 unions, to unite the vertices in `core`.
   assert(finder->parts.vertices.count - finder->parts.ends.count == core_count - 1);
   int32_t *number = allocate_filled(ctx, finder->graph->vertex_count, NONE);
   finder->primes = ALLOCATE(ctx, Prime, finder->parts.ends.count);
@@ -152,7 +153,8 @@ static bool open_primes(Finder *finder, const int32_t *core, int32_t core_count)
   return !failed(ctx);
 }
 
-// Puts the parts' plans together, if that beats the best so far.
+// Combines the plans (sequences of unions) in `finder->primes` into a plan for the whole graph, if
+// that plan needs fewer labels than `finder->best`.
 static void gather_primes(Finder *finder) {
   int32_t width = 2;
   for (int32_t at = 0; at < finder->parts.ends.count; at++)
@@ -195,8 +197,8 @@ static void search_primes(Finder *finder) {
 static void improve(Finder *finder) {
   Context *ctx = finder->ctx;
   const Graph *graph = finder->graph;
-  // Measuring a plan's width takes a pass over the whole graph, so a large graph gets fewer greedy
-  // starts.
+  // The greedy heuristic is run from several start vertices. Counting the labels of each result
+  // takes a pass over the whole graph, so a large graph gets fewer start vertices.
   int32_t greedy_starts = 1 + 100000 / (graph->edge_count + 1);
   int32_t count = graph->vertex_count - finder->pruning->twin_count;
   if (!plan_quickly(ctx, graph, finder->pruning, finder->bound.labels, greedy_starts,

@@ -22,20 +22,22 @@ typedef struct {
 // Receives progress reports from a search, and sets its budgets.
 typedef struct Watcher {
   double time_share; // The fraction of the call's time limit that the search may use.
-  int64_t patience;  // No new round begins once this much work has been spent.
+  // The search begins no new round after this many units of work (see effort.h).
+  int64_t patience;
   // Between rounds, if the width or the bound has improved, `due` is asked whether to call
   // `report`. The Width that is reported is freed when `report` returns.
   bool (*due)(struct Watcher *self);
   void (*report)(struct Watcher *self, const Width *width);
 } Watcher;
 
-// `pruning` must have removed pendant vertices as well as twins. `given` is an expression that is
-// known already, or NULL. It is returned unless a narrower one is found.
+// `pruning` must be the result of prune() on `graph`, with the removal of pendant (degree 1)
+// vertices turned on. `given` is an expression that is known already, or NULL. `given` is the
+// result unless an expression with fewer labels is found.
 //
-// With no watcher this makes only a few passes over the graph. They find the exact clique-width of
-// distance-hereditary graphs, and of graphs with up to 13 vertices once twins are removed. With a
-// watcher it goes on to search. The first pass ignores the time limit, so there is always an
-// expression.
+// If `watcher` is NULL, this makes only a few passes over the graph. They find the exact
+// clique-width of distance-hereditary graphs, and of graphs with up to 13 vertices once twins are
+// removed. With a watcher, a longer search follows. The first pass ignores the time limit, so there
+// is always an expression.
 bool find_expression(Context *ctx, const Graph *graph, const Pruning *pruning,
                      const Expression *given, Watcher *watcher, Width *width);
 

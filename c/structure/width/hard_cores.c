@@ -55,8 +55,8 @@ void climb_cores(CoreSearch *s, const int32_t *order, int32_t width, int64_t wor
   while (may_go_on(s, width, end)) {
     if (s->decider.width != s->bound->labels) {
       decider_close(&s->decider);
-      // In a dense graph each further vertex makes a refutation easier, so the largest core
-      // (induced subgraph to test) is used at once.
+      // In a dense graph, each further vertex makes it easier to prove that the labels do not
+      // suffice. So for a dense graph, the largest core (induced subgraph to test) is used at once.
       s->core = beginning_of(order, largest_core(s));
       BitGraph largest = graph_on(s, &s->core);
       if (!is_dense(&largest))
@@ -66,8 +66,8 @@ void climb_cores(CoreSearch *s, const int32_t *order, int32_t width, int64_t wor
     if (go_on(s, &s->core, &s->decider, end - s->effort->spent) != POSSIBLE)
       continue;
     decider_close(&s->decider);
-    // Once the largest subgraph has been tested, the next turn starts over with another vertex
-    // order.
+    // Once the largest subgraph has been tested, `size` goes back to 0, and the next call starts
+    // over with the vertex order that it is given.
     s->size = s->core.count < largest_core(s) ? size_after(s, s->core.count) : 0;
     if (s->size == 0)
       return;
@@ -82,8 +82,9 @@ static Verdict try_once(const CoreSearch *s, const Core *core, int64_t work) {
   return verdict;
 }
 
-// A core (small induced subgraph) that can be built is usually decided quickly. So a core that a
-// short search leaves undecided is probably impossible.
+// A core is a small induced subgraph. If it can be built with as many labels as the lower bound,
+// the exact search usually shows that quickly. So a core that a short search leaves UNDECIDED
+// probably needs more labels, which would raise the bound.
 void shrink_cores(CoreSearch *s, const int32_t *order, int32_t width, int64_t work) {
   int64_t end = s->effort->spent + work;
   int64_t glance = work / 32;

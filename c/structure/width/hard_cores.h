@@ -1,6 +1,6 @@
-// Raises the lower bound on the clique-width by exact search on small induced subgraphs of a prime
-// part, called cores. If a core cannot be built with as many labels as the bound, the bound rises
-// by one.
+// Raises the lower bound on the clique-width by exact search on small induced subgraphs, called
+// cores. They are taken from one part: a prime quotient graph of the modular decomposition (see
+// modules.h). If a core cannot be built with as many labels as the bound, the bound rises by one.
 #ifndef HAPPY_STRUCTURE_WIDTH_HARD_CORES_H
 #define HAPPY_STRUCTURE_WIDTH_HARD_CORES_H
 
@@ -17,9 +17,11 @@ typedef struct {
 typedef struct {
   Effort *effort;
   const Matrix *matrix;
-  const int32_t *original; // The part's vertices in the whole graph.
+  // For each vertex of the part, its number in the whole graph.
+  const int32_t *original;
   Bound *bound;
-  Decider decider; // The exact search on `core`. It keeps its progress from turn to turn.
+  // The exact search on `core`. It keeps its progress between calls to climb_cores.
+  Decider decider;
   Core core;
   int32_t size; // The number of vertices for the next core.
 } CoreSearch;

@@ -18,8 +18,9 @@ typedef struct {
   Context *ctx;
   const Graph *graph;
   Partition cells;
-  // Lists of cells (classes of the partition): those waiting to split the others, and those about
-  // to be split. Two cells that are not waiting have all edges between them, or none.
+  // A cell is one set of the partition. `waiting` lists the cells that have yet to be used to split
+  // the others, and `touched` those that are about to be split. Two cells that are not in `waiting`
+  // have all edges between them, or none.
   List waiting, touched;
   bool *is_waiting;
 } Refiner;
@@ -102,19 +103,22 @@ static bool refine(Context *ctx, const Graph *graph, int32_t pivot, Partition *c
   return !failed(ctx);
 }
 
-// A module that contains the pivot and x must contain each vertex that is adjacent to exactly one
-// of the two. We say that x forces that vertex. The modules that contain the pivot form a nested
-// chain, and a link is the set of vertices that are in one of these modules but not in the next
-// smaller module. Each vertex of a link forces, directly or indirectly, the rest of its link and
-// all inner links.
+// Take any vertex x other than the pivot. If a vertex y is adjacent to exactly one of x and the
+// pivot, then every module that contains x and the pivot must also contain y. We say that x forces
+// y.
+//
+// The modules that contain the pivot are nested, each inside the next. The vertices that one of
+// these modules adds to the next smaller one are called a link. Following the forcing relation from
+// any vertex of a link reaches the rest of that link, and all links of the smaller modules apart
+// from the pivot itself.
 typedef struct {
   const Graph *graph;
   int32_t pivot;
   int32_t *mark;
 } Forcing;
 
-// Pushes the vertices that x forces into any module with x and the pivot: those adjacent to exactly
-// one of the two.
+// Pushes onto `stack` each vertex, other than the pivot, that is adjacent to exactly one of `x` and
+// the pivot.
 static void push_forced(Context *ctx, const Forcing *f, int32_t x, List *stack) {
   const Graph *graph = f->graph;
   const int32_t both[2] = {x, f->pivot};
@@ -132,9 +136,10 @@ static void push_forced(Context *ctx, const Forcing *f, int32_t x, List *stack) 
   }
 }
 
-// Finds the strongly connected components of the forcing relation, here called links, and returns
-// their count. They are numbered in the order in which the modules around the pivot grow to contain
-// them, so the pivot gets 0. Gabow's path-based depth-first search completes them in that order.
+// Finds the strongly connected components of the forcing relation (see Forcing), here called links.
+// Sets link[v] to the number of v's component, and returns the number of components. The pivot gets
+// 0, and a link of a smaller module around the pivot gets a lower number than a link of a larger
+// one. Gabow's path-based depth-first search completes the components in that order.
 static int32_t number_links(Context *ctx, const Graph *graph, int32_t pivot, int32_t *link) {
   int32_t n = graph->vertex_count;
   Forcing forcing = {graph, pivot, ALLOCATE(ctx, int32_t, n)};
@@ -209,7 +214,8 @@ static bool take_components_apart(Decomposer *d, const Graph *module, const int3
 
 static void take_chain_apart(Decomposer *d, const Graph *module, const int32_t *original) {
   Context *ctx = d->ctx;
-  // With a pivot of least degree, the forcing relation has O(m) arcs.
+  // Each vertex forces (see Forcing) at most its own neighbors and the pivot's. Choosing a pivot of
+  // least degree keeps the total linear in the number of edges.
   int32_t pivot = 0;
   for (int32_t v = 1; v < module->vertex_count; v++)
     pivot = degree(module, v) < degree(module, pivot) ? v : pivot;

@@ -8,9 +8,10 @@
 #include "base/list.h"
 #include "graph/graph.h"
 
-// The quotient graphs of the decomposition, called parts. A part has one vertex from each of the
-// modules that make up a larger module. It is prime, or has two vertices. The parts of larger
-// modules come first, so an expression builds them from the last to the first.
+// The quotient graphs of the decomposition, called parts. When a module is divided into smaller
+// modules, its part is the subgraph on one vertex from each of them. A part is prime, or has two
+// vertices. A module's part is listed before the parts of the modules inside it. An expression
+// needs the inner modules first, so it goes through the list backward.
 typedef struct {
   List vertices;
   List ends; // Where each part's run of `vertices` ends.

@@ -12,14 +12,16 @@ typedef struct PrimeSearch {
   Effort *effort;
   Prime *prime;
   int32_t round;
-  int64_t turn; // The base length of a turn, in units of work. It grows by half each round.
+  // The base amount of work that each method gets in a round. It grows by half each round.
+  int64_t turn;
   uint64_t random;
   Matrix matrix;
   Thinning thinning;
   Decider decider; // The exact search on the whole of prime->graph.
   CoreSearch cores;
-  // These detect a part that is too wide to anneal: the most vertices that anneal_afresh has
-  // reached, and the number of rounds since that last rose.
+  // These detect a graph that needs too many labels for simulated annealing. `most_reached` is the
+  // most vertices that anneal_afresh has fitted into its tree. `idle_rounds` counts the consecutive
+  // rounds in which that number did not rise and the best plan needed more than MAX_BITS labels.
   int32_t most_reached, idle_rounds;
 } PrimeSearch;
 

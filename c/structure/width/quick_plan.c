@@ -10,8 +10,9 @@
 // Each plan_by_ function, and plan_greedily, appends the unions for `core`: the subgraph that is
 // left once twins and pendant vertices are pruned, whose vertex v is original[v] in the graph.
 
-// Grows one part in breadth-first order from `start`, lower degrees first (Cuthill and McKee). From
-// a corner of an n × n grid this takes n + 2 labels. Sets `start` to the vertex reached last.
+// Unites the vertices one at a time in breadth-first order from `start`, lower degrees first
+// (Cuthill and McKee). From a corner of an n × n grid this takes n + 2 labels. Sets `start` to the
+// vertex reached last.
 static bool plan_by_layers(Context *ctx, const Graph *core, const int32_t *original, int32_t *start,
                            Plan *plan) {
   int32_t n = core->vertex_count;
@@ -63,8 +64,8 @@ static bool plan_by_elimination(Context *ctx, const Graph *core, const int32_t *
   return !failed(ctx);
 }
 
-// Grows one part from `start`, always by the vertex that leaves it the fewest classes (distinct
-// neighborhoods outside the part).
+// Grows one vertex set from `start`. Each step adds the vertex that leaves the set with the fewest
+// classes: groups of its vertices with the same neighbors outside it.
 static bool plan_greedily(Context *ctx, const Graph *core, const int32_t *original, int32_t start,
                           Plan *plan) {
   int32_t n = core->vertex_count;

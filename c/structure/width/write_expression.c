@@ -14,8 +14,9 @@ typedef struct {
   int32_t *label;
   int32_t *pool; // For each part, its unused labels, as a linked list in `links`.
   List links;    // Pairs of a label and the next link.
-  // For each label, a stamp from undo_step. It says that both parts of the union use the label
-  // (`shared`), or that a class of the small part has the label (`held`).
+  // For each label, the value of undo_step's variable `shared` or `held` that was last stored for
+  // it. `shared` means that both parts of the union use the label, and `held` that the smaller part
+  // uses it.
   int32_t *mark;
   int32_t marks_used;
 } Labeler;
@@ -83,7 +84,8 @@ static int32_t *assign_labels(Context *ctx, const Derivation *d, int32_t n) {
   return l.label;
 }
 
-// Writes the operators of a step, whose union goes at `at`.
+// Writes the nodes for one step: its union at nodes[at], followed by its joins and renames. `left`
+// is the index of the union's left operand.
 static void write_step(const Derivation *d, const Step *step, const int32_t *label, int32_t at,
                        int32_t left, ExpressionNode *nodes) {
   nodes[at] = (ExpressionNode){NODE_UNION, NONE, NONE, NONE, left, at - 1};

@@ -93,10 +93,11 @@ Verdict can_reach(Decider *decider, const Goal *goal) {
   return !memo ? UNDECIDED : memo->half ? POSSIBLE : IMPOSSIBLE;
 }
 
-// The search from the top (splits.h) suits dense graphs, and widths that are large for the number
-// of vertices. In those cases it gets the whole turn. Otherwise it gets a fifth, and the search
-// from the middle (middle.h), which suits sparse graphs, gets the rest. The two share their table
-// of solved subproblems, and either may decide the graph.
+// Divides the allowed work between two searches. The search from the top (splits.h) suits dense
+// graphs, and widths that are large for the number of vertices. In those cases it gets all the
+// work. Otherwise it gets a fifth, and the search from the middle (middle.h), which suits sparse
+// graphs, gets the rest. The two share their table of solved subproblems, and either may reach the
+// verdict.
 Verdict decide(Decider *decider) {
   Effort *effort = decider->effort;
   Goal whole = plain_goal(decider, decider->graph.all);

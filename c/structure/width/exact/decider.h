@@ -16,7 +16,8 @@ typedef enum {
   UNDECIDED, // The work allowed for this turn, or the time, ran out.
   POSSIBLE,
   IMPOSSIBLE,
-  HOPELESS, // This union fails in a way that shows the whole goal to be impossible.
+  // From can_unite: this union fails, and no other last union can build the goal.
+  HOPELESS,
 } Verdict;
 
 typedef struct {
@@ -25,9 +26,10 @@ typedef struct {
   Blocks blocks;
 } Goal;
 
-// The subexpressions that a user has built already (see completion.h). The search never splits a
-// piece, or separates vertices that have the same label in one. A vertex that is not `placed` in a
-// piece counts as a piece of its own, whose label is still to be chosen.
+// The pieces: subexpressions that a user has built already (see completion.h). The search never
+// splits a piece, or separates vertices that have the same label in one. `placed` has the vertices
+// of these pieces. Any other vertex counts as a piece of its own, whose label is still to be
+// chosen.
 typedef struct {
   Bits placed;
   // For each vertex: the vertices of its piece, and those among them that have its label.
@@ -43,7 +45,8 @@ typedef struct {
   // classes of its set.
   int32_t first_block;
   int32_t block_count;
-  bool is_queued; // Whether the search from the middle has queued this set.
+  // Whether middle.c has queued this set to be grown by further unions.
+  bool is_queued;
 } Memo;
 
 typedef struct {

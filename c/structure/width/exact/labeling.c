@@ -16,8 +16,8 @@ typedef struct {
   Bits fitting[2][MAX_BITS];
   // For each class of the first part: the classes of the second that it is adjacent to.
   Bits adjacent[MAX_BITS];
-  // For each class A of the first part: the classes B of the second, in the same block of the goal,
-  // such that every vertex of A fits B and every vertex of B fits A.
+  // For each class A of the first part: the classes B of the second that must end with the same
+  // final label as A, such that every vertex of A fits B and every vertex of B fits A.
   Bits wholly[MAX_BITS];
   // Like `wholly`, but it is enough that some vertex of A fits B and some vertex of B fits A. Every
   // other vertex of A and of B must still be able to share a label with some class of the opposite
@@ -28,8 +28,8 @@ typedef struct {
   int8_t pairs[MAX_BITS][2]; // The shared labels chosen so far.
 } Pairing;
 
-// The vertices that may take the label shared by classes a and b: those of a if `side` is 0, and
-// those of b if it is 1.
+// The vertices that may take the label shared by class `a` of the first part and class `b` of the
+// second. Returns those in `a` if `side` is 0, and those in `b` if `side` is 1.
 static Bits takers(const Pairing *p, int32_t a, int32_t b, int32_t side) {
   return side == 0 ? p->classes[0].sets[a] & p->fitting[1][b]
                    : p->classes[1].sets[b] & p->fitting[0][a];
@@ -239,7 +239,9 @@ static Verdict pair_freely(Pairing *p, Union *both, int32_t a, int32_t b, const 
     if (verdict != IMPOSSIBLE)
       return verdict;
   }
-  // Only a class that is in no pair yet can still save a label.
+  // `excess` is the number of labels above `width`. A new pair lowers it by at most one, and only
+  // if neither class is in a pair yet. So the loop stops when fewer than `excess` unpaired classes
+  // of the first part remain.
   Bits unpaired = classes_with(p, p->partly) & ~paired[0];
   for (; a < p->classes[0].count && p->pair_count < width && size_of(unpaired >> a) >= excess;
        a++, b = 0) {
@@ -269,9 +271,10 @@ static Verdict can_reach_parts(Decider *decider, const Goal *goal, const Union *
     Verdict verdict = can_reach(decider, part);
     if (verdict == POSSIBLE)
       continue;
-    // Deleting vertices from an expression for the goal gives an expression for this part, whose
-    // final labels are the goal's blocks restricted to the part. So if the restricted blocks are
-    // exactly the part's own blocks, an impossible part makes the whole goal impossible.
+    // The goal's blocks are the vertex sets of its final labels. Deleting vertices from an
+    // expression for the goal gives an expression for this part, whose blocks are the goal's blocks
+    // restricted to the part. If those are exactly `part->blocks` and the verdict on the part is
+    // IMPOSSIBLE, no expression for the goal can exist. HOPELESS reports that.
     int32_t blocks_met = 0;
     for (int32_t at = 0; at < goal->blocks.count; at++)
       blocks_met += (goal->blocks.sets[at] & part->set) != 0;
@@ -300,8 +303,9 @@ Verdict can_unite(Decider *decider, const Goal *goal, Bits half, Union *both) {
   find_partners(&p, goal, both);
   int32_t excess = p.classes[0].count + p.classes[1].count - decider->width;
   bool is_whole = match(&p, p.wholly, classes_with(&p, p.wholly), ~0ULL, excess);
-  // A labeling that saves `excess` labels by splitting classes contains a matching of `excess`
-  // pairs from `partly`. Without such a matching, no labeling can succeed.
+  // The union must save `excess` labels by sharing. Even if classes are split over several labels,
+  // that takes `excess` pairs of classes from `p.partly`, with no class in two pairs. If there are
+  // no such pairs, no labeling can succeed.
   if (!is_whole && !match(&p, p.partly, classes_with(&p, p.partly), ~0ULL, excess))
     return spend(decider->effort, 0) ? IMPOSSIBLE : UNDECIDED;
   Verdict verdict = can_reach_parts(decider, goal, both);

@@ -1,7 +1,12 @@
-// Follow an expression down from the whole graph, always into the larger part of a union. For L
-// about n / 3, call the last set on this path with more than L vertices the seed. Its larger part
-// has at most L vertices, so the seed has at most 2L. It is therefore enough to list all narrow
-// sets (those with at most `width` classes) of L + 1 to 2L vertices, and to grow each set that can
+// The exact search from the middle: it starts at vertex sets of medium size and grows them. To
+// "build" a set is to find an expression for it with at most `width` labels. A memo is the stored
+// answer to whether a set can be built.
+//
+// Follow an expression down from the whole graph of n vertices, always into the larger part of a
+// union. Let L be about n / 3, and call the last set on this path with more than L vertices the
+// seed. Each of the seed's two parts has at most L vertices, so the seed has at most 2L. The seed
+// is also narrow: its vertices have at most `width` different neighborhoods outside it. It is
+// therefore enough to list all narrow sets of L + 1 to 2L vertices, and to grow each one that can
 // be built. A set (the host) grows by a union with a partner, which is a set no larger than the
 // host.
 #include "structure/width/exact/middle.h"
@@ -22,7 +27,8 @@ typedef struct {
 
 typedef struct Middle {
   NarrowSets seeds, partners;
-  Bits seed; // The starting set that has been listed but not yet decided, or 0.
+  // The set last taken from `seeds`, until try_seed finishes with it. Otherwise 0.
+  Bits seed;
   Sprout *sprouts;
   int64_t sprout_count, sprout_capacity;
 } Middle;
@@ -38,8 +44,8 @@ static bool push_sprout(Decider *decider, Sprout sprout) {
 // The functions below return POSSIBLE once the whole graph is built, UNDECIDED if they were
 // interrupted, and IMPOSSIBLE if the search should go on.
 
-// Queues a decided set to be grown, if it can be built and was not queued before. `memo` is the
-// set's memo, or NULL after a failure.
+// Queues `set` to be grown, if `memo` says that it can be built and was not queued before. `memo`
+// is NULL if storing the answer failed.
 static Verdict queue(Decider *decider, Bits set, Memo *memo) {
   if (!memo)
     return UNDECIDED;
@@ -128,16 +134,18 @@ static Verdict try_seed(Decider *decider, Bits seed) {
   if (verdict != POSSIBLE)
     return verdict;
   Memo *memo = recall(decider, &goal);
-  // Only a set that passes is_small is possible without a memo. The `half` of such a set is never
-  // used as a part, so any value but 0 will do.
+  // can_reach stores no memo when is_small holds for the set, so a memo is made here. Its `half`
+  // field, normally one part of the last union, only has to be nonzero to mean "can be built".
+  // Passing `seed` is safe because stages.c ignores the memo whenever is_small holds.
   return queue(decider, seed, memo ? memo : remember(decider, &goal, seed));
 }
 
 static bool open_middle(Decider *decider) {
   int32_t n = size_of(decider->graph.all);
   int32_t below = max32(decider->width, (n + 2) / 3);
-  // The path down an expression, described at the top of this file, cannot enter a piece that a
-  // user has built. So the seeds (starting sets) must be larger than every piece.
+  // A piece is a subexpression that a user has built, and the search never splits one. The argument
+  // at the top of this file splits the seed (starting set) into two parts, so seeds must be larger
+  // than every piece.
   for (int32_t v = 0; v < n; v++)
     below = max32(below, size_of(decider->pieces.piece[v]));
   decider->middle = ALLOCATE(decider->effort->ctx, Middle, 1);

@@ -7,7 +7,8 @@
 
 #include "structure/width/exact/decider.h"
 
-// Decides the whole graph, resuming where its last turn ended.
+// Decides whether the whole graph can be built with `decider->width` labels. Returns UNDECIDED if
+// the allowed work or time runs out; the next call then resumes the search.
 Verdict decide_from_middle(Decider *decider);
 
 // Frees the search's state. `middle` may be NULL.

@@ -1,6 +1,7 @@
-// A backtracking search with propagation. One by one, vertices are taken into the set or left out
-// of it. Neither decision lowers the set's number of classes, so a branch is pruned as soon as it
-// has more than `width` classes.
+// Enumerates the vertex sets with at most `width` classes. A class is a group of the set's vertices
+// with the same neighbors outside the set. The search backtracks, with propagation: one by one,
+// vertices are taken into the set or left out of it. Neither decision lowers the number of classes,
+// so a branch is pruned as soon as it has more than `width` classes.
 #include "structure/width/exact/narrow_sets.h"
 
 #include "base/numbers.h"
@@ -52,7 +53,9 @@ static void leave_out(const NarrowSets *sets, Draft *draft, int32_t v) {
       each->alike = alike & (each->all & bit(v) ? around : ~around);
     }
   }
-  // Vertices with one label have the same neighbors outside the union.
+  // guests[a] has the vertices that could share a label with class `a` of the host, the set that
+  // this one is to be united with. Vertices with one label must have the same neighbors outside the
+  // union. So if the class is not adjacent to v, no neighbor of v can share its label.
   for (int32_t a = 0; a < sets->host_class_count; a++)
     draft->guests[a] &= sets->host_neighbors[a] & bit(v) ? ~0ULL : ~around;
 }

@@ -37,11 +37,12 @@ typedef struct {
 // most `width` classes).
 void list_narrow_sets(NarrowSets *sets, Decider *decider, int32_t least, int32_t most);
 
-// Begins a list of the sets that might be united with the host, and are no larger than it.
+// Begins to enumerate the sets that might be united with `host->set` within `width` labels. They
+// are disjoint from `host->set`, and no larger than it.
 void list_partners(NarrowSets *sets, Decider *decider, const Goal *host);
 
-// Returns POSSIBLE and the next set, IMPOSSIBLE when there are no more, or UNDECIDED if the turn or
-// the time ran out.
+// Returns POSSIBLE and writes the next set to `set`, or returns IMPOSSIBLE when there are no more.
+// Returns UNDECIDED if the allowed work (see effort.h) or time ran out.
 Verdict next_narrow_set(NarrowSets *sets, Bits *set);
 
 #endif

@@ -26,7 +26,8 @@ typedef struct {
 } Splitter;
 
 // Sets `to` to `from` with the vertices of `piece` added. `sociable` has the vertices that may
-// still share a label with some other, and `own` and `others` are updated only for those.
+// still share a label with some other vertex. `to->own` and `to->others` are updated only for those
+// vertices.
 static void place(const Splitter *s, const Placed *from, Bits piece, Bits sociable, Placed *to) {
   to->set = from->set | piece;
   to->neighbors = from->neighbors | neighbors_of_any(&s->decider->graph, piece);

@@ -5,8 +5,8 @@
 
 #include "structure/width/exact/decider.h"
 
-// Decides whether the goal's set can be built with its blocks as the final labels. Only if so, sets
-// `half` to one part of its last union.
+// Decides whether `goal->set` can be built so that each set in `goal->blocks` ends with one label.
+// If the verdict is POSSIBLE, sets `half` to the vertices of one operand of the last union.
 Verdict find_split(Decider *decider, const Goal *goal, Bits *half);
 
 #endif

@@ -6,9 +6,9 @@
 #include "structure/width/exact/decider.h"
 #include "structure/width/plan.h"
 
-// Up to this many vertices, each union is the first possible one in a fixed order, however the
-// search went. Saved links and lessons refer to steps of these expressions, so they must not
-// change.
+// In a graph with at most this many vertices, each union of the result is the first one that works
+// in a fixed order, whatever the search found first. Saved links and lessons refer to steps of
+// these expressions, so the expressions must not change.
 enum { MAX_CANONICAL_VERTICES = 13 };
 
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
   Blocks kept;   // The vertices of each label after the union's renames.
 } Stage;
 
-// Parts come before their union.
+// The unions of an expression. Each union is listed after the unions that build its two parts.
 typedef struct {
   int32_t count;
   bool splits_a_class;
@@ -28,7 +28,7 @@ typedef struct {
 } Stages;
 
 // Returns the expression's unions (stages), or NULL on failure. It always finishes, ignoring the
-// turn and the time limit.
+// limits on work and time.
 Stages *list_stages(Decider *decider);
 
 // Overwrites `plan` with the unions that were found. The decider must have no subexpressions built

@@ -1,7 +1,8 @@
-// Simulated annealing whose move is a tree rotation. A union with l labels has the weight 4^l. A
-// rotation changes two unions, and is judged by the ratio of their new total weight to the old. So
-// the wider of the two unions dominates the judgment. Because only a ratio counts, narrow regions
-// of the tree improve too, which makes more rotations of the widest unions possible.
+// Simulated annealing on the tree of unions of a clique-width expression. The move is a tree
+// rotation, which changes two unions. A union that needs k labels has the weight 4^k, and a
+// rotation is judged by the ratio of the two unions' new total weight to the old. The union with
+// more labels dominates that total. Because only a ratio counts, regions of the tree with few
+// labels improve too, which makes more rotations possible at the unions with the most labels.
 #include "structure/width/local/annealing.h"
 
 #include "base/numbers.h"
@@ -21,14 +22,14 @@ typedef struct {
   float weight[MAX_BITS + 1];
 } Annealer;
 
-// Saves the tree as the best plan, if it has all vertices and is no wider. Returns whether the run
-// can go on.
+// Saves the tree in `task->best`, if the tree has all vertices and needs no more labels than the
+// plan stored there. Returns whether the annealing can go on.
 static bool keep(Annealer *a) {
   BestPlan *best = a->task->best;
   if (a->tree.union_count < a->tree.leaf_count - 1 || a->tree.width > best->width)
     return true;
-  // The classes that share a label are paired greedily, so measuring the same tree again may give
-  // another width.
+  // tree_measure chooses greedily which vertices share a label, so it may find a different width
+  // than the rotations have recorded. The width is therefore compared again.
   if (!tree_measure(&a->tree, &a->plan))
     return false;
   if (a->tree.width <= best->width) {

@@ -9,11 +9,12 @@ typedef struct {
   Effort *effort;
   const Matrix *matrix;
   uint64_t *random;
-  int64_t sweeps; // How often each union is rotated, on average.
+  // The average number of tree rotations to try for each union.
+  int64_t sweeps;
   BestPlan *best; // The best plan so far. Any plan that needs no more labels replaces it.
 } Annealing;
 
-// Anneals, starting from the best plan.
+// Runs simulated annealing, starting from the tree of unions in `annealing->best`.
 void anneal_best(const Annealing *annealing);
 
 // Builds a new tree from one vertex. It inserts the others in the order thinning->order, each

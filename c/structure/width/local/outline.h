@@ -22,10 +22,11 @@ typedef struct {
 
 enum { TOO_WIDE = MAX_BITS + 1 };
 
-// Returns the number of labels that the union of two parts needs, when whole classes are paired
-// greedily to share labels. Sets `united` unless it is NULL, and adds the pairs to `plan` unless
-// that is NULL. Returns TOO_WIDE, and sets nothing, if it needs more than `most` labels or the
-// parts have more than 64 classes together.
+// Returns the number of labels needed to unite the parts that `a` and `b` summarize. To save
+// labels, it greedily picks pairs of classes, one from each part, to share a label. Writes the
+// union's outline to `united`, and a SHARE instruction for each pair to `plan`; either may be NULL.
+// Returns TOO_WIDE, and writes nothing, if the union needs more than `most` labels or the parts
+// have more than 64 classes together.
 int32_t unite_outlines(const Matrix *matrix, const Outline *a, const Outline *b, int32_t most,
                        Outline *united, Plan *plan);
 

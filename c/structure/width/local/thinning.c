@@ -9,7 +9,8 @@ typedef struct {
   Effort *effort;
   const Matrix *matrix;
   Thinning *out;
-  int32_t count; // The vertices not yet deleted are the first `count` of the order.
+  // The vertices not yet deleted are the first `count` entries of `out->order`.
+  int32_t count;
   Bits *is_left;
   int32_t *degree; // For each vertex, its number of neighbors that are not yet deleted.
   // For each vertex: how many other vertices are adjacent to it or to its near-twin (the most

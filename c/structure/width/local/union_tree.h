@@ -1,5 +1,7 @@
-// A binary tree whose leaves are some of a graph's vertices and whose inner nodes are unions, with
-// the number of labels that each union needs.
+// The shape of a clique-width expression: a binary tree whose leaves are some of a graph's vertices
+// and whose inner nodes are unions. Each union stores the number of labels that it needs, and an
+// outline: a summary of the vertices below it, grouped into classes by their neighbors elsewhere in
+// the tree (see outline.h).
 #ifndef HAPPY_STRUCTURE_WIDTH_LOCAL_UNION_TREE_H
 #define HAPPY_STRUCTURE_WIDTH_LOCAL_UNION_TREE_H
 
@@ -12,13 +14,14 @@ typedef struct {
   Outline outline;
 } TreeNode;
 
-// Vertex v is node v. The unions follow from node n on.
+// In `nodes`, the leaf for vertex v has index v. The unions start at index `leaf_count`.
 typedef struct {
   Effort *effort;
   const Matrix *matrix;
   int32_t leaf_count; // The graph's vertex count, even if some vertices are not yet in the tree.
   int32_t union_count, root;
-  // The most labels that a union may need; each union has room for so many classes.
+  // The limit on the number of labels at any one union. It is also the capacity of each union's
+  // `outline.classes` array.
   int32_t most_labels;
   TreeNode *nodes;
   Outline spare;
@@ -33,9 +36,9 @@ bool tree_open(Effort *effort, const Matrix *matrix, int32_t most_labels, UnionT
 // The next three functions change the tree's shape. Call tree_measure afterwards to update each
 // union's outline (the summary of its vertex set) and label count.
 
-// Starts over with the unions of a whole plan.
+// Replaces the tree by the unions of `plan`, which must unite all vertices of the graph.
 void tree_follow(UnionTree *tree, const Plan *plan);
-// Starts over with one vertex.
+// Replaces the tree by a single leaf, `vertex`.
 void tree_plant(UnionTree *tree, int32_t vertex);
 // Replaces the node `beside` by a new union of that node and a new vertex.
 void tree_insert(UnionTree *tree, int32_t vertex, int32_t beside);
@@ -45,8 +48,8 @@ void tree_insert(UnionTree *tree, int32_t vertex, int32_t beside);
 // false if a union needs more than `most_labels`, or if time ran out.
 bool tree_measure(UnionTree *tree, Plan *plan);
 
-// The acceptance test of a rotation. Each of the two changed unions may need at most `most` labels,
-// and their weights may sum to at most `most_weight`.
+// The limits within which tree_try_rotation accepts a change to the tree. Each of the two changed
+// unions may need at most `most` labels, and their weights may sum to at most `most_weight`.
 typedef struct {
   int32_t most;
   const float *weight; // For each number of labels, the weight of a union that needs so many.
