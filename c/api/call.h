@@ -10,8 +10,9 @@ typedef struct {
   Context *ctx;
   const Host *host;
   const cJSON *request; // A JSON object. finish_reading frees it.
-  JsonWriter reply;     // An open object that holds "ok" already.
-  JsonWriter warnings;  // The warnings so far, as the items of a JSON array without its brackets.
+  // The reply: a JSON object that is not yet closed, and already has the field "ok".
+  JsonWriter reply;
+  JsonWriter warnings; // The warnings so far, as the items of a JSON array without its brackets.
   struct RequestChunk *request_memory;
 } Call;
 

@@ -138,7 +138,8 @@ static bool is_report_due(Watcher *watcher) {
   return call->host->progress && elapsed_ms(call->ctx) >= FIRST_REPORT_MS;
 }
 
-// A worker that is terminated cannot send its result, so each report carries a complete reply.
+// The host may stop this call at any time by terminating its Web Worker. Each progress report
+// therefore includes a complete reply, which the host can use instead of the final one.
 static void report(Watcher *watcher, const Width *width) {
   const Analyzer *a = (Analyzer *)watcher;
   Context *ctx = a->call->ctx;

@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-// Applies the operations of a piece's expression to the workbench. `vertex` maps the piece's
-// vertices to the graph's.
+// Applies the operations of a piece's expression to `bench`, which holds the labeled graph built so
+// far. vertex[v] is the graph's number for vertex v of the piece.
 static void add_piece(const Expression *piece, const int32_t *vertex, Workbench *bench) {
   Bits parts[MAX_BITS] = {0};
   int32_t height = 0;

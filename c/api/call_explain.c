@@ -18,8 +18,9 @@ static double time_for_writing_ms(const Context *ctx, const Source *source) {
   return fmin(0.2 * ctx->time_limit_ms, 0.02 * ctx->time_limit_ms + MS_PER_ITEM * items);
 }
 
-// Adds the explanation to the reply. If that exceeds a limit, the reply gets a warning and no
-// obstacles, and still has its solution.
+// Adds the explanation to the reply. It lists obstacles: sets of vertices or edges that cannot all
+// be happy. If explaining exceeds a limit, the reply gets a warning and an empty list of obstacles,
+// and still has its solution.
 static bool add_explanation(Call *call, const Task *task, const Solution *solution) {
   Context *ctx = call->ctx;
   JsonWriter *json = &call->reply;

@@ -1,4 +1,5 @@
-// optimalColors: for each free vertex, the colors that it has in some optimal coloring.
+// optimalColors: for each vertex that is not precolored, the colors that it has in some optimal
+// coloring.
 #include "api/fields.h"
 #include "api/read_task.h"
 #include "base/memory.h"
@@ -18,15 +19,17 @@ static uint8_t *verdicts_of(const Survey *survey, int32_t v) {
   return survey->verdicts + (ptrdiff_t)v * survey->task->color_count;
 }
 
-// An optimal coloring shows, for every vertex at once, that its color there is optimal.
+// Takes an optimal solution. For each vertex, sets the verdict on its color in that solution to
+// OPTIMAL.
 static void note_optimum(const Survey *survey, const Solution *solution) {
   for (int32_t v = 0; v < survey->task->source->vertex_count; v++)
     verdicts_of(survey, v)[solution->color[v]] = OPTIMAL;
 }
 
 static bool settle_vertex(Context *ctx, Survey *survey, int32_t v) {
-  // Passed to `suppose` as the number of solves left, so each solve gets a tenth of the remaining
-  // time. A color that needs longer stays undecided.
+  // `suppose` solves the task with v fixed to one color. It budgets its time by the number of
+  // solves still to come, and is given PATIENCE as that number. Each solve then gets a tenth of the
+  // remaining time. A color that needs longer keeps the verdict UNDECIDED.
   enum { PATIENCE = 20 };
   Supposition *supposition = &survey->supposition;
   for (int32_t c = 0; c < survey->task->color_count && !ctx->expired; c++) {

@@ -6,7 +6,9 @@
 
 #include <string.h>
 
-// A variable is true when its first vertex has the color of its positive literal.
+// Sets truth[x] for each variable x of the formula. The graph has several vertices for each
+// variable, and its colors are literals. Variable x is true when the first of its vertices has the
+// color of the positive literal x.
 static bool read_truth(Context *ctx, const cJSON *coloring, const Cnf *cnf, bool *truth) {
   Reduction reduction;
   if (!cJSON_IsObject(coloring))

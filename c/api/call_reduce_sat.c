@@ -12,7 +12,8 @@ typedef struct {
   int32_t *held; // For each color, the number of its precolored vertices so far.
 } Writer;
 
-// "P:x1" stands for all precolored vertices of that color, and "P:x1:7" is the seventh.
+// Names a precolored vertex. With `expand`, "P:x1:7" is the seventh precolored vertex of color x1.
+// Without `expand`, the single vertex "P:x1" stands for all precolored vertices of color x1.
 static ShortName precolored_name(const Writer *writer, int32_t color, int32_t number) {
   ShortName name;
   if (writer->expand)

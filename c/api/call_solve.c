@@ -8,8 +8,9 @@
 #include "solve/dispatch.h"
 #include "solve/trace.h"
 
-// Adds the certificate to the reply. If that exceeds a limit, the reply gets a warning and no
-// certificate, and still has its solution.
+// Adds a certificate to the reply: a proof of an upper bound, which a separate checker can verify.
+// If writing the proof exceeds a limit, the reply gets a warning instead, and still has its
+// solution.
 static bool add_certificate(Call *call, const Task *task, Solution *solution) {
   Context *ctx = call->ctx;
   Source before = *task->source;
@@ -34,10 +35,10 @@ static bool add_certificate(Call *call, const Task *task, Solution *solution) {
          "The certificate proves only a bound of %.16g; a proof of %.16g would be too long for the "
          "limits.",
          (double)bound / one, (double)solution->upper_bound / one);
-  // If optimality is not proven, the reply's upper bound is weakened to the one that the
-  // certificate proves, so that the reply passes the check. The exception is when the solver's
-  // bound shows that the target k is out of reach and the certificate's bound does not: then the
-  // reply keeps the solver's bound.
+  // The certificate may prove a weaker upper bound than the solver found. If the solver did not
+  // prove optimality, the reply states the weaker bound, to agree with its certificate. There is
+  // one exception: the reply keeps the solver's bound if only that bound is below the request's
+  // target value k.
   bool is_open = solution->value < solution->upper_bound;
   bool refuses_k = task->has_target && solution->upper_bound < task->target;
   if (written && is_open && (!refuses_k || bound < task->target))

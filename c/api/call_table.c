@@ -1,4 +1,5 @@
-// table: one step of a dynamic program, with every line that it tried.
+// table: one step of a dynamic program, with every line that the step tried. A line is a candidate
+// entry for the step's table, and a row is a line that the table keeps.
 #include "api/fields.h"
 #include "api/read_task.h"
 #include "base/limits.h"
@@ -36,8 +37,8 @@ static bool read_line_choice(const Call *call, LineChoice *choice) {
   return valid;
 }
 
-// Runs the algorithm, verifies its solution, and checks that the ledger's last row has the same
-// value.
+// Runs the algorithm, which records its tables in task->ledger. Then verifies the solution, and
+// checks that the first row of the final table has the solution's value.
 static bool fill_ledger(Context *ctx, const Task *task, const char *algorithm, Solution *solution) {
   const Ledger *ledger = task->ledger;
   bool *happy = ALLOCATE(ctx, bool, task->source->vertex_count);

@@ -1,4 +1,6 @@
-// tallyReduction: the terms of k for a coloring of the clique in reduceSat's graph.
+// tallyReduction: counts the happy edges for a coloring of the clique in the graph that reduceSat
+// builds from a formula. The count is split into terms, each shown beside its target. The targets
+// add up to k, the number of happy edges that the reduction asks for.
 #include "api/fields.h"
 #include "api/formula.h"
 #include "base/names.h"
@@ -103,7 +105,8 @@ static void write_bundles(const Play *play) {
   json_close_array(json);
 }
 
-// What the total would be if one vertex took each color, and the others kept theirs.
+// For each color, writes the number of happy edges if `vertex` took that color and all other
+// vertices kept their colors.
 static bool write_options(const Play *play, int32_t vertex) {
   Context *ctx = play->call->ctx;
   JsonWriter *json = &play->call->reply;

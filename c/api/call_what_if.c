@@ -1,4 +1,5 @@
-// whatIf: the best total for each color that a vertex could take, and for making it happy.
+// whatIf: for one vertex, the best value of a coloring that gives the vertex each color in turn,
+// and the best value of a coloring that makes the vertex happy.
 #include "api/fields.h"
 #include "api/write_solution.h"
 #include "base/memory.h"
@@ -13,7 +14,8 @@ typedef struct {
   int32_t vertex;
   Supposition supposition;
   int64_t solves_left;
-  // The best solution for each color. It has no coloring if the color was not tried.
+  // For each color, the best solution found that gives `vertex` that color. The solution's `color`
+  // array is NULL if the color was not tried.
   Solution *choices;
   Solution happy; // The best solution found in which the vertex is happy.
   int64_t value, upper_bound;
@@ -52,9 +54,10 @@ static bool try_each_color(WhatIf *what) {
   return true;
 }
 
-// Returns an array with 0 for the vertex's closed neighborhood and NONE elsewhere. It colors only
-// this vertex and asks for the common colors, which works on any form of graph without listing
-// edges.
+// Returns an array with 0 for the closed neighborhood of what->vertex, and NONE elsewhere. Only
+// that vertex is given color 0, and source_common_colors then reports which vertices have a color
+// in their closed neighborhood. This avoids building an edge list for a graph given as an
+// expression or as intervals.
 static const int32_t *find_neighborhood(const WhatIf *what) {
   Context *ctx = what->call->ctx;
   int32_t *alone = allocate_filled(ctx, what->input.source.vertex_count, NONE);

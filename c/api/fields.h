@@ -27,7 +27,7 @@ typedef struct {
 } Digits;
 const char *as_name(const cJSON *item, Digits *digits);
 
-// These leave `value` alone when the field is absent.
+// The next two functions leave `value` unchanged when the field is absent.
 bool read_integer_field(Context *ctx, const cJSON *object, const char *name, int64_t low,
                         int64_t high, int64_t *value);
 bool read_boolean_field(Context *ctx, const cJSON *object, const char *name, bool *value);

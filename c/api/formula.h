@@ -1,4 +1,5 @@
-// What reduceSat and readAssignment share: the request's `cnf`, and the names in its graph.
+// Shared by the calls about the reduction from SAT: reading the formula in the request's `cnf`
+// field, and naming the vertices and colors of the graph built from that formula.
 #ifndef HAPPY_API_FORMULA_H
 #define HAPPY_API_FORMULA_H
 
@@ -11,10 +12,11 @@ typedef struct {
 
 bool read_formula(Call *call, Cnf *cnf);
 
-// "C3" for a clause, and "x2.5" for the fifth vertex of variable 2.
+// Returns a name such as "C3" for the vertex of clause 3, or "x2.5" for the fifth vertex of
+// variable 2.
 ShortName clique_vertex_name(const Reduction *reduction, int32_t vertex);
 
-// "x2" or "¬x2".
+// Returns the name of the literal that a color stands for, such as "x2" or "¬x2".
 ShortName literal_name(int32_t color);
 
 #endif

@@ -21,8 +21,9 @@ static void report(Observer *observer, const Solution *solution) {
   json_amount(&json, "value", &self->input->task, max64(solution->value, self->reported_value));
   json_amount(&json, "upperBound", &self->input->task, solution->upper_bound);
   json_decimal(&json, "timeMs", began_ms);
-  // A worker that is terminated cannot send its result, so each better coloring is sent with the
-  // report, as a complete reply.
+  // The host may stop this call at any time by terminating its Web Worker. When the coloring has
+  // improved, the report therefore includes a complete reply, which the host can use instead of the
+  // final one.
   if (solution->value > self->reported_value) {
     json_open_object(&json, "best");
     json_boolean(&json, "ok", true);

@@ -16,7 +16,7 @@ typedef struct {
   int64_t reported_value;
 } ProgressReporter;
 
-// Returns NULL if the host wants no progress.
+// Sets up `reporter` and returns its observer. Returns NULL if the host has no `progress` callback.
 Observer *progress_observer(ProgressReporter *reporter, const Call *call, const TaskInput *input);
 
 #endif

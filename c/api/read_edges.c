@@ -10,8 +10,11 @@
 typedef struct {
   Context *ctx;
   Names *names;
-  bool listed;         // The request has `vertices`, so an edge may name only those.
-  int32_t *by_integer; // The vertex of each small integer id seen so far, which spares hashing.
+  // Whether the request has graph.vertices. If so, edges may name only those vertices.
+  bool listed;
+  // A cache that avoids hashing: for each integer id below `integer_range`, its vertex, or NONE if
+  // the id has not been seen.
+  int32_t *by_integer;
   int32_t integer_range;
   double *weight; // Each edge's weight, as the request gave it.
   bool has_decimals;

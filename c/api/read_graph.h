@@ -4,13 +4,13 @@
 #include "api/call.h"
 #include "structure/source.h"
 
-// Reads the request's `graph`, in any form.
+// Reads the request's `graph`, which is an edge list, a clique-width expression or intervals.
 bool read_graph(Call *call, Source *source);
 
 bool read_edge_form(Call *call, const cJSON *graph, Source *source);
 
-// Builds the source's graph from the edges. The source's vertex count must be set already. Drops
-// loops and repeats, with a warning.
+// Builds source->graph from `edges`. source->vertex_count must be set already. Drops loops and
+// repeated edges, with a warning.
 bool take_edges(Call *call, Source *source, Edge *edges, int32_t count);
 
 #endif

@@ -1,3 +1,5 @@
+// Reads `rho` (ρ), the fraction of a vertex's neighbors that must match its color for the vertex to
+// be happy in the problem "soft".
 #include "api/read_rho.h"
 
 #include "api/fields.h"
@@ -47,7 +49,8 @@ static Ratio ratio_in(const char *text) {
 static Ratio ratio_of(double number) {
   if (!(number > 0 && number <= 1))
     return (Ratio){0, 0};
-  // Any ρ this small requires exactly one matching neighbor, whatever the positive degree.
+  // Every degree is below MAX_VERTICES. With a ρ this small, any vertex that has neighbors needs
+  // exactly one of them to match, just as with ρ = 1 / MAX_VERTICES.
   if (number < 0.1 / MAX_VERTICES)
     return (Ratio){1, MAX_VERTICES};
   // With up to 15 decimal places, `top` and `bottom` are exact as doubles, so their quotient is
@@ -67,9 +70,10 @@ static Ratio ratio_of(double number) {
   return ratio_in(text);
 }
 
-// Returns the least fraction at or above the ratio with a denominator of at most MAX_VERTICES. For
-// every possible degree, it requires as many matching neighbors as the ratio does. This walks down
-// the Stern–Brocot tree, in at most MAX_VERTICES steps.
+// Returns the least fraction at or above `ratio` with a denominator of at most MAX_VERTICES. For
+// every possible degree, that fraction requires as many matching neighbors as `ratio` does. The
+// search walks down the Stern–Brocot tree, in at most MAX_VERTICES steps. `next_below` gets the
+// last fraction on the walk that is less than `ratio`.
 static Fraction narrowed(Ratio ratio, Fraction *next_below) {
   Fraction below = {0, 1};
   Fraction above = {1, 1};

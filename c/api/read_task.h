@@ -4,9 +4,10 @@
 #include "api/call.h"
 #include "solve/task.h"
 
-// A task, with the data that it points to. The number 1 and the string "1" are the same color. In
-// the reply a precolored vertex keeps its own spelling, and a free vertex gets the spelling that
-// its color had first.
+// A task (the problem instance to solve), with the data that the task points to. A request may
+// write a color as the number 1 or as the string "1", and both mean the same color. The reply
+// writes a precolored vertex's color as the request did for that vertex. For any other vertex, it
+// writes the color as it first appeared in the request.
 typedef struct {
   Task task;
   Source source;
@@ -35,7 +36,9 @@ bool require_auto(Call *call);
 // by color.
 void write_colors(JsonWriter *json, const TaskInput *input);
 
-// Writes a color as the request spelled it. `vertex` may be NONE.
+// Writes a color as a JSON number or a string, as the request did. If `vertex` is precolored,
+// follows its entry in the precoloring. Otherwise, or if `vertex` is NONE, follows the first entry
+// with that color.
 void write_color(JsonWriter *json, const char *key, const TaskInput *input, int32_t vertex,
                  int32_t color);
 

@@ -25,7 +25,7 @@ int64_t units_reaching(double amount, int32_t decimals) {
   double count = ceil(amount * units);
   if (fabs(count) >= MAX_EXACT_INTEGER)
     return count < 0 ? -MAX_EXACT_INTEGER : MAX_EXACT_INTEGER;
-  // The product is rounded, so it may be off by one either way.
+  // The product amount * units has a rounding error, so `count` may be one too high or too low.
   if ((count - 1) / units >= amount)
     count--;
   else if (count / units < amount)

@@ -1,5 +1,6 @@
-// Decimal weights. The solvers count in whole units of the last decimal place, so proofs stay
-// exact.
+// Edge weights with decimals. The solvers compute with integers, to keep their proofs exact.
+// Weights are therefore counted in units of the last decimal place: with two places, 1.25 is 125
+// units.
 #ifndef HAPPY_API_WEIGHTS_H
 #define HAPPY_API_WEIGHTS_H
 
@@ -12,7 +13,7 @@
 // warning. web/scene/weights.ts follows the same rule.
 int32_t scale_weights(Call *call, const double *weight, Edge *edges, int32_t count);
 
-// The least whole number of units that, as a reply prints it, is at least `amount`.
+// Returns the least integer n for which n / 10^decimals, as a double, is at least `amount`.
 int64_t units_reaching(double amount, int32_t decimals);
 
 // 10 to the power of `decimals`.

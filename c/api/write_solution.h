@@ -3,7 +3,8 @@
 
 #include "api/read_task.h"
 
-// Recounts a solution, then writes the fields of a `solve` reply into an open object.
+// Verifies a solution by computing its value again from its coloring. Then writes the fields of a
+// `solve` reply into the object that is open in `json`.
 bool write_solution(const Call *call, JsonWriter *json, const TaskInput *input,
                     const Solution *solution);
 

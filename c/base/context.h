@@ -1,8 +1,8 @@
 // What one call owns: its memory, its deadline and its error.
 //
-// Errors are values and they stick: after the first, allocations return NULL and later errors are
-// ignored. So a function may allocate several arrays, test failed() once, and return without
-// cleaning up; context_close frees whatever is left.
+// The first error is stored in the context and stays there. After that, allocations return NULL and
+// later errors are ignored. A function may therefore allocate several arrays and test failed()
+// once. It may also return without cleaning up, because context_close frees whatever is left.
 #ifndef HAPPY_BASE_CONTEXT_H
 #define HAPPY_BASE_CONTEXT_H
 
@@ -25,7 +25,8 @@ typedef struct Context {
 
   double (*now_ms)(void);
   double started_ms, time_limit_ms;
-  // Time kept free before the limit for the last bound, the recount and the reply.
+  // The time reserved for finishing: computing a final bound, verifying the solution and writing
+  // the reply. out_of_time reports the deadline this long before the time limit.
   double wind_down_ms;
   int64_t work_before_clock;
   bool expired;
@@ -58,9 +59,10 @@ double lift_time_limit(Context *ctx);
 double elapsed_ms(const Context *ctx);
 bool check_clock(Context *ctx);
 
-// Charges `work` elementary steps and says whether the deadline has passed. Reads the clock only
-// now and then, so it is cheap enough for inner loops. Time may stop an algorithm but never steer
-// it: a request that finishes must always give the same coloring.
+// Counts `work` more elementary steps, and returns whether the deadline has passed. Reads the clock
+// only after many steps, so it is cheap enough for inner loops. An algorithm may use the result to
+// stop, but never to make another choice: a request that finishes must always give the same
+// coloring.
 static inline bool out_of_time(Context *ctx, int64_t work) {
   ctx->work_before_clock -= work;
   return ctx->work_before_clock <= 0 ? check_clock(ctx) : ctx->expired;

@@ -1,5 +1,6 @@
 // Streams JSON into a Text, so that a reply of millions of items costs only its characters.
-// Starts as {.text.ctx = ctx}; a failure is left in the context. `key` is NULL inside an array.
+// Initialize a writer as {.text.ctx = ctx}. If a write fails, the error is recorded in `ctx`. In
+// the functions below, `key` is the field's name inside an object, and NULL elsewhere.
 #ifndef HAPPY_BASE_JSON_WRITER_H
 #define HAPPY_BASE_JSON_WRITER_H
 

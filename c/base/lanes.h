@@ -1,5 +1,5 @@
-// SIMD vectors of four floats; a lane is one of the four. Every target computes the same bits, with
-// or without SIMD instructions.
+// SIMD vectors of four floats; a lane is one of the four. These functions give bit-identical
+// results on every platform, with or without SIMD instructions.
 #ifndef HAPPY_BASE_LANES_H
 #define HAPPY_BASE_LANES_H
 
@@ -25,7 +25,7 @@ static inline Lanes *lanes_at(float *floats, int32_t index) {
   return (Lanes *)(floats + index);
 }
 
-// Zero in the lanes where the mask is false.
+// Returns `value`, with zero in the lanes where `mask` is false.
 static inline Lanes where(LaneMask mask, Lanes value) {
   return (Lanes)(mask & (LaneMask)value);
 }

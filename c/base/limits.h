@@ -15,7 +15,8 @@ enum {
   MAX_VARIABLES = 1000000,
   MAX_TRACE_STEPS = 2000,
   MAX_TRACE_BYTES = 4000000,
-  MAX_TRACE_ROWS = 50, // The most rows that a trace shows of one table.
+  // The most rows of one dynamic-programming table that a solver's trace shows.
+  MAX_TRACE_ROWS = 50,
   MAX_LEDGER_STEPS = 20000,
   MAX_LEDGER_LINES = 500000,
   MAX_SHOWN_LINES = 2000,

@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-// No vertex, color, label or index.
+// Stands for a missing vertex, color, label or index.
 enum { NONE = -1 };
 
 static inline int32_t min32(int32_t a, int32_t b) {

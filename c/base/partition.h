@@ -22,8 +22,9 @@ bool partition_open(Context *ctx, Partition *partition, int32_t count);
 // must go to the same end.
 void partition_move(Partition *partition, int32_t item, bool to_front);
 
-// Splits the moved items off into a new part, and returns the new part's number. Returns NONE, and
-// does not split, if no item or every item was moved.
+// Splits off the items of `part` that partition_move has moved, and returns their new part's
+// number. `at_front` says which end they were moved to. Returns NONE, and does not split, if no
+// item or every item was moved.
 int32_t partition_split(Partition *partition, int32_t part, bool at_front);
 
 #endif

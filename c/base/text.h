@@ -1,4 +1,5 @@
-// A growing string. Starts as {.ctx = ctx}; a failure is left in the context.
+// A growing string. Initialize it as {.ctx = ctx}. If an append fails, the error is recorded in
+// `ctx`.
 #ifndef HAPPY_BASE_TEXT_H
 #define HAPPY_BASE_TEXT_H
 

@@ -20,7 +20,7 @@ typedef struct {
   int32_t parent_arc; // The arc from this node to its parent.
   int32_t parent;
   int32_t checked_at;
-  // The node's depth in its tree, as of the augmentation numbered `checked_at`.
+  // The node's depth in its tree, as known when Forest.augmentations was equal to `checked_at`.
   uint32_t depth : 30;
   uint32_t in_sink_tree : 1, is_active : 1;
 } TreeNode;
@@ -116,7 +116,7 @@ static int32_t grow(Forest *forest, int32_t v) {
   return NONE;
 }
 
-// The most that can flow between v and its tree's terminal.
+// The most that can flow along the tree path between v and its tree's root (the source or sink).
 static int64_t residual_to_terminal(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   bool in_sink_tree = forest->nodes[v].in_sink_tree;
@@ -185,8 +185,9 @@ static inline bool in_same_tree(const TreeNode *own, const TreeNode *other) {
   return other->parent_arc != NONE && other->in_sink_tree == own->in_sink_tree;
 }
 
-// Gives an orphan a new parent: the eligible neighbor nearest to the tree's terminal. Returns false
-// if there is none.
+// Gives the orphan v a new parent: a neighbor in the same tree that is still connected to the
+// tree's root, and whose arc with v can carry more flow. Picks the one nearest to the root. Returns
+// false if there is none.
 static bool adopt(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   TreeNode *own = &forest->nodes[v];
@@ -211,8 +212,8 @@ static bool adopt(Forest *forest, int32_t v) {
   return true;
 }
 
-// Takes an orphan out of its tree. Its children become orphans, and the tree may later grow back to
-// it from a neighbor.
+// Takes the orphan v out of its tree. The children of v become orphans. Neighbors from which the
+// tree could grow back to v join the `active` queue.
 static void set_free(Forest *forest, int32_t v) {
   const Arc *arcs = forest->network->arcs;
   TreeNode *own = &forest->nodes[v];
@@ -241,9 +242,9 @@ static void mend_trees(Forest *forest) {
   }
 }
 
-// Augments through v until v no longer touches the other tree. Returns false when time runs out. It
-// is not inlined, because a browser switches a WebAssembly function to its optimized code only
-// between calls.
+// Grows v's tree from v, and augments along each path found, until v has no residual arc with the
+// other tree. Returns false when time runs out. This function is not inlined, because a browser
+// switches a WebAssembly function to its optimized code only between calls.
 __attribute__((noinline)) static bool exhaust(Context *ctx, Forest *forest, int32_t v) {
   for (;;) {
     int32_t bridge = forest->nodes[v].parent_arc == NONE ? NONE : grow(forest, v);

@@ -8,8 +8,10 @@
 #define UNLIMITED_CAPACITY (INT64_MAX / 4)
 
 typedef struct {
-  int32_t head, next; // Arcs 2i and 2i + 1 are each other's reverse.
-  int64_t residual;   // The capacity that is still unused.
+  // `head` is the node that the arc enters. `next` is the next arc out of the node that this arc
+  // leaves, or NONE. The reverse of arcs[a] is arcs[a ^ 1].
+  int32_t head, next;
+  int64_t residual; // The capacity that is still unused.
 } Arc;
 
 typedef struct {
@@ -22,9 +24,10 @@ typedef struct {
 bool network_open(Context *ctx, Network *network, int32_t max_nodes, int32_t max_links);
 void network_link(Network *network, int32_t from, int32_t to, int64_t forward, int64_t backward);
 
-// Computes a maximum flow, and marks the smallest sink side of a minimum cut. Afterwards the arcs
-// and `supply` hold residual capacities. Returns false on failure, or with no error when time runs
-// out.
+// Computes a maximum flow and a minimum cut. Sets on_sink_side[v] to whether node v is on the
+// sink's side of the cut, choosing the cut with the fewest such nodes. Afterwards the arcs and
+// `supply` hold residual capacities. Returns false on an error. Also returns false when time runs
+// out, but then records no error.
 bool network_cut(Context *ctx, Network *network, bool *on_sink_side);
 
 #endif

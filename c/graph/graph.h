@@ -1,4 +1,4 @@
-// A simple undirected graph with listed edges.
+// A simple undirected graph, stored as an array of edges and as adjacency lists.
 #ifndef HAPPY_GRAPH_GRAPH_H
 #define HAPPY_GRAPH_GRAPH_H
 

@@ -36,7 +36,7 @@ static void keep_reply(const char *json, size_t length) {
 }
 
 PUBLIC char *happy_call(const char *name, const char *request) {
-  // JSON has a decimal point, whatever locale the caller has set.
+  // Switch to the "C" locale. The caller's locale may use a decimal comma, and JSON needs a point.
   locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
   if (!plain)
     return NULL;

@@ -3,8 +3,9 @@
 #include "base/memory.h"
 #include "graph/subgraph.h"
 
-// Looks for a witness among the vertices that are left after the pruning's first `removed`
-// removals.
+// Calls `find` to look for a witness in the core. The core is the subgraph left after the first
+// `removed` steps of `pruning`, each of which deletes a twin or a vertex of degree 1. A witness is
+// a set of vertices which proves that the graph is outside a graph class.
 static bool find_witness_in_core(Context *ctx, const Graph *graph, const Pruning *pruning,
                                  int32_t removed, bool (*find)(Context *, const Graph *, Witness *),
                                  Witness *witness) {

@@ -1,3 +1,5 @@
+// Eliminates vertices one at a time, to find a tree decomposition. Eliminating a vertex removes it
+// and makes its neighbors a clique. The edges added for that are called fill edges.
 #include "structure/elimination.h"
 
 #include "base/list.h"
@@ -10,8 +12,11 @@ typedef struct {
   int32_t max_width;
   int32_t *position, *degree;
   int32_t *first_fill; // For each vertex, its fill edges, as a linked list in `fills`.
-  List fills;          // Pairs of a new neighbor and the next link.
-  Map edges; // The fill edges, and the edges of vertices whose lists are too long to scan.
+  // Two items for each link: the fill edge's other end, then the index of the next link or NONE.
+  List fills;
+  // A hash set of the fill edges, and of the graph's edges at each vertex marked in `hashed`. Those
+  // vertices have adjacency lists too long to scan.
+  Map edges;
   bool *hashed;
   List *by_degree; // For each degree, the vertices that have it. Entries may be out of date.
   List bags;

@@ -20,8 +20,9 @@ typedef struct {
 // The limits past which `eliminate` gives up.
 typedef struct {
   int32_t max_width;
-  // Each vertex's number of states, or NULL. A bag's number of entries is the product of these
-  // numbers over its vertices.
+  // For each vertex, how many states it can have in a dynamic program over the bags. A bag's table
+  // has an entry for each combination of its vertices' states. If `states` is NULL, entries are not
+  // counted.
   const int32_t *states;
   double max_entries; // The most entries allowed in all bags together.
 } EliminationLimits;

@@ -8,7 +8,8 @@
 typedef struct {
   int32_t vertex_count;
   int32_t *left, *right; // The ranks of each vertex's ends.
-  // At each rank: v where vertex v starts, and ~v where it ends.
+  // For each rank, the endpoint there: v for the start of vertex v's interval, and the negative
+  // number ~v for its end.
   int32_t *event;
   int64_t edge_count;
 } Intervals;
@@ -16,7 +17,7 @@ typedef struct {
 // `coordinate` holds the n left ends and then the n right ends.
 bool intervals_rank(Context *ctx, Intervals *intervals, const double *coordinate, int32_t n);
 
-// Writes edge_count edges.
+// Writes the graph's edges to `edges`, which must have room for intervals->edge_count of them.
 bool intervals_list_edges(Context *ctx, const Intervals *intervals, Edge *edges);
 
 // For each vertex, the color common to its closed neighborhood. See graph/common_color.h.

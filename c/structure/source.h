@@ -1,4 +1,5 @@
-// The graph of a request, in the form that it was given, with the other forms found on demand.
+// A Source is the graph of a request. The request gives it in one of three forms: an edge list, a
+// clique-width expression or intervals. The other forms are computed on demand.
 #ifndef HAPPY_STRUCTURE_SOURCE_H
 #define HAPPY_STRUCTURE_SOURCE_H
 
@@ -13,8 +14,9 @@ typedef struct {
   Form form;
   int32_t vertex_count;
   int64_t edge_count;
-  int32_t decimals; // The graph's weights count in units of this decimal place.
-  Names names;      // The vertices' names. Empty for solveCompact, whose replies name no vertex.
+  // A stored edge weight w stands for w / 10^decimals.
+  int32_t decimals;
+  Names names; // The vertices' names. Empty for solveCompact, whose replies name no vertex.
   // The field for the form that the request gave is set from the start. The functions below compute
   // the other forms and cache them in the context's memory. Releasing a memory mark frees any form
   // cached since that mark, so the caller must then restore the Source to what it was at the mark.
@@ -23,11 +25,12 @@ typedef struct {
   const Intervals *intervals;
 } Source;
 
-// Whether the graph's edges can be listed. Fails if there are more than MAX_EDGES.
+// Whether source_graph may build an edge list. Records an error and returns false if there are more
+// than MAX_EDGES edges.
 bool source_can_list(Context *ctx, const Source *source);
 
-// Returns the graph with its edges listed, and lists them first if need be. Returns NULL on
-// failure.
+// Returns source->graph, the explicit edge and adjacency lists. Builds them first if need be.
+// Returns NULL on failure.
 const Graph *source_graph(Context *ctx, Source *source);
 
 // Returns the expression that the request gave, or else finds one: by quick heuristics if `watcher`
@@ -38,11 +41,12 @@ const Expression *source_expression(Context *ctx, Source *source, Watcher *watch
 // NULL if the graph is not an interval graph.
 const Intervals *source_intervals(Context *ctx, Source *source);
 
-// For each vertex, the color common to its closed neighborhood in a partial coloring. See
-// graph/common_color.h. Lists no edges.
+// For each vertex, returns the one color that occurs in its closed neighborhood: NONE if no color
+// occurs, and MIXED if several do. Entries of `color` may be NONE. Builds no edge list.
 int32_t *source_common_colors(Context *ctx, const Source *source, const int32_t *color);
 
-// These two recount a coloring on the given form, and list no edges.
+// These two functions find a coloring's happy vertices, and the total weight of its happy edges.
+// They work on the form that the request gave, and build no edge list.
 bool source_mark_happy(Context *ctx, const Source *source, const int32_t *color, bool *happy);
 bool source_happy_weight(Context *ctx, const Source *source, const int32_t *color, int64_t *weight);
 

@@ -1,3 +1,5 @@
+// Tests whether a graph is chordal, by lexicographic breadth-first search (Lex-BFS). A vertex's
+// earlier neighbors are those that the search visits before it. Its parent is the last of those.
 #include "structure/classes/chordal.h"
 
 #include "base/memory.h"
@@ -62,8 +64,10 @@ bool search_lexicographically(Context *ctx, const Graph *graph, LexOrder *lex) {
   return !failed(ctx);
 }
 
-// In a Lex-BFS order, the culprit's parent and the stranger are joined by a path that avoids the
-// culprit's other neighbors. A shortest such path closes a hole.
+// The search stopped at lex->culprit, because two of its neighbors are not adjacent: its parent and
+// lex->stranger. Lex-BFS guarantees a path between those two that avoids the culprit and all its
+// other neighbors. A shortest such path forms a hole with the culprit: an induced cycle of four or
+// more vertices.
 bool find_hole(Context *ctx, const Graph *graph, const LexOrder *lex, Witness *witness) {
   int32_t n = graph->vertex_count;
   int32_t *cycle = ALLOCATE(ctx, int32_t, n);

@@ -8,7 +8,8 @@
 // the first vertex for which they do not.
 typedef struct {
   int32_t *order, *position;
-  int32_t *parent;        // The latest earlier neighbor, or NONE.
+  // For each vertex, the last of its neighbors that precede it in `order`, or NONE.
+  int32_t *parent;
   int32_t *earlier_count; // The number of earlier neighbors.
   int32_t culprit;        // The vertex at which the search stopped, or NONE.
   // An earlier neighbor of the culprit that is not adjacent to the culprit's parent.
@@ -17,7 +18,7 @@ typedef struct {
 
 bool search_lexicographically(Context *ctx, const Graph *graph, LexOrder *lex);
 
-// An induced cycle of four or more vertices through the culprit.
+// Finds an induced cycle of four or more vertices through lex->culprit, which must not be NONE.
 bool find_hole(Context *ctx, const Graph *graph, const LexOrder *lex, Witness *witness);
 
 #endif

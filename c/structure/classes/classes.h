@@ -21,9 +21,9 @@ bool recognize_threshold(Context *ctx, const Graph *graph, int32_t *order, bool 
 // O((n + m) log n).
 bool recognize_interval(Context *ctx, const Graph *graph, bool *is_interval, Intervals *model);
 
-// Each function requires a graph that is not in its class. The witness's kind is "P4" for cographs;
-// "hole", "house", "gem" or "domino" for distance-hereditary graphs; and "hole" or
-// "asteroidal-triple" for interval graphs.
+// Each function below finds a witness against the class in its name. The graph must be outside that
+// class. The witness's kind is "P4" for cographs; "hole", "house", "gem" or "domino" for
+// distance-hereditary graphs; and "hole" or "asteroidal-triple" for interval graphs.
 bool find_cograph_witness(Context *ctx, const Graph *graph, Witness *witness);
 bool find_distance_hereditary_witness(Context *ctx, const Graph *graph, Witness *witness);
 bool find_interval_witness(Context *ctx, const Graph *graph, Witness *witness);

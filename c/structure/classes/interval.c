@@ -14,7 +14,9 @@ typedef struct {
   int32_t *start, *member; // The vertices of each clique; cliques are in order of discovery.
   Buckets of_vertex;       // The cliques of each vertex.
   Partition order;
-  List pivots; // Pending pivots: vertices whose cliques lie in several parts.
+  // The pivots still to be used for refining `order`. A pivot is a vertex whose cliques lie in more
+  // than one part of `order`.
+  List pivots;
   // Scratch for counting each vertex's cliques. It is 0 between uses, or NONE once the vertex is a
   // pivot.
   int32_t *tally;
@@ -59,7 +61,8 @@ static int32_t clique_count_of(const Cliques *cliques, int32_t v) {
   return cliques->of_vertex.start[v + 1] - cliques->of_vertex.start[v];
 }
 
-// Splits a part, and finds the new pivots by looking at the smaller half.
+// Splits a part of the clique order in two. A vertex that has cliques both inside and outside the
+// smaller of the two parts becomes a pivot, unless it has been one before.
 static void split(Cliques *cliques, int32_t part, bool at_front) {
   int32_t other = partition_split(&cliques->order, part, at_front);
   if (other == NONE)

@@ -4,9 +4,10 @@
 #include "base/map.h"
 #include "base/numbers.h"
 
-// A neighborhood's hash is the sum of its vertices' keys. When a vertex is removed as a twin, its
-// key is added to the key of the twin that stays (its partner). So the neighborhood hash of a
-// vertex that was adjacent to both twins does not change.
+// Finds twins (vertices with the same neighbors) by hashing. Each vertex has a pseudorandom key,
+// and a neighborhood's hash is the sum of its vertices' keys. When one twin is removed, its key is
+// added to the key of the twin that stays (its partner). The sum of the two keys is thus preserved,
+// and the hashes of their common neighbors need no update.
 typedef struct {
   uint64_t key, open;
   int32_t degree;

@@ -19,8 +19,9 @@ typedef struct {
   int32_t twin_count; // The number of removals before the first pendant vertex.
 } Pruning;
 
-// Takes expected time O(n + m). Neighborhoods are compared by 64-bit hashes, which could collide,
-// so an expression built from the pruning is checked against the graph.
+// Removes twins, and pendant vertices if `pendants_too`, until there are none. Takes expected time
+// O(n + m). Neighborhoods are compared by 64-bit hashes, and a collision could give a false pair of
+// twins. A clique-width expression built from the result is therefore checked against the graph.
 bool prune(Context *ctx, const Graph *graph, bool pendants_too, Pruning *pruning);
 
 // The vertices that remain after the first `count` removals.

@@ -19,8 +19,8 @@ static void mark_closed_neighborhood(const Graph *graph, int32_t v, int32_t *nea
     near[graph->neighbor[i]] = v;
 }
 
-// Returns a remaining neighbor of v that is not marked in `near` as being in the closed
-// neighborhood of `away_from`. There must be one.
+// Returns a neighbor u of v for which left[u] is true (u has not been removed) and near[u] is not
+// `away_from` (u is not marked as in that vertex's closed neighborhood). There must be one.
 static int32_t private_neighbor(const Graph *graph, int32_t v, const bool *left,
                                 const int32_t *near, int32_t away_from) {
   int32_t i = graph->start[v];

@@ -1,6 +1,7 @@
-// Finds minimal forbidden induced subgraphs. Every class here is hereditary (closed under taking
-// induced subgraphs). So a witness can be found with the class's membership test alone, by deleting
-// vertices while the rest stays outside the class.
+// Finds witnesses: minimal induced subgraphs that are outside a graph class, such as the cographs.
+// Every class here is hereditary (closed under taking induced subgraphs). So a witness can be found
+// with the class's membership test alone, by deleting vertices while the rest stays outside the
+// class.
 #include "base/numbers.h"
 #include "base/union_find.h"
 #include "graph/subgraph.h"
@@ -48,9 +49,10 @@ static bool prefix_fails(Context *ctx, const Graph *graph, const int32_t *order,
   return fails;
 }
 
-// Orders the suspects breadth first, starting from the vertices known to be needed in the witness.
-// If a needed vertex has only `least_degree` neighbors, the witness must keep all those neighbors,
-// so they become needed too. That rule finds a long hole in one step.
+// Fills `order` breadth first with the vertices that may still be in the witness, starting from
+// those known to be needed in it. Every vertex of a witness has at least `least_degree` neighbors
+// there. If a needed vertex has exactly that many neighbors left, they all become needed too. That
+// rule finds a long induced cycle in one call.
 static bool order_outward(Context *ctx, const Graph *graph, Suspects *suspects, int32_t *order) {
   bool *seen = ALLOCATE(ctx, bool, graph->vertex_count);
   if (!seen)
@@ -73,8 +75,9 @@ static bool order_outward(Context *ctx, const Graph *graph, Suspects *suspects, 
   return true;
 }
 
-// Keeps only the shortest prefix of the order that is outside the class, found by galloping search.
-// The last vertex of that prefix is then known to be needed.
+// Orders the suspects with order_outward, and keeps only the shortest prefix that induces a graph
+// outside the class, found by galloping search. Without its last vertex that prefix is in the
+// class, so the last vertex is needed in the witness.
 static bool narrow(Context *ctx, const Graph *whole, Suspects *suspects) {
   Graph graph;
   int32_t *order = allocate_identity(ctx, suspects->count);
@@ -100,7 +103,8 @@ static bool narrow(Context *ctx, const Graph *whole, Suspects *suspects) {
   return !failed(ctx);
 }
 
-// Sets the witness's vertices, and `shape` to the graph on them.
+// Shrinks `graph` to a minimal induced subgraph outside the class. Stores that subgraph in `shape`,
+// and its vertices in `witness`.
 static bool shrink(Context *ctx, const Graph *graph, InClass in_class, int32_t least_degree,
                    Witness *witness, Graph *shape) {
   Suspects suspects = {allocate_identity(ctx, graph->vertex_count), graph->vertex_count, 0,
@@ -143,7 +147,8 @@ bool find_cograph_witness(Context *ctx, const Graph *graph, Witness *witness) {
   return walk_along(ctx, &shape, witness);
 }
 
-// Leaves the kind NULL if the graph is chordal.
+// Looks for a hole: an induced cycle of four or more vertices. Sets witness->kind to NULL if there
+// is none.
 static bool look_for_hole(Context *ctx, const Graph *graph, Witness *witness) {
   LexOrder lex;
   *witness = (Witness){0};

@@ -1,3 +1,6 @@
+// Lists edges and scores colorings directly from a clique-width expression. A join connects two
+// sets of vertices, called its sides. A place is an index into expression->ordered, in which the
+// vertices of each side are consecutive.
 #include "base/memory.h"
 #include "base/sort.h"
 #include "graph/common_color.h"
@@ -17,7 +20,9 @@ void expression_list_edges(const Expression *expression, Edge *edges) {
 bool expression_common_colors(Context *ctx, const Expression *expression, const int32_t *color,
                               int32_t *common) {
   MemoryMark mark = memory_mark(ctx);
-  // Both are indexed by side + 1, so that NONE has a place.
+  // For side s, inside[s + 1] is the common color (see graph/common_color.h) of its vertices.
+  // facing[s + 1] is the common color of the vertices that its join and later joins connect to it.
+  // The offset of 1 lets s be NONE, which is -1.
   int32_t *inside = allocate_filled(ctx, expression->side_count + 1, NONE);
   int32_t *facing = allocate_filled(ctx, expression->side_count + 1, NONE);
   if (failed(ctx))
@@ -42,8 +47,9 @@ bool expression_common_colors(Context *ctx, const Expression *expression, const 
   return true;
 }
 
-// The index in places->item of the color's first place at or after `place`. The difference of two
-// such indexes counts the color's vertices in a range of places.
+// `places` lists, for each color, the places of its vertices in increasing order. Returns the index
+// in places->item of the color's first place at or after `place`. The difference of two such
+// indexes counts the color's vertices in a range of places.
 static int32_t rank_in_color(const Buckets *places, int32_t color, int32_t place) {
   int32_t low = places->start[color];
   for (int32_t high = places->start[color + 1]; low < high;) {
@@ -61,7 +67,8 @@ static int64_t count_in_side(const Buckets *places, int32_t color, Side side) {
          rank_in_color(places, color, side.begin);
 }
 
-// A join takes O(min(vertices of its smaller side, colors) · log n).
+// Counts the edges whose ends have the same color. Each join takes time O(min(size of its smaller
+// side, number of colors) · log(number of vertices)).
 bool expression_happy_edges(Context *ctx, const Expression *expression, const int32_t *color,
                             int64_t *count) {
   MemoryMark mark = memory_mark(ctx);

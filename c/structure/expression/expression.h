@@ -17,12 +17,12 @@ typedef struct {
   int32_t left, right; // Children, or NONE. Rename and join have only `left`.
 } ExpressionNode;
 
-// A side of a join is the set of vertices that have one of its two labels. Vertices with the same
-// label are never separated again, so any two sides are nested or disjoint. The sides thus form a
-// forest, and each is a contiguous run of `ordered`.
+// A join connects all vertices of one label to all vertices of another. These two sets of vertices
+// are the join's sides. Once vertices share a label, they share one in all later operations, so any
+// two sides are nested or disjoint. The sides thus form a forest under inclusion.
 typedef struct {
-  int32_t parent; // The side that holds this side's vertices in their next join, or NONE.
-  int32_t begin, size;
+  int32_t parent;      // The side that holds this side's vertices in their next join, or NONE.
+  int32_t begin, size; // The side is the `size` entries of Expression.ordered from index `begin`.
 } Side;
 
 typedef struct {
@@ -34,10 +34,14 @@ typedef struct {
   // expression_index sets the remaining fields, which describe the nice (irredundant) expression.
   // The nice expression omits each join that adds no edge, or whose edges a later join adds again.
   // So it adds each edge exactly once.
-  int32_t side_count; // A join's sides are 2k and 2k + 1. Parents have lower numbers.
+  // The length of `sides`. Each join has two consecutive entries there: the side with the join's
+  // label i at an even index, then the side with its label j. A side's `parent` has a lower index
+  // than the side itself.
+  int32_t side_count;
   Side *sides;
-  // For each node: at a vertex, the side that holds the vertex in the first join that involves it;
-  // at a join of the nice expression, the side of label i; otherwise NONE.
+  // For each node, an index into `sides`, or NONE. For a NODE_VERTEX, it is the side that holds the
+  // vertex in the first join that involves the vertex. For a join of the nice expression, it is the
+  // side with the join's label i. All other nodes have NONE.
   int32_t *side_at;
   int32_t *ordered;
   int64_t edge_count;
@@ -54,13 +58,13 @@ static inline int32_t expression_first_below(const Expression *expression, int32
 // gives the line and column.
 bool expression_parse(Context *ctx, const char *text, Names *names, Expression *expression);
 
-// Sets the fields that describe the nice expression. O(size log size), whatever the width.
+// Sets the fields from `side_count` on. Takes time O(N log N) for N nodes, whatever the width.
 bool expression_index(Context *ctx, Expression *expression);
 
 // Appends the expression as text. With `nice`, prints only the joins of the nice expression.
 bool expression_print(const Expression *expression, const Names *names, bool nice, Text *text);
 
-// Writes edge_count edges.
+// Writes the graph's edges to `edges`, which must have room for expression->edge_count of them.
 void expression_list_edges(const Expression *expression, Edge *edges);
 
 // For each vertex, the color common to its closed neighborhood. See graph/common_color.h.

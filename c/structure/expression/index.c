@@ -1,4 +1,6 @@
-// Finds the sides of the joins, and the joins of the nice expression (see expression.h).
+// Finds the sides of the joins in a clique-width expression. A join's two sides are the two sets of
+// vertices that it connects. Also finds the nice expression, which omits each join that adds no
+// edge or whose edges a later join adds again.
 //
 // Vertices with the same label are never separated again, so a later join that repeats one edge of
 // an earlier join repeats all of that join's edges. The earlier join is then left out. When the
@@ -16,7 +18,9 @@ static bool find_sides(Context *ctx, Expression *expression, const bool *kept) {
   MemoryMark mark = memory_mark(ctx);
   int32_t *next_side = allocate_filled(ctx, expression->width, NONE);
   int32_t *first = ALLOCATE(ctx, int32_t, expression->node_count); // Where each subtree begins.
-  List undo = {0}; // Triples: the first node that a change applies to, the label, and its old side.
+  // Changes to `next_side`, to undo when the walk leaves a subtree. Each has three items: the
+  // subtree's first node, the label, and the old value of next_side[label].
+  List undo = {0};
   if (failed(ctx))
     return false;
   for (int32_t t = 0; t < expression->node_count; t++)
@@ -56,7 +60,8 @@ static bool order_vertices(Context *ctx, Expression *expression) {
     if (sides[s].parent != NONE)
       sides[sides[s].parent].size += sides[s].size;
   }
-  // filled[s + 1] is the next free place in side s, and filled[0] outside all sides.
+  // filled[s + 1] is the next unused index of `ordered` within the run of side s. filled[0] is the
+  // next unused index outside all sides.
   for (int32_t s = 0; s < expression->side_count; s++) {
     filled[s + 1] = sides[s].begin = filled[sides[s].parent + 1];
     filled[sides[s].parent + 1] += sides[s].size;
@@ -69,7 +74,9 @@ static bool order_vertices(Context *ctx, Expression *expression) {
   return true;
 }
 
-// A Fenwick tree of differences: how many open rectangles cover each row.
+// Adds `change` to the count of each matrix row that belongs to `side`. A row's count is the number
+// of rectangles that cover it in the sweep's current column. `tree` is a Fenwick tree of the
+// differences between the counts of consecutive rows.
 static void cover_rows(int32_t *tree, int32_t rows, const Side *side, int32_t change) {
   for (int32_t at = side->begin + 1; at <= rows; at += at & -at)
     tree[at] += change;

@@ -198,7 +198,8 @@ static bool push_frame(Parser *parser, Frame frame) {
   return true;
 }
 
-// Reads opening operators, and the vertex that follows them.
+// Reads the start of a term, up to and including its first vertex. Pushes a frame for each
+// parenthesis that opens before that vertex.
 static bool descend(Parser *parser) {
   while (*skip_spaces(parser) < '0' || *parser->at > '9') {
     Frame frame = {.kind = NODE_VERTEX, .operand = NONE};
@@ -218,8 +219,9 @@ static bool descend(Parser *parser) {
   return read_vertex(parser);
 }
 
-// Unites the newest node with the operand of the innermost frame, and closes each frame that ends
-// here. Returns whether another term follows.
+// Called after a term is read. Adds the term to the union in the innermost frame (open
+// parenthesis), and pops a frame for each closing parenthesis that follows. Returns whether another
+// term follows.
 static bool ascend(Parser *parser) {
   for (;; parser->depth--) {
     Frame *frame = &parser->frames[parser->depth - 1];

@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-// What the stack holds besides nodes.
+// The printer keeps a stack of what remains to print. An item is a node's index, or one of these
+// codes for a comma and a closing parenthesis.
 enum { COMMA = -1, CLOSE = -2 };
 
 static void add_name(Text *text, const char *name) {
@@ -21,7 +22,8 @@ static void add_name(Text *text, const char *name) {
   text_add(text, "\"");
 }
 
-// Prints the head of a node and stacks the rest, last part first.
+// Prints a node's text up to its first child. Pushes the children and the remaining punctuation on
+// `stack`, in reverse order of printing.
 static void open_node(const Expression *expression, const ExpressionNode *node, const Names *names,
                       List *stack, Text *text) {
   Context *ctx = text->ctx;
