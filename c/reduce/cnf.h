@@ -16,10 +16,11 @@ static inline int32_t clause_begin(const Cnf *cnf, int32_t clause) {
   return clause == 0 ? 0 : cnf->ends.items[clause - 1];
 }
 
-// Adds a literal to the open clause, or closes the clause if the literal is 0.
+// Adds a literal to the clause being built. A literal of 0 ends that clause instead.
 bool cnf_add(Context *ctx, Cnf *cnf, int32_t literal);
 
-// Removes literals that are repeated within a clause, since the reduction would be wrong with them.
+// Removes literals that are repeated within a clause. The reduction from SAT (reduction.h) is
+// correct only for clauses without repeats.
 bool cnf_drop_repeats(Context *ctx, Cnf *cnf);
 
 // Reads DIMACS text. The header and the last 0 may be missing, and "%" ends the formula.

@@ -12,7 +12,7 @@
 
 #include "reduce/cnf.h"
 
-// Literal x is color 2(x - 1), and its negation the next.
+// The color of a literal. Variable x has color 2(x - 1), and its negation -x has the next color.
 static inline int32_t color_of_literal(int32_t literal) {
   return literal > 0 ? 2 * literal - 2 : -2 * literal - 1;
 }
@@ -27,7 +27,8 @@ static inline int64_t pairs_of(int64_t count) {
   return count * (count - 1) / 2;
 }
 
-// Numbers of happy edges, by kind. k is the sum of the targets for the first three kinds.
+// Numbers of happy edges, by kind. The threshold k is the sum of one target number for each of the
+// first three kinds (see `targets` in Reduction).
 typedef struct {
   int64_t precolored; // Edges from the clique to precolored vertices.
   int64_t copies;     // Edges among the copies of one variable.
@@ -50,11 +51,13 @@ typedef struct {
   int32_t batch_count;
 } Reduction;
 
-// Fails, naming the sizes, if the clique alone has too many edges to list.
+// Builds the reduction of the formula. Fails if the clique alone would have more than MAX_EDGES
+// edges.
 bool reduce_formula(Context *ctx, const Cnf *cnf, Reduction *reduction);
 
-// Like reduce_formula, with `copies` copies of each variable, at most m². The formula must be one
-// that reduce_formula accepts. With fewer than m² copies, an unsatisfiable formula may reach k.
+// Like reduce_formula, but each variable gets `copies` copies, at most m² for m clauses. The
+// formula must be one that reduce_formula accepts. With fewer than m² copies, the optimum may reach
+// k even if the formula is unsatisfiable.
 bool reduce_with_copies(Context *ctx, const Cnf *cnf, int32_t copies, Reduction *reduction);
 
 // The first clique vertex of a variable. Variables are numbered from 1.

@@ -2,7 +2,9 @@
 
 #include "base/numbers.h"
 
-// Adds the precolored vertices that are new at a clique vertex. `next` runs through the batches.
+// Updates `held`, the number of precolored neighbors in each color, so that it describes the clique
+// vertex `vertex`. `next` is the index of the first batch (see reduction.h) that is not yet
+// counted.
 static void take_batches(const Reduction *reduction, int32_t vertex, int32_t *next, int32_t *held) {
   for (; *next < reduction->batch_count && reduction->batches[*next].owner <= vertex; ++*next)
     held[reduction->batches[*next].color] += reduction->batches[*next].count;
@@ -16,7 +18,8 @@ int32_t *precolored_neighbors(Context *ctx, const Reduction *reduction, int32_t 
   return held;
 }
 
-// The first vertex of the clause or variable that a vertex belongs to.
+// For a copy of a variable, returns that variable's first copy. For a clause's vertex, returns the
+// vertex itself.
 static int32_t first_alike(const Reduction *reduction, int32_t vertex) {
   int32_t copy = vertex - reduction->clause_count;
   return copy < 0 ? vertex : vertex - copy % reduction->copies;

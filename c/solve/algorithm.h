@@ -4,8 +4,9 @@
 #include "solve/task.h"
 
 typedef struct {
-  // Roughly in nanoseconds. On entry it holds the least estimate so far, so that an algorithm can
-  // give up once it is sure to cost more.
+  // The running time, roughly in nanoseconds. When an algorithm's `estimate` is called, this holds
+  // the least cost of the algorithms asked before, so that it can give up once it is sure to cost
+  // more.
   double cost;
   char why[160]; // What about this graph suits the algorithm.
 } Estimate;
@@ -13,15 +14,18 @@ typedef struct {
 typedef struct {
   const char *name;
   Problems problems;
-  bool exact; // `auto` picks only among the exact algorithms.
+  // Whether the algorithm finds the optimum, given enough time. "auto" compares only these
+  // algorithms.
+  bool exact;
   // Sets the estimate, or fails with the reason that the algorithm cannot be used. Any structure
   // that it finds, such as an interval model, stays cached in the task's Source.
   bool (*estimate)(Context *ctx, const Task *task, Estimate *estimate);
-  // Fills in color, value, upper_bound and stats, or fails with the reason.
+  // Fills in the solution's `color`, `value`, `upper_bound` and `stats`, or fails with the reason.
   bool (*solve)(Context *ctx, const Task *task, Solution *solution);
 } Algorithm;
 
-// Each is defined in a file of its own. Those that are cheap to estimate come first.
+// The list of algorithms. Each is defined in a file of its own. Those that are cheap to estimate
+// come first.
 #define EACH_ALGORITHM(X)                                                                          \
   X(branch_and_bound)                                                                              \
   X(brute_force)                                                                                   \
@@ -36,7 +40,7 @@ typedef struct {
 #define DECLARE_ALGORITHM(name) extern const Algorithm name##_algorithm;
 EACH_ALGORITHM(DECLARE_ALGORITHM)
 
-// All of them, and then NULL.
+// All the algorithms, followed by NULL.
 extern const Algorithm *const algorithms[];
 
 // Sets an estimate. Returns true.
@@ -47,9 +51,10 @@ bool estimated(Estimate *estimate, double cost, const char *format, ...)
 // for problems that it supports.
 bool takes_problem(Context *ctx, const Algorithm *algorithm, const Task *task);
 
-// Whether it is worth looking for structure in the graph, at `cost_per_edge` for each vertex and
-// edge plus the cost of listing the edges. Fails unless the total cost is under half the best
-// estimate so far.
+// Checks that it is worth looking for structure in the graph, such as an interval model. The search
+// costs `cost_per_edge` for each vertex and edge, plus the cost of building the adjacency lists if
+// they are missing. Fails unless the total is under half of `estimate->cost`, the best estimate so
+// far.
 bool may_look_for_structure(Context *ctx, const Task *task, const Estimate *estimate,
                             double cost_per_edge);
 

@@ -1,5 +1,5 @@
-// Exhaustive search. It steps through the colorings of the free vertices like an odometer, and
-// updates the score only around the vertices that change.
+// Exhaustive search. It steps through the colorings of the free (not precolored) vertices like an
+// odometer, and updates the score only around the vertices that change.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
@@ -12,8 +12,8 @@ enum { MAX_COLORINGS = 20000000 };
 typedef struct {
   const Graph *graph;
   int32_t *color;
-  // For each vertex: its neighbors of another color, minus the number that it may have and still be
-  // happy.
+  // For each vertex: the number of its neighbors of another color, minus the most such neighbors
+  // that it may have and still be happy. The vertex is happy when this is at most 0.
   int32_t *excess;
   int64_t happy_vertices, happy_weight;
 } Tally;

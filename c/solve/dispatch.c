@@ -17,8 +17,8 @@ static bool run(Context *ctx, const Task *task, const Algorithm *algorithm, Solu
   return takes_problem(ctx, algorithm, task) && algorithm->solve(ctx, task, solution);
 }
 
-// Undoes a failed attempt: restores the Source, frees all memory since the mark, and clears the
-// error if it is recoverable.
+// Undoes a failed run of an algorithm: restores `task->source` to `before`, frees all memory
+// allocated since `mark`, and clears the error if it is recoverable.
 static bool start_over(Context *ctx, const Task *task, const Source *before, MemoryMark mark) {
   *task->source = *before;
   memory_release(ctx, mark);
@@ -40,7 +40,8 @@ static const Algorithm *choose(Context *ctx, const Task *task, Estimate *best) {
   return recover(ctx) ? chosen : NULL;
 }
 
-// Falls back on the general solver and then on greedy, so that there is always a coloring.
+// Runs the exact algorithm with the least estimated cost. If that fails, tries branch and bound
+// while time remains. The last resort is the greedy algorithm.
 static bool run_auto(Context *ctx, const Task *task, Solution *solution) {
   Source before = *task->source;
   MemoryMark mark = memory_mark(ctx);
@@ -64,12 +65,13 @@ static bool run_auto(Context *ctx, const Task *task, Solution *solution) {
   return start_over(ctx, task, &before, mark) && run(ctx, task, &greedy_algorithm, solution);
 }
 
-// Whether soft happiness asks for all the neighbors of every vertex.
+// Whether the task is soft happiness that can be solved as MHV. That is so when ρ, the share of
+// neighbors that must match a happy vertex, requires all the neighbors of every vertex.
 static bool is_as_mhv(const Task *task, const char *name) {
   if (task->problem != PROBLEM_SOFT)
     return false;
-  // A named algorithm must accept or refuse a problem regardless of the graph. So for such an
-  // algorithm, soft happiness becomes MHV only if ρ = 1.
+  // When the user names an algorithm, whether it accepts the problem must not depend on the graph.
+  // The degrees are therefore ignored here, and only ρ = 1 counts as MHV.
   if (strcmp(name, "auto") != 0)
     return task->rho.numerator == task->rho.denominator;
   int32_t most = 0;

@@ -11,8 +11,9 @@ bool dispatch(Context *ctx, const Task *task, const char *name, Solution *soluti
 // that it cached in the task's Source.
 bool dispatch_within(Context *ctx, const Task *task, double share, Solution *solution);
 
-// Returns the task in the form that the named algorithm, or "auto", will solve. Soft happiness
-// becomes MHV when every vertex needs all its neighbors to match.
+// Returns the task in the form that the named algorithm, or "auto", will solve. A soft happiness
+// task becomes an MHV task if ρ = 1. For "auto" it also does so if ρ is high enough that every
+// vertex needs all its neighbors to have its color.
 Task posed_to(const char *name, const Task *task);
 
 #endif

@@ -1,8 +1,8 @@
-// The approximation algorithms of Zhang and Li (2015). For MHV, Greedy-MHV gives all free vertices
-// the same color, the best of the ℓ, and reaches 1/ℓ of the optimum. For MHE, Division-MHE also
-// tries giving each free vertex the precolor that it has the most edge weight to. The better of the
-// two colorings reaches 1/2 of the optimum. Soft happiness gets the best single color, with no
-// guarantee.
+// The approximation algorithms of Zhang and Li (2015). A vertex is "free" if it has no precolor.
+// For MHV, Greedy-MHV gives all free vertices the same color, the best of the ℓ colors, and reaches
+// 1/ℓ of the optimum. For MHE, Division-MHE also tries giving each free vertex the precolor that it
+// has the most edge weight to. The better of the two colorings reaches 1/2 of the optimum. Soft
+// happiness gets the best single color, with no guarantee.
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"
@@ -12,7 +12,7 @@
 
 #include <string.h>
 
-// Colors every free vertex with the color of the largest gain.
+// Gives every free vertex the color c with the largest gain[c], and scores the result.
 static bool fill_with_best(Context *ctx, const Task *task, const int64_t *gain,
                            Solution *solution) {
   int32_t best = 0;
@@ -77,8 +77,8 @@ static bool solve_edges(Context *ctx, const Task *task, int64_t *gain, Solution 
   int32_t n = task->source->vertex_count;
   const Graph *graph = ctx->expired ? task->source->graph : source_graph(ctx, task->source);
   if (!graph) {
-    // If there are too many edges to list, or no time to list them, the most frequent precolor is
-    // used.
+    // The adjacency lists could not be built, for lack of room or time. All free vertices get the
+    // most frequent precolor instead.
     for (int32_t v = 0; v < n; v++)
       gain[max32(task->precolor[v], 0)] += task->precolor[v] != NONE;
     return recover(ctx) && fill_with_best(ctx, task, gain, solution);

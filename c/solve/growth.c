@@ -1,8 +1,9 @@
 // The Growth-MHV algorithm of Zhang and Li (2015). A vertex is "hopeful" while it can still become
-// happy. Each step takes a vertex of the first of these kinds that exists: a hopeful colored
-// vertex, a hopeful free vertex with a colored neighbor, or a hopeless free vertex. It makes a
-// hopeful vertex happy, and only colors a hopeless one. A vertex never returns to a kind that it
-// has left, so three queues find all steps in O(n + m).
+// happy, and "free" while it has no color. Each step takes a vertex of the first of these kinds
+// that exists: a hopeful colored vertex with a free neighbor, a hopeful free vertex with a colored
+// neighbor, or a hopeless free vertex. The step makes a hopeful vertex happy, but only colors a
+// hopeless one. A vertex never returns to a kind that it has left, so one queue for each kind finds
+// all steps in O(n + m).
 #include "base/memory.h"
 #include "graph/common_color.h"
 #include "solve/algorithm.h"

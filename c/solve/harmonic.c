@@ -1,8 +1,9 @@
 // Label propagation by harmonic functions, with class-mass normalization (Zhu, Ghahramani and
-// Lafferty). A free vertex's share of a color is the probability that the first precolored vertex
-// on a random walk from it has that color. Each color's shares are scaled to sum to its frequency
-// among the precolors, and each vertex takes the color of its largest share. The method aims to
-// recover the true labels, and not to maximize happiness.
+// Lafferty). A vertex is "free" if it has no precolor. A free vertex's share of a color is the
+// probability that the first precolored vertex on a random walk from it has that color. Each
+// color's shares are scaled to sum to the number of vertices precolored with it, and each vertex
+// takes the color of its largest share. The method treats the precolors as a sample of a hidden
+// coloring and tries to guess the rest. It does not try to maximize happiness.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
@@ -102,8 +103,8 @@ static void compare_shares(Walks *walks, const double *share, int32_t color) {
   }
 }
 
-// Solves for the `count` colors that start at `first`. They take one iteration each in turn, so
-// that the time limit favors none of them. Returns whether all have converged.
+// Computes the shares of the `count` colors that start at `first`. The colors take one iteration
+// each in turn, so that the time limit favors none of them. Returns whether all have converged.
 static bool advance_together(Walks *walks, Gradients *states, int32_t first, int32_t count,
                              Stats *stats) {
   for (int32_t i = 0; i < count; i++) {
@@ -155,8 +156,8 @@ static void color_by_nearest(Walks *walks, int32_t *color) {
     color[v] = color[v] == NONE ? commonest : color[v];
 }
 
-// The number of colors that are advanced together: as many as fit in half the memory that is left,
-// and in MOST_BATCH_BYTES.
+// The number of colors whose shares are computed together. Their arrays must fit both in half of
+// the remaining memory and in MOST_BATCH_BYTES. The result is at least 1.
 static int32_t batch_size(const Context *ctx, const Task *task) {
   enum { MOST_BATCH_BYTES = 256 << 20 };
   size_t each = sizeof(Gradients) + 3 * sizeof(double) * (size_t)task->source->vertex_count;

@@ -1,6 +1,7 @@
-// The problems: Maximum Happy Vertices (MHV), Maximum Happy Edges (MHE) and soft happiness. Each
-// algorithm and call declares the problems that it takes, and is never given another. So code that
-// takes only MHV and MHE may treat "not MHV" as MHE.
+// The problems: Maximum Happy Vertices (MHV), Maximum Happy Edges (MHE) and soft happiness, in
+// which a happy vertex needs only a share of its neighbors to have its color. Each algorithm and
+// API call declares the problems that it takes, and is never given another. So code that takes only
+// MHV and MHE may treat "not MHV" as MHE.
 #ifndef HAPPY_SOLVE_PROBLEM_H
 #define HAPPY_SOLVE_PROBLEM_H
 
@@ -25,8 +26,8 @@ typedef struct {
   // If true, the value is the weight of the happy edges. If false, it is the number of happy
   // vertices, and weights are ignored.
   bool counts_edges;
-  // Scores a whole coloring from the definition. If vertices are counted, also marks the happy
-  // ones.
+  // Sets `value` to the score of a whole coloring, computed from the problem's definition. If
+  // `counts_edges` is false, also marks the happy vertices in `happy`.
   bool (*recount)(Context *ctx, const struct Task *task, const int32_t *color, bool *happy,
                   int64_t *value);
 } ProblemDescription;

@@ -15,12 +15,14 @@ typedef struct {
 
 typedef struct {
   int32_t *color; // Each vertex's color. It is allocated before the algorithm runs.
-  int64_t value;  // The score of `color`, by the algorithm. A recount must agree.
+  // The score of `color`, as the algorithm computed it. verify_solution checks it.
+  int64_t value;
   // A proven bound on the optimum. It starts as the total weight or vertex count.
   int64_t upper_bound;
   Stats stats;
-  bool out_of_memory;  // An anytime algorithm stopped at the memory limit.
-  const char *warning; // Says how some other limit has weakened the answer, or is NULL.
+  // Whether the algorithm stopped at the memory limit, and returned its best coloring so far.
+  bool out_of_memory;
+  const char *warning; // A message that says how a limit has weakened the answer, or NULL.
   const char *algorithm;
   char reason[256]; // Why `auto` chose the algorithm.
 } Solution;
@@ -34,15 +36,15 @@ typedef struct Observer {
 
 typedef struct Task {
   Problem problem;
-  // For soft happiness: the share of its neighbors that a happy vertex must match. With that
-  // problem, `source` always has an explicit list of edges.
+  // For soft happiness: the share of a vertex's neighbors that must have its color for it to be
+  // happy. For that problem, `source->graph` is never NULL.
   Fraction rho;
   Source *source;
   int32_t color_count;     // The number of colors, at least 1.
   const int32_t *precolor; // A color or NONE for each vertex.
   const Names *color_names;
-  // Whether this is the decision problem. If so, an algorithm may stop once value >= target or
-  // upper_bound < target.
+  // Whether the task only asks if a coloring can score at least `target`. If so, an algorithm may
+  // stop once its solution has value >= target or upper_bound < target.
   bool has_target;
   int64_t target;
   Observer *observer;  // Receives progress reports. May be NULL.

@@ -5,7 +5,8 @@
 
 void trace_open(Context *ctx, Trace *trace) {
   *trace = (Trace){.steps.text.ctx = ctx};
-  // The text is allocated now, so that it is not freed when an algorithm releases a memory mark.
+  // Allocates the text's buffer before any algorithm runs. A buffer first allocated during a run
+  // would be freed when the algorithm calls memory_release.
   text_add(&trace->steps.text, "");
 }
 

@@ -17,12 +17,12 @@ void trace_clear(Trace *trace);
 // Whether another step would be recorded. If the trace is full, this also marks it as truncated.
 bool trace_has_room(const Task *task);
 
-// Opens the object of a step, for the caller to fill and close. Returns NULL if nothing is
-// recorded.
+// Starts a step of the trace as a JSON object, which the caller must fill and close. Returns NULL
+// if the task has no trace or the trace is full.
 JsonWriter *trace_step(const Task *task, const char *kind);
 
 void trace_vertex(JsonWriter *json, const char *key, const Task *task, int32_t vertex);
-// The color's name, or null for NONE.
+// Writes the color's name, or null if `color` is NONE.
 void trace_color(JsonWriter *json, const char *key, const Task *task, int32_t color);
 
 #endif

@@ -4,8 +4,9 @@
 #include "base/numbers.h"
 #include "base/union_find.h"
 
-// A sparse vector that describes a vertex; twins have equal vectors. Place u < n holds the weight
-// of the edge to vertex u, and place n + c holds an amount for color c.
+// A sparse vector that describes a vertex; twins (see twins.h) have equal vectors. In a graph of n
+// vertices, place u < n holds the weight of the edge to vertex u. Place n + c describes color c: in
+// MHE it holds the pull of c (see add_pulls), and in MHV it holds 1 if c is the vertex's precolor.
 typedef struct {
   int32_t *place;
   int64_t *amount;

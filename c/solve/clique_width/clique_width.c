@@ -1,7 +1,7 @@
 // Dynamic programming over a clique-width expression (k-expression), for both MHV and MHE; rules.h
-// holds what differs. It goes bottom-up, and keeps only the reachable states of the live labels
-// (see live_labels.h). No label is live at the root, so the root has one state, whose value is the
-// optimum.
+// holds what differs. It goes bottom-up, and fills a table for each node, with one row for each
+// reachable state. A state describes only the live labels, which are those that a later join uses.
+// No label is live at the root, so the root has one state, whose value is the optimum.
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "solve/algorithm.h"
@@ -13,7 +13,8 @@
 
 #include <math.h>
 
-// A table is refused past this many words, which take about a second to fill.
+// The run fails if one table grows to this many 32-bit words. Filling that many takes about a
+// second.
 enum { MAX_TABLE_WORDS = 40000000 };
 
 typedef struct {
@@ -22,26 +23,28 @@ typedef struct {
   Rules rules;
   LiveLabels live;
   RowIndex index;
-  // The tables of the subexpressions not yet consumed. Entries above `height` keep their memory for
-  // reuse.
+  // The tables of the subexpressions whose parent node has not been reached yet. Entries from index
+  // `height` on are unused, but keep their memory for reuse.
   Table *stack;
   int64_t height, capacity, opened;
   Table next;
   int32_t *cell;
   int64_t tried, rejected, states, largest_table;
 
-  // For backtracking: the origin of each row of each union's operands. A node's origins start at
-  // origins_at[node].
+  // For backtracking: the back pointer (see Origin in table.h) of every row of every node that is
+  // an operand of a union. A node's back pointers start at origins_at[node].
   Origin *origins;
   int64_t origin_count, origin_capacity;
   int32_t *origins_at;
-  int32_t *option; // For each vertex, its option (see rules.h) in the optimum.
+  // For each vertex, its choice of color and, in MHV, of whether to be happy in the optimum.
+  // rules.h calls this an option.
+  int32_t *option;
   bool tracing;
 } Program;
 
 static bool too_large(Program *p) {
-  // A ledger reaches its own size limit long before the tables reach theirs. The ledger's error is
-  // then the one to report.
+  // If the tables are being recorded for display (in `ledger`), the error that is already set is
+  // kept. The record reaches its size limit long before the tables reach theirs.
   if ((p->rules.task->ledger && failed(p->ctx)) || !recover(p->ctx))
     return false;
   return fail(p->ctx, ERROR_LIMIT_EXCEEDED,
@@ -132,7 +135,8 @@ static bool combine(Program *p, const ExpressionNode *node) {
   if (!left)
     return fail(p->ctx, ERROR_INTERNAL, "An operator has no operand. Please report this.");
   int32_t columns = right ? right->count : 1;
-  // Gives up at once if the pairs of rows would exceed the time limit even at two nanoseconds each.
+  // Gives up at once if trying all pairs of rows would exceed the time limit even at two
+  // nanoseconds each.
   if (2e-6 * left->count * columns > p->ctx->time_limit_ms + 1 ||
       (right && !(save_origins(p, node->left, left) && save_origins(p, node->right, right))))
     return false;
@@ -185,8 +189,8 @@ static bool run(Program *p, int32_t *label) {
   return true;
 }
 
-// Backtracks from the root's one row to find each vertex's option. `origin` holds the origin chosen
-// for each node.
+// Backtracks from the root's one row, and sets `p->option` to each vertex's choice in the optimum.
+// `origin[t]` is the back pointer of the row chosen at node t; the caller sets the root's.
 static void read_options(Program *p, Origin *origin) {
   for (int32_t t = p->expression->node_count - 1; t >= 0; t--) {
     const ExpressionNode *node = &p->expression->nodes[t];
@@ -229,7 +233,8 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
   solution->value = solution->upper_bound = root.value;
   solution->stats =
       (Stats){.states = p.states, .largest_table = p.largest_table, .width = p.expression->width};
-  // The optimal path is known only now, so the trace comes from a second run.
+  // The trace marks the rows that the optimum comes from. Those are known only now, so the trace is
+  // written in a second run.
   p.tracing = task->trace != NULL;
   if (p.tracing && !run(&p, solution->color))
     return false;
@@ -245,8 +250,9 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
       !open_program(ctx, task, false, &p))
     return false;
   double cost = cost_of_tables(ctx, &p.rules, p.expression, out->cost);
-  // The quick expression is too wide. If there is no other estimate to beat, the caller wants to
-  // know whether this algorithm applies at all, so a narrower expression is searched for.
+  // An infinite `cost` means that the expression found without a search is too wide. If there is no
+  // other estimate to beat, the caller wants to know whether this algorithm applies at all, so this
+  // searches for a narrower expression.
   if (isinf(cost) && isinf(out->cost) && !is_given && recover(ctx)) {
     task->source->expression = NULL;
     if (!open_program(ctx, task, true, &p))

@@ -5,8 +5,9 @@
 
 #include <math.h>
 
-// A table has no more rows than there are combinations of its operands' rows, and no more than the
-// product of the numbers of values that its cells can take.
+// Each node's table is bounded in two ways. It has no more rows than there are combinations of its
+// operands' rows (`tried`). It also has no more rows than there are distinct states (`variety`),
+// which is the product of the numbers of values that each label's part of a state can take.
 double cost_of_tables(Context *ctx, const Rules *rules, const Expression *expression,
                       double enough) {
   const double PER_PAIR = 10;

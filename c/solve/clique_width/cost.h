@@ -5,12 +5,14 @@
 
 #include "solve/clique_width/rules.h"
 
-// Returns a rough overestimate in nanoseconds, and stops adding once it reaches `enough`. Returns
-// infinity, perhaps with an error, if too many labels are live or the time runs out.
+// Returns a rough overestimate of the time to fill all tables, in nanoseconds. Stops adding once
+// the sum reaches `enough`. Returns infinity if time runs out, or if follow_labels (live_labels.h)
+// fails because a state would have too many labels. In the second case an error is set.
 double cost_of_tables(Context *ctx, const Rules *rules, const Expression *expression,
                       double enough);
 
-// The task's own expression, or else the best that a search finds in up to half of the time limit.
+// Returns the clique-width expression that the task already has. If it has none, searches for up to
+// half of the time limit and returns the best expression found.
 const Expression *search_for_expression(Context *ctx, const Rules *rules);
 
 #endif

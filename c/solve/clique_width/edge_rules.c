@@ -1,7 +1,7 @@
-// The rules for MHE: the paper's n^O(ℓw) algorithm, for ℓ colors and width w. A label's cell counts
-// its vertices of each color, and a join adds 1 to the value for each pair of equal color across
-// it. No edge is counted twice, because the expression is nice (irredundant): no two joins add the
-// same edge.
+// The rules for MHE: the paper's n^O(ℓw) algorithm, for n vertices, ℓ colors and width w. A label's
+// cell (its part of a state) counts the label's vertices of each color. A join of two labels adds 1
+// to the value for each pair of vertices, one from each label, that have the same color. No edge is
+// counted twice, because the expression is nice (irredundant): no two joins add the same edge.
 #include "base/numbers.h"
 #include "solve/clique_width/rules.h"
 #include "solve/trace.h"

@@ -21,8 +21,8 @@ static void include(LiveLabels *live, LiveLabel entry) {
   live->labels[place] = entry;
 }
 
-// Pops an operand's live labels and applies node t to them. Those that stay live are added to
-// `live->labels`.
+// Pops an operand's labels from the stack, and applies the operation of node t to them. Those that
+// stay live (a later join still uses them) are added to `live->labels`.
 static const LiveLabel *take_operand(LiveLabels *live, int32_t t, int32_t operand) {
   const Expression *expression = live->expression;
   const ExpressionNode *node = &expression->nodes[t];

@@ -9,15 +9,17 @@ enum { MAX_LIVE_LABELS = 64 };
 
 typedef struct {
   int32_t label;
-  int32_t side;       // The next join side that its vertices are in (see Side in expression.h).
+  // A join connects two sets of vertices, called its sides. This is the side that holds the label's
+  // vertices at the next join that gives them neighbors, as an index into the expression's `sides`.
+  int32_t side;
   int32_t free_count; // How many of its vertices are not precolored.
 } LiveLabel;
 
 typedef struct {
   const Expression *expression;
   const int32_t *precolor;
-  // The live labels of each subexpression not yet consumed. Each list ends in a marker, whose
-  // `free_count` is the list's length.
+  // The live labels of each subexpression whose parent node has not been reached yet. Each list
+  // ends in a marker entry, whose `free_count` is the list's length.
   LiveLabel *stack;
   int64_t height, capacity;
 
@@ -28,11 +30,13 @@ typedef struct {
   LiveLabel labels[2 * MAX_LIVE_LABELS];
   int32_t operand_count[2];
   int32_t target[2][MAX_LIVE_LABELS];
-  int32_t joined[2]; // The operand's labels that a join connects, or NONE if it adds no edge.
+  // At a join that adds edges, the indexes of the two joined labels among the operand's live
+  // labels. Otherwise both are NONE.
+  int32_t joined[2];
 } LiveLabels;
 
-// Advances to the next node. Fails if more than MAX_LIVE_LABELS are live; the caller replaces that
-// error by one that names the width.
+// Updates `live` for `node`, which must be the next node in post-order. Fails if more than
+// MAX_LIVE_LABELS labels are live.
 bool follow_labels(Context *ctx, LiveLabels *live, int32_t node);
 
 #endif

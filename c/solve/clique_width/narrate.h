@@ -1,4 +1,4 @@
-// The trace of the clique-width algorithms: one step for each node.
+// The trace of the clique-width algorithm: one step for each node of the expression.
 #ifndef HAPPY_SOLVE_CLIQUE_WIDTH_NARRATE_H
 #define HAPPY_SOLVE_CLIQUE_WIDTH_NARRATE_H
 

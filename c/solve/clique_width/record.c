@@ -48,7 +48,7 @@ static void describe_states(const Rules *rules, const LiveLabels *live, const Ta
   }
 }
 
-// Gives the vertices below a node the labels that they have there.
+// Sets label[v], for each vertex v in the subexpression of node t, to the label that v has at t.
 static void replay_labels(const Expression *expression, int32_t t, int32_t *label) {
   const ExpressionNode *nodes = expression->nodes;
   for (int32_t at = expression_first_below(expression, t); at <= t; at++) {
@@ -71,7 +71,8 @@ static bool is_live(const LiveLabels *live, int32_t label) {
   return false;
 }
 
-// Tells the ledger what can make a line of this node impossible.
+// Sets the ledger's `label` and `joined` (see ledger.h) for node t. They are used later to name the
+// two vertices that make a transition at this node infeasible.
 static void mark_conflicts(const Task *task, const LiveLabels *live, int32_t t) {
   enum { ENTERING, PRECOLORED };
   Ledger *ledger = task->ledger;

@@ -7,8 +7,9 @@
 #include "solve/clique_width/rules.h"
 #include "solve/clique_width/table.h"
 
-// The state and gain that result from a vertex's option, or from rows of the operands. The state is
-// NONE if the result is infeasible.
+// The result of one transition: the state that it leads to, and the value that it adds. A
+// transition starts from a vertex's choice of color (an "option" in rules.h), or from rows of the
+// operands' tables. `state` is NONE if the transition is infeasible.
 typedef struct {
   int32_t state;
   int64_t gain;
@@ -16,7 +17,8 @@ typedef struct {
 
 bool record_option(const Rules *rules, int32_t vertex, int32_t option, Outcome outcome);
 
-// `rows.right` is used only at a union.
+// Records the transition that applies `node` to row `rows.left` of its left operand's table. At a
+// union, the transition also uses row `rows.right` of the right operand's table.
 bool record_rows(const Rules *rules, const ExpressionNode *node, Origin rows, Outcome outcome);
 
 bool record_table(const Rules *rules, const LiveLabels *live, int32_t node, const Table *table);

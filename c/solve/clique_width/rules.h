@@ -1,6 +1,6 @@
 // The parts of the clique-width dynamic program that differ between MHV and MHE. A state has one
-// cell for each live label (see live_labels.h). A cell summarizes the colors of that label's
-// vertices.
+// cell for each live label, which is a label that a later join uses. A cell summarizes the colors
+// of that label's vertices.
 #ifndef HAPPY_SOLVE_CLIQUE_WIDTH_RULES_H
 #define HAPPY_SOLVE_CLIQUE_WIDTH_RULES_H
 
@@ -10,10 +10,11 @@
 typedef struct Rules Rules;
 struct Rules {
   const Task *task;
-  // The number of words in a cell, which summarizes the colors of one label's vertices. A cell of
-  // zeros is an empty label.
+  // The number of integers in a cell. A cell of zeros stands for a label with no vertices.
   int32_t cell_size;
-  const int32_t *common; // MHV: the common precolor of each closed neighborhood.
+  // For MHV: each vertex's only precolor in its closed neighborhood. It is NONE if there is no
+  // precolor there, and MIXED if there are several.
+  const int32_t *common;
   // With ℓ colors, a vertex has up to 2ℓ options. Option o gives it the color o % ℓ, and in MHV an
   // option o >= ℓ also claims that it is happy. Writes the vertex's cell and returns what the
   // option adds to the value, or NONE if the option is not allowed.
@@ -23,7 +24,8 @@ struct Rules {
   // Returns what joining two labels adds to the value, or NONE if the join makes the state
   // infeasible.
   int64_t (*join)(const Rules *rules, const int32_t *a, const int32_t *b);
-  // An upper bound on the number of values that a cell with `free_count` free vertices can take.
+  // An upper bound on the number of values that a label's cell can take, when `free_count` of the
+  // label's vertices have no precolor.
   double (*variety)(const Rules *rules, int32_t free_count);
   void (*describe)(const Rules *rules, const int32_t *cell, JsonWriter *json);
 };

@@ -1,4 +1,5 @@
-// The reachable states of one node, each with its best value.
+// The table of the dynamic program at one node of a clique-width expression. It has a row for each
+// reachable state, with the state's best value.
 #ifndef HAPPY_SOLVE_CLIQUE_WIDTH_TABLE_H
 #define HAPPY_SOLVE_CLIQUE_WIDTH_TABLE_H
 
@@ -18,7 +19,8 @@ typedef struct {
 
 typedef struct {
   int32_t count, state_size;
-  int32_t marked; // The row on the optimal path, while tracing; else NONE.
+  // While a trace is being written, the row that the optimum comes from. Otherwise NONE.
+  int32_t marked;
   int32_t *states;
   Row *rows;
   int64_t state_capacity, row_capacity;
@@ -38,8 +40,9 @@ static inline int32_t *state_at(const Table *table, int32_t row) {
   return table->states + (ptrdiff_t)row * table->state_size;
 }
 
-// Enters the state that has been written at state_at(table, table->count), keeping the better value
-// if it is there already. Returns its row, or NONE on failure.
+// Adds a state to the table, with the value and origin in `row`. The caller must first write the
+// state at state_at(table, table->count). If the table has that state already, the row with the
+// better value is kept. Returns the index of the state's row, or NONE on failure.
 int32_t table_offer(Context *ctx, Table *table, RowIndex *index, Row row);
 
 #endif

@@ -1,3 +1,5 @@
+// The transitions of the dynamic program on intervals. layer.h describes the states and their rows.
+// In a state, `a` is the color of the open interval that reaches farthest right.
 #include "solve/interval/layer.h"
 
 #include "base/numbers.h"
@@ -36,9 +38,9 @@ static void end_interval(const Step *step, int32_t v) {
   }
 }
 
-// The transitions in which the new interval reaches farthest, and takes a color b other than the
-// color a of the interval that reached farthest before. The best a for each b comes from prefix and
-// suffix maxima over the colors, which saves a factor of ℓ.
+// Applies the transitions in which the new interval reaches farthest right, and takes a color b
+// other than the color a of the interval that reached farthest before. The best a for each b comes
+// from prefix and suffix maxima over the colors, which avoids trying every pair of colors.
 static void overtake(const Step *step, int32_t row, int32_t lost, int32_t next_row,
                      int32_t precolor, int32_t *best_from) {
   int32_t first = row * step->colors;
@@ -80,8 +82,9 @@ static void start_interval(const Step *step, int32_t v, int32_t precolor, const 
       overtake(step, row, lost, first_u_row + farthest, precolor, scratch);
       continue;
     }
-    // The new interval ends before the farthest one, so the state does not record its color. It is
-    // enough to try one color other than a.
+    // The new interval ends before the farthest one, so the next state does not record the new
+    // interval's color. All colors other than `a` lead to the same state, and it is enough to try
+    // one of them.
     int32_t next_row = first_u_row + (!one_color && right[v] < right[open[u]] ? u : s);
     for (int32_t a = 0; s > 0 && a < step->colors; a++) {
       int32_t b = precolor == NONE ? a == 0 : precolor;

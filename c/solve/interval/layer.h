@@ -47,8 +47,9 @@ static inline int32_t farthest_open(const Layer *layer, const int32_t *right) {
   return farthest;
 }
 
-// Fills `to` for the endpoint of this rank, and `choices` too unless it is NULL. `scratch` has room
-// for one number more than there are colors.
+// Computes the layer `to` from the layer `from`, for the endpoint at position `rank` from the left.
+// Also fills `choices` unless it is NULL. `scratch` must have room for task->color_count + 1
+// numbers.
 void advance_layer(const Task *task, int32_t rank, const Layer *from, Layer *to, Choice *choices,
                    int32_t *scratch);
 

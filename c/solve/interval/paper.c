@@ -1,6 +1,7 @@
-// The paper's dynamic program for MHV on interval graphs; layer.h describes its states. Keeping
-// back pointers for every table would take O(ℓn²) memory. So it uses checkpointing: only every
-// √n-th table is kept, and backtracking recomputes the tables between one checkpoint and the next.
+// The paper's dynamic program for MHV on interval graphs. It computes one table, called a layer, at
+// each endpoint; layer.h describes the states. With n intervals and ℓ colors, back pointers for
+// every table would take O(ℓn²) memory. So only every √n-th table is kept, as a checkpoint, and
+// backtracking recomputes the tables between one checkpoint and the next.
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -41,8 +42,8 @@ static void copy_layer(const Sweep *sweep, Layer *to, const Layer *from) {
 }
 
 static bool too_large(const Sweep *sweep) {
-  // A ledger reaches its own size limit long before the tables reach theirs. The ledger's error is
-  // then the one to report.
+  // If the tables are being recorded for display (in `ledger`), the error that is already set is
+  // kept. The record reaches its size limit long before the tables reach theirs.
   if (sweep->task->ledger && failed(sweep->ctx))
     return false;
   return recover(sweep->ctx) &&
@@ -71,7 +72,8 @@ static bool measure(Context *ctx, const Task *task, Sweep *sweep) {
     sweep->widest = max32(sweep->widest, open);
     sweep->states += (double)layer_size(sweep, open);
   }
-  // Gives up at once if the states would exceed the time limit even at one nanosecond each.
+  // Gives up at once if computing the states would exceed the time limit even at one nanosecond
+  // each.
   return sweep->states <= 1e6 * (ctx->time_limit_ms + 1) || too_large(sweep);
 }
 
@@ -86,7 +88,7 @@ static bool run_forward(Sweep *sweep) {
     }
     if (!advance(sweep, rank, NULL))
       return false;
-    // Advancing swapped the two layers, so `next` now holds the previous layer.
+    // advance() swapped the two layers, so `next` now holds the previous layer.
     if (sweep->task->ledger && !record_endpoint(sweep->task, rank, &sweep->next, &sweep->now))
       return false;
   }
@@ -177,8 +179,9 @@ static bool solve(Context *ctx, const Task *task, Solution *solution) {
 
 static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   Sweep sweep;
-  // "auto" has asked interval-sweep for its estimate already. If that left no interval model, it is
-  // not worth looking for one again.
+  // A finite `out->cost` means that "auto" is comparing algorithms, and has already asked
+  // interval-sweep for its estimate. If interval-sweep left no interval model in `task->source`, it
+  // is not worth looking for one again.
   if (!task->source->intervals && !isinf(out->cost))
     return fail(ctx, ERROR_NOT_APPLICABLE, "No interval model is known.");
   return measure(ctx, task, &sweep) &&

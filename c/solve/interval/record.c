@@ -1,6 +1,7 @@
-// Records the interval dynamic program in the task's ledger (see ledger/ledger.h). layer.c is fast
-// because it skips transitions that cannot be the best. A reader should see them all, so this file
-// tries every state with every color, and checks its best values against the computed layer.
+// Records the interval dynamic program in the task's ledger, which keeps the tables for display
+// (see ledger/ledger.h). layer.c is fast because it skips transitions that cannot be the best. A
+// reader should see all transitions, so this file tries every state with every color, and checks
+// its best values against the table (layer) that layer.c computed.
 #include "solve/interval/record.h"
 
 #include "base/numbers.h"
@@ -49,8 +50,9 @@ static Line after_end(const Task *task, const Layer *from, int32_t state, int32_
                          state % colors};
 }
 
-// Adds a line with `state_before` as its source. A line of the first step has no source, because
-// the initial state is not a row of any table.
+// Adds a transition (`line`) to the ledger, and links it to the row of `state_before` in the
+// previous table. A transition of the first step gets no such link, because there is no previous
+// table.
 static bool add_line(Ledger *ledger, int32_t state_before, Line line) {
   if (ledger->step_count > 0) {
     int32_t source = ledger_row(ledger, ledger->step_count - 1, state_before);

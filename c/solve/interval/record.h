@@ -4,10 +4,13 @@
 #include "base/json_writer.h"
 #include "solve/interval/layer.h"
 
-// Adds a state's `happy`, `color` and `other` to an open object.
+// Writes a state (h, a, u) of layer.h into the JSON object that `json` has open, under the keys
+// "happy", "color" and "other".
 void describe_interval_state(JsonWriter *json, const Task *task, const Layer *layer, int32_t state);
 
-// Enters the step between two layers in the task's ledger.
+// Records all transitions from the table `from` to the table `to` in task->ledger (see
+// ledger/ledger.h). `rank` is the position, from the left, of the interval endpoint between the two
+// tables.
 bool record_endpoint(const Task *task, int32_t rank, const Layer *from, const Layer *to);
 
 #endif

@@ -1,5 +1,5 @@
-// A sweep-line dynamic program for MHV on interval graphs, in O(ℓn log n) at worst and usually near
-// O(ℓn). docs/algorithms.md has the proof.
+// A sweep-line dynamic program for MHV on interval graphs. With n intervals and ℓ colors, it takes
+// O(ℓn log n) at worst and usually near O(ℓn). docs/algorithms.md has the proof.
 //
 // Stretch each interval to the farthest right end in its closed neighborhood. An interval "allows"
 // a color if that neighborhood has no other precolor. The task is then to cut the line into
@@ -33,7 +33,9 @@ typedef struct {
 } Candidate;
 
 typedef struct {
-  int32_t last, value; // For one color: the last candidate kept, which is the best, and its worth.
+  // For one color, `last` is the epoch of the last candidate kept, which is the best one. `value`
+  // is that candidate's worth.
+  int32_t last, value;
 } Leader;
 
 typedef struct {
@@ -109,14 +111,16 @@ JsonWriter *trace_endpoint(const Task *task, int32_t rank) {
 typedef struct {
   int32_t reach; // The farthest right end in the interval's closed neighborhood.
   int32_t epoch; // The last epoch (rise of the best value) before the interval starts.
-  int32_t color; // The only color that it allows, or NONE if it allows all.
+  int32_t color; // The only color that the interval allows, or NONE if it allows all.
 } Stretched;
 
 static bool sweep(const Task *task, const int32_t *common, Segments *segments) {
   Context *ctx = segments->ctx;
   const Intervals *intervals = task->source->intervals;
   int32_t *epoch_before = ALLOCATE(ctx, int32_t, intervals->vertex_count);
-  // A queue. Intervals enter it in order of their right ends, so it is also sorted by `reach`.
+  // A queue of the intervals that have ended, but whose stretched end (`reach`) the sweep has not
+  // passed. Each enters with the farthest right end seen so far, which never decreases. So the
+  // queue is sorted by `reach`.
   Stretched *waiting = ALLOCATE(ctx, Stretched, intervals->vertex_count);
   int32_t front = 0;
   int32_t back = 0;
@@ -147,7 +151,8 @@ static bool sweep(const Task *task, const int32_t *common, Segments *segments) {
   return !failed(ctx);
 }
 
-// A free vertex takes the color of the segment that holds its own right end.
+// A vertex with no precolor takes the color of the segment that holds the right end of its
+// unstretched interval.
 static void read_coloring(const Task *task, const Segments *segments, int32_t *color) {
   const Intervals *intervals = task->source->intervals;
   const Epoch *epoch = &segments->epochs[segments->epoch_count - 1];

@@ -107,7 +107,7 @@ bool ledger_close_step(Ledger *ledger, int32_t state_count) {
 
 JsonWriter *ledger_describe(Ledger *ledger) {
   JsonWriter *json = &ledger->descriptions;
-  // The descriptions share one buffer, separated by NUL characters.
+  // The JSON descriptions of all states share one buffer, separated by NUL characters.
   text_append(&json->text, "", 1);
   list_push(ledger->ctx, &ledger->description_at, (int32_t)json->text.length);
   json->needs_comma = false;

@@ -24,7 +24,8 @@ typedef struct {
 
   // The sort key by which lines are shown. Of lines with equal value, the first becomes the row.
   uint64_t order;
-  int32_t state; // The state's number in the algorithm's table, or NONE.
+  // The number, in the algorithm's table, of the state that the line leads to, or NONE.
+  int32_t state;
   bool impossible;
   int64_t gain;
 
@@ -37,13 +38,14 @@ typedef struct {
 typedef struct {
   int32_t first_line, line_count, row_count;
   int32_t first_state; // Where this step's states begin in the ledger's `best`.
-  // Where this step's states begin in `description_at`, if they are described.
+  // The index in the ledger's `description_at` of this step's first state. It has meaning only if
+  // ledger_describe was called for the step.
   int32_t first_description;
 } LedgerStep;
 
 typedef struct Ledger {
   Context *ctx;
-  int32_t shown; // The step whose table is asked for.
+  int32_t shown; // The "shown step": the step whose table the user asked to see.
 
   LedgerStep *steps;
   Line *lines;
@@ -56,9 +58,11 @@ typedef struct Ledger {
   JsonWriter descriptions;
   List description_at;
 
-  // `label` and `joined` explain why a line of the shown step is impossible. If `joined` holds two
-  // labels, the cause is a new edge between them that breaks a claim. Otherwise it is two vertices
-  // with the same label that claim to be happy in different colors.
+  // `label` and `joined` explain why a line of the shown step is impossible. The algorithm sorts
+  // the vertices into numbered sets, called labels. If `joined` holds two labels, the cause is an
+  // edge between those sets that gives a vertex that claims to be happy a neighbor of another
+  // color. If `joined` holds NONE, the cause is two vertices with the same label that claim to be
+  // happy in different colors.
   int32_t *label; // Each vertex's label, or NONE.
   int32_t joined[2];
   // Whether a line's value is the number of vertices that are happy so far, instead of the number
@@ -68,8 +72,8 @@ typedef struct Ledger {
 
 bool ledger_open(Context *ctx, Ledger *ledger, int32_t vertex_count, int32_t shown);
 
-// Announces the number of steps, and fails if they are too many. If `shown` is past the last step,
-// it becomes the last.
+// Tells the ledger how many steps there will be, and fails if they are too many. If `ledger->shown`
+// is past the last step, it is lowered to the last step.
 bool ledger_expect(Ledger *ledger, int32_t step_count);
 
 // To add a line, first add its sources and picks, and then call ledger_add.
@@ -77,17 +81,18 @@ bool ledger_source(Ledger *ledger, int32_t line);
 bool ledger_pick(Ledger *ledger, Pick pick);
 bool ledger_add(Ledger *ledger, Line line);
 
-// Picks the rows from the lines that have been added since the last step.
+// Ends the current step. Among the lines added since the previous step ended, the best line for
+// each state becomes a row.
 bool ledger_close_step(Ledger *ledger, int32_t state_count);
 
-// The line that is a state's row at a closed step, or NONE.
+// The index of the line that is the state's row, or NONE. ledger_close_step must have ended `step`.
 static inline int32_t ledger_row(const Ledger *ledger, int32_t step, int32_t state) {
   return ledger->best.items[ledger->steps[step].first_state + state];
 }
 
-// Call this after closing a step. It returns a writer, to which the caller writes one JSON value
-// that describes the step's next state. The shown step, and the steps that it reads, must describe
-// all their states in order.
+// Returns a writer, to which the caller writes one JSON value that describes a state. Call it after
+// ledger_close_step, once for each state of that step in order. This is required for the step
+// `shown`, and for the steps that hold the sources of its lines.
 JsonWriter *ledger_describe(Ledger *ledger);
 
 #endif

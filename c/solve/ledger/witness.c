@@ -1,3 +1,7 @@
+// Rebuilds the partial coloring behind a line, which is one transition of a dynamic program (see
+// ledger.h). A line holds "picks": the colors that some vertices take, and whether each claims to
+// be happy. It also points to its "sources": the lines of earlier tables that it builds on. A label
+// is a numbered set of vertices, given by `ledger->label`.
 #include "solve/ledger/witness.h"
 
 static bool failed_check(const Witness *witness) {
@@ -46,7 +50,8 @@ bool find_witness(Witness *witness, const Line *line) {
     witness->claims[v] = false;
     witness->counted[v] = false;
   }
-  // Only lines of the shown step have assumed picks, so no source overwrites an earlier pick.
+  // Applies the line's picks, then those of its sources, their sources, and so on. The order does
+  // not matter, because each vertex appears in at most one of these picks.
   apply_line(witness, line);
   while (witness->stack.count > 0)
     apply_line(witness, &ledger->lines[list_pop(&witness->stack)]);
@@ -60,7 +65,8 @@ bool find_witness(Witness *witness, const Line *line) {
   return !failed(ledger->ctx) && (!has_count || counted == line->value || failed_check(witness));
 }
 
-// A new neighbor of the claimant that has another color, or NONE.
+// `claimant` is a vertex that claims to be happy. Returns a neighbor of another color, or NONE.
+// Only edges between the two labels in `ledger->joined` are considered.
 static int32_t find_breaker(const Witness *witness, int32_t claimant) {
   const Ledger *ledger = witness->ledger;
   const Graph *graph = witness->task->source->graph;
@@ -77,7 +83,8 @@ static int32_t find_breaker(const Witness *witness, int32_t claimant) {
   return NONE;
 }
 
-// A claimant of another color under the same label, or NONE.
+// `claimant` is a vertex that claims to be happy. Returns a vertex with the same label that claims
+// to be happy in another color, or NONE.
 static int32_t find_rival(const Witness *witness, int32_t claimant) {
   const int32_t *label = witness->ledger->label;
   for (int32_t v = 0; v < witness->task->source->vertex_count; v++) {

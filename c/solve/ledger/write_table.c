@@ -1,3 +1,6 @@
+// Writes one table of a dynamic program as JSON. The words are those of ledger.h: a step computes
+// one table, a line is one transition, and a row is the best line for a state. A line's sources are
+// the earlier rows that it builds on, and its picks are the colors that it gives to vertices.
 #include "solve/ledger/write_table.h"
 
 #include "solve/ledger/witness.h"
@@ -10,7 +13,8 @@ typedef struct {
   Witness witness;
 } Writer;
 
-// Sources come before the lines that use them, so one pass backward marks the whole path.
+// Sets `optimal` on the last step's row and on every line that this row builds on. A line's sources
+// are stored before the line, so one backward pass reaches them all.
 static void mark_optimal(Ledger *ledger) {
   ledger->lines[ledger_row(ledger, ledger->step_count - 1, 0)].optimal = true;
   for (int32_t at = ledger->line_count - 1; at >= 0; at--) {

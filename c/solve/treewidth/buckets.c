@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-// The variable that is eliminated at step `at`, and then the rest of its bag.
+// Returns the bag of step `at`: first the variable that is eliminated at that step, and then the
+// neighbors that it still has.
 static Scope bag_at(const Decomposition *d, int32_t at) {
   Scope bag = {.size = 1};
   for (int32_t i = d->order.start[at] - 1; i < d->order.start[at + 1]; i++, bag.count++) {

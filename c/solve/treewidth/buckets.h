@@ -7,7 +7,8 @@
 
 #include "structure/elimination.h"
 
-// The table of a wider bag would not fit in memory, even with only two states for each variable.
+// The most variables that a bag may have besides the eliminated one. The table of a larger bag
+// would not fit in memory, even with only two states for each variable.
 enum { MAX_WIDTH = 26 };
 
 // The variables of a table, in elimination order. In the table's index, the first variable's state
@@ -24,8 +25,8 @@ typedef struct Decomposition {
   // Sets the table to the sum of the terms that belong to this bag. A term belongs to the bag of
   // whichever of its variables is eliminated first.
   void (*fill)(Context *ctx, const struct Decomposition *self, const Scope *bag, int64_t *table);
-  // Called with each bag's table, once the tables of its children have been added to it. Returning
-  // false stops the run. May be NULL.
+  // Called with each bag's table, once the tables left by earlier eliminations have been added to
+  // it. Returning false stops the run. May be NULL.
   bool (*observe)(const struct Decomposition *self, const Scope *bag, const int64_t *table);
   Elimination order;
   // `largest` is the number of entries in the largest bag's table. `kept` is the number of entries
@@ -40,8 +41,8 @@ bool decompose(Context *ctx, Decomposition *d, int32_t max_width, double max_ent
 // Whether the tables fit in the remaining memory, with room for one more table of the largest size.
 bool tables_fit_memory(const Context *ctx, const Decomposition *d);
 
-// Adds a term to the bag's table. The term's variables must include the bag's first, and be listed
-// in the bag's order.
+// Adds `term`, a table over the `count` variables in `variable`, to the bag's table. Those
+// variables must include bag->variable[0], and must be in the same order as in the bag.
 void add_term(Context *ctx, int64_t *table, const Scope *bag, const int64_t *term,
               const int32_t *variable, int32_t count);
 

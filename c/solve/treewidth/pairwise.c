@@ -10,14 +10,15 @@ static Variable variable_for(const Task *task, int32_t v, const int32_t *common)
     variable.claimable = max32(common[v], 0);
     variable.claims = common[v] == NONE ? task->color_count : 1;
   }
-  // With one color no claim can be broken, so the state without a claim is left out.
+  // In MHV with one color every vertex is happy. Only the state that claims to be happy is needed,
+  // and the state without that claim is left out.
   if (common && task->color_count == 1)
     variable.colors = 0;
   return variable;
 }
 
-// The value that is the same in all states: from vertices that have no variable, and from edges
-// between twins.
+// The part of the score that does not depend on the variables' states. It comes from vertices that
+// have no variable, and from edges between twins (vertices that share a variable).
 static int64_t sum_constant(const Pairwise *terms, const Graph *graph) {
   const Task *task = terms->task;
   if (task->color_count == 1)
@@ -101,7 +102,8 @@ void shared_term(const Pairwise *terms, int32_t x, int32_t i, int64_t *table) {
   const Variable *other = &terms->variables[terms->graph.neighbor[i]];
   bool edges = terms->task->problem == PROBLEM_MHE;
   int64_t matched = edges ? (int64_t)terms->graph.weight[i] * own->twins * other->twins : 0;
-  // A broken claim costs more than the value of any coloring.
+  // The penalty when a vertex claims to be happy but its neighbor has another color. It outweighs
+  // the value of any coloring.
   int64_t broken = -1 - (int64_t)terms->task->source->vertex_count;
   for (int32_t theirs = 0; theirs < state_count(other); theirs++) {
     int32_t color = color_in_state(terms, other, theirs);

@@ -1,5 +1,6 @@
-// MHV and MHE as a sum of unary and pairwise terms (a pairwise graphical model), with each class of
-// twins merged into one variable.
+// MHV and MHE as a sum of unary and pairwise terms (a pairwise graphical model). Twins, which are
+// interchangeable vertices (see twins.h), share one variable. A vertex is "free" if it has no
+// precolor.
 //
 // In MHE a variable is a free vertex, and its state is a color. In MHV a state is a color and
 // whether the vertex claims to be happy. A claim adds 1 to the value, and requires all neighbors to
@@ -39,11 +40,11 @@ static inline int32_t state_count(const Variable *variable) {
 
 int32_t color_in_state(const Pairwise *terms, const Variable *variable, int32_t state);
 
-// Writes the term of one variable, by state.
+// Writes the unary term of variable x: table[s] is the value that x adds in state s.
 void own_term(const Pairwise *terms, int32_t x, int64_t *table);
 
-// Writes the term of x and its neighbor graph.neighbor[i]. In the table's index, x's state varies
-// fastest.
+// Writes the pairwise term of variable x and its neighbor terms->graph.neighbor[i]. In the table's
+// index, x's state varies fastest.
 void shared_term(const Pairwise *terms, int32_t x, int32_t i, int64_t *table);
 
 #endif

@@ -1,3 +1,7 @@
+// Records the treewidth dynamic program in a ledger (see ledger/ledger.h). Each step eliminates one
+// variable. The step's bag is that variable and its remaining neighbors, and an entry is one choice
+// of states for the whole bag. In the ledger each entry is a line, and the best line for each
+// choice of the neighbors' states is a row. A "claim" is a vertex's promise to be happy.
 #include "solve/treewidth/record.h"
 
 #include "base/numbers.h"
@@ -28,8 +32,9 @@ static int32_t state_in_entry(const Scope *bag, int32_t entry, int32_t i) {
   return entry % bag->states[i];
 }
 
-// The child's row that agrees with an entry, or NONE if all its lines were impossible. A child's
-// variables are some of the bag's, in the same order.
+// Returns the row of the earlier step `child` that gives its variables the same states as `entry`
+// does. Returns NONE if every line with those states was marked `impossible`. The variables of the
+// child's rows are some of this bag's, in the same order.
 static int32_t row_of_child(const Recorder *recorder, int32_t child, int32_t entry) {
   const Elimination *order = &recorder->d->order;
   const Scope *bag = recorder->bag;
@@ -74,7 +79,8 @@ static bool add_entry(Recorder *recorder, int32_t entry, int64_t value) {
     for (; pick.vertex != NONE; pick.vertex = recorder->terms->next_twin[pick.vertex])
       ledger_pick(ledger, pick);
   }
-  // A broken claim is the only term that is negative.
+  // The gain is negative only if it includes the penalty for a vertex that claims to be happy next
+  // to a neighbor of another color. Such a line is marked `impossible`.
   return ledger_add(
       ledger,
       (Line){.state = entry / recorder->bag->states[0], .impossible = gain < 0, .gain = gain});

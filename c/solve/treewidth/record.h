@@ -9,8 +9,8 @@
 bool record_bag(const Pairwise *terms, const Decomposition *d, const Scope *bag,
                 const int64_t *table);
 
-// Records the last step. Its one line adds up the components, and picks the colors of the vertices
-// that have no variable.
+// Records the last step, which has a single transition. That transition adds up the values of the
+// connected components, and colors the vertices that have no variable (see pairwise.h).
 bool record_sum(const Pairwise *terms, const Decomposition *d);
 
 #endif

@@ -69,7 +69,8 @@ static bool prepare(Context *ctx, const Task *task, int32_t max_width, double ma
         ctx, ERROR_LIMIT_EXCEEDED,
         "The tree decomposition found has width over %d, too much for its tables; use auto.",
         max_width);
-  // Gives up at once if the entries would exceed the time limit even at one nanosecond each.
+  // Gives up at once if the tables do not fit in memory, or if filling them would exceed the time
+  // limit even at one nanosecond for each entry.
   if (!tables_fit_memory(ctx, d) || d->order.entries > 1e6 * (ctx->time_limit_ms + 1))
     return fail(ctx, ERROR_LIMIT_EXCEEDED,
                 "The tree decomposition found has width %d, and with %d colors its tables have "
@@ -112,7 +113,8 @@ static bool estimate(Context *ctx, const Task *task, Estimate *out) {
   const double PER_ENTRY = 6;
   if (!may_look_for_structure(ctx, task, out, PER_EDGE) || !source_graph(ctx, task->source))
     return false;
-  // Allows only widths at which one full bag would cost less than the best estimate so far.
+  // Limits the width, so that filling the table of a single bag of that width costs less than
+  // `out->cost`, the best estimate so far.
   int32_t max_width = 1;
   double states = fmax(2, task->color_count);
   for (double size = states * states * states;
