@@ -60,7 +60,7 @@ typedef struct Ledger {
 
   // `label` and `joined` explain why a line of the shown step is impossible. The algorithm sorts
   // the vertices into numbered sets, called labels. If `joined` holds two labels, the cause is an
-  // edge between those sets that gives a vertex that claims to be happy a neighbor of another
+  // edge between those sets: one end claims to be happy, and the other end has another
   // color. If `joined` holds NONE, the cause is two vertices with the same label that claim to be
   // happy in different colors.
   int32_t *label; // Each vertex's label, or NONE.

@@ -1,7 +1,7 @@
 // Modular decomposition. A module is a set of vertices such that every other vertex is adjacent to
 // all of them or to none. A graph is prime if its only modules are single vertices and the whole. A
-// module can be built first and then treated as one vertex, so a clique-width above 2 is the
-// largest clique-width of the decomposition's prime quotient graphs.
+// module can be built first and then treated as one vertex. So if a graph's clique-width is above
+// 2, it equals the largest clique-width among the decomposition's prime quotient graphs.
 #ifndef HAPPY_STRUCTURE_WIDTH_MODULES_H
 #define HAPPY_STRUCTURE_WIDTH_MODULES_H
 
