@@ -125,6 +125,8 @@ function probeScript(patience) {
   /** The link under Share, which is empty if the scene has none. */
   async function link() {
     await settle();
+    // A lesson, which has no Share, may have arrived since the caller looked.
+    if (!masthead("Share")) return "";
     // Laying the dialog out would take a third of a walk's time, and would move the focus.
     const dialog = one("dialog");
     dialog.style.display = "none";
@@ -247,6 +249,8 @@ function probeScript(patience) {
     const isNew = address !== location.href;
     location.href = address;
     if (isNew) await Promise.race([firstOf(window, "hashchange"), timer(5000)]);
+    // The page gives the new entry a state once it shows what the address names.
+    await until(() => history.state, 5000);
     await settle();
   }
 

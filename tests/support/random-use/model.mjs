@@ -14,6 +14,7 @@ const hasError = ({ notices }) => notices.some(({ error }) => error);
  * - `choices`: what was chosen in its views, unless another tab may have chosen since.
  * - `isWork`: the person has made or edited it.
  * - `mayBeCopy`: it may have become a piece of its own, apart from an equal one.
+ * - `unedited`: what its link holds, which is all that is left if the edits are out of reach.
  * - `mayBeGone`: it, or a copy of it, was deleted or out of reach.
  */
 const documentOf = (scene, isWork) => ({
@@ -110,8 +111,9 @@ export class Model {
     const content = contentOf(own.scene);
     const isOutOfReach = document.isWork && this.computer.bulkFails && hasError(seen);
     if ((document.mayBeGone || isOutOfReach) && own.id !== document.id) return false;
+    const isEarlier = content === document.unedited || this.areKin(document, content);
     assert.ok(
-      document.accepts.has(content) || (document.mayBeGone && this.areKin(document, content)),
+      document.accepts.has(content) || (document.mayBeGone && isEarlier),
       `A document is not as it was left.\nShown: ${content}\nLeft:  ${[...document.accepts].at(-1)}`,
     );
     if (document.choices && document.accepts.size === 1 && !document.mayBeGone)
@@ -127,6 +129,7 @@ export class Model {
     const document = this.of(tab).current;
     document.accepts = new Set([after]);
     if (tab.isEmbedded) return;
+    if (!document.isWork) document.unedited = before;
     const isListed = document.isWork && graphs.count(before) > 0;
     if (document.isWork) this.passOn(tab, document, before, after);
     if (document.mayBeGone || (before === after && !isListed)) graphs.pieces++;
