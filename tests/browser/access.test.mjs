@@ -15,6 +15,7 @@ import {
   launchForTests,
   lesson,
   openFile,
+  PHONE,
   placeOf,
   sceneOf,
   statusOf,
@@ -125,6 +126,15 @@ test("a large network is not listed, and leads to the summary", async () => {
   const text = findIn(await accessibilityTree(page), "group", "The drawing as text");
   assert.match(textIn(text), /900 vertices.*too many to list\. Summary/);
   assert.equal(findIn(text, "list", "Vertices"), undefined);
+});
+
+test("longer words of a translation do not widen the page on a phone", async () => {
+  const page = await site.open("", { ...PHONE, ...withScript(startTranslator) });
+  await expectStatus(page, "«8 of 11 vertices happy»");
+  assert.equal(
+    await page.evaluate(() => document.documentElement.scrollWidth),
+    PHONE.viewport.width,
+  );
 });
 
 test("under translation nothing goes stale, sentences are whole, and names stay as they are", async () => {
