@@ -152,6 +152,8 @@ test("import by file, drop and paste; a failure keeps the graph", async () => {
       },
       [type, text, name],
     );
+  await give("paste", "precolors: a=A\n\na b");
+  await page.locator(".notice").getByText("Read as a figure: 2 vertices and 1 edge.").waitFor();
   await give("paste", "4 3\n1 2\n2 3\n2 3");
   await expectStatus(page, "4 of 4 vertices happy");
   await page

@@ -234,6 +234,8 @@ export class Importer {
     const size = format === "cnf" ? "" : `: ${describeSize(vertices.length, edgeCount)}`;
     const { content } = this.files?.preview.entries.find(({ name }) => name === entry) ?? {};
     if (typeof content === "object" && "rows" in content) return `Read the workbook${size}.`;
-    return `Read as ${READERS.find(({ name }) => name === format)?.label}${size}.`;
+    // A figure wraps a graph in one of the readers' formats, and has no reader of its own.
+    const label = READERS.find(({ name }) => name === format)?.label ?? "a figure";
+    return `Read as ${label}${size}.`;
   }
 }
