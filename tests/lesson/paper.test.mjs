@@ -162,7 +162,15 @@ test("Theorem 3's figure is a union, and the next is the join that strikes out s
     [union, join].map(({ tableAt }) => kindOf(tableAt(0))),
     ["union", "join"],
   );
-  assert.ok(join.tableAt(0).lines.some(({ fate }) => fate === "broken"));
+  const broken = join.tableAt(0).lines.filter(({ fate }) => fate === "broken");
+  assert.deepEqual(
+    broken.map(({ from }) => from[0].row + 1),
+    [5, 8, 10],
+  );
+  union.says("rows 5, 8 and 10");
+  const { state, counted, value } = union.tableAt(0).lines[5];
+  const needs = Object.fromEntries(state.map(({ label, need }) => [label, need]));
+  assert.deepEqual([needs, counted, value], [{ 1: "B", 2: null }, ["b"], 1]);
 });
 
 test("the largest table goes flat for vertices, and for edges has a row for every list of counts", () => {

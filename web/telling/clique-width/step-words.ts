@@ -92,7 +92,7 @@ function operationInWords(step: ExpressionStep, { symbol }: Vocabulary): Words {
   }
 }
 
-const CLASH = " A row is struck out if one label would need two colors.";
+const CLASH = " A row is struck out if it would have two different needs for one label.";
 
 function joinRuleInSymbols({ i, j }: { i: number; j: number }, isMhv: boolean): Words {
   return isMhv
