@@ -1,6 +1,7 @@
 // Makes a list of moves on a new computer, and compares the page with the model after each.
 import assert from "node:assert/strict";
 import { mock } from "node:test";
+import { stepOf } from "../../../build/web/lesson/lesson.js";
 import { settled } from "../apps.mjs";
 import { checkAnswer, checkReadsBack } from "./checks.mjs";
 import { changedParts, contentOf, textOf } from "./contents.mjs";
@@ -82,6 +83,9 @@ function follow(world, move, meant, before, after) {
   known.hasPressedEdit ||= !!move.pressesEdit;
   known.earlier ??= new Set();
   known.earlier.add(after.shown.id + contentOf(after.shown.scene));
+  // The writer's Undo brings a scene back as its step holds it: with no title, note or puzzle.
+  if (after.draft && after.shown.id !== after.own.id)
+    known.earlier.add(after.shown.id + contentOf(stepOf(after.shown.scene, "").scene));
   if (tab.entry?.document === after.own.id) {
     tab.here.document = known.current;
     tab.here.view = after.isBusy ? undefined : (after.own.scene.view?.name ?? null);
