@@ -249,8 +249,8 @@ function probeScript(patience) {
     const isNew = address !== location.href;
     location.href = address;
     if (isNew) await Promise.race([firstOf(window, "hashchange"), timer(5000)]);
-    // The page gives the new entry a state once it shows what the address names.
-    await until(() => history.state, 5000);
+    // The full page gives the new entry a state once it shows what the address names.
+    if (!location.search.includes("embed=1")) await until(() => history.state, 5000);
     await settle();
   }
 
