@@ -190,6 +190,22 @@ test("a saved coloring is shown again, recounted and without a proof", async () 
   assert.deepEqual([...answers], ["0 of at most 4, feasible", "2 of at most 4, feasible"]);
 });
 
+test("a file that is opened again is not the edited one that a full storage could not save", async () => {
+  await computer.openTab();
+  actions.openFile(app(), PHOTOS[0]);
+  await computer.wait();
+  computer.local.room = computer.local.used;
+  actions.addStrokes(app(), [{ color: 1, radius: 0, path: [0, 0] }]);
+  await computer.wait();
+  const edited = app().store.current;
+  assert.ok(edited.isAhead);
+  actions.openFile(app(), PHOTOS[0]);
+  await computer.wait();
+  const fresh = app().store.current;
+  app().store.show(edited);
+  assert.ok((await app().store.find(fresh.id)) === fresh);
+});
+
 test("two apps side by side share no state", async () => {
   const [one, other] = [appOf(), appOf()];
   const stateOf = ({ scene, controls, notices, activity, desk, solving, store }) => [

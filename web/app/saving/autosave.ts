@@ -146,7 +146,9 @@ export class Autosave {
   /** Writes a document to localStorage. Returns "full" or "blocked" if that fails. */
   private write(work: Work, file: WorkFile, arePixelsStored: boolean) {
     const { revision, pixels } = file;
-    const key = work.slot?.key ?? this.slots.keyFor(revision);
+    // A slot whose document has unsaved edits may still look like this new, unedited one.
+    const taken = Array.from(this.failed, ({ slot }) => slot?.key);
+    const key = work.slot?.key ?? this.slots.keyFor(revision, taken);
     if (!work.slot) this.slots.removeUntouched();
     // If the saved copy refers to these pixels but does not contain them, they must still be in
     // IndexedDB. Pixels are deleted from there only when no saved work refers to them.

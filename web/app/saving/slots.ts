@@ -67,11 +67,12 @@ export class Slots {
 
   /**
    * The storage key for a new document. It is derived from the revision id, so tabs that save the
-   * same revision use the same key.
+   * same revision use the same key. It is none of `taken`.
    */
-  keyFor(revision: string): string {
+  keyFor(revision: string, taken: readonly (string | undefined)[]): string {
     let key = SLOT_PREFIX + revision;
-    while (![undefined, revision].includes(this.peek(key)?.revision)) key += "+";
+    while (taken.includes(key) || ![undefined, revision].includes(this.peek(key)?.revision))
+      key += "+";
     return key;
   }
 
