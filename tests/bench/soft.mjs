@@ -86,6 +86,8 @@ export async function softDense({ cap }) {
     both.every(isProven) && ratio >= 20,
     `HiGHS proves ${both.length} within ${cap} s; we prove ${both.filter(isProven).length} of those in that time, ${round(ratio)} times as fast (targets all, and 20)`,
   );
+  for (const { name, peer, atCap } of open.filter(({ peer }) => peer))
+    note(`${name}: HiGHS takes ${round(peer.timeMs)} ms, and we stop after ${round(atCap.ms)} ms`);
 }
 
 /** What the page's Generate and its slider can make below 45 vertices. */
