@@ -1,10 +1,13 @@
 // One step of the paper's O(ℓn²) dynamic program for MHV on interval graphs. It sweeps the
 // endpoints from left to right, and a layer is its table at one endpoint.
 //
-// The s open intervals (started, and not yet ended) form a clique. In the state (h, a, u), the h
-// open intervals that started last are happy so far. The open interval that reaches farthest right
-// has color a. Among the open intervals whose color is not a, u reaches farthest. If there is such
-// a u, no open interval is happy. So the table has a column for each a, and the rows h = 0 .. s
+// The s open intervals (started, and not yet ended) form a clique. A state has three parts:
+//
+//   h  How many open intervals are happy so far. They are the ones that started last.
+//   a  The color of the open interval that ends last.
+//   u  The open interval that ends last among those whose color is not a, if there is any.
+//
+// If there is a u, then h is 0. So the table has a column for each a, and the rows h = 0 .. s
 // followed by one row for each open interval as u. When no interval is open, the only state is
 // stored at row 0, color 0.
 #ifndef HAPPY_SOLVE_INTERVAL_LAYER_H

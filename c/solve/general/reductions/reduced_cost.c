@@ -6,9 +6,9 @@
 //
 //   max_d load[v,d] - load[v,c].
 //
-// `cutoff` is the value to beat, and `spare` is the dual bound minus (cutoff + 1). A choice is
-// "affordable" if its reduced costs sum to at most `spare`. A coloring that beats the cutoff makes
-// only affordable choices.
+// `cutoff` is the value to beat, and `spare` is the dual bound minus (cutoff + 1). A choice of
+// colors for one or more vertices is "affordable" if their reduced costs sum to at most `spare`. A
+// coloring that beats the cutoff makes only affordable choices.
 #include "solve/general/reductions/reduced_cost.h"
 
 enum { SEVERAL = -3 };

@@ -11,8 +11,7 @@
 // The vertices placed in one part so far.
 typedef struct {
   Bits set, neighbors;
-  // For each vertex u: every v such that this part has a vertex "private to u against v", meaning u
-  // itself or a neighbor of u and not of v.
+  // Bit v of own[u] is set if some vertex in this part is private to u against v, as defined above.
   Bits own[MAX_BITS];
   Bits others[MAX_BITS]; // Like `own`, with the roles of u and v swapped.
 } Placed;
