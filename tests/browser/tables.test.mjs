@@ -131,7 +131,7 @@ test("labels are not names, a stray click edits nothing, and an export shows the
   const page = await site.openView(scene, "clique-width", { step: 3 });
   await waitForStep(page, 3);
   assert.deepEqual(await page.locator("#surface .tag").allTextContents(), ["▲", "◆"]);
-  await expectStatus(page, /^Final answer: 3 of 6 vertices happy proven optimal$/);
+  await expectStatus(page, /^Final: 3 of 6 vertices happy proven optimal$/);
   const { x, y } = await page.locator("#surface").boundingBox();
   await page.mouse.click(x + 20, y + 20);
   await tapVertex(page, "b", "d");

@@ -68,7 +68,7 @@ function wordsFor(app: App): [string, string] {
   ];
   const count = describeCount(scene.problem, best.value, best.total, isWeighted);
   return [
-    offers.view?.showsSteps ? `Final answer: ${count}` : count,
+    offers.view?.showsSteps ? `Final: ${count}` : count,
     parts.filter(Boolean).join(" · "),
   ];
 }
