@@ -67,10 +67,7 @@ function wordsFor(app: App): [string, string] {
         : `by ${best.algorithm}`),
   ];
   const count = describeCount(scene.problem, best.value, best.total, isWeighted);
-  return [
-    offers.view?.showsSteps ? `Final: ${count}` : count,
-    parts.filter(Boolean).join(" · "),
-  ];
+  return [offers.view?.showsSteps ? `Final: ${count}` : count, parts.filter(Boolean).join(" · ")];
 }
 
 /** The status bar's `data-state`, from which the style sheet picks its color. */
