@@ -102,7 +102,7 @@ test("drawing, an empty graph, the course and the paper are each one tap away", 
   for (const [door, sign] of [
     ["Draw", "two vertices for an edge"],
     ["New graph", "Tap anywhere to add a vertex"],
-    ["Take the course", "Next"],
+    ["Take the course", "The one-hour route"],
   ]) {
     const page = await arrive();
     assert.match(
