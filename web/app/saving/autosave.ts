@@ -146,7 +146,8 @@ export class Autosave {
   /** Writes a document to localStorage. Returns "full" or "blocked" if that fails. */
   private write(work: Work, file: WorkFile, arePixelsStored: boolean) {
     const { revision, pixels } = file;
-    // A slot whose document has unsaved edits may still look like this new, unedited one.
+    // If a document's edits could not be saved, its slot still holds the unedited version. A
+    // second opening of the same file must not share that slot.
     const taken = Array.from(this.failed, ({ slot }) => slot?.key);
     const key = work.slot?.key ?? this.slots.keyFor(revision, taken);
     if (!work.slot) this.slots.removeUntouched();

@@ -67,7 +67,7 @@ export class Slots {
 
   /**
    * The storage key for a new document. It is derived from the revision id, so tabs that save the
-   * same revision use the same key. It is none of `taken`.
+   * same revision use the same key. The keys in `taken` are skipped.
    */
   keyFor(revision: string, taken: readonly (string | undefined)[]): string {
     let key = SLOT_PREFIX + revision;
